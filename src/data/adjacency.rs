@@ -1,0 +1,197 @@
+//! A simple graph as sorted neighbour lists.
+
+use super::graph::Graph;
+use crate::support::bit_matrix::BitMatrix;
+use crate::support::error::Result;
+use crate::support::memory::{Grow, collect, filled, with_capacity};
+use crate::support::progress::Monitor;
+use std::ops::Range;
+
+pub struct Adjacency {
+    offsets: Vec<usize>,
+    targets: Vec<u32>,
+}
+
+impl Adjacency {
+    /// A graph with no vertices yet. Add each vertex with [`Self::push`] and [`Self::end_row`].
+    pub fn with_capacity(vertices: usize, entries: usize) -> Result<Self> {
+        let mut offsets = with_capacity(vertices + 1)?;
+        offsets.push(0);
+        Ok(Adjacency { offsets, targets: with_capacity(entries)? })
+    }
+
+    #[inline]
+    pub fn push(&mut self, neighbour: u32) -> Result<()> {
+        self.targets.try_push(neighbour)
+    }
+
+    #[inline]
+    pub fn end_row(&mut self) -> Result<()> {
+        self.offsets.try_push(self.targets.len())
+    }
+
+    /// The graph renumbered in breadth-first order, and the caller's number of each vertex.
+    ///
+    /// That order keeps neighbours close in memory, which large sparse graphs need.
+    pub fn breadth_first(graph: &Graph, monitor: &Monitor) -> Result<(Adjacency, Vec<u32>)> {
+        const UNSEEN: u32 = u32::MAX;
+        monitor.begin(c"sorting the edges", 4 * graph.edges().len() as u64 + graph.vertex_count() as u64)?;
+        let raw = Adjacency::unsorted(graph, monitor)?;
+        let count = raw.vertex_count();
+        let mut sorted = Adjacency::with_capacity(count, raw.targets.len())?;
+        let (mut order, mut number) = (with_capacity::<u32>(count)?, filled(count, UNSEEN)?);
+        let mut next_root = 0;
+        for head in 0..count {
+            if head == order.len() {
+                while number[next_root] != UNSEEN {
+                    next_root += 1;
+                }
+                number[next_root] = head as u32;
+                order.push(next_root as u32);
+            }
+            let row_start = sorted.targets.len();
+            for &neighbour in raw.neighbours(order[head]) {
+                if number[neighbour as usize] == UNSEEN {
+                    number[neighbour as usize] = order.len() as u32;
+                    order.push(neighbour);
+                }
+                sorted.targets.push(number[neighbour as usize]);
+            }
+            monitor.work(1 + sorted.targets.len() - row_start)?;
+            sorted.sort_row_from(row_start);
+            sorted.end_row()?;
+        }
+        Ok((sorted, order))
+    }
+
+    /// Both directions of each edge, grouped by vertex, with repeats left in.
+    fn unsorted(graph: &Graph, monitor: &Monitor) -> Result<Adjacency> {
+        let edges = graph.edges();
+        let mut offsets = filled(graph.vertex_count() + 1, 0usize)?;
+        monitor.in_pieces(0..edges.len(), |piece| {
+            edges[piece].as_flattened().iter().for_each(|&vertex| offsets[vertex as usize] += 1);
+        })?;
+        for vertex in 1..offsets.len() {
+            offsets[vertex] += offsets[vertex - 1];
+        }
+        let mut targets = filled(2 * edges.len(), 0)?;
+        monitor.in_pieces(0..edges.len(), |piece| {
+            for &[a, b] in &edges[piece] {
+                for (from, to) in [(a, b), (b, a)] {
+                    offsets[from as usize] -= 1;
+                    targets[offsets[from as usize]] = to;
+                }
+            }
+        })?;
+        Ok(Adjacency { offsets, targets })
+    }
+
+    /// Sorts the last row and drops its repeats.
+    fn sort_row_from(&mut self, start: usize) {
+        self.targets[start..].sort_unstable();
+        let mut kept = start;
+        for index in start..self.targets.len() {
+            if kept == start || self.targets[kept - 1] != self.targets[index] {
+                self.targets[kept] = self.targets[index];
+                kept += 1;
+            }
+        }
+        self.targets.truncate(kept);
+    }
+
+    /// The subgraph on `vertices`, which must rise, renumbered by their place in that list.
+    ///
+    /// `keep` is told the old index of each entry that stays, in order.
+    pub fn induced(
+        &self,
+        vertices: &[u32],
+        mut keep: impl FnMut(usize) -> Result<()>,
+        monitor: &Monitor,
+    ) -> Result<Adjacency> {
+        const DROPPED: u32 = u32::MAX;
+        let mut number = filled(self.vertex_count(), DROPPED)?;
+        for (index, &vertex) in vertices.iter().enumerate() {
+            number[vertex as usize] = index as u32;
+        }
+        let entries = vertices.iter().map(|&vertex| self.degree(vertex)).sum();
+        let mut subgraph = Adjacency::with_capacity(vertices.len(), entries)?;
+        for &vertex in vertices {
+            for entry in self.entries(vertex) {
+                let target = number[self.targets[entry] as usize];
+                if target != DROPPED {
+                    subgraph.targets.push(target);
+                    keep(entry)?;
+                }
+            }
+            subgraph.end_row()?;
+            monitor.work(1 + self.degree(vertex))?;
+        }
+        Ok(subgraph)
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    pub fn vertices(&self) -> Range<u32> {
+        0..self.vertex_count() as u32
+    }
+
+    /// The length of all lists together: twice the number of edges.
+    pub fn entry_count(&self) -> usize {
+        self.targets.len()
+    }
+
+    /// The indices of a vertex's entries, for data kept beside the lists.
+    #[inline]
+    pub fn entries(&self, vertex: u32) -> Range<usize> {
+        self.offsets[vertex as usize]..self.offsets[vertex as usize + 1]
+    }
+
+    #[inline]
+    pub fn neighbours(&self, vertex: u32) -> &[u32] {
+        &self.targets[self.entries(vertex)]
+    }
+
+    #[inline]
+    pub fn degree(&self, vertex: u32) -> usize {
+        self.entries(vertex).len()
+    }
+
+    /// The index of the entry for `to` in the list of `from`, if they are adjacent.
+    #[inline]
+    pub fn find(&self, from: u32, to: u32) -> Option<usize> {
+        self.neighbours(from).binary_search(&to).ok().map(|index| self.offsets[from as usize] + index)
+    }
+
+    /// Calls `visit` with the indices of the two entries of each edge.
+    pub fn for_each_entry_pair(&self, mut visit: impl FnMut(usize, usize), monitor: &Monitor) -> Result<()> {
+        let mut cursors = collect(self.offsets.iter().copied())?;
+        for vertex in self.vertices() {
+            // The entries for smaller neighbours have all been paired by now.
+            for entry in cursors[vertex as usize]..self.entries(vertex).end {
+                let mirror = &mut cursors[self.targets[entry] as usize];
+                visit(entry, *mirror);
+                *mirror += 1;
+            }
+            monitor.work(1 + self.degree(vertex))?;
+        }
+        Ok(())
+    }
+
+    /// Whether rows of bits take no more memory than the lists: m >= n² / 64.
+    pub fn is_dense(&self) -> bool {
+        32 * self.entry_count() as u64 >= (self.vertex_count() as u64).pow(2)
+    }
+
+    /// A row of bits for each vertex: its neighbours and itself.
+    pub fn closed_rows(&self, monitor: &Monitor) -> Result<BitMatrix> {
+        let mut rows = BitMatrix::new(self.vertex_count())?;
+        for vertex in self.vertices() {
+            rows.set(vertex, vertex);
+            self.neighbours(vertex).iter().for_each(|&neighbour| rows.set(vertex, neighbour));
+            monitor.work(self.degree(vertex))?;
+        }
+        Ok(rows)
+    }
+}

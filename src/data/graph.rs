@@ -1,0 +1,67 @@
+//! A graph as the caller builds it.
+
+use crate::support::error::{Error, MAX_EDGES, MAX_VERTICES, Result, check_room, check_vertex};
+use crate::support::memory::Grow;
+
+/// A simple undirected graph on the vertices `0..vertex_count`. Loops and repeated edges are ignored.
+#[derive(Clone, Debug)]
+pub struct Graph {
+    vertex_count: usize,
+    edges: Vec<[u32; 2]>,
+}
+
+impl Graph {
+    /// A graph with no edges.
+    pub fn new(vertex_count: usize) -> Result<Self> {
+        check_room("vertices", 0, vertex_count, MAX_VERTICES)?;
+        Ok(Graph { vertex_count, edges: Vec::new() })
+    }
+
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    /// Adds one edge, in amortised O(1) time.
+    pub fn add_edge(&mut self, from: usize, to: usize) -> Result<()> {
+        check_vertex(from, self.vertex_count)?;
+        check_vertex(to, self.vertex_count)?;
+        if from == to {
+            return Ok(());
+        }
+        check_room("edges", self.edges.len(), 1, MAX_EDGES)?;
+        self.edges.try_push([from as u32, to as u32])
+    }
+
+    /// Adds all of these edges, or none if one is refused.
+    pub fn add_edges(&mut self, edges: impl IntoIterator<Item = (usize, usize)>) -> Result<()> {
+        let (mut edges, before) = (edges.into_iter(), self.edges.len());
+        self.reserve(edges.size_hint().0)?;
+        edges.try_for_each(|(from, to)| self.add_edge(from, to)).inspect_err(|_| self.edges.truncate(before))
+    }
+
+    /// Adds compressed sparse rows, all or none: `v` is joined to `columns[offsets[v]..offsets[v + 1]]`.
+    ///
+    /// `offsets` has one entry more than there are vertices. An edge may be in one row or both.
+    pub fn add_csr(&mut self, offsets: &[usize], columns: &[usize]) -> Result<()> {
+        if offsets.len() != self.vertex_count + 1 {
+            return Err(Error::InvalidOffsets { row: offsets.len().saturating_sub(1).min(self.vertex_count) });
+        }
+        if let Some(row) = offsets.windows(2).position(|row| row[0] > row[1] || row[1] > columns.len()) {
+            return Err(Error::InvalidOffsets { row });
+        }
+        self.reserve(offsets[self.vertex_count] - offsets[0])?;
+        let rows = offsets.windows(2).enumerate();
+        self.add_edges(rows.flat_map(|(from, row)| columns[row[0]..row[1]].iter().map(move |&to| (from, to))))
+    }
+
+    fn reserve(&mut self, extra: usize) -> Result<()> {
+        check_room("edges", self.edges.len(), extra, MAX_EDGES)?;
+        Ok(self.edges.try_reserve(extra)?)
+    }
+
+    /// The edges as added: no loops, but maybe repeats.
+    pub(crate) fn edges(&self) -> &[[u32; 2]] {
+        &self.edges
+    }
+}

@@ -1,0 +1,175 @@
+//! A model reduced to the order of its ends: the ranks `0..size`, one end at each.
+//!
+//! Gap g lies just before rank g. Positions past `size` continue round the circle.
+
+use crate::support::error::Result;
+use crate::support::memory::{collect, filled, with_capacity};
+use crate::support::progress::Monitor;
+use crate::support::radix;
+
+/// One end of one vertex's arc.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tip(u32);
+
+impl Tip {
+    pub fn new(vertex: u32, is_end: bool) -> Self {
+        Tip(vertex << 1 | u32::from(is_end))
+    }
+
+    pub fn vertex(self) -> u32 {
+        self.0 >> 1
+    }
+
+    pub fn is_end(self) -> bool {
+        self.0 & 1 != 0
+    }
+}
+
+/// The ranks of an arc's start and end. The end is the lower if the arc wraps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// An arc that was set aside because it meets every other.
+    pub const WHOLE: Span = Span { start: u32::MAX, end: u32::MAX };
+
+    /// Whether `rank` lies on the arc, ends included. The whole circle holds every rank.
+    #[inline]
+    pub fn holds(self, rank: u32) -> bool {
+        self == Span::WHOLE || rank.wrapping_sub(self.start) <= self.end.wrapping_sub(self.start)
+    }
+
+    #[inline]
+    pub fn meets(self, other: Span) -> bool {
+        self.holds(other.start) || other.holds(self.start)
+    }
+}
+
+/// What lies at a rank: a start or an end, and how far ahead the arc's other tip is.
+#[derive(Clone, Copy)]
+pub struct Step(u32);
+
+impl Step {
+    #[inline]
+    pub fn is_end(self) -> bool {
+        self.0 & 1 != 0
+    }
+
+    #[inline]
+    pub fn distance(self) -> u32 {
+        self.0 >> 1
+    }
+}
+
+pub struct Ring {
+    spans: Vec<Span>,
+    tips: Vec<Tip>,
+    steps: Vec<Step>,
+}
+
+impl Ring {
+    /// From the tips in circular order. A vertex with no tips is the whole circle.
+    pub fn new(vertex_count: usize, tips: Vec<Tip>, monitor: &Monitor) -> Result<Self> {
+        let size = tips.len();
+        let mut spans = filled(vertex_count, Span::WHOLE)?;
+        monitor.in_pieces(0..size, |piece| {
+            for (rank, tip) in piece.clone().zip(&tips[piece]) {
+                let span = &mut spans[tip.vertex() as usize];
+                *(if tip.is_end() { &mut span.end } else { &mut span.start }) = rank as u32;
+            }
+        })?;
+        let mut steps = with_capacity(size)?;
+        monitor.in_pieces(0..size, |piece| {
+            steps.extend(piece.clone().zip(&tips[piece]).map(|(rank, tip)| {
+                let (span, rank) = (spans[tip.vertex() as usize], rank as u32);
+                let ahead = (span.start ^ span.end ^ rank).wrapping_sub(rank);
+                let distance = ahead.min(ahead.wrapping_add(size as u32));
+                Step(distance << 1 | u32::from(tip.is_end()))
+            }));
+        })?;
+        Ok(Ring { spans, tips, steps })
+    }
+
+    /// Intervals that leave gap 0 uncovered, from how many non-neighbours each vertex has on either side.
+    ///
+    /// If the counts come from an interval order, the intervals realise it. Otherwise the result is
+    /// `None` or some other graph, so callers check it.
+    pub fn from_order(before: &[u32], after: &[u32], monitor: &Monitor) -> Result<Option<Ring>> {
+        let count = before.len();
+        let by = |key: &dyn Fn(usize) -> u32| {
+            // Spreading the keys over 32 bits keeps the buckets of the sort small.
+            let spread = (count as u32).leading_zeros().min(31);
+            radix::sorted(count, |vertex| Some(radix::keyed(key(vertex) << spread, vertex as u32)), monitor)
+        };
+        let mut starts = by(&|vertex| before[vertex])?.into_iter().map(|entry| entry as u32).peekable();
+        let mut tips = with_capacity(2 * count)?;
+        for (ended, entry) in by(&|vertex| count as u32 - after[vertex])?.into_iter().enumerate() {
+            while let Some(vertex) = starts.next_if(|&vertex| before[vertex as usize] as usize <= ended) {
+                tips.push(Tip::new(vertex, false));
+            }
+            if before[entry as u32 as usize] as usize > ended {
+                return Ok(None);
+            }
+            tips.push(Tip::new(entry as u32, true));
+        }
+        Ring::new(count, tips, monitor).map(Some)
+    }
+
+    /// The arcs of `vertices` alone, renumbered by their place in that list.
+    pub fn induced(&self, vertices: &[u32], monitor: &Monitor) -> Result<Ring> {
+        let mut ranked = with_capacity(2 * vertices.len())?;
+        for (index, &vertex) in vertices.iter().enumerate() {
+            let span = self.spans[vertex as usize];
+            if span != Span::WHOLE {
+                ranked.push((span.start, Tip::new(index as u32, false)));
+                ranked.push((span.end, Tip::new(index as u32, true)));
+            }
+        }
+        ranked.sort_unstable_by_key(|&(rank, _)| rank);
+        Ring::new(vertices.len(), collect(ranked.iter().map(|&(_, tip)| tip))?, monitor)
+    }
+
+    /// The number of ranks: twice the number of arcs that are not the whole circle.
+    pub fn size(&self) -> u32 {
+        self.tips.len() as u32
+    }
+
+    pub fn spans(&self) -> &[Span] {
+        &self.spans
+    }
+
+    pub fn into_spans(self) -> Vec<Span> {
+        self.spans
+    }
+
+    pub fn tips(&self) -> &[Tip] {
+        &self.tips
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The vertex with a tip at this position.
+    pub fn vertex_at(&self, position: u32) -> usize {
+        self.tips[(position % self.size()) as usize].vertex() as usize
+    }
+
+    /// For each rank, the number of starts below it.
+    pub fn starts_before(&self) -> Result<Vec<u32>> {
+        let mut counts = collect(self.steps.iter().map(|step| u32::from(!step.is_end())))?;
+        radix::counts_to_starts(&mut counts);
+        Ok(counts)
+    }
+
+    /// For each gap in order, the number of arcs over it.
+    pub fn depths(&self) -> impl Iterator<Item = u32> {
+        let wrapping = self.spans.iter().filter(|span| span.end < span.start).count() as u32;
+        self.steps.iter().scan(wrapping, |depth, step| {
+            Some(std::mem::replace(depth, *depth + 1 - 2 * u32::from(step.is_end())))
+        })
+    }
+}

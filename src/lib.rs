@@ -1,0 +1,41 @@
+//! Turns a circular-arc graph into axis-parallel boxes, in few dimensions, so that two boxes meet
+//! exactly when their vertices are adjacent. Every answer comes with a lower bound and its evidence.
+//!
+//! Start from arcs with [`ArcModel`] and [`represent`], or from edges with [`Graph`] and
+//! [`represent_graph`]. Vertices and dimensions count from 0. The same input and options always give
+//! the same result. Running out of memory is an [`Error`], not an abort.
+//!
+//! ```
+//! use boxicity::{ArcModel, Ends, Options, represent, verify};
+//!
+//! // Four shifts; the last runs past midnight.
+//! let mut shifts = ArcModel::new(24.0, Ends::HalfOpen)?;
+//! shifts.add_arcs([(5.0, 12.0), (11.0, 18.0), (17.0, 23.0), (22.0, 6.0)])?;
+//!
+//! let boxes = represent(&shifts, &Options::default())?;
+//! assert_eq!((boxes.dimension(), boxes.lower_bound()), (2, 2));
+//! for side in boxes.vertex_box(3)? {
+//!     println!("[{}, {}]", side.low, side.high);
+//! }
+//! verify(&boxes, &shifts, &Options::default())?;
+//! # Ok::<(), boxicity::Error>(())
+//! ```
+//!
+//! The C interface is described by `include/boxicity.h`.
+
+mod data;
+mod recognize;
+mod solve;
+mod support;
+mod verify;
+
+pub use data::evidence::{Evidence, EvidenceKind};
+pub use data::graph::Graph;
+pub use data::model::{ArcModel, Ends};
+pub use data::options::{Method, Options};
+pub use data::representation::{Interval, Representation};
+pub use recognize::{Classes, Witness, classify, find_model, find_witness};
+pub use solve::{Bounds, bounds, bounds_graph, represent, represent_graph};
+pub use support::error::{Error, MAX_EDGES, MAX_VERTICES, Result};
+pub use support::progress::Progress;
+pub use verify::{verify, verify_graph};

@@ -1,0 +1,81 @@
+//! From a graph to arcs. `docs/recognition.md` explains the method.
+
+mod check;
+mod chordal;
+mod general;
+mod interval;
+mod partition;
+mod proper;
+mod relation;
+mod witness;
+
+pub use witness::{Witness, find_witness};
+
+use crate::data::adjacency::Adjacency;
+use crate::data::graph::Graph;
+use crate::data::model::{ArcModel, Ends};
+use crate::data::options::Options;
+use crate::data::ring::Ring;
+use crate::support::error::{Error, Result};
+use crate::support::memory::inverse;
+use crate::support::progress::Monitor;
+
+/// The classes that a graph belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Classes {
+    /// It is the intersection graph of intervals on a line.
+    pub interval: bool,
+    /// It has an arc model in which no arc lies inside another.
+    pub proper_circular_arc: bool,
+    /// It has an arc model.
+    pub circular_arc: bool,
+}
+
+/// Closed arcs that meet exactly when their vertices are adjacent, or [`Error::NotCircularArc`].
+///
+/// The ends are the integers `0..2n`, each once, and the model is checked against the graph before
+/// it is returned. An interval graph's arcs do not wrap, and in a proper circular-arc graph's no two
+/// cover the circle. Takes O(n + m) memory and O((n + m) log n + m d) time for degeneracy d.
+///
+/// ```
+/// use boxicity::{Graph, Options, find_model};
+///
+/// let mut cycle = Graph::new(5)?;
+/// cycle.add_edges((0..5).map(|v| (v, (v + 1) % 5)))?;
+/// assert_eq!(find_model(&cycle, &Options::default())?.edge_count()?, 5);
+/// # Ok::<(), boxicity::Error>(())
+/// ```
+pub fn find_model(graph: &Graph, options: &Options) -> Result<ArcModel> {
+    let monitor = options.monitor();
+    let (lists, names) = Adjacency::breadth_first(graph, &monitor)?;
+    let ring = any_model(&lists, &monitor)?.ok_or(Error::NotCircularArc)?;
+    drop(lists);
+    let mut model = ArcModel::new(f64::from(ring.size().max(1)), Ends::Closed)?;
+    let spans = inverse(&names)?.into_iter().map(|row| ring.spans()[row as usize]);
+    model.add_arcs(spans.map(|span| (f64::from(span.start), f64::from(span.end))))?;
+    Ok(model)
+}
+
+/// Which classes the graph belongs to, at the cost of [`find_model`].
+pub fn classify(graph: &Graph, options: &Options) -> Result<Classes> {
+    let monitor = options.monitor();
+    let (lists, _) = Adjacency::breadth_first(graph, &monitor)?;
+    let interval = interval::model(&lists, &monitor)?.is_some();
+    let proper_circular_arc = match interval {
+        true => proper::has_round_orientation(&lists, &monitor)?,
+        false => proper::model(&lists, &monitor)?.is_some(),
+    };
+    let circular_arc = interval || proper_circular_arc || general::model(&lists, &monitor)?.is_some();
+    Ok(Classes { interval, proper_circular_arc, circular_arc })
+}
+
+/// The special classes come first: their models are better, and their tests give up early.
+fn any_model(lists: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
+    for attempt in [interval::model, proper::model, general::model] {
+        if let Some(ring) = attempt(lists, monitor)? {
+            return Ok(Some(ring));
+        }
+    }
+    Ok(None)
+}

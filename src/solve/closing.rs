@@ -1,0 +1,84 @@
+//! Closing the circle: showing that every k-th staircase can share a fold.
+
+use super::sweep::Sweep;
+use super::{Goal, Job, Layout};
+use crate::data::fold::{Chord, Corner};
+use crate::support::error::Result;
+
+/// `folds` dimensions suffice, each made of `rounds` staircases.
+#[derive(Clone, Copy)]
+pub struct Closing {
+    pub folds: usize,
+    rounds: usize,
+}
+
+/// The lowest corners of several staircases, each turned back to the start.
+#[derive(Default)]
+pub struct Envelope {
+    corners: Vec<Chord>,
+    spare: Vec<Chord>,
+}
+
+impl Envelope {
+    /// Adds a staircase turned back by `round` half-turns, and says whether any of its corners stays.
+    fn lower(&mut self, staircase: &[Corner], round: usize, size: u32) -> Result<bool> {
+        let turn = |&corner: &Corner| Chord::from(corner).turned(-(round as i64), size);
+        self.spare.clear();
+        self.spare.try_reserve(self.corners.len() + staircase.len())?;
+        // A half-turn swaps the coordinates, and so reverses the order.
+        Ok(match round % 2 {
+            0 => self.merge(staircase.iter().map(turn)),
+            _ => self.merge(staircase.iter().rev().map(turn)),
+        })
+    }
+
+    fn merge(&mut self, new: impl Iterator<Item = Chord>) -> bool {
+        let merged = &mut self.spare;
+        let mut keep = |chord: Chord| {
+            let is_lower = merged.last().is_none_or(|last: &Chord| chord.y < last.y);
+            if is_lower {
+                merged.push(chord);
+            }
+            is_lower
+        };
+        let (mut old, mut changed) = (self.corners.iter().copied().peekable(), false);
+        for chord in new {
+            while let Some(earlier) = old.next_if(|old| (old.x, old.y) <= (chord.x, chord.y)) {
+                keep(earlier);
+            }
+            changed |= keep(chord);
+        }
+        old.for_each(|later| _ = keep(later));
+        std::mem::swap(&mut self.corners, &mut self.spare);
+        changed
+    }
+
+    /// Whether the finished staircases show that `folds` dimensions suffice.
+    pub fn close(&mut self, sweep: &Sweep, folds: usize, job: Job) -> Result<Option<Closing>> {
+        let (staircases, finished) = (sweep.staircases(), sweep.finished());
+        self.corners.clear();
+        for (round, level) in (0..finished).step_by(folds).enumerate() {
+            if !self.lower(staircases.get(level), round, sweep.ring().size())? {
+                return Ok(Some(Closing { folds, rounds: round }));
+            }
+            job.monitor.work(self.corners.len())?;
+        }
+        Ok(None)
+    }
+
+    pub fn layout(&mut self, sweep: &Sweep, closing: Closing, job: Job) -> Result<Layout> {
+        let mut layout = Layout { dimension: closing.folds, ..Layout::empty(sweep.ring()) };
+        if job.goal == Goal::Boxes {
+            job.monitor.begin(c"building the boxes", 0)?;
+            for fold in 0..closing.folds {
+                self.corners.clear();
+                for round in 0..closing.rounds {
+                    self.lower(sweep.staircases().get(fold + round * closing.folds), round, sweep.ring().size())?;
+                    job.monitor.work(self.corners.len())?;
+                }
+                layout.folds.push(sweep.origin(), self.corners.iter().copied())?;
+            }
+        }
+        Ok(layout)
+    }
+}

@@ -1,0 +1,170 @@
+//! Whether arcs that cover the circle still form an interval graph, in O(n log n).
+//!
+//! The sweep can need about n laps to notice that. `docs/algorithm.md` has the argument.
+
+mod cover;
+mod straighten;
+mod stretch;
+
+use super::points::FirstEnds;
+use super::{Job, Layout};
+use crate::data::evidence::{Evidence, EvidenceKind};
+use crate::data::ring::{Ring, Span};
+use crate::support::error::Result;
+use crate::support::memory::{collect, filled, with_capacity};
+use crate::support::progress::Monitor;
+use crate::support::shrink::{Obstruction, shrink};
+use cover::Cover;
+
+/// Trimming the evidence may cost this many vertices for each arc, plus `TRIM_ALLOWANCE`.
+const TRIM_PER_ARC: u64 = 8;
+const TRIM_ALLOWANCE: u64 = 1 << 18;
+
+pub enum Verdict {
+    /// Arcs for the same graph, and the one cut that represents them.
+    Interval(Ring, Layout),
+    NotInterval(Evidence),
+}
+
+/// The ranks `start..=start + length` of a circle, which need not be distinct between arcs.
+#[derive(Clone, Copy)]
+struct Reach {
+    vertex: u32,
+    start: u32,
+    length: u32,
+}
+
+impl Reach {
+    fn end(self) -> u32 {
+        self.start + self.length
+    }
+}
+
+enum Outcome {
+    /// Arcs for the same graph that leave gap 0 uncovered.
+    Open(Ring),
+    Cycle(Vec<u32>),
+    NotInterval,
+}
+
+pub fn decide(ring: &Ring, job: Job) -> Result<Verdict> {
+    job.monitor.begin(c"testing for an interval graph", 0)?;
+    let (kind, vertices) = match examine(ring, job.monitor)? {
+        Outcome::Open(ring) => {
+            let layout = Layout::empty(&ring).with_cut(0)?;
+            return Ok(Verdict::Interval(ring, layout));
+        }
+        Outcome::Cycle(cycle) => (EvidenceKind::InducedCycle, cycle),
+        Outcome::NotInterval => trim(ring, job.monitor)?,
+    };
+    Ok(Verdict::NotInterval(Evidence { kind, vertices: collect(vertices.iter().map(|&vertex| vertex as usize))? }))
+}
+
+fn examine(ring: &Ring, monitor: &Monitor) -> Result<Outcome> {
+    let arcs = non_universal_arcs(ring, monitor)?;
+    match cover::find(ring.size(), arcs.iter().copied(), monitor)? {
+        Cover::Cycle(cycle) => Ok(Outcome::Cycle(cycle)),
+        Cover::Few => straighten::straighten(ring, arcs, monitor),
+        Cover::Missed(gap) => {
+            let mut kept = filled(ring.spans().len(), false)?;
+            arcs.iter().for_each(|arc| kept[arc.vertex as usize] = true);
+            let (before, after) = ring.tips().split_at(gap as usize);
+            let tips = collect(after.iter().chain(before).copied().filter(|tip| kept[tip.vertex() as usize]))?;
+            Ok(Outcome::Open(Ring::new(kept.len(), tips, monitor)?))
+        }
+    }
+}
+
+/// The arcs that miss some other arc.
+fn non_universal_arcs(ring: &Ring, monitor: &Monitor) -> Result<Vec<Reach>> {
+    let (first_ends, size) = (FirstEnds::new(ring, monitor)?, ring.size());
+    let mut arcs = with_capacity(size as usize / 2)?;
+    monitor.in_pieces(0..size as usize, |piece| {
+        for (end, step) in (piece.start as u32..).zip(&ring.steps()[piece]) {
+            if step.is_end() && first_ends.has_non_neighbour(end) {
+                let (vertex, start) = (ring.tips()[end as usize].vertex(), (end + step.distance()) % size);
+                arcs.push(Reach { vertex, start, length: size - step.distance() });
+            }
+        }
+    })?;
+    Ok(arcs)
+}
+
+struct NotInterval<'a> {
+    ring: Ring,
+    monitor: &'a Monitor<'a>,
+}
+
+impl Obstruction for NotInterval<'_> {
+    fn vertex_count(&self) -> usize {
+        self.ring.spans().len()
+    }
+
+    fn cost(&self) -> u64 {
+        self.vertex_count() as u64
+    }
+
+    fn restricted(&self, vertices: &[u32]) -> Result<Option<Self>> {
+        let ring = self.ring.induced(vertices, self.monitor)?;
+        let is_interval = ring.size() == 0 || matches!(examine(&ring, self.monitor)?, Outcome::Open(_));
+        Ok((!is_interval).then_some(NotInterval { ring, ..*self }))
+    }
+}
+
+/// A part of the graph that is still no interval graph: a minimal one, if the budget allows.
+fn trim<'a>(ring: &Ring, monitor: &'a Monitor<'a>) -> Result<(EvidenceKind, Vec<u32>)> {
+    let all = collect((0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex))?;
+    let budget = TRIM_PER_ARC * all.len() as u64 + TRIM_ALLOWANCE;
+    let shrunk = shrink(NotInterval { ring: ring.induced(&all, monitor)?, monitor }, budget)?;
+    let original = |vertex: &u32| all[*vertex as usize];
+    Ok(match examine(&shrunk.obstruction.ring, monitor)? {
+        Outcome::Cycle(cycle) => {
+            (EvidenceKind::InducedCycle, collect(cycle.iter().map(|&at| original(&shrunk.vertices[at as usize])))?)
+        }
+        _ => (EvidenceKind::NotInterval, collect(shrunk.vertices.iter().map(original))?),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::ring::Tip;
+    use crate::{Graph, Options, classify};
+
+    const ROUNDS: usize = 200_000;
+
+    /// `represent` settles most models before it comes here, so this calls the test directly, on
+    /// arcs that are mostly very short or very long.
+    #[test]
+    fn agrees_with_recognition_from_the_edges() {
+        let (mut rng, monitor) = (fastrand::Rng::with_seed(7), Monitor::new(None));
+        let mut verdicts = [0; 2];
+        for _ in 0..ROUNDS {
+            let (count, long_share, scale) = (rng.u32(3..16), rng.f64() * 0.6, rng.f64() * 0.5);
+            let mut tips = Vec::new();
+            for vertex in 0..count {
+                let (start, length, is_long) = (rng.f64(), rng.f64() * scale, rng.f64() < long_share);
+                let length = if is_long { 2.0 * length } else { length / 2.0 };
+                tips.extend([(start, Tip::new(vertex, is_long)), ((start + length).fract(), Tip::new(vertex, !is_long))]);
+            }
+            tips.sort_by(|a, b| a.0.total_cmp(&b.0));
+            let ring = Ring::new(count as usize, tips.iter().map(|tip| tip.1).collect(), &monitor).unwrap();
+            let edges = |ring: &Ring| {
+                let pairs = (0..count as usize).flat_map(|u| (0..u).map(move |v| (u, v)));
+                pairs.filter(|&(u, v)| ring.spans()[u].meets(ring.spans()[v])).collect::<Vec<_>>()
+            };
+            let mut graph = Graph::new(count as usize).unwrap();
+            graph.add_edges(edges(&ring)).unwrap();
+            let is_interval = classify(&graph, &Options::default()).unwrap().interval;
+            match examine(&ring, &monitor).unwrap() {
+                Outcome::Open(line) => assert!(line.depths().next().unwrap_or(0) == 0 && edges(&line) == edges(&ring)),
+                _ => assert!(!is_interval, "{:?}", ring.spans()),
+            }
+            let arcs = non_universal_arcs(&ring, &monitor).unwrap();
+            if let Cover::Few = cover::find(ring.size(), arcs.into_iter(), &monitor).unwrap() {
+                verdicts[usize::from(is_interval)] += 1;
+            }
+        }
+        assert!(verdicts.iter().all(|&count| count > ROUNDS / 20), "{verdicts:?}");
+    }
+}

@@ -1,0 +1,177 @@
+//! The sweep: walks round the circle and records the corners of every staircase.
+
+use super::frontier::{Frontier, Match};
+use super::staircases::{NewCorner, Staircases};
+use crate::data::fold::Corner;
+use crate::data::ring::{Ring, Step};
+use crate::support::error::Result;
+use crate::support::progress::Monitor;
+use std::ops::Range;
+
+/// All positions count from the gap `origin`.
+pub struct Sweep<'a> {
+    ring: &'a Ring,
+    origin: u32,
+    frontier: Frontier,
+    staircases: Staircases,
+    /// Positions swept so far.
+    swept: u32,
+    /// Within this lap, the x up to which the frontier's index knows the offers.
+    indexed: usize,
+    new_corners: Vec<NewCorner>,
+}
+
+impl<'a> Sweep<'a> {
+    pub fn new(ring: &'a Ring, origin: u32) -> Result<Self> {
+        let (frontier, staircases) = (Frontier::new(ring.size())?, Staircases::new()?);
+        Ok(Sweep { ring, origin, frontier, staircases, swept: 0, indexed: 0, new_corners: Vec::new() })
+    }
+
+    pub fn ring(&self) -> &'a Ring {
+        self.ring
+    }
+
+    pub fn origin(&self) -> u32 {
+        self.origin
+    }
+
+    pub fn swept(&self) -> u32 {
+        self.swept
+    }
+
+    pub fn staircases(&self) -> &Staircases {
+        &self.staircases
+    }
+
+    /// How many staircases can gain no more corners.
+    pub fn finished(&self) -> usize {
+        self.staircases.reaching(self.swept)
+    }
+
+    /// The position of the next tip of the arc that has a tip at `position`.
+    #[inline]
+    pub fn next_tip(&self, position: u32) -> u32 {
+        position + self.ring.steps()[((self.origin + position) % self.ring.size()) as usize].distance()
+    }
+
+    pub fn vertex_at(&self, position: u32) -> usize {
+        self.ring.vertex_at(self.origin + position)
+    }
+
+    /// Sweeps `length` more positions, which must not run past the end of a lap.
+    ///
+    /// `admit(x, next tip, is_end)`, in positions of this lap, chooses the tips that take part.
+    pub fn advance(&mut self, length: u32, admit: impl Fn(usize, usize, bool) -> bool, monitor: &Monitor) -> Result<()> {
+        const PIECE: usize = 1 << 14;
+        let (size, origin) = (self.ring.size() as usize, self.origin as usize);
+        let mut x = self.swept as usize % size;
+        let (lap_start, stop) = (self.swept - x as u32, x + length as usize);
+        if x == 0 && lap_start > 0 {
+            self.frontier.next_lap();
+            self.indexed = 0;
+        }
+        while x < stop {
+            let rank = (origin + x) % size;
+            let count = PIECE.min(stop - x).min(size - rank);
+            self.new_corners.try_reserve(count)?;
+            self.sweep_piece(x, &self.ring.steps()[rank..rank + count], lap_start, &admit)?;
+            x += count;
+            monitor.work(count)?;
+        }
+        self.swept += length;
+        self.staircases.absorb(&self.new_corners, monitor)?;
+        self.new_corners.clear();
+        Ok(())
+    }
+
+    fn sweep_piece(
+        &mut self,
+        first: usize,
+        steps: &[Step],
+        lap_start: u32,
+        admit: impl Fn(usize, usize, bool) -> bool,
+    ) -> Result<()> {
+        for (x, step) in (first..).zip(steps) {
+            let y = x + step.distance() as usize;
+            if !admit(x, y, step.is_end()) {
+                continue;
+            }
+            if step.is_end() {
+                self.frontier.add_offer(y);
+                continue;
+            }
+            let mut found = self.frontier.find(y);
+            if let Match::Crowded = found {
+                let added = offers_made(self.ring, self.origin, std::mem::replace(&mut self.indexed, x)..x);
+                found = self.frontier.find_with_index(y, added)?;
+            }
+            if let Match::Found { offer, ceiling } = found {
+                let level = self.frontier.take(offer, ceiling);
+                let corner = Corner { x: lap_start + x as u32, y: lap_start + offer as u32 };
+                self.new_corners.push(NewCorner { level, corner });
+            }
+        }
+        Ok(())
+    }
+}
+
+fn offers_made(ring: &Ring, origin: u32, range: Range<usize>) -> impl Iterator<Item = usize> {
+    range.filter_map(move |x| {
+        let step = ring.steps()[(origin as usize + x) % ring.size() as usize];
+        step.is_end().then(|| x + step.distance() as usize)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::ring::Tip;
+
+    /// The staircases straight from their definition: the lowest tops of chains of i rectangles.
+    fn by_definition(sweep: &Sweep) -> Vec<Vec<Corner>> {
+        let size = sweep.ring.size();
+        let is_end = |at: u32| sweep.ring.steps()[((sweep.origin + at) % size) as usize].is_end();
+        let mut rectangles = Vec::new();
+        for c_end in (0..sweep.swept).filter(|&at| is_end(at)) {
+            let c_start = sweep.next_tip(c_end);
+            for d_start in (c_end..c_start.min(sweep.swept)).filter(|&at| !is_end(at)) {
+                if sweep.next_tip(d_start) < c_start {
+                    rectangles.push(((c_end, sweep.next_tip(d_start)), (d_start, c_start)));
+                }
+            }
+        }
+        rectangles.sort_by_key(|&(_, high)| high);
+        let mut staircases = vec![vec![Corner::default()]];
+        loop {
+            let mut next: Vec<Corner> = Vec::new();
+            for &(low, (x, y)) in &rectangles {
+                let above = staircases.last().unwrap().iter().any(|c| c.x <= low.0 && c.y <= low.1);
+                if above && next.last().is_none_or(|last| y < last.y) {
+                    next.push(Corner { x, y });
+                }
+            }
+            if next.is_empty() {
+                return staircases;
+            }
+            staircases.push(next);
+        }
+    }
+
+    /// `PATIENCE` is 1 in this build, so the index of floors is tested too.
+    #[test]
+    fn staircases_match_their_definition() {
+        let (mut rng, monitor) = (fastrand::Rng::with_seed(3), Monitor::new(None));
+        for round in 0..1500 {
+            let count = rng.u32(1..if round % 10 == 0 { 200 } else { 30 });
+            let mut tips: Vec<Tip> = (0..2 * count).map(|i| Tip::new(i / 2, i % 2 == 1)).collect();
+            rng.shuffle(&mut tips);
+            let ring = Ring::new(count as usize, tips, &monitor).unwrap();
+            let mut sweep = Sweep::new(&ring, rng.u32(..2 * count)).unwrap();
+            for _ in 0..5 {
+                sweep.advance(count, |_, _, _| true, &monitor).unwrap();
+            }
+            let found: Vec<_> = (0..sweep.staircases.len()).map(|i| sweep.staircases.get(i).to_vec()).collect();
+            assert_eq!(found, by_definition(&sweep));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! A square matrix of bits, for dense graphs.
+
+use super::error::{Error, Result};
+use super::memory::filled;
+
+pub struct BitMatrix {
+    words: Vec<u64>,
+    row_words: usize,
+}
+
+impl BitMatrix {
+    pub fn new(size: usize) -> Result<Self> {
+        let row_words = size.div_ceil(64);
+        let len = size.checked_mul(row_words).ok_or(Error::OutOfMemory)?;
+        Ok(BitMatrix { words: filled(len, 0)?, row_words })
+    }
+
+    #[inline]
+    pub fn row(&self, row: u32) -> &[u64] {
+        &self.words[row as usize * self.row_words..][..self.row_words]
+    }
+
+    #[inline]
+    pub fn get(&self, row: u32, column: u32) -> bool {
+        self.words[row as usize * self.row_words + column as usize / 64] >> (column % 64) & 1 != 0
+    }
+
+    #[inline]
+    pub fn set(&mut self, row: u32, column: u32) {
+        self.words[row as usize * self.row_words + column as usize / 64] |= 1 << (column % 64);
+    }
+}
+
+/// The places of the set bits of word number `index`, rising.
+pub fn members(index: usize, mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(index * 64 + bit)
+    })
+}

@@ -1,0 +1,129 @@
+//! The library's error type and size limits.
+
+/// The most arcs in a model, and the most vertices in a graph: 2^27.
+pub const MAX_VERTICES: usize = 1 << 27;
+
+/// The most edges that can be added to one graph, repeats included: 2^31 - 1.
+pub const MAX_EDGES: usize = (1 << 31) - 1;
+
+/// The result of any call that can fail.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call failed. A failed call leaves its inputs as they were.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The circumference is zero, negative, infinite or NaN.
+    #[error("the circumference must be finite and above zero, but is {0:?}")]
+    InvalidCircumference(f64),
+
+    /// An end of an arc is infinite or NaN.
+    #[error("arc {arc} has an end that is not finite")]
+    EndNotFinite {
+        /// The vertex that the arc would have been.
+        arc: usize,
+    },
+
+    /// A half-open arc starts and ends at one point.
+    #[error("half-open arc {arc} starts where it ends, so it could be empty or the whole circle")]
+    AmbiguousArc {
+        /// The vertex that the arc would have been.
+        arc: usize,
+    },
+
+    /// The cut is infinite or NaN.
+    #[error("the cut must be finite, but is {0:?}")]
+    CutNotFinite(f64),
+
+    /// Row offsets that fall, overrun the columns, or are not one more than the vertices.
+    #[error("the offsets of row {row} are missing, falling or past the end of the columns")]
+    InvalidOffsets {
+        /// The first bad row.
+        row: usize,
+    },
+
+    /// No such vertex.
+    #[error("vertex {vertex} is out of range: there are {count}, counted from 0")]
+    VertexOutOfRange {
+        /// The vertex asked for.
+        vertex: usize,
+        /// How many there are.
+        count: usize,
+    },
+
+    /// No such dimension.
+    #[error("dimension {dimension} is out of range: there are {count}, counted from 0")]
+    DimensionOutOfRange {
+        /// The dimension asked for.
+        dimension: usize,
+        /// How many there are.
+        count: usize,
+    },
+
+    /// The input is past [`MAX_VERTICES`] or [`MAX_EDGES`].
+    #[error("too many {what}: the limit is {limit}")]
+    TooLarge {
+        /// "arcs", "vertices" or "edges".
+        what: &'static str,
+        /// The limit that was passed.
+        limit: usize,
+    },
+
+    /// An allocation failed.
+    #[error("out of memory")]
+    OutOfMemory,
+
+    /// The progress callback asked to stop.
+    #[error("cancelled by the progress callback")]
+    Cancelled,
+
+    /// The graph has no arc model. [`find_witness`](crate::find_witness) shows why.
+    #[error("the graph is not a circular-arc graph")]
+    NotCircularArc,
+
+    /// Algorithm 2 does not apply to this model, or at this cut.
+    #[error(
+        "Algorithm 2 needs a cut whose arcs leave part of the circle uncovered, and found none; \
+         the default method works on every model"
+    )]
+    NoSuitablePoint,
+
+    /// Verification found two boxes that disagree with the input.
+    #[error("vertices {first} and {second} {}", if *adjacent {
+        "are adjacent, but their boxes do not meet"
+    } else {
+        "are not adjacent, but their boxes meet"
+    })]
+    WrongPair {
+        /// One vertex of the pair.
+        first: usize,
+        /// The other.
+        second: usize,
+        /// Whether they are adjacent in the input.
+        adjacent: bool,
+    },
+
+    /// Verification was given a result and an input of different sizes.
+    #[error("the result has {boxes} boxes, but the input has {vertices} vertices")]
+    SizeMismatch {
+        /// Boxes in the result.
+        boxes: usize,
+        /// Vertices in the input.
+        vertices: usize,
+    },
+}
+
+impl From<std::collections::TryReserveError> for Error {
+    fn from(_: std::collections::TryReserveError) -> Self {
+        Error::OutOfMemory
+    }
+}
+
+pub fn check_vertex(vertex: usize, count: usize) -> Result<()> {
+    if vertex < count { Ok(()) } else { Err(Error::VertexOutOfRange { vertex, count }) }
+}
+
+/// Refuses `extra` more items if they would take `held` past `limit`.
+pub fn check_room(what: &'static str, held: usize, extra: usize, limit: usize) -> Result<()> {
+    if extra <= limit - held { Ok(()) } else { Err(Error::TooLarge { what, limit }) }
+}

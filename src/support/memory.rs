@@ -1,0 +1,72 @@
+//! Allocation that fails with an error instead of aborting the host.
+//!
+//! Library code allocates only through these helpers and `try_reserve`. That also rules out
+//! `collect`, `clone` of a vector, and the stable sorts.
+
+use super::error::Result;
+
+pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(capacity)?;
+    Ok(items)
+}
+
+pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>> {
+    let mut items = with_capacity(len)?;
+    items.resize(len, value);
+    Ok(items)
+}
+
+pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+    let source = source.into_iter();
+    let (least, most) = source.size_hint();
+    let mut items = with_capacity(least)?;
+    if most == Some(least) {
+        items.extend(source);
+    } else {
+        items.try_extend(source)?;
+    }
+    Ok(items)
+}
+
+/// The inverse of a permutation of `0..order.len()`.
+pub fn inverse(order: &[u32]) -> Result<Vec<u32>> {
+    let mut places = filled(order.len(), 0)?;
+    for (place, &item) in order.iter().enumerate() {
+        places[item as usize] = place as u32;
+    }
+    Ok(places)
+}
+
+pub trait Grow<T> {
+    fn try_push(&mut self, item: T) -> Result<()>;
+    fn try_extend(&mut self, source: impl IntoIterator<Item = T>) -> Result<()>;
+    /// Like `resize`, but never reserves more than it needs.
+    fn try_resize(&mut self, len: usize, value: T) -> Result<()>
+    where
+        T: Clone;
+}
+
+impl<T> Grow<T> for Vec<T> {
+    #[inline]
+    fn try_push(&mut self, item: T) -> Result<()> {
+        if self.len() == self.capacity() {
+            self.try_reserve(16)?;
+        }
+        self.push(item);
+        Ok(())
+    }
+
+    fn try_extend(&mut self, source: impl IntoIterator<Item = T>) -> Result<()> {
+        source.into_iter().try_for_each(|item| self.try_push(item))
+    }
+
+    fn try_resize(&mut self, len: usize, value: T) -> Result<()>
+    where
+        T: Clone,
+    {
+        self.try_reserve_exact(len.saturating_sub(self.len()))?;
+        self.resize(len, value);
+        Ok(())
+    }
+}

@@ -1,0 +1,11 @@
+//! Errors, allocation, progress and containers. Nothing here knows about arcs or graphs.
+
+pub mod bit_matrix;
+pub mod bit_tree;
+pub mod error;
+pub mod fenwick;
+pub mod memory;
+pub mod min_tree;
+pub mod progress;
+pub mod radix;
+pub mod shrink;

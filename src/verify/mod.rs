@@ -1,0 +1,115 @@
+//! The exact check of a result. It reads only the intervals, and trusts nothing about folds.
+//!
+//! If no dimension separates an edge, and each box misses as many boxes as its vertex has
+//! non-neighbours, then boxes meet exactly when vertices are adjacent.
+
+mod separated;
+mod truth;
+
+use crate::data::adjacency::Adjacency;
+use crate::data::graph::Graph;
+use crate::data::model::ArcModel;
+use crate::data::options::Options;
+use crate::data::ranking::rank;
+use crate::data::representation::Representation;
+use crate::data::ring::Ring;
+use crate::support::error::{Error, Result};
+use crate::support::memory::collect;
+use crate::support::progress::Monitor;
+use truth::{Edges, Truth};
+
+/// The closed intervals of all vertices in one dimension.
+type Axis = Vec<(u32, u32)>;
+
+/// Checks that the boxes meet exactly when the model's arcs do.
+///
+/// Fails with [`Error::WrongPair`] if they do not. Takes O(n) memory, and O(n log n) time for up
+/// to two dimensions, or O(k n² / 64) for k of them.
+pub fn verify(boxes: &Representation, model: &ArcModel, options: &Options) -> Result<()> {
+    check_sizes(boxes, model.arcs().len())?;
+    let monitor = options.monitor();
+    compare(boxes, &rank(model, &monitor)?, &monitor)
+}
+
+/// Checks that the boxes meet exactly when the graph's vertices are adjacent.
+///
+/// As [`verify`], plus O(m) memory and O(k m) time.
+pub fn verify_graph(boxes: &Representation, graph: &Graph, options: &Options) -> Result<()> {
+    check_sizes(boxes, graph.vertex_count())?;
+    let monitor = options.monitor();
+    let (lists, names) = Adjacency::breadth_first(graph, &monitor)?;
+    compare(boxes, &Edges::new(lists, names)?, &monitor)
+}
+
+/// Whether `line`, whose arcs do not wrap, has the same graph as `ring`.
+pub(crate) fn same_graph(ring: &Ring, line: &Ring, monitor: &Monitor) -> Result<bool> {
+    let axis = collect(line.spans().iter().map(|span| (span.start, span.end)))?;
+    Ok(ring.non_neighbour_counts(monitor)? == separated::on_a_line(&axis)?
+        && ring.separated_edge(&axis, monitor)?.is_none())
+}
+
+fn check_sizes(boxes: &Representation, vertices: usize) -> Result<()> {
+    let boxes = boxes.vertex_count();
+    if boxes == vertices { Ok(()) } else { Err(Error::SizeMismatch { boxes, vertices }) }
+}
+
+fn axis(boxes: &Representation, dimension: usize, monitor: &Monitor) -> Result<Axis> {
+    let axis = collect(boxes.axis(dimension)?.map(|side| (side.low as u32, side.high as u32)))?;
+    monitor.work(axis.len())?;
+    Ok(axis)
+}
+
+fn compare(boxes: &Representation, truth: &impl Truth, monitor: &Monitor) -> Result<()> {
+    monitor.begin(c"verifying the edges", 2 * boxes.vertex_count() as u64 * boxes.dimension() as u64)?;
+    for dimension in 0..boxes.dimension() {
+        if let Some((first, second)) = truth.separated_edge(&axis(boxes, dimension, monitor)?, monitor)? {
+            return Err(Error::WrongPair { first, second, adjacent: true });
+        }
+    }
+    let found = separated::counts(boxes, monitor)?;
+    let expected = truth.non_neighbour_counts(monitor)?;
+    let Some(first) = (0..found.len()).find(|&vertex| found[vertex] != expected[vertex]) else { return Ok(()) };
+    for second in (0..found.len()).filter(|&second| second != first && !truth.are_adjacent(first, second)) {
+        if boxes.separating_dimension(first, second)?.is_none() {
+            return Err(Error::WrongPair { first, second, adjacent: false });
+        }
+        monitor.work(1 + boxes.dimension())?;
+    }
+    unreachable!("a box that keeps its edges and misses too few boxes meets a non-neighbour")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::fold::Folds;
+    use crate::{Ends, represent};
+
+    /// Corrupts results in ways that the public interface cannot.
+    #[test]
+    fn corrupted_answers_are_judged_as_by_brute_force() {
+        let (mut rng, options, mut caught) = (fastrand::Rng::with_seed(4), Options::default(), 0);
+        for _ in 0..2000 {
+            let mut model = ArcModel::new(1000.0, Ends::Closed).unwrap();
+            let count = rng.usize(4..60);
+            model.add_arcs((0..count).map(|_| (f64::from(rng.u32(..1000)), f64::from(rng.u32(..1000))))).unwrap();
+            let good = represent(&model, &options).unwrap();
+            let mut bad = good.clone();
+            if rng.bool() {
+                bad.spans.swap(0, rng.usize(..count));
+            } else {
+                bad.folds = Folds::new(2 * count as u32);
+                (0..good.dimension()).for_each(|_| bad.folds.push_cut(rng.u32(..2 * count as u32)).unwrap());
+            }
+            let meet = |boxes: &Representation, u, v| boxes.separating_dimension(u, v).unwrap().is_none();
+            match verify(&bad, &model, &options) {
+                Ok(()) => assert!((0..count).all(|u| (0..u).all(|v| meet(&good, u, v) == meet(&bad, u, v)))),
+                Err(Error::WrongPair { first, second, adjacent }) => {
+                    assert_eq!((meet(&good, first, second), meet(&bad, first, second)), (adjacent, !adjacent));
+                    caught += 1;
+                }
+                Err(other) => panic!("{other}"),
+            }
+        }
+        assert!(caught > 1500, "{caught}");
+    }
+}

@@ -1,0 +1,112 @@
+//! Seeded families of closed arcs with integer ends.
+
+use boxicity::{ArcModel, Ends, Graph};
+use fastrand::Rng;
+
+pub const CIRCLE: i64 = 1 << 44;
+
+/// Random arcs. The last two are made of complementary pairs, and `roberts` has boxicity n / 2.
+pub const RANDOM: [&str; 6] = ["uniform", "short", "half", "spider", "planted", "roberts"];
+
+/// Shapes that defeat a plain sweep or a plain sort.
+pub const HARD: [&str; 9] =
+    ["path", "cycle-power", "fat-cycle", "equal", "clustered", "covered", "spiral", "net", "shelter"];
+
+pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
+    let rng = &mut Rng::with_seed(seed);
+    let share = |fraction: f64| (fraction * CIRCLE as f64) as i64;
+    let step = CIRCLE / count.max(1) as i64;
+    let mut arcs = Vec::with_capacity(count + 8);
+    while arcs.len() < count {
+        let (index, start, u) = (arcs.len() as i64, rng.i64(0..CIRCLE), rng.f64());
+        let from_start = |fraction| (start, start + share(fraction));
+        let arc = match family {
+            "uniform" => from_start(u),
+            "short" => from_start(0.05 * u),
+            "half" => from_start(0.4 + 0.1 * u),
+            "spider" => from_start(if index % 2 == 1 { 0.9 + 0.1 * u } else { 0.02 * u }),
+            "planted" | "roberts" => {
+                let (_, end) = from_start(if family == "planted" { 0.5 * u } else { 0.5 });
+                arcs.push((start, end));
+                (end + 1, start - 1)
+            }
+            // A path, and one arc that meets all of it but leaves out a point in its middle.
+            "path" if index == 0 => (count as i64 / 2 * step + 2, count as i64 / 2 * step + 1),
+            "path" => (index * step, (index + 1) * step),
+            // Each arc meets the next three, or the next two fifths of all.
+            "cycle-power" => (index * step, (index + 3) * step + step / 2),
+            "fat-cycle" => (index * step, (index + 2 * count as i64 / 5) * step + step / 2),
+            // Only 366 positions, as in a calendar.
+            "equal" => (rng.i64(0..366) * (CIRCLE / 366), rng.i64(0..366) * (CIRCLE / 366)),
+            // All ends within a millionth of the circle.
+            "clustered" => (start >> 20, share(u) >> 20),
+            "covered" => covered(index, rng),
+            // A threshold graph: nested arcs that take in points on alternate sides, and their opposites.
+            "spiral" => {
+                let (radius, side) = ((index / 3 + 1) * step, if index / 3 % 2 == 0 { 1 } else { -1 });
+                [(side * radius, side * radius), (-radius, radius), (radius + 1, -radius - 1)][index as usize % 3]
+            }
+            // A chordal graph with an asteroidal triple, each vertex blown up into many.
+            "net" => {
+                let (corner, sixth) = (index % 3 * (CIRCLE / 3), CIRCLE / 6);
+                match index % 6 < 3 {
+                    true => (corner - sixth - 9 - share(u / 50.0), corner + sixth + 9 + start / 50),
+                    false => (corner - 1 - share(u / 50.0), corner + 1 + start / 50),
+                }
+            }
+            // Many arcs that nearly cover the circle, whose gaps hide few short ones.
+            "shelter" if index % 2 == 0 => (share(0.5) + index, index),
+            "shelter" => from_start(u * u * u),
+            _ => panic!("no family is called {family}"),
+        };
+        arcs.push(arc);
+    }
+    arcs.truncate(count);
+    rng.shuffle(&mut arcs);
+    arcs.iter().map(|&(start, end)| (start.rem_euclid(CIRCLE), end.rem_euclid(CIRCLE))).collect()
+}
+
+/// A dense interval graph whose arcs cover the circle: random intervals on both halves, under arcs
+/// that overlap at both ends of those halves.
+fn covered(index: i64, rng: &mut Rng) -> (i64, i64) {
+    let (eighth, half) = (CIRCLE / 8, CIRCLE / 2);
+    let (a, b) = (rng.i64(eighth..3 * eighth), rng.i64(eighth..3 * eighth));
+    match index % 8 {
+        0 => (a / 4, -b / 4),
+        1 => (half + a / 4, half - b / 4),
+        2 => (-1, 1),
+        3 => (half - 1, half + 1),
+        4 | 5 => (a.min(b), a.max(b)),
+        _ => (half + a.min(b), half + a.max(b)),
+    }
+}
+
+pub fn model(circle: i64, ends: Ends, arcs: &[(i64, i64)]) -> ArcModel {
+    let mut model = ArcModel::new(circle as f64, ends).unwrap();
+    model.add_arcs(arcs.iter().map(|&(start, end)| (start as f64, end as f64))).unwrap();
+    model
+}
+
+pub fn family_model(family: &str, count: usize, seed: u64) -> ArcModel {
+    model(CIRCLE, Ends::Closed, &arcs(family, count, seed))
+}
+
+/// The edges with vertices renamed at random, and in random order.
+pub fn shuffled(count: usize, edges: &[(usize, usize)], rng: &mut Rng) -> Vec<(usize, usize)> {
+    let mut names: Vec<usize> = (0..count).collect();
+    rng.shuffle(&mut names);
+    let mut edges: Vec<_> = edges.iter().map(|&(u, v)| (names[u], names[v])).collect();
+    rng.shuffle(&mut edges);
+    edges
+}
+
+/// Each vertex joined to the next `reach` round a circle.
+pub fn ring_edges(count: usize, reach: usize) -> Vec<(usize, usize)> {
+    (0..count).flat_map(|v| (1..=reach).map(move |ahead| (v, (v + ahead) % count))).collect()
+}
+
+pub fn graph(count: usize, edges: &[(usize, usize)]) -> Graph {
+    let mut graph = Graph::new(count).unwrap();
+    graph.add_edges(edges.iter().copied()).unwrap();
+    graph
+}

@@ -1,0 +1,13 @@
+//! The Rust interface, against brute force, the paper, and a table of all small graphs.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod arcs;
+mod graphs;
+mod hosting;
+mod inputs;
+mod interval_graphs;
+mod known;
+mod paper;
+mod second_opinion;
