@@ -3,53 +3,59 @@
 use super::model::{ArcModel, Ends};
 use super::ring::{Ring, Tip};
 use crate::support::error::Result;
-use crate::support::memory::{Grow, collect};
+use crate::support::memory::{Grow, filled, with_capacity};
 use crate::support::progress::Monitor;
-use crate::support::radix::{self, Keyed};
-
-/// An item of the sort is a vertex, plus this flag on the kind of tip that comes last in a tie.
-const LATE: u32 = 1 << 31;
+use crate::support::radix::Sorter;
 
 /// Stands for the key of a whole-circle arc, which has no tips.
-const NO_KEY: u32 = u32::MAX;
+const NO_KEY: u64 = u64::MAX;
 
 /// Sorts the model's ends. At one position, starts come first if arcs are closed, and last otherwise.
 pub fn rank(model: &ArcModel, monitor: &Monitor) -> Result<Ring> {
     let count = model.arcs().len();
-    monitor.begin(c"sorting the ends", 12 * count as u64)?;
-    let ends_are_late = model.ends() == Ends::Closed;
-    let tip = |entry: Keyed| Tip::new(entry as u32 & !LATE, (entry as u32 >= LATE) == ends_are_late);
-
-    let keys = coarse_keys(model, ends_are_late, monitor)?;
-    let entry = |index: usize| {
-        let item = if index < count { index as u32 } else { (index - count) as u32 | LATE };
-        (keys[index] != NO_KEY).then(|| radix::keyed(keys[index], item))
+    monitor.begin(c"sorting the ends", 15 * count as u64)?;
+    // The items of the sort are the tips that come first in a tie, vertex by vertex, then the others.
+    let (sorter, ends_are_late) = (Sorter::new(2 * count), model.ends() == Ends::Closed);
+    let tip = |entry: u64| {
+        let is_late = sorter.item(entry) >= count;
+        Tip::new((sorter.item(entry) - count * usize::from(is_late)) as u32, is_late == ends_are_late)
     };
-    let mut entries = radix::sorted(2 * count, entry, monitor)?;
-    drop(keys);
+    let (keys, are_exact) = keys(model, sorter.key_bits(), ends_are_late, monitor)?;
 
-    // Coarse keys never invert two positions, but may tie them.
-    let mut exact = Vec::new();
-    for run in entries.chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|run| run.len() > 1) {
-        exact.clear();
-        exact.try_extend(run.iter().map(|&entry| (position(model, tip(entry)), entry)))?;
-        exact.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        run.iter_mut().zip(&exact).for_each(|(entry, sorted)| *entry = sorted.1);
-        monitor.work(run.len())?;
-    }
-    drop(exact);
-    let tips = collect(entries.iter().map(|&entry| tip(entry)))?;
-    drop(entries);
+    let (mut tips, mut tied) = (with_capacity(2 * count)?, Vec::new());
+    let sink = |bucket: &mut [u64]| {
+        // Keys that were rounded never invert two positions, but may tie them.
+        let rounded = if are_exact { &mut [] } else { &mut *bucket };
+        for run in rounded.chunk_by_mut(|&a, &b| sorter.are_tied(a, b)).filter(|run| run.len() > 1) {
+            tied.clear();
+            tied.try_extend(run.iter().map(|&entry| (position(model, tip(entry)), entry)))?;
+            tied.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+            run.iter_mut().zip(&tied).for_each(|(entry, sorted)| *entry = sorted.1);
+            monitor.work(run.len())?;
+        }
+        tips.extend(bucket.iter().map(|&entry| tip(entry)));
+        Ok(())
+    };
+    sorter.sort(|item| Some(keys[item]).filter(|&key| key != NO_KEY), sink, monitor)?;
+    drop((keys, tied));
     Ring::new(count, tips, monitor)
 }
 
-/// Each tip's share of the way round in 32 bits: the early tips of all vertices, then the late ones.
-fn coarse_keys(model: &ArcModel, ends_are_late: bool, monitor: &Monitor) -> Result<Vec<u32>> {
+/// Each item's position as an integer of `bits` bits, and whether none of them was rounded.
+fn keys(model: &ArcModel, bits: u32, ends_are_late: bool, monitor: &Monitor) -> Result<(Vec<u64>, bool)> {
+    // A power of two, so that scaling is exact. It takes the circle to at most 2^bits.
+    let exponent = (model.circumference().next_down().to_bits() >> 52) as i32 - 1022;
+    let power = (bits as i32 - exponent).min(1023);
+    let scale = f64::from_bits(((power + 1023) as u64) << 52);
+    // Scaling down can lose a tiny position altogether.
+    let mut are_exact = power >= 0;
+    let mut key = |position: f64| {
+        let scaled = model.reduce(position) * scale;
+        are_exact &= scaled as i64 as f64 == scaled;
+        (scaled as i64 + (1 << (bits - 1))) as u64
+    };
     let arcs = model.arcs();
-    let scale = f64::from(NO_KEY) / model.circumference();
-    let middle = f64::from(NO_KEY / 2);
-    let key = |position: f64| ((model.reduce(position) * scale.min(f64::MAX) + middle) as u32).min(NO_KEY - 1);
-    let mut keys = crate::support::memory::filled(2 * arcs.len(), NO_KEY)?;
+    let mut keys = filled(2 * arcs.len(), NO_KEY)?;
     let (early, late) = keys.split_at_mut(arcs.len());
     let (starts, ends) = if ends_are_late { (early, late) } else { (late, early) };
     monitor.in_pieces(0..arcs.len(), |piece| {
@@ -60,7 +66,7 @@ fn coarse_keys(model: &ArcModel, ends_are_late: bool, monitor: &Monitor) -> Resu
             }
         }
     })?;
-    Ok(keys)
+    Ok((keys, are_exact))
 }
 
 fn position(model: &ArcModel, tip: Tip) -> f64 {

@@ -6,6 +6,7 @@ use crate::support::error::Result;
 use crate::support::memory::{collect, filled, with_capacity};
 use crate::support::progress::Monitor;
 use crate::support::radix;
+use std::hint::select_unpredictable;
 
 /// One end of one vertex's arc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -78,7 +79,7 @@ impl Ring {
         monitor.in_pieces(0..size, |piece| {
             for (rank, tip) in piece.clone().zip(&tips[piece]) {
                 let span = &mut spans[tip.vertex() as usize];
-                *(if tip.is_end() { &mut span.end } else { &mut span.start }) = rank as u32;
+                *select_unpredictable(tip.is_end(), &mut span.end, &mut span.start) = rank as u32;
             }
         })?;
         let mut steps = with_capacity(size)?;
@@ -99,21 +100,18 @@ impl Ring {
     /// `None` or some other graph, so callers check it.
     pub fn from_order(before: &[u32], after: &[u32], monitor: &Monitor) -> Result<Option<Ring>> {
         let count = before.len();
-        let by = |key: &dyn Fn(usize) -> u32| {
-            // Spreading the keys over 32 bits keeps the buckets of the sort small.
-            let spread = (count as u32).leading_zeros().min(31);
-            radix::sorted(count, |vertex| Some(radix::keyed(key(vertex) << spread, vertex as u32)), monitor)
-        };
-        let mut starts = by(&|vertex| before[vertex])?.into_iter().map(|entry| entry as u32).peekable();
-        let mut tips = with_capacity(2 * count)?;
-        for (ended, entry) in by(&|vertex| count as u32 - after[vertex])?.into_iter().enumerate() {
-            while let Some(vertex) = starts.next_if(|&vertex| before[vertex as usize] as usize <= ended) {
-                tips.push(Tip::new(vertex, false));
+        let by_start = radix::order_by(count, count as u32, |vertex| before[vertex], monitor)?;
+        let by_end = radix::order_by(count, count as u32, |vertex| count as u32 - after[vertex], monitor)?;
+        let (mut starts, mut tips) = (by_start.into_iter().peekable(), with_capacity(2 * count)?);
+        for (ended, vertex) in (0..).zip(by_end) {
+            while let Some(start) = starts.next_if(|&start| before[start as usize] <= ended) {
+                tips.push(Tip::new(start, false));
             }
-            if before[entry as u32 as usize] as usize > ended {
+            if before[vertex as usize] > ended {
                 return Ok(None);
             }
-            tips.push(Tip::new(entry as u32, true));
+            tips.push(Tip::new(vertex, true));
+            monitor.work(2)?;
         }
         Ring::new(count, tips, monitor).map(Some)
     }

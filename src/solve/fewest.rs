@@ -36,7 +36,7 @@ impl<'a> Search<'a> {
         let length = if self.sweep.swept() < 2 * size { size } else { size / 2 };
         self.sweep.advance(length, |_, _, _| true, self.job.monitor)?;
         let (finished, top) = (self.sweep.finished(), self.sweep.staircases().len() - 1);
-        let chains: usize = 4;
+        let chains = if self.sweep.swept() <= 4 * size { 1 } else { 4 };
         let floor = self.sweep.swept().saturating_sub(4 * size);
         for index in 0..chains {
             let level = finished + (top + 1 - finished) * (2 * index + 1) / (2 * chains);

@@ -3,11 +3,9 @@
 mod chain;
 mod closing;
 mod fewest;
-mod frontier;
 mod interval;
 mod paper;
 mod points;
-mod staircases;
 mod sweep;
 
 use crate::data::evidence::{Evidence, EvidenceKind};

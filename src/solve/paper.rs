@@ -20,18 +20,18 @@ pub fn algorithm_1(ring: &Ring, cut: u32, job: Job) -> Result<Solution> {
 /// At most k + 2 dimensions, or `None` if the cut (or, with none given, every gap) is unsuitable.
 pub fn algorithm_2(ring: &Ring, cut: Option<u32>, job: Job) -> Result<Option<Solution>> {
     let Some((p, q)) = points::independent_gaps(ring, cut)? else { return Ok(None) };
-    let offset = (q - p) as usize;
+    let offset = q - p;
     let Solution { layout, evidence } = colour(ring, p, |start, end| start < offset && offset <= end, job)?;
     Ok(Some(Solution { layout: layout.with_cut(p)?.with_cut(q)?, evidence }))
 }
 
 /// The paper's greedy colouring: a fold for each colour of the non-edges between the arcs over
 /// `cut` and the other arcs that `is_partner(start, end)` accepts.
-fn colour(ring: &Ring, cut: u32, is_partner: impl Fn(usize, usize) -> bool, job: Job) -> Result<Solution> {
+fn colour(ring: &Ring, cut: u32, is_partner: impl Fn(u32, u32) -> bool, job: Job) -> Result<Solution> {
     let size = ring.size();
     job.monitor.begin(c"colouring the non-edges", size.into())?;
     let mut sweep = Sweep::new(ring, cut)?;
-    sweep.advance(size, |x, y, is_end| y < size as usize && (is_end || is_partner(x, y)), job.monitor)?;
+    sweep.advance(size, |x, y, is_end| y < size && (is_end || is_partner(x, y)), job.monitor)?;
 
     let colours = sweep.staircases().len() - 1;
     let mut evidence = Evidence::NONE;

@@ -1,7 +1,8 @@
-//! A set of integers with fast successor and predecessor: bits, then a bit for each non-zero word.
+//! A set of integers with fast successor search: bits, then a bit for each non-zero word.
 
 use super::error::Result;
 use super::memory::filled;
+use std::ops::Range;
 
 /// Enough for members below 64^5 = 2^30.
 const LEVELS: usize = 5;
@@ -29,11 +30,6 @@ impl BitTree {
     }
 
     #[inline]
-    pub fn contains(&self, item: usize) -> bool {
-        self.block(item / 64) >> (item % 64) & 1 != 0
-    }
-
-    #[inline]
     pub fn insert(&mut self, mut item: usize) {
         self.words[item / 64] |= 1 << (item % 64);
         for level in 1..LEVELS {
@@ -48,44 +44,49 @@ impl BitTree {
     }
 
     #[inline]
-    pub fn remove(&mut self, mut item: usize) {
-        let word = &mut self.words[item / 64];
-        *word &= !(1 << (item % 64));
-        let emptied = u64::from(*word == 0);
-        for level in 1..LEVELS {
-            item /= 64;
-            let word = &mut self.words[self.level_starts[level] + item / 64];
-            *word &= !(emptied << (item % 64));
+    pub fn remove(&mut self, item: usize) {
+        self.remove_bits(item / 64, 1 << (item % 64));
+    }
+
+    /// Removes the members in `range`, and counts them. It must start above 0 and end at or below a member.
+    #[inline]
+    pub fn remove_range(&mut self, range: Range<usize>) -> u32 {
+        let (mut removed, mut item) = (0, self.after(range.start - 1));
+        while item < range.end {
+            let below_end = if item / 64 == range.end / 64 { !(!0 << (range.end % 64)) } else { !0 };
+            let bits = self.words[item / 64] & !0 << (item % 64) & below_end;
+            removed += bits.count_ones();
+            self.remove_bits(item / 64, bits);
+            item = self.after(item);
+        }
+        removed
+    }
+
+    #[inline]
+    fn remove_bits(&mut self, mut index: usize, mut bits: u64) {
+        for start in self.level_starts {
+            let word = &mut self.words[start + index];
+            *word &= !bits;
             if *word != 0 {
                 return;
             }
+            (index, bits) = (index / 64, 1 << (index % 64));
         }
     }
 
     /// The least member above `item`. There must be one.
     #[inline]
     pub fn after(&self, item: usize) -> usize {
-        self.nearest(item, |word, bit| word & (!1 << bit), |word| word.trailing_zeros())
-    }
-
-    /// The greatest member below `item`. There must be one.
-    #[inline]
-    pub fn before(&self, item: usize) -> usize {
-        self.nearest(item, |word, bit| word & !(!0 << bit), |word| 63 - word.leading_zeros())
-    }
-
-    #[inline(always)]
-    fn nearest(&self, item: usize, beyond: impl Fn(u64, usize) -> u64, pick: impl Fn(u64) -> u32) -> usize {
         let word_at = |level: usize, index: usize| self.words[self.level_starts[level] + index];
         for level in 0..LEVELS {
             let place = item >> (6 * level);
-            let word = beyond(word_at(level, place / 64), place % 64);
+            let word = word_at(level, place / 64) & !1 << (place % 64);
             if word != 0 {
-                let found = (place & !63) + pick(word) as usize;
-                return (0..level).rev().fold(found, |at, below| at * 64 + pick(word_at(below, at)) as usize);
+                let found = (place & !63) + word.trailing_zeros() as usize;
+                return (0..level).rev().fold(found, |at, below| at * 64 + word_at(below, at).trailing_zeros() as usize);
             }
         }
-        unreachable!("the caller keeps a sentinel on that side")
+        unreachable!("the caller keeps a sentinel at the top")
     }
 }
 
@@ -106,9 +107,11 @@ mod tests {
                 let item = rng.usize(1..largest);
                 let next = *set.range(item + 1..).next().unwrap();
                 assert_eq!(tree.after(item), next);
-                assert_eq!(tree.before(item), *set.range(..item).next_back().unwrap());
-                assert_eq!(tree.contains(item), set.contains(&item));
-                if rng.bool() && next != largest {
+                if rng.u8(..50) == 0 {
+                    let (range, before) = (item..rng.usize(item..=largest), set.len());
+                    set.retain(|member| !range.contains(member));
+                    assert_eq!(tree.remove_range(range) as usize, before - set.len());
+                } else if rng.u8(..4) == 0 && next != largest {
                     set.remove(&next);
                     tree.remove(next);
                 } else {

@@ -1,12 +1,17 @@
 //! The sweep: walks round the circle and records the corners of every staircase.
 
-use super::frontier::{Frontier, Match};
-use super::staircases::{NewCorner, Staircases};
-use crate::data::fold::Corner;
-use crate::data::ring::{Ring, Step};
+mod frontier;
+mod heights;
+mod lanes;
+mod overflow;
+
+mod staircases;
+
+use crate::data::ring::Ring;
 use crate::support::error::Result;
 use crate::support::progress::Monitor;
-use std::ops::Range;
+use frontier::Frontier;
+use staircases::Staircases;
 
 /// All positions count from the gap `origin`.
 pub struct Sweep<'a> {
@@ -16,15 +21,12 @@ pub struct Sweep<'a> {
     staircases: Staircases,
     /// Positions swept so far.
     swept: u32,
-    /// Within this lap, the x up to which the frontier's index knows the offers.
-    indexed: usize,
-    new_corners: Vec<NewCorner>,
 }
 
 impl<'a> Sweep<'a> {
     pub fn new(ring: &'a Ring, origin: u32) -> Result<Self> {
         let (frontier, staircases) = (Frontier::new(ring.size())?, Staircases::new()?);
-        Ok(Sweep { ring, origin, frontier, staircases, swept: 0, indexed: 0, new_corners: Vec::new() })
+        Ok(Sweep { ring, origin, frontier, staircases, swept: 0 })
     }
 
     pub fn ring(&self) -> &'a Ring {
@@ -58,73 +60,27 @@ impl<'a> Sweep<'a> {
         self.ring.vertex_at(self.origin + position)
     }
 
-    /// Sweeps `length` more positions, which must not run past the end of a lap.
-    ///
-    /// `admit(x, next tip, is_end)`, in positions of this lap, chooses the tips that take part.
-    pub fn advance(&mut self, length: u32, admit: impl Fn(usize, usize, bool) -> bool, monitor: &Monitor) -> Result<()> {
-        const PIECE: usize = 1 << 14;
-        let (size, origin) = (self.ring.size() as usize, self.origin as usize);
-        let mut x = self.swept as usize % size;
-        let (lap_start, stop) = (self.swept - x as u32, x + length as usize);
-        if x == 0 && lap_start > 0 {
-            self.frontier.next_lap();
-            self.indexed = 0;
+    /// Sweeps `length` more positions. `admit(x, next tip, is_end)` chooses the tips that take part.
+    pub fn advance(&mut self, length: u32, admit: impl Fn(u32, u32, bool) -> bool, monitor: &Monitor) -> Result<()> {
+        const PIECE: u32 = 1 << 12;
+        let (size, stop) = (self.ring.size(), self.swept + length);
+        while self.swept < stop {
+            let rank = (self.origin + self.swept) % size;
+            let count = PIECE.min(stop - self.swept).min(size - rank).min(size - self.swept % size);
+            self.frontier.pass(self.swept, &self.ring.steps()[rank as usize..][..count as usize], &admit)?;
+            self.swept += count;
+            monitor.work(count as usize)?;
         }
-        while x < stop {
-            let rank = (origin + x) % size;
-            let count = PIECE.min(stop - x).min(size - rank);
-            self.new_corners.try_reserve(count)?;
-            self.sweep_piece(x, &self.ring.steps()[rank..rank + count], lap_start, &admit)?;
-            x += count;
-            monitor.work(count)?;
-        }
-        self.swept += length;
-        self.staircases.absorb(&self.new_corners, monitor)?;
-        self.new_corners.clear();
+        self.staircases.absorb(&self.frontier.new_corners, monitor)?;
+        self.frontier.new_corners.clear();
         Ok(())
     }
-
-    fn sweep_piece(
-        &mut self,
-        first: usize,
-        steps: &[Step],
-        lap_start: u32,
-        admit: impl Fn(usize, usize, bool) -> bool,
-    ) -> Result<()> {
-        for (x, step) in (first..).zip(steps) {
-            let y = x + step.distance() as usize;
-            if !admit(x, y, step.is_end()) {
-                continue;
-            }
-            if step.is_end() {
-                self.frontier.add_offer(y);
-                continue;
-            }
-            let mut found = self.frontier.find(y);
-            if let Match::Crowded = found {
-                let added = offers_made(self.ring, self.origin, std::mem::replace(&mut self.indexed, x)..x);
-                found = self.frontier.find_with_index(y, added)?;
-            }
-            if let Match::Found { offer, ceiling } = found {
-                let level = self.frontier.take(offer, ceiling);
-                let corner = Corner { x: lap_start + x as u32, y: lap_start + offer as u32 };
-                self.new_corners.push(NewCorner { level, corner });
-            }
-        }
-        Ok(())
-    }
-}
-
-fn offers_made(ring: &Ring, origin: u32, range: Range<usize>) -> impl Iterator<Item = usize> {
-    range.filter_map(move |x| {
-        let step = ring.steps()[(origin as usize + x) % ring.size() as usize];
-        step.is_end().then(|| x + step.distance() as usize)
-    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::data::fold::Corner;
     use crate::data::ring::Tip;
 
     /// The staircases straight from their definition: the lowest tops of chains of i rectangles.
@@ -157,7 +113,7 @@ mod tests {
         }
     }
 
-    /// `PATIENCE` is 1 in this build, so the index of floors is tested too.
+    /// Shelves and patience are tiny in this build, so the overflow and its index are tested too.
     #[test]
     fn staircases_match_their_definition() {
         let (mut rng, monitor) = (fastrand::Rng::with_seed(3), Monitor::new(None));
