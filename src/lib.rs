@@ -24,6 +24,7 @@
 //! The C interface is described by `include/boxicity.h`.
 
 mod data;
+mod ffi;
 mod recognize;
 mod solve;
 mod support;

@@ -33,10 +33,7 @@ pub struct Bounds {
     pub upper: usize,
 }
 
-/// Boxes for the model's arcs, in O(n) memory.
-///
-/// Takes O(n log n) time, except on rare models that need the full interval test
-/// (`docs/algorithm.md`).
+/// Boxes for the model's arcs, in O(n log n) time and O(n) memory.
 ///
 /// ```
 /// use boxicity::{ArcModel, Ends, Options, represent};

@@ -18,14 +18,14 @@ pub enum Error {
     InvalidCircumference(f64),
 
     /// An end of an arc is infinite or NaN.
-    #[error("arc {arc} has an end that is not finite")]
+    #[error("arc {arc} (counted from 0) has an end that is not finite")]
     EndNotFinite {
         /// The vertex that the arc would have been.
         arc: usize,
     },
 
     /// A half-open arc starts and ends at one point.
-    #[error("half-open arc {arc} starts where it ends, so it could be empty or the whole circle")]
+    #[error("half-open arc {arc} (counted from 0) starts where it ends, so it could be empty or the whole circle")]
     AmbiguousArc {
         /// The vertex that the arc would have been.
         arc: usize,

@@ -1,0 +1,149 @@
+//! Reading results.
+
+use super::arguments::{output, required};
+use super::status::{BoxStatus, Failure, guard, property};
+use crate::{EvidenceKind, Interval, Representation};
+use libc::size_t;
+use safer_ffi::prelude::*;
+use std::mem::MaybeUninit;
+
+/// A result: boxes that meet in every dimension exactly when their vertices are adjacent.
+///
+/// It never changes, and does not depend on the handle it came from. It takes O(n) memory whatever
+/// its dimension. Intervals are closed, and 0 <= low <= high <= 2n + 1.
+#[derive_ReprC]
+#[repr(opaque)]
+pub struct BoxRep {
+    pub(super) boxes: Representation,
+}
+
+/// What the vertices behind a lower bound form. Later releases may add more kinds.
+#[derive_ReprC]
+#[repr(i32)]
+#[derive(Clone, Copy)]
+pub enum BoxEvidence {
+    /// No vertices: the graph is complete and the bound is 0.
+    None = 0,
+    /// N pairs a1, b1, a2, b2, ... that are the only non-edges among these vertices.
+    /// A dimension separates at most one pair, so the bound is N.
+    CocktailParty = 1,
+    /// N non-adjacent pairs a1, b1, a2, b2, ... where ai is adjacent or equal to bj whenever i != j.
+    /// A dimension separates at most two pairs, so the bound is N / 2, rounded up.
+    CrossedPairs = 2,
+    /// A cycle of four or more vertices with no chord, in order. The bound is 2.
+    InducedCycle = 3,
+    /// Vertices that induce a graph that is not an interval graph. The bound is 2.
+    NotInterval = 4,
+}
+
+/// The number of boxes.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_vertex_count(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.vertex_count())
+}
+
+/// The number of intervals in each box. It is 0 for a complete graph.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_dimension(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.dimension())
+}
+
+/// No boxes for this graph have fewer dimensions. If it equals the dimension, the result is optimal.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_lower_bound(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.lower_bound())
+}
+
+/// Reads one side of one box, in O(log n).
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_get_interval(
+    rep: Option<&BoxRep>,
+    vertex: size_t,
+    dimension: size_t,
+    low: Option<&mut MaybeUninit<i64>>,
+    high: Option<&mut MaybeUninit<i64>>,
+) -> BoxStatus {
+    guard(|| {
+        let (rep, low, high) = (required(rep, "rep")?, required(low, "low")?, required(high, "high")?);
+        let side = rep.boxes.interval(vertex, dimension)?;
+        low.write(side.low);
+        high.write(side.high);
+        Ok(())
+    })
+}
+
+/// `lows` and `highs` must each have room for `capacity` entries.
+unsafe fn store(sides: impl ExactSizeIterator<Item = Interval>, lows: *mut i64, highs: *mut i64, capacity: usize) -> Result<(), Failure> {
+    // SAFETY: the caller's promise.
+    let (lows, highs) = unsafe { (output(lows, capacity, sides.len(), "lows")?, output(highs, capacity, sides.len(), "highs")?) };
+    for (side, (low, high)) in sides.zip(lows.iter_mut().zip(highs)) {
+        low.write(side.low);
+        high.write(side.high);
+    }
+    Ok(())
+}
+
+/// Reads one vertex's box: an entry for each dimension, O(log n) each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_box(rep: Option<&BoxRep>, vertex: size_t, lows: *mut i64, highs: *mut i64, capacity: size_t) -> BoxStatus {
+    // SAFETY: the header asks for room for `capacity` entries.
+    guard(|| unsafe { store(required(rep, "rep")?.boxes.vertex_box(vertex)?, lows, highs, capacity) })
+}
+
+/// Reads one dimension: an entry for each vertex, O(log n) each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_axis(rep: Option<&BoxRep>, dimension: size_t, lows: *mut i64, highs: *mut i64, capacity: size_t) -> BoxStatus {
+    // SAFETY: the header asks for room for `capacity` entries.
+    guard(|| unsafe { store(required(rep, "rep")?.boxes.axis(dimension)?, lows, highs, capacity) })
+}
+
+/// Finds the first dimension in which two boxes do not meet, or BOX_NO_DIMENSION if they meet in
+/// all. O(k log n).
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_separating_dimension(
+    rep: Option<&BoxRep>,
+    first: size_t,
+    second: size_t,
+    dimension: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let (rep, dimension) = (required(rep, "rep")?, required(dimension, "dimension")?);
+        dimension.write(rep.boxes.separating_dimension(first, second)?.unwrap_or(usize::MAX));
+        Ok(())
+    })
+}
+
+/// What the vertices behind the lower bound form.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_kind(rep: Option<&BoxRep>) -> BoxEvidence {
+    property(rep, "rep", BoxEvidence::None, |rep| match rep.boxes.evidence().kind() {
+        EvidenceKind::None => BoxEvidence::None,
+        EvidenceKind::CocktailParty => BoxEvidence::CocktailParty,
+        EvidenceKind::CrossedPairs => BoxEvidence::CrossedPairs,
+        EvidenceKind::InducedCycle => BoxEvidence::InducedCycle,
+        EvidenceKind::NotInterval => BoxEvidence::NotInterval,
+    })
+}
+
+/// How many entries box_rep_get_evidence gives.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_count(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.evidence().vertices().len())
+}
+
+/// Reads the vertices behind the lower bound, in the order that their kind describes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_evidence(rep: Option<&BoxRep>, vertices: *mut size_t, capacity: size_t) -> BoxStatus {
+    guard(|| {
+        let found = required(rep, "rep")?.boxes.evidence().vertices();
+        // SAFETY: the header asks for room for `capacity` entries.
+        unsafe { output(vertices, capacity, found.len(), "vertices")? }.write_copy_of_slice(found);
+        Ok(())
+    })
+}
+
+/// Frees a result.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_free(rep: Option<repr_c::Box<BoxRep>>) {
+    drop(rep);
+}

@@ -1,0 +1,133 @@
+//! Making results and checking them.
+
+use super::arguments::{create, required};
+use super::graph::BoxGraph;
+use super::model::CaModel;
+use super::options::{BoxOptions, with_options};
+use super::rep::BoxRep;
+use super::status::{BoxStatus, Failure, guard};
+use crate::{Bounds, Error};
+use libc::size_t;
+use safer_ffi::prelude::*;
+use std::mem::MaybeUninit;
+
+/// Finds boxes for the model's arcs, in O(n log n) time and O(n) memory.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_approx(
+    model: Option<&CaModel>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
+) -> BoxStatus {
+    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(model, "model")?.model, options, crate::represent)? })))
+}
+
+/// Finds boxes for a graph: ca_model_from_graph, then boxicity_approx.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_approx_graph(
+    graph: Option<&BoxGraph>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
+) -> BoxStatus {
+    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(graph, "graph")?.graph, options, crate::represent_graph)? })))
+}
+
+fn store_bounds(
+    lower: Option<&mut MaybeUninit<size_t>>,
+    upper: Option<&mut MaybeUninit<size_t>>,
+    find: impl FnOnce() -> Result<Bounds, Failure>,
+) -> BoxStatus {
+    guard(|| {
+        let (lower, upper, bounds) = (required(lower, "lower")?, required(upper, "upper")?, find()?);
+        lower.write(bounds.lower);
+        upper.write(bounds.upper);
+        Ok(())
+    })
+}
+
+/// The lower bound and the dimension that boxicity_approx would give, without building a result.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_bounds(
+    model: Option<&CaModel>,
+    options: Option<&BoxOptions>,
+    lower: Option<&mut MaybeUninit<size_t>>,
+    upper: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    store_bounds(lower, upper, || Ok(with_options(&required(model, "model")?.model, options, crate::bounds)?))
+}
+
+/// The same for a graph.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_bounds_graph(
+    graph: Option<&BoxGraph>,
+    options: Option<&BoxOptions>,
+    lower: Option<&mut MaybeUninit<size_t>>,
+    upper: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    store_bounds(lower, upper, || Ok(with_options(&required(graph, "graph")?.graph, options, crate::bounds_graph)?))
+}
+
+fn store_pair(
+    first: Option<&mut MaybeUninit<size_t>>,
+    second: Option<&mut MaybeUninit<size_t>>,
+    verdict: crate::Result<()>,
+) -> Result<(), Failure> {
+    if let Err(Error::WrongPair { first: one, second: other, .. }) = verdict {
+        first.map(|first| first.write(one));
+        second.map(|second| second.write(other));
+    }
+    Ok(verdict?)
+}
+
+/// Checks that the boxes meet exactly when the model's arcs do.
+///
+/// If not, returns BOX_STATUS_WRONG_PAIR and stores such a pair in `first` and `second`, which may
+/// be NULL. Different numbers of vertices are BOX_STATUS_INVALID_ARGUMENT. O(n) memory; O(n log n)
+/// time for up to two dimensions, and O(k n^2 / 64) for k of them.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_verify(
+    rep: Option<&BoxRep>,
+    model: Option<&CaModel>,
+    options: Option<&BoxOptions>,
+    first: Option<&mut MaybeUninit<size_t>>,
+    second: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let (boxes, model) = (&required(rep, "rep")?.boxes, &required(model, "model")?.model);
+        store_pair(first, second, with_options(model, options, |model, options| crate::verify(boxes, model, options)))
+    })
+}
+
+/// The same against a graph, with O(m) more memory and O(k m) more time.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_verify_graph(
+    rep: Option<&BoxRep>,
+    graph: Option<&BoxGraph>,
+    options: Option<&BoxOptions>,
+    first: Option<&mut MaybeUninit<size_t>>,
+    second: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let (boxes, graph) = (&required(rep, "rep")?.boxes, &required(graph, "graph")?.graph);
+        store_pair(first, second, with_options(graph, options, |graph, options| crate::verify_graph(boxes, graph, options)))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::ring::Span;
+    use crate::{ArcModel, Ends, Options};
+
+    #[test]
+    fn a_panic_becomes_a_status() {
+        let mut model = ArcModel::new(9.0, Ends::Closed).unwrap();
+        model.add_arcs([(1.0, 2.0), (3.0, 4.0)]).unwrap();
+        let mut boxes = crate::represent(&model, &Options::default()).unwrap();
+        boxes.spans[0] = Span { start: 1000, end: 2000 };
+        let status = box_rep_verify(Some(&BoxRep { boxes }), Some(&CaModel { model }), None, None, None);
+        assert_eq!(status, BoxStatus::InternalError);
+        // SAFETY: the text is NUL-terminated, and nothing fails while it is read.
+        let message = unsafe { std::ffi::CStr::from_ptr(crate::ffi::status::boxicity_last_error()) };
+        assert!(message.to_bytes().starts_with(b"internal error: "), "{message:?}");
+    }
+}

@@ -1,0 +1,132 @@
+//! Statuses, the last error, and the guard that every call runs in.
+
+use crate::Error;
+use libc::c_char;
+use safer_ffi::prelude::*;
+use std::cell::Cell;
+use std::io::Write;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// The most arcs in a model, and the most vertices in a graph.
+pub const BOX_MAX_VERTICES: usize = 134217728;
+
+/// The most edges that can be added to one graph, repeats included.
+pub const BOX_MAX_EDGES: usize = 2147483647;
+
+const _: () = assert!(BOX_MAX_VERTICES == crate::MAX_VERTICES && BOX_MAX_EDGES == crate::MAX_EDGES);
+
+/// How a call ended. The numbers never change, but later releases may add more.
+#[derive_ReprC]
+#[repr(i32)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BoxStatus {
+    /// Success.
+    Ok = 0,
+    /// A pointer that is needed is NULL.
+    NullArgument = 1,
+    /// A number is not finite or not allowed, or an output array is too short.
+    InvalidArgument = 2,
+    /// There is no such vertex or dimension.
+    OutOfRange = 3,
+    /// The input is past BOX_MAX_VERTICES or BOX_MAX_EDGES.
+    TooLarge = 4,
+    /// An allocation failed. Every handle is still usable.
+    OutOfMemory = 5,
+    /// The progress callback asked to stop.
+    Cancelled = 6,
+    /// The graph has no arc model. box_graph_find_witness shows why.
+    NotCircularArc = 7,
+    /// BOX_METHOD_ALGORITHM2 does not apply to this model, or at this cut.
+    NoSuitablePoint = 8,
+    /// Verification found a pair of boxes that disagrees with the input.
+    WrongPair = 9,
+    /// A bug in the library was caught. Please report the message.
+    InternalError = 10,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("the argument `{0}` is NULL")]
+    Null(&'static str),
+    #[error("{0} is not a BoxMethod")]
+    UnknownMethod(i32),
+    #[error("the output has room for {capacity} entries, but {needed} are needed")]
+    TooShort { capacity: usize, needed: usize },
+    #[error(transparent)]
+    Library(#[from] Error),
+}
+
+impl Failure {
+    fn status(&self) -> BoxStatus {
+        match self {
+            Failure::Null(_) => BoxStatus::NullArgument,
+            Failure::UnknownMethod(_) | Failure::TooShort { .. } => BoxStatus::InvalidArgument,
+            Failure::Library(error) => match error {
+                Error::InvalidCircumference(_)
+                | Error::EndNotFinite { .. }
+                | Error::AmbiguousArc { .. }
+                | Error::CutNotFinite(_)
+                | Error::InvalidOffsets { .. }
+                | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
+                Error::VertexOutOfRange { .. } | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
+                Error::TooLarge { .. } => BoxStatus::TooLarge,
+                Error::OutOfMemory => BoxStatus::OutOfMemory,
+                Error::Cancelled => BoxStatus::Cancelled,
+                Error::NotCircularArc => BoxStatus::NotCircularArc,
+                Error::NoSuitablePoint => BoxStatus::NoSuitablePoint,
+                Error::WrongPair { .. } => BoxStatus::WrongPair,
+            },
+        }
+    }
+}
+
+const MESSAGE_BYTES: usize = 256;
+
+// A fixed buffer, because the failure to report may be that memory has run out.
+thread_local!(static LAST_ERROR: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) });
+
+fn remember(message: std::fmt::Arguments) {
+    let mut text = [0; MESSAGE_BYTES];
+    // A message that does not fit is cut short, and keeps its final NUL.
+    let _ = (&mut text[..MESSAGE_BYTES - 1]).write_fmt(message);
+    LAST_ERROR.set(text);
+}
+
+/// Runs one C call, and turns its failure or panic into a status and a message.
+#[inline]
+pub fn guard(call: impl FnOnce() -> Result<(), Failure>) -> BoxStatus {
+    match catch_unwind(AssertUnwindSafe(call)) {
+        Ok(Ok(())) => BoxStatus::Ok,
+        Ok(Err(failure)) => {
+            remember(format_args!("{failure}"));
+            failure.status()
+        }
+        Err(panic) => {
+            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+            remember(format_args!("internal error: {}", text.unwrap_or("no details")));
+            BoxStatus::InternalError
+        }
+    }
+}
+
+/// Reads a property that cannot fail, unless the handle is NULL.
+pub fn property<H, T>(handle: Option<&H>, name: &'static str, fallback: T, read: impl FnOnce(&H) -> T) -> T {
+    handle.map(read).unwrap_or_else(|| {
+        remember(format_args!("{}", Failure::Null(name)));
+        fallback
+    })
+}
+
+/// This thread's latest failure, in words; "" before the first. Never NULL.
+///
+/// The library owns the text. It lasts until this thread's next failure, or its end.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_last_error() -> *const c_char {
+    LAST_ERROR.with(|text| text.as_ptr().cast_const().cast())
+}
+
+/// The version of the library in use, such as "0.1.0". Compare it with BOXICITY_VERSION.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
