@@ -1,0 +1,162 @@
+//! Readers of arcs, and the exact step from their decimal positions to a model.
+
+pub mod bed;
+pub mod columns;
+pub mod delimited;
+pub mod gff3;
+mod sequences;
+
+use super::position::{self, Decimal, Kind, Position, Style};
+use super::problem::{Outcome, Problem};
+use super::settings::{DecimalMark, Settings};
+use super::{Content, Input, Labels, Remarks};
+use boxicity::{ArcModel, Ends};
+
+/// Doubles hold every whole number up to twice this.
+const EXACT_DOUBLES: i128 = 1 << 52;
+
+pub struct Arcs {
+    pub model: ArcModel,
+    pub cut: Option<f64>,
+    pub dial: Dial,
+}
+
+/// What the circle measures, for the marks on a picture.
+#[derive(Clone, Copy)]
+pub enum Dial {
+    Plain(f64),
+    Seconds(f64),
+    Year,
+}
+
+impl Dial {
+    /// Round positions, each as a share of the circle with its text.
+    pub fn marks(self) -> Vec<(f64, String)> {
+        let multiples = |step: f64, length: f64| (0..).map(move |index| f64::from(index) * step).take_while(move |&at| at < length * 0.97);
+        match self {
+            Dial::Year => position::month_starts().map(|(name, day)| (day as f64 / position::DAYS_IN_YEAR as f64, name[..3].into())).collect(),
+            Dial::Seconds(length) => {
+                let step = (length / 8.0 / 60.0).ceil() * 60.0;
+                multiples(step, length).map(|at| (at / length, format!("{:02}:{:02}", at as u64 / 3600, at as u64 / 60 % 60))).collect()
+            }
+            Dial::Plain(length) => {
+                let power = 10f64.powf((length / 10.0).log10().floor());
+                let step = [1.0, 2.0, 5.0, 10.0].map(|factor| factor * power).into_iter().find(|step| length / step <= 12.0);
+                let text = |at: f64| if at < 1e7 { format!("{}", at as f32) } else { format!("{:e}", at as f32) };
+                multiples(step.unwrap_or(length), length).map(|at| (at / length, text(at))).collect()
+            }
+        }
+    }
+}
+
+/// An arc in the file's units.
+struct Record {
+    line: u64,
+    start: Decimal,
+    end: Decimal,
+}
+
+/// Arcs as read, before the circle is applied.
+struct Draft {
+    kind: Kind,
+    ends: Ends,
+    records: Vec<Record>,
+    labels: Labels,
+    convention: String,
+}
+
+/// The position that a flag gives. Flags take a decimal point, whatever the file does.
+fn flag_position(flag: &str, text: &str, style: Style) -> Outcome<Position> {
+    let mark = if text.contains(',') { style.decimal_mark } else { Some(DecimalMark::Point) };
+    position::parse(text, &mut Style { decimal_mark: mark, ..style }).map_err(|problem| problem.within(flag).with_remedy("Give a value such as 360, 2.5 or 24:00"))
+}
+
+/// The length that `--circle` gives to a sequence.
+fn sequence_length(settings: &Settings) -> Outcome<Option<i64>> {
+    let read = |text: &String| {
+        let length = text.replace([',', '_'], "").parse().ok().filter(|&length| length > 0);
+        length.ok_or_else(|| Problem::new("--circle is not a whole number above zero", "Give the length of the sequence in bases"))
+    };
+    settings.circle.as_ref().map(read).transpose()
+}
+
+impl Draft {
+    fn new(kind: Kind, ends: Ends, labels: Labels) -> Draft {
+        Draft { kind, ends, records: Vec::new(), labels, convention: String::new() }
+    }
+
+    fn push(&mut self, record: Record, label: &str) {
+        self.records.push(record);
+        self.labels.push(label);
+    }
+
+    /// Scales every position to a whole number and reduces it, all without rounding.
+    fn finish(mut self, circle: Decimal, style: Style, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+        let cut = settings.cut.as_ref().map(|text| flag_position("--cut", text, style)).transpose()?;
+        if cut.is_some_and(|cut| cut.kind() != self.kind) {
+            return Err(Problem::new(format!("--cut is not a {}", self.kind.name()), "Write it like the positions in the file"));
+        }
+        let values = self.records.iter().flat_map(|record| [record.start, record.end]);
+        let places = values.chain(cut.map(Position::value)).map(|value| value.places).fold(circle.places, u32::max);
+        let scaled = |value: Decimal| {
+            let cause = || format!("{value} needs more than 38 digits beside positions with {places} decimal places");
+            value.scaled(places).ok_or_else(|| Problem::new(cause(), "Round the positions to fewer places"))
+        };
+        let length = scaled(circle)?;
+
+        // Two points for each arc, then the cut. A whole circle ends at `length`.
+        let (mut points, mut kept) = (Vec::with_capacity(2 * self.records.len() + 1), Vec::new());
+        for (index, Record { line, start, end }) in std::mem::take(&mut self.records).into_iter().enumerate() {
+            let (start, end) = (scaled(start).map_err(|p| p.at(line))?, scaled(end).map_err(|p| p.at(line))?);
+            let arc = match [start, end].map(|point| point.rem_euclid(length)) {
+                _ if end.saturating_sub(start) >= length => Ok([0, length]),
+                [start, end] if start == end && self.ends == Ends::HalfOpen => {
+                    Err(Problem::in_row("this half-open arc starts where it ends, so it could be empty or the whole circle"))
+                }
+                arc => Ok(arc),
+            };
+            if let Some(arc) = remarks.row(line, arc)? {
+                points.extend(arc);
+                kept.push(index);
+            }
+        }
+        if kept.is_empty() {
+            return Err(remarks.nothing_read("arcs", "Check the file, and any flag that chooses rows"));
+        }
+        let cut = cut.map(|cut| scaled(cut.value())).transpose()?;
+        points.extend(cut.map(|cut| cut.rem_euclid(length)));
+        let length = fit_doubles(&mut points, length);
+
+        let mut model = ArcModel::new(length as f64, self.ends)?;
+        model.add_arcs(points.chunks_exact(2).map(|arc| (arc[0] as f64, arc[1] as f64)))?;
+        let labels = match remarks.skipped {
+            0 => self.labels,
+            _ => kept.iter().fold(Labels::named([]), |mut labels, &index| {
+                labels.push(&self.labels.get(index));
+                labels
+            }),
+        };
+        let size = circle.digits as f64 / 10f64.powi(circle.places as i32);
+        let dial = [Dial::Plain(size), Dial::Seconds(size), Dial::Year][self.kind as usize];
+        let arcs = Arcs { model, cut: cut.and(points.last()).map(|&cut| cut as f64), dial };
+        Ok(Input { content: Content::Arcs(arcs), labels, convention: self.convention, line: None })
+    }
+}
+
+/// Shrinks a circle that is too long for doubles, keeping the order of `points` and their ties.
+fn fit_doubles(points: &mut [i128], length: i128) -> i128 {
+    if length <= EXACT_DOUBLES {
+        return length;
+    }
+    let mut distinct = [&*points, &[0, length][..]].concat();
+    distinct.sort_unstable();
+    distinct.dedup();
+    let (divisor, mut last) = (length / EXACT_DOUBLES + 1, -1);
+    let mut next = |point: &i128| {
+        last = (point / divisor).max(last + 1);
+        last
+    };
+    let shrunk: Vec<i128> = distinct.iter().map(&mut next).collect();
+    points.iter_mut().for_each(|point| *point = shrunk[distinct.partition_point(|other| other < point)]);
+    last
+}

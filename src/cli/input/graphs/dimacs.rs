@@ -1,0 +1,46 @@
+//! DIMACS: `p edge N M`, then a line `e U V` for each edge, with vertices from 1.
+
+use super::{Pairs, size, wrong_count};
+use crate::input::lines::numbered;
+use crate::input::problem::{Outcome, Problem};
+use crate::input::{Input, Labels, Remarks};
+
+pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
+    let mut lines = numbered(text).filter(|(_, text)| !text.trim_start().starts_with(['c', 'C']));
+    let (header_line, header) = lines.next().unwrap_or((1, ""));
+    let (mut pairs, claimed) = problem_line(header).map_err(|problem| problem.at(header_line))?;
+    let (mut found, mut is_directed) = (0, false);
+    for (line, text) in lines {
+        let edge = match text.split_whitespace().collect::<Vec<_>>()[..] {
+            // Weights and coordinates of vertices.
+            ["n" | "N" | "d" | "D" | "v" | "V" | "x" | "X", ..] => continue,
+            ["p" | "P", ..] => return Err(Problem::new("there is a second \"p\" line", "Put each graph in a file of its own").at(line)),
+            [kind @ ("e" | "E" | "a" | "A"), from, to, ..] => {
+                is_directed |= kind.eq_ignore_ascii_case("a");
+                pairs.vertex(from).and_then(|from| Ok((from, pairs.vertex(to)?)))
+            }
+            _ => Err(Problem::in_row("expected an edge such as \"e 1 2\"")),
+        };
+        found += 1;
+        if let Some((from, to)) = remarks.row(line, edge)? {
+            pairs.push(from, to);
+        }
+    }
+    // Published files often count each edge twice, or list it twice.
+    if found < claimed && 2 * found != claimed {
+        return Err(wrong_count("edges", claimed, found).at(header_line));
+    } else if found != claimed {
+        remarks.note(format!("the header promises {claimed} edges, and the file lists {found}"));
+    }
+    if is_directed {
+        pairs.note_if_one_way(remarks);
+    }
+    pairs.finish(Labels::Numbered(1), "DIMACS, vertices from 1")
+}
+
+fn problem_line(text: &str) -> Outcome<(Pairs, u128)> {
+    match text.split_whitespace().collect::<Vec<_>>()[..] {
+        ["p" | "P", _, vertices, edges] => Ok((Pairs::new(size(vertices)?)?, size(edges)?)),
+        _ => Err(Problem::new("the first line after the comments is not \"p edge VERTICES EDGES\"", "Add it, or choose another --format")),
+    }
+}

@@ -1,0 +1,33 @@
+//! The file's own names for its vertices.
+
+use std::borrow::Cow;
+
+pub enum Labels {
+    /// Consecutive numbers from this one.
+    Numbered(usize),
+    /// Names laid end to end, and where each stops.
+    Named(String, Vec<usize>),
+}
+
+impl Labels {
+    pub fn named<'a>(names: impl IntoIterator<Item = &'a str>) -> Labels {
+        let mut labels = Labels::Named(String::new(), Vec::new());
+        names.into_iter().for_each(|name| labels.push(name));
+        labels
+    }
+
+    /// Names the next vertex. Numbered labels need no names, and ignore it.
+    pub fn push(&mut self, name: &str) {
+        if let Labels::Named(text, ends) = self {
+            text.push_str(name);
+            ends.push(text.len());
+        }
+    }
+
+    pub fn get(&self, vertex: usize) -> Cow<'_, str> {
+        match self {
+            Labels::Numbered(first) => (first + vertex).to_string().into(),
+            Labels::Named(text, ends) => text[vertex.checked_sub(1).map_or(0, |before| ends[before])..ends[vertex]].into(),
+        }
+    }
+}

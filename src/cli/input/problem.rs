@@ -1,0 +1,132 @@
+//! What is wrong with a file, and what was left out or assumed in reading it.
+
+use std::fmt::{self, Display};
+
+pub type Outcome<T> = Result<T, Problem>;
+
+#[derive(Debug)]
+pub struct Problem {
+    line: Option<u64>,
+    cause: String,
+    /// The way out. A problem without one concerns a single row, which `--skip-invalid` can skip.
+    remedy: Option<String>,
+}
+
+impl Problem {
+    pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Problem {
+        Problem { line: None, cause: cause.into(), remedy: Some(remedy.into()) }
+    }
+
+    pub fn in_row(cause: impl Into<String>) -> Problem {
+        Problem { line: None, cause: cause.into(), remedy: None }
+    }
+
+    pub fn at(self, line: u64) -> Problem {
+        Problem { line: self.line.or(Some(line)), ..self }
+    }
+
+    pub fn within(self, place: impl Display) -> Problem {
+        Problem { cause: format!("{place}: {}", self.cause), ..self }
+    }
+
+    /// For a fault in a flag or a header, which skipping cannot mend.
+    pub fn with_remedy(self, remedy: &str) -> Problem {
+        Problem { remedy: Some(remedy.into()), ..self }
+    }
+}
+
+impl Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        let remedy = self.remedy.as_deref().unwrap_or("Correct it, or leave such rows out with --skip-invalid");
+        write!(f, "{}. {remedy}.", self.cause)
+    }
+}
+
+impl From<std::io::Error> for Problem {
+    fn from(error: std::io::Error) -> Problem {
+        Problem::new(format!("cannot be read: {error}"), "Check the path and its permissions")
+    }
+}
+
+impl From<boxicity::Error> for Problem {
+    fn from(error: boxicity::Error) -> Problem {
+        Problem::new(error.to_string(), "Check the numbers in the file, or use a smaller input")
+    }
+}
+
+/// Text from a file, made safe for a terminal and cut to `limit` characters.
+pub fn printable(text: &str, limit: usize) -> String {
+    let mut shown = String::new();
+    for (index, character) in text.chars().enumerate() {
+        match character {
+            _ if index == limit => return shown + "…",
+            _ if character.is_control() => shown.extend(character.escape_default()),
+            _ => shown.push(character),
+        }
+    }
+    shown
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", printable(text, 40))
+}
+
+/// The first few of `names`, quoted.
+pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let mut shown: Vec<String> = names.into_iter().take(13).map(quoted).collect();
+    if let Some(last) = shown.get_mut(12) {
+        *last = "…".into();
+    }
+    shown.join(", ")
+}
+
+pub struct Remarks {
+    skip_invalid: bool,
+    pub skipped: u64,
+    first_skipped: Option<Problem>,
+    notes: Vec<String>,
+}
+
+impl Remarks {
+    pub fn new(skip_invalid: bool) -> Remarks {
+        Remarks { skip_invalid, skipped: 0, first_skipped: None, notes: Vec::new() }
+    }
+
+    /// Passes on what a row gave, or skips the row if that was asked for.
+    pub fn row<T>(&mut self, line: u64, outcome: Outcome<T>) -> Outcome<Option<T>> {
+        match outcome.map_err(|problem| problem.at(line)) {
+            Err(problem) if self.skip_invalid && problem.remedy.is_none() => {
+                self.skipped += 1;
+                self.first_skipped.get_or_insert(problem);
+                Ok(None)
+            }
+            outcome => outcome.map(Some),
+        }
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    /// The problem of a file that gave no `what` at all.
+    pub fn nothing_read(&mut self, what: &str, remedy: &str) -> Problem {
+        match self.first_skipped.take() {
+            Some(first) => first.within("every row is invalid; the first").with_remedy("Check the format and the columns"),
+            None => Problem::new(format!("there are no {what}"), remedy),
+        }
+    }
+
+    pub fn notes(&self) -> impl Iterator<Item = String> {
+        let skipped = self.first_skipped.as_ref().map(|first| {
+            let rows = if self.skipped == 1 { "row" } else { "rows" };
+            format!("skipped {} invalid {rows}, starting with line {}: {}", self.skipped, first.line.unwrap_or(0), first.cause)
+        });
+        self.notes.iter().cloned().chain(skipped)
+    }
+}

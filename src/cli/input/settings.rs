@@ -1,0 +1,167 @@
+//! The flags that say how to read a file.
+
+use super::problem::{Outcome, Problem};
+use clap::{Args, ValueEnum};
+use encoding_rs::Encoding;
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum Format {
+    /// Delimited text with a start and an end in each row
+    #[value(alias = "csv", alias = "tsv")]
+    Arcs,
+    /// BED features: 0-based, half-open
+    Bed,
+    /// GFF3 features: 1-based, closed
+    #[value(alias = "gff")]
+    Gff3,
+    /// One graph a line; sparse6 and digraph6 lines are read too
+    #[value(alias = "g6")]
+    Graph6,
+    /// The same reader as graph6
+    #[value(alias = "s6")]
+    Sparse6,
+    /// A DIMACS graph
+    Dimacs,
+    /// A Matrix Market matrix
+    Mtx,
+    /// Two vertices in each row
+    Edges,
+    /// An adjacency matrix of 0 and 1
+    Matrix,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum DateOrder {
+    /// 01/02 is 1 February
+    DayFirst,
+    /// 01/02 is 2 January
+    MonthFirst,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum DecimalMark {
+    /// 1,234.5
+    Point,
+    /// 1.234,5
+    Comma,
+}
+
+#[derive(Args, Default)]
+pub struct Settings {
+    /// The file's format [default: from its extension or content]
+    #[arg(long, ignore_case = true, help_heading = "Reading")]
+    pub format: Option<Format>,
+    /// Its encoding, such as windows-1251 [default: Unicode, or else windows-1252]
+    #[arg(long, value_parser = encoding, help_heading = "Reading")]
+    pub encoding: Option<&'static Encoding>,
+    /// The character between fields, or "tab" or "space" [default: from the content]
+    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = "Reading")]
+    pub delimiter: Option<u8>,
+    /// The first row of an edge list is a header
+    #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
+    pub header: bool,
+    /// The first row of an edge list is an edge
+    #[arg(long, help_heading = "Reading")]
+    pub no_header: bool,
+    /// Leave out bad rows, and say how many
+    #[arg(long, help_heading = "Reading")]
+    pub skip_invalid: bool,
+
+    /// The length of the circle: a number, or a time such as 24:00 [default: a day for times, a year for dates]
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true, help_heading = "Arcs")]
+    pub circle: Option<String>,
+    /// Arcs exclude their ends, so that arcs which only touch do not meet
+    #[arg(long, help_heading = "Arcs")]
+    pub half_open: bool,
+    /// The column of starts, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub start: Option<String>,
+    /// The column of ends
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub end: Option<String>,
+    /// The column that holds both ends, as in 22:00-06:00
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["start", "end"], help_heading = "Arcs")]
+    pub range: Option<String>,
+    /// The column of labels
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub label: Option<String>,
+    /// Read only the rows with this value; may be repeated
+    #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = condition, help_heading = "Arcs")]
+    pub conditions: Vec<(String, String)>,
+    /// How to read dates such as 01/02/2024 [default: from the other dates]
+    #[arg(long, value_name = "ORDER", help_heading = "Arcs")]
+    pub date_order: Option<DateOrder>,
+    /// How to read numbers such as 1,234 [default: from the other numbers]
+    #[arg(long, value_name = "MARK", help_heading = "Arcs")]
+    pub decimal_mark: Option<DecimalMark>,
+    /// The sequence to read, if the file has several
+    #[arg(long, value_name = "NAME", help_heading = "Arcs")]
+    pub sequence: Option<String>,
+    /// The GFF3 feature types to read, such as gene,CDS [default: all]
+    #[arg(long = "type", value_name = "TYPES", value_delimiter = ',', help_heading = "Arcs")]
+    pub types: Vec<String>,
+    /// Cut the circle at this position [default: under the fewest arcs]
+    #[arg(long, value_name = "POSITION", allow_hyphen_values = true, help_heading = "Arcs")]
+    pub cut: Option<String>,
+}
+
+impl Settings {
+    /// Each flag that is given but suits only some formats, with those formats.
+    fn particular_flags(&self) -> impl Iterator<Item = (&'static str, &'static [Format])> {
+        use Format::{Arcs, Bed, Edges, Gff3, Matrix};
+        let flags: [(bool, &str, &[Format]); 15] = [
+            (self.circle.is_some(), "--circle", &[Arcs, Bed, Gff3]),
+            (self.cut.is_some(), "--cut", &[Arcs, Bed, Gff3]),
+            (self.sequence.is_some(), "--sequence", &[Arcs, Bed, Gff3]),
+            (self.half_open, "--half-open", &[Arcs, Bed]),
+            (self.start.is_some(), "--start", &[Arcs]),
+            (self.end.is_some(), "--end", &[Arcs]),
+            (self.range.is_some(), "--range", &[Arcs]),
+            (self.label.is_some(), "--label", &[Arcs]),
+            (!self.conditions.is_empty(), "--where", &[Arcs]),
+            (self.date_order.is_some(), "--date-order", &[Arcs]),
+            (self.decimal_mark.is_some(), "--decimal-mark", &[Arcs]),
+            (!self.types.is_empty(), "--type", &[Gff3]),
+            (self.delimiter.is_some(), "--delimiter", &[Arcs, Edges, Matrix]),
+            (self.header, "--header", &[Edges]),
+            (self.no_header, "--no-header", &[Edges]),
+        ];
+        flags.into_iter().filter(|flag| flag.0).map(|(_, name, formats)| (name, formats))
+    }
+
+    /// Whether every flag given suits `format`.
+    pub fn allow(&self, format: Format) -> bool {
+        self.particular_flags().all(|(_, formats)| formats.contains(&format))
+    }
+
+    /// Refuses a flag that would otherwise be ignored.
+    pub fn check_fit(&self, format: Format) -> Outcome<()> {
+        let Some((flag, _)) = self.particular_flags().find(|(_, formats)| !formats.contains(&format)) else { return Ok(()) };
+        let cause = format!("{flag} does not apply to the format {}", format!("{format:?}").to_lowercase());
+        Err(Problem::new(cause, "Leave it out, or choose another format with --format"))
+    }
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    let known = match name.to_ascii_lowercase().as_str() {
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        _ => name,
+    };
+    Encoding::for_label_no_replacement(known.as_bytes()).ok_or("expected a name such as utf-8, windows-1251 or shift_jis")
+}
+
+fn delimiter(text: &str) -> Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        b"space" => Ok(b' '),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => Err("expected one ASCII character, tab or space"),
+    }
+}
+
+fn condition(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(column, value)| (column.into(), value.trim().into())).ok_or("expected COLUMN=VALUE")
+}

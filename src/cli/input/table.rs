@@ -1,0 +1,140 @@
+//! Delimited text as rows of trimmed fields.
+
+use super::lines::numbered;
+use super::position::is_range;
+use super::problem::{Outcome, Problem};
+use super::settings::Settings;
+use std::borrow::Cow;
+
+/// Rows looked at to find the delimiter, the header and the format.
+pub const SAMPLE: usize = 100;
+
+/// In order of preference: a decimal comma or a space is likelier to be part of a value.
+const DELIMITERS: [u8; 5] = *b"\t;|, ";
+
+pub struct Table<'a> {
+    text: Cow<'a, str>,
+    /// A space stands for any run of blanks.
+    pub delimiter: u8,
+}
+
+pub struct Row {
+    pub line: u64,
+    record: csv::StringRecord,
+    pub is_comment: bool,
+}
+
+impl Row {
+    /// A field past the end is empty.
+    pub fn get(&self, column: usize) -> &str {
+        self.record.get(column).unwrap_or("").trim_matches(|c: char| c.is_whitespace() || c == '\0')
+    }
+
+    /// The number of fields, without empty ones at the end.
+    pub fn width(&self) -> usize {
+        (0..self.record.len()).rfind(|&column| !self.get(column).is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// The number of fields, empty ones included.
+    pub fn slots(&self) -> usize {
+        self.record.len()
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.width()).map(|column| self.get(column))
+    }
+}
+
+/// `#1` can be a label, so a mark makes a comment only if a space or another mark follows.
+fn is_comment(line: &str) -> bool {
+    let mut characters = line.trim_start().chars();
+    characters.next().is_some_and(|mark| "#%".contains(mark) && characters.next().is_none_or(|next| " #%!\n".contains(next)))
+        || line.starts_with("```")
+}
+
+impl<'a> Table<'a> {
+    pub fn new(text: &'a str, settings: &Settings) -> Outcome<Table<'a>> {
+        // Excel's way to declare the delimiter.
+        let declared = match text.as_bytes() {
+            [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if delimiter.is_ascii() && *delimiter != b'"' => Some(*delimiter),
+            _ => None,
+        };
+        let text = if declared.is_some() { &text[5..] } else { text };
+        Table::split_by(text, settings.delimiter.or(declared).unwrap_or_else(|| guess_delimiter(text)))
+    }
+
+    /// Mends what the csv crate would misread: blanks before a quote, and quotes in comments.
+    fn split_by(text: &'a str, delimiter: u8) -> Outcome<Table<'a>> {
+        if delimiter != b' ' && !text.contains('"') {
+            return Ok(Table { text: text.into(), delimiter });
+        }
+        let (mut tidy, mut opened_on) = (String::with_capacity(text.len()), None);
+        for (number, line) in (1..).zip(text.lines()) {
+            let keeps_quotes = opened_on.is_some() || !is_comment(line);
+            let (mut field_start, mut just_closed) = (opened_on.is_none().then_some(tidy.len()), false);
+            for character in line.chars().filter(|&character| character != '"' || keeps_quotes) {
+                let is_blank = character.is_whitespace();
+                let splits = if delimiter == b' ' { is_blank } else { character == char::from(delimiter) };
+                let follows_quote = std::mem::take(&mut just_closed);
+                match (character, opened_on, field_start) {
+                    ('"', Some(_), _) => (opened_on, just_closed) = (None, true),
+                    (_, Some(_), _) => {}
+                    ('"', None, Some(start)) => {
+                        tidy.truncate(start);
+                        (opened_on, field_start) = (Some(number), None);
+                    }
+                    ('"', None, None) if follows_quote => opened_on = Some(number),
+                    (_, None, Some(_)) if splits && delimiter == b' ' => continue,
+                    _ if splits => {
+                        tidy.push(char::from(delimiter));
+                        field_start = Some(tidy.len());
+                        continue;
+                    }
+                    _ => field_start = field_start.filter(|_| is_blank),
+                }
+                tidy.push(character);
+            }
+            tidy.push('\n');
+        }
+        match opened_on {
+            Some(line) => Err(Problem::new("a quotation mark is opened and never closed", "Close it, or remove it").at(line)),
+            None => Ok(Table { text: tidy.into(), delimiter }),
+        }
+    }
+
+    /// The rows that have any content, comments included.
+    pub fn rows(&self) -> impl Iterator<Item = Row> {
+        let reader = csv::ReaderBuilder::new().delimiter(self.delimiter).has_headers(false).flexible(true).from_reader(self.text.as_bytes());
+        // Valid text in memory, read with no fixed width, cannot fail.
+        let rows = reader.into_records().map_while(Result::ok).filter_map(|record| {
+            let position = record.position()?;
+            // The position lies before any blank lines that the reader passed over.
+            let rest = self.text.get(position.byte() as usize..)?;
+            let line = rest.trim_start_matches('\n');
+            Some(Row { line: position.line() + (rest.len() - line.len()) as u64, is_comment: is_comment(line), record })
+        });
+        rows.filter(|row| row.width() > 0)
+    }
+
+    pub fn data(&self) -> impl Iterator<Item = Row> {
+        self.rows().filter(|row| !row.is_comment)
+    }
+}
+
+/// The delimiter that splits the most lines into one same number of fields.
+fn guess_delimiter(text: &str) -> u8 {
+    let lines: Vec<&str> = numbered(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE).collect();
+    let agreement = |delimiter: u8| {
+        let width = |line: &&str| match delimiter {
+            b' ' if is_range(line) => 1,
+            b' ' => line.split_whitespace().count(),
+            _ => 1 + line.split('"').step_by(2).map(|plain| plain.matches(char::from(delimiter)).count()).sum::<usize>(),
+        };
+        let mut widths: Vec<usize> = lines.iter().map(width).filter(|&width| width > 1).collect();
+        widths.sort_unstable();
+        // Spaces are common within values, so they must do clearly better to be chosen.
+        widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0) * if delimiter == b' ' { 2 } else { 3 }
+    };
+    let best = DELIMITERS.into_iter().rev().max_by_key(|&delimiter| agreement(delimiter));
+    best.filter(|&delimiter| agreement(delimiter) > 0).unwrap_or(b'\t')
+}

@@ -1,0 +1,74 @@
+//! The progress line, and Ctrl-C.
+
+use boxicity::Progress;
+use std::cell::Cell;
+use std::io::{IsTerminal, Write, stderr, stdout};
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// The shell's status for a command that Ctrl-C ended.
+pub const INTERRUPTED: u8 = 130;
+
+const FIRST_REPORT: Duration = Duration::from_millis(500);
+const REPORT_EVERY: Duration = Duration::from_millis(100);
+/// How long Ctrl-C waits for the work to stop at a line's end. It cannot while it waits for input.
+const GRACE: Duration = Duration::from_millis(300);
+
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+static IS_LINE_SHOWN: AtomicBool = AtomicBool::new(false);
+
+fn clear_line() {
+    if IS_LINE_SHOWN.swap(false, Relaxed) {
+        let _ = write!(stderr(), "\r\x1b[K");
+    }
+}
+
+pub struct Terminal {
+    /// `None` if standard error is not a terminal.
+    next_report: Cell<Option<Instant>>,
+    is_shared_with_output: bool,
+}
+
+impl Terminal {
+    pub fn new() -> Terminal {
+        // If no handler can be set, Ctrl-C still ends the process.
+        let _ = ctrlc::set_handler(|| {
+            IS_INTERRUPTED.store(true, Relaxed);
+            std::thread::sleep(GRACE);
+            clear_line();
+            std::process::exit(INTERRUPTED.into());
+        });
+        let next_report = Cell::new(stderr().is_terminal().then(|| Instant::now() + FIRST_REPORT));
+        Terminal { next_report, is_shared_with_output: stdout().is_terminal() }
+    }
+
+    pub fn report(&self, line: Option<u64>, progress: Progress) -> ControlFlow<()> {
+        if self.next_report.get().is_some_and(|next| next <= Instant::now()) {
+            self.next_report.set(Some(Instant::now() + REPORT_EVERY));
+            let place = line.map_or(String::new(), |line| format!("line {line}: "));
+            let share = (100 * progress.done()).checked_div(progress.total()).map_or("…".into(), |share| format!(", {share}%"));
+            let _ = write!(stderr(), "\r{place}{}{share}\x1b[K", progress.stage());
+            IS_LINE_SHOWN.store(true, Relaxed);
+        }
+        if IS_INTERRUPTED.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    /// Call before printing an answer. Answers that scroll by are progress enough.
+    pub fn make_way(&self) {
+        if self.is_shared_with_output {
+            clear_line();
+            self.next_report.set(self.next_report.get().map(|_| Instant::now() + FIRST_REPORT));
+        }
+    }
+
+    pub fn clear(&self) {
+        clear_line();
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        clear_line();
+    }
+}
