@@ -20,7 +20,8 @@ static ALLOCATOR: Counting = Counting;
 fn main() {
     let words: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let chosen = |all: &[&'static str]| {
-        let named: Vec<&str> = all.iter().copied().filter(|name| words.iter().any(|word| word == name)).collect();
+        let named: Vec<&str> =
+            all.iter().copied().filter(|name| words.iter().any(|word| word == name)).collect();
         if named.is_empty() { all.to_vec() } else { named }
     };
     let families = chosen(&[&RANDOM[..], &HARD].concat());
@@ -83,7 +84,8 @@ fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) {
     let (default, first) = (time(|| solve(Method::Fewest)), time(|| solve(Method::Algorithm1)));
     let (boxes, usage) = allocator::watch(None, || solve(Method::Fewest));
     let rng = &mut Rng::with_seed(1);
-    let queries: Vec<_> = (0..1_000_000).map(|_| (rng.usize(..count), rng.usize(..boxes.dimension()))).collect();
+    let queries: Vec<_> =
+        (0..1_000_000).map(|_| (rng.usize(..count), rng.usize(..boxes.dimension()))).collect();
     let read = time(|| queries.iter().map(|&(v, d)| boxes.interval(v, d).unwrap().low).sum::<i64>());
     println!(
         "| {name} | {count} | {floor:.2} | {default:.2} | {:.1} | {:.1} | {} | {} | {} | {} | {} | {read:.0} |",
@@ -135,10 +137,15 @@ fn graphs() {
 
 fn graph_row(name: &str, count: usize, edges: &[(usize, usize)]) {
     let edges = families::shuffled(count, edges, &mut Rng::with_seed(1));
-    let floor = floor(edges.iter().flat_map(|&(u, v)| [(u << 32 | v) as u64, (v << 32 | u) as u64]).collect());
+    let floor =
+        floor(edges.iter().flat_map(|&(u, v)| [(u << 32 | v) as u64, (v << 32 | u) as u64]).collect());
     let solve = || represent_graph(&families::graph(count, &edges), &Options::default()).unwrap();
     let (taken, peak) = (time(solve), allocator::watch(None, solve).1.peak / 1_000_000);
-    println!("| {name} | {count} | {} | {floor:.1} | {taken:.1} | {:.1} | {peak} |", edges.len(), taken / floor);
+    println!(
+        "| {name} | {count} | {} | {floor:.1} | {taken:.1} | {:.1} | {peak} |",
+        edges.len(),
+        taken / floor
+    );
 }
 
 fn small() {
@@ -147,11 +154,19 @@ fn small() {
     let models: Vec<_> = (0..count).map(|seed| families::family_model("uniform", 10, seed)).collect();
     let of_arcs: Vec<_> = models.iter().map(|model| Matrix::from_model(model).graph()).collect();
     let all_pairs = Matrix::new(10, |_, _| true).edges();
-    let mut coin_flips = || families::graph(10, &all_pairs.iter().copied().filter(|_| rng.bool()).collect::<Vec<_>>());
+    let mut coin_flips =
+        || families::graph(10, &all_pairs.iter().copied().filter(|_| rng.bool()).collect::<Vec<_>>());
     let random: Vec<_> = (0..count).map(|_| coin_flips()).collect();
-    let row = |name: &str, run: &dyn Fn() -> usize| println!("| {name} | {:.1} |", time(run) * 1e3 / count as f64);
+    let row =
+        |name: &str, run: &dyn Fn() -> usize| println!("| {name} | {:.1} |", time(run) * 1e3 / count as f64);
     row("`uniform` arcs to boxes", &|| models.iter().flat_map(|model| represent(model, &options)).count());
-    row("their graph to boxes", &|| of_arcs.iter().flat_map(|graph| represent_graph(graph, &options)).count());
-    row("random graph to boxes or refusal", &|| random.iter().flat_map(|graph| represent_graph(graph, &options)).count());
-    row("random graph to a minimal witness", &|| random.iter().flat_map(|graph| find_witness(graph, &options)).count());
+    row("their graph to boxes", &|| {
+        of_arcs.iter().flat_map(|graph| represent_graph(graph, &options)).count()
+    });
+    row("random graph to boxes or refusal", &|| {
+        random.iter().flat_map(|graph| represent_graph(graph, &options)).count()
+    });
+    row("random graph to a minimal witness", &|| {
+        random.iter().flat_map(|graph| find_witness(graph, &options)).count()
+    });
 }

@@ -15,9 +15,15 @@ fn the_header_is_current() {
             .replace("{minor}", env!("CARGO_PKG_VERSION_MINOR"))
             .replace("{patch}", env!("CARGO_PKG_VERSION_PATCH"))
     });
-    let add = |builder: cbindgen::Builder, module| builder.with_src(root.join(format!("src/ffi/{module}.rs")));
+    let add =
+        |builder: cbindgen::Builder, module| builder.with_src(root.join(format!("src/ffi/{module}.rs")));
     let mut generated = Vec::new();
-    MODULES.iter().fold(cbindgen::Builder::new().with_config(config), add).generate().unwrap().write(&mut generated);
+    MODULES
+        .iter()
+        .fold(cbindgen::Builder::new().with_config(config), add)
+        .generate()
+        .unwrap()
+        .write(&mut generated);
 
     let path = root.join("include/boxicity.h");
     if std::env::var_os("UPDATE_HEADER").is_some() {

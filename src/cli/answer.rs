@@ -24,24 +24,37 @@ pub struct Solved<'a> {
 }
 
 impl<'a> Answer<'a> {
-    pub fn find(input: &'a Input, arguments: &Arguments, progress: &dyn Fn(Progress) -> ControlFlow<()>) -> Result<Self, Failure> {
+    pub fn find(
+        input: &'a Input,
+        arguments: &Arguments,
+        progress: &dyn Fn(Progress) -> ControlFlow<()>,
+    ) -> Result<Self, Failure> {
         if arguments.model && matches!(input.content, Content::Arcs(_)) {
-            return Err(Problem::new("--model prints the arcs found for a graph, but the input is arcs already", "Leave it out").into());
+            return Err(Problem::new(
+                "--model prints the arcs found for a graph, but the input is arcs already",
+                "Leave it out",
+            )
+            .into());
         }
         let method = match arguments.method {
             arguments::Method::Fewest => Method::Fewest,
             arguments::Method::Algorithm1 => Method::Algorithm1,
             arguments::Method::Algorithm2 => Method::Algorithm2,
         };
-        Answer::solve(input, arguments, Options::default().method(method).progress(progress)).map_err(|error| {
-            let problem = match error {
-                Error::Cancelled => return Failure::Interrupted,
-                Error::NoSuitablePoint => Problem::new(error.to_string(), "Leave out --method"),
-                Error::WrongPair { .. } => Problem::new(format!("verification failed: {error}"), "This is a bug; please report it"),
-                other => other.into(),
-            };
-            Failure::Input(input.line.into_iter().fold(problem, Problem::at))
-        })
+        Answer::solve(input, arguments, Options::default().method(method).progress(progress)).map_err(
+            |error| {
+                let problem = match error {
+                    Error::Cancelled => return Failure::Interrupted,
+                    Error::NoSuitablePoint => Problem::new(error.to_string(), "Leave out --method"),
+                    Error::WrongPair { .. } => Problem::new(
+                        format!("verification failed: {error}"),
+                        "This is a bug; please report it",
+                    ),
+                    other => other.into(),
+                };
+                Failure::Input(input.line.into_iter().fold(problem, Problem::at))
+            },
+        )
     }
 
     fn solve(input: &'a Input, arguments: &Arguments, mut options: Options) -> boxicity::Result<Self> {
@@ -56,7 +69,11 @@ impl<'a> Answer<'a> {
                 Err(Error::NotCircularArc) => {
                     let is_shown = style == Style::Summary || (style == Style::Json && arguments.witness);
                     let witness = if is_shown { boxicity::find_witness(graph, &options)? } else { None };
-                    return Ok(Answer { vertex_count: graph.vertex_count(), edge_count: Some(*edge_count), result: Err(witness) });
+                    return Ok(Answer {
+                        vertex_count: graph.vertex_count(),
+                        edge_count: Some(*edge_count),
+                        result: Err(witness),
+                    });
                 }
                 model => (Cow::Owned(model?), Some(*edge_count)),
             },
@@ -72,7 +89,11 @@ impl<'a> Answer<'a> {
             (None, _) => {}
         }
         let vertex_count = model.arcs().len();
-        Ok(Answer { vertex_count, edge_count, result: Ok(Solved { model, bounds, boxes, is_verified: arguments.verify }) })
+        Ok(Answer {
+            vertex_count,
+            edge_count,
+            result: Ok(Solved { model, bounds, boxes, is_verified: arguments.verify }),
+        })
     }
 }
 

@@ -82,16 +82,22 @@ impl Arguments {
     }
 
     pub fn style(&self) -> Style {
-        let flags = [(self.json, Style::Json), (self.csv, Style::Boxes), (self.count, Style::Count), (self.model, Style::Model), (self.draws_to_standard_output(), Style::Picture)];
+        let flags = [
+            (self.json, Style::Json),
+            (self.csv, Style::Boxes),
+            (self.count, Style::Count),
+            (self.model, Style::Model),
+            (self.draws_to_standard_output(), Style::Picture),
+        ];
         flags.into_iter().find(|flag| flag.0).map_or(Style::Summary, |flag| flag.1)
     }
 
     pub fn check_picture(&self) -> Result<(), Problem> {
         let real = |path: &Path| path.canonicalize().ok();
         match &self.svg {
-            Some(_) if self.draws_to_standard_output() && self.style() != Style::Picture => {
-                Err(Problem::new("--svg and another output both want standard output", "Give --svg a file name"))
-            }
+            Some(_) if self.draws_to_standard_output() && self.style() != Style::Picture => Err(
+                Problem::new("--svg and another output both want standard output", "Give --svg a file name"),
+            ),
             Some(path) if real(path).is_some_and(|path| Some(path) == real(&self.file)) => {
                 Err(Problem::new("--svg would overwrite the input", "Give it another file name"))
             }

@@ -37,7 +37,11 @@ impl From<Problem> for Failure {
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let name = if arguments.reads_standard_input() { "standard input".into() } else { printable(&arguments.file.to_string_lossy(), 4096) };
+    let name = if arguments.reads_standard_input() {
+        "standard input".into()
+    } else {
+        printable(&arguments.file.to_string_lossy(), 4096)
+    };
     let outcome = run(&arguments, &name, &Terminal::new());
     ExitCode::from(match outcome {
         Ok(true) => 0,
@@ -64,7 +68,11 @@ fn run(arguments: &Arguments, name: &str, terminal: &Terminal) -> Result<bool, F
     let mut printer = Printer::new(arguments, name);
     while let Some(input) = reader.next_input()? {
         if arguments.svg.is_some() && reader.next_input()?.is_some() {
-            return Err(Problem::new("there are several graphs, and --svg draws one", "Pass one line: sed -n 5p FILE | boxicity - --svg out.svg").into());
+            return Err(Problem::new(
+                "there are several graphs, and --svg draws one",
+                "Pass one line: sed -n 5p FILE | boxicity - --svg out.svg",
+            )
+            .into());
         }
         let answer = Answer::find(&input, arguments, &|progress| terminal.report(input.line, progress))?;
         terminal.make_way();

@@ -47,7 +47,9 @@ impl Terminal {
         if self.next_report.get().is_some_and(|next| next <= Instant::now()) {
             self.next_report.set(Some(Instant::now() + REPORT_EVERY));
             let place = line.map_or(String::new(), |line| format!("line {line}: "));
-            let share = (100 * progress.done()).checked_div(progress.total()).map_or("…".into(), |share| format!(", {share}%"));
+            let share = (100 * progress.done())
+                .checked_div(progress.total())
+                .map_or("…".into(), |share| format!(", {share}%"));
             let _ = write!(stderr(), "\r{place}{}{share}\x1b[K", progress.stage());
             IS_LINE_SHOWN.store(true, Relaxed);
         }

@@ -13,7 +13,8 @@ impl ArcModel {
     pub fn edge_count(&self) -> Result<u64> {
         let (count, monitor) = (self.arcs().len() as u64, Monitor::new(None));
         let missed = disjoint_counts(&rank(self, &monitor)?, |_| true, &monitor)?;
-        Ok((count * count.saturating_sub(1) - missed.iter().map(|&missed| u64::from(missed)).sum::<u64>()) / 2)
+        Ok((count * count.saturating_sub(1) - missed.iter().map(|&missed| u64::from(missed)).sum::<u64>())
+            / 2)
     }
 }
 

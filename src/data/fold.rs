@@ -74,7 +74,11 @@ impl Folds {
 
     /// The same folds with no spare capacity, to be kept for long.
     pub fn compacted(self) -> Result<Self> {
-        Ok(Folds { size: self.size, corners: collect(self.corners.iter().copied())?, ends: collect(self.ends.iter().copied())? })
+        Ok(Folds {
+            size: self.size,
+            corners: collect(self.corners.iter().copied())?,
+            ends: collect(self.ends.iter().copied())?,
+        })
     }
 
     pub fn get(&self, index: usize) -> Fold<'_> {

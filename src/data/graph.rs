@@ -45,7 +45,9 @@ impl Graph {
     /// `offsets` has one entry more than there are vertices. An edge may be in one row or both.
     pub fn add_csr(&mut self, offsets: &[usize], columns: &[usize]) -> Result<()> {
         if offsets.len() != self.vertex_count + 1 {
-            return Err(Error::InvalidOffsets { row: offsets.len().saturating_sub(1).min(self.vertex_count) });
+            return Err(Error::InvalidOffsets {
+                row: offsets.len().saturating_sub(1).min(self.vertex_count),
+            });
         }
         if let Some(row) = offsets.windows(2).position(|row| row[0] > row[1] || row[1] > columns.len()) {
             return Err(Error::InvalidOffsets { row });

@@ -41,7 +41,8 @@ impl ArcModel {
         if !(start.is_finite() && end.is_finite()) {
             return Err(Error::EndNotFinite { arc });
         }
-        if self.ends == Ends::HalfOpen && !self.is_whole(start, end) && self.reduce(start) == self.reduce(end) {
+        if self.ends == Ends::HalfOpen && !self.is_whole(start, end) && self.reduce(start) == self.reduce(end)
+        {
             return Err(Error::AmbiguousArc { arc });
         }
         self.arcs.try_push((start, end))

@@ -27,7 +27,10 @@ pub struct BoxGraph {
 
 /// Makes a graph with no edges.
 #[unsafe(no_mangle)]
-pub extern "C" fn box_graph_new(vertex_count: size_t, out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxGraph>>>>) -> BoxStatus {
+pub extern "C" fn box_graph_new(
+    vertex_count: size_t,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxGraph>>>>,
+) -> BoxStatus {
     guard(|| create(out, || Ok(BoxGraph { graph: Graph::new(vertex_count)? })))
 }
 
@@ -39,11 +42,17 @@ pub extern "C" fn box_graph_add_edge(graph: Option<&mut BoxGraph>, from: size_t,
 
 /// Adds `count` edges, all or none, in O(count).
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn box_graph_add_edges(graph: Option<&mut BoxGraph>, from: *const size_t, to: *const size_t, count: size_t) -> BoxStatus {
+pub unsafe extern "C" fn box_graph_add_edges(
+    graph: Option<&mut BoxGraph>,
+    from: *const size_t,
+    to: *const size_t,
+    count: size_t,
+) -> BoxStatus {
     guard(|| {
         let graph = required(graph, "graph")?;
         // SAFETY: the header asks for `count` entries in each.
-        let (from, to) = unsafe { (array(from, count, "from", EDGE_LIMIT)?, array(to, count, "to", EDGE_LIMIT)?) };
+        let (from, to) =
+            unsafe { (array(from, count, "from", EDGE_LIMIT)?, array(to, count, "to", EDGE_LIMIT)?) };
         Ok(graph.graph.add_edges(from.iter().copied().zip(to.iter().copied()))?)
     })
 }
@@ -62,7 +71,8 @@ pub unsafe extern "C" fn box_graph_add_csr(
     guard(|| {
         let graph = &mut required(graph, "graph")?.graph;
         // SAFETY: the header asks for one more offset than there are vertices.
-        let offsets = unsafe { array(offsets, graph.vertex_count() + 1, "offsets", ("offsets", MAX_VERTICES + 1))? };
+        let offsets =
+            unsafe { array(offsets, graph.vertex_count() + 1, "offsets", ("offsets", MAX_VERTICES + 1))? };
         // SAFETY: the header asks for `column_count` columns.
         let columns = unsafe { array(columns, column_count, "columns", EDGE_LIMIT)? };
         Ok(graph.add_csr(offsets, columns)?)
@@ -92,12 +102,20 @@ pub extern "C" fn ca_model_from_graph(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<CaModel>>>>,
 ) -> BoxStatus {
-    guard(|| create(out, || Ok(CaModel { model: with_options(&required(graph, "graph")?.graph, options, crate::find_model)? })))
+    guard(|| {
+        create(out, || {
+            Ok(CaModel { model: with_options(&required(graph, "graph")?.graph, options, crate::find_model)? })
+        })
+    })
 }
 
 /// Sets `classes` to the BOX_CLASS_ bits that hold, or 0. Costs as much as ca_model_from_graph.
 #[unsafe(no_mangle)]
-pub extern "C" fn box_graph_classify(graph: Option<&BoxGraph>, options: Option<&BoxOptions>, classes: Option<&mut MaybeUninit<u32>>) -> BoxStatus {
+pub extern "C" fn box_graph_classify(
+    graph: Option<&BoxGraph>,
+    options: Option<&BoxOptions>,
+    classes: Option<&mut MaybeUninit<u32>>,
+) -> BoxStatus {
     guard(|| {
         let (graph, classes) = (required(graph, "graph")?, required(classes, "classes")?);
         let found = with_options(&graph.graph, options, crate::classify)?;
@@ -126,7 +144,8 @@ pub unsafe extern "C" fn box_graph_find_witness(
     minimal: Option<&mut MaybeUninit<bool>>,
 ) -> BoxStatus {
     guard(|| {
-        let (graph, count, minimal) = (&required(graph, "graph")?.graph, required(count, "count")?, required(minimal, "minimal")?);
+        let (graph, count, minimal) =
+            (&required(graph, "graph")?.graph, required(count, "count")?, required(minimal, "minimal")?);
         // SAFETY: the header asks for room for `capacity` entries.
         let places = unsafe { output(vertices, capacity, graph.vertex_count(), "vertices")? };
         let witness = with_options(graph, options, crate::find_witness)?;

@@ -22,14 +22,20 @@ pub struct CaModel {
 ///
 /// The circumference must be finite and above zero.
 #[unsafe(no_mangle)]
-pub extern "C" fn ca_model_new(circumference: f64, out: Option<&mut MaybeUninit<Option<repr_c::Box<CaModel>>>>) -> BoxStatus {
+pub extern "C" fn ca_model_new(
+    circumference: f64,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<CaModel>>>>,
+) -> BoxStatus {
     guard(|| create(out, || Ok(CaModel { model: ArcModel::new(circumference, Ends::Closed)? })))
 }
 
 /// Makes an empty model with half-open arcs: touching arcs do not meet, and an arc whose ends are
 /// one point is refused as ambiguous, unless it is the whole circle.
 #[unsafe(no_mangle)]
-pub extern "C" fn ca_model_new_half_open(circumference: f64, out: Option<&mut MaybeUninit<Option<repr_c::Box<CaModel>>>>) -> BoxStatus {
+pub extern "C" fn ca_model_new_half_open(
+    circumference: f64,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<CaModel>>>>,
+) -> BoxStatus {
     guard(|| create(out, || Ok(CaModel { model: ArcModel::new(circumference, Ends::HalfOpen)? })))
 }
 
@@ -41,11 +47,17 @@ pub extern "C" fn ca_add_arc(model: Option<&mut CaModel>, start: f64, end: f64) 
 
 /// Adds `count` arcs, all or none, in O(count).
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ca_add_arcs(model: Option<&mut CaModel>, starts: *const f64, ends: *const f64, count: size_t) -> BoxStatus {
+pub unsafe extern "C" fn ca_add_arcs(
+    model: Option<&mut CaModel>,
+    starts: *const f64,
+    ends: *const f64,
+    count: size_t,
+) -> BoxStatus {
     guard(|| {
         let (model, limit) = (required(model, "model")?, ("arcs", MAX_VERTICES));
         // SAFETY: the header asks for `count` entries in each.
-        let (starts, ends) = unsafe { (array(starts, count, "starts", limit)?, array(ends, count, "ends", limit)?) };
+        let (starts, ends) =
+            unsafe { (array(starts, count, "starts", limit)?, array(ends, count, "ends", limit)?) };
         Ok(model.model.add_arcs(starts.iter().copied().zip(ends.iter().copied()))?)
     })
 }
@@ -59,7 +71,8 @@ pub extern "C" fn ca_model_get_arc(
     end: Option<&mut MaybeUninit<f64>>,
 ) -> BoxStatus {
     guard(|| {
-        let (model, start, end) = (required(model, "model")?, required(start, "start")?, required(end, "end")?);
+        let (model, start, end) =
+            (required(model, "model")?, required(start, "start")?, required(end, "end")?);
         let arc = model.model.arc(vertex)?;
         start.write(arc.0);
         end.write(arc.1);
@@ -87,7 +100,10 @@ pub extern "C" fn ca_model_is_half_open(model: Option<&CaModel>) -> bool {
 
 /// Counts the pairs of arcs that meet, in O(n log n).
 #[unsafe(no_mangle)]
-pub extern "C" fn ca_model_count_edges(model: Option<&CaModel>, count: Option<&mut MaybeUninit<u64>>) -> BoxStatus {
+pub extern "C" fn ca_model_count_edges(
+    model: Option<&CaModel>,
+    count: Option<&mut MaybeUninit<u64>>,
+) -> BoxStatus {
     guard(|| {
         required(count, "count")?.write(required(model, "model")?.model.edge_count()?);
         Ok(())

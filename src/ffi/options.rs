@@ -34,7 +34,8 @@ type AnyMethod = i32;
 /// and `total` is the most it can take, or 0 if that is not known. The callback runs on the calling
 /// thread, at least once a call. It must return normally (no exception, no longjmp), and must not
 /// change or free a handle that the call uses.
-pub type BoxProgressFn = Option<unsafe extern "C" fn(stage: *const c_char, done: u64, total: u64, user_data: *mut c_void) -> i32>;
+pub type BoxProgressFn =
+    Option<unsafe extern "C" fn(stage: *const c_char, done: u64, total: u64, user_data: *mut c_void) -> i32>;
 
 /// Settings for the calls that take them. NULL means the defaults.
 #[derive_ReprC]
@@ -46,19 +47,27 @@ pub struct BoxOptions {
 }
 
 /// Calls a library function with the Rust form of `options`.
-pub fn with_options<I, T>(input: I, options: Option<&BoxOptions>, call: impl FnOnce(I, &Options) -> crate::Result<T>) -> crate::Result<T> {
+pub fn with_options<I, T>(
+    input: I,
+    options: Option<&BoxOptions>,
+    call: impl FnOnce(I, &Options) -> crate::Result<T>,
+) -> crate::Result<T> {
     let Some(&BoxOptions { plain, callback: Some(callback), user_data }) = options else {
         return call(input, &options.map_or_else(Options::default, |options| options.plain));
     };
     let report = |progress: Progress| {
         // SAFETY: the caller of box_options_set_progress vouches for the callback and its data.
-        let answer = unsafe { callback(progress.stage.as_ptr(), progress.done(), progress.total(), user_data) };
+        let answer =
+            unsafe { callback(progress.stage.as_ptr(), progress.done(), progress.total(), user_data) };
         if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
     call(input, &plain.progress(&report))
 }
 
-fn change(options: Option<&mut BoxOptions>, edit: impl FnOnce(Options<'static>) -> Result<Options<'static>, Failure>) -> BoxStatus {
+fn change(
+    options: Option<&mut BoxOptions>,
+    edit: impl FnOnce(Options<'static>) -> Result<Options<'static>, Failure>,
+) -> BoxStatus {
     guard(|| {
         let options = required(options, "options")?;
         options.plain = edit(options.plain)?;
@@ -68,14 +77,24 @@ fn change(options: Option<&mut BoxOptions>, edit: impl FnOnce(Options<'static>) 
 
 /// Makes options that hold the defaults.
 #[unsafe(no_mangle)]
-pub extern "C" fn box_options_new(out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxOptions>>>>) -> BoxStatus {
-    guard(|| create(out, || Ok(BoxOptions { plain: Options::default(), callback: None, user_data: std::ptr::null_mut() })))
+pub extern "C" fn box_options_new(
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxOptions>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            Ok(BoxOptions { plain: Options::default(), callback: None, user_data: std::ptr::null_mut() })
+        })
+    })
 }
 
 /// Chooses the method.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_method(options: Option<&mut BoxOptions>, method: AnyMethod) -> BoxStatus {
-    let known = [(BoxMethod::Fewest, Method::Fewest), (BoxMethod::Algorithm1, Method::Algorithm1), (BoxMethod::Algorithm2, Method::Algorithm2)];
+    let known = [
+        (BoxMethod::Fewest, Method::Fewest),
+        (BoxMethod::Algorithm1, Method::Algorithm1),
+        (BoxMethod::Algorithm2, Method::Algorithm2),
+    ];
     let chosen = known.into_iter().find(|&(number, _)| number as i32 == method);
     change(options, |plain| Ok(plain.method(chosen.ok_or(Failure::UnknownMethod(method))?.1)))
 }
@@ -85,7 +104,9 @@ pub extern "C" fn box_options_set_method(options: Option<&mut BoxOptions>, metho
 /// For a graph, it is a position in the model that ca_model_from_graph returns.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_cut(options: Option<&mut BoxOptions>, position: f64) -> BoxStatus {
-    change(options, |plain| if position.is_finite() { Ok(plain.cut(position)) } else { Err(Error::CutNotFinite(position).into()) })
+    change(options, |plain| {
+        if position.is_finite() { Ok(plain.cut(position)) } else { Err(Error::CutNotFinite(position).into()) }
+    })
 }
 
 /// Limits box_graph_find_witness to subgraphs with this many vertices and edges in all.
@@ -98,7 +119,11 @@ pub extern "C" fn box_options_set_witness_budget(options: Option<&mut BoxOptions
 
 /// Sets the progress callback, or removes it if `callback` is NULL. `user_data` is only passed on.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn box_options_set_progress(options: Option<&mut BoxOptions>, callback: BoxProgressFn, user_data: *mut c_void) -> BoxStatus {
+pub unsafe extern "C" fn box_options_set_progress(
+    options: Option<&mut BoxOptions>,
+    callback: BoxProgressFn,
+    user_data: *mut c_void,
+) -> BoxStatus {
     guard(|| {
         let options = required(options, "options")?;
         (options.callback, options.user_data) = (callback, user_data);

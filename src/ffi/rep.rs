@@ -73,9 +73,16 @@ pub extern "C" fn box_rep_get_interval(
 }
 
 /// `lows` and `highs` must each have room for `capacity` entries.
-unsafe fn store(sides: impl ExactSizeIterator<Item = Interval>, lows: *mut i64, highs: *mut i64, capacity: usize) -> Result<(), Failure> {
+unsafe fn store(
+    sides: impl ExactSizeIterator<Item = Interval>,
+    lows: *mut i64,
+    highs: *mut i64,
+    capacity: usize,
+) -> Result<(), Failure> {
     // SAFETY: the caller's promise.
-    let (lows, highs) = unsafe { (output(lows, capacity, sides.len(), "lows")?, output(highs, capacity, sides.len(), "highs")?) };
+    let (lows, highs) = unsafe {
+        (output(lows, capacity, sides.len(), "lows")?, output(highs, capacity, sides.len(), "highs")?)
+    };
     for (side, (low, high)) in sides.zip(lows.iter_mut().zip(highs)) {
         low.write(side.low);
         high.write(side.high);
@@ -85,14 +92,26 @@ unsafe fn store(sides: impl ExactSizeIterator<Item = Interval>, lows: *mut i64, 
 
 /// Reads one vertex's box: an entry for each dimension, O(log n) each.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn box_rep_get_box(rep: Option<&BoxRep>, vertex: size_t, lows: *mut i64, highs: *mut i64, capacity: size_t) -> BoxStatus {
+pub unsafe extern "C" fn box_rep_get_box(
+    rep: Option<&BoxRep>,
+    vertex: size_t,
+    lows: *mut i64,
+    highs: *mut i64,
+    capacity: size_t,
+) -> BoxStatus {
     // SAFETY: the header asks for room for `capacity` entries.
     guard(|| unsafe { store(required(rep, "rep")?.boxes.vertex_box(vertex)?, lows, highs, capacity) })
 }
 
 /// Reads one dimension: an entry for each vertex, O(log n) each.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn box_rep_get_axis(rep: Option<&BoxRep>, dimension: size_t, lows: *mut i64, highs: *mut i64, capacity: size_t) -> BoxStatus {
+pub unsafe extern "C" fn box_rep_get_axis(
+    rep: Option<&BoxRep>,
+    dimension: size_t,
+    lows: *mut i64,
+    highs: *mut i64,
+    capacity: size_t,
+) -> BoxStatus {
     // SAFETY: the header asks for room for `capacity` entries.
     guard(|| unsafe { store(required(rep, "rep")?.boxes.axis(dimension)?, lows, highs, capacity) })
 }
@@ -133,7 +152,11 @@ pub extern "C" fn box_rep_evidence_count(rep: Option<&BoxRep>) -> size_t {
 
 /// Reads the vertices behind the lower bound, in the order that their kind describes.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn box_rep_get_evidence(rep: Option<&BoxRep>, vertices: *mut size_t, capacity: size_t) -> BoxStatus {
+pub unsafe extern "C" fn box_rep_get_evidence(
+    rep: Option<&BoxRep>,
+    vertices: *mut size_t,
+    capacity: size_t,
+) -> BoxStatus {
     guard(|| {
         let found = required(rep, "rep")?.boxes.evidence().vertices();
         // SAFETY: the header asks for room for `capacity` entries.

@@ -18,7 +18,11 @@ pub extern "C" fn boxicity_approx(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
 ) -> BoxStatus {
-    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(model, "model")?.model, options, crate::represent)? })))
+    guard(|| {
+        create(out, || {
+            Ok(BoxRep { boxes: with_options(&required(model, "model")?.model, options, crate::represent)? })
+        })
+    })
 }
 
 /// Finds boxes for a graph: ca_model_from_graph, then boxicity_approx.
@@ -28,7 +32,13 @@ pub extern "C" fn boxicity_approx_graph(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
 ) -> BoxStatus {
-    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(graph, "graph")?.graph, options, crate::represent_graph)? })))
+    guard(|| {
+        create(out, || {
+            Ok(BoxRep {
+                boxes: with_options(&required(graph, "graph")?.graph, options, crate::represent_graph)?,
+            })
+        })
+    })
 }
 
 fn store_bounds(
@@ -63,7 +73,9 @@ pub extern "C" fn boxicity_bounds_graph(
     lower: Option<&mut MaybeUninit<size_t>>,
     upper: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
-    store_bounds(lower, upper, || Ok(with_options(&required(graph, "graph")?.graph, options, crate::bounds_graph)?))
+    store_bounds(lower, upper, || {
+        Ok(with_options(&required(graph, "graph")?.graph, options, crate::bounds_graph)?)
+    })
 }
 
 fn store_pair(
@@ -93,7 +105,11 @@ pub extern "C" fn box_rep_verify(
 ) -> BoxStatus {
     guard(|| {
         let (boxes, model) = (&required(rep, "rep")?.boxes, &required(model, "model")?.model);
-        store_pair(first, second, with_options(model, options, |model, options| crate::verify(boxes, model, options)))
+        store_pair(
+            first,
+            second,
+            with_options(model, options, |model, options| crate::verify(boxes, model, options)),
+        )
     })
 }
 
@@ -108,7 +124,11 @@ pub extern "C" fn box_rep_verify_graph(
 ) -> BoxStatus {
     guard(|| {
         let (boxes, graph) = (&required(rep, "rep")?.boxes, &required(graph, "graph")?.graph);
-        store_pair(first, second, with_options(graph, options, |graph, options| crate::verify_graph(boxes, graph, options)))
+        store_pair(
+            first,
+            second,
+            with_options(graph, options, |graph, options| crate::verify_graph(boxes, graph, options)),
+        )
     })
 }
 

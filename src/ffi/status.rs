@@ -102,7 +102,8 @@ pub fn guard(call: impl FnOnce() -> Result<(), Failure>) -> BoxStatus {
             failure.status()
         }
         Err(panic) => {
-            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+            let text =
+                panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
             remember(format_args!("internal error: {}", text.unwrap_or("no details")));
             BoxStatus::InternalError
         }

@@ -21,7 +21,8 @@ pub fn is_chordal(graph: &Adjacency, monitor: &Monitor) -> Result<bool> {
                 }
             }
         }
-        let is_broken = |&u: &u32| seen_at[u as usize] == step && seen_at[follower[u as usize] as usize] != step;
+        let is_broken =
+            |&u: &u32| seen_at[u as usize] == step && seen_at[follower[u as usize] as usize] != step;
         if graph.neighbours(vertex).iter().any(is_broken) {
             return Ok(false);
         }

@@ -19,7 +19,8 @@ pub fn model(graph: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
     let (mut before, mut after) = (filled(place.len(), 0)?, filled(place.len(), 0)?);
     for vertex in graph.vertices() {
         let (at, degree) = (place[vertex as usize], graph.degree(vertex));
-        let earlier = graph.neighbours(vertex).iter().filter(|&&other| place[other as usize] < at).count() as u32;
+        let earlier =
+            graph.neighbours(vertex).iter().filter(|&&other| place[other as usize] < at).count() as u32;
         before[vertex as usize] = at - earlier;
         after[vertex as usize] = (place.len() - 1 - degree) as u32 - (at - earlier);
         monitor.work(1 + degree)?;

@@ -160,7 +160,12 @@ impl<'a> Partition<'a> {
 
     /// The neighbours of `vertex` that stand outside `range`, each with whether it is nested.
     #[inline]
-    fn for_each_outside(&mut self, vertex: u32, range: &Range<u32>, mut visit: impl FnMut(&mut Self, u32, u32)) {
+    fn for_each_outside(
+        &mut self,
+        vertex: u32,
+        range: &Range<u32>,
+        mut visit: impl FnMut(&mut Self, u32, u32),
+    ) {
         let (graph, relations) = (self.graph, self.relations);
         for (entry, &other) in graph.entries(vertex).zip(graph.neighbours(vertex)) {
             if !range.contains(&self.order.members[other as usize].place) {

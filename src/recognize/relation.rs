@@ -57,7 +57,8 @@ impl Related {
         let count = marked.len();
         let gained: usize = flips.iter().map(|&vertex| 2 * (count - 1 - self.graph.degree(vertex))).sum();
         let entries = self.graph.entry_count() + gained;
-        let mut result = Related { graph: Adjacency::with_capacity(count, entries)?, relations: with_capacity(entries)? };
+        let mut result =
+            Related { graph: Adjacency::with_capacity(count, entries)?, relations: with_capacity(entries)? };
         for vertex in self.graph.vertices() {
             // Only a pair with a flipped member can stop being disjoint.
             match marked[vertex as usize] {
@@ -69,7 +70,13 @@ impl Related {
         Ok(result)
     }
 
-    fn push_flipped_row(&mut self, old: &Related, vertex: u32, others: impl Iterator<Item = u32>, marked: &[bool]) -> Result<()> {
+    fn push_flipped_row(
+        &mut self,
+        old: &Related,
+        vertex: u32,
+        others: impl Iterator<Item = u32>,
+        marked: &[bool],
+    ) -> Result<()> {
         let mut push = |(other, relation): (u32, Relation)| {
             let relation = relation.flipped(marked[vertex as usize], marked[other as usize]);
             if relation == Disjoint || other == vertex {
@@ -91,7 +98,8 @@ impl Related {
     /// The part on `vertices`, which must rise.
     pub fn induced(&self, vertices: &[u32], monitor: &Monitor) -> Result<Related> {
         let mut relations = Vec::new();
-        let graph = self.graph.induced(vertices, |entry| relations.try_push(self.relations[entry]), monitor)?;
+        let graph =
+            self.graph.induced(vertices, |entry| relations.try_push(self.relations[entry]), monitor)?;
         Ok(Related { graph, relations })
     }
 }

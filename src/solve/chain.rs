@@ -50,7 +50,8 @@ impl Run {
             link = link.parent(sweep);
         }
         vertices.reverse();
-        let kind = if self.half_turns == 1 { EvidenceKind::CocktailParty } else { EvidenceKind::CrossedPairs };
+        let kind =
+            if self.half_turns == 1 { EvidenceKind::CocktailParty } else { EvidenceKind::CrossedPairs };
         Ok(Evidence { kind, vertices })
     }
 }
@@ -58,7 +59,13 @@ impl Run {
 /// Replaces `evidence` if the chain that ends at the lowest corner of staircase `level` proves more.
 ///
 /// Looks no further down the chain than the position `floor`.
-pub fn improve(sweep: &Sweep, level: usize, floor: u32, evidence: &mut Evidence, monitor: &Monitor) -> Result<()> {
+pub fn improve(
+    sweep: &Sweep,
+    level: usize,
+    floor: u32,
+    evidence: &mut Evidence,
+    monitor: &Monitor,
+) -> Result<()> {
     let size = sweep.ring().size();
     let mut bottom = Link { level, high: sweep.staircases().lowest(level) };
     let mut runs = [1, 2].map(|half_turns| Run { top: bottom, length: 0, half_turns });

@@ -73,7 +73,11 @@ impl Envelope {
             for fold in 0..closing.folds {
                 self.corners.clear();
                 for round in 0..closing.rounds {
-                    self.lower(sweep.staircases().get(fold + round * closing.folds), round, sweep.ring().size())?;
+                    self.lower(
+                        sweep.staircases().get(fold + round * closing.folds),
+                        round,
+                        sweep.ring().size(),
+                    )?;
                     job.monitor.work(self.corners.len())?;
                 }
                 layout.folds.push(sweep.origin(), self.corners.iter().copied())?;

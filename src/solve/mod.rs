@@ -10,6 +10,7 @@ mod sweep;
 
 use crate::data::evidence::{Evidence, EvidenceKind};
 use crate::data::fold::Folds;
+use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::{Method, Options};
 use crate::data::ranking::{gap_at, rank};
@@ -19,7 +20,6 @@ use crate::recognize::find_model;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
-use crate::data::graph::Graph;
 use fewest::Search;
 use interval::Verdict;
 use points::FirstEnds;

@@ -48,7 +48,8 @@ impl<'a> FirstEnds<'a> {
     /// Two vertices that are not adjacent, unless the graph is complete.
     pub fn non_edge(&self) -> Option<[usize; 2]> {
         let steps = self.ring.steps();
-        let rank = (0..self.ring.size()).find(|&rank| steps[rank as usize].is_end() && self.has_non_neighbour(rank))?;
+        let rank = (0..self.ring.size())
+            .find(|&rank| steps[rank as usize].is_end() && self.has_non_neighbour(rank))?;
         Some([self.ring.vertex_at(rank), self.ring.vertex_at(self.ends[rank as usize])])
     }
 
@@ -75,7 +76,11 @@ pub fn independent_gaps(ring: &Ring, wanted: Option<u32>) -> Result<Option<(u32,
     let suitable = |&gap: &u32| unrolled(&clear, clear[gap as usize]) <= gap + size;
     let gap = match wanted {
         Some(gap) => Some(gap).filter(suitable),
-        None => (0..).zip(ring.depths()).filter(|(gap, _)| suitable(gap)).min_by_key(|&(_, depth)| depth).map(|(gap, _)| gap),
+        None => (0..)
+            .zip(ring.depths())
+            .filter(|(gap, _)| suitable(gap))
+            .min_by_key(|&(_, depth)| depth)
+            .map(|(gap, _)| gap),
     };
     // Moving q on to the next start sheds arcs, and makes it independent of the order of tied ends.
     let next_start = |from: u32| (from..).find(|&at| !ring.steps()[(at % size) as usize].is_end());

@@ -83,7 +83,9 @@ impl BitTree {
             let word = word_at(level, place / 64) & !1 << (place % 64);
             if word != 0 {
                 let found = (place & !63) + word.trailing_zeros() as usize;
-                return (0..level).rev().fold(found, |at, below| at * 64 + word_at(below, at).trailing_zeros() as usize);
+                return (0..level)
+                    .rev()
+                    .fold(found, |at, below| at * 64 + word_at(below, at).trailing_zeros() as usize);
             }
         }
         unreachable!("the caller keeps a sentinel at the top")

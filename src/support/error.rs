@@ -25,7 +25,9 @@ pub enum Error {
     },
 
     /// A half-open arc starts and ends at one point.
-    #[error("half-open arc {arc} (counted from 0) starts where it ends, so it could be empty or the whole circle")]
+    #[error(
+        "half-open arc {arc} (counted from 0) starts where it ends, so it could be empty or the whole circle"
+    )]
     AmbiguousArc {
         /// The vertex that the arc would have been.
         arc: usize,

@@ -75,7 +75,10 @@ mod tests {
                 values[index] = value;
                 tree.set(index, value);
                 let (range, bound) = (rng.usize(..=len)..rng.usize(..=len), rng.u32(..30));
-                assert_eq!(tree.first_at_most(range.clone(), bound), range.into_iter().find(|&i| values[i] <= bound));
+                assert_eq!(
+                    tree.first_at_most(range.clone(), bound),
+                    range.into_iter().find(|&i| values[i] <= bound)
+                );
             }
         }
     }

@@ -44,7 +44,9 @@ impl Sorter {
     ) -> Result<()> {
         let low_bits = self.key_bits() - self.bucket_bits;
         let mut cursors = filled(1 << self.bucket_bits, 0)?;
-        monitor.in_pieces(0..self.len, |piece| piece.filter_map(&key).for_each(|key| cursors[(key >> low_bits) as usize] += 1))?;
+        monitor.in_pieces(0..self.len, |piece| {
+            piece.filter_map(&key).for_each(|key| cursors[(key >> low_bits) as usize] += 1)
+        })?;
         let mut entries = filled(counts_to_starts(&mut cursors), 0)?;
         monitor.in_pieces(0..self.len, |piece| {
             for (item, key) in piece.filter_map(|item| Some((item, key(item)?))) {
@@ -130,7 +132,13 @@ impl Scratch {
 }
 
 #[inline]
-fn distribute(source: &[u64], target: &mut [u64], counts: &mut [u32], digit: impl Fn(u64) -> usize, monitor: &Monitor) -> Result<()> {
+fn distribute(
+    source: &[u64],
+    target: &mut [u64],
+    counts: &mut [u32],
+    digit: impl Fn(u64) -> usize,
+    monitor: &Monitor,
+) -> Result<()> {
     counts_to_starts(counts);
     monitor.in_pieces(0..source.len(), |piece| {
         for &entry in &source[piece] {

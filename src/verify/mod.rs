@@ -68,7 +68,9 @@ fn compare(boxes: &Representation, truth: &impl Truth, monitor: &Monitor) -> Res
     }
     let found = separated::counts(boxes, monitor)?;
     let expected = truth.non_neighbour_counts(monitor)?;
-    let Some(first) = (0..found.len()).find(|&vertex| found[vertex] != expected[vertex]) else { return Ok(()) };
+    let Some(first) = (0..found.len()).find(|&vertex| found[vertex] != expected[vertex]) else {
+        return Ok(());
+    };
     for second in (0..found.len()).filter(|&second| second != first && !truth.are_adjacent(first, second)) {
         if boxes.separating_dimension(first, second)?.is_none() {
             return Err(Error::WrongPair { first, second, adjacent: false });
@@ -91,7 +93,9 @@ mod tests {
         for _ in 0..2000 {
             let mut model = ArcModel::new(1000.0, Ends::Closed).unwrap();
             let count = rng.usize(4..60);
-            model.add_arcs((0..count).map(|_| (f64::from(rng.u32(..1000)), f64::from(rng.u32(..1000))))).unwrap();
+            model
+                .add_arcs((0..count).map(|_| (f64::from(rng.u32(..1000)), f64::from(rng.u32(..1000)))))
+                .unwrap();
             let good = represent(&model, &options).unwrap();
             let mut bad = good.clone();
             if rng.bool() {
@@ -104,7 +108,10 @@ mod tests {
             match verify(&bad, &model, &options) {
                 Ok(()) => assert!((0..count).all(|u| (0..u).all(|v| meet(&good, u, v) == meet(&bad, u, v)))),
                 Err(Error::WrongPair { first, second, adjacent }) => {
-                    assert_eq!((meet(&good, first, second), meet(&bad, first, second)), (adjacent, !adjacent));
+                    assert_eq!(
+                        (meet(&good, first, second), meet(&bad, first, second)),
+                        (adjacent, !adjacent)
+                    );
                     caught += 1;
                 }
                 Err(other) => panic!("{other}"),

@@ -15,7 +15,8 @@ type Bits = [u64; BLOCK / 64];
 pub fn counts(boxes: &Representation, monitor: &Monitor) -> Result<Vec<u32>> {
     let (count, dimension) = (boxes.vertex_count(), boxes.dimension());
     let passes = if dimension > 2 { count.div_ceil(BLOCK) * 2 } else { 0 };
-    monitor.begin(c"verifying the non-edges", (passes as u64 * count as u64).saturating_mul(dimension as u64))?;
+    monitor
+        .begin(c"verifying the non-edges", (passes as u64 * count as u64).saturating_mul(dimension as u64))?;
     match dimension {
         0 => filled(count, 0),
         1 => on_a_line(&axis(boxes, 0, monitor)?),
@@ -107,7 +108,8 @@ impl Prefixes {
     fn new(extent: usize, values: impl Iterator<Item = u32>) -> Result<Self> {
         let mut order = collect(values.zip(0usize..))?;
         order.sort_unstable();
-        let (mut how_many, mut sets) = (filled(extent + 1, order.len() as u16)?, filled(order.len() + 1, Bits::default())?);
+        let (mut how_many, mut sets) =
+            (filled(extent + 1, order.len() as u16)?, filled(order.len() + 1, Bits::default())?);
         let mut done = 0;
         for (place, &(value, member)) in order.iter().enumerate() {
             how_many[done..value as usize + 1].fill(place as u16);

@@ -84,7 +84,9 @@ impl Truth for Edges {
         let sides = collect(self.lists.vertices().map(|row| axis[name(row)]))?;
         for row in self.lists.vertices() {
             let low = sides[row as usize].0;
-            if let Some(&other) = self.lists.neighbours(row).iter().find(|&&other| sides[other as usize].1 < low) {
+            if let Some(&other) =
+                self.lists.neighbours(row).iter().find(|&&other| sides[other as usize].1 < low)
+            {
                 return Ok(Some((name(row), name(other))));
             }
             monitor.work(1)?;

@@ -24,10 +24,15 @@ impl Matrix {
     }
 
     pub fn from_boxes(boxes: &Representation) -> Matrix {
-        let all: Vec<Vec<Interval>> = (0..boxes.vertex_count()).map(|v| boxes.vertex_box(v).unwrap().collect()).collect();
+        let all: Vec<Vec<Interval>> =
+            (0..boxes.vertex_count()).map(|v| boxes.vertex_box(v).unwrap().collect()).collect();
         let limit = 2 * all.len() as i64 + 1;
-        assert!(all.iter().flatten().all(|side| 0 <= side.low && side.low <= side.high && side.high <= limit));
-        Matrix::new(all.len(), |u, v| all[u].iter().zip(&all[v]).all(|(a, b)| a.low <= b.high && b.low <= a.high))
+        assert!(
+            all.iter().flatten().all(|side| 0 <= side.low && side.low <= side.high && side.high <= limit)
+        );
+        Matrix::new(all.len(), |u, v| {
+            all[u].iter().zip(&all[v]).all(|(a, b)| a.low <= b.high && b.low <= a.high)
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -64,7 +69,8 @@ impl Matrix {
         }
         let parts: Vec<_> = (0..count).map(|v| self.components_avoiding(v)).collect();
         let joined = |z: usize, x: usize, y: usize| parts[z][x].is_some() && parts[z][x] == parts[z][y];
-        !(0..count).any(|x| (0..x).any(|y| (0..y).any(|z| joined(x, y, z) && joined(y, x, z) && joined(z, x, y))))
+        !(0..count)
+            .any(|x| (0..x).any(|y| (0..y).any(|z| joined(x, y, z) && joined(y, x, z) && joined(z, x, y))))
     }
 
     fn components_avoiding(&self, vertex: usize) -> Vec<Option<usize>> {

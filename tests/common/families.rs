@@ -44,7 +44,8 @@ pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
             // A threshold graph: nested arcs that take in points on alternate sides, and their opposites.
             "spiral" => {
                 let (radius, side) = ((index / 3 + 1) * step, if index / 3 % 2 == 0 { 1 } else { -1 });
-                [(side * radius, side * radius), (-radius, radius), (radius + 1, -radius - 1)][index as usize % 3]
+                [(side * radius, side * radius), (-radius, radius), (radius + 1, -radius - 1)]
+                    [index as usize % 3]
             }
             // A chordal graph with an asteroidal triple, each vertex blown up into many.
             "net" => {

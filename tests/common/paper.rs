@@ -24,16 +24,19 @@ fn reach(model: &ArcModel, vertex: usize, point: f64) -> f64 {
 impl Numbering {
     /// The paper has no whole-circle arcs, so they are left out, as are the arcs that `keep` refuses.
     pub fn new(model: &ArcModel, p: f64, keep: impl Fn(usize) -> bool) -> Numbering {
-        let mut vertices: Vec<usize> = (0..model.arcs().len()).filter(|&v| !is_whole(model, v) && keep(v)).collect();
+        let mut vertices: Vec<usize> =
+            (0..model.arcs().len()).filter(|&v| !is_whole(model, v) && keep(v)).collect();
         vertices.sort_by(|&u, &v| reach(model, v, p).total_cmp(&reach(model, u, p)));
         let (through, others): (Vec<_>, Vec<_>) = vertices.into_iter().partition(|&v| holds(model, v, p));
-        let meet = |u: usize, v: usize| holds(model, u, model.arcs()[v].0) || holds(model, v, model.arcs()[u].0);
+        let meet =
+            |u: usize, v: usize| holds(model, u, model.arcs()[v].0) || holds(model, v, model.arcs()[u].0);
         let meet = through.iter().map(|&u| others.iter().map(|&v| meet(u, v)).collect()).collect();
         Numbering { through, others, meet }
     }
 
     pub fn is_bi_consecutive(&self) -> bool {
-        let holds_for = |i: usize, j: usize| (0..=i).all(|k| self.meet[k][j]) || (0..=j).all(|k| self.meet[i][k]);
+        let holds_for =
+            |i: usize, j: usize| (0..=i).all(|k| self.meet[k][j]) || (0..=j).all(|k| self.meet[i][k]);
         (0..self.through.len()).all(|i| (0..self.others.len()).all(|j| !self.meet[i][j] || holds_for(i, j)))
     }
 
@@ -42,7 +45,8 @@ impl Numbering {
         let mut coloured: Vec<(usize, usize, usize)> = Vec::new();
         for (c, row) in self.meet.iter().enumerate() {
             for d in (0..row.len()).filter(|&d| !row[d]) {
-                let before = coloured.iter().filter(|&&(a, b, _)| a < c && b < d && self.meet[a][d] && row[b]);
+                let before =
+                    coloured.iter().filter(|&&(a, b, _)| a < c && b < d && self.meet[a][d] && row[b]);
                 coloured.push((c, d, before.map(|entry| entry.2).max().unwrap_or(0) + 1));
             }
         }
@@ -51,7 +55,8 @@ impl Numbering {
 
     /// The same colouring in the paper's O(en + n²) form, which colours all non-edges at x together.
     pub fn colours(&self) -> usize {
-        let missed: Vec<Vec<usize>> = self.meet.iter().map(|row| (0..row.len()).filter(|&j| !row[j]).collect()).collect();
+        let missed: Vec<Vec<usize>> =
+            self.meet.iter().map(|row| (0..row.len()).filter(|&j| !row[j]).collect()).collect();
         let mut colours: Vec<Vec<usize>> = Vec::new();
         for at_x in &missed {
             let mut own = vec![1; at_x.len()];
@@ -81,7 +86,10 @@ pub fn algorithm_2(model: &ArcModel, p: f64) -> Option<usize> {
     let Numbering { through, others, .. } = Numbering::new(model, p, |_| true);
     let farthest = p + through.iter().map(|&v| reach(model, v, p)).fold(0.0, f64::max);
     let beyond = farthest + if model.ends() == Ends::Closed { 0.25 } else { 0.0 };
-    let distances = through.iter().chain(&others).map(|&v| (model.arcs()[v].0 - beyond).rem_euclid(model.circumference()));
+    let distances = through
+        .iter()
+        .chain(&others)
+        .map(|&v| (model.arcs()[v].0 - beyond).rem_euclid(model.circumference()));
     let start = beyond + distances.fold(model.circumference(), f64::min);
     let holds_q = |v: usize| holds(model, v, start - 0.25) && holds(model, v, start);
     let is_clear = through.iter().all(|&v| !holds_q(v));

@@ -22,7 +22,8 @@ pub fn text(name: &str) -> Option<String> {
 pub fn crop_calendar() -> Option<Vec<(i64, i64)>> {
     let day = |date: &str| {
         let months_before = date[5..7].parse::<usize>().unwrap() - 1;
-        [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30][..months_before].iter().sum::<i64>() + date[8..].parse::<i64>().unwrap()
+        [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30][..months_before].iter().sum::<i64>()
+            + date[8..].parse::<i64>().unwrap()
     };
     let arc = |line: &str| {
         let fields: Vec<&str> = line.rsplit(',').collect();

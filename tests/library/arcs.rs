@@ -112,8 +112,11 @@ fn the_verifier_names_a_wrong_pair_when_an_arc_has_moved() {
         let model = awkward_model(rng, 30);
         let mut moved = ArcModel::new(model.circumference(), model.ends()).unwrap();
         let shift = |v| if v == 0 { (model.circumference() / 3.0).ceil() } else { 0.0 };
-        moved.add_arcs(model.arcs().iter().enumerate().map(|(v, arc)| (arc.0 + shift(v), arc.1 + shift(v)))).unwrap();
-        let (boxes, old, new) = (represent(&model, &options).unwrap(), Matrix::from_model(&model), Matrix::from_model(&moved));
+        moved
+            .add_arcs(model.arcs().iter().enumerate().map(|(v, arc)| (arc.0 + shift(v), arc.1 + shift(v))))
+            .unwrap();
+        let (boxes, old, new) =
+            (represent(&model, &options).unwrap(), Matrix::from_model(&model), Matrix::from_model(&moved));
         for verdict in [verify(&boxes, &moved, &options), verify_graph(&boxes, &new.graph(), &options)] {
             match verdict {
                 Err(Error::WrongPair { first, second, adjacent }) => {
@@ -139,7 +142,8 @@ fn never_more_dimensions_than_the_slow_reference() {
         });
     }
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/reference/folds.py");
-    let mut python = Command::new("python3").arg(script).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut python =
+        Command::new("python3").arg(script).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     for arcs in &models {
         let line: String = arcs.iter().map(|(start, end)| format!("{start} {end} ")).collect();
         writeln!(python.stdin.as_mut().unwrap(), "{line}").unwrap();
@@ -147,7 +151,8 @@ fn never_more_dimensions_than_the_slow_reference() {
     let output = String::from_utf8(python.wait_with_output().unwrap().stdout).unwrap();
     assert_eq!(output.lines().count(), models.len());
     for (arcs, reference) in models.iter().zip(output.lines()) {
-        let found = bounds(&families::model(families::CIRCLE, Ends::Closed, arcs), &Options::default()).unwrap();
+        let found =
+            bounds(&families::model(families::CIRCLE, Ends::Closed, arcs), &Options::default()).unwrap();
         assert!(found.upper <= reference.parse().unwrap(), "{arcs:?}");
     }
 }

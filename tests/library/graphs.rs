@@ -36,7 +36,8 @@ fn decide(truth: &Matrix) -> Option<Representation> {
     assert!(!classes.circular_arc && witness.is_minimal());
     assert!(!is_circular_arc(&truth.induced(witness.vertices())));
     for left_out in witness.vertices() {
-        let rest = truth.induced(&witness.vertices().iter().copied().filter(|v| v != left_out).collect::<Vec<_>>());
+        let rest =
+            truth.induced(&witness.vertices().iter().copied().filter(|v| v != left_out).collect::<Vec<_>>());
         assert_eq!(Matrix::from_model(&find_model(&rest.graph(), &options).unwrap()), rest);
     }
     None
@@ -49,7 +50,8 @@ fn every_graph_on_up_to_eight_vertices_agrees_with_the_table() {
         let fields: Vec<&str> = line.split('\t').collect();
         let code = fields[0].as_bytes();
         let bit = |index: usize| (code[1 + index / 6] - 63) >> (5 - index % 6) & 1 == 1;
-        let listed = Matrix::new(usize::from(code[0] - 63), |u, v| bit(u.max(v) * (u.max(v) - 1) / 2 + u.min(v)));
+        let listed =
+            Matrix::new(usize::from(code[0] - 63), |u, v| bit(u.max(v) * (u.max(v) - 1) / 2 + u.min(v)));
         assert_eq!(is_circular_arc(&listed), fields[3] == "1", "the second opinion on {line}");
         for truth in [relabelled(&listed, rng), relabelled(&listed, rng), listed] {
             let classes = classify(&truth.graph(), &Options::default()).unwrap();
@@ -81,7 +83,10 @@ fn graphs_of_every_family_are_accepted_and_their_changes_decided() {
     let (rng, mut refused) = (&mut Rng::with_seed(41), 0);
     for family in RANDOM.iter().chain(&HARD) {
         for count in [9, 14, 20, 35, 70, 140, 300] {
-            refused += accept_then_change(&Matrix::from_model(&families::family_model(family, count, rng.u64(..))), rng);
+            refused += accept_then_change(
+                &Matrix::from_model(&families::family_model(family, count, rng.u64(..))),
+                rng,
+            );
         }
     }
     assert!(refused > 100, "{refused}");
@@ -90,7 +95,8 @@ fn graphs_of_every_family_are_accepted_and_their_changes_decided() {
 #[test]
 fn twins_universal_vertices_and_disconnected_graphs_are_accepted() {
     let rng = &mut Rng::with_seed(42);
-    let refused: usize = (0..3000).map(|_| accept_then_change(&Matrix::from_model(&awkward_model(rng, 25)), rng)).sum();
+    let refused: usize =
+        (0..3000).map(|_| accept_then_change(&Matrix::from_model(&awkward_model(rng, 25)), rng)).sum();
     assert!(refused > 1000, "{refused}");
     assert_eq!(decide(&Matrix::new(0, |_, _| false)).unwrap().dimension(), 0);
     assert_eq!(decide(&Matrix::new(200, |_, _| false)).unwrap().dimension(), 1);

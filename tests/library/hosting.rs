@@ -15,7 +15,9 @@ static ALLOCATOR: Counting = Counting;
 fn survives<T: PartialEq + Debug>(call: impl Fn(Options) -> Result<T>) {
     let reports = Cell::new(0);
     let count = |progress: Progress| {
-        assert!(!progress.stage().is_empty() && (progress.total() == 0 || progress.done() <= progress.total()));
+        assert!(
+            !progress.stage().is_empty() && (progress.total() == 0 || progress.done() <= progress.total())
+        );
         reports.set(reports.get() + 1);
         ControlFlow::Continue(())
     };
@@ -39,7 +41,9 @@ fn survives<T: PartialEq + Debug>(call: impl Fn(Options) -> Result<T>) {
 
 #[test]
 fn the_arc_path_survives_any_failed_allocation_or_cancellation() {
-    for (family, count) in RANDOM.iter().chain(&HARD).map(|family| (*family, 40)).chain([("uniform", 2100), ("covered", 9000)]) {
+    for (family, count) in
+        RANDOM.iter().chain(&HARD).map(|family| (*family, 40)).chain([("uniform", 2100), ("covered", 9000)])
+    {
         let model = families::family_model(family, count, 1);
         for method in crate::arcs::METHODS {
             survives(|options| represent(&model, &options.method(method)));
@@ -73,9 +77,15 @@ fn adding_without_memory_changes_nothing() {
     let (mut model, mut graph) = (families::family_model("uniform", 16, 1), Graph::new(50).unwrap());
     for allowed in 0..3 {
         let unsized_arcs = (0..500).filter(|_| true).map(|v| (f64::from(v), 9.0));
-        assert_eq!(allocator::watch(Some(allowed), || model.add_arcs(unsized_arcs)).0, Err(Error::OutOfMemory));
+        assert_eq!(
+            allocator::watch(Some(allowed), || model.add_arcs(unsized_arcs)).0,
+            Err(Error::OutOfMemory)
+        );
         let unsized_edges = (0..500).filter(|_| true).map(|v| (v % 50, 7));
-        assert_eq!(allocator::watch(Some(allowed), || graph.add_edges(unsized_edges)).0, Err(Error::OutOfMemory));
+        assert_eq!(
+            allocator::watch(Some(allowed), || graph.add_edges(unsized_edges)).0,
+            Err(Error::OutOfMemory)
+        );
     }
     assert_eq!(model.arcs(), families::family_model("uniform", 16, 1).arcs());
     assert_eq!(find_model(&graph, &Options::default()).unwrap().edge_count(), Ok(0));
@@ -87,7 +97,10 @@ fn memory_stays_within_200_bytes_an_arc_and_a_result_within_64() {
     for family in RANDOM.iter().chain(&HARD) {
         let model = families::family_model(family, count, 1);
         let (_boxes, usage) = allocator::watch(None, || represent(&model, &Options::default()).unwrap());
-        assert!(usage.peak <= 200 * count as isize && usage.held <= 64 * count as isize, "{family}: {usage:?}");
+        assert!(
+            usage.peak <= 200 * count as isize && usage.held <= 64 * count as isize,
+            "{family}: {usage:?}"
+        );
     }
 }
 

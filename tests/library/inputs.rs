@@ -40,7 +40,10 @@ fn bad_arcs_are_refused_and_change_nothing() {
     let too_many = std::iter::repeat_n((1.0, 2.0), MAX_VERTICES);
     assert_eq!(model.add_arcs(too_many), Err(Error::TooLarge { what: "arcs", limit: MAX_VERTICES }));
     assert_eq!(model.arcs(), [(1.0, 2.0)]);
-    assert_eq!(bounds(&model, &Options::default().cut(f64::INFINITY)), Err(Error::CutNotFinite(f64::INFINITY)));
+    assert_eq!(
+        bounds(&model, &Options::default().cut(f64::INFINITY)),
+        Err(Error::CutNotFinite(f64::INFINITY))
+    );
 }
 
 #[test]
@@ -53,7 +56,10 @@ fn bad_edges_are_refused_and_change_nothing() {
     assert_eq!(graph.add_csr(&[0, 2, 1, 2], &[1, 2]), Err(Error::InvalidOffsets { row: 1 }));
     assert_eq!(graph.add_csr(&[0, 1, 1, 3], &[1, 2]), Err(Error::InvalidOffsets { row: 2 }));
     assert_eq!(graph.add_csr(&[], &[]), Err(Error::InvalidOffsets { row: 0 }));
-    assert!(matches!(graph.add_edges(std::iter::repeat_n((0, 1), MAX_EDGES + 1)), Err(Error::TooLarge { .. })));
+    assert!(matches!(
+        graph.add_edges(std::iter::repeat_n((0, 1), MAX_EDGES + 1)),
+        Err(Error::TooLarge { .. })
+    ));
     assert_eq!(edge_count(&graph), 0);
     graph.add_csr(&[0, 2, 4, 4], &[0, 1, 0, 2]).unwrap();
     graph.add_edge(2, 1).unwrap();

@@ -17,7 +17,8 @@ fn nearly_interval(rng: &mut Rng) -> Vec<(i64, i64)> {
         arcs.push(if stray == 1 { (centre + a, centre - b) } else { (centre + a, centre - a) });
     }
     for _ in 0..rng.usize(1..16) {
-        let start = if rng.bool() { rng.i64(0..circle) } else { 100 * rng.i64(0..2) + rng.i64(-spread..spread) };
+        let start =
+            if rng.bool() { rng.i64(0..circle) } else { 100 * rng.i64(0..2) + rng.i64(-spread..spread) };
         arcs.push((start, start + rng.i64(0..short)));
     }
     arcs
@@ -46,7 +47,8 @@ fn dimension_one_exactly_for_interval_graphs() {
 fn a_long_path_under_one_arc_has_dimension_one_wherever_the_origin_lies() {
     for (turn, method) in (0..21).zip(METHODS.into_iter().cycle()) {
         let shift = turn * (CIRCLE / 21);
-        let arcs: Vec<_> = families::arcs("path", 500, 1).iter().map(|arc| (arc.0 + shift, arc.1 + shift)).collect();
+        let arcs: Vec<_> =
+            families::arcs("path", 500, 1).iter().map(|arc| (arc.0 + shift, arc.1 + shift)).collect();
         let model = families::model(CIRCLE, Ends::Closed, &arcs);
         for options in [Options::default(), Options::default().cut(0.0)] {
             let boxes = represent(&model, &options.method(method)).unwrap();

@@ -7,7 +7,9 @@ use boxicity::*;
 fn assert_boxicity(circle: i64, arcs: impl Iterator<Item = (i64, i64)>, boxicity: usize) {
     let model = families::model(circle, Ends::Closed, &arcs.collect::<Vec<_>>());
     let truth = Matrix::from_model(&model);
-    for boxes in [represent(&model, &Options::default()), represent_graph(&truth.graph(), &Options::default())] {
+    for boxes in
+        [represent(&model, &Options::default()), represent_graph(&truth.graph(), &Options::default())]
+    {
         let boxes = boxes.unwrap();
         truth.assert_represented_by(&boxes);
         assert_eq!((boxes.dimension(), boxes.lower_bound()), (boxicity, boxicity), "{model:?}");
@@ -27,7 +29,8 @@ fn cycles_have_two() {
 
 #[test]
 fn the_roberts_graph_has_half_its_vertices() {
-    (1..40).for_each(|half| assert_boxicity(2 * half, (0..2 * half).map(|v| (v, v + half - 1)), half as usize));
+    (1..40)
+        .for_each(|half| assert_boxicity(2 * half, (0..2 * half).map(|v| (v, v + half - 1)), half as usize));
 }
 
 #[test]

@@ -83,7 +83,10 @@ pub fn is_circular_arc(graph: &Matrix) -> bool {
         ((u, _), (v, _)) if u == v => Disjoint,
         ((u, first), (v, second)) => flip(plain[u][v], first, second),
     };
-    let mut sides = Forcing::new(table(items.len(), between), items.iter().map(|item| crossing.contains(&item.0)).collect());
+    let mut sides = Forcing::new(
+        table(items.len(), between),
+        items.iter().map(|item| crossing.contains(&item.0)).collect(),
+    );
     for &x in &crossing {
         let item = items.iter().position(|&item| item == (x, false)).unwrap();
         if !sides.force(item, 0) {
@@ -92,7 +95,8 @@ pub fn is_circular_arc(graph: &Matrix) -> bool {
         flipped[x] = sides.before[item][0];
     }
 
-    let mut line = Forcing::new(table(count, |u, v| flip(plain[u][v], flipped[u], flipped[v])), vec![false; count]);
+    let mut line =
+        Forcing::new(table(count, |u, v| flip(plain[u][v], flipped[u], flipped[v])), vec![false; count]);
     if !(0..count).all(|a| (a + 1..count).all(|b| !line.is_free(a, b) || line.force(a, b))) {
         return false;
     }
@@ -111,5 +115,6 @@ pub fn is_circular_arc(graph: &Matrix) -> bool {
         if flipped[v] { (end, start) } else { (start, end) }
     };
     let arcs: Vec<(i64, i64)> = (0..count).map(arc).collect();
-    Matrix::from_model(&crate::common::families::model(2 * count as i64, boxicity::Ends::Closed, &arcs)) == graph
+    Matrix::from_model(&crate::common::families::model(2 * count as i64, boxicity::Ends::Closed, &arcs))
+        == graph
 }

@@ -28,20 +28,39 @@ pub fn may_be_graph6(extension: &str, settings: &Settings) -> bool {
 
 pub fn from_content(text: &str, settings: &Settings) -> Outcome<Format> {
     let lines: Vec<&str> = numbered(text).map(|(_, line)| line.trim()).take(SAMPLE).collect();
-    let starts = |prefix: &str| lines.iter().any(|line| line.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix)));
+    let starts = |prefix: &str| {
+        lines
+            .iter()
+            .any(|line| line.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix)))
+    };
     let is_feature = |line: &&str| matches!(line.split('\t').collect::<Vec<_>>()[..], [_, _, _, start, end, _, "+" | "-" | "." | "?", _, _] if is_count(start) && is_count(end));
     let is_problem_line = |line: &str| matches!(line.split_whitespace().collect::<Vec<_>>()[..], ["p" | "P", _, n, m] if is_count(n) && is_count(m));
     if starts("%%MatrixMarket") {
         Ok(Format::Mtx)
     } else if starts("##gff-version") || lines.iter().any(is_feature) {
         Ok(Format::Gff3)
-    } else if text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with(['c', 'C'])).is_some_and(is_problem_line) {
+    } else if text
+        .lines()
+        .map(str::trim)
+        .find(|line| !line.is_empty() && !line.starts_with(['c', 'C']))
+        .is_some_and(is_problem_line)
+    {
         Ok(Format::Dimacs)
-    } else if settings.allow(Format::Bed) && (starts("track name=") || starts("browser position") || starts("#chrom") || is_bed(&lines)) {
+    } else if settings.allow(Format::Bed)
+        && (starts("track name=") || starts("browser position") || starts("#chrom") || is_bed(&lines))
+    {
         Ok(Format::Bed)
-    } else if lines[0].starts_with(['{', '[', '<']) && (lines[0].len() == 1 || lines[0].contains(['"', '>'])) {
-        Err(Problem::new("it is JSON or XML, which this command does not read", "Convert it to CSV, or use the library"))
-    } else if settings.allow(Format::Graph6) && lines.iter().all(|line| line.trim_start_matches([':', '&']).bytes().all(|byte| (63..127).contains(&byte))) {
+    } else if lines[0].starts_with(['{', '[', '<']) && (lines[0].len() == 1 || lines[0].contains(['"', '>']))
+    {
+        Err(Problem::new(
+            "it is JSON or XML, which this command does not read",
+            "Convert it to CSV, or use the library",
+        ))
+    } else if settings.allow(Format::Graph6)
+        && lines
+            .iter()
+            .all(|line| line.trim_start_matches([':', '&']).bytes().all(|byte| (63..127).contains(&byte)))
+    {
         Ok(Format::Graph6)
     } else {
         from_table(&Table::new(text, settings)?, settings)
@@ -55,10 +74,16 @@ fn is_count(text: &str) -> bool {
 /// Tabs, a name, two counts, and names that repeat or look like chromosomes, as labels would not.
 fn is_bed(lines: &[&str]) -> bool {
     let name = |line: &&'_ str| match line.split('\t').collect::<Vec<_>>()[..] {
-        [name, start, end, ..] if !is_count(name) && is_count(start) && is_count(end) => Some(name.to_owned()),
+        [name, start, end, ..] if !is_count(name) && is_count(start) && is_count(end) => {
+            Some(name.to_owned())
+        }
         _ => None,
     };
-    let Some(names) = lines.iter().filter(|line| !line.starts_with('#')).map(name).collect::<Option<Vec<_>>>() else { return false };
+    let Some(names) =
+        lines.iter().filter(|line| !line.starts_with('#')).map(name).collect::<Option<Vec<_>>>()
+    else {
+        return false;
+    };
     names.iter().enumerate().any(|(index, name)| name.starts_with("chr") || names[..index].contains(name))
 }
 
@@ -69,7 +94,8 @@ fn from_table(table: &Table, settings: &Settings) -> Outcome<Format> {
     let rows: Vec<Row> = table.data().take(SAMPLE).collect();
     let Some(last) = rows.last() else { return Ok(Format::Edges) };
     let is_clock_or_calendar = |field: &str| matches!(kind_of(field), Some(Kind::Time | Kind::Date));
-    let most_rows = |test: &dyn Fn(&Row) -> bool| 2 * rows.iter().filter(|row| test(row)).count() >= rows.len();
+    let most_rows =
+        |test: &dyn Fn(&Row) -> bool| 2 * rows.iter().filter(|row| test(row)).count() >= rows.len();
     let numbers = |column: usize| most_rows(&|row| kind_of(row.get(column)) == Some(Kind::Number));
     let edge_header = rows.iter().find_map(edge_list::header_columns);
     let arc_header = rows.iter().find_map(columns::named_ends);
@@ -79,12 +105,16 @@ fn from_table(table: &Table, settings: &Settings) -> Outcome<Format> {
     }
     // "from" and "to" can head either, and then the values decide.
     match (arc_header, edge_header) {
-        (Some(_), Some((from, _))) if !most_rows(&|row| kind_of(row.get(from)).is_some()) => return Ok(Format::Edges),
+        (Some(_), Some((from, _))) if !most_rows(&|row| kind_of(row.get(from)).is_some()) => {
+            return Ok(Format::Edges);
+        }
         (Some(_), _) => return Ok(Format::Arcs),
         (None, Some(_)) => return Ok(Format::Edges),
         (None, None) => {}
     }
-    if most_rows(&|row| row.fields().filter(|field| is_clock_or_calendar(field)).count() >= 2 || row.fields().any(is_range)) {
+    if most_rows(&|row| {
+        row.fields().filter(|field| is_clock_or_calendar(field)).count() >= 2 || row.fields().any(is_range)
+    }) {
         return Ok(Format::Arcs);
     }
     let is_plain = b" \t".contains(&table.delimiter);

@@ -27,7 +27,9 @@ impl Labels {
     pub fn get(&self, vertex: usize) -> Cow<'_, str> {
         match self {
             Labels::Numbered(first) => (first + vertex).to_string().into(),
-            Labels::Named(text, ends) => text[vertex.checked_sub(1).map_or(0, |before| ends[before])..ends[vertex]].into(),
+            Labels::Named(text, ends) => {
+                text[vertex.checked_sub(1).map_or(0, |before| ends[before])..ends[vertex]].into()
+            }
         }
     }
 }

@@ -45,7 +45,9 @@ impl<'a> Lines<'a> {
         let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(declared).or(unmarked);
         let source = Cursor::new(start).chain(source);
         let source: Box<dyn Read> = match encoding {
-            Some(other) if other != UTF_8 => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source)),
+            Some(other) if other != UTF_8 => {
+                Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source))
+            }
             _ => Box::new(source),
         };
         Ok(Lines {
@@ -109,7 +111,8 @@ impl<'a> Lines<'a> {
                 self.source.consume(1);
                 continue;
             }
-            let (end, available) = (buffer.iter().position(|&byte| byte == b'\n' || byte == b'\r'), buffer.len());
+            let (end, available) =
+                (buffer.iter().position(|&byte| byte == b'\n' || byte == b'\r'), buffer.len());
             self.bytes.extend_from_slice(&buffer[..end.unwrap_or(available)]);
             self.after_carriage_return = end.is_some_and(|end| buffer[end] == b'\r');
             self.source.consume(end.map_or(available, |end| end + 1));
@@ -120,14 +123,21 @@ impl<'a> Lines<'a> {
     }
 
     fn decode(&mut self) -> Outcome<()> {
-        let remedy = "Name its encoding with --encoding, such as windows-1251, gbk or shift_jis, or save it as UTF-8";
+        let remedy =
+            "Name its encoding with --encoding, such as windows-1251, gbk or shift_jis, or save it as UTF-8";
         self.line.clear();
         match (std::str::from_utf8(&self.bytes), self.encoding) {
             (Ok(text), None) => self.line.push_str(text),
-            (Ok(text), Some(known)) if known == UTF_8 || !text.contains('\u{fffd}') => self.line.push_str(text),
-            (_, Some(known)) => return Err(Problem::new(format!("the text is not valid {}", known.name()), remedy)),
+            (Ok(text), Some(known)) if known == UTF_8 || !text.contains('\u{fffd}') => {
+                self.line.push_str(text)
+            }
+            (_, Some(known)) => {
+                return Err(Problem::new(format!("the text is not valid {}", known.name()), remedy));
+            }
             // Western words have few accented letters in a row; words in other scripts have little else.
-            (Err(_), None) if self.bytes.windows(3).any(|three| three.iter().all(|byte| !byte.is_ascii())) => {
+            (Err(_), None)
+                if self.bytes.windows(3).any(|three| three.iter().all(|byte| !byte.is_ascii())) =>
+            {
                 return Err(Problem::new("the text is neither UTF-8 nor a Western code page", remedy));
             }
             (Err(_), None) => {

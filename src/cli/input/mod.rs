@@ -48,7 +48,10 @@ impl<'a> Reader<'a> {
         let mut lines = Lines::new(source, settings.encoding)?;
         let mut remarks = Remarks::new(settings.skip_invalid);
         let mut format = settings.format.or_else(|| detect::from_extension(extension));
-        if format.is_none() && detect::may_be_graph6(extension, settings) && lines.peek()?.is_some_and(graphs::graph6::is_graph) {
+        if format.is_none()
+            && detect::may_be_graph6(extension, settings)
+            && lines.peek()?.is_some_and(graphs::graph6::is_graph)
+        {
             format = Some(Format::Graph6);
         }
         if let Some(format @ (Format::Graph6 | Format::Sparse6)) = format {

@@ -40,7 +40,8 @@ impl Display for Problem {
         if let Some(line) = self.line {
             write!(f, "line {line}: ")?;
         }
-        let remedy = self.remedy.as_deref().unwrap_or("Correct it, or leave such rows out with --skip-invalid");
+        let remedy =
+            self.remedy.as_deref().unwrap_or("Correct it, or leave such rows out with --skip-invalid");
         write!(f, "{}. {remedy}.", self.cause)
     }
 }
@@ -117,7 +118,9 @@ impl Remarks {
     /// The problem of a file that gave no `what` at all.
     pub fn nothing_read(&mut self, what: &str, remedy: &str) -> Problem {
         match self.first_skipped.take() {
-            Some(first) => first.within("every row is invalid; the first").with_remedy("Check the format and the columns"),
+            Some(first) => first
+                .within("every row is invalid; the first")
+                .with_remedy("Check the format and the columns"),
             None => Problem::new(format!("there are no {what}"), remedy),
         }
     }
@@ -125,7 +128,12 @@ impl Remarks {
     pub fn notes(&self) -> impl Iterator<Item = String> {
         let skipped = self.first_skipped.as_ref().map(|first| {
             let rows = if self.skipped == 1 { "row" } else { "rows" };
-            format!("skipped {} invalid {rows}, starting with line {}: {}", self.skipped, first.line.unwrap_or(0), first.cause)
+            format!(
+                "skipped {} invalid {rows}, starting with line {}: {}",
+                self.skipped,
+                first.line.unwrap_or(0),
+                first.cause
+            )
         });
         self.notes.iter().cloned().chain(skipped)
     }

@@ -136,7 +136,9 @@ impl Settings {
 
     /// Refuses a flag that would otherwise be ignored.
     pub fn check_fit(&self, format: Format) -> Outcome<()> {
-        let Some((flag, _)) = self.particular_flags().find(|(_, formats)| !formats.contains(&format)) else { return Ok(()) };
+        let Some((flag, _)) = self.particular_flags().find(|(_, formats)| !formats.contains(&format)) else {
+            return Ok(());
+        };
         let cause = format!("{flag} does not apply to the format {}", format!("{format:?}").to_lowercase());
         Err(Problem::new(cause, "Leave it out, or choose another format with --format"))
     }
@@ -150,7 +152,8 @@ fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
         "cp950" => "big5",
         _ => name,
     };
-    Encoding::for_label_no_replacement(known.as_bytes()).ok_or("expected a name such as utf-8, windows-1251 or shift_jis")
+    Encoding::for_label_no_replacement(known.as_bytes())
+        .ok_or("expected a name such as utf-8, windows-1251 or shift_jis")
 }
 
 fn delimiter(text: &str) -> Result<u8, &'static str> {
@@ -163,5 +166,7 @@ fn delimiter(text: &str) -> Result<u8, &'static str> {
 }
 
 fn condition(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(column, value)| (column.into(), value.trim().into())).ok_or("expected COLUMN=VALUE")
+    text.split_once('=')
+        .map(|(column, value)| (column.into(), value.trim().into()))
+        .ok_or("expected COLUMN=VALUE")
 }

@@ -48,15 +48,18 @@ impl Row {
 /// `#1` can be a label, so a mark makes a comment only if a space or another mark follows.
 fn is_comment(line: &str) -> bool {
     let mut characters = line.trim_start().chars();
-    characters.next().is_some_and(|mark| "#%".contains(mark) && characters.next().is_none_or(|next| " #%!\n".contains(next)))
-        || line.starts_with("```")
+    characters.next().is_some_and(|mark| {
+        "#%".contains(mark) && characters.next().is_none_or(|next| " #%!\n".contains(next))
+    }) || line.starts_with("```")
 }
 
 impl<'a> Table<'a> {
     pub fn new(text: &'a str, settings: &Settings) -> Outcome<Table<'a>> {
         // Excel's way to declare the delimiter.
         let declared = match text.as_bytes() {
-            [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if delimiter.is_ascii() && *delimiter != b'"' => Some(*delimiter),
+            [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if delimiter.is_ascii() && *delimiter != b'"' => {
+                Some(*delimiter)
+            }
             _ => None,
         };
         let text = if declared.is_some() { &text[5..] } else { text };
@@ -97,21 +100,32 @@ impl<'a> Table<'a> {
             tidy.push('\n');
         }
         match opened_on {
-            Some(line) => Err(Problem::new("a quotation mark is opened and never closed", "Close it, or remove it").at(line)),
+            Some(line) => {
+                Err(Problem::new("a quotation mark is opened and never closed", "Close it, or remove it")
+                    .at(line))
+            }
             None => Ok(Table { text: tidy.into(), delimiter }),
         }
     }
 
     /// The rows that have any content, comments included.
     pub fn rows(&self) -> impl Iterator<Item = Row> {
-        let reader = csv::ReaderBuilder::new().delimiter(self.delimiter).has_headers(false).flexible(true).from_reader(self.text.as_bytes());
+        let reader = csv::ReaderBuilder::new()
+            .delimiter(self.delimiter)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(self.text.as_bytes());
         // Valid text in memory, read with no fixed width, cannot fail.
         let rows = reader.into_records().map_while(Result::ok).filter_map(|record| {
             let position = record.position()?;
             // The position lies before any blank lines that the reader passed over.
             let rest = self.text.get(position.byte() as usize..)?;
             let line = rest.trim_start_matches('\n');
-            Some(Row { line: position.line() + (rest.len() - line.len()) as u64, is_comment: is_comment(line), record })
+            Some(Row {
+                line: position.line() + (rest.len() - line.len()) as u64,
+                is_comment: is_comment(line),
+                record,
+            })
         });
         rows.filter(|row| row.width() > 0)
     }
@@ -123,17 +137,25 @@ impl<'a> Table<'a> {
 
 /// The delimiter that splits the most lines into one same number of fields.
 fn guess_delimiter(text: &str) -> u8 {
-    let lines: Vec<&str> = numbered(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE).collect();
+    let lines: Vec<&str> =
+        numbered(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE).collect();
     let agreement = |delimiter: u8| {
         let width = |line: &&str| match delimiter {
             b' ' if is_range(line) => 1,
             b' ' => line.split_whitespace().count(),
-            _ => 1 + line.split('"').step_by(2).map(|plain| plain.matches(char::from(delimiter)).count()).sum::<usize>(),
+            _ => {
+                1 + line
+                    .split('"')
+                    .step_by(2)
+                    .map(|plain| plain.matches(char::from(delimiter)).count())
+                    .sum::<usize>()
+            }
         };
         let mut widths: Vec<usize> = lines.iter().map(width).filter(|&width| width > 1).collect();
         widths.sort_unstable();
         // Spaces are common within values, so they must do clearly better to be chosen.
-        widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0) * if delimiter == b' ' { 2 } else { 3 }
+        widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
+            * if delimiter == b' ' { 2 } else { 3 }
     };
     let best = DELIMITERS.into_iter().rev().max_by_key(|&delimiter| agreement(delimiter));
     best.filter(|&delimiter| agreement(delimiter) > 0).unwrap_or(b'\t')

@@ -5,7 +5,11 @@ use crate::input::Input;
 use boxicity::EvidenceKind;
 use std::io::{Result, Write};
 
-fn list<W: Write, T>(out: &mut W, items: impl IntoIterator<Item = T>, mut write: impl FnMut(&mut W, T) -> Result<()>) -> Result<()> {
+fn list<W: Write, T>(
+    out: &mut W,
+    items: impl IntoIterator<Item = T>,
+    mut write: impl FnMut(&mut W, T) -> Result<()>,
+) -> Result<()> {
     out.write_all(b"[")?;
     for (index, item) in items.into_iter().enumerate() {
         if index > 0 {
@@ -20,7 +24,13 @@ fn pair(out: &mut impl Write, first: i64, second: i64) -> Result<()> {
     Ok(serde_json::to_writer(out, &[first, second])?)
 }
 
-pub fn write(out: &mut impl Write, input: &Input, answer: &Answer, with_model: bool, skipped: u64) -> Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    input: &Input,
+    answer: &Answer,
+    with_model: bool,
+    skipped: u64,
+) -> Result<()> {
     write!(out, "{{\"vertices\":{},\"edges\":{}", answer.vertex_count, answer.edge_count.unwrap_or(0))?;
     match input.line {
         Some(line) => write!(out, ",\"line\":{line}")?,
@@ -39,14 +49,20 @@ pub fn write(out: &mut impl Write, input: &Input, answer: &Answer, with_model: b
     }
     if !answer.result.as_ref().is_ok_and(|solved| solved.boxes.is_none()) {
         out.write_all(b",\"labels\":")?;
-        list(out, 0..answer.vertex_count, |out, vertex| Ok(serde_json::to_writer(out, &input.labels.get(vertex))?))?;
+        list(out, 0..answer.vertex_count, |out, vertex| {
+            Ok(serde_json::to_writer(out, &input.labels.get(vertex))?)
+        })?;
     }
     out.write_all(b"}\n")
 }
 
 fn write_solved(out: &mut impl Write, solved: &Solved, with_model: bool) -> Result<()> {
     let (bounds, optimal) = (solved.bounds, solved.is_optimal());
-    write!(out, ",\"circular_arc\":true,\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
+    write!(
+        out,
+        ",\"circular_arc\":true,\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}",
+        bounds.upper, bounds.lower
+    )?;
     let Some(boxes) = &solved.boxes else { return Ok(()) };
     let kind = match boxes.evidence().kind() {
         EvidenceKind::None => "none",
@@ -65,5 +81,7 @@ fn write_solved(out: &mut impl Write, solved: &Solved, with_model: bool) -> Resu
         out.write_all(b"}")?;
     }
     out.write_all(b",\"boxes\":")?;
-    list(out, 0..boxes.vertex_count(), |out, vertex| list(out, super::sides(boxes, vertex), |out, side| pair(out, side.low, side.high)))
+    list(out, 0..boxes.vertex_count(), |out, vertex| {
+        list(out, super::sides(boxes, vertex), |out, side| pair(out, side.low, side.high))
+    })
 }

@@ -38,7 +38,8 @@ impl<'a> Printer<'a> {
             let picture = svg::draw(input, solved);
             match style {
                 Style::Picture => out.write_all(picture.as_bytes())?,
-                _ => std::fs::write(path, picture).map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))?,
+                _ => std::fs::write(path, picture)
+                    .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))?,
             }
         }
         let is_first = self.totals.circular_arc == 0;
@@ -64,15 +65,22 @@ impl<'a> Printer<'a> {
     /// Writes the notes, and says whether every graph was circular-arc.
     pub fn finish(mut self, remarks: &Remarks) -> io::Result<bool> {
         let (style, Totals { inputs, circular_arc, optimal }) = (self.arguments.style(), self.totals);
-        let shows_refusals = matches!(style, Style::Summary | Style::Json | Style::Count) && self.arguments.svg.is_none();
+        let shows_refusals =
+            matches!(style, Style::Summary | Style::Json | Style::Count) && self.arguments.svg.is_none();
         let left_out = (circular_arc < inputs && !shows_refusals).then(|| match inputs {
             1 => "the graph is not circular-arc, so it has no arcs or boxes to show".to_owned(),
-            _ => format!("{} of {inputs} graphs are not circular-arc, and were left out", inputs - circular_arc),
+            _ => format!(
+                "{} of {inputs} graphs are not circular-arc, and were left out",
+                inputs - circular_arc
+            ),
         });
         let mut notes = remarks.notes().chain(left_out);
         if style == Style::Summary {
             if inputs != 1 {
-                writeln!(self.out, "\n{inputs} graphs: {circular_arc} circular-arc, of which {optimal} proved optimal")?;
+                writeln!(
+                    self.out,
+                    "\n{inputs} graphs: {circular_arc} circular-arc, of which {optimal} proved optimal"
+                )?;
             }
             notes.try_for_each(|note| writeln!(self.out, "Note: {note}."))?;
         }

@@ -21,14 +21,30 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
     }
     let (vertices, edges) = (answer.vertex_count as u64, answer.edge_count.unwrap_or(0));
     match input.content {
-        Content::Arcs(_) => writeln!(out, "{}, {}.", counted(vertices, "arc", "arcs"), counted(edges, "pair meets", "pairs meet"))?,
-        Content::Graph { .. } => writeln!(out, "{}, {}.", counted(vertices, "vertex", "vertices"), counted(edges, "edge", "edges"))?,
+        Content::Arcs(_) => writeln!(
+            out,
+            "{}, {}.",
+            counted(vertices, "arc", "arcs"),
+            counted(edges, "pair meets", "pairs meet")
+        )?,
+        Content::Graph { .. } => writeln!(
+            out,
+            "{}, {}.",
+            counted(vertices, "vertex", "vertices"),
+            counted(edges, "edge", "edges")
+        )?,
     }
     match &answer.result {
         Ok(solved) => {
             writeln!(out, "{}.", verdict(solved))?;
             if let Some(evidence) = solved.boxes.as_ref().map(|boxes| boxes.evidence()) {
-                writeln!(out, "Why at least {}: {}{}.", solved.bounds.lower, reason(evidence), members(evidence, &input.labels))?;
+                writeln!(
+                    out,
+                    "Why at least {}: {}{}.",
+                    solved.bounds.lower,
+                    reason(evidence),
+                    members(evidence, &input.labels)
+                )?;
             }
             if solved.is_verified {
                 writeln!(out, "Verified: the boxes meet exactly as the input says.")?;
@@ -37,9 +53,17 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
         Err(None) => writeln!(out, "Not a circular-arc graph.")?,
         Err(Some(witness)) => {
             let vertices = witness.vertices();
-            let minimal = if witness.is_minimal() { "though any fewer of them do" } else { "and fewer of them may not either" };
+            let minimal = if witness.is_minimal() {
+                "though any fewer of them do"
+            } else {
+                "and fewer of them may not either"
+            };
             let names = joined(vertices.iter().map(|&vertex| shown(&input.labels, vertex)), NAMED);
-            writeln!(out, "Not a circular-arc graph.\nWhy: these {} vertices have no arc model, {minimal}: {names}.", vertices.len())?;
+            writeln!(
+                out,
+                "Not a circular-arc graph.\nWhy: these {} vertices have no arc model, {minimal}: {names}.",
+                vertices.len()
+            )?;
         }
     }
     Ok(())
@@ -48,7 +72,10 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
 pub fn verdict(solved: &Solved) -> String {
     match solved.is_optimal() {
         true => format!("Dimension {}, proved optimal", solved.bounds.upper),
-        false => format!("Dimension {}, not proved optimal: the lower bound is {}", solved.bounds.upper, solved.bounds.lower),
+        false => format!(
+            "Dimension {}, not proved optimal: the lower bound is {}",
+            solved.bounds.upper, solved.bounds.lower
+        ),
     }
 }
 
@@ -58,15 +85,23 @@ pub fn reason(evidence: &Evidence) -> String {
     match evidence.kind() {
         EvidenceKind::None => "all pairs meet, so no dimension is needed".into(),
         EvidenceKind::CocktailParty if count == 2 => "this pair does not meet".into(),
-        EvidenceKind::CocktailParty => format!("these {} pairs do not meet, and no dimension can separate two of them", count / 2),
-        EvidenceKind::CrossedPairs => format!("these {} pairs do not meet, and no dimension can separate three of them", count / 2),
-        EvidenceKind::InducedCycle => format!("these {count} form a cycle with no chord, which intervals cannot"),
+        EvidenceKind::CocktailParty => {
+            format!("these {} pairs do not meet, and no dimension can separate two of them", count / 2)
+        }
+        EvidenceKind::CrossedPairs => {
+            format!("these {} pairs do not meet, and no dimension can separate three of them", count / 2)
+        }
+        EvidenceKind::InducedCycle => {
+            format!("these {count} form a cycle with no chord, which intervals cannot")
+        }
         _ => format!("these {count} meet in a way that intervals cannot"),
     }
 }
 
 fn shown(labels: &Labels, vertex: usize) -> String {
-    Some(printable(&labels.get(vertex), 40)).filter(|label| !label.is_empty()).unwrap_or_else(|| format!("#{}", vertex + 1))
+    Some(printable(&labels.get(vertex), 40))
+        .filter(|label| !label.is_empty())
+        .unwrap_or_else(|| format!("#{}", vertex + 1))
 }
 
 fn joined(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
@@ -80,7 +115,13 @@ fn members(evidence: &Evidence, labels: &Labels) -> String {
     match evidence.kind() {
         EvidenceKind::None => String::new(),
         EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs => {
-            format!(":\n  {}", joined(vertices.chunks(2).map(|pair| format!("({} | {})", name(&pair[0]), name(&pair[1]))), NAMED / 2))
+            format!(
+                ":\n  {}",
+                joined(
+                    vertices.chunks(2).map(|pair| format!("({} | {})", name(&pair[0]), name(&pair[1]))),
+                    NAMED / 2
+                )
+            )
         }
         _ => format!(":\n  {}", joined(vertices.iter().map(name), NAMED)),
     }

@@ -7,9 +7,16 @@ use std::io::{Result, Write};
 
 /// Writes a label so that a spreadsheet shows it as text and never runs it as a formula.
 fn write_label(out: &mut impl Write, label: &str) -> Result<()> {
-    let guard = if label.trim_start().starts_with(['=', '+', '-', '@']) || label.starts_with(['\t', '\r']) { "'" } else { "" };
+    let guard = if label.trim_start().starts_with(['=', '+', '-', '@']) || label.starts_with(['\t', '\r']) {
+        "'"
+    } else {
+        ""
+    };
     // Quoted even for a semicolon or a tab, which some spreadsheets also split at.
-    match label.contains([',', ';', '\t', '"', '\r', '\n']) || label.is_empty() || label.starts_with(['#', '%']) {
+    match label.contains([',', ';', '\t', '"', '\r', '\n'])
+        || label.is_empty()
+        || label.starts_with(['#', '%'])
+    {
         true => write!(out, "\"{guard}{}\"", label.replace('"', "\"\"")),
         false => write!(out, "{guard}{label}"),
     }

@@ -26,7 +26,8 @@ pub fn tie(inner: &Related, levels: &Levels, ties: &mut Ties, monitor: &Monitor)
         };
         if let Some(lead) = (0..levels.crossing_count()).find(varies) {
             for most in [1, 0] {
-                partition.front(layer.iter().copied().filter(|&vertex| levels.row(lead)[vertex as usize] <= most));
+                partition
+                    .front(layer.iter().copied().filter(|&vertex| levels.row(lead)[vertex as usize] <= most));
             }
             led.try_push((layer, lead))?;
         }
@@ -42,7 +43,8 @@ pub fn tie(inner: &Related, levels: &Levels, ties: &mut Ties, monitor: &Monitor)
         }
         for crossing in 0..levels.crossing_count() {
             let row = levels.row(crossing);
-            let trend: i64 = layer.iter().zip(&weights).map(|(&v, weight)| weight * i64::from(row[v as usize])).sum();
+            let trend: i64 =
+                layer.iter().zip(&weights).map(|(&v, weight)| weight * i64::from(row[v as usize])).sum();
             if trend != 0 && !ties.tie(lead, crossing, trend < 0) {
                 return Ok(false);
             }
@@ -57,7 +59,8 @@ fn layers(inner: &Related, monitor: &Monitor) -> Result<(Vec<u32>, Vec<usize>)> 
     let count = inner.graph.vertex_count();
     let mut balances = with_capacity(count)?;
     for vertex in inner.graph.vertices() {
-        let score = |(_, relation)| i32::from(relation == Relation::Around) - i32::from(relation == Relation::Inside);
+        let score =
+            |(_, relation)| i32::from(relation == Relation::Around) - i32::from(relation == Relation::Inside);
         balances.push((-inner.row(vertex).map(score).sum::<i32>(), vertex));
         monitor.work(1 + inner.graph.degree(vertex))?;
     }
@@ -76,6 +79,7 @@ fn layers(inner: &Related, monitor: &Monitor) -> Result<(Vec<u32>, Vec<usize>)> 
 fn weight(inner: &Related, partition: &Partition, vertex: u32) -> i64 {
     let own = partition.class_of(vertex);
     let nested = inner.row(vertex).filter(|(_, relation)| relation.is_nested());
-    let nested_balance: i64 = nested.map(|(other, _)| own.start.cmp(&partition.class_of(other).start) as i64).sum();
+    let nested_balance: i64 =
+        nested.map(|(other, _)| own.start.cmp(&partition.class_of(other).start) as i64).sum();
     i64::from(own.start) - (inner.graph.vertex_count() as i64 - i64::from(own.end)) - nested_balance
 }

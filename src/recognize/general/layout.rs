@@ -8,7 +8,11 @@ use crate::support::memory::{collect, filled};
 use crate::support::progress::Monitor;
 
 /// The tips from left to right, with start and end exchanged for the arcs that were flipped.
-pub fn lay_out(related: &Related, was_flipped: impl Fn(u32) -> bool, monitor: &Monitor) -> Result<Option<Vec<Tip>>> {
+pub fn lay_out(
+    related: &Related,
+    was_flipped: impl Fn(u32) -> bool,
+    monitor: &Monitor,
+) -> Result<Option<Vec<Tip>>> {
     let place = line_order(&related.graph, Some(&related.relations), monitor)?;
     let mut tips = filled(2 * place.len(), None)?;
     for vertex in related.graph.vertices() {
@@ -28,7 +32,9 @@ pub fn lay_out(related: &Related, was_flipped: impl Fn(u32) -> bool, monitor: &M
         }
         for (rank, is_end) in [(start, false), (end, true)] {
             match tips.get_mut(rank as usize) {
-                Some(slot @ None) if start < end => *slot = Some(Tip::new(vertex, is_end != was_flipped(vertex))),
+                Some(slot @ None) if start < end => {
+                    *slot = Some(Tip::new(vertex, is_end != was_flipped(vertex)))
+                }
                 _ => return Ok(None),
             }
         }

@@ -36,7 +36,12 @@ pub fn model(graph: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
 /// Tips in an order that has these relations, if any order has. `swap_sides` makes the free choices.
 ///
 /// Only the anchor's neighbours are flipped, which keeps the flipped graphs within O(m).
-fn realise(related: Related, anchor: u32, swap_sides: impl Fn(u32) -> bool, monitor: &Monitor) -> Result<Option<Vec<Tip>>> {
+fn realise(
+    related: Related,
+    anchor: u32,
+    swap_sides: impl Fn(u32) -> bool,
+    monitor: &Monitor,
+) -> Result<Option<Vec<Tip>>> {
     let count = related.graph.vertex_count();
     let mut around = filled(count, false)?;
     for (other, relation) in related.row(anchor) {

@@ -22,11 +22,17 @@ impl Reduction {
             (mixed ^ mixed >> 29).wrapping_mul(mixed)
         };
         // Twins have equal sums over their closed neighbourhoods. The lists have the last word.
-        let sum = |vertex| graph.neighbours(vertex).iter().fold(scramble(vertex), |sum, &other| sum.wrapping_add(scramble(other)));
+        let sum = |vertex| {
+            graph
+                .neighbours(vertex)
+                .iter()
+                .fold(scramble(vertex), |sum, &other| sum.wrapping_add(scramble(other)))
+        };
         let sums = collect(graph.vertices().map(sum))?;
         let others = |vertex, except| graph.neighbours(vertex).iter().filter(move |&&other| other != except);
 
-        let mut reduction = Reduction { kept: Vec::new(), universal: Vec::new(), next_twin: filled(count, None)? };
+        let mut reduction =
+            Reduction { kept: Vec::new(), universal: Vec::new(), next_twin: filled(count, None)? };
         for vertex in graph.vertices() {
             monitor.work(1 + graph.degree(vertex))?;
             if graph.degree(vertex) == count - 1 {
@@ -34,9 +40,14 @@ impl Reduction {
                 continue;
             }
             let mut earlier = graph.neighbours(vertex).iter().copied().take_while(|&other| other < vertex);
-            let is_twin = |&other: &u32| sums[other as usize] == sums[vertex as usize] && others(other, vertex).eq(others(vertex, other));
+            let is_twin = |&other: &u32| {
+                sums[other as usize] == sums[vertex as usize]
+                    && others(other, vertex).eq(others(vertex, other))
+            };
             match earlier.find(is_twin) {
-                Some(first) => reduction.next_twin[vertex as usize] = reduction.next_twin[first as usize].replace(vertex),
+                Some(first) => {
+                    reduction.next_twin[vertex as usize] = reduction.next_twin[first as usize].replace(vertex)
+                }
                 None => reduction.kept.try_push(vertex)?,
             }
         }
@@ -48,7 +59,9 @@ impl Reduction {
         let mut tips = with_capacity(2 * self.next_twin.len())?;
         tips.extend(self.universal.iter().map(|&vertex| Tip::new(vertex, false)));
         for tip in reduced {
-            let twins = std::iter::successors(Some(self.kept[tip.vertex() as usize]), |&twin| self.next_twin[twin as usize]);
+            let twins = std::iter::successors(Some(self.kept[tip.vertex() as usize]), |&twin| {
+                self.next_twin[twin as usize]
+            });
             tips.extend(twins.map(|twin| Tip::new(twin, tip.is_end())));
         }
         tips.extend(self.universal.iter().map(|&vertex| Tip::new(vertex, true)));

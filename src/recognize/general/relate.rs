@@ -20,7 +20,8 @@ pub fn with_bits(graph: Adjacency, monitor: &Monitor) -> Result<Related> {
     let mut related = Related { relations: filled(graph.entry_count(), Relation::Cross)?, graph };
     let mut within = BitMatrix::new(count)?;
     mark(&mut related, Relation::Around, monitor, |_, large, small| {
-        let is_inside = closed.row(small).iter().zip(closed.row(large)).all(|(small, large)| small & !large == 0);
+        let is_inside =
+            closed.row(small).iter().zip(closed.row(large)).all(|(small, large)| small & !large == 0);
         if is_inside {
             within.set(large, small);
         }
@@ -28,7 +29,12 @@ pub fn with_bits(graph: Adjacency, monitor: &Monitor) -> Result<Related> {
     })?;
     mark(&mut related, Relation::Cover, monitor, |_, large, small| {
         let full = |index: usize| if 64 * index + 64 <= count { !0 } else { !(!0u64 << (count % 64)) };
-        closed.row(large).iter().zip(within.row(small)).enumerate().all(|(index, (near, within))| near | within == full(index))
+        closed
+            .row(large)
+            .iter()
+            .zip(within.row(small))
+            .enumerate()
+            .all(|(index, (near, within))| near | within == full(index))
     })?;
     Ok(related)
 }
@@ -43,7 +49,9 @@ pub fn with_lists(graph: Adjacency, monitor: &Monitor) -> Result<Related> {
     })?;
     mark(&mut related, Relation::Cover, monitor, |related, large, small| {
         stamps.cover(&related.graph, large);
-        let within = related.row(small).filter(|&(other, relation)| relation == Relation::Around && !stamps.holds(other));
+        let within = related
+            .row(small)
+            .filter(|&(other, relation)| relation == Relation::Around && !stamps.holds(other));
         within.count() == count - 1 - related.graph.degree(large)
     })?;
     Ok(related)

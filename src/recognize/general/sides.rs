@@ -52,7 +52,8 @@ pub fn tie(related: &Related, anchor: u32, monitor: &Monitor) -> Result<Option<T
     }
     let mut places = filled(related.graph.vertex_count(), Place::Anchor)?;
     (0..).zip(crossing).for_each(|(index, &vertex)| places[vertex as usize] = Place::Crossing(index));
-    let inner = collect(related.graph.vertices().filter(|&v| v != anchor && places[v as usize] == Place::Anchor))?;
+    let inner =
+        collect(related.graph.vertices().filter(|&v| v != anchor && places[v as usize] == Place::Anchor))?;
     (0..).zip(&inner).for_each(|(index, &vertex)| places[vertex as usize] = Place::Inner(index));
 
     let mut levels = Levels::new(crossing.len(), inner.len(), 2)?;
@@ -98,8 +99,10 @@ fn tie_groups(levels: &Levels, ties: &mut Ties, monitor: &Monitor) -> Result<boo
     }
     for p in 0..roots.len() {
         for q in 0..p {
-            let same = all(most.row(p), least.row(q), |a, b| a <= b) || all(most.row(q), least.row(p), |a, b| a <= b);
-            let opposite = all(most.row(p), most.row(q), |a, b| a + b <= 2) || all(least.row(p), least.row(q), |a, b| a + b >= 2);
+            let same = all(most.row(p), least.row(q), |a, b| a <= b)
+                || all(most.row(q), least.row(p), |a, b| a <= b);
+            let opposite = all(most.row(p), most.row(q), |a, b| a + b <= 2)
+                || all(least.row(p), least.row(q), |a, b| a + b >= 2);
             if !(same && opposite) && !(same != opposite && ties.tie(roots[q], roots[p], opposite)) {
                 return Ok(false);
             }

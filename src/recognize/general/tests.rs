@@ -15,7 +15,8 @@ fn relation(a: Span, b: Span) -> Relation {
 
 fn relations_of(ring: &Ring) -> Related {
     let spans = ring.spans();
-    let mut related = Related { graph: Adjacency::with_capacity(spans.len(), 0).unwrap(), relations: Vec::new() };
+    let mut related =
+        Related { graph: Adjacency::with_capacity(spans.len(), 0).unwrap(), relations: Vec::new() };
     for u in 0..spans.len() {
         for v in (0..spans.len()).filter(|&v| v != u && spans[u].meets(spans[v])) {
             related.graph.push(v as u32).unwrap();
@@ -50,11 +51,13 @@ fn relations_of_random_arcs_are_realised_from_every_anchor() {
         let ring = random_ring(&mut rng, count);
         let expected = rows(&relations_of(&ring));
         for anchor in 0..count {
-            if expected[anchor as usize].iter().any(|(_, r)| matches!(r, Relation::Around | Relation::Cover)) {
+            if expected[anchor as usize].iter().any(|(_, r)| matches!(r, Relation::Around | Relation::Cover))
+            {
                 continue;
             }
             let choices = rng.u32(..);
-            let tips = realise(relations_of(&ring), anchor, |group| choices >> group & 1 == 1, &monitor).unwrap();
+            let tips =
+                realise(relations_of(&ring), anchor, |group| choices >> group & 1 == 1, &monitor).unwrap();
             let tips = tips.unwrap_or_else(|| panic!("refused {:?} from {anchor}", ring.spans()));
             let found = rows(&relations_of(&Ring::new(count as usize, tips, &monitor).unwrap()));
             assert_eq!(found, expected, "{:?} from {anchor}", ring.spans());

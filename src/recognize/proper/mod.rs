@@ -67,7 +67,8 @@ fn tips(graph: &Adjacency, arrows: &impl Orientation, monitor: &Monitor) -> Resu
         }
         monitor.work(1 + graph.degree(vertex))?;
     }
-    let source = graph.vertices().find(|&vertex| out_degree[vertex as usize] as usize == graph.degree(vertex));
+    let source =
+        graph.vertices().find(|&vertex| out_degree[vertex as usize] as usize == graph.degree(vertex));
     let (mut keyed, mut is_placed) = (with_capacity(2 * count)?, filled(count, false)?);
     let mut current = source.or(Some(0));
     for place in 0..count as u32 {

@@ -29,7 +29,14 @@ impl InLists {
     }
 
     /// Directs the edges from `vertex` to the non-neighbours of `partner`.
-    fn force_at(&mut self, graph: &Adjacency, vertex: u32, partner: u32, leaves: bool, fresh: &mut Vec<(u32, u32)>) -> bool {
+    fn force_at(
+        &mut self,
+        graph: &Adjacency,
+        vertex: u32,
+        partner: u32,
+        leaves: bool,
+        fresh: &mut Vec<(u32, u32)>,
+    ) -> bool {
         let mut shared = graph.neighbours(partner).iter().peekable();
         for (entry, &other) in graph.entries(vertex).zip(graph.neighbours(vertex)) {
             while shared.next_if(|&&next| next < other).is_some() {}
@@ -94,7 +101,8 @@ impl InBits {
 
     /// Directs the edges from `vertex` to the non-neighbours of `partner`.
     fn force_at(&mut self, vertex: u32, partner: u32, leaves: bool, fresh: &mut Vec<(u32, u32)>) -> bool {
-        let (agreeing, opposed) = if leaves { (&self.leaving, &self.entering) } else { (&self.entering, &self.leaving) };
+        let (agreeing, opposed) =
+            if leaves { (&self.leaving, &self.entering) } else { (&self.entering, &self.leaving) };
         let rows = self.closed.row(vertex).iter().zip(self.closed.row(partner)).zip(agreeing.row(vertex));
         let forced = rows.map(|((own, shared), done)| own & !shared & !done);
         if forced.clone().fold(0, |any, word| any | word) == 0 {
@@ -140,6 +148,11 @@ impl Orientation for InBits {
     }
 
     fn heads(&self, _: &Adjacency, tail: u32) -> impl Iterator<Item = u32> {
-        self.leaving.row(tail).iter().enumerate().flat_map(|(index, &word)| members(index, word)).map(|head| head as u32)
+        self.leaving
+            .row(tail)
+            .iter()
+            .enumerate()
+            .flat_map(|(index, &word)| members(index, word))
+            .map(|head| head as u32)
     }
 }

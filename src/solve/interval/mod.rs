@@ -57,7 +57,10 @@ pub fn decide(ring: &Ring, job: Job) -> Result<Verdict> {
         Outcome::Cycle(cycle) => (EvidenceKind::InducedCycle, cycle),
         Outcome::NotInterval => trim(ring, job.monitor)?,
     };
-    Ok(Verdict::NotInterval(Evidence { kind, vertices: collect(vertices.iter().map(|&vertex| vertex as usize))? }))
+    Ok(Verdict::NotInterval(Evidence {
+        kind,
+        vertices: collect(vertices.iter().map(|&vertex| vertex as usize))?,
+    }))
 }
 
 fn examine(ring: &Ring, monitor: &Monitor) -> Result<Outcome> {
@@ -69,7 +72,8 @@ fn examine(ring: &Ring, monitor: &Monitor) -> Result<Outcome> {
             let mut kept = filled(ring.spans().len(), false)?;
             arcs.iter().for_each(|arc| kept[arc.vertex as usize] = true);
             let (before, after) = ring.tips().split_at(gap as usize);
-            let tips = collect(after.iter().chain(before).copied().filter(|tip| kept[tip.vertex() as usize]))?;
+            let tips =
+                collect(after.iter().chain(before).copied().filter(|tip| kept[tip.vertex() as usize]))?;
             Ok(Outcome::Open(Ring::new(kept.len(), tips, monitor)?))
         }
     }
@@ -113,14 +117,16 @@ impl Obstruction for NotInterval<'_> {
 
 /// A part of the graph that is still no interval graph: a minimal one, if the budget allows.
 fn trim<'a>(ring: &Ring, monitor: &'a Monitor<'a>) -> Result<(EvidenceKind, Vec<u32>)> {
-    let all = collect((0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex))?;
+    let all =
+        collect((0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex))?;
     let budget = TRIM_PER_ARC * all.len() as u64 + TRIM_ALLOWANCE;
     let shrunk = shrink(NotInterval { ring: ring.induced(&all, monitor)?, monitor }, budget)?;
     let original = |vertex: &u32| all[*vertex as usize];
     Ok(match examine(&shrunk.obstruction.ring, monitor)? {
-        Outcome::Cycle(cycle) => {
-            (EvidenceKind::InducedCycle, collect(cycle.iter().map(|&at| original(&shrunk.vertices[at as usize])))?)
-        }
+        Outcome::Cycle(cycle) => (
+            EvidenceKind::InducedCycle,
+            collect(cycle.iter().map(|&at| original(&shrunk.vertices[at as usize])))?,
+        ),
         _ => (EvidenceKind::NotInterval, collect(shrunk.vertices.iter().map(original))?),
     })
 }
@@ -145,7 +151,10 @@ mod tests {
             for vertex in 0..count {
                 let (start, length, is_long) = (rng.f64(), rng.f64() * scale, rng.f64() < long_share);
                 let length = if is_long { 2.0 * length } else { length / 2.0 };
-                tips.extend([(start, Tip::new(vertex, is_long)), ((start + length).fract(), Tip::new(vertex, !is_long))]);
+                tips.extend([
+                    (start, Tip::new(vertex, is_long)),
+                    ((start + length).fract(), Tip::new(vertex, !is_long)),
+                ]);
             }
             tips.sort_by(|a, b| a.0.total_cmp(&b.0));
             let ring = Ring::new(count as usize, tips.iter().map(|tip| tip.1).collect(), &monitor).unwrap();
@@ -157,7 +166,9 @@ mod tests {
             graph.add_edges(edges(&ring)).unwrap();
             let is_interval = classify(&graph, &Options::default()).unwrap().interval;
             match examine(&ring, &monitor).unwrap() {
-                Outcome::Open(line) => assert!(line.depths().next().unwrap_or(0) == 0 && edges(&line) == edges(&ring)),
+                Outcome::Open(line) => {
+                    assert!(line.depths().next().unwrap_or(0) == 0 && edges(&line) == edges(&ring))
+                }
                 _ => assert!(!is_interval, "{:?}", ring.spans()),
             }
             let arcs = non_universal_arcs(&ring, &monitor).unwrap();

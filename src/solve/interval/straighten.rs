@@ -32,20 +32,24 @@ pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Resul
     let (left_end, right_end) = match cover::find(size, with_role(Role::Short), monitor)? {
         Cover::Cycle(cycle) => return Ok(Outcome::Cycle(cycle)),
         Cover::Few => return Ok(Outcome::NotInterval),
-        Cover::Missed(gap) => match [Role::Right, Role::Left].map(|role| with_role(role).max_by_key(|arc| arc.length)) {
-            [None, None] => (gap, size),
-            [Some(right), Some(left)] => {
-                let free = cover::free_gaps(size, with_role(Role::Short))?;
-                let first_free = |from: u32, arc: Reach| {
-                    let first = from + (arc.end() + 1 + size - from) % size;
-                    (first..first + size - arc.length).find(|&gap| free[(gap % size) as usize])
-                };
-                let Some(start) = first_free(0, right).map(|gap| gap % size) else { return Ok(Outcome::NotInterval) };
-                let Some(turn) = first_free(start, left) else { return Ok(Outcome::NotInterval) };
-                (start, turn - start)
+        Cover::Missed(gap) => {
+            match [Role::Right, Role::Left].map(|role| with_role(role).max_by_key(|arc| arc.length)) {
+                [None, None] => (gap, size),
+                [Some(right), Some(left)] => {
+                    let free = cover::free_gaps(size, with_role(Role::Short))?;
+                    let first_free = |from: u32, arc: Reach| {
+                        let first = from + (arc.end() + 1 + size - from) % size;
+                        (first..first + size - arc.length).find(|&gap| free[(gap % size) as usize])
+                    };
+                    let Some(start) = first_free(0, right).map(|gap| gap % size) else {
+                        return Ok(Outcome::NotInterval);
+                    };
+                    let Some(turn) = first_free(start, left) else { return Ok(Outcome::NotInterval) };
+                    (start, turn - start)
+                }
+                _ => return Ok(Outcome::NotInterval),
             }
-            _ => return Ok(Outcome::NotInterval),
-        },
+        }
     };
     arcs.retain(|arc| roles[arc.vertex as usize] == Role::Short);
     arcs.iter_mut().for_each(|arc| arc.start = (arc.start + size - left_end) % size);
@@ -113,7 +117,8 @@ fn count_short_arcs_before(
     ends.sort_unstable();
 
     // Going right, a vertex misses more left arcs and fewer right ones.
-    let progress = |arc: &Reach| before[arc.vertex as usize] as i32 - missed_right[arc.vertex as usize] as i32;
+    let progress =
+        |arc: &Reach| before[arc.vertex as usize] as i32 - missed_right[arc.vertex as usize] as i32;
     let mut blocks: Vec<(i32, Range<u32>)> = Vec::new();
     let mut first = 0;
     for next in 1..=arcs.len() {

@@ -6,8 +6,8 @@
 //! staircase, and the offer becomes the height of the next one.
 
 use super::heights::Heights;
-use super::overflow::Overflow;
 use super::lanes::{Lanes, Plain, Shelf};
+use super::overflow::Overflow;
 use super::staircases::NewCorner;
 use crate::data::fold::Corner;
 use crate::data::ring::Step;
@@ -29,27 +29,44 @@ impl Frontier {
     pub fn new(size: u32) -> Result<Self> {
         let shelves = filled(1 << (size.ilog2() / 2 + 1), Shelf::default())?;
         let heights = Heights::new(size)?;
-        Ok(Frontier { size, heights, shelves, overflow: None, overflowed: Vec::new(), new_corners: Vec::new() })
+        Ok(Frontier {
+            size,
+            heights,
+            shelves,
+            overflow: None,
+            overflowed: Vec::new(),
+            new_corners: Vec::new(),
+        })
     }
 
     /// Handles the tips at `first` and onward, within one lap, that `admit(x, next tip, is_end)` accepts.
     pub fn pass(&mut self, first: u32, steps: &[Step], admit: impl Fn(u32, u32, bool) -> bool) -> Result<()> {
         let last_level = self.heights.len() + steps.len();
         self.heights.reserve(last_level)?;
-        self.overflowed.try_extend(std::iter::repeat_n(0, last_level.saturating_sub(self.overflowed.len())))?;
+        self.overflowed
+            .try_extend(std::iter::repeat_n(0, last_level.saturating_sub(self.overflowed.len())))?;
         self.new_corners.try_reserve(steps.len())?;
         if let Some(overflow) = self.overflow.as_mut().filter(|_| first.is_multiple_of(self.size)) {
             overflow.next_lap();
         }
         #[cfg(target_arch = "x86_64")]
         if let Some(avx2) = super::lanes::Avx2::detect() {
-            return avx2.enabled(#[inline(always)] || self.pass_with(avx2, first, steps, admit));
+            return avx2.enabled(
+                #[inline(always)]
+                || self.pass_with(avx2, first, steps, admit),
+            );
         }
         self.pass_with(Plain, first, steps, admit)
     }
 
     #[inline(always)]
-    fn pass_with(&mut self, lanes: impl Lanes, first: u32, steps: &[Step], admit: impl Fn(u32, u32, bool) -> bool) -> Result<()> {
+    fn pass_with(
+        &mut self,
+        lanes: impl Lanes,
+        first: u32,
+        steps: &[Step],
+        admit: impl Fn(u32, u32, bool) -> bool,
+    ) -> Result<()> {
         for (x, step) in (first..).zip(steps) {
             let y = x + step.distance();
             if !admit(x, y, step.is_end()) {

@@ -1,8 +1,8 @@
 //! The lowest y that each staircase has reached, and the search for the staircase below a point.
 
+use super::lanes::{Lanes, WINDOW};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, filled};
-use super::lanes::{Lanes, WINDOW};
 
 pub struct Heights {
     /// By level, rising. `u32::MAX` for staircases that have not begun, of which `WINDOW` are kept.

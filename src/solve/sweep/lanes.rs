@@ -53,7 +53,8 @@ impl Lanes for Plain {
 
     #[inline]
     fn lowest_fit(self, shelf: &Shelf, end: u32) -> u32 {
-        let fit = |(&offer, &floor): (&u32, &u32)| if (floor <= end) & (end < offer) { offer } else { u32::MAX };
+        let fit =
+            |(&offer, &floor): (&u32, &u32)| if (floor <= end) & (end < offer) { offer } else { u32::MAX };
         shelf.offers.iter().zip(&shelf.floors).map(fit).fold(u32::MAX, u32::min)
     }
 
@@ -80,7 +81,9 @@ mod avx2 {
 
     impl Avx2 {
         pub fn detect() -> Option<Avx2> {
-            let found = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi1") && is_x86_feature_detected!("popcnt");
+            let found = is_x86_feature_detected!("avx2")
+                && is_x86_feature_detected!("bmi1")
+                && is_x86_feature_detected!("popcnt");
             found.then_some(Avx2(()))
         }
 
@@ -119,13 +122,23 @@ mod avx2 {
         fn fitting(self, offers: __m256i, floors: __m256i, end: u32) -> __m256i {
             let (passed, reached) = (self.at_most(offers, end), self.at_most(floors, end));
             // SAFETY: see `Avx2`.
-            unsafe { _mm256_or_si256(_mm256_or_si256(offers, passed), _mm256_xor_si256(reached, _mm256_set1_epi32(-1))) }
+            unsafe {
+                _mm256_or_si256(
+                    _mm256_or_si256(offers, passed),
+                    _mm256_xor_si256(reached, _mm256_set1_epi32(-1)),
+                )
+            }
         }
 
         #[inline(always)]
         fn cleared(self, offers: __m256i, low: u32, high: u32) -> __m256i {
             // SAFETY: see `Avx2`.
-            unsafe { _mm256_andnot_si256(_mm256_andnot_si256(self.at_most(offers, low - 1), self.at_most(offers, high - 1)), offers) }
+            unsafe {
+                _mm256_andnot_si256(
+                    _mm256_andnot_si256(self.at_most(offers, low - 1), self.at_most(offers, high - 1)),
+                    offers,
+                )
+            }
         }
     }
 
@@ -140,13 +153,15 @@ mod avx2 {
         #[inline(always)]
         fn first_free(self, shelf: &Shelf, x: u32) -> usize {
             let [first, second] = self.halves(shelf.offers);
-            (self.bits(self.at_most(first, x)) | self.bits(self.at_most(second, x)) << 8).trailing_zeros() as usize
+            (self.bits(self.at_most(first, x)) | self.bits(self.at_most(second, x)) << 8).trailing_zeros()
+                as usize
         }
 
         #[inline(always)]
         fn lowest_fit(self, shelf: &Shelf, end: u32) -> u32 {
             let (offers, floors) = (self.halves(shelf.offers), self.halves(shelf.floors));
-            let (first, second) = (self.fitting(offers[0], floors[0], end), self.fitting(offers[1], floors[1], end));
+            let (first, second) =
+                (self.fitting(offers[0], floors[0], end), self.fitting(offers[1], floors[1], end));
             // SAFETY: see `Avx2`.
             unsafe {
                 let eight = _mm256_min_epu32(first, second);

@@ -61,7 +61,12 @@ impl<'a> Sweep<'a> {
     }
 
     /// Sweeps `length` more positions. `admit(x, next tip, is_end)` chooses the tips that take part.
-    pub fn advance(&mut self, length: u32, admit: impl Fn(u32, u32, bool) -> bool, monitor: &Monitor) -> Result<()> {
+    pub fn advance(
+        &mut self,
+        length: u32,
+        admit: impl Fn(u32, u32, bool) -> bool,
+        monitor: &Monitor,
+    ) -> Result<()> {
         const PIECE: u32 = 1 << 12;
         let (size, stop) = (self.ring.size(), self.swept + length);
         while self.swept < stop {
@@ -126,7 +131,8 @@ mod tests {
             for _ in 0..5 {
                 sweep.advance(count, |_, _, _| true, &monitor).unwrap();
             }
-            let found: Vec<_> = (0..sweep.staircases.len()).map(|i| sweep.staircases.get(i).to_vec()).collect();
+            let found: Vec<_> =
+                (0..sweep.staircases.len()).map(|i| sweep.staircases.get(i).to_vec()).collect();
             assert_eq!(found, by_definition(&sweep));
         }
     }

@@ -17,8 +17,12 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
             true => text.split('\t').map(str::trim).collect(),
             false => text.split_whitespace().collect(),
         };
-        let is_heading = draft.records.is_empty() && fields.get(1).is_some_and(|field| field.to_lowercase().ends_with("start"));
-        if is_heading || text.trim_start().starts_with('#') || matches!(text.split_whitespace().next(), Some("track" | "browser")) {
+        let is_heading = draft.records.is_empty()
+            && fields.get(1).is_some_and(|field| field.to_lowercase().ends_with("start"));
+        if is_heading
+            || text.trim_start().starts_with('#')
+            || matches!(text.split_whitespace().next(), Some("track" | "browser"))
+        {
             continue;
         }
         let Some((start, end)) = remarks.row(line, ends(&fields))? else { continue };
@@ -34,7 +38,9 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
         Some(length) => format!("{length} bases"),
         None => {
             // Every length beyond the farthest coordinate gives the same graph.
-            remarks.note("BED gives no length, so only start > end wraps; if ends run past the origin, give --circle");
+            remarks.note(
+                "BED gives no length, so only start > end wraps; if ends run past the origin, give --circle",
+            );
             format!("at least {farthest} bases")
         }
     };
@@ -44,7 +50,9 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
 
 fn ends(fields: &[&str]) -> Outcome<(i64, i64)> {
     let [_, start, end, ..] = fields else {
-        return Err(Problem::in_row("a BED row needs a sequence, a start and an end, separated by tabs or spaces"));
+        return Err(Problem::in_row(
+            "a BED row needs a sequence, a start and an end, separated by tabs or spaces",
+        ));
     };
     Ok((coordinate(start, "start", 0)?, coordinate(end, "end", 0)?))
 }

@@ -14,7 +14,8 @@ const END_WORDS: [(&[&str], &[&str]); 5] = [
     (&["in"], &["out"]),
 ];
 /// What may be joined to those words with no space, as in `starttime`.
-const JOINED: [&str; 11] = ["", "time", "date", "day", "hour", "pos", "position", "chrom", "shift", "clock", "lon"];
+const JOINED: [&str; 11] =
+    ["", "time", "date", "day", "hour", "pos", "position", "chrom", "shift", "clock", "lon"];
 const SEQUENCE_NAMES: [&str; 7] = ["chrom", "chromosome", "chr", "seqid", "seqname", "seqnames", "contig"];
 
 const NAME_THEM: &str = "Choose them with --start and --end, or with --range";
@@ -44,17 +45,25 @@ pub fn words(name: &str) -> Vec<String> {
         }
         spaced.extend(character.to_lowercase());
     }
-    spaced.split(|character: char| !character.is_alphanumeric()).filter(|word| !word.is_empty()).map(String::from).collect()
+    spaced
+        .split(|character: char| !character.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(String::from)
+        .collect()
 }
 
 /// The columns named by one of `wanted` alone, or else those whose name contains one.
 fn matching(row: &Row, wanted: &[&str]) -> Vec<usize> {
     let is_wanted = |word: &String| {
         let is_joined = |rest: Option<&str>| rest.is_some_and(|rest| JOINED.contains(&rest));
-        wanted.iter().any(|wanted| is_joined(word.strip_prefix(wanted)) || is_joined(word.strip_suffix(wanted)))
+        wanted
+            .iter()
+            .any(|wanted| is_joined(word.strip_prefix(wanted)) || is_joined(word.strip_suffix(wanted)))
     };
     let names: Vec<Vec<String>> = row.fields().map(words).collect();
-    let having = |test: &dyn Fn(&[String]) -> bool| (0..names.len()).filter(|&column| test(&names[column])).collect::<Vec<_>>();
+    let having = |test: &dyn Fn(&[String]) -> bool| {
+        (0..names.len()).filter(|&column| test(&names[column])).collect::<Vec<_>>()
+    };
     let exact = having(&|name| matches!(name, [word] if wanted.contains(&word.as_str())));
     if exact.is_empty() { having(&|name| name.len() <= 4 && name.iter().any(is_wanted)) } else { exact }
 }
@@ -63,7 +72,9 @@ fn matching(row: &Row, wanted: &[&str]) -> Vec<usize> {
 pub fn named_ends(row: &Row) -> Option<(Vec<usize>, Vec<usize>)> {
     let mut found = END_WORDS.iter().map(|(starts, ends)| (matching(row, starts), matching(row, ends)));
     // A row that holds positions is data, even if its labels are "start" and "end".
-    found.find(|(starts, ends)| !starts.is_empty() && !ends.is_empty() && starts != ends && position_columns(row).len() < 2)
+    found.find(|(starts, ends)| {
+        !starts.is_empty() && !ends.is_empty() && starts != ends && position_columns(row).len() < 2
+    })
 }
 
 fn position_columns(row: &Row) -> Vec<usize> {
@@ -73,13 +84,19 @@ fn position_columns(row: &Row) -> Vec<usize> {
 /// Clock and calendar ranges are taken before `3-5`, which may be a count or a code.
 fn range_columns(row: &Row) -> Vec<usize> {
     let all: Vec<usize> = (0..row.width()).filter(|&column| is_range(row.get(column))).collect();
-    let clear: Vec<usize> = all.iter().copied().filter(|&column| row.get(column).contains(|c: char| c == ':' || c.is_alphabetic())).collect();
+    let clear: Vec<usize> = all
+        .iter()
+        .copied()
+        .filter(|&column| row.get(column).contains(|c: char| c == ':' || c.is_alphabetic()))
+        .collect();
     if clear.is_empty() { all } else { clear }
 }
 
 fn by_name(row: &Row, name: &str) -> Option<usize> {
     let exact = row.fields().position(|field| field == name);
-    exact.or_else(|| row.fields().position(|field| !field.is_empty() && words(field).concat() == words(name).concat()))
+    exact.or_else(|| {
+        row.fields().position(|field| !field.is_empty() && words(field).concat() == words(name).concat())
+    })
 }
 
 fn is_data(row: &Row) -> bool {
@@ -89,7 +106,8 @@ fn is_data(row: &Row) -> bool {
 /// The index of the header among the first rows. Anything above it is a title.
 fn find_header(rows: &[Row], settings: &Settings) -> Option<usize> {
     let flags = [&settings.start, &settings.end, &settings.range];
-    let names: Vec<&String> = flags.into_iter().flatten().filter(|name| name.parse::<usize>().is_err()).collect();
+    let names: Vec<&String> =
+        flags.into_iter().flatten().filter(|name| name.parse::<usize>().is_err()).collect();
     let is_named = |row: &Row| match names[..] {
         [] => named_ends(row).is_some(),
         _ => names.iter().all(|name| by_name(row, name).is_some()),
@@ -124,16 +142,30 @@ impl Columns {
     fn choose(header: Option<Row>, sample: &Row, settings: &Settings) -> Outcome<Columns> {
         let line = header.as_ref().unwrap_or(sample).line;
         let width = header.as_ref().unwrap_or(sample).slots();
-        let available = header.as_ref().map_or(format!("{width} with no header"), |header| listed(header.fields()));
+        let available =
+            header.as_ref().map_or(format!("{width} with no header"), |header| listed(header.fields()));
         let column = |name: &String| {
-            let numbered = || name.parse::<usize>().ok().filter(|number| (1..=width).contains(number)).map(|number| number - 1);
-            let missing = || Problem::new(format!("there is no column {}", quoted(name)), format!("The columns are {available}")).at(line);
+            let numbered = || {
+                name.parse::<usize>()
+                    .ok()
+                    .filter(|number| (1..=width).contains(number))
+                    .map(|number| number - 1)
+            };
+            let missing = || {
+                Problem::new(
+                    format!("there is no column {}", quoted(name)),
+                    format!("The columns are {available}"),
+                )
+                .at(line)
+            };
             header.as_ref().and_then(|header| by_name(header, name)).or_else(numbered).ok_or_else(missing)
         };
         let flagged = |flag: &Option<String>| flag.as_ref().map(column).transpose();
 
         let named = header.as_ref().and_then(named_ends).or_else(|| match position_columns(sample)[..] {
-            [start, end] if header.is_none() && range_columns(sample).is_empty() => Some((vec![start], vec![end])),
+            [start, end] if header.is_none() && range_columns(sample).is_empty() => {
+                Some((vec![start], vec![end]))
+            }
             _ => None,
         });
         let usual = |words: &[&str]| header.as_ref().map_or(Vec::new(), |header| matching(header, words));
@@ -143,19 +175,42 @@ impl Columns {
         let ends = match (flagged(&settings.range)?, &starts[..], &ends[..], &range_columns(sample)[..]) {
             (Some(range), ..) => EndColumns::Range(range),
             (None, &[start], &[end], _) if start != end => EndColumns::Two(start, end),
-            (None, starts, ends, &[range]) if starts.iter().chain(ends).all(|&column| column == range) => EndColumns::Range(range),
-            _ => return Err(Problem::new(format!("cannot tell which columns hold the start and the end, of {available}"), NAME_THEM).at(line)),
+            (None, starts, ends, &[range]) if starts.iter().chain(ends).all(|&column| column == range) => {
+                EndColumns::Range(range)
+            }
+            _ => {
+                return Err(Problem::new(
+                    format!("cannot tell which columns hold the start and the end, of {available}"),
+                    NAME_THEM,
+                )
+                .at(line));
+            }
         };
 
         let is_free = |&column: &usize| match ends {
             EndColumns::Two(start, end) => column != start && column != end,
             EndColumns::Range(range) => column != range,
         };
-        let sequence = header.iter().flat_map(|header| header.fields().position(|name| SEQUENCE_NAMES.contains(&words(name).concat().as_str()))).next();
-        let by_word = ["label", "name", "title", "id"].into_iter().find_map(|word| usual(&[word]).into_iter().find(is_free));
-        let textual = || (0..sample.width()).filter(is_free).find(|&at| Some(at) != sequence && !sample.get(at).is_empty() && kind_of(sample.get(at)).is_none());
+        let sequence = header
+            .iter()
+            .flat_map(|header| {
+                header.fields().position(|name| SEQUENCE_NAMES.contains(&words(name).concat().as_str()))
+            })
+            .next();
+        let by_word = ["label", "name", "title", "id"]
+            .into_iter()
+            .find_map(|word| usual(&[word]).into_iter().find(is_free));
+        let textual = || {
+            (0..sample.width()).filter(is_free).find(|&at| {
+                Some(at) != sequence && !sample.get(at).is_empty() && kind_of(sample.get(at)).is_none()
+            })
+        };
         let label = flagged(&settings.label)?.or(by_word).or_else(textual);
-        let conditions = settings.conditions.iter().map(|(name, value)| Ok((column(name)?, value.clone()))).collect::<Outcome<_>>()?;
+        let conditions = settings
+            .conditions
+            .iter()
+            .map(|(name, value)| Ok((column(name)?, value.clone())))
+            .collect::<Outcome<_>>()?;
         Ok(Columns { header, ends, label, sequence, conditions, width })
     }
 

@@ -27,14 +27,16 @@ pub fn read(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcom
         ordinal += 1;
         let is_chosen = columns.conditions.iter().all(|(column, value)| row.get(*column) == value)
             && columns.sequence.is_none_or(|column| sequences.admit(row.get(column), row.line));
-        let arc = if is_chosen { remarks.row(row.line, arc(&row, &columns, kind, &mut style))? } else { None };
+        let arc =
+            if is_chosen { remarks.row(row.line, arc(&row, &columns, kind, &mut style))? } else { None };
         let Some((start, end)) = arc else { continue };
         if let (Labels::Numbered(_), true) = (&draft.labels, ordinal != draft.records.len() + 1) {
             // Rows keep their numbers when some are left out.
             draft.labels = Labels::named([]);
             (1..=draft.records.len()).for_each(|number| draft.labels.push(&number.to_string()));
         }
-        let record = Record { line: row.line, start: start.value(), end: end.value_after(start, !settings.half_open) };
+        let record =
+            Record { line: row.line, start: start.value(), end: end.value_after(start, !settings.half_open) };
         match (columns.label, &draft.labels) {
             (Some(column), _) => draft.push(record, row.get(column)),
             (None, Labels::Numbered(_)) => draft.push(record, ""),
@@ -45,19 +47,29 @@ pub fn read(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcom
     if draft.records.is_empty() {
         return Err(remarks.nothing_read("rows to read", "Check the values given to --where"));
     }
-    let (circle, measure) = circle(kind, style, settings).map_err(|problem| problem.at(draft.records[0].line))?;
+    let (circle, measure) =
+        circle(kind, style, settings).map_err(|problem| problem.at(draft.records[0].line))?;
     let source = match columns.ends {
         EndColumns::Two(start, end) => format!("from {} to {}", columns.name(start), columns.name(end)),
         EndColumns::Range(range) => format!("in {}", columns.name(range)),
     };
-    let touching = if settings.half_open { "half-open (touching arcs do not meet)" } else { "closed (touching arcs meet)" };
+    let touching = if settings.half_open {
+        "half-open (touching arcs do not meet)"
+    } else {
+        "closed (touching arcs meet)"
+    };
     draft.convention = format!("{measure}, {source}, {touching}");
     draft.finish(circle, style, settings, remarks)
 }
 
 /// The rows below the header, without its repeats, which files joined together have.
 fn body<'a>(table: &'a Table, columns: &'a Columns) -> impl Iterator<Item = Row> + 'a {
-    let is_below = |row: &Row| columns.header.as_ref().is_none_or(|header| row.line > header.line && !row.fields().eq(header.fields()));
+    let is_below = |row: &Row| {
+        columns
+            .header
+            .as_ref()
+            .is_none_or(|header| row.line > header.line && !row.fields().eq(header.fields()))
+    };
     table.rows().filter(is_below)
 }
 
@@ -66,7 +78,8 @@ fn texts<'a>(row: &'a Row, columns: &Columns) -> Outcome<[(usize, &'a str); 2]> 
     Ok(match columns.ends {
         EndColumns::Two(start, end) => [(start, row.get(start)), (end, row.get(end))],
         EndColumns::Range(range) => {
-            let (start, end) = position::split_range(row.get(range)).map_err(|problem| problem.within(columns.name(range)))?;
+            let (start, end) = position::split_range(row.get(range))
+                .map_err(|problem| problem.within(columns.name(range)))?;
             [(range, start), (range, end)]
         }
     })
@@ -78,7 +91,10 @@ fn survey(table: &Table, columns: &Columns, settings: &Settings) -> (Kind, Style
     let (mut counts, mut has_point, mut has_comma) = ([0usize; 3], false, false);
     for row in body(table, columns).filter(|row| !row.is_comment) {
         for (_, text) in texts(&row, columns).into_iter().flatten() {
-            let kind = position::parse(text, &mut style).map(Position::kind).ok().or_else(|| position::kind_of(text));
+            let kind = position::parse(text, &mut style)
+                .map(Position::kind)
+                .ok()
+                .or_else(|| position::kind_of(text));
             if let Some(kind) = kind {
                 counts[kind as usize] += 1;
                 (has_point, has_comma) = (has_point || text.contains('.'), has_comma || text.contains(','));
@@ -91,19 +107,29 @@ fn survey(table: &Table, columns: &Columns, settings: &Settings) -> (Kind, Style
         (b';', ..) | (_, _, true) => None,
         _ => Some(DecimalMark::Point),
     });
-    let commonest = [Kind::Number, Kind::Date, Kind::Time].into_iter().max_by_key(|&kind| counts[kind as usize]);
+    let commonest =
+        [Kind::Number, Kind::Date, Kind::Time].into_iter().max_by_key(|&kind| counts[kind as usize]);
     (commonest.unwrap_or(Kind::Number), style)
 }
 
 fn arc(row: &Row, columns: &Columns, kind: Kind, style: &mut Style) -> Outcome<(Position, Position)> {
     if row.width() > columns.width {
-        let cause = format!("there are {} fields where {} are expected; quote any value that holds the delimiter", row.width(), columns.width);
+        let cause = format!(
+            "there are {} fields where {} are expected; quote any value that holds the delimiter",
+            row.width(),
+            columns.width
+        );
         return Err(Problem::in_row(cause));
     }
     let [start, end] = texts(row, columns)?.map(|(column, text)| {
         let position = position::parse(text, style).and_then(|position| match position.kind() {
             found if found == kind => Ok(position),
-            found => Err(Problem::in_row(format!("{} is a {}, but most values are a {}", quoted(text), found.name(), kind.name()))),
+            found => Err(Problem::in_row(format!(
+                "{} is a {}, but most values are a {}",
+                quoted(text),
+                found.name(),
+                kind.name()
+            ))),
         });
         position.map_err(|problem| problem.within(columns.name(column)))
     });
@@ -113,15 +139,27 @@ fn arc(row: &Row, columns: &Columns, kind: Kind, style: &mut Style) -> Outcome<(
 /// The length of the circle in the unit of `kind`, and that in words.
 fn circle(kind: Kind, style: Style, settings: &Settings) -> Outcome<(Decimal, String)> {
     let given = settings.circle.as_ref().map(|text| flag_position("--circle", text, style)).transpose()?;
-    let is_one_of = |numbers: &[i64]| given.is_none_or(|given| given.kind() == Kind::Number && numbers.iter().any(|&number| given.value() == number.into()));
+    let is_one_of = |numbers: &[i64]| {
+        given.is_none_or(|given| {
+            given.kind() == Kind::Number && numbers.iter().any(|&number| given.value() == number.into())
+        })
+    };
     let text = printable(settings.circle.as_deref().unwrap_or(""), 40);
     match (kind, given) {
-        (_, Some(given)) if given.value().digits <= 0 => Err(Problem::new(format!("--circle {text} is not above zero"), "Give the length of the circle")),
-        (Kind::Number, Some(Position::Number(length))) => Ok((length, format!("numbers on a circle of {length}"))),
+        (_, Some(given)) if given.value().digits <= 0 => {
+            Err(Problem::new(format!("--circle {text} is not above zero"), "Give the length of the circle"))
+        }
+        (Kind::Number, Some(Position::Number(length))) => {
+            Ok((length, format!("numbers on a circle of {length}")))
+        }
         (Kind::Time, Some(Position::Time(length))) => Ok((length, format!("times on a circle of {text}"))),
-        (Kind::Time, _) if is_one_of(&[24, 1440, SECONDS_IN_DAY]) => Ok((SECONDS_IN_DAY.into(), "times on a circle of 24:00".into())),
+        (Kind::Time, _) if is_one_of(&[24, 1440, SECONDS_IN_DAY]) => {
+            Ok((SECONDS_IN_DAY.into(), "times on a circle of 24:00".into()))
+        }
         (Kind::Date, _) if is_one_of(&[365, DAYS_IN_YEAR]) => {
-            let order = style.date_order.map_or("", |order| if order == DateOrder::DayFirst { " (day first)" } else { " (month first)" });
+            let order = style.date_order.map_or("", |order| {
+                if order == DateOrder::DayFirst { " (day first)" } else { " (month first)" }
+            });
             Ok((DAYS_IN_YEAR.into(), format!("dates{order} on a yearly circle")))
         }
         (Kind::Number, None) => Err(Problem::new(

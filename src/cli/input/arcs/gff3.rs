@@ -31,32 +31,52 @@ impl<'a> Feature<'a> {
     fn parse(line: u64, text: &'a str) -> Outcome<Self> {
         let fields: Vec<&str> = text.split('\t').collect();
         let [sequence, _, kind, start, end, _, _, _, ref rest @ ..] = fields[..] else {
-            return Err(Problem::in_row(format!("a GFF3 row has 9 columns separated by tabs, but this has {}", fields.len())));
+            return Err(Problem::in_row(format!(
+                "a GFF3 row has 9 columns separated by tabs, but this has {}",
+                fields.len()
+            )));
         };
         let (start, end) = (coordinate(start, "start", 1)?, coordinate(end, "end", 1)?);
         if end < start {
-            return Err(Problem::in_row("the end is before the start; in GFF3, add the length to an end past the origin"));
+            return Err(Problem::in_row(
+                "the end is before the start; in GFF3, add the length to an end past the origin",
+            ));
         }
-        Ok(Feature { line, sequence: decoded(sequence), kind: kind.trim(), start, end, attributes: rest.first().unwrap_or(&"") })
+        Ok(Feature {
+            line,
+            sequence: decoded(sequence),
+            kind: kind.trim(),
+            start,
+            end,
+            attributes: rest.first().unwrap_or(&""),
+        })
     }
 
     fn attribute(&self, tag: &str) -> Option<Cow<'a, str>> {
-        self.attributes.split(';').find_map(|pair| pair.trim_start().strip_prefix(tag)?.strip_prefix('=')).map(decoded)
+        self.attributes
+            .split(';')
+            .find_map(|pair| pair.trim_start().strip_prefix(tag)?.strip_prefix('='))
+            .map(decoded)
     }
 
     fn may_be_landmark(&self) -> bool {
-        let is_circular = || self.attribute("Is_circular").is_some_and(|value| value.eq_ignore_ascii_case("true"));
-        self.start == 1 && (LANDMARKS.iter().any(|kind| kind.eq_ignore_ascii_case(self.kind)) || is_circular())
+        let is_circular =
+            || self.attribute("Is_circular").is_some_and(|value| value.eq_ignore_ascii_case("true"));
+        self.start == 1
+            && (LANDMARKS.iter().any(|kind| kind.eq_ignore_ascii_case(self.kind)) || is_circular())
     }
 }
 
 pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let (mut sequences, mut declared, mut features) = (Sequences::new(settings), HashMap::new(), Vec::new());
-    for (line, text) in numbered(text).take_while(|(_, text)| !text.starts_with('>') && !text.starts_with("##FASTA")) {
+    for (line, text) in
+        numbered(text).take_while(|(_, text)| !text.starts_with('>') && !text.starts_with("##FASTA"))
+    {
         if !text.trim_start().starts_with('#') {
             let feature = remarks.row(line, Feature::parse(line, text))?;
             features.extend(feature.filter(|feature| sequences.admit(&feature.sequence, line)));
-        } else if let ["##sequence-region", name, "1", end] = text.split_whitespace().collect::<Vec<_>>()[..] {
+        } else if let ["##sequence-region", name, "1", end] = text.split_whitespace().collect::<Vec<_>>()[..]
+        {
             declared.insert(decoded(name), remarks.row(line, coordinate(end, "length", 1))?);
         }
     }
@@ -64,7 +84,8 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
     if features.is_empty() {
         return Err(remarks.nothing_read("features", "Check that the file was written in full"));
     }
-    let landmark = features.iter().filter(|feature| feature.may_be_landmark()).map(|feature| feature.end).max();
+    let landmark =
+        features.iter().filter(|feature| feature.may_be_landmark()).map(|feature| feature.end).max();
     let stated = declared.get(name).copied().flatten().or(landmark);
     let Some(length) = sequence_length(settings)?.or(stated) else {
         let cause = format!("no ##sequence-region line or region row gives the length of {}", quoted(name));
@@ -73,18 +94,33 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
     features.retain(|feature| !(feature.may_be_landmark() && Some(feature.end) == stated));
 
     let present: BTreeSet<&str> = features.iter().map(|feature| feature.kind).collect();
-    if let Some(absent) = settings.types.iter().find(|wanted| !present.iter().any(|kind| kind.eq_ignore_ascii_case(wanted))) {
-        return Err(Problem::new(format!("no feature has the type {}", quoted(absent)), format!("Choose from: {}", listed(present))));
+    if let Some(absent) =
+        settings.types.iter().find(|wanted| !present.iter().any(|kind| kind.eq_ignore_ascii_case(wanted)))
+    {
+        return Err(Problem::new(
+            format!("no feature has the type {}", quoted(absent)),
+            format!("Choose from: {}", listed(present)),
+        ));
     }
-    features.retain(|feature| settings.types.is_empty() || settings.types.iter().any(|kind| kind.eq_ignore_ascii_case(feature.kind)));
+    features.retain(|feature| {
+        settings.types.is_empty() || settings.types.iter().any(|kind| kind.eq_ignore_ascii_case(feature.kind))
+    });
 
     let mut draft = Draft::new(Kind::Number, Ends::Closed, Labels::named([]));
     for feature @ &Feature { line, kind, start, end, .. } in &features {
         check_start(start, length).map_err(|problem| problem.at(line))?;
-        let label = feature.attribute("Name").or(feature.attribute("ID")).unwrap_or_else(|| format!("{kind} {start}-{end}").into());
+        let label = feature
+            .attribute("Name")
+            .or(feature.attribute("ID"))
+            .unwrap_or_else(|| format!("{kind} {start}-{end}").into());
         draft.push(Record { line, start: start.into(), end: end.into() }, &label);
     }
-    let types = if settings.types.is_empty() { "every type".into() } else { listed(settings.types.iter().map(String::as_str)) };
-    draft.convention = format!("GFF3 features of {types}, 1-based and closed, on {} of {length} bases", quoted(name));
+    let types = if settings.types.is_empty() {
+        "every type".into()
+    } else {
+        listed(settings.types.iter().map(String::as_str))
+    };
+    draft.convention =
+        format!("GFF3 features of {types}, 1-based and closed, on {} of {length} bases", quoted(name));
     draft.finish(length.into(), Style::default(), settings, remarks)
 }

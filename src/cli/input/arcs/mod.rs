@@ -32,17 +32,27 @@ pub enum Dial {
 impl Dial {
     /// Round positions, each as a share of the circle with its text.
     pub fn marks(self) -> Vec<(f64, String)> {
-        let multiples = |step: f64, length: f64| (0..).map(move |index| f64::from(index) * step).take_while(move |&at| at < length * 0.97);
+        let multiples = |step: f64, length: f64| {
+            (0..).map(move |index| f64::from(index) * step).take_while(move |&at| at < length * 0.97)
+        };
         match self {
-            Dial::Year => position::month_starts().map(|(name, day)| (day as f64 / position::DAYS_IN_YEAR as f64, name[..3].into())).collect(),
+            Dial::Year => position::month_starts()
+                .map(|(name, day)| (day as f64 / position::DAYS_IN_YEAR as f64, name[..3].into()))
+                .collect(),
             Dial::Seconds(length) => {
                 let step = (length / 8.0 / 60.0).ceil() * 60.0;
-                multiples(step, length).map(|at| (at / length, format!("{:02}:{:02}", at as u64 / 3600, at as u64 / 60 % 60))).collect()
+                multiples(step, length)
+                    .map(|at| (at / length, format!("{:02}:{:02}", at as u64 / 3600, at as u64 / 60 % 60)))
+                    .collect()
             }
             Dial::Plain(length) => {
                 let power = 10f64.powf((length / 10.0).log10().floor());
-                let step = [1.0, 2.0, 5.0, 10.0].map(|factor| factor * power).into_iter().find(|step| length / step <= 12.0);
-                let text = |at: f64| if at < 1e7 { format!("{}", at as f32) } else { format!("{:e}", at as f32) };
+                let step = [1.0, 2.0, 5.0, 10.0]
+                    .map(|factor| factor * power)
+                    .into_iter()
+                    .find(|step| length / step <= 12.0);
+                let text =
+                    |at: f64| if at < 1e7 { format!("{}", at as f32) } else { format!("{:e}", at as f32) };
                 multiples(step.unwrap_or(length), length).map(|at| (at / length, text(at))).collect()
             }
         }
@@ -68,14 +78,20 @@ struct Draft {
 /// The position that a flag gives. Flags take a decimal point, whatever the file does.
 fn flag_position(flag: &str, text: &str, style: Style) -> Outcome<Position> {
     let mark = if text.contains(',') { style.decimal_mark } else { Some(DecimalMark::Point) };
-    position::parse(text, &mut Style { decimal_mark: mark, ..style }).map_err(|problem| problem.within(flag).with_remedy("Give a value such as 360, 2.5 or 24:00"))
+    position::parse(text, &mut Style { decimal_mark: mark, ..style })
+        .map_err(|problem| problem.within(flag).with_remedy("Give a value such as 360, 2.5 or 24:00"))
 }
 
 /// The length that `--circle` gives to a sequence.
 fn sequence_length(settings: &Settings) -> Outcome<Option<i64>> {
     let read = |text: &String| {
         let length = text.replace([',', '_'], "").parse().ok().filter(|&length| length > 0);
-        length.ok_or_else(|| Problem::new("--circle is not a whole number above zero", "Give the length of the sequence in bases"))
+        length.ok_or_else(|| {
+            Problem::new(
+                "--circle is not a whole number above zero",
+                "Give the length of the sequence in bases",
+            )
+        })
     };
     settings.circle.as_ref().map(read).transpose()
 }
@@ -91,28 +107,40 @@ impl Draft {
     }
 
     /// Scales every position to a whole number and reduces it, all without rounding.
-    fn finish(mut self, circle: Decimal, style: Style, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    fn finish(
+        mut self,
+        circle: Decimal,
+        style: Style,
+        settings: &Settings,
+        remarks: &mut Remarks,
+    ) -> Outcome<Input> {
         let cut = settings.cut.as_ref().map(|text| flag_position("--cut", text, style)).transpose()?;
         if cut.is_some_and(|cut| cut.kind() != self.kind) {
-            return Err(Problem::new(format!("--cut is not a {}", self.kind.name()), "Write it like the positions in the file"));
+            return Err(Problem::new(
+                format!("--cut is not a {}", self.kind.name()),
+                "Write it like the positions in the file",
+            ));
         }
         let values = self.records.iter().flat_map(|record| [record.start, record.end]);
-        let places = values.chain(cut.map(Position::value)).map(|value| value.places).fold(circle.places, u32::max);
+        let places =
+            values.chain(cut.map(Position::value)).map(|value| value.places).fold(circle.places, u32::max);
         let scaled = |value: Decimal| {
-            let cause = || format!("{value} needs more than 38 digits beside positions with {places} decimal places");
+            let cause =
+                || format!("{value} needs more than 38 digits beside positions with {places} decimal places");
             value.scaled(places).ok_or_else(|| Problem::new(cause(), "Round the positions to fewer places"))
         };
         let length = scaled(circle)?;
 
         // Two points for each arc, then the cut. A whole circle ends at `length`.
         let (mut points, mut kept) = (Vec::with_capacity(2 * self.records.len() + 1), Vec::new());
-        for (index, Record { line, start, end }) in std::mem::take(&mut self.records).into_iter().enumerate() {
+        for (index, Record { line, start, end }) in std::mem::take(&mut self.records).into_iter().enumerate()
+        {
             let (start, end) = (scaled(start).map_err(|p| p.at(line))?, scaled(end).map_err(|p| p.at(line))?);
             let arc = match [start, end].map(|point| point.rem_euclid(length)) {
                 _ if end.saturating_sub(start) >= length => Ok([0, length]),
-                [start, end] if start == end && self.ends == Ends::HalfOpen => {
-                    Err(Problem::in_row("this half-open arc starts where it ends, so it could be empty or the whole circle"))
-                }
+                [start, end] if start == end && self.ends == Ends::HalfOpen => Err(Problem::in_row(
+                    "this half-open arc starts where it ends, so it could be empty or the whole circle",
+                )),
                 arc => Ok(arc),
             };
             if let Some(arc) = remarks.row(line, arc)? {

@@ -35,10 +35,15 @@ impl<'a> Sequences<'a> {
         let names = listed(self.seen.iter().map(String::as_str));
         match self.wanted {
             Some(wanted) if self.is_found => Ok(wanted),
-            Some(wanted) => Err(Problem::new(format!("no row is on the sequence {}", quoted(wanted)), format!("Choose one of: {names}"))),
-            None if self.seen.len() > 1 => {
-                Err(Problem::new(format!("there are several sequences: {names}"), "Choose one with --sequence").at(self.second_line))
-            }
+            Some(wanted) => Err(Problem::new(
+                format!("no row is on the sequence {}", quoted(wanted)),
+                format!("Choose one of: {names}"),
+            )),
+            None if self.seen.len() > 1 => Err(Problem::new(
+                format!("there are several sequences: {names}"),
+                "Choose one with --sequence",
+            )
+            .at(self.second_line)),
             None => Ok(self.seen.first().map_or("", String::as_str)),
         }
     }

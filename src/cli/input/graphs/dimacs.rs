@@ -14,7 +14,13 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
         let edge = match text.split_whitespace().collect::<Vec<_>>()[..] {
             // Weights and coordinates of vertices.
             ["n" | "N" | "d" | "D" | "v" | "V" | "x" | "X", ..] => continue,
-            ["p" | "P", ..] => return Err(Problem::new("there is a second \"p\" line", "Put each graph in a file of its own").at(line)),
+            ["p" | "P", ..] => {
+                return Err(Problem::new(
+                    "there is a second \"p\" line",
+                    "Put each graph in a file of its own",
+                )
+                .at(line));
+            }
             [kind @ ("e" | "E" | "a" | "A"), from, to, ..] => {
                 is_directed |= kind.eq_ignore_ascii_case("a");
                 pairs.vertex(from).and_then(|from| Ok((from, pairs.vertex(to)?)))
@@ -41,6 +47,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
 fn problem_line(text: &str) -> Outcome<(Pairs, u128)> {
     match text.split_whitespace().collect::<Vec<_>>()[..] {
         ["p" | "P", _, vertices, edges] => Ok((Pairs::new(size(vertices)?)?, size(edges)?)),
-        _ => Err(Problem::new("the first line after the comments is not \"p edge VERTICES EDGES\"", "Add it, or choose another --format")),
+        _ => Err(Problem::new(
+            "the first line after the comments is not \"p edge VERTICES EDGES\"",
+            "Add it, or choose another --format",
+        )),
     }
 }

@@ -8,16 +8,29 @@ use crate::input::table::{Row, SAMPLE, Table};
 use crate::input::{Input, Labels, Remarks, Settings};
 use std::collections::HashMap;
 
-const DIRECTED_NAMES: [(&str, &str); 6] =
-    [("source", "target"), ("from", "to"), ("src", "dst"), ("source", "destination"), ("tail", "head"), ("fromnodeid", "tonodeid")];
+const DIRECTED_NAMES: [(&str, &str); 6] = [
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("source", "destination"),
+    ("tail", "head"),
+    ("fromnodeid", "tonodeid"),
+];
 const VERTEX_STEMS: [&str; 5] = ["node", "vertex", "id", "name", "protein"];
 
 /// The two columns of vertices, if this row names them.
 pub fn header_columns(row: &Row) -> Option<(usize, usize)> {
     let names: Vec<String> = row.fields().map(|name| words(name).concat()).collect();
-    let find = |first: &str, second: &str| Some((names.iter().position(|name| name == first)?, names.iter().position(|name| name == second)?));
-    let stemmed = |stem| [("1", "2"), ("a", "b")].iter().find_map(|(a, b)| find(&format!("{stem}{a}"), &format!("{stem}{b}")));
-    DIRECTED_NAMES.iter().find_map(|(from, to)| find(from, to)).or_else(|| VERTEX_STEMS.into_iter().find_map(stemmed))
+    let find = |first: &str, second: &str| {
+        Some((names.iter().position(|name| name == first)?, names.iter().position(|name| name == second)?))
+    };
+    let stemmed = |stem| {
+        [("1", "2"), ("a", "b")].iter().find_map(|(a, b)| find(&format!("{stem}{a}"), &format!("{stem}{b}")))
+    };
+    DIRECTED_NAMES
+        .iter()
+        .find_map(|(from, to)| find(from, to))
+        .or_else(|| VERTEX_STEMS.into_iter().find_map(stemmed))
 }
 
 /// What the lines above the edges say.
@@ -46,8 +59,11 @@ impl Preamble {
     /// KONECT files start with `% sym|asym|bip WEIGHTS`, and often `% EDGES VERTICES VERTICES`.
     fn from_konect(text: &str, table: &Table) -> Outcome<Option<Preamble>> {
         let mut lines = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>());
-        let ["%", kind @ ("sym" | "asym" | "bip"), ..] = lines.next().unwrap_or_default()[..] else { return Ok(None) };
-        let mut preamble = Preamble { is_directed: kind == "asym", is_bipartite: kind == "bip", ..Preamble::default() };
+        let ["%", kind @ ("sym" | "asym" | "bip"), ..] = lines.next().unwrap_or_default()[..] else {
+            return Ok(None);
+        };
+        let mut preamble =
+            Preamble { is_directed: kind == "asym", is_bipartite: kind == "bip", ..Preamble::default() };
         if let ["%", claimed, vertices, _] = lines.next().unwrap_or_default()[..]
             && let (Some(claimed), Some(vertices)) = (number(claimed), number(vertices))
         {
@@ -62,15 +78,28 @@ impl Preamble {
     }
 
     fn from_rows(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Preamble> {
-        let (Some(first), false) = (edges(table).next(), settings.no_header) else { return Ok(Preamble::default()) };
-        if let Some((row, named)) = edges(table).take(SAMPLE).find_map(|row| header_columns(&row).map(|named| (row, named))) {
-            let is_directed = DIRECTED_NAMES.iter().any(|(from, _)| words(row.get(named.0)).concat() == *from);
-            return Ok(Preamble { header_line: row.line, named: Some(named), is_directed, ..Preamble::default() });
+        let (Some(first), false) = (edges(table).next(), settings.no_header) else {
+            return Ok(Preamble::default());
+        };
+        if let Some((row, named)) =
+            edges(table).take(SAMPLE).find_map(|row| header_columns(&row).map(|named| (row, named)))
+        {
+            let is_directed =
+                DIRECTED_NAMES.iter().any(|(from, _)| words(row.get(named.0)).concat() == *from);
+            return Ok(Preamble {
+                header_line: row.line,
+                named: Some(named),
+                is_directed,
+                ..Preamble::default()
+            });
         }
         let rest = || edges(table).skip(1).flat_map(|row| [0, 1].map(|column| row.get(column).to_owned()));
         // "N M", for N vertices and the M edges below.
         let counts = number(first.get(0)).zip(number(first.get(1))).filter(|&(vertices, count)| {
-            first.width() == 2 && count > 0 && rest().all(|name| number(&name).is_some_and(|id| id <= vertices)) && rest().count() as u128 == 2 * count
+            first.width() == 2
+                && count > 0
+                && rest().all(|name| number(&name).is_some_and(|id| id <= vertices))
+                && rest().count() as u128 == 2 * count
         });
         let header = Preamble { header_line: first.line, ..Preamble::default() };
         if settings.header {
@@ -82,23 +111,41 @@ impl Preamble {
         let is_textual = |row: &Row| row.fields().take(2).all(|field| number(field).is_none());
         let titles = edges(table).take(5).take_while(is_textual).count();
         let mut below = edges(table).skip(titles).peekable();
-        if titles > 0 && below.peek().is_some() && below.all(|row| row.fields().take(2).all(|field| number(field).is_some())) {
+        if titles > 0
+            && below.peek().is_some()
+            && below.all(|row| row.fields().take(2).all(|field| number(field).is_some()))
+        {
             remarks.note("the text above the numbered edges was left out as a header; --no-header keeps it");
-            return Ok(Preamble { header_line: edges(table).nth(titles - 1).map_or(0, |row| row.line), ..header });
+            return Ok(Preamble {
+                header_line: edges(table).nth(titles - 1).map_or(0, |row| row.line),
+                ..header
+            });
         }
-        let is_alone = !b" \t".contains(&table.delimiter) && is_textual(&first) && rest().next().is_some() && !rest().any(|name| first.fields().any(|field| field == name));
+        let is_alone = !b" \t".contains(&table.delimiter)
+            && is_textual(&first)
+            && rest().next().is_some()
+            && !rest().any(|name| first.fields().any(|field| field == name));
         if counts.is_some() || is_alone {
-            return Err(Problem::new("the first row could be a header or an edge", "Say which with --header or --no-header").at(first.line));
+            return Err(Problem::new(
+                "the first row could be a header or an edge",
+                "Say which with --header or --no-header",
+            )
+            .at(first.line));
         }
         Ok(Preamble::default())
     }
 }
 
 /// The row's vertices. Without a header, anything after them must be the weights of `width` columns.
-fn vertices<'a>(row: &'a Row, preamble: &Preamble, width: &mut Option<usize>) -> Outcome<(&'a str, Option<&'a str>)> {
+fn vertices<'a>(
+    row: &'a Row,
+    preamble: &Preamble,
+    width: &mut Option<usize>,
+) -> Outcome<(&'a str, Option<&'a str>)> {
     let (first, second) = preamble.named.unwrap_or((0, 1));
     // A comment may end the line, and NetworkX writes attributes in braces.
-    let own_width = row.fields().skip(1).position(|field| field.starts_with(['#', '{'])).map_or(row.width(), |at| at + 1);
+    let own_width =
+        row.fields().skip(1).position(|field| field.starts_with(['#', '{'])).map_or(row.width(), |at| at + 1);
     let (from, to) = (row.get(first), row.get(second));
     if own_width == 1 && first == 0 {
         return Ok((from, None));
@@ -106,10 +153,17 @@ fn vertices<'a>(row: &'a Row, preamble: &Preamble, width: &mut Option<usize>) ->
         return Err(Problem::in_row("a vertex is missing"));
     }
     if preamble.named.is_none() {
-        if let Some(extra) = (2..own_width).map(|column| row.get(column)).find(|extra| kind_of(extra).is_none()) {
-            return Err(Problem::in_row(format!("{} follows the two vertices and is no weight; quote names that hold spaces", quoted(extra))));
+        if let Some(extra) =
+            (2..own_width).map(|column| row.get(column)).find(|extra| kind_of(extra).is_none())
+        {
+            return Err(Problem::in_row(format!(
+                "{} follows the two vertices and is no weight; quote names that hold spaces",
+                quoted(extra)
+            )));
         } else if *width.get_or_insert(own_width) != own_width {
-            return Err(Problem::in_row(format!("the row has {own_width} fields, unlike those above; write one edge in each row")));
+            return Err(Problem::in_row(format!(
+                "the row has {own_width} fields, unlike those above; write one edge in each row"
+            )));
         }
     }
     Ok((from, Some(to)))
@@ -123,8 +177,16 @@ struct Names {
 impl Names {
     fn vertex(&mut self, name: &str, prefix: &str, preamble: &Preamble) -> Outcome<usize> {
         if let Some(declared) = &preamble.declared {
-            let cause = || format!("there is no vertex {}: they are numbered {} to {}", quoted(name), declared.start, declared.end - 1);
-            let id = number(name).filter(|id| declared.contains(id)).ok_or_else(|| Problem::in_row(cause()))?;
+            let cause = || {
+                format!(
+                    "there is no vertex {}: they are numbered {} to {}",
+                    quoted(name),
+                    declared.start,
+                    declared.end - 1
+                )
+            };
+            let id =
+                number(name).filter(|id| declared.contains(id)).ok_or_else(|| Problem::in_row(cause()))?;
             return Ok((id - declared.start) as usize);
         }
         let next = self.numbers.len();
@@ -134,7 +196,8 @@ impl Names {
 
 pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let table = Table::new(text, settings)?;
-    let preamble = Preamble::from_konect(text, &table)?.map_or_else(|| Preamble::from_rows(&table, settings, remarks), Ok)?;
+    let preamble = Preamble::from_konect(text, &table)?
+        .map_or_else(|| Preamble::from_rows(&table, settings, remarks), Ok)?;
     let (mut names, mut found, mut width) = (Names::default(), Vec::new(), None);
     let prefixes = if preamble.is_bipartite { ["left ", "right "] } else { ["", ""] };
     for row in edges(&table).filter(|row| row.line > preamble.header_line) {
@@ -157,7 +220,8 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
         return pairs.finish(Labels::Numbered(declared.start as usize), convention);
     }
     // Numbers are put in order; names stay in order of appearance.
-    let mut order: Vec<(&String, usize)> = names.numbers.iter().map(|(name, &vertex)| (name, vertex)).collect();
+    let mut order: Vec<(&String, usize)> =
+        names.numbers.iter().map(|(name, &vertex)| (name, vertex)).collect();
     let all_numbers = order.iter().all(|(name, _)| number(name).is_some());
     order.sort_by_cached_key(|&(name, vertex)| (number(name).filter(|_| all_numbers), vertex));
     let (mut pairs, mut places) = (Pairs::new(order.len() as u128)?, vec![0; order.len()]);

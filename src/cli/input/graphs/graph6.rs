@@ -18,7 +18,8 @@ impl Bits<'_> {
 
     fn take(&mut self, count: usize) -> Option<u64> {
         let bit = |at: usize| u64::from((self.characters[at / 6] - 63) >> (5 - at % 6) & 1);
-        let value = (count <= self.left()).then(|| (self.read..self.read + count).fold(0, |value, at| value << 1 | bit(at)))?;
+        let value = (count <= self.left())
+            .then(|| (self.read..self.read + count).fold(0, |value, at| value << 1 | bit(at)))?;
         self.read += count;
         Some(value)
     }
@@ -42,15 +43,22 @@ pub fn read(line: &str, remarks: &mut Remarks) -> Outcome<Option<Input>> {
     let line = HEADERS.iter().find_map(|header| line.strip_prefix(header)).unwrap_or(line);
     let (marker, code) = match line.as_bytes() {
         [] => return Ok(None),
-        [b';', ..] => return Err(Problem::new("this is incremental sparse6", "Convert it first: nauty-copyg -s FILE")),
+        [b';', ..] => {
+            return Err(Problem::new("this is incremental sparse6", "Convert it first: nauty-copyg -s FILE"));
+        }
         [marker @ (b':' | b'&'), ..] => (*marker, &line[1..]),
         _ => (0, line),
     };
     if let Some(stray) = code.chars().find(|character| !('?'..='~').contains(character)) {
-        return Err(Problem::in_row(format!("{} cannot stand in a graph6 or sparse6 line", quoted(&stray.to_string()))));
+        return Err(Problem::in_row(format!(
+            "{} cannot stand in a graph6 or sparse6 line",
+            quoted(&stray.to_string())
+        )));
     }
     let mut bits = Bits { characters: code.as_bytes(), read: 0 };
-    let count = bits.vertex_count().ok_or_else(|| Problem::in_row("the line is cut off within the number of vertices"))?;
+    let count = bits
+        .vertex_count()
+        .ok_or_else(|| Problem::in_row("the line is cut off within the number of vertices"))?;
     let mut pairs = Pairs::new(count.into())?;
     let convention = match marker {
         b':' => read_sparse(&mut bits, &mut pairs).map(|()| "sparse6, vertices from 0"),
@@ -65,11 +73,14 @@ pub fn read(line: &str, remarks: &mut Remarks) -> Outcome<Option<Input>> {
 
 fn read_matrix(bits: &mut Bits, pairs: &mut Pairs, is_directed: bool) -> Outcome<()> {
     let count = pairs.vertex_count;
-    let cells = if is_directed { (count as u64).pow(2) } else { count as u64 * count.saturating_sub(1) as u64 / 2 };
+    let cells =
+        if is_directed { (count as u64).pow(2) } else { count as u64 * count.saturating_sub(1) as u64 / 2 };
     let (needed, found) = (cells.div_ceil(6), bits.left() as u64 / 6);
     if needed != found {
         let fault = if found < needed { "cut off" } else { "too long" };
-        return Err(Problem::in_row(format!("the line is {fault}: {count} vertices need {needed} characters of edges, and it has {found}")));
+        return Err(Problem::in_row(format!(
+            "the line is {fault}: {count} vertices need {needed} characters of edges, and it has {found}"
+        )));
     }
     for from in 0..count {
         for to in 0..if is_directed { count } else { from } {
@@ -78,7 +89,11 @@ fn read_matrix(bits: &mut Bits, pairs: &mut Pairs, is_directed: bool) -> Outcome
             }
         }
     }
-    if bits.take(bits.left()) == Some(0) { Ok(()) } else { Err(Problem::in_row("the line is damaged: its spare bits are not zero")) }
+    if bits.take(bits.left()) == Some(0) {
+        Ok(())
+    } else {
+        Err(Problem::in_row("the line is damaged: its spare bits are not zero"))
+    }
 }
 
 /// Each step is a bit that advances the current vertex, then a number: a neighbour, or a jump ahead.
@@ -90,13 +105,20 @@ fn read_sparse(bits: &mut Bits, pairs: &mut Pairs) -> Outcome<()> {
     let (width, mut current) = ((count - 1).ilog2() as usize + 1, 0);
     loop {
         let step_start = bits.read;
-        let step = bits.take(1).zip(bits.take(width)).map(|(advance, number)| (current + advance as usize, number as usize));
+        let step = bits
+            .take(1)
+            .zip(bits.take(width))
+            .map(|(advance, number)| (current + advance as usize, number as usize));
         let Some((vertex, number)) = step.filter(|&(vertex, number)| vertex.max(number) < count) else {
             // What is left must be padding: ones, after at most one zero.
             bits.read = step_start;
             bits.take(1);
             let is_padding = std::iter::from_fn(|| bits.take(1)).all(|bit| bit == 1);
-            return if is_padding { Ok(()) } else { Err(Problem::in_row("the line is cut off or damaged: it ends within an edge")) };
+            return if is_padding {
+                Ok(())
+            } else {
+                Err(Problem::in_row("the line is cut off or damaged: it ends within an edge"))
+            };
         };
         if number <= vertex {
             pairs.push(vertex, number);

@@ -16,15 +16,25 @@ struct Banner {
 impl Banner {
     fn parse(text: &str) -> Option<Banner> {
         let text = text.to_ascii_lowercase();
-        let [banner, "matrix", layout, field, symmetry] = text.split_whitespace().collect::<Vec<_>>()[..] else { return None };
-        let pick = |word: &str, choices: &[(&str, usize)]| choices.iter().find(|choice| choice.0 == word).map(|choice| choice.1);
+        let [banner, "matrix", layout, field, symmetry] = text.split_whitespace().collect::<Vec<_>>()[..]
+        else {
+            return None;
+        };
+        let pick = |word: &str, choices: &[(&str, usize)]| {
+            choices.iter().find(|choice| choice.0 == word).map(|choice| choice.1)
+        };
         let is_array = pick(layout, &[("coordinate", 0), ("array", 1)])? == 1;
-        let numbers = pick(field, &[("pattern", 0), ("real", 1), ("double", 1), ("integer", 1), ("complex", 2)])?;
+        let numbers =
+            pick(field, &[("pattern", 0), ("real", 1), ("double", 1), ("integer", 1), ("complex", 2)])?;
         let triangle = match symmetry {
             "general" => None,
             _ => Some(pick(symmetry, &[("symmetric", 0), ("hermitian", 0), ("skew-symmetric", 1)])?),
         };
-        (banner.trim_start_matches('%') == "matrixmarket" && !(is_array && numbers == 0)).then_some(Banner { is_array, numbers, triangle })
+        (banner.trim_start_matches('%') == "matrixmarket" && !(is_array && numbers == 0)).then_some(Banner {
+            is_array,
+            numbers,
+            triangle,
+        })
     }
 
     /// The empty graph, and the number of entries to come.
@@ -33,10 +43,18 @@ impl Banner {
         let (rows, columns, entries) = match (&sizes[..], self.is_array) {
             (&[rows, columns], true) => (rows, columns, None),
             (&[rows, columns, entries], false) => (rows, columns, Some(entries)),
-            _ => return Err(Problem::new("the line of sizes is missing or incomplete", "Give rows, columns and, unless it is an array, entries")),
+            _ => {
+                return Err(Problem::new(
+                    "the line of sizes is missing or incomplete",
+                    "Give rows, columns and, unless it is an array, entries",
+                ));
+            }
         };
         if rows != columns {
-            return Err(Problem::new(format!("the matrix is {rows} by {columns}"), "An adjacency matrix must be square"));
+            return Err(Problem::new(
+                format!("the matrix is {rows} by {columns}"),
+                "An adjacency matrix must be square",
+            ));
         }
         let pairs = Pairs::new(rows)?;
         let cells = self.triangle.map_or(rows * rows, |below| rows * (rows + 1) / 2 - below as u128 * rows);
@@ -45,11 +63,17 @@ impl Banner {
 
     fn is_non_zero(&self, words: &[&str]) -> Outcome<bool> {
         if words.len() != self.numbers {
-            return Err(Problem::in_row(format!("the entry has {} numbers for its value, where {} are expected", words.len(), self.numbers)));
+            return Err(Problem::in_row(format!(
+                "the entry has {} numbers for its value, where {} are expected",
+                words.len(),
+                self.numbers
+            )));
         }
-        words.iter().try_fold(words.is_empty(), |found, word| match word.replace(['d', 'D'], "e").parse::<f64>() {
-            Ok(value) if !value.is_nan() => Ok(found || value != 0.0),
-            _ => Err(Problem::in_row(format!("{} is not a number", quoted(word)))),
+        words.iter().try_fold(words.is_empty(), |found, word| {
+            match word.replace(['d', 'D'], "e").parse::<f64>() {
+                Ok(value) if !value.is_nan() => Ok(found || value != 0.0),
+                _ => Err(Problem::in_row(format!("{} is not a number", quoted(word)))),
+            }
         })
     }
 }
@@ -58,7 +82,8 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
     let mut lines = numbered(text);
     let (first_line, first) = lines.next().unwrap_or((1, ""));
     let remedy = "Start the file with a line such as %%MatrixMarket matrix coordinate pattern symmetric";
-    let banner = Banner::parse(first).ok_or_else(|| Problem::new("the Matrix Market banner is missing or wrong", remedy).at(first_line))?;
+    let banner = Banner::parse(first)
+        .ok_or_else(|| Problem::new("the Matrix Market banner is missing or wrong", remedy).at(first_line))?;
     let mut lines = lines.filter(|(_, text)| !text.trim_start().starts_with('%'));
     let (size_line, sizes) = lines.next().unwrap_or((first_line, ""));
     let (mut pairs, claimed) = banner.sizes(sizes).map_err(|problem| problem.at(size_line))?;
@@ -69,7 +94,9 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
 
     // An array runs column by column.
     let count = pairs.vertex_count;
-    let mut cells = (0..count).flat_map(|column| (banner.triangle.map_or(0, |below| column + below)..count).map(move |row| (row, column)));
+    let mut cells = (0..count).flat_map(|column| {
+        (banner.triangle.map_or(0, |below| column + below)..count).map(move |row| (row, column))
+    });
     for (line, text) in lines {
         let entry = |words: &[&str], cell: Option<(usize, usize)>| {
             let (cell, value) = match (cell, words) {
@@ -79,7 +106,10 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
             };
             Ok(banner.is_non_zero(value)?.then_some(cell))
         };
-        let entry = entry(&text.split_whitespace().collect::<Vec<_>>(), banner.is_array.then(|| cells.next()).flatten());
+        let entry = entry(
+            &text.split_whitespace().collect::<Vec<_>>(),
+            banner.is_array.then(|| cells.next()).flatten(),
+        );
         if let Some((row, column)) = remarks.row(line, entry)?.flatten() {
             pairs.push(row, column);
         }

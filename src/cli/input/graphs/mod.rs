@@ -10,7 +10,8 @@ use super::problem::{Outcome, Problem, quoted};
 use super::{Content, Input, Labels, Remarks};
 use boxicity::{Graph, MAX_VERTICES};
 
-const DIRECTION_DROPPED: &str = "direction was dropped: two vertices are adjacent if either points to the other";
+const DIRECTION_DROPPED: &str =
+    "direction was dropped: two vertices are adjacent if either points to the other";
 
 /// Ordered pairs of vertices, as a file lists them.
 struct Pairs {
@@ -37,7 +38,8 @@ impl Pairs {
     /// Reads a vertex number that counts from 1.
     fn vertex(&self, text: &str) -> Outcome<usize> {
         let number = text.parse::<usize>().ok().filter(|number| (1..=self.vertex_count).contains(number));
-        let cause = || format!("there is no vertex {}: they are numbered 1 to {}", quoted(text), self.vertex_count);
+        let cause =
+            || format!("there is no vertex {}: they are numbered 1 to {}", quoted(text), self.vertex_count);
         number.map(|number| number - 1).ok_or_else(|| Problem::in_row(cause()))
     }
 

@@ -6,8 +6,18 @@ use crate::input::settings::DateOrder;
 pub const DAYS_IN_YEAR: i64 = 366;
 
 const MONTHS: [(&str, i64); 12] = [
-    ("January", 31), ("February", 29), ("March", 31), ("April", 30), ("May", 31), ("June", 30),
-    ("July", 31), ("August", 31), ("September", 30), ("October", 31), ("November", 30), ("December", 31),
+    ("January", 31),
+    ("February", 29),
+    ("March", 31),
+    ("April", 30),
+    ("May", 31),
+    ("June", 30),
+    ("July", 31),
+    ("August", 31),
+    ("September", 30),
+    ("October", 31),
+    ("November", 30),
+    ("December", 31),
 ];
 
 /// Each month's name, and the days before it.
@@ -38,11 +48,17 @@ impl Date {
 /// `None` if the text does not have the shape of a date.
 pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>> {
     // Spreadsheets add midnight to plain dates.
-    let bare = ["T00:00:00", " 00:00:00", " 00:00", " 0:00"].iter().find_map(|midnight| text.strip_suffix(midnight)).unwrap_or(text);
+    let bare = ["T00:00:00", " 00:00:00", " 00:00", " 0:00"]
+        .iter()
+        .find_map(|midnight| text.strip_suffix(midnight))
+        .unwrap_or(text);
     let words: Vec<&str> = bare.split(['-', '/', '.', ' ', ',']).filter(|word| !word.is_empty()).collect();
-    let count = |word: &str| Some(word).filter(|word| word.bytes().all(|byte| byte.is_ascii_digit()))?.parse::<i64>().ok();
+    let count = |word: &str| {
+        Some(word).filter(|word| word.bytes().all(|byte| byte.is_ascii_digit()))?.parse::<i64>().ok()
+    };
     let small = |word: &str| {
-        let digits = ["st", "nd", "rd", "th"].iter().find_map(|ordinal| word.strip_suffix(ordinal)).unwrap_or(word);
+        let digits =
+            ["st", "nd", "rd", "th"].iter().find_map(|ordinal| word.strip_suffix(ordinal)).unwrap_or(word);
         count(digits).filter(|_| digits.len() <= 2)
     };
     let year = |word: &str| match word.len() {
@@ -51,7 +67,9 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
         _ => None,
     };
     let month = |word: &str| {
-        let is_named = |(name, _): &(&str, i64)| word.len() >= 3 && name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+        let is_named = |(name, _): &(&str, i64)| {
+            word.len() >= 3 && name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+        };
         MONTHS.iter().position(is_named).map(|index| index as i64 + 1)
     };
     let (year, words) = match words[..] {
@@ -59,7 +77,11 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
             return Some(checked(text, year(first), month(m).or(small(m))?, Some(small(d)?)));
         }
         // 24-03-01 could start with the year.
-        [first, second, last] if last.len() == 2 && bare.contains('-') && count(first).and(count(second)).is_some() => return None,
+        [first, second, last]
+            if last.len() == 2 && bare.contains('-') && count(first).and(count(second)).is_some() =>
+        {
+            return None;
+        }
         [_, _, last] => (Some(year(last)?), &words[..2]),
         _ => (None, &words[..]),
     };
@@ -77,13 +99,19 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
             *known = known.or(shown);
             if shown.is_some_and(|shown| Some(shown) != *known) {
                 let cause = format!("{} has day and month in the other order than expected", quoted(text));
-                return Some(Err(Problem::new(cause, "Write all dates in one order, and check --date-order")));
+                return Some(Err(Problem::new(
+                    cause,
+                    "Write all dates in one order, and check --date-order",
+                )));
             }
             match *known {
                 Some(DateOrder::MonthFirst) => (first, Some(second)),
                 None if first != second && !bare.contains('.') && first <= 12 => {
                     let cause = format!("{} could have the day or the month first", quoted(text));
-                    return Some(Err(Problem::new(cause, "Say which with --date-order day-first or --date-order month-first")));
+                    return Some(Err(Problem::new(
+                        cause,
+                        "Say which with --date-order day-first or --date-order month-first",
+                    )));
                 }
                 _ => (second, Some(first)),
             }
@@ -95,10 +123,14 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
 
 fn checked(text: &str, year: Option<i64>, month: i64, day: Option<i64>) -> Outcome<Date> {
     let is_leap = year.is_none_or(|year| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0));
-    let found = usize::try_from(month - 1).ok().and_then(|index| Some((month_starts().nth(index)?.1, MONTHS[index].1)));
+    let found = usize::try_from(month - 1)
+        .ok()
+        .and_then(|index| Some((month_starts().nth(index)?.1, MONTHS[index].1)));
     match (found, day) {
         (Some((before, days)), None) => Ok(Date { year, first: before, last: before + days - 1 }),
-        (Some((before, days)), Some(day)) if (1..=days).contains(&day) && (is_leap || (month, day) != (2, 29)) => {
+        (Some((before, days)), Some(day))
+            if (1..=days).contains(&day) && (is_leap || (month, day) != (2, 29)) =>
+        {
             Ok(Date { year, first: before + day - 1, last: before + day - 1 })
         }
         _ => Err(Problem::in_row(format!("{} is not a day of the calendar", quoted(text)))),

@@ -72,7 +72,9 @@ pub fn parse(text: &str, style: &mut Style) -> Outcome<Position> {
     if text.is_empty() {
         return Err(Problem::in_row("the value is missing"));
     }
-    try_parse(text, style).unwrap_or_else(|| Err(Problem::in_row(format!("{} is not a number, a time of day or a date", quoted(text)))))
+    try_parse(text, style).unwrap_or_else(|| {
+        Err(Problem::in_row(format!("{} is not a number, a time of day or a date", quoted(text))))
+    })
 }
 
 /// `None` if the text does not have the shape of a position.
@@ -89,7 +91,9 @@ fn try_parse(text: &str, style: &mut Style) -> Option<Outcome<Position>> {
 /// The kind of position that `text` is under any style.
 pub fn kind_of(text: &str) -> Option<Kind> {
     let styles = [(DecimalMark::Point, DateOrder::DayFirst), (DecimalMark::Comma, DateOrder::MonthFirst)];
-    let read = |(mark, order)| try_parse(text, &mut Style { decimal_mark: Some(mark), date_order: Some(order) })?.ok();
+    let read = |(mark, order)| {
+        try_parse(text, &mut Style { decimal_mark: Some(mark), date_order: Some(order) })?.ok()
+    };
     styles.into_iter().find_map(read).map(Position::kind)
 }
 
@@ -112,7 +116,9 @@ fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     const SEPARATORS: [&str; 9] = ["-", "–", "—", "..", "~", "/", " to ", " until ", " through "];
     let places = text.char_indices().filter(|_| text.len() <= LONGEST);
     let halves = places.filter_map(|(at, _)| {
-        let follows = |separator: &&str| text.get(at..at + separator.len()).is_some_and(|part| part.eq_ignore_ascii_case(separator));
+        let follows = |separator: &&str| {
+            text.get(at..at + separator.len()).is_some_and(|part| part.eq_ignore_ascii_case(separator))
+        };
         let separator = SEPARATORS.into_iter().find(follows)?;
         Some((separator, text[..at].trim(), text[at + separator.len()..].trim()))
     });

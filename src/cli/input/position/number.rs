@@ -28,7 +28,8 @@ impl Decimal {
     pub fn from_digits(whole: &str, fraction: &str, exponent: i32) -> Option<Decimal> {
         let fraction = fraction.trim_end_matches('0');
         let mut all = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
-        let digits = all.try_fold(0i128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))?;
+        let digits =
+            all.try_fold(0i128, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))?;
         let mut places = if digits == 0 { 0 } else { (fraction.len() as i32).checked_sub(exponent)? };
         let mut digits = digits.checked_mul(10i128.checked_pow(places.min(0).unsigned_abs())?)?;
         while places > 0 && digits % 10 == 0 {
@@ -43,7 +44,12 @@ impl std::fmt::Display for Decimal {
         let places = self.places as usize;
         let digits = format!("{:01$}", self.digits.unsigned_abs(), places + 1);
         let (whole, fraction) = digits.split_at(digits.len() - places);
-        write!(f, "{}{whole}{}{fraction}", if self.digits < 0 { "-" } else { "" }, if places > 0 { "." } else { "" })
+        write!(
+            f,
+            "{}{whole}{}{fraction}",
+            if self.digits < 0 { "-" } else { "" },
+            if places > 0 { "." } else { "" }
+        )
     }
 }
 
@@ -62,7 +68,8 @@ pub fn parse(text: &str, known: &mut Option<DecimalMark>) -> Option<Outcome<Deci
         Some((body, exponent)) => (body, Some(exponent.parse::<i32>().ok()?)),
         None => (unsigned, None),
     };
-    let parts = |mark, group| split(body, mark, group).filter(|(whole, _)| exponent.is_none() || is_digits(whole));
+    let parts =
+        |mark, group| split(body, mark, group).filter(|(whole, _)| exponent.is_none() || is_digits(whole));
     let (whole, fraction) = match (parts('.', ','), parts(',', '.'), *known) {
         (None, None, _) => return None,
         (Some(with_point), Some(with_comma), _) if with_point == with_comma => with_point,
@@ -70,7 +77,10 @@ pub fn parse(text: &str, known: &mut Option<DecimalMark>) -> Option<Outcome<Deci
         (Some(_), Some(with_comma), Some(DecimalMark::Comma)) => with_comma,
         (Some(_), Some(_), None) => {
             let cause = format!("{} could have a decimal mark or a thousands separator", quoted(text));
-            return Some(Err(Problem::new(cause, "Say which with --decimal-mark point or --decimal-mark comma")));
+            return Some(Err(Problem::new(
+                cause,
+                "Say which with --decimal-mark point or --decimal-mark comma",
+            )));
         }
         (with_point, with_comma, _) => {
             known.get_or_insert(if with_point.is_some() { DecimalMark::Point } else { DecimalMark::Comma });
@@ -78,7 +88,10 @@ pub fn parse(text: &str, known: &mut Option<DecimalMark>) -> Option<Outcome<Deci
         }
     };
     let value = Decimal::from_digits(whole, fraction, exponent.unwrap_or(0));
-    let signed = value.map(|value| Decimal { digits: if negative.is_some() { -value.digits } else { value.digits }, ..value });
+    let signed = value.map(|value| Decimal {
+        digits: if negative.is_some() { -value.digits } else { value.digits },
+        ..value
+    });
     Some(signed.ok_or_else(|| Problem::in_row(format!("{} has more than 38 digits", quoted(text)))))
 }
 
@@ -87,7 +100,9 @@ fn split(body: &str, mark: char, group: char) -> Option<(&str, &str)> {
     let (whole, fraction) = body.split_once(mark).unwrap_or((body, ""));
     let mut groups = whole.split(|character| character == group || GROUP_SPACES.contains(&character));
     let first = groups.next()?;
-    let is_grouped = (1..=3).contains(&first.len()) && !first.starts_with('0') && groups.all(|three| three.len() == 3 && is_digits(three));
+    let is_grouped = (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && groups.all(|three| three.len() == 3 && is_digits(three));
     let is_number = is_digits(first) && is_digits(fraction) && (first == whole || is_grouped);
     (is_number && whole.len() + fraction.len() > 0).then_some((whole, fraction))
 }

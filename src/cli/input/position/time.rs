@@ -23,7 +23,8 @@ pub fn parse(text: &str) -> Option<Decimal> {
     };
     let (clock, fraction) = clock.split_once(['.', ',']).unwrap_or((clock, ""));
     let parts: Vec<&str> = clock.split([':', 'h']).collect();
-    let sixtieths = |part: &str| part.parse::<u8>().ok().filter(|&value| part.len() == 2 && value < 60).map(i64::from);
+    let sixtieths =
+        |part: &str| part.parse::<u8>().ok().filter(|&value| part.len() == 2 && value < 60).map(i64::from);
     let (hours, minutes, seconds) = match parts[..] {
         [hours] if is_afternoon.is_some() => (hours, 0, 0),
         [hours, ""] if clock.ends_with('h') => (hours, 0, 0),
@@ -46,7 +47,10 @@ pub fn parse(text: &str) -> Option<Decimal> {
 /// In `1:00-5:00 PM` the start may be meant as afternoon too.
 pub fn may_share_half_day(start: &str, end: &str) -> bool {
     let is_open = |(clock, half): &(String, Option<bool>)| {
-        half.is_none() && clock.split_once(':').is_some_and(|(hours, _)| !hours.starts_with('0') && hours.parse().is_ok_and(|hours: u32| hours <= 12))
+        half.is_none()
+            && clock.split_once(':').is_some_and(|(hours, _)| {
+                !hours.starts_with('0') && hours.parse().is_ok_and(|hours: u32| hours <= 12)
+            })
     };
     let (start, end) = (split_half_day(start), split_half_day(end));
     (is_open(&start) && end.1.is_some()) || (is_open(&end) && start.1.is_some())

@@ -47,16 +47,29 @@ impl Canvas {
         self.body += &format!("{element}\n");
     }
 
-    pub fn text(&mut self, (x, y): Point, size: f64, anchor: Anchor, colour: &str, is_bold: bool, text: &str) {
-        let (anchor, weight) = (["start", "middle", "end"][anchor as usize], if is_bold { "bold" } else { "normal" });
-        let style = format!(r#"font-size="{size:.1}" font-weight="{weight}" text-anchor="{anchor}" fill="{colour}""#);
+    pub fn text(
+        &mut self,
+        (x, y): Point,
+        size: f64,
+        anchor: Anchor,
+        colour: &str,
+        is_bold: bool,
+        text: &str,
+    ) {
+        let (anchor, weight) =
+            (["start", "middle", "end"][anchor as usize], if is_bold { "bold" } else { "normal" });
+        let style =
+            format!(r#"font-size="{size:.1}" font-weight="{weight}" text-anchor="{anchor}" fill="{colour}""#);
         self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {style}>{}</text>"#, escaped(text)));
     }
 
     /// A path with no fill. `title` shows when the pointer rests on it.
     pub fn stroke(&mut self, path: &str, colour: &str, width: f64, title: &str) {
-        let title = if title.is_empty() { String::new() } else { format!("<title>{}</title>", escaped(title)) };
-        self.add(format_args!(r#"<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width:.1}">{title}</path>"#));
+        let title =
+            if title.is_empty() { String::new() } else { format!("<title>{}</title>", escaped(title)) };
+        self.add(format_args!(
+            r#"<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width:.1}">{title}</path>"#
+        ));
     }
 
     pub fn line(&mut self, from: Point, to: Point, colour: &str) {

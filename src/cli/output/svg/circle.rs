@@ -36,14 +36,19 @@ fn place<'a>(model: &ArcModel, shown: &'a [Shown]) -> Vec<Placed<'a>> {
     let share = |position: f64| position / model.circumference();
     let unplaced = |shown: &'a Shown| {
         let (start, end) = model.arcs()[shown.vertex];
-        let length = if share(end - start) >= 1.0 { 1.0 } else { share(end - start).rem_euclid(1.0).max(0.004) };
+        let length =
+            if share(end - start) >= 1.0 { 1.0 } else { share(end - start).rem_euclid(1.0).max(0.004) };
         Placed { shown, start: share(start), length, ring: 0 }
     };
     let mut arcs: Vec<Placed> = shown.iter().map(unplaced).collect();
     arcs.sort_by(|a, b| b.length.total_cmp(&a.length));
     let reaches = |a: &Placed, b: &Placed| (b.start - a.start).rem_euclid(1.0) < a.length + CLEARANCE;
     for index in 0..arcs.len() {
-        let is_taken = |ring| arcs[..index].iter().any(|other| other.ring == ring && (reaches(other, &arcs[index]) || reaches(&arcs[index], other)));
+        let is_taken = |ring| {
+            arcs[..index].iter().any(|other| {
+                other.ring == ring && (reaches(other, &arcs[index]) || reaches(&arcs[index], other))
+            })
+        };
         arcs[index].ring = (0..index).find(|&ring| !is_taken(ring)).unwrap_or(index);
     }
     arcs
@@ -68,12 +73,18 @@ pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, dial: Dial, sh
             let outline = arc_path(centre, radius(arc), arc.start - pad, (arc.length + 2.0 * pad).min(1.0));
             canvas.stroke(&outline, INK, width + 2.0 * rim, "");
         }
-        canvas.stroke(&arc_path(centre, radius(arc), arc.start, arc.length), &arc.shown.colour, width, &arc.shown.label);
+        canvas.stroke(
+            &arc_path(centre, radius(arc), arc.start, arc.length),
+            &arc.shown.colour,
+            width,
+            &arc.shown.label,
+        );
     }
 
     let middle = |arc: &Placed| (arc.start + arc.length / 2.0).rem_euclid(1.0);
     for (side, anchor) in [(1.0, Anchor::Start), (-1.0, Anchor::End)] {
-        let mut column: Vec<&Placed> = arcs.iter().filter(|arc| (middle(arc) < 0.5) == (side > 0.0)).collect();
+        let mut column: Vec<&Placed> =
+            arcs.iter().filter(|arc| (middle(arc) < 0.5) == (side > 0.0)).collect();
         let wanted = |arc: &Placed| point(centre, OUTER_RADIUS + 16.0, middle(arc)).1;
         column.sort_by(|a, b| wanted(a).total_cmp(&wanted(b)));
         // Each label sits beside its arc, pushed down by those above and up by the room needed below.
@@ -82,10 +93,19 @@ pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, dial: Dial, sh
             let lowest = centre.1 + SIDE / 2.0 - (column.len() - index - 1) as f64 * LABEL_STEP;
             last = wanted(arc).max(last + LABEL_STEP).min(lowest);
             let x = centre.0 + side * (OUTER_RADIUS + 10.0);
-            let (from, elbow) = (point(centre, radius(arc), middle(arc)), point(centre, OUTER_RADIUS + 4.0, middle(arc)));
-            let leader = format!("M{:.1} {:.1}L{:.1} {:.1}L{x:.1} {last:.1}", from.0, from.1, elbow.0, elbow.1);
+            let (from, elbow) =
+                (point(centre, radius(arc), middle(arc)), point(centre, OUTER_RADIUS + 4.0, middle(arc)));
+            let leader =
+                format!("M{:.1} {:.1}L{:.1} {:.1}L{x:.1} {last:.1}", from.0, from.1, elbow.0, elbow.1);
             canvas.stroke(&leader, &arc.shown.colour, 0.6, "");
-            canvas.text((x + side * 3.0, last + 4.0), LABEL_SIZE, anchor, &arc.shown.colour, false, &arc.shown.caption(13));
+            canvas.text(
+                (x + side * 3.0, last + 4.0),
+                LABEL_SIZE,
+                anchor,
+                &arc.shown.colour,
+                false,
+                &arc.shown.caption(13),
+            );
         }
     }
 }

@@ -47,15 +47,25 @@ pub fn draw(input: &Input, solved: &Solved) -> String {
     let (count, dimension) = (boxes.vertex_count(), boxes.dimension());
     let (dial, subject) = match &input.content {
         Content::Arcs(arcs) => (arcs.dial, counted(count as u64, "arc", "arcs")),
-        Content::Graph { .. } => (Dial::Plain(solved.model.circumference()), counted(count as u64, "vertex", "vertices")),
+        Content::Graph { .. } => {
+            (Dial::Plain(solved.model.circumference()), counted(count as u64, "vertex", "vertices"))
+        }
     };
     let title = format!("{subject}. {}", verdict(solved));
     canvas.text((MARGIN, 36.0), 20.0, Anchor::Start, INK, true, &title);
     let marked = if boxes.lower_bound() > 0 { "★ and outlined: " } else { "" };
-    canvas.text((MARGIN, 59.0), 14.0, Anchor::Start, INK, false, &format!("{marked}{}.", reason(boxes.evidence())));
+    canvas.text(
+        (MARGIN, 59.0),
+        14.0,
+        Anchor::Start,
+        INK,
+        false,
+        &format!("{marked}{}.", reason(boxes.evidence())),
+    );
     if shown.len() < count || dimension > MOST_DIMENSIONS {
         let drawn = dimension.min(MOST_DIMENSIONS);
-        let warning = format!("Cut down: showing {} of {subject} and {drawn} of {dimension} dimensions.", shown.len());
+        let warning =
+            format!("Cut down: showing {} of {subject} and {drawn} of {dimension} dimensions.", shown.len());
         canvas.text((MARGIN, 79.0), 14.0, Anchor::Start, "#b3261e", true, &warning);
     }
 
