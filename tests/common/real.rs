@@ -9,7 +9,7 @@ pub fn path(name: &str) -> Option<PathBuf> {
     let path = std::env::var_os("BOXICITY_REAL_DATA").map_or_else(beside, PathBuf::from).join(name);
     if !path.exists() {
         // Not `eprintln!`, which the test runner hides when a test passes.
-        writeln!(std::io::stderr(), "SKIPPED: {name} is not at hand (set BOXICITY_REAL_DATA)").unwrap();
+        let _ = writeln!(std::io::stderr(), "SKIPPED: {name} is not at hand (set BOXICITY_REAL_DATA)");
     }
     path.exists().then_some(path)
 }

@@ -122,6 +122,8 @@ fn from_table(table: &Table, settings: &Settings) -> Outcome<Format> {
     if has_edge_shape && numbers(0) == numbers(1) && (is_plain || !numbers(0)) {
         return Ok(Format::Edges);
     }
-    let remedy = "For arcs, give the length of the circle with --circle; for a graph, use --format edges or --format matrix";
-    Err(Problem::new("the rows could be arcs or edges", remedy).at(rows[0].line))
+    let remedy =
+        "For arcs, give --circle, or --start and --end; for a graph, --format edges or --format matrix";
+    Err(Problem::new("cannot tell whether the rows are arcs, edges or a square matrix", remedy)
+        .at(rows[0].line))
 }

@@ -24,6 +24,13 @@ impl Labels {
         }
     }
 
+    /// Whether another vertex has the same label.
+    pub fn is_shared(&self, vertex: usize) -> bool {
+        let Labels::Named(_, ends) = self else { return false };
+        let own = self.get(vertex);
+        (0..ends.len()).any(|other| other != vertex && self.get(other) == own)
+    }
+
     pub fn get(&self, vertex: usize) -> Cow<'_, str> {
         match self {
             Labels::Numbered(first) => (first + vertex).to_string().into(),

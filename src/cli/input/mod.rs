@@ -12,6 +12,7 @@ mod table;
 
 pub use arcs::{Arcs, Dial};
 pub use labels::Labels;
+pub use position::{DAYS_IN_YEAR, month_starts};
 pub use problem::{Problem, Remarks, printable};
 pub use settings::{Format, Settings};
 

@@ -74,7 +74,8 @@ impl<'a> Printer<'a> {
                 inputs - circular_arc
             ),
         });
-        let mut notes = remarks.notes().chain(left_out);
+        let none = (inputs == 0).then(|| "there are no graphs in it".to_owned());
+        let mut notes = remarks.notes().chain(left_out).chain(none);
         if style == Style::Summary {
             if inputs != 1 {
                 writeln!(

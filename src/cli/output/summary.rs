@@ -98,10 +98,13 @@ pub fn reason(evidence: &Evidence) -> String {
     }
 }
 
+/// The label, with its place in the file if the label alone does not identify it.
 fn shown(labels: &Labels, vertex: usize) -> String {
-    Some(printable(&labels.get(vertex), 40))
-        .filter(|label| !label.is_empty())
-        .unwrap_or_else(|| format!("#{}", vertex + 1))
+    match printable(&labels.get(vertex), 40) {
+        label if label.is_empty() => format!("#{}", vertex + 1),
+        label if labels.is_shared(vertex) => format!("{label} #{}", vertex + 1),
+        label => label,
+    }
 }
 
 fn joined(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {

@@ -103,7 +103,8 @@ fn tie_groups(levels: &Levels, ties: &mut Ties, monitor: &Monitor) -> Result<boo
                 || all(most.row(q), least.row(p), |a, b| a <= b);
             let opposite = all(most.row(p), most.row(q), |a, b| a + b <= 2)
                 || all(least.row(p), least.row(q), |a, b| a + b >= 2);
-            if !(same && opposite) && !(same != opposite && ties.tie(roots[q], roots[p], opposite)) {
+            let is_possible = if same == opposite { same } else { ties.tie(roots[q], roots[p], opposite) };
+            if !is_possible {
                 return Ok(false);
             }
             monitor.work(1 + levels.inner_count / 16)?;

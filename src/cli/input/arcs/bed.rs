@@ -1,21 +1,21 @@
 //! BED: a sequence, a 0-based start, an end that is not included, and optionally a name.
 
-use super::sequences::{Sequences, check_start, coordinate};
+use super::sequences::{Sequences, bare, check_start, coordinate};
 use super::{Draft, Record, sequence_length};
 use crate::input::lines::numbered;
 use crate::input::position::{Kind, Style};
 use crate::input::problem::{Outcome, Problem, quoted};
-use crate::input::{Input, Labels, Remarks, Settings};
+use crate::input::{Input, Remarks, Settings};
 use boxicity::Ends;
 
 pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let (given, mut sequences) = (sequence_length(settings)?, Sequences::new(settings));
-    let (mut draft, mut farthest) = (Draft::new(Kind::Number, Ends::HalfOpen, Labels::named([])), 0);
+    let (mut draft, mut farthest) = (Draft::new(Kind::Number, Ends::HalfOpen), 0);
     for (line, text) in numbered(text) {
         // Any blanks may separate fields, but a file with tabs may have spaces in its names.
         let fields: Vec<&str> = match text.trim().contains('\t') {
-            true => text.split('\t').map(str::trim).collect(),
-            false => text.split_whitespace().collect(),
+            true => text.split('\t').map(bare).collect(),
+            false => text.split_whitespace().map(bare).collect(),
         };
         let is_heading = draft.records.is_empty()
             && fields.get(1).is_some_and(|field| field.to_lowercase().ends_with("start"));

@@ -7,7 +7,7 @@ use crate::input::position::{self, DAYS_IN_YEAR, Decimal, Kind, Position, Style}
 use crate::input::problem::{Outcome, Problem, printable, quoted};
 use crate::input::settings::{DateOrder, DecimalMark};
 use crate::input::table::{Row, Table};
-use crate::input::{Input, Labels, Remarks, Settings};
+use crate::input::{Input, Remarks, Settings};
 use boxicity::Ends;
 
 const SECONDS_IN_DAY: i64 = 86_400;
@@ -16,31 +16,29 @@ pub fn read(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcom
     let columns = Columns::find(table, settings)?;
     let (kind, mut style) = survey(table, &columns, settings);
     let ends = if settings.half_open { Ends::HalfOpen } else { Ends::Closed };
-    let mut draft = Draft::new(kind, ends, columns.label.map_or(Labels::Numbered(1), |_| Labels::named([])));
-    let mut sequences = Sequences::new(settings);
-    let mut ordinal = 0;
+    let mut draft = Draft::new(kind, ends);
+    let (mut sequences, mut ordinal) = (Sequences::new(settings), 0u64);
     for row in body(table, &columns) {
         if row.is_comment {
             remarks.note("lines that start with \"# \" or \"% \" were left out as comments");
             continue;
         }
+        // Rows keep their numbers when some are left out.
         ordinal += 1;
         let is_chosen = columns.conditions.iter().all(|(column, value)| row.get(*column) == value)
             && columns.sequence.is_none_or(|column| sequences.admit(row.get(column), row.line));
-        let arc =
-            if is_chosen { remarks.row(row.line, arc(&row, &columns, kind, &mut style))? } else { None };
-        let Some((start, end)) = arc else { continue };
-        if let (Labels::Numbered(_), true) = (&draft.labels, ordinal != draft.records.len() + 1) {
-            // Rows keep their numbers when some are left out.
-            draft.labels = Labels::named([]);
-            (1..=draft.records.len()).for_each(|number| draft.labels.push(&number.to_string()));
+        if !is_chosen {
+            continue;
         }
+        let arc =
+            arc(&row, &columns, kind, &mut style).and_then(|arc| check_total(&row, arc, &draft.records));
+        let Some((start, end)) = remarks.row(row.line, arc)? else { continue };
+        let (start, end) = settle_years(&row, (start, end), style, remarks);
         let record =
             Record { line: row.line, start: start.value(), end: end.value_after(start, !settings.half_open) };
-        match (columns.label, &draft.labels) {
-            (Some(column), _) => draft.push(record, row.get(column)),
-            (None, Labels::Numbered(_)) => draft.push(record, ""),
-            (None, _) => draft.push(record, &ordinal.to_string()),
+        match columns.label {
+            Some(column) => draft.push(record, row.get(column)),
+            None => draft.push(record, &ordinal.to_string()),
         }
     }
     sequences.finish()?;
@@ -134,6 +132,57 @@ fn arc(row: &Row, columns: &Columns, kind: Kind, style: &mut Style) -> Outcome<(
         position.map_err(|problem| problem.within(columns.name(column)))
     });
     Ok((start?, end?))
+}
+
+/// Refuses a spreadsheet's row of sums, which has the shape of an arc.
+fn check_total(row: &Row, arc: (Position, Position), above: &[Record]) -> Outcome<(Position, Position)> {
+    let is_named = |field: &str| {
+        ["total", "totals", "grand total", "sum"]
+            .iter()
+            .any(|word| field.trim_end_matches(':').eq_ignore_ascii_case(word))
+    };
+    let is_sum = |value: Decimal, end: fn(&Record) -> Decimal| {
+        let sum: f64 = above.iter().map(|record| end(record).rounded()).sum();
+        (sum - value.rounded()).abs() <= 1e-4 * sum.abs()
+    };
+    if above.len() > 1
+        && row.fields().any(is_named)
+        && is_sum(arc.0.value(), |record| record.start)
+        && is_sum(arc.1.value(), |record| record.end)
+    {
+        return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+    }
+    Ok(arc)
+}
+
+/// Dates more than a year apart are the whole circle. Exports of seasons often add years carelessly,
+/// though, so a field that spells the same season without years overrules them.
+fn settle_years(
+    row: &Row,
+    dates: (Position, Position),
+    style: Style,
+    remarks: &mut Remarks,
+) -> (Position, Position) {
+    let is_long = |(start, end): (Position, Position)| {
+        start.kind() == Kind::Date
+            && end.value_after(start, true).digits - start.value().digits > DAYS_IN_YEAR.into()
+    };
+    if !is_long(dates) {
+        return dates;
+    }
+    let same_day = |text: &str, date: Position| {
+        let read = position::parse(text, &mut { style }).ok();
+        read.filter(|read| read.kind() == Kind::Date && read.value() == date.value())
+    };
+    let season = row.fields().find_map(|field| {
+        let (start, end) = position::split_range(field).ok()?;
+        same_day(start, dates.0).zip(same_day(end, dates.1)).filter(|&season| !is_long(season))
+    });
+    remarks.note(match season {
+        Some(_) => "where dates are over a year apart but the row also gives them without years, the years were dropped",
+        None => "dates that are over a year apart were read as the whole year",
+    });
+    season.unwrap_or(dates)
 }
 
 /// The length of the circle in the unit of `kind`, and that in words.

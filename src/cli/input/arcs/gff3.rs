@@ -1,11 +1,11 @@
 //! GFF3: nine columns, 1-based and closed. A feature over the origin ends past the length.
 
-use super::sequences::{Sequences, check_start, coordinate};
+use super::sequences::{Sequences, bare, check_start, coordinate};
 use super::{Draft, Record, sequence_length};
 use crate::input::lines::numbered;
 use crate::input::position::{Kind, Style};
 use crate::input::problem::{Outcome, Problem, listed, quoted};
-use crate::input::{Input, Labels, Remarks, Settings};
+use crate::input::{Input, Remarks, Settings};
 use boxicity::Ends;
 use percent_encoding::percent_decode_str;
 use std::borrow::Cow;
@@ -29,7 +29,7 @@ fn decoded(text: &str) -> Cow<'_, str> {
 
 impl<'a> Feature<'a> {
     fn parse(line: u64, text: &'a str) -> Outcome<Self> {
-        let fields: Vec<&str> = text.split('\t').collect();
+        let fields: Vec<&str> = text.split('\t').map(bare).collect();
         let [sequence, _, kind, start, end, _, _, _, ref rest @ ..] = fields[..] else {
             return Err(Problem::in_row(format!(
                 "a GFF3 row has 9 columns separated by tabs, but this has {}",
@@ -45,7 +45,7 @@ impl<'a> Feature<'a> {
         Ok(Feature {
             line,
             sequence: decoded(sequence),
-            kind: kind.trim(),
+            kind,
             start,
             end,
             attributes: rest.first().unwrap_or(&""),
@@ -106,7 +106,7 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
         settings.types.is_empty() || settings.types.iter().any(|kind| kind.eq_ignore_ascii_case(feature.kind))
     });
 
-    let mut draft = Draft::new(Kind::Number, Ends::Closed, Labels::named([]));
+    let mut draft = Draft::new(Kind::Number, Ends::Closed);
     for feature @ &Feature { line, kind, start, end, .. } in &features {
         check_start(start, length).map_err(|problem| problem.at(line))?;
         let label = feature

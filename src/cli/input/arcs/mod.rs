@@ -29,36 +29,6 @@ pub enum Dial {
     Year,
 }
 
-impl Dial {
-    /// Round positions, each as a share of the circle with its text.
-    pub fn marks(self) -> Vec<(f64, String)> {
-        let multiples = |step: f64, length: f64| {
-            (0..).map(move |index| f64::from(index) * step).take_while(move |&at| at < length * 0.97)
-        };
-        match self {
-            Dial::Year => position::month_starts()
-                .map(|(name, day)| (day as f64 / position::DAYS_IN_YEAR as f64, name[..3].into()))
-                .collect(),
-            Dial::Seconds(length) => {
-                let step = (length / 8.0 / 60.0).ceil() * 60.0;
-                multiples(step, length)
-                    .map(|at| (at / length, format!("{:02}:{:02}", at as u64 / 3600, at as u64 / 60 % 60)))
-                    .collect()
-            }
-            Dial::Plain(length) => {
-                let power = 10f64.powf((length / 10.0).log10().floor());
-                let step = [1.0, 2.0, 5.0, 10.0]
-                    .map(|factor| factor * power)
-                    .into_iter()
-                    .find(|step| length / step <= 12.0);
-                let text =
-                    |at: f64| if at < 1e7 { format!("{}", at as f32) } else { format!("{:e}", at as f32) };
-                multiples(step.unwrap_or(length), length).map(|at| (at / length, text(at))).collect()
-            }
-        }
-    }
-}
-
 /// An arc in the file's units.
 struct Record {
     line: u64,
@@ -97,8 +67,8 @@ fn sequence_length(settings: &Settings) -> Outcome<Option<i64>> {
 }
 
 impl Draft {
-    fn new(kind: Kind, ends: Ends, labels: Labels) -> Draft {
-        Draft { kind, ends, records: Vec::new(), labels, convention: String::new() }
+    fn new(kind: Kind, ends: Ends) -> Draft {
+        Draft { kind, ends, records: Vec::new(), labels: Labels::named([]), convention: String::new() }
     }
 
     fn push(&mut self, record: Record, label: &str) {
@@ -164,7 +134,7 @@ impl Draft {
                 labels
             }),
         };
-        let size = circle.digits as f64 / 10f64.powi(circle.places as i32);
+        let size = circle.rounded();
         let dial = [Dial::Plain(size), Dial::Seconds(size), Dial::Year][self.kind as usize];
         let arcs = Arcs { model, cut: cut.and(points.last()).map(|&cut| cut as f64), dial };
         Ok(Input { content: Content::Arcs(arcs), labels, convention: self.convention, line: None })

@@ -1,5 +1,6 @@
 //! Keeping to one sequence: positions on different sequences are not on one circle.
 
+use crate::input::position::{self, Position, Style};
 use crate::input::problem::{Outcome, Problem, listed, quoted};
 use crate::input::settings::Settings;
 
@@ -49,9 +50,20 @@ impl<'a> Sequences<'a> {
     }
 }
 
+/// A field without the padding or the quotes that spreadsheets and R put round it.
+pub fn bare(field: &str) -> &str {
+    let field = field.trim_matches(|character: char| character.is_whitespace() || character == '\0');
+    field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field)
+}
+
 /// A base's number, which is at least `least`.
 pub fn coordinate(text: &str, what: &str, least: i64) -> Outcome<i64> {
-    let value = text.trim().parse().ok().filter(|value| (least..i64::MAX).contains(value));
+    // R writes 100000 as 1e+05, and pandas as 100000.0.
+    let value = match position::parse(text.trim(), &mut Style::default()) {
+        Ok(Position::Number(number)) => number.scaled(0).and_then(|whole| i64::try_from(whole).ok()),
+        _ => None,
+    };
+    let value = value.filter(|value| (least..i64::MAX).contains(value));
     value.ok_or_else(|| match text.trim() {
         "" => Problem::in_row(format!("the {what} is missing")),
         _ => Problem::in_row(format!("the {what} {} is not a whole number from {least}", quoted(text))),

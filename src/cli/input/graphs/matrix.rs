@@ -58,7 +58,7 @@ impl Shape {
         let (has_header, has_row_labels) = match height as i64 - width as i64 {
             0 => (!is_data, !is_data),
             1 => (true, false),
-            -1 => (false, true),
+            -1 if first.iter().any(|text| cell(text).is_some()) => (false, true),
             _ => return None,
         };
         Some(Shape { count: height - usize::from(has_header), has_header, has_row_labels })

@@ -102,6 +102,11 @@ pub fn split_range(text: &str) -> Outcome<(&str, &str)> {
     if text.is_empty() {
         return Err(Problem::in_row("the value is missing"));
     }
+    match text.to_ascii_lowercase().replace('-', " ").as_str() {
+        "all year" | "year round" | "all year round" => return Ok(("1 Jan 2023", "1 Jan 2024")),
+        "all day" | "24/7" | "24 hours" => return Ok(("0:00", "24:00")),
+        _ => {}
+    }
     let mut splits = splits(text);
     let (Some((start, end)), None) = (splits.next(), splits.next()) else {
         return Err(Problem::in_row(format!("{} is not a range such as 22:00-06:00", quoted(text))));

@@ -24,6 +24,10 @@ impl Decimal {
         self.digits.checked_mul(10i128.checked_pow(places.checked_sub(self.places)?)?)
     }
 
+    pub fn rounded(self) -> f64 {
+        self.digits as f64 / 10f64.powi(self.places as i32)
+    }
+
     /// From the digits on either side of the decimal mark, times `10^exponent`.
     pub fn from_digits(whole: &str, fraction: &str, exponent: i32) -> Option<Decimal> {
         let fraction = fraction.trim_end_matches('0');

@@ -56,7 +56,7 @@ fn place<'a>(model: &ArcModel, shown: &'a [Shown]) -> Vec<Placed<'a>> {
 
 pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, dial: Dial, shown: &[Shown]) {
     canvas.stroke(&arc_path(centre, DIAL_RADIUS, 0.0, 1.0), FAINT, 1.0, "");
-    for (share, text) in dial.marks() {
+    for (share, text) in super::dial::marks(dial) {
         canvas.line(point(centre, DIAL_RADIUS - 4.0, share), point(centre, OUTER_RADIUS, share), RULE);
         let (x, y) = point(centre, DIAL_RADIUS - 21.0, share);
         canvas.text((x, y + 3.5), 9.5, Anchor::Middle, FAINT, false, &text);
@@ -104,7 +104,7 @@ pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, dial: Dial, sh
                 anchor,
                 &arc.shown.colour,
                 false,
-                &arc.shown.caption(13),
+                &arc.shown.caption(14),
             );
         }
     }

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod circle;
+mod dial;
 mod panels;
 
 use super::summary::{counted, reason, verdict};

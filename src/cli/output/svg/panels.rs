@@ -60,6 +60,9 @@ pub fn rectangles(canvas: &mut Canvas, (left, top): Point, boxes: &Representatio
     }
     // A label takes the first free line within its box. Small boxes choose first.
     let mut taken: Vec<(Point, f64)> = Vec::new();
+    canvas.add(format_args!(
+        r#"<g stroke="white" stroke-width="3" stroke-opacity="0.8" paint-order="stroke">"#
+    ));
     for (((x, y), (_, height)), shown) in frames.iter().rev() {
         let caption = shown.caption(16);
         let width = text_width(&caption, SIZE);
@@ -74,6 +77,7 @@ pub fn rectangles(canvas: &mut Canvas, (left, top): Point, boxes: &Representatio
         taken.push(((x, y), width));
         canvas.text((x, y), SIZE, Anchor::Start, &shown.colour, false, &caption);
     }
+    canvas.add(format_args!("</g>"));
     SIDE
 }
 
