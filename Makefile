@@ -1,0 +1,54 @@
+# make                  builds the libraries and the command
+# make library          builds the libraries alone, without the command's dependencies
+# make install          and install-library: PREFIX, LIBDIR and DESTDIR say where
+# make uninstall
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+BUILT := $(CARGO_TARGET_DIR)/release
+BUILD := $(CARGO) build --release --locked --target-dir $(CARGO_TARGET_DIR)
+LIB := $(DESTDIR)$(LIBDIR)
+FILL := sed -e 's|@VERSION@|$(VERSION)|' \
+	-e 's|@INCLUDE_FROM_LIB@|$(shell realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)/include")|'
+
+.PHONY: all library install install-library uninstall
+.NOTPARALLEL:
+
+all: $(BUILT)/boxicity library
+library: $(BUILT)/libboxicity.so.0
+
+# Files, not phony targets, so that `sudo make install` after `make` needs no cargo.
+$(BUILT)/boxicity: $(SOURCES)
+	$(BUILD)
+	touch $@ $(BUILT)/libboxicity.so
+
+$(BUILT)/libboxicity.so: $(SOURCES)
+	$(BUILD) --lib --no-default-features
+	touch $@
+
+# Programs linked against the build tree ask for the SONAME.
+$(BUILT)/libboxicity.so.0: $(BUILT)/libboxicity.so
+	ln -sf libboxicity.so $@
+
+install: all install-library
+	install -D $(BUILT)/boxicity "$(DESTDIR)$(PREFIX)/bin/boxicity"
+
+install-library: library
+	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/include" include/boxicity.h bindings/cpp/boxicity.hpp
+	install -D -m 644 -t "$(LIB)" $(BUILT)/libboxicity.a
+	install $(BUILT)/libboxicity.so "$(LIB)/libboxicity.so.$(VERSION)"
+	ln -sf libboxicity.so.$(VERSION) "$(LIB)/libboxicity.so.0"
+	ln -sf libboxicity.so.0 "$(LIB)/libboxicity.so"
+	for file in pkgconfig/boxicity.pc cmake/boxicity/boxicity-config.cmake cmake/boxicity/boxicity-config-version.cmake; do \
+		$(FILL) "packaging/$${file##*/}.in" | install -D -m 644 /dev/stdin "$(LIB)/$$file" || exit; \
+	done
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/boxicity" "$(DESTDIR)$(PREFIX)"/include/boxicity.h "$(DESTDIR)$(PREFIX)"/include/boxicity.hpp
+	rm -f "$(LIB)/libboxicity.a" "$(LIB)"/libboxicity.so* "$(LIB)/pkgconfig/boxicity.pc"
+	rm -rf "$(LIB)/cmake/boxicity"

@@ -1,0 +1,502 @@
+// boxicity for C++17: owners, exceptions and ranges over boxicity.h, which gives each call's meaning
+// and cost. Vertices and dimensions count from 0. Threads may share any object through const
+// references. Calls on an object that was moved from throw, or give 0. MIT licence.
+
+#ifndef BOXICITY_HPP
+#define BOXICITY_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "boxicity.h"
+
+namespace boxicity {
+
+enum class Status : std::int32_t {
+    ok = BOX_STATUS_OK,
+    null_argument = BOX_STATUS_NULL_ARGUMENT,
+    invalid_argument = BOX_STATUS_INVALID_ARGUMENT,
+    out_of_range = BOX_STATUS_OUT_OF_RANGE,
+    too_large = BOX_STATUS_TOO_LARGE,
+    out_of_memory = BOX_STATUS_OUT_OF_MEMORY,
+    cancelled = BOX_STATUS_CANCELLED,
+    not_circular_arc = BOX_STATUS_NOT_CIRCULAR_ARC,
+    no_suitable_point = BOX_STATUS_NO_SUITABLE_POINT,
+    wrong_pair = BOX_STATUS_WRONG_PAIR,
+    internal_error = BOX_STATUS_INTERNAL_ERROR,
+};
+
+enum class Method : std::int32_t {
+    fewest = BOX_METHOD_FEWEST,
+    algorithm1 = BOX_METHOD_ALGORITHM1,
+    algorithm2 = BOX_METHOD_ALGORITHM2,
+};
+
+enum class EvidenceKind : std::int32_t {
+    none = BOX_EVIDENCE_NONE,
+    cocktail_party = BOX_EVIDENCE_COCKTAIL_PARTY,
+    crossed_pairs = BOX_EVIDENCE_CROSSED_PAIRS,
+    induced_cycle = BOX_EVIDENCE_INDUCED_CYCLE,
+    not_interval = BOX_EVIDENCE_NOT_INTERVAL,
+};
+
+/// Touching arcs meet if they are closed, and do not if they are half-open.
+enum class Ends : std::int32_t { closed, half_open };
+
+struct Arc {
+    double start;
+    double end;
+};
+
+struct Edge {
+    std::size_t from;
+    std::size_t to;
+};
+
+/// One side of a box, with both ends included.
+struct Interval {
+    std::int64_t low;
+    std::int64_t high;
+
+    [[nodiscard]] bool meets(Interval other) const noexcept { return low <= other.high && other.low <= high; }
+    friend bool operator==(Interval a, Interval b) noexcept { return a.low == b.low && a.high == b.high; }
+    friend bool operator!=(Interval a, Interval b) noexcept { return !(a == b); }
+};
+
+/// lower <= boxicity <= upper.
+struct Bounds {
+    std::size_t lower;
+    std::size_t upper;
+};
+
+struct Classes {
+    bool interval;
+    bool proper_circular_arc;
+    bool circular_arc;
+};
+
+/// The vertices that prove a lower bound.
+struct Evidence {
+    EvidenceKind kind;
+    std::vector<std::size_t> vertices;
+};
+
+/// Vertices that show a failure. `minimal` says that none of them can be left out.
+struct Witness {
+    std::vector<std::size_t> vertices;
+    bool minimal = false;
+};
+
+/// `total` is 0 if it is not known.
+struct Progress {
+    std::string_view stage;
+    std::uint64_t done;
+    std::uint64_t total;
+};
+
+class Error : public std::runtime_error {
+public:
+    Error(Status status, const std::string& message, Witness witness = {})
+        : std::runtime_error(message), status_(status), witness_(std::make_shared<Witness>(std::move(witness))) {}
+    // Copies only, so that no error is ever left without its witness.
+    Error(const Error&) = default;
+    Error& operator=(const Error&) = default;
+
+    [[nodiscard]] Status status() const noexcept { return status_; }
+    /// A subgraph for not_circular_arc, a pair for wrong_pair, and otherwise empty.
+    [[nodiscard]] const Witness& witness() const noexcept { return *witness_; }
+
+private:
+    Status status_;
+    std::shared_ptr<const Witness> witness_;
+};
+
+namespace detail {
+
+class Call;
+struct Access;
+
+template <auto free_function>
+struct Free {
+    template <class T>
+    void operator()(T* handle) const noexcept {
+        free_function(handle);
+    }
+};
+
+inline void check(BoxStatus status) {
+    if (status != BOX_STATUS_OK) throw Error(static_cast<Status>(status), boxicity_last_error());
+}
+
+/// Rounding a large integer could make two arcs meet.
+template <class Number>
+double position(Number value) {
+    const auto rounded = static_cast<double>(value);
+    if constexpr (std::is_integral_v<Number>) {
+        if (static_cast<long double>(rounded) != static_cast<long double>(value)) {
+            throw Error(Status::invalid_argument, "no double holds " + std::to_string(value) + " exactly");
+        }
+    }
+    return rounded;
+}
+
+template <class Integer>
+std::size_t index(Integer value) {
+    static_assert(std::is_integral_v<Integer>, "vertices and offsets are integers");
+    if constexpr (std::is_signed_v<Integer>) {
+        if (value < 0) throw Error(Status::out_of_range, "the index " + std::to_string(value) + " is negative");
+    }
+    return static_cast<std::size_t>(value);
+}
+
+}  // namespace detail
+
+/// Settings for one call or many: `Options().method(Method::algorithm1).cut(0)`.
+class Options {
+public:
+    Options& method(Method value) {
+        method_ = value;
+        return *this;
+    }
+    Options& cut(double position) {
+        cut_ = position;
+        return *this;
+    }
+    Options& witness_budget(std::uint64_t budget) {
+        witness_budget_ = budget;
+        return *this;
+    }
+    /// `callback(Progress)` returns nothing, or whether to go on. If it throws, the call stops and
+    /// throws the same exception.
+    template <class Callback>
+    Options& progress(Callback callback) {
+        if constexpr (std::is_void_v<std::invoke_result_t<Callback&, Progress>>) {
+            progress_ = [report = std::move(callback)](Progress now) mutable {
+                report(now);
+                return true;
+            };
+        } else {
+            progress_ = std::move(callback);
+        }
+        return *this;
+    }
+
+private:
+    friend class detail::Call;
+    Method method_ = Method::fewest;
+    std::optional<double> cut_;
+    std::optional<std::uint64_t> witness_budget_;
+    std::function<bool(Progress)> progress_;
+};
+
+/// Arcs on a circle. Each arc is a vertex, numbered in the order added.
+class Model {
+public:
+    explicit Model(double circumference, Ends ends = Ends::closed) {
+        CaModel* made = nullptr;
+        detail::check(ends == Ends::closed ? ca_model_new(circumference, &made)
+                                           : ca_model_new_half_open(circumference, &made));
+        handle_.reset(made);
+    }
+    /// `arcs` is any range of pairs, tuples, arrays or structs of two numbers.
+    template <class Range = std::initializer_list<Arc>>
+    Model(double circumference, const Range& arcs, Ends ends = Ends::closed) : Model(circumference, ends) {
+        add_arcs(arcs);
+    }
+
+    template <class Start = double, class End = double>
+    void add_arc(Start start, End end) {
+        detail::check(ca_add_arc(handle_.get(), detail::position(start), detail::position(end)));
+    }
+    /// Adds all of them, or none.
+    template <class Range = std::initializer_list<Arc>>
+    void add_arcs(Range&& arcs) {
+        std::vector<double> starts;
+        std::vector<double> ends;
+        for (const auto& [start, end] : std::forward<Range>(arcs)) {
+            starts.push_back(detail::position(start));
+            ends.push_back(detail::position(end));
+        }
+        detail::check(ca_add_arcs(handle_.get(), starts.data(), ends.data(), starts.size()));
+    }
+
+    [[nodiscard]] Arc arc(std::size_t vertex) const {
+        Arc found{};
+        detail::check(ca_model_get_arc(get(), vertex, &found.start, &found.end));
+        return found;
+    }
+    [[nodiscard]] std::size_t arc_count() const noexcept { return ca_model_arc_count(get()); }
+    [[nodiscard]] double circumference() const noexcept { return ca_model_circumference(get()); }
+    [[nodiscard]] Ends ends() const noexcept { return ca_model_is_half_open(get()) ? Ends::half_open : Ends::closed; }
+    /// The number of pairs that meet, in O(n log n).
+    [[nodiscard]] std::uint64_t count_edges() const {
+        std::uint64_t count = 0;
+        detail::check(ca_model_count_edges(get(), &count));
+        return count;
+    }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const CaModel* get() const noexcept { return handle_.get(); }
+
+private:
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<CaModel, detail::Free<ca_model_free>>;
+    explicit Model(Handle handle) : handle_(std::move(handle)) {}
+    Handle handle_;
+};
+
+/// A simple undirected graph. Loops and repeated edges are ignored.
+class Graph {
+public:
+    explicit Graph(std::size_t vertex_count) {
+        BoxGraph* made = nullptr;
+        detail::check(box_graph_new(vertex_count, &made));
+        handle_.reset(made);
+    }
+    /// `edges` is any range of pairs, tuples, arrays or structs of two integers.
+    template <class Range = std::initializer_list<Edge>>
+    Graph(std::size_t vertex_count, const Range& edges) : Graph(vertex_count) {
+        add_edges(edges);
+    }
+
+    void add_edge(std::size_t from, std::size_t to) { detail::check(box_graph_add_edge(handle_.get(), from, to)); }
+    /// Adds all of them, or none.
+    template <class Range = std::initializer_list<Edge>>
+    void add_edges(Range&& edges) {
+        std::vector<std::size_t> froms;
+        std::vector<std::size_t> tos;
+        for (const auto& [from, to] : std::forward<Range>(edges)) {
+            froms.push_back(detail::index(from));
+            tos.push_back(detail::index(to));
+        }
+        detail::check(box_graph_add_edges(handle_.get(), froms.data(), tos.data(), froms.size()));
+    }
+    /// Adds compressed sparse rows, all or none. `offsets` has one entry more than there are vertices.
+    template <class Offsets = std::initializer_list<std::size_t>, class Columns = std::initializer_list<std::size_t>>
+    void add_csr(const Offsets& offsets, const Columns& columns) {
+        const auto starts = indices(offsets);
+        const auto targets = indices(columns);
+        if (starts.size() != vertex_count() + 1) {
+            throw Error(Status::invalid_argument, "there must be one offset more than there are vertices");
+        }
+        detail::check(box_graph_add_csr(handle_.get(), starts.data(), targets.data(), targets.size()));
+    }
+
+    [[nodiscard]] std::size_t vertex_count() const noexcept { return box_graph_vertex_count(get()); }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const BoxGraph* get() const noexcept { return handle_.get(); }
+
+private:
+    template <class Range>
+    static std::vector<std::size_t> indices(const Range& range) {
+        std::vector<std::size_t> all;
+        for (const auto& value : range) all.insert(all.end(), detail::index(value));
+        return all;
+    }
+    std::unique_ptr<BoxGraph, detail::Free<box_graph_free>> handle_;
+};
+
+/// Boxes that meet exactly when their vertices are adjacent. They do not depend on their input.
+class Boxes {
+public:
+    [[nodiscard]] std::size_t vertex_count() const noexcept { return box_rep_vertex_count(get()); }
+    [[nodiscard]] std::size_t dimension() const noexcept { return box_rep_dimension(get()); }
+    [[nodiscard]] std::size_t lower_bound() const noexcept { return box_rep_lower_bound(get()); }
+    /// Whether the dimension is proved to be the least possible.
+    [[nodiscard]] bool is_optimal() const noexcept { return handle_ && lower_bound() == dimension(); }
+
+    [[nodiscard]] Interval interval(std::size_t vertex, std::size_t in_dimension) const {
+        Interval side{};
+        detail::check(box_rep_get_interval(get(), vertex, in_dimension, &side.low, &side.high));
+        return side;
+    }
+    /// One vertex's interval in each dimension.
+    [[nodiscard]] std::vector<Interval> box(std::size_t vertex) const { return read(box_rep_get_box, vertex, dimension()); }
+    /// Each vertex's interval in one dimension.
+    [[nodiscard]] std::vector<Interval> axis(std::size_t in_dimension) const {
+        return read(box_rep_get_axis, in_dimension, vertex_count());
+    }
+    /// The first dimension in which two boxes do not meet, or nothing if the vertices are adjacent.
+    [[nodiscard]] std::optional<std::size_t> separating_dimension(std::size_t first, std::size_t second) const {
+        std::size_t found = 0;
+        detail::check(box_rep_separating_dimension(get(), first, second, &found));
+        return found == BOX_NO_DIMENSION ? std::nullopt : std::optional(found);
+    }
+    [[nodiscard]] Evidence evidence() const {
+        std::vector<std::size_t> vertices(box_rep_evidence_count(get()));
+        detail::check(box_rep_get_evidence(get(), vertices.data(), vertices.size()));
+        return {static_cast<EvidenceKind>(box_rep_evidence_kind(get())), std::move(vertices)};
+    }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const BoxRep* get() const noexcept { return handle_.get(); }
+
+private:
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<BoxRep, detail::Free<box_rep_free>>;
+    explicit Boxes(Handle handle) : handle_(std::move(handle)) {}
+
+    std::vector<Interval> read(decltype(&box_rep_get_box) reader, std::size_t which, std::size_t count) const {
+        std::vector<std::int64_t> lows(count);
+        std::vector<std::int64_t> highs(count);
+        detail::check(reader(get(), which, lows.data(), highs.data(), count));
+        std::vector<Interval> sides(count);
+        for (std::size_t at = 0; at < count; ++at) sides[at] = {lows[at], highs[at]};
+        return sides;
+    }
+    Handle handle_;
+};
+
+namespace detail {
+
+/// The C options of one call. It holds the callback's exception until the library has returned.
+class Call {
+public:
+    explicit Call(const Options& options) : options_(options) {
+        BoxOptions* made = nullptr;
+        check(box_options_new(&made));
+        handle_.reset(made);
+        check(box_options_set_method(made, static_cast<BoxMethod>(options.method_)));
+        if (options.cut_) check(box_options_set_cut(made, *options.cut_));
+        if (options.witness_budget_) check(box_options_set_witness_budget(made, *options.witness_budget_));
+        if (options.progress_) check(box_options_set_progress(made, report, this));
+    }
+    Call(Call&&) = delete;
+
+    [[nodiscard]] const BoxOptions* get() const noexcept { return handle_.get(); }
+
+    void finish(BoxStatus status) const {
+        if (thrown_) std::rethrow_exception(thrown_);
+        check(status);
+    }
+    void finish(BoxStatus status, const Model& /*input*/) const { finish(status); }
+    void finish(BoxStatus status, const Graph& input) const {
+        if (status == BOX_STATUS_NOT_CIRCULAR_ARC) {
+            const std::string message = boxicity_last_error();
+            throw Error(Status::not_circular_arc, message, witness(input));
+        }
+        finish(status);
+    }
+
+    [[nodiscard]] Witness witness(const Graph& graph) const {
+        Witness found{std::vector<std::size_t>(graph.vertex_count())};
+        std::size_t count = 0;
+        finish(box_graph_find_witness(graph.get(), get(), found.vertices.data(), found.vertices.size(), &count,
+                                      &found.minimal));
+        found.vertices.resize(count);
+        found.vertices.shrink_to_fit();
+        return found;
+    }
+
+private:
+    static std::int32_t report(const char* stage, std::uint64_t done, std::uint64_t total, void* self) noexcept {
+        const auto* call = static_cast<const Call*>(self);
+        try {
+            return call->options_.progress_(Progress{stage, done, total}) ? 0 : 1;
+        } catch (...) {
+            call->thrown_ = std::current_exception();
+            return 1;
+        }
+    }
+
+    const Options& options_;
+    std::unique_ptr<BoxOptions, Free<box_options_free>> handle_;
+    mutable std::exception_ptr thrown_;
+};
+
+struct Access {
+    /// Calls a C function that makes a handle, and gives the handle its owner.
+    template <class Owner, class Function, class Input>
+    static Owner make(Function function, const Input& input, const Options& options) {
+        const Call call(options);
+        typename Owner::Handle::pointer made = nullptr;
+        const BoxStatus status = function(input.get(), call.get(), &made);
+        typename Owner::Handle handle(made);
+        call.finish(status, input);
+        return Owner(std::move(handle));
+    }
+};
+
+template <class Function, class Input>
+Bounds bounds(Function function, const Input& input, const Options& options) {
+    const Call call(options);
+    Bounds found{};
+    call.finish(function(input.get(), call.get(), &found.lower, &found.upper), input);
+    return found;
+}
+
+template <class Function, class Input>
+void verify(Function function, const Boxes& boxes, const Input& input, const Options& options) {
+    const Call call(options);
+    std::size_t first = 0;
+    std::size_t second = 0;
+    const BoxStatus status = function(boxes.get(), input.get(), call.get(), &first, &second);
+    if (status == BOX_STATUS_WRONG_PAIR) throw Error(Status::wrong_pair, boxicity_last_error(), {{first, second}, true});
+    call.finish(status);
+}
+
+}  // namespace detail
+
+/// Boxes for arcs, in O(n log n).
+[[nodiscard]] inline Boxes represent(const Model& model, const Options& options = {}) {
+    return detail::Access::make<Boxes>(boxicity_approx, model, options);
+}
+
+/// Boxes for a graph. If it is not circular-arc, this and the next two throw an Error with a witness.
+[[nodiscard]] inline Boxes represent(const Graph& graph, const Options& options = {}) {
+    return detail::Access::make<Boxes>(boxicity_approx_graph, graph, options);
+}
+
+/// Arcs that meet exactly when their vertices are adjacent.
+[[nodiscard]] inline Model find_model(const Graph& graph, const Options& options = {}) {
+    return detail::Access::make<Model>(ca_model_from_graph, graph, options);
+}
+
+/// The lower bound and the dimension that `represent` would give.
+[[nodiscard]] inline Bounds bounds(const Graph& graph, const Options& options = {}) {
+    return detail::bounds(boxicity_bounds_graph, graph, options);
+}
+
+[[nodiscard]] inline Bounds bounds(const Model& model, const Options& options = {}) {
+    return detail::bounds(boxicity_bounds, model, options);
+}
+
+/// The classes that a graph is in. This is the cheap way to ask, since it seeks no witness.
+[[nodiscard]] inline Classes classify(const Graph& graph, const Options& options = {}) {
+    const detail::Call call(options);
+    std::uint32_t bits = 0;
+    call.finish(box_graph_classify(graph.get(), call.get(), &bits));
+    return {(bits & BOX_CLASS_INTERVAL) != 0, (bits & BOX_CLASS_PROPER_CIRCULAR_ARC) != 0,
+            (bits & BOX_CLASS_CIRCULAR_ARC) != 0};
+}
+
+/// Vertices that induce a graph with no arc model, or nothing if the graph has one.
+[[nodiscard]] inline std::optional<Witness> find_witness(const Graph& graph, const Options& options = {}) {
+    Witness found = detail::Call(options).witness(graph);
+    return found.vertices.empty() ? std::nullopt : std::optional(std::move(found));
+}
+
+/// Throws an Error with a wrong pair as its witness, unless the boxes meet exactly as the input says.
+inline void verify(const Boxes& boxes, const Model& model, const Options& options = {}) {
+    detail::verify(box_rep_verify, boxes, model, options);
+}
+
+inline void verify(const Boxes& boxes, const Graph& graph, const Options& options = {}) {
+    detail::verify(box_rep_verify_graph, boxes, graph, options);
+}
+
+/// The version of the library in use. BOXICITY_VERSION is that of the headers.
+[[nodiscard]] inline std::string_view version() noexcept { return boxicity_version(); }
+
+}  // namespace boxicity
+
+#endif  // BOXICITY_HPP

@@ -1,0 +1,92 @@
+const EVIDENCE_KINDS = [:none, :cocktail_party, :crossed_pairs, :induced_cycle, :not_interval]
+
+"""
+    Boxes <: AbstractMatrix{UnitRange{Int64}}
+
+What [`represent`](@ref) returns: a row for each vertex and a column for each dimension. Two vertices
+are adjacent exactly when their ranges intersect in every column.
+
+`boxes[v, d]` is worked out when asked for, in O(log n), so the whole takes O(n) memory whatever its
+dimension. `boxes[v, :]` is a box and `boxes[:, d]` an axis. Threads may read it at the same time.
+"""
+struct Boxes <: AbstractMatrix{UnitRange{Int64}}
+    handle::Handle
+end
+
+vertex_count(boxes::Boxes)::Int = reading(box_rep_vertex_count, boxes.handle)
+
+"""
+    dimension(boxes) -> Int
+
+The number of ranges in each box. It is 0 for a complete graph.
+"""
+dimension(boxes::Boxes)::Int = reading(box_rep_dimension, boxes.handle)
+
+"""
+    lower_bound(boxes) -> Int
+
+No boxes for this graph have fewer dimensions. [`evidence`](@ref) shows why.
+"""
+lower_bound(boxes::Boxes)::Int = reading(box_rep_lower_bound, boxes.handle)
+
+"""
+    is_optimal(boxes) -> Bool
+
+Whether the dimension meets the lower bound, and so is the graph's boxicity.
+"""
+is_optimal(boxes::Boxes)::Bool = dimension(boxes) == lower_bound(boxes)
+
+"""
+    evidence(boxes) -> (kind, vertices)
+
+The vertices that prove the lower bound. `kind` is `:none`, `:cocktail_party`, `:crossed_pairs`,
+`:induced_cycle` or `:not_interval`; `boxicity.h` describes each.
+"""
+function evidence(boxes::Boxes)::NamedTuple{(:kind, :vertices),Tuple{Symbol,Vector{Int}}}
+    return reading(boxes.handle) do pointer
+        vertices = Vector{Csize_t}(undef, box_rep_evidence_count(pointer))
+        check(box_rep_get_evidence(pointer, vertices, length(vertices)))
+        (kind = get(EVIDENCE_KINDS, box_rep_evidence_kind(pointer) + 1, :other), vertices = Int.(vertices) .+ 1)
+    end
+end
+
+"""
+    separating_dimension(boxes, u, v) -> Union{Int,Nothing}
+
+The first dimension in which two boxes do not meet, or `nothing` if they meet in all.
+"""
+function separating_dimension(boxes::Boxes, u::Integer, v::Integer)::Union{Int,Nothing}
+    count, found = vertex_count(boxes), Ref{Csize_t}(0)
+    reading(pointer -> check(box_rep_separating_dimension(pointer, from_zero(u, count), from_zero(v, count), found)), boxes.handle)
+    return found[] == typemax(Csize_t) ? nothing : Int(found[]) + 1
+end
+
+Base.size(boxes::Boxes)::Tuple{Int,Int} = (vertex_count(boxes), dimension(boxes))
+
+function Base.getindex(boxes::Boxes, vertex::Int, axis::Int)::UnitRange{Int64}
+    checkbounds(boxes, vertex, axis)
+    low, high = Ref{Int64}(0), Ref{Int64}(0)
+    reading(pointer -> check(box_rep_get_interval(pointer, vertex - 1, axis - 1, low, high)), boxes.handle)
+    return low[]:high[]
+end
+
+function Base.getindex(boxes::Boxes, vertex::Int, ::Colon)::Vector{UnitRange{Int64}}
+    checkbounds(boxes, vertex, :)
+    return read_ranges(box_rep_get_box, boxes, vertex, dimension(boxes))
+end
+
+function Base.getindex(boxes::Boxes, ::Colon, axis::Int)::Vector{UnitRange{Int64}}
+    checkbounds(boxes, :, axis)
+    return read_ranges(box_rep_get_axis, boxes, axis, vertex_count(boxes))
+end
+
+function read_ranges(reader::Function, boxes::Boxes, which::Int, count::Int)::Vector{UnitRange{Int64}}
+    lows, highs = Vector{Int64}(undef, count), Vector{Int64}(undef, count)
+    reading(pointer -> check(reader(pointer, which - 1, lows, highs, count)), boxes.handle)
+    return UnitRange.(lows, highs)
+end
+
+function describe(boxes::Boxes)::String
+    verdict = is_optimal(boxes) ? "optimal" : "lower bound $(lower_bound(boxes))"
+    return "Boxes of $(vertex_count(boxes)) vertices in dimension $(dimension(boxes)) ($verdict)"
+end

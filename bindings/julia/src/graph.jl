@@ -1,0 +1,75 @@
+"""
+    BoxGraph(vertex_count, edges = ())
+    BoxGraph(adjacency::AbstractMatrix)
+
+A simple undirected graph on the vertices `1:vertex_count`. Loops and repeated edges are ignored.
+
+Each edge is a tuple, a pair, or anything else that `Tuple` turns into two vertices. In a dense or
+sparse matrix, two vertices are adjacent if either of their two entries is not zero.
+"""
+struct BoxGraph
+    handle::Handle
+end
+
+function BoxGraph(count::Integer, edges::Any = ())
+    count >= 0 || throw(ArgumentError("the number of vertices is $count"))
+    return add_edges!(BoxGraph(Handle(out -> check(box_graph_new(count, out)), box_graph_free)), edges)
+end
+
+function BoxGraph(adjacency::AbstractMatrix)
+    Base.require_one_based_indexing(adjacency)
+    count = size(adjacency, 1)
+    count == size(adjacency, 2) || throw(DimensionMismatch("an adjacency matrix is square, not $(size(adjacency))"))
+    graph, offsets, neighbours = BoxGraph(count), Csize_t[0], Csize_t[]
+    matrix = issparse(adjacency) && !(adjacency isa SparseMatrixCSC) ? sparse(adjacency) : adjacency
+    for column in 1:count
+        append_neighbours!(neighbours, matrix, column)
+        push!(offsets, length(neighbours))
+    end
+    changing(pointer -> check(box_graph_add_csr(pointer, offsets, neighbours, length(neighbours))), graph.handle)
+    return graph
+end
+
+function append_neighbours!(neighbours::Vector{Csize_t}, matrix::AbstractMatrix, column::Int)::Nothing
+    for row in axes(matrix, 1)
+        iszero(matrix[row, column]) || push!(neighbours, row - 1)
+    end
+end
+
+# A sparse matrix may store zeros.
+function append_neighbours!(neighbours::Vector{Csize_t}, matrix::SparseMatrixCSC, column::Int)::Nothing
+    for entry in nzrange(matrix, column)
+        iszero(nonzeros(matrix)[entry]) || push!(neighbours, rowvals(matrix)[entry] - 1)
+    end
+end
+
+"""
+    Boxicity.add_edge!(graph, from, to) -> graph
+
+Add one edge.
+"""
+function add_edge!(graph::BoxGraph, from::Integer, to::Integer)::BoxGraph
+    count = vertex_count(graph)
+    changing(pointer -> check(box_graph_add_edge(pointer, from_zero(from, count), from_zero(to, count))), graph.handle)
+    return graph
+end
+
+"""
+    add_edges!(graph, edges) -> graph
+
+Add all of these edges, or none if one is refused.
+"""
+function add_edges!(graph::BoxGraph, edges::Any)::BoxGraph
+    count, froms, tos = vertex_count(graph), Csize_t[], Csize_t[]
+    for edge in edges
+        from, to = both(edge, "edge")
+        push!(froms, from_zero(from, count))
+        push!(tos, from_zero(to, count))
+    end
+    changing(pointer -> check(box_graph_add_edges(pointer, froms, tos, length(froms))), graph.handle)
+    return graph
+end
+
+vertex_count(graph::BoxGraph)::Int = reading(box_graph_vertex_count, graph.handle)
+
+describe(graph::BoxGraph)::String = "BoxGraph of $(vertex_count(graph)) vertices"

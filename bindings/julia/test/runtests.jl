@@ -1,0 +1,160 @@
+using Boxicity, Random, SparseArrays, Test
+
+ring(n) = [(v, mod1(v + 1, n)) for v in 1:n]
+const SHIFTS = [(5, 12), (11, 18), (17, 23), (22, 6)]
+# A square beside an isolated vertex has no arc model; vertex 1 hangs on and is not needed for that.
+const REFUSED = [(2, 3), (3, 4), (4, 5), (5, 2), (1, 2)]
+
+function matrix(n, edges)
+    adjacency = zeros(Int, n, n)
+    foreach(((u, v),) -> adjacency[u, v] = adjacency[v, u] = 1, edges)
+    return adjacency
+end
+
+meet(boxes, u, v) = all(d -> !isempty(intersect(boxes[u, d], boxes[v, d])), axes(boxes, 2))
+graph_of(boxes) = [u != v && meet(boxes, u, v) for u in axes(boxes, 1), v in axes(boxes, 1)]
+
+function failure(call)
+    try
+        call()
+    catch thrown
+        return thrown
+    end
+    error("nothing was thrown")
+end
+
+@testset "Boxicity" begin
+    @testset "boxes meet exactly when arcs do" begin
+        rng = MersenneTwister(1)
+        for _ in 1:100, method in (:fewest, :algorithm1)
+            arcs = [(rand(rng, 0:23), rand(rng, 0:23)) for _ in 1:rand(rng, 0:14)]
+            hours = [Set(mod.(a:a+mod(b - a, 24), 24)) for (a, b) in arcs]
+            truth = [u != v && !isempty(hours[u] ∩ hours[v]) for u in eachindex(arcs), v in eachindex(arcs)]
+            model = ArcModel(24, arcs)
+            boxes = represent(model; method = method, cut = 3)
+            @test graph_of(boxes) == truth
+            @test count_edges(model) == count(truth) ÷ 2
+            @test bounds(model; method = method, cut = 3) == (lower = lower_bound(boxes), upper = dimension(boxes))
+            @test verify(boxes, model) && verify(boxes, truth)
+            @test graph_of(represent(sparse(truth))) == truth
+        end
+    end
+
+    @testset "models" begin
+        model = add_arc!(ArcModel(24, [22 => 6]; half_open = true), 6, 14.5)
+        @test model == [(22, 6), (6, 14.5)]
+        @test (circumference(model), is_half_open(model), count_edges(model)) == (24, true, 0)
+        refusal = failure(() -> add_arcs!(model, [(1, 2), (NaN, 3)]))
+        @test refusal.status == :invalid_argument && startswith(refusal.message, "arc 4 has")
+        @test failure(() -> add_arc!(model, 0, 2^53 + 1)).status == :invalid_argument
+        @test_throws ArgumentError add_arcs!(model, [(1, 2, 3)])
+        @test_throws BoundsError model[3]
+        @test length(model) == 2
+        @test failure(() -> ArcModel(0)).status == :invalid_argument
+    end
+
+    @testset "graphs" begin
+        square = matrix(4, ring(4))
+        stored_zero = sparse([1, 2, 3, 4, 1], [2, 3, 4, 1, 3], [1, 1, 1, 1, 0])
+        by_edge = Boxicity.add_edge!(BoxGraph(4, [1 => 2, 2 => 3, 3 => 4]), 4, 1)
+        for input in (by_edge, square, square .> 0, 0.5square, sparse(square), stored_zero, stored_zero')
+            @test graph_of(represent(input)) == square
+            @test graph_of(represent(find_model(input))) == square
+            @test classify(input) == (interval = false, proper_circular_arc = true, circular_arc = true)
+            @test bounds(input) == (lower = 2, upper = 2)
+            @test find_witness(input) === nothing
+        end
+        @test size(represent(BoxGraph(0))) == (0, 0)
+        @test size(represent(ones(3, 3))) == (3, 0)
+        @test_throws DimensionMismatch BoxGraph(zeros(2, 3))
+        @test failure(() -> add_edges!(by_edge, [(1, 3), (0, 1)])).status == :out_of_range
+        @test graph_of(represent(by_edge)) == square
+        @test failure(() -> BoxGraph(10^12)).status == :too_large
+    end
+
+    @testset "refusals carry their witness" begin
+        graph = BoxGraph(6, REFUSED)
+        for call in (represent, find_model, bounds)
+            refusal = failure(() -> call(graph))
+            @test (refusal.status, refusal.witness) == (:not_circular_arc, 2:6)
+        end
+        @test occursin("witness: 2, 3, 4, 5, 6", sprint(showerror, failure(() -> represent(graph))))
+        @test find_witness(graph) == (vertices = 2:6, minimal = true)
+        @test !find_witness(graph; witness_budget = 0).minimal
+        wrong = failure(() -> verify(represent(BoxGraph(4, ring(4))), BoxGraph(4, ring(4)[1:3])))
+        @test (wrong.status, sort(wrong.witness)) == (:wrong_pair, [1, 4])
+        @test startswith(wrong.message, "vertices $(wrong.witness[1]) and $(wrong.witness[2]) are")
+        @test_throws ArgumentError represent(graph; method = :best)
+    end
+
+    @testset "boxes index like a matrix" begin
+        boxes = represent(BoxGraph(6, ring(6)))
+        whole = Matrix(boxes)
+        @test size(whole) == (6, 2) && is_optimal(boxes)
+        @test boxes[end, :] == whole[6, :] && boxes[:, 2] == whole[:, 2] && boxes[2:3, 1] == whole[2:3, 1]
+        @test separating_dimension(boxes, 1, 2) === nothing
+        @test isempty(intersect(boxes[[1, 4], separating_dimension(boxes, 1, 4)]...))
+        @test (evidence(boxes).kind, sort(evidence(boxes).vertices)) == (:induced_cycle, 1:6)
+        foreach(at -> @test_throws(BoundsError, boxes[at...]), [(0, 1), (7, 1), (1, 3), (7, :), (:, 0)])
+        @test repr(boxes) == "Boxes of 6 vertices in dimension 2 (optimal)"
+        @test occursin(string(whole[6, 2]), repr("text/plain", boxes))
+
+        # As a matrix this would take 80 GB.
+        pairs = represent(ArcModel(100_000, [(v, v + 49_999) for v in 1:100_000]))
+        @test size(pairs) == (100_000, 50_000) && !isempty(pairs[end, end])
+        @test length(repr("text/plain", pairs; context = :limit => true)) < 5000
+    end
+
+    @testset "progress" begin
+        model, stages = ArcModel(24, SHIFTS), String[]
+        represent(model; progress = (stage, done, total) -> push!(stages, stage))
+        @test !isempty(stages)
+        @test failure(() -> represent(model; progress = (_...) -> false)).status == :cancelled
+        @test_throws DomainError represent(model; progress = (_...) -> sqrt(-1))
+        @test_throws ArgumentError represent(model; progress = (_...) -> close(model))
+        @test_throws ArgumentError represent(model; progress = (_...) -> add_arc!(model, 1, 2))
+        @test size(represent(model)) == (4, 2)
+    end
+
+    @testset "closing" begin
+        model = ArcModel(24, SHIFTS)
+        boxes, graph = represent(model), BoxGraph(2)
+        @test_throws ArgumentError deepcopy(boxes)
+        close(model)
+        @test graph_of(boxes) == matrix(4, ring(4))
+        for owner in (model, boxes, graph)
+            close(owner)
+            close(owner)
+            @test !isopen(owner) && startswith(repr("text/plain", owner), "closed")
+            @test_throws ArgumentError vertex_count(owner)
+        end
+        @test_throws ArgumentError boxes[1, 1]
+        @test_throws ArgumentError add_arc!(model, 1, 2)
+    end
+
+    @testset "handles survive garbage collection" begin
+        for n in 4:24
+            boxes = represent(BoxGraph(n, ring(n)); progress = (_...) -> GC.gc(false))
+            GC.gc()
+            @test graph_of(boxes) == matrix(n, ring(n))
+        end
+    end
+
+    @testset "threads read one result" begin
+        Threads.nthreads() > 1 || @warn "SKIPPED in part: set JULIA_NUM_THREADS=2 for a second thread"
+        boxes = represent(BoxGraph(200, ring(200)))
+        seen, threads = Vector{Any}(undef, 8), zeros(Int, 8)
+        Threads.@threads for task in 1:8
+            seen[task], threads[task] = graph_of(boxes), Threads.threadid()
+        end
+        @test all(==(matrix(200, ring(200))), seen)
+        @test length(unique(threads)) == min(Threads.nthreads(), 8)
+    end
+
+    @testset "the package" begin
+        project = read(joinpath(@__DIR__, "..", "Project.toml"), String)
+        @test occursin("version = \"$(Boxicity.version())\"", project)
+        @test occursin("BOXICITY_LIBRARY", failure(() -> Boxicity.find_library("", ["no-such-library"])).msg)
+        @test all(name -> haskey(Docs.meta(Boxicity), Docs.Binding(Boxicity, name)), names(Boxicity))
+    end
+end

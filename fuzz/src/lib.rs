@@ -1,0 +1,56 @@
+//! What the fuzz targets share.
+#![allow(dead_code, unused_imports, reason = "only part of the borrowed source is used")]
+
+#[path = "../../tests/common/brute.rs"]
+pub mod brute;
+#[path = "../../tests/common/families.rs"]
+mod families;
+#[path = "../../src/cli/input/mod.rs"]
+mod input;
+
+use boxicity::{Error, Options};
+pub use input::Format;
+use input::{Content, Reader, Settings};
+
+/// Reads a file under a few sets of flags. Whatever is accepted must be whole, and solvable.
+pub fn read(format: Option<Format>, file: &[u8]) {
+    let takes_circle = matches!(format, None | Some(Format::Arcs | Format::Bed | Format::Gff3));
+    let lenient = Settings {
+        format,
+        skip_invalid: true,
+        circle: takes_circle.then(|| "1440".into()),
+        half_open: format == Some(Format::Arcs),
+        header: format == Some(Format::Edges),
+        ..Settings::default()
+    };
+    for settings in [Settings { format, ..Settings::default() }, lenient] {
+        let Ok(mut reader) = Reader::new(file, "", &settings) else { continue };
+        while let Ok(Some(input)) = reader.next_input() {
+            let count = check(&input.content);
+            if let Some(last) = count.checked_sub(1) {
+                input.labels.get(last);
+            }
+        }
+    }
+}
+
+/// Returns the number of vertices.
+fn check(content: &Content) -> usize {
+    let options = Options::default();
+    match content {
+        Content::Arcs(arcs) => {
+            let boxes = boxicity::represent(&arcs.model, &options).unwrap();
+            boxicity::verify(&boxes, &arcs.model, &options).unwrap();
+            boxes.vertex_count()
+        }
+        // A few bytes can claim millions of isolated vertices.
+        Content::Graph { graph, .. } if graph.vertex_count() > 300 => graph.vertex_count(),
+        Content::Graph { graph, edge_count } => {
+            match boxicity::find_model(graph, &options) {
+                Err(Error::NotCircularArc) => {}
+                model => assert_eq!(model.unwrap().edge_count(), Ok(*edge_count)),
+            }
+            graph.vertex_count()
+        }
+    }
+}

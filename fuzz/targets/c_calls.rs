@@ -1,0 +1,226 @@
+//! Any sequence of C calls with any values and NULLs: no crash, no leak, no half-made change.
+#![no_main]
+
+use arbitrary::Arbitrary;
+use boxicity as _;
+use std::ffi::{CStr, c_char, c_void};
+use std::ptr::null_mut;
+
+type Handle = *mut c_void;
+type Callback = extern "C" fn(*const c_char, u64, u64, *mut c_void) -> i32;
+
+const OK: i32 = 0;
+const INTERNAL_ERROR: i32 = 10;
+/// More than any graph here has vertices.
+const ROOM: usize = 256;
+
+#[rustfmt::skip]
+unsafe extern "C" {
+    fn boxicity_last_error() -> *const c_char;
+    fn ca_model_new(circumference: f64, out: *mut Handle) -> i32;
+    fn ca_model_new_half_open(circumference: f64, out: *mut Handle) -> i32;
+    fn ca_add_arc(model: Handle, start: f64, end: f64) -> i32;
+    fn ca_add_arcs(model: Handle, starts: *const f64, ends: *const f64, count: usize) -> i32;
+    fn ca_model_get_arc(model: Handle, vertex: usize, start: *mut f64, end: *mut f64) -> i32;
+    fn ca_model_arc_count(model: Handle) -> usize;
+    fn ca_model_count_edges(model: Handle, count: *mut u64) -> i32;
+    fn ca_model_from_graph(graph: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn ca_model_free(model: Handle);
+    fn box_graph_new(count: usize, out: *mut Handle) -> i32;
+    fn box_graph_add_edge(graph: Handle, from: usize, to: usize) -> i32;
+    fn box_graph_add_edges(graph: Handle, from: *const usize, to: *const usize, count: usize) -> i32;
+    fn box_graph_add_csr(graph: Handle, offsets: *const usize, columns: *const usize, count: usize) -> i32;
+    fn box_graph_classify(graph: Handle, options: Handle, classes: *mut u32) -> i32;
+    fn box_graph_find_witness(graph: Handle, options: Handle, vertices: *mut usize, capacity: usize, count: *mut usize, minimal: *mut bool) -> i32;
+    fn box_graph_free(graph: Handle);
+    fn box_options_new(out: *mut Handle) -> i32;
+    fn box_options_set_method(options: Handle, method: i32) -> i32;
+    fn box_options_set_cut(options: Handle, position: f64) -> i32;
+    fn box_options_set_witness_budget(options: Handle, budget: u64) -> i32;
+    fn box_options_set_progress(options: Handle, callback: Option<Callback>, data: *mut c_void) -> i32;
+    fn box_options_free(options: Handle);
+    fn boxicity_approx(model: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn boxicity_approx_graph(graph: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn boxicity_bounds(model: Handle, options: Handle, lower: *mut usize, upper: *mut usize) -> i32;
+    fn boxicity_bounds_graph(graph: Handle, options: Handle, lower: *mut usize, upper: *mut usize) -> i32;
+    fn box_rep_verify(rep: Handle, model: Handle, options: Handle, first: *mut usize, second: *mut usize) -> i32;
+    fn box_rep_verify_graph(rep: Handle, graph: Handle, options: Handle, first: *mut usize, second: *mut usize) -> i32;
+    fn box_rep_get_interval(rep: Handle, vertex: usize, dimension: usize, low: *mut i64, high: *mut i64) -> i32;
+    fn box_rep_get_box(rep: Handle, vertex: usize, lows: *mut i64, highs: *mut i64, capacity: usize) -> i32;
+    fn box_rep_get_axis(rep: Handle, dimension: usize, lows: *mut i64, highs: *mut i64, capacity: usize) -> i32;
+    fn box_rep_separating_dimension(rep: Handle, first: usize, second: usize, dimension: *mut usize) -> i32;
+    fn box_rep_get_evidence(rep: Handle, vertices: *mut usize, capacity: usize) -> i32;
+    fn box_rep_free(rep: Handle);
+}
+
+#[derive(Arbitrary, Debug)]
+enum Call {
+    NewModel(f64, bool),
+    AddArc(f64, f64),
+    AddArcs(Vec<(f32, f32)>),
+    GetArc(i8),
+    CountEdges,
+    NewGraph(i8),
+    AddEdge(i8, i8),
+    AddEdges(Vec<(u8, u8)>),
+    AddRows(Vec<i8>, Vec<i8>),
+    Classify,
+    Witness(u8),
+    FindModel,
+    NewOptions,
+    SetMethod(i8),
+    SetCut(f64),
+    SetBudget(u16),
+    CancelAt(u8),
+    Solve { graph: bool },
+    Bounds { graph: bool },
+    Verify { graph: bool },
+    GetInterval(i8, i8),
+    GetBox(i8, u8),
+    GetAxis(i8, u8),
+    Separate(i8, i8),
+    GetEvidence(u8),
+}
+
+/// Each handle is NULL until it is first made, and after a failure to make it.
+#[derive(Default)]
+struct Program {
+    model: Handle,
+    graph: Handle,
+    options: Handle,
+    rep: Handle,
+}
+
+extern "C" fn cancel_at(_: *const c_char, done: u64, _: u64, limit: *mut c_void) -> i32 {
+    i32::from(done >= limit.addr() as u64)
+}
+
+/// Frees a handle, and gives its place to be filled.
+unsafe fn renewed(handle: &mut Handle, free: unsafe extern "C" fn(Handle)) -> *mut Handle {
+    unsafe { free(std::mem::take(handle)) };
+    handle
+}
+
+impl Program {
+    /// Negative indices become huge ones. Output arrays have their exact capacity, so overruns are caught.
+    unsafe fn run(&mut self, call: Call) -> i32 {
+        let Program { model, graph, options, rep } = *self;
+        let sizes = |capacity: u8| vec![0usize; capacity.into()];
+        let ends = |capacity: u8| vec![0i64; capacity.into()];
+        unsafe {
+            match call {
+                Call::NewModel(circle, false) => {
+                    ca_model_new(circle, renewed(&mut self.model, ca_model_free))
+                }
+                Call::NewModel(circle, true) => {
+                    ca_model_new_half_open(circle, renewed(&mut self.model, ca_model_free))
+                }
+                Call::AddArc(start, end) => ca_add_arc(model, start, end),
+                Call::AddArcs(arcs) => {
+                    let (starts, ends): (Vec<_>, Vec<_>) =
+                        arcs.iter().map(|arc| (f64::from(arc.0), f64::from(arc.1))).unzip();
+                    let before = ca_model_arc_count(model);
+                    let status = ca_add_arcs(model, starts.as_ptr(), ends.as_ptr(), arcs.len());
+                    assert_eq!(ca_model_arc_count(model) - before, if status == OK { arcs.len() } else { 0 });
+                    status
+                }
+                Call::GetArc(vertex) => ca_model_get_arc(model, vertex as usize, &mut 0.0, &mut 0.0),
+                Call::CountEdges => ca_model_count_edges(model, &mut 0),
+                Call::NewGraph(count) => {
+                    box_graph_new(count as usize, renewed(&mut self.graph, box_graph_free))
+                }
+                Call::AddEdge(from, to) => box_graph_add_edge(graph, from as usize, to as usize),
+                Call::AddEdges(edges) => {
+                    let (from, to): (Vec<_>, Vec<_>) =
+                        edges.iter().map(|edge| (usize::from(edge.0 % 16), usize::from(edge.1 % 16))).unzip();
+                    box_graph_add_edges(graph, from.as_ptr(), to.as_ptr(), edges.len())
+                }
+                Call::AddRows(offsets, columns) => {
+                    let mut offsets: Vec<usize> = offsets.iter().map(|&offset| offset as usize).collect();
+                    offsets.resize(ROOM, offsets.last().copied().unwrap_or(0));
+                    let columns: Vec<usize> = columns.iter().map(|&column| column as usize).collect();
+                    box_graph_add_csr(graph, offsets.as_ptr(), columns.as_ptr(), columns.len())
+                }
+                Call::Classify => box_graph_classify(graph, options, &mut 0),
+                Call::Witness(room) => box_graph_find_witness(
+                    graph,
+                    options,
+                    sizes(room).as_mut_ptr(),
+                    room.into(),
+                    &mut 0,
+                    &mut false,
+                ),
+                Call::FindModel => {
+                    ca_model_from_graph(graph, options, renewed(&mut self.model, ca_model_free))
+                }
+                Call::NewOptions => box_options_new(renewed(&mut self.options, box_options_free)),
+                Call::SetMethod(method) => box_options_set_method(options, method.into()),
+                Call::SetCut(position) => box_options_set_cut(options, position),
+                Call::SetBudget(budget) => box_options_set_witness_budget(options, budget.into()),
+                Call::CancelAt(limit) => box_options_set_progress(
+                    options,
+                    Some(cancel_at),
+                    std::ptr::without_provenance_mut(limit.into()),
+                ),
+                Call::Solve { graph: false } => {
+                    let status = boxicity_approx(model, options, renewed(&mut self.rep, box_rep_free));
+                    assert!(
+                        status != OK
+                            || box_rep_verify(self.rep, model, null_mut(), null_mut(), null_mut()) == OK
+                    );
+                    status
+                }
+                Call::Solve { graph: true } => {
+                    let status = boxicity_approx_graph(graph, options, renewed(&mut self.rep, box_rep_free));
+                    assert!(
+                        status != OK
+                            || box_rep_verify_graph(self.rep, graph, null_mut(), null_mut(), null_mut())
+                                == OK
+                    );
+                    status
+                }
+                Call::Bounds { graph: false } => boxicity_bounds(model, options, &mut 0, &mut 0),
+                Call::Bounds { graph: true } => boxicity_bounds_graph(graph, options, &mut 0, &mut 0),
+                Call::Verify { graph: false } => box_rep_verify(rep, model, options, &mut 0, &mut 0),
+                Call::Verify { graph: true } => box_rep_verify_graph(rep, graph, options, &mut 0, &mut 0),
+                Call::GetInterval(vertex, dimension) => {
+                    box_rep_get_interval(rep, vertex as usize, dimension as usize, &mut 0, &mut 0)
+                }
+                Call::GetBox(vertex, room) => box_rep_get_box(
+                    rep,
+                    vertex as usize,
+                    ends(room).as_mut_ptr(),
+                    ends(room).as_mut_ptr(),
+                    room.into(),
+                ),
+                Call::GetAxis(dimension, room) => box_rep_get_axis(
+                    rep,
+                    dimension as usize,
+                    ends(room).as_mut_ptr(),
+                    ends(room).as_mut_ptr(),
+                    room.into(),
+                ),
+                Call::Separate(first, second) => {
+                    box_rep_separating_dimension(rep, first as usize, second as usize, &mut 0)
+                }
+                Call::GetEvidence(room) => box_rep_get_evidence(rep, sizes(room).as_mut_ptr(), room.into()),
+            }
+        }
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|calls: Vec<Call>| {
+    let mut program = Program::default();
+    // SAFETY: every handle is live or NULL, and every array is as long as stated.
+    unsafe {
+        for call in calls {
+            let status = program.run(call);
+            assert!((OK..INTERNAL_ERROR).contains(&status));
+            assert!(status == OK || !CStr::from_ptr(boxicity_last_error()).is_empty());
+        }
+        ca_model_free(program.model);
+        box_graph_free(program.graph);
+        box_options_free(program.options);
+        box_rep_free(program.rep);
+    }
+});

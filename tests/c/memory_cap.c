@@ -1,0 +1,68 @@
+/* Under a cap on the address space, calls fail with a status, and the same handles work afterwards.
+ * Linux only. It does not run under valgrind, which needs the address space itself. */
+
+#include <malloc.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "inputs.h"
+
+enum { PAIRS = 150000, RING = 200000 };
+
+static rlim_t address_space(void) {
+    char pages[32];
+    FILE *file = fopen("/proc/self/statm", "r");
+    CHECK(file != NULL && fgets(pages, sizeof pages, file) != NULL && fclose(file) == 0);
+    return strtoul(pages, NULL, 10) * (rlim_t)sysconf(_SC_PAGESIZE);
+}
+
+/* Returns the cap that it replaces. */
+static rlim_t set_cap(rlim_t bytes) {
+    struct rlimit limit;
+    CHECK(getrlimit(RLIMIT_AS, &limit) == 0);
+    const rlim_t before = limit.rlim_cur;
+    limit.rlim_cur = bytes;
+    CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+    return before;
+}
+
+/* Solves the model, or else the graph, with ever more room until that is enough. */
+static void solve_under_caps(const CaModel *model, const BoxGraph *graph, size_t dimension) {
+    BoxRep *rep = NULL;
+    int failures = 0;
+    for (rlim_t room = 0; rep == NULL; room += room / 4 + 100000) {
+        const rlim_t usual = set_cap(address_space() + room);
+        const BoxStatus status = model ? boxicity_approx(model, NULL, &rep) : boxicity_approx_graph(graph, NULL, &rep);
+        set_cap(usual);
+        CHECK(status == BOX_STATUS_OK || (status == BOX_STATUS_OUT_OF_MEMORY && rep == NULL));
+        failures += status != BOX_STATUS_OK;
+    }
+    CHECK(failures >= 5 && strcmp(boxicity_last_error(), "out of memory") == 0);
+    CHECK(box_rep_dimension(rep) == dimension);
+    box_rep_free(rep);
+}
+
+int main(void) {
+    /* Freed blocks go back to the system, so that the cap decides and not the allocator's pool. */
+    CHECK(mallopt(M_MMAP_THRESHOLD, 1 << 16) == 1);
+    CaModel *model = roberts_model(PAIRS);
+    BoxGraph *graph = cycle_graph(RING, RING + 1);
+    OK(box_graph_add_edge(graph, 0, RING));
+    solve_under_caps(model, NULL, PAIRS);
+    solve_under_caps(NULL, graph, 2);
+
+    /* Whole circles and repeated edges change neither answer. */
+    size_t arcs = ca_model_arc_count(model);
+    const rlim_t usual = set_cap(address_space());
+    BoxStatus status = BOX_STATUS_OK;
+    while ((status = ca_add_arc(model, 0, 2.0 * PAIRS)) == BOX_STATUS_OK) arcs++;
+    CHECK(status == BOX_STATUS_OUT_OF_MEMORY && ca_model_arc_count(model) == arcs);
+    while ((status = box_graph_add_edge(graph, 0, 1)) == BOX_STATUS_OK) continue;
+    CHECK(status == BOX_STATUS_OUT_OF_MEMORY);
+    set_cap(usual);
+    solve_under_caps(model, NULL, PAIRS);
+    solve_under_caps(NULL, graph, 2);
+    box_graph_free(graph);
+    ca_model_free(model);
+    return 0;
+}

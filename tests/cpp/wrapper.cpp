@@ -1,0 +1,142 @@
+// The C++ wrapper. Valgrind looks for leaks on the paths that throw.
+
+#include <array>
+#include <boxicity.hpp>
+#include <limits>
+#include <list>
+#include <map>
+#include <tuple>
+
+#include "../c/check.h"
+
+using namespace boxicity;
+
+namespace {
+
+template <class... Owners>
+constexpr bool move_only = ((std::is_nothrow_move_constructible_v<Owners> && std::is_nothrow_move_assignable_v<Owners> &&
+                             !std::is_copy_constructible_v<Owners>) && ...);
+static_assert(move_only<Model, Graph, Boxes> && std::is_nothrow_copy_constructible_v<Error>);
+
+template <class Call>
+Error error_of(Call call) {
+    try {
+        call();
+    } catch (const Error& error) {
+        return error;
+    }
+    return {Status::ok, "nothing was thrown"};
+}
+
+#define STATUS_OF(call) error_of([&] { (void)(call); }).status()
+
+Graph square() { return {4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}}; }
+
+void check_square(const Boxes& boxes) {
+    CHECK(boxes.vertex_count() == 4 && boxes.dimension() == 2 && boxes.lower_bound() == 2 && boxes.is_optimal());
+    for (std::size_t u = 0; u < 4; ++u) {
+        for (std::size_t v = 0; v < 4; ++v) {
+            const bool meet = boxes.interval(u, 0).meets(boxes.interval(v, 0)) && boxes.box(u)[1].meets(boxes.axis(1)[v]);
+            CHECK(meet == (v != (u + 2) % 4) && meet != boxes.separating_dimension(u, v).has_value());
+        }
+        CHECK(boxes.box(u)[0] == boxes.axis(0)[u]);
+    }
+    CHECK(boxes.evidence().kind != EvidenceKind::none && boxes.evidence().vertices.size() == 4);
+}
+
+void any_range_gives_arcs() {
+    struct Shift {
+        float from;
+        float until;
+    };
+    Model model(24, std::list<std::pair<int, double>>{{5, 12.5}}, Ends::half_open);
+    model.add_arcs(std::array<Shift, 1>{{{11, 18}}});
+    model.add_arcs(std::vector<std::tuple<long, long>>{{17, 23}});
+    model.add_arc(22, 6);
+    check_square(represent(model));
+    check_square(represent(Model(24, {{5, 12}, {11, 18}, {17, 23}, {22, 6}})));
+    CHECK(model.arc_count() == 4 && model.count_edges() == 4 && model.circumference() == 24);
+    CHECK(model.ends() == Ends::half_open && model.arc(0).end == 12.5 && bounds(model).upper == 2);
+    CHECK(Model(24, Ends::half_open).arc_count() == 0);
+
+    CHECK(STATUS_OF(model.add_arcs({{1, 2}, {3, 3}})) == Status::invalid_argument);
+    CHECK(STATUS_OF(model.add_arc(1, std::numeric_limits<std::int64_t>::max())) == Status::invalid_argument);
+    CHECK(STATUS_OF(model.arc(4)) == Status::out_of_range);
+    CHECK(std::string(error_of([] { (void)Model(-1); }).what()).find("circumference") != std::string::npos);
+    verify(represent(model, Options().method(Method::algorithm1).cut(3)), model);
+}
+
+void any_range_gives_edges() {
+    Graph graph(4, std::map<int, unsigned>{{0, 1}, {1, 2}});
+    graph.add_csr(std::vector<int>{0, 0, 0, 1, 1}, {3});
+    graph.add_edge(3, 0);
+    CHECK(STATUS_OF(graph.add_edges(std::map<int, int>{{0, 2}, {1, -1}})) == Status::out_of_range);
+    CHECK(STATUS_OF(graph.add_csr({0, 1}, {2})) == Status::invalid_argument);
+    check_square(represent(graph));
+    check_square(represent(find_model(graph)));
+    const Classes classes = classify(graph);
+    CHECK(!classes.interval && classes.proper_circular_arc && classes.circular_arc);
+    CHECK(bounds(graph).lower == 2 && !find_witness(graph) && graph.vertex_count() == 4);
+}
+
+void errors_carry_witnesses() {
+    const Graph refused(6, {{1, 2}, {2, 3}, {3, 4}, {4, 1}, {0, 1}});
+    for (const Error& error : {error_of([&] { (void)represent(refused); }), error_of([&] { (void)find_model(refused); }),
+                               error_of([&] { (void)bounds(refused); })}) {
+        CHECK(error.status() == Status::not_circular_arc && error.witness().minimal);
+        CHECK((error.witness().vertices == std::vector<std::size_t>{1, 2, 3, 4, 5}));
+    }
+    const auto hasty = find_witness(refused, Options().witness_budget(0));
+    CHECK(hasty.has_value() && !hasty.value_or(Witness{}).minimal);
+
+    Graph chorded = square();
+    chorded.add_edge(1, 3);
+    const Error wrong = error_of([&] { verify(represent(square()), chorded); });
+    CHECK(wrong.status() == Status::wrong_pair && wrong.witness().vertices.at(0) * wrong.witness().vertices.at(1) == 3);
+}
+
+void callbacks_report_cancel_and_throw() {
+    const Graph graph = square();
+    int reports = 0;
+    check_square(represent(graph, Options().progress([&](Progress now) { reports += now.stage.empty() ? 0 : 1; })));
+    CHECK(reports > 0);
+    CHECK(STATUS_OF(represent(graph, Options().progress([](Progress) { return false; }))) == Status::cancelled);
+
+    struct Stop {
+        int at;
+    };
+    for (int last = 1; last <= reports; ++last) {
+        int seen = 0;
+        const auto stop = [&](Progress) {
+            if (++seen == last) throw Stop{seen};
+        };
+        try {
+            (void)represent(graph, Options().progress(stop));
+            CHECK(false);
+        } catch (const Stop& thrown) {
+            CHECK(thrown.at == last && seen == last);
+        }
+    }
+}
+
+void moving_hands_over() {
+    Boxes first = represent(square());
+    Boxes second = represent(Graph(1));
+    second = std::move(first);
+    check_square(second);
+    // NOLINTNEXTLINE(bugprone-use-after-move,clang-analyzer-cplusplus.Move): that is the test
+    CHECK(!first.is_optimal() && STATUS_OF(first.interval(0, 0)) == Status::null_argument);
+}
+
+}  // namespace
+
+int main() try {
+    CHECK(version() == BOXICITY_VERSION);
+    any_range_gives_arcs();
+    any_range_gives_edges();
+    errors_carry_witnesses();
+    callbacks_report_cancel_and_throw();
+    moving_hands_over();
+} catch (const std::exception& error) {
+    check_at(false, error.what(), __FILE__, __LINE__);
+}
