@@ -5,11 +5,13 @@
 #ifndef BOXICITY_HPP
 #define BOXICITY_HPP
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <functional>
 #include <initializer_list>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -144,7 +146,8 @@ template <class Number>
 double position(Number value) {
     const auto rounded = static_cast<double>(value);
     if constexpr (std::is_integral_v<Number>) {
-        if (static_cast<long double>(rounded) != static_cast<long double>(value)) {
+        const bool fits = rounded < std::ldexp(1.0, std::numeric_limits<Number>::digits);
+        if (!fits || static_cast<Number>(rounded) != value) {
             throw Error(Status::invalid_argument, "no double holds " + std::to_string(value) + " exactly");
         }
     }
