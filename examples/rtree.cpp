@@ -1,5 +1,8 @@
 // Shifts that run past midnight, in an R-tree: one entry and one query each, and no duplicates.
 
+// Boost.Geometry 1.74 itself includes a deprecated header.
+#define BOOST_ALLOW_DEPRECATED_HEADERS
+
 #include <boost/geometry.hpp>
 #include <boost/geometry/index/rtree.hpp>
 #include <boxicity.hpp>

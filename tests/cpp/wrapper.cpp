@@ -137,6 +137,6 @@ int main() try {
     errors_carry_witnesses();
     callbacks_report_cancel_and_throw();
     moving_hands_over();
-} catch (const std::exception& error) {
-    check_at(false, error.what(), __FILE__, __LINE__);
+} catch (...) {
+    check_at(false, "an unexpected exception", __FILE__, __LINE__);
 }

@@ -139,9 +139,11 @@ impl<'a> Table<'a> {
 fn guess_delimiter(text: &str) -> u8 {
     let lines: Vec<&str> =
         numbered(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE).collect();
+    // One column of ranges has spaces but no delimiter.
+    let is_one_column = 2 * lines.iter().filter(|line| is_range(line.trim())).count() >= lines.len();
     let agreement = |delimiter: u8| {
         let width = |line: &&str| match delimiter {
-            b' ' if is_range(line) => 1,
+            b' ' if is_one_column => 1,
             b' ' => line.split_whitespace().count(),
             _ => {
                 1 + line

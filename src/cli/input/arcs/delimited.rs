@@ -155,7 +155,7 @@ fn check_total(row: &Row, arc: (Position, Position), above: &[Record]) -> Outcom
     Ok(arc)
 }
 
-/// Dates more than a year apart are the whole circle. Exports of seasons often add years carelessly,
+/// Dates a year or more apart are the whole circle. Exports of seasons often add years carelessly,
 /// though, so a field that spells the same season without years overrules them.
 fn settle_years(
     row: &Row,
@@ -165,7 +165,7 @@ fn settle_years(
 ) -> (Position, Position) {
     let is_long = |(start, end): (Position, Position)| {
         start.kind() == Kind::Date
-            && end.value_after(start, true).digits - start.value().digits > DAYS_IN_YEAR.into()
+            && end.value_after(start, true).digits - start.value().digits >= DAYS_IN_YEAR.into()
     };
     if !is_long(dates) {
         return dates;
@@ -179,8 +179,8 @@ fn settle_years(
         same_day(start, dates.0).zip(same_day(end, dates.1)).filter(|&season| !is_long(season))
     });
     remarks.note(match season {
-        Some(_) => "where dates are over a year apart but the row also gives them without years, the years were dropped",
-        None => "dates that are over a year apart were read as the whole year",
+        Some(_) => "where dates are a year or more apart but the row also gives them without years, the years were dropped",
+        None => "dates that are a year or more apart were read as the whole year",
     });
     season.unwrap_or(dates)
 }

@@ -102,11 +102,6 @@ pub fn split_range(text: &str) -> Outcome<(&str, &str)> {
     if text.is_empty() {
         return Err(Problem::in_row("the value is missing"));
     }
-    match text.to_ascii_lowercase().replace('-', " ").as_str() {
-        "all year" | "year round" | "all year round" => return Ok(("1 Jan 2023", "1 Jan 2024")),
-        "all day" | "24/7" | "24 hours" => return Ok(("0:00", "24:00")),
-        _ => {}
-    }
     let mut splits = splits(text);
     let (Some((start, end)), None) = (splits.next(), splits.next()) else {
         return Err(Problem::in_row(format!("{} is not a range such as 22:00-06:00", quoted(text))));
@@ -127,11 +122,21 @@ fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
         let separator = SEPARATORS.into_iter().find(follows)?;
         Some((separator, text[..at].trim(), text[at + separator.len()..].trim()))
     });
-    halves.filter_map(|(separator, start, end)| {
+    let spelt_out = halves.filter_map(|(separator, start, end)| {
         // Between numbers a slash makes a fraction or a date.
         let kind = kind_of(start).filter(|&kind| separator != "/" || kind != Kind::Number)?;
         (kind_of(end) == Some(kind)).then_some((start, end))
-    })
+    });
+    whole_circle(text).into_iter().chain(spelt_out)
+}
+
+/// The ends that words such as `all year` stand for.
+fn whole_circle(text: &str) -> Option<(&'static str, &'static str)> {
+    let is_one_of = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
+    if is_one_of(&["all year", "year-round", "year round"]) {
+        return Some(("1 Jan 2023", "1 Jan 2024"));
+    }
+    is_one_of(&["all day", "24 hours"]).then_some(("0:00", "24:00"))
 }
 
 pub fn is_range(text: &str) -> bool {

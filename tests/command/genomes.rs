@@ -1,0 +1,59 @@
+//! BED and GFF3.
+
+use crate::harness::*;
+use serde_json::json;
+
+fn gff3(heading: &str, features: &[(&str, &str, u32, u32)]) -> String {
+    let row = |(sequence, kind, start, end): &_| {
+        format!("{sequence}\t.\t{kind}\t{start}\t{end}\t.\t+\t.\tID=at%3B{start}\n")
+    };
+    format!("##gff-version 3\n{heading}{}", features.iter().map(row).collect::<String>())
+}
+
+#[test]
+fn bed_is_half_open_and_wraps() {
+    let rows = "track name=x\n#note\nc\t10\t30\tone\nc\t30\t60\nc\t59\t90\tthree\nc\t80\t11";
+    assert_pairs("a.bed", rows, "", &[(0, 3), (1, 2), (2, 3)]);
+    assert_eq!(answer("a.txt", rows, "")["labels"], json!(["one", "30-60", "three", "80-11"]));
+    assert_pairs("a.bed", "c 0 5\nc 90 101\n", "--circle 100", &[(0, 1)]);
+    assert_pairs("a.bed", "\"c\"\t1e+05\t100001.0\nc\t100000\t100002\nc\t1\t1e+05\n", "", &[(0, 1)]);
+}
+
+#[test]
+fn gff3_is_closed_and_may_end_past_the_origin() {
+    let features =
+        [("s", "gene", 1, 30), ("s", "gene", 30, 60), ("s", "CDS", 61, 90), ("s", "gene", 90, 101)];
+    let declared = gff3("##sequence-region s 1 100\n", &features) + "##FASTA\n>s\nACGT\n";
+    let by_row = gff3("s\t.\tregion\t1\t100\t.\t+\t.\tIs_circular=true\n", &features);
+    for file in [&declared, &by_row] {
+        assert_pairs("a.gff3", file, "", &[(0, 1), (0, 3), (2, 3)]);
+        assert_eq!(answer("a.txt", file, "--type gene")["labels"], json!(["at;1", "at;30", "at;90"]));
+    }
+    assert_refused("a.gff3", gff3("", &features), "", &["length", "--circle"]);
+    assert_pairs("a.gff3", &gff3("", &features), "--circle 101", &[(0, 1), (2, 3)]);
+    assert_refused("a.gff3", declared, "--type exon", &["exon", "\"CDS\", \"gene\""]);
+}
+
+#[test]
+fn sequences_are_never_mixed() {
+    let features = gff3("", &[("p", "gene", 1, 9), ("q", "gene", 5, 9), ("q", "gene", 1, 2)]);
+    for (name, file) in [
+        ("a.bed", "#\np\t1\t9\nq\t5\t9\nq\t1\t2\n"),
+        ("a.gff3", &features),
+        ("a.csv", "chrom,start,end\np,1,9\nq,5,9\nq,1,2\n"),
+    ] {
+        assert_refused(name, file, "--circle 20", &["line 3", "\"p\", \"q\"", "--sequence"]);
+        assert_eq!(answer(name, file, "--circle 20 --sequence q")["vertices"], 2);
+        assert_refused(name, file, "--circle 20 --sequence r", &["\"r\""]);
+    }
+}
+
+#[test]
+fn bad_coordinates_are_refused() {
+    assert_refused("a.bed", "c\t1\t2\nc\t-1\t2\n", "", &["line 2", "\"-1\""]);
+    assert_refused("a.bed", "c\t1.5\t2\n", "", &["line 1", "whole number"]);
+    assert_refused("a.bed", "c\t1\n", "", &["line 1", "an end"]);
+    assert_refused("a.bed", "c\t50\t60\n", "--circle 20", &["line 1", "beyond"]);
+    assert_refused("a.gff3", gff3("", &[("s", "gene", 0, 5)]), "--circle 9", &["line 2", "from 1"]);
+    assert_refused("a.gff3", gff3("", &[("s", "gene", 7, 5)]), "--circle 9", &["line 2", "before the start"]);
+}

@@ -1,0 +1,67 @@
+//! Running the command on a file, and reading the graph back from its boxes.
+
+use serde_json::Value;
+use std::path::Path;
+use std::process::Command;
+
+/// The pairs, counted from 0, that the square 0-1-2-3 has.
+pub const SQUARE: [(usize, usize); 4] = [(0, 1), (0, 3), (1, 2), (2, 3)];
+
+#[derive(Debug)]
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+pub fn command() -> Command {
+    Command::new(env!("CARGO_BIN_EXE_boxicity"))
+}
+
+/// `flags` are separated by spaces.
+pub fn run_path(path: &Path, flags: &str) -> Run {
+    let output = command().arg(path).args(flags.split_whitespace()).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+pub fn run(name: &str, content: impl AsRef<[u8]>, flags: &str) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join(name), content).unwrap();
+    run_path(&folder.path().join(name), flags)
+}
+
+impl Run {
+    #[track_caller]
+    pub fn answers(&self) -> Vec<Value> {
+        assert!(self.status < 2, "{self:?}");
+        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+#[track_caller]
+pub fn answer(name: &str, content: impl AsRef<[u8]>, flags: &str) -> Value {
+    let [only] = run(name, content, &format!("--json {flags}")).answers().try_into().unwrap();
+    only
+}
+
+/// The pairs of boxes that meet, in order.
+pub fn pairs(answer: &Value) -> Vec<(usize, usize)> {
+    let boxes: Vec<Vec<[i64; 2]>> = serde_json::from_value(answer["boxes"].clone()).unwrap();
+    let meet =
+        |&(u, v): &(usize, usize)| boxes[u].iter().zip(&boxes[v]).all(|(a, b)| a[0] <= b[1] && b[0] <= a[1]);
+    (0..boxes.len()).flat_map(|u| (u + 1..boxes.len()).map(move |v| (u, v))).filter(meet).collect()
+}
+
+#[track_caller]
+pub fn assert_pairs(name: &str, content: &str, flags: &str, expected: &[(usize, usize)]) {
+    assert_eq!(pairs(&answer(name, content, flags)), expected, "{content}");
+}
+
+/// Exit status 2, no output, and a message with the file's name and each of `parts`.
+#[track_caller]
+pub fn assert_refused(name: &str, content: impl AsRef<[u8]>, flags: &str, parts: &[&str]) {
+    let run = run(name, content, flags);
+    assert!(run.status == 2 && run.out.is_empty(), "{run:?}");
+    assert!(run.err.contains(name) && parts.iter().all(|part| run.err.contains(part)), "{run:?}");
+}

@@ -1,0 +1,55 @@
+//! Pipes and signals.
+
+use crate::harness::command;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, Command, Stdio};
+
+fn piped(flags: &[&str]) -> Child {
+    command()
+        .arg("-")
+        .args(flags)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+/// Sends one graph and waits for its answer, with the input still open.
+fn ask(child: &mut Child, graph: &str) -> String {
+    writeln!(child.stdin.as_ref().unwrap(), "{graph}").unwrap();
+    let mut line = String::new();
+    BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
+    line
+}
+
+#[test]
+fn each_graph_is_answered_before_the_next_is_read() {
+    let mut child = piped(&["--count"]);
+    assert_eq!([ask(&mut child, "Cl"), ask(&mut child, "Dl?"), ask(&mut child, "@")], ["2\n", "-\n", "0\n"]);
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn a_closed_pipe_ends_a_huge_answer_quietly() {
+    // The whole answer would be 5 billion intervals.
+    let mut child = piped(&["--circle", "100000", "--json"]);
+    let rows: String = (0..100_000).map(|v| format!("{v},{}\n", v + 49_999)).collect();
+    child.stdin.take().unwrap().write_all(rows.as_bytes()).unwrap();
+    child.stdout.take().unwrap().read_exact(&mut vec![0; 2_000_000]).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(0), vec![]));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_ends_it_with_the_usual_status() {
+    let mut child = piped(&["--count"]);
+    ask(&mut child, "Cl");
+    let _still_open = child.stdin.take();
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
+    let ended = child.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(130), vec![]));
+}
