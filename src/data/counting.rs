@@ -4,8 +4,8 @@ use super::model::ArcModel;
 use super::ranking::rank;
 use super::ring::Ring;
 use crate::support::error::Result;
-use crate::support::fenwick::Fenwick;
-use crate::support::memory::filled;
+use crate::support::memory::{collect, filled};
+use crate::support::prefix_sums::CountedSet;
 use crate::support::progress::Monitor;
 
 impl ArcModel {
@@ -21,29 +21,24 @@ impl ArcModel {
 /// For each vertex, the number of `counted` vertices that it does not meet.
 pub fn disjoint_counts(ring: &Ring, counted: impl Fn(usize) -> bool, monitor: &Monitor) -> Result<Vec<u32>> {
     let size = ring.size() as usize;
-    // Holds the ends of the counted arcs that do not lie over the current gap.
-    let (mut ends, mut held) = (Fenwick::new(size)?, 0);
-    monitor.in_pieces(0..ring.spans().len(), |piece| {
-        for span in piece.filter(|&vertex| counted(vertex)).map(|vertex| ring.spans()[vertex]) {
-            if span.start < span.end {
-                ends.add(span.end as usize, 1);
-                held += 1;
-            }
-        }
+    // Looked up in a pass of their own, where the cache misses overlap.
+    let is_counted = collect(ring.tips().iter().map(|tip| counted(tip.vertex() as usize)))?;
+    // The ends of the counted arcs that start after the current rank, over two laps.
+    let mut ends = CountedSet::new(2 * size, |position| {
+        position.checked_sub(size).is_some_and(|rank| {
+            let step = ring.steps()[rank];
+            is_counted[rank] & step.is_end() & (rank + step.distance() as usize >= size)
+        })
     })?;
     let mut counts = filled(ring.spans().len(), 0)?;
     monitor.in_pieces(0..size, |piece| {
-        for rank in piece {
-            let (tip, ahead) = (ring.tips()[rank], rank + ring.steps()[rank].distance() as usize);
-            let (vertex, wraps) = (tip.vertex() as usize, ahead >= size);
-            let other = if wraps { ahead - size } else { ahead };
-            if tip.is_end() {
-                counts[vertex] = ends.below(other) + if wraps { held } else { 0 } - ends.below(rank);
-            }
-            if counted(vertex) {
-                let (end, change) = if tip.is_end() { (rank, 1) } else { (other, -1) };
-                ends.add(end, change);
-                held = held.wrapping_add_signed(change);
+        for rank in piece.map(|passed| size - 1 - passed) {
+            let step = ring.steps()[rank];
+            let ahead = rank + step.distance() as usize;
+            if step.is_end() {
+                counts[ring.tips()[rank].vertex() as usize] = ends.below(ahead);
+            } else if is_counted[rank] {
+                ends.insert(ahead);
             }
         }
     })?;

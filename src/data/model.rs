@@ -92,9 +92,16 @@ impl ArcModel {
     #[inline]
     pub(crate) fn reduce(&self, position: f64) -> f64 {
         let circle = self.circumference;
-        let near = if position.abs() < circle { position } else { position % circle };
+        let near = if position.abs() < circle { position } else { remainder(position, circle) };
         let turns = i32::from(2.0 * near < -circle) - i32::from(2.0 * near >= circle);
         // Adding zero also turns -0.0 into 0.0.
         near + f64::from(turns) * circle
     }
+}
+
+/// Out of line, or the compiler calls the slow `fmod` even where it is not needed.
+#[cold]
+#[inline(never)]
+fn remainder(position: f64, circle: f64) -> f64 {
+    position % circle
 }

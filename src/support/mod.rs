@@ -3,9 +3,9 @@
 pub mod bit_matrix;
 pub mod bit_tree;
 pub mod error;
-pub mod fenwick;
 pub mod memory;
 pub mod min_tree;
+pub mod prefix_sums;
 pub mod progress;
 pub mod radix;
 pub mod shrink;

@@ -3,6 +3,7 @@
 //! If no dimension separates an edge, and each box misses as many boxes as its vertex has
 //! non-neighbours, then boxes meet exactly when vertices are adjacent.
 
+mod overlap;
 mod separated;
 mod truth;
 
@@ -41,11 +42,13 @@ pub fn verify_graph(boxes: &Representation, graph: &Graph, options: &Options) ->
     compare(boxes, &Edges::new(lists, names)?, &monitor)
 }
 
-/// Whether `line`, whose arcs do not wrap, has the same graph as `ring`.
-pub(crate) fn same_graph(ring: &Ring, line: &Ring, monitor: &Monitor) -> Result<bool> {
+/// Whether `line`, whose arcs do not wrap, has the same graph as `ring`, which has this many non-edges.
+pub(crate) fn same_graph(ring: &Ring, non_edges: u64, line: &Ring, monitor: &Monitor) -> Result<bool> {
+    let (_, disjoint) = line.steps().iter().fold((0, 0), |(ended, pairs), step| {
+        (ended + u64::from(step.is_end()), pairs + ended * u64::from(!step.is_end()))
+    });
     let axis = collect(line.spans().iter().map(|span| (span.start, span.end)))?;
-    Ok(ring.non_neighbour_counts(monitor)? == separated::on_a_line(&axis)?
-        && ring.separated_edge(&axis, monitor)?.is_none())
+    Ok(disjoint == non_edges && ring.separated_edge(&axis, monitor)?.is_none())
 }
 
 fn check_sizes(boxes: &Representation, vertices: usize) -> Result<()> {

@@ -3,8 +3,8 @@
 use super::{Axis, axis};
 use crate::data::representation::Representation;
 use crate::support::error::Result;
-use crate::support::fenwick::Fenwick;
 use crate::support::memory::{collect, filled};
+use crate::support::prefix_sums::PrefixSums;
 use crate::support::progress::Monitor;
 use crate::support::radix::counts_to_starts;
 
@@ -38,7 +38,7 @@ fn tally_below(extent: usize, values: impl Iterator<Item = u32>) -> Result<Vec<u
     Ok(below)
 }
 
-pub fn on_a_line(axis: &[(u32, u32)]) -> Result<Vec<u32>> {
+fn on_a_line(axis: &[(u32, u32)]) -> Result<Vec<u32>> {
     let highs = tally_below(extent(axis.len()), axis.iter().map(|side| side.1))?;
     let lows = tally_below(extent(axis.len()), axis.iter().map(|side| side.0))?;
     collect(axis.iter().map(|&(low, high)| highs[low as usize] + axis.len() as u32 - lows[high as usize + 1]))
@@ -58,7 +58,7 @@ fn in_a_plane(mut across: Axis, mut up: Axis, monitor: &Monitor) -> Result<Vec<u
         };
         let (by_low, by_high) = (sorted_by(|side| side.0)?, sorted_by(|side| side.1)?);
         for _ in 0..2 {
-            let (mut highs, mut passed) = (Fenwick::new(top as usize + 1)?, by_high.iter().peekable());
+            let (mut highs, mut passed) = (PrefixSums::new(top as usize + 1)?, by_high.iter().peekable());
             for &(low, vertex) in &by_low {
                 while let Some(&(_, other)) = passed.next_if(|&&(high, _)| high < low) {
                     highs.add(up[other as usize].1 as usize, 1);

@@ -2,10 +2,9 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::data::counting::disjoint_counts;
-use crate::data::ring::{Ring, Span};
+use crate::data::ring::Ring;
 use crate::support::error::Result;
 use crate::support::memory::{collect, inverse};
-use crate::support::min_tree::MinTree;
 use crate::support::progress::Monitor;
 
 pub trait Truth {
@@ -24,36 +23,8 @@ impl Truth for Ring {
         disjoint_counts(self, |_| true, monitor)
     }
 
-    /// Of two arcs that meet, one holds the other's start, so range queries over the starts find them.
     fn separated_edge(&self, axis: &[(u32, u32)], monitor: &Monitor) -> Result<Option<(usize, usize)>> {
-        let whole = (0..axis.len()).filter(|&vertex| self.spans()[vertex] == Span::WHOLE);
-        let starts = self.tips().iter().filter(|tip| !tip.is_end());
-        let by_start = collect(starts.map(|tip| tip.vertex()).chain(whole.map(|vertex| vertex as u32)))?;
-        let starts_before = self.starts_before()?;
-        let (ranked, all) = (self.size() as usize / 2, by_start.len());
-
-        // The second round mirrors the axis, to find neighbours that lie above instead of below.
-        for mirrored in [false, true] {
-            let side = |vertex: u32| {
-                let (low, high) = axis[vertex as usize];
-                if mirrored { (!high - 1, !low - 1) } else { (low, high) }
-            };
-            let highs = MinTree::new(all, by_start.iter().map(|&vertex| side(vertex).1))?;
-            for (place, &vertex) in by_start.iter().enumerate() {
-                let span = self.spans()[vertex as usize];
-                let held = match span {
-                    Span::WHOLE => [0..all, 0..0],
-                    Span { start, end } if start < end => [place..starts_before[end as usize] as usize, 0..0],
-                    Span { end, .. } => [place..ranked, 0..starts_before[end as usize] as usize],
-                };
-                let Some(bound) = side(vertex).0.checked_sub(1) else { continue };
-                if let Some(other) = held.into_iter().find_map(|range| highs.first_at_most(range, bound)) {
-                    return Ok(Some((vertex as usize, by_start[other] as usize)));
-                }
-                monitor.work(usize::from(mirrored))?;
-            }
-        }
-        Ok(None)
+        super::overlap::separated_edge(self, axis, monitor)
     }
 }
 

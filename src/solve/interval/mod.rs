@@ -19,6 +19,7 @@ use cover::Cover;
 /// Trimming the evidence may cost this many vertices for each arc, plus `TRIM_ALLOWANCE`.
 const TRIM_PER_ARC: u64 = 8;
 const TRIM_ALLOWANCE: u64 = 1 << 18;
+const SAMPLE: usize = 499;
 
 pub enum Verdict {
     /// Arcs for the same graph, and the one cut that represents them.
@@ -49,18 +50,34 @@ enum Outcome {
 
 pub fn decide(ring: &Ring, job: Job) -> Result<Verdict> {
     job.monitor.begin(c"testing for an interval graph", 0)?;
-    let (kind, vertices) = match examine(ring, job.monitor)? {
-        Outcome::Open(ring) => {
-            let layout = Layout::empty(&ring).with_cut(0)?;
-            return Ok(Verdict::Interval(ring, layout));
+    let count = ring.spans().len();
+    // A large graph that is no interval graph usually shows it in a small part.
+    if count >= 16 * SAMPLE {
+        let sample = collect((0..count as u32).step_by(count / SAMPLE))?;
+        let part = ring.induced(&sample, job.monitor)?;
+        if !is_interval(&part, job.monitor)? {
+            return trim(part, &sample, job.monitor).map(Verdict::NotInterval);
         }
-        Outcome::Cycle(cycle) => (EvidenceKind::InducedCycle, cycle),
-        Outcome::NotInterval => trim(ring, job.monitor)?,
-    };
-    Ok(Verdict::NotInterval(Evidence {
-        kind,
-        vertices: collect(vertices.iter().map(|&vertex| vertex as usize))?,
-    }))
+    }
+    Ok(match examine(ring, job.monitor)? {
+        Outcome::Open(line) => {
+            let layout = Layout::empty(&line).with_cut(0)?;
+            Verdict::Interval(line, layout)
+        }
+        Outcome::Cycle(cycle) => Verdict::NotInterval(Evidence {
+            kind: EvidenceKind::InducedCycle,
+            vertices: collect(cycle.iter().map(|&vertex| vertex as usize))?,
+        }),
+        Outcome::NotInterval => {
+            let ranked =
+                collect((0..count as u32).filter(|&vertex| ring.spans()[vertex as usize] != Span::WHOLE))?;
+            Verdict::NotInterval(trim(ring.induced(&ranked, job.monitor)?, &ranked, job.monitor)?)
+        }
+    })
+}
+
+fn is_interval(ring: &Ring, monitor: &Monitor) -> Result<bool> {
+    Ok(ring.size() == 0 || matches!(examine(ring, monitor)?, Outcome::Open(_)))
 }
 
 fn examine(ring: &Ring, monitor: &Monitor) -> Result<Outcome> {
@@ -110,24 +127,24 @@ impl Obstruction for NotInterval<'_> {
 
     fn restricted(&self, vertices: &[u32]) -> Result<Option<Self>> {
         let ring = self.ring.induced(vertices, self.monitor)?;
-        let is_interval = ring.size() == 0 || matches!(examine(&ring, self.monitor)?, Outcome::Open(_));
-        Ok((!is_interval).then_some(NotInterval { ring, ..*self }))
+        Ok((!is_interval(&ring, self.monitor)?).then_some(NotInterval { ring, ..*self }))
     }
 }
 
-/// A part of the graph that is still no interval graph: a minimal one, if the budget allows.
-fn trim<'a>(ring: &Ring, monitor: &'a Monitor<'a>) -> Result<(EvidenceKind, Vec<u32>)> {
-    let all =
-        collect((0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex))?;
-    let budget = TRIM_PER_ARC * all.len() as u64 + TRIM_ALLOWANCE;
-    let shrunk = shrink(NotInterval { ring: ring.induced(&all, monitor)?, monitor }, budget)?;
-    let original = |vertex: &u32| all[*vertex as usize];
+/// Evidence from `part`, which is no interval graph and whose vertices stand for `names`. It is a
+/// cycle, or else minimal if the budget allows.
+fn trim<'a>(part: Ring, names: &[u32], monitor: &'a Monitor<'a>) -> Result<Evidence> {
+    let budget = TRIM_PER_ARC * names.len() as u64 + TRIM_ALLOWANCE;
+    let shrunk = shrink(NotInterval { ring: part, monitor }, budget)?;
+    let name = |at: u32| names[shrunk.vertices[at as usize] as usize] as usize;
     Ok(match examine(&shrunk.obstruction.ring, monitor)? {
-        Outcome::Cycle(cycle) => (
-            EvidenceKind::InducedCycle,
-            collect(cycle.iter().map(|&at| original(&shrunk.vertices[at as usize])))?,
-        ),
-        _ => (EvidenceKind::NotInterval, collect(shrunk.vertices.iter().map(original))?),
+        Outcome::Cycle(cycle) => {
+            Evidence { kind: EvidenceKind::InducedCycle, vertices: collect(cycle.into_iter().map(name))? }
+        }
+        _ => Evidence {
+            kind: EvidenceKind::NotInterval,
+            vertices: collect((0..shrunk.vertices.len() as u32).map(name))?,
+        },
     })
 }
 

@@ -58,6 +58,7 @@ pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Resul
     let mut before = missed_by(Role::Left)?;
     count_short_arcs_before(arcs, right_end, &mut before, missed_by(Role::Right)?, monitor)?;
     let mut after = disjoint_counts(ring, |_| true, monitor)?;
+    let non_edges = after.iter().map(|&missed| u64::from(missed)).sum::<u64>() / 2;
     for ((role, before), after) in roles.iter().zip(&mut before).zip(&mut after) {
         *before = match role {
             Role::Short => *before,
@@ -69,7 +70,7 @@ pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Resul
     let line = Ring::from_order(&before, &after, monitor)?;
     drop((before, after));
     Ok(match line {
-        Some(line) if same_graph(ring, &line, monitor)? => Outcome::Open(line),
+        Some(line) if same_graph(ring, non_edges, &line, monitor)? => Outcome::Open(line),
         _ => Outcome::NotInterval,
     })
 }
