@@ -11,7 +11,9 @@ use common::allocator::{self, Counting};
 use common::brute::Matrix;
 use common::families::{self, CIRCLE, HARD, RANDOM};
 use fastrand::Rng;
+use std::cell::Cell;
 use std::hint::black_box;
+use std::ops::ControlFlow;
 use std::time::Instant;
 
 #[global_allocator]
@@ -64,20 +66,45 @@ fn heading(columns: &str) {
     println!("\n| {columns} |\n|{}", " --- |".repeat(columns.split('|').count()));
 }
 
+/// One table in full for each size, then how the default method's time grows.
 fn arcs(families: &[&str], sizes: &[usize]) {
-    heading(
-        "family | arcs | floor ms | default ms | × floor | Alg. 1 × floor | dimension | lower bound | \
-         Alg. 1 dimension | peak B/arc | kept B/arc | interval ns",
-    );
+    let columns = "floor ms | default ms | × floor | Alg. 1 × floor | dimension | lower bound | Alg. 1 dimension | \
+                   peak B/arc | kept B/arc | interval ns | longest wait ms";
+    let mut times = vec![Vec::new(); families.len()];
     for &count in sizes {
-        families.iter().for_each(|family| arc_row(family, CIRCLE, &families::arcs(family, count, 1)));
+        heading(&format!("{count} arcs | {columns}"));
+        for (family, times) in families.iter().zip(&mut times) {
+            times.push(arc_row(family, CIRCLE, &families::arcs(family, count, 1)));
+        }
     }
     if let Some(arcs) = common::real::crop_calendar() {
+        heading(&format!("{} arcs | {columns}", arcs.len()));
         arc_row("crop calendar", 366, &arcs);
+    }
+    if sizes.len() > 1 {
+        let names: String = sizes.iter().map(|count| format!("{count} arcs | ")).collect();
+        heading(&format!("default ms | {names}last step"));
+        for (family, times) in families.iter().zip(times) {
+            let cells: String = times.iter().map(|time| format!("{time:.1} | ")).collect();
+            println!("| {family} | {cells}{:.1}× |", times[sizes.len() - 1] / times[sizes.len() - 2]);
+        }
     }
 }
 
-fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) {
+/// The longest that a call goes without a chance to cancel it, in milliseconds.
+fn longest_wait<T>(run: impl Fn(&Options) -> T) -> f64 {
+    let (last, longest) = (Cell::new(Instant::now()), Cell::new(0f64));
+    let lap = || longest.set(longest.get().max(last.replace(Instant::now()).elapsed().as_secs_f64() * 1e3));
+    let _output = run(&Options::default().progress(&|_| {
+        lap();
+        ControlFlow::Continue(())
+    }));
+    lap();
+    longest.get()
+}
+
+/// Returns the default method's time.
+fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) -> f64 {
     let (count, model) = (arcs.len(), families::model(circle, Ends::Closed, arcs));
     let floor = floor(arcs.iter().flat_map(|&(start, end)| [start as u64, end as u64]).collect());
     let solve = |method| represent(&model, &Options::default().method(method)).unwrap();
@@ -88,7 +115,7 @@ fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) {
         (0..1_000_000).map(|_| (rng.usize(..count), rng.usize(..boxes.dimension()))).collect();
     let read = time(|| queries.iter().map(|&(v, d)| boxes.interval(v, d).unwrap().low).sum::<i64>());
     println!(
-        "| {name} | {count} | {floor:.2} | {default:.2} | {:.1} | {:.1} | {} | {} | {} | {} | {} | {read:.0} |",
+        "| {name} | {floor:.2} | {default:.2} | {:.1} | {:.1} | {} | {} | {} | {} | {} | {read:.0} | {:.0} |",
         default / floor,
         first / floor,
         boxes.dimension(),
@@ -96,7 +123,9 @@ fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) {
         solve(Method::Algorithm1).dimension(),
         usage.peak as usize / count,
         usage.held as usize / count,
+        longest_wait(|options| represent(&model, options)),
     );
+    default
 }
 
 /// The paper's colouring gives only the count, so it is set against the count.
@@ -114,7 +143,7 @@ fn paper() {
 }
 
 fn graphs() {
-    heading("graph | vertices | edges | floor ms | edges to boxes ms | × floor | peak MB");
+    heading("graph | vertices | edges | floor ms | edges to boxes ms | × floor | peak MB | longest wait ms");
     for count in [100_000, 1_000_000] {
         let mut ring = families::ring_edges(count, 3);
         graph_row("ring", count, &ring);
@@ -141,10 +170,12 @@ fn graph_row(name: &str, count: usize, edges: &[(usize, usize)]) {
         floor(edges.iter().flat_map(|&(u, v)| [(u << 32 | v) as u64, (v << 32 | u) as u64]).collect());
     let solve = || represent_graph(&families::graph(count, &edges), &Options::default()).unwrap();
     let (taken, peak) = (time(solve), allocator::watch(None, solve).1.peak / 1_000_000);
+    let graph = families::graph(count, &edges);
     println!(
-        "| {name} | {count} | {} | {floor:.1} | {taken:.1} | {:.1} | {peak} |",
+        "| {name} | {count} | {} | {floor:.1} | {taken:.1} | {:.1} | {peak} | {:.0} |",
         edges.len(),
-        taken / floor
+        taken / floor,
+        longest_wait(|options| represent_graph(&graph, options)),
     );
 }
 

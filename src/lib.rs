@@ -40,3 +40,7 @@ pub use solve::{Bounds, bounds, bounds_graph, represent, represent_graph};
 pub use support::error::{Error, MAX_EDGES, MAX_VERTICES, Result};
 pub use support::progress::Progress;
 pub use verify::{verify, verify_graph};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
