@@ -8,7 +8,7 @@ LIBDIR ?= $(PREFIX)/lib
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 BUILT := $(CARGO_TARGET_DIR)/release
 BUILD := $(CARGO) build --release --locked --target-dir $(CARGO_TARGET_DIR)
