@@ -90,32 +90,36 @@ impl Matrix {
     /// Panics unless the boxes have this graph and their evidence proves their lower bound.
     pub fn assert_represented_by(&self, boxes: &Representation) {
         assert!(Matrix::from_boxes(boxes) == *self, "the boxes have another graph");
-        let part = self.induced(boxes.evidence().vertices());
-        let (count, pairs) = (part.len(), part.len() / 2);
+        self.induced(boxes.evidence().vertices()).assert_proves_bound_of(boxes);
+        assert_eq!(boxes.dimension() == 0, self.is_complete());
+    }
+
+    /// Panics unless this, the graph of the evidence, is of the stated kind and gives the stated bound.
+    pub fn assert_proves_bound_of(self, boxes: &Representation) {
+        let (count, pairs) = (self.len(), self.len() / 2);
         let proved = match boxes.evidence().kind() {
             EvidenceKind::None => 0,
             EvidenceKind::CocktailParty => {
-                assert_eq!(part, Matrix::new(2 * pairs, |u, v| u / 2 != v / 2));
+                assert_eq!(self, Matrix::new(2 * pairs, |u, v| u / 2 != v / 2));
                 pairs
             }
             EvidenceKind::CrossedPairs => {
-                assert!((0..pairs).all(|i| (0..pairs).all(|j| part.0[2 * i][2 * j + 1] == (i != j))));
+                assert!((0..pairs).all(|i| (0..pairs).all(|j| self.0[2 * i][2 * j + 1] == (i != j))));
                 pairs.div_ceil(2)
             }
             EvidenceKind::InducedCycle => {
                 assert!(count >= 4);
-                assert_eq!(part, Matrix::new(count, |u, v| (u + 1) % count == v || (v + 1) % count == u));
+                assert_eq!(self, Matrix::new(count, |u, v| (u + 1) % count == v || (v + 1) % count == u));
                 2
             }
             EvidenceKind::NotInterval => {
-                assert!(!part.is_interval());
+                assert!(!self.is_interval());
                 2
             }
             other => panic!("unknown evidence {other:?}"),
         };
         assert_eq!(boxes.lower_bound(), proved);
         assert!(proved <= boxes.dimension());
-        assert_eq!(boxes.dimension() == 0, self.is_complete());
     }
 }
 

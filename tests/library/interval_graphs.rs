@@ -68,3 +68,18 @@ fn dense_covering_models_are_decided_without_their_edges() {
         verify(&boxes, &model, &Options::default()).unwrap();
     }
 }
+
+/// Large models are first tried on a sample, whose vertices must be named back rightly.
+#[test]
+fn large_models_get_true_boxes_and_evidence() {
+    for (family, dimension) in [("short", 2), ("net", 2), ("cycle-power", 2), ("covered", 1), ("spiral", 1)] {
+        let arcs = families::arcs(family, 20_000, 1);
+        let model = families::model(families::CIRCLE, Ends::Closed, &arcs);
+        let boxes = represent(&model, &Options::default()).unwrap();
+        assert_eq!((boxes.dimension(), boxes.lower_bound()), (dimension, dimension), "{family}");
+        verify(&boxes, &model, &Options::default()).unwrap();
+        let shown: Vec<_> = boxes.evidence().vertices().iter().map(|&vertex| arcs[vertex]).collect();
+        Matrix::from_model(&families::model(families::CIRCLE, Ends::Closed, &shown))
+            .assert_proves_bound_of(&boxes);
+    }
+}
