@@ -147,7 +147,13 @@ fn solve(model: &ArcModel, options: &Options, goal: Goal) -> Result<(Ring, Solut
     if evidence.bound() < 2 {
         match interval::decide(&ring, job)? {
             Verdict::Interval(ring, layout) => return Ok((ring, Solution { layout, evidence })),
-            Verdict::NotInterval(proof) => evidence = proof,
+            Verdict::NotInterval(Some(proof)) => evidence = proof,
+            Verdict::NotInterval(None) => {
+                search.as_mut().map_or(Ok(()), |search| search.seek_second_dimension(&mut evidence))?;
+                if evidence.bound() < 2 {
+                    evidence = interval::find_evidence(&ring, &monitor)?;
+                }
+            }
         }
     }
     let layout = match search {

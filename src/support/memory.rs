@@ -63,6 +63,10 @@ pub trait Grow<T> {
     fn try_resize(&mut self, len: usize, value: T) -> Result<()>
     where
         T: Clone;
+    /// Lengthens to at least `len`. Made for many small steps, it reserves an eighth ahead.
+    fn try_lengthen(&mut self, len: usize, value: T) -> Result<()>
+    where
+        T: Clone;
 }
 
 impl<T> Grow<T> for Vec<T> {
@@ -85,6 +89,17 @@ impl<T> Grow<T> for Vec<T> {
     {
         self.try_reserve_exact(len.saturating_sub(self.len()))?;
         self.resize(len, value);
+        Ok(())
+    }
+
+    fn try_lengthen(&mut self, len: usize, value: T) -> Result<()>
+    where
+        T: Clone,
+    {
+        if len > self.capacity() {
+            self.try_reserve_exact(len + len / 8 - self.len())?;
+        }
+        self.resize(len.max(self.len()), value);
         Ok(())
     }
 }

@@ -9,13 +9,28 @@ pub const CIRCLE: i64 = 1 << 44;
 pub const RANDOM: [&str; 6] = ["uniform", "short", "half", "spider", "planted", "roberts"];
 
 /// Shapes that defeat a plain sweep or a plain sort.
-pub const HARD: [&str; 9] =
-    ["path", "cycle-power", "fat-cycle", "equal", "clustered", "covered", "spiral", "net", "shelter"];
+pub const HARD: [&str; 13] = [
+    "path",
+    "cycle-power",
+    "fat-cycle",
+    "equal",
+    "clustered",
+    "covered",
+    "spiral",
+    "net",
+    "shelter",
+    "lattice",
+    "weave",
+    "thirds",
+    "triple",
+];
 
 pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
     let rng = &mut Rng::with_seed(seed);
     let share = |fraction: f64| (fraction * CIRCLE as f64) as i64;
     let step = CIRCLE / count.max(1) as i64;
+    // How a periodic pattern closes depends on its number of repeats modulo 6. Spare arcs are twins.
+    let repeats = |width: i64, residue: i64| ((count as i64 - 1) / width - residue).max(0) / 6 * 6 + residue;
     let mut arcs = Vec::with_capacity(count + 8);
     while arcs.len() < count {
         let (index, start, u) = (arcs.len() as i64, rng.i64(0..CIRCLE), rng.f64());
@@ -58,6 +73,15 @@ pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
             // Many arcs that nearly cover the circle, whose gaps hide few short ones.
             "shelter" if index % 2 == 0 => (share(0.5) + index, index),
             "shelter" => from_start(u * u * u),
+            // Evenly spaced arcs of a few lengths. The bounds stay one apart, so that every lap is
+            // swept. `thirds` has a dimension for every three arcs.
+            "lattice" => periodic(index, repeats(2, 2), &[(10, 0, 32), (3, 1, 12)]),
+            "weave" => periodic(index, repeats(3, 2), &[(5, 1, -14), (1, 1, -20), (3, 0, 26)]),
+            "thirds" if index == 0 => (CIRCLE / 7, 3 * CIRCLE / 4),
+            "thirds" => periodic(index - 1, repeats(1, 1), &[(2, 1, -7)]),
+            // A clique that covers the circle, and three points that keep it from being an interval graph.
+            "triple" if index < 3 => (index * (CIRCLE / 3), index * (CIRCLE / 3)),
+            "triple" => from_start(0.51),
             _ => panic!("no family is called {family}"),
         };
         arcs.push(arc);
@@ -80,6 +104,15 @@ fn covered(index: i64, rng: &mut Rng) -> (i64, i64) {
         4 | 5 => (a.min(b), a.max(b)),
         _ => (half + a.min(b), half + a.max(b)),
     }
+}
+
+/// Repeats a pattern every 12 units. Each of its arcs is a start, and a length in half-circles plus units.
+fn periodic(index: i64, repeats: i64, pattern: &[(i64, i64, i64)]) -> (i64, i64) {
+    let (width, units) = (pattern.len() as i64, 12 * repeats);
+    let (offset, halves, extra) = pattern[(index % width) as usize];
+    let start = index / width * 12 + offset;
+    let place = |unit: i64| unit.rem_euclid(units) * (CIRCLE / units);
+    (place(start), place(start + halves * units / 2 + extra))
 }
 
 pub fn model(circle: i64, ends: Ends, arcs: &[(i64, i64)]) -> ArcModel {

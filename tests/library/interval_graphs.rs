@@ -72,7 +72,9 @@ fn dense_covering_models_are_decided_without_their_edges() {
 /// Large models are first tried on a sample, whose vertices must be named back rightly.
 #[test]
 fn large_models_get_true_boxes_and_evidence() {
-    for (family, dimension) in [("short", 2), ("net", 2), ("cycle-power", 2), ("covered", 1), ("spiral", 1)] {
+    for (family, dimension) in
+        [("short", 2), ("net", 2), ("triple", 2), ("cycle-power", 2), ("covered", 1), ("spiral", 1)]
+    {
         let arcs = families::arcs(family, 20_000, 1);
         let model = families::model(families::CIRCLE, Ends::Closed, &arcs);
         let boxes = represent(&model, &Options::default()).unwrap();

@@ -15,16 +15,18 @@ use crate::support::memory::{collect, filled, with_capacity};
 use crate::support::progress::Monitor;
 use crate::support::shrink::{Obstruction, shrink};
 use cover::Cover;
+use std::collections::BinaryHeap;
 
 /// Trimming the evidence may cost this many vertices for each arc, plus `TRIM_ALLOWANCE`.
-const TRIM_PER_ARC: u64 = 8;
+const TRIM_PER_ARC: u64 = 3;
 const TRIM_ALLOWANCE: u64 = 1 << 18;
-const SAMPLE: usize = 499;
+const SAMPLE: usize = 251;
 
 pub enum Verdict {
     /// Arcs for the same graph, and the one cut that represents them.
     Interval(Ring, Layout),
-    NotInterval(Evidence),
+    /// With its evidence, if that came cheaply. Otherwise [`find_evidence`] gives it.
+    NotInterval(Option<Evidence>),
 }
 
 /// The ranks `start..=start + length` of a circle, which need not be distinct between arcs.
@@ -50,13 +52,12 @@ enum Outcome {
 
 pub fn decide(ring: &Ring, job: Job) -> Result<Verdict> {
     job.monitor.begin(c"testing for an interval graph", 0)?;
-    let count = ring.spans().len();
     // A large graph that is no interval graph usually shows it in a small part.
-    if count >= 16 * SAMPLE {
-        let sample = collect((0..count as u32).step_by(count / SAMPLE))?;
+    if ring.spans().len() >= 32 * SAMPLE {
+        let sample = sample(ring)?;
         let part = ring.induced(&sample, job.monitor)?;
         if !is_interval(&part, job.monitor)? {
-            return trim(part, &sample, job.monitor).map(Verdict::NotInterval);
+            return Ok(Verdict::NotInterval(Some(trim(part, &sample, job.monitor)?)));
         }
     }
     Ok(match examine(ring, job.monitor)? {
@@ -64,16 +65,41 @@ pub fn decide(ring: &Ring, job: Job) -> Result<Verdict> {
             let layout = Layout::empty(&line).with_cut(0)?;
             Verdict::Interval(line, layout)
         }
-        Outcome::Cycle(cycle) => Verdict::NotInterval(Evidence {
+        Outcome::Cycle(cycle) => Verdict::NotInterval(Some(Evidence {
             kind: EvidenceKind::InducedCycle,
             vertices: collect(cycle.iter().map(|&vertex| vertex as usize))?,
-        }),
-        Outcome::NotInterval => {
-            let ranked =
-                collect((0..count as u32).filter(|&vertex| ring.spans()[vertex as usize] != Span::WHOLE))?;
-            Verdict::NotInterval(trim(ring.induced(&ranked, job.monitor)?, &ranked, job.monitor)?)
-        }
+        })),
+        Outcome::NotInterval => Verdict::NotInterval(None),
     })
+}
+
+/// Evenly spaced vertices, and those of the shortest arcs, which have the most non-neighbours.
+fn sample(ring: &Ring) -> Result<Vec<u32>> {
+    let length = |span: &Span| match *span {
+        Span::WHOLE => u32::MAX,
+        Span { start, end } => end + ring.size() * u32::from(end < start) - start,
+    };
+    // A heap of the shortest so far. It never grows, and so never allocates.
+    let mut arcs = ring.spans().iter().map(length).zip(0..);
+    let mut shortest = BinaryHeap::from(collect(arcs.by_ref().take(SAMPLE))?);
+    for arc in arcs {
+        if let Some(mut longest) = shortest.peek_mut().filter(|longest| arc < **longest) {
+            *longest = arc;
+        }
+    }
+    let count = ring.spans().len();
+    let spaced = (0..count as u32).step_by(count / SAMPLE);
+    let mut sample = collect(shortest.iter().map(|&(_, vertex)| vertex).chain(spaced))?;
+    sample.sort_unstable();
+    sample.dedup();
+    Ok(sample)
+}
+
+/// Why the ring is no interval graph. This costs a few times as much as [`decide`].
+pub fn find_evidence(ring: &Ring, monitor: &Monitor) -> Result<Evidence> {
+    let ranked =
+        collect((0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex))?;
+    trim(ring.induced(&ranked, monitor)?, &ranked, monitor)
 }
 
 fn is_interval(ring: &Ring, monitor: &Monitor) -> Result<bool> {

@@ -43,8 +43,7 @@ impl Frontier {
     pub fn pass(&mut self, first: u32, steps: &[Step], admit: impl Fn(u32, u32, bool) -> bool) -> Result<()> {
         let last_level = self.heights.len() + steps.len();
         self.heights.reserve(last_level)?;
-        self.overflowed
-            .try_extend(std::iter::repeat_n(0, last_level.saturating_sub(self.overflowed.len())))?;
+        self.overflowed.try_lengthen(last_level, 0)?;
         self.new_corners.try_reserve(steps.len())?;
         if let Some(overflow) = self.overflow.as_mut().filter(|_| first.is_multiple_of(self.size)) {
             overflow.next_lap();

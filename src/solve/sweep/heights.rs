@@ -22,8 +22,7 @@ impl Heights {
 
     /// Makes room for staircases up to `level`.
     pub fn reserve(&mut self, level: usize) -> Result<()> {
-        let missing = (level + 1 + WINDOW).saturating_sub(self.heights.len());
-        self.heights.try_extend(std::iter::repeat_n(u32::MAX, missing))
+        self.heights.try_lengthen(level + 1 + WINDOW, u32::MAX)
     }
 
     #[inline(always)]

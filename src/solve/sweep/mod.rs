@@ -4,7 +4,6 @@ mod frontier;
 mod heights;
 mod lanes;
 mod overflow;
-
 mod staircases;
 
 use crate::data::ring::Ring;
@@ -43,6 +42,11 @@ impl<'a> Sweep<'a> {
 
     pub fn staircases(&self) -> &Staircases {
         &self.staircases
+    }
+
+    /// The memory that grows from lap to lap: the corners, and three numbers for each staircase.
+    pub fn bytes(&self) -> usize {
+        8 * self.staircases.corner_count() + 13 * self.staircases.len()
     }
 
     /// How many staircases can gain no more corners.

@@ -27,6 +27,10 @@ impl Staircases {
         self.starts.len() - 1
     }
 
+    pub fn corner_count(&self) -> usize {
+        self.corners.len()
+    }
+
     #[inline]
     pub fn get(&self, level: usize) -> &[Corner] {
         &self.corners[self.starts[level] as usize..self.starts[level + 1] as usize]
