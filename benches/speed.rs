@@ -1,6 +1,6 @@
 //! Prints the tables of `docs/performance.md`.
 //!
-//! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, paper, graphs, small), a
+//! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, reads, paper, graphs, small), a
 //! family of arcs, or a number of arcs.
 
 #[path = "../tests/common/mod.rs"]
@@ -31,9 +31,10 @@ fn main() {
     if sizes.is_empty() {
         sizes = vec![10_000, 100_000, 1_000_000, 10_000_000];
     }
-    for section in chosen(&["arcs", "paper", "graphs", "small"]) {
+    for section in chosen(&["arcs", "reads", "paper", "graphs", "small"]) {
         match section {
             "arcs" => arcs(&families, &sizes),
+            "reads" => reads(),
             "paper" => paper(),
             "graphs" => graphs(),
             _ => small(),
@@ -69,7 +70,7 @@ fn heading(columns: &str) {
 /// One table in full for each size, then how the default method's time grows.
 fn arcs(families: &[&str], sizes: &[usize]) {
     let columns = "floor ms | default ms | × floor | Alg. 1 × floor | dimension | lower bound | Alg. 1 dimension | \
-                   peak B/arc | kept B/arc | interval ns | longest wait ms";
+                   peak B/arc | kept B/arc | longest wait ms";
     let mut times = vec![Vec::new(); families.len()];
     for &count in sizes {
         heading(&format!("{count} arcs | {columns}"));
@@ -110,12 +111,8 @@ fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) -> f64 {
     let solve = |method| represent(&model, &Options::default().method(method)).unwrap();
     let (default, first) = (time(|| solve(Method::Fewest)), time(|| solve(Method::Algorithm1)));
     let (boxes, usage) = allocator::watch(None, || solve(Method::Fewest));
-    let rng = &mut Rng::with_seed(1);
-    let queries: Vec<_> =
-        (0..1_000_000).map(|_| (rng.usize(..count), rng.usize(..boxes.dimension()))).collect();
-    let read = time(|| queries.iter().map(|&(v, d)| boxes.interval(v, d).unwrap().low).sum::<i64>());
     println!(
-        "| {name} | {floor:.2} | {default:.2} | {:.1} | {:.1} | {} | {} | {} | {} | {} | {read:.0} | {:.0} |",
+        "| {name} | {floor:.2} | {default:.2} | {:.1} | {:.1} | {} | {} | {} | {} | {} | {:.0} |",
         default / floor,
         first / floor,
         boxes.dimension(),
@@ -126,6 +123,23 @@ fn arc_row(name: &str, circle: i64, arcs: &[(i64, i64)]) -> f64 {
         longest_wait(|options| represent(&model, options)),
     );
     default
+}
+
+/// Random intervals of a million boxes, against random searches in their sorted ends.
+fn reads() {
+    heading("family | one interval ns | one binary search ns");
+    let (count, rng) = (1_000_000, &mut Rng::with_seed(1));
+    for family in RANDOM {
+        let arcs = families::arcs(family, count, 1);
+        let boxes = represent(&families::model(CIRCLE, Ends::Closed, &arcs), &Options::default()).unwrap();
+        let mut ends: Vec<i64> = arcs.iter().flat_map(|&(start, end)| [start, end]).collect();
+        ends.sort_unstable();
+        let queries: Vec<_> =
+            (0..count).map(|_| (rng.usize(..count), rng.usize(..boxes.dimension()))).collect();
+        let read = time(|| queries.iter().map(|&(v, d)| boxes.interval(v, d).unwrap().low).sum::<i64>());
+        let search = time(|| arcs.iter().map(|arc| ends.partition_point(|&end| end < arc.0)).sum::<usize>());
+        println!("| {family} | {read:.0} | {search:.0} |");
+    }
 }
 
 /// The paper's colouring gives only the count, so it is set against the count.

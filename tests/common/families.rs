@@ -29,6 +29,7 @@ pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
     let rng = &mut Rng::with_seed(seed);
     let share = |fraction: f64| (fraction * CIRCLE as f64) as i64;
     let step = CIRCLE / count.max(1) as i64;
+    let evenly = |index: i64| (i128::from(index) * i128::from(CIRCLE) / count as i128) as i64;
     // How a periodic pattern closes depends on its number of repeats modulo 6. Spare arcs are twins.
     let repeats = |width: i64, residue: i64| ((count as i64 - 1) / width - residue).max(0) / 6 * 6 + residue;
     let mut arcs = Vec::with_capacity(count + 8);
@@ -49,8 +50,8 @@ pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
             "path" if index == 0 => (count as i64 / 2 * step + 2, count as i64 / 2 * step + 1),
             "path" => (index * step, (index + 1) * step),
             // Each arc meets the next three, or the next two fifths of all.
-            "cycle-power" => (index * step, (index + 3) * step + step / 2),
-            "fat-cycle" => (index * step, (index + 2 * count as i64 / 5) * step + step / 2),
+            "cycle-power" => (evenly(index), evenly(index + 3) + step / 2),
+            "fat-cycle" => (evenly(index), evenly(index + 2 * count as i64 / 5) + step / 2),
             // Only 366 positions, as in a calendar.
             "equal" => (rng.i64(0..366) * (CIRCLE / 366), rng.i64(0..366) * (CIRCLE / 366)),
             // All ends within a millionth of the circle.
