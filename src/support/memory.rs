@@ -14,7 +14,7 @@ pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
 
 /// Large tables are read at random, and on small pages each read also misses the address cache.
 #[cfg(target_os = "linux")]
-#[allow(unsafe_code, reason = "it takes about a third off the time for a million arcs or more")]
+#[allow(unsafe_code, reason = "for the gain that docs/performance.md gives")]
 fn prefer_huge_pages<T>(items: &mut Vec<T>) {
     const HUGE_PAGE: usize = 2 << 20;
     let (start, bytes) = (items.as_mut_ptr().cast::<u8>(), items.capacity() * size_of::<T>());

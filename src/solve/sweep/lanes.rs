@@ -1,5 +1,5 @@
 //! The sweep's inner comparisons, as plain loops and as AVX2. The compiler does not vectorise the
-//! loops well, and the intrinsics more than halve the time of a lap.
+//! loops well, and `docs/performance.md` gives what the intrinsics gain.
 
 /// Heights compared at once.
 pub const WINDOW: usize = 8;
@@ -68,7 +68,7 @@ impl Lanes for Plain {
 pub use avx2::Avx2;
 
 #[cfg(target_arch = "x86_64")]
-#[allow(unsafe_code, reason = "intrinsics, for the gain stated at the top of this file")]
+#[allow(unsafe_code, reason = "intrinsics, for a measured gain")]
 mod avx2 {
     use super::{Lanes, SLOTS, Shelf, WINDOW};
     use std::arch::x86_64::*;
