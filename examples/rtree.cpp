@@ -47,7 +47,9 @@ int main() try {
             if (entry.second < hit.second) pairs.emplace(entry.second, hit.second);
         }
     }
-    for (const auto& [first, second] : pairs) std::cout << shifts[first].name << " overlaps " << shifts[second].name << '\n';
+    for (const auto& [first, second] : pairs) {
+        std::cout << shifts[first].name << " overlaps " << shifts[second].name << '\n';
+    }
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -324,7 +324,9 @@ public:
         return side;
     }
     /// One vertex's interval in each dimension.
-    [[nodiscard]] std::vector<Interval> box(std::size_t vertex) const { return read(box_rep_get_box, vertex, dimension()); }
+    [[nodiscard]] std::vector<Interval> box(std::size_t vertex) const {
+        return read(box_rep_get_box, vertex, dimension());
+    }
     /// Each vertex's interval in one dimension.
     [[nodiscard]] std::vector<Interval> axis(std::size_t in_dimension) const {
         return read(box_rep_get_axis, in_dimension, vertex_count());
@@ -443,7 +445,9 @@ void verify(Function function, const Boxes& boxes, const Input& input, const Opt
     std::size_t first = 0;
     std::size_t second = 0;
     const BoxStatus status = function(boxes.get(), input.get(), call.get(), &first, &second);
-    if (status == BOX_STATUS_WRONG_PAIR) throw Error(Status::wrong_pair, boxicity_last_error(), {{first, second}, true});
+    if (status == BOX_STATUS_WRONG_PAIR) {
+        throw Error(Status::wrong_pair, boxicity_last_error(), {{first, second}, true});
+    }
     call.finish(status);
 }
 

@@ -21,7 +21,8 @@ static void cancel_at_each_callback(const CaModel *model, const BoxGraph *graph,
     OK(box_options_set_progress(options, count_down, &left));
     while (rep == NULL) {
         left = ++allowed;
-        const BoxStatus status = model ? boxicity_approx(model, options, &rep) : boxicity_approx_graph(graph, options, &rep);
+        const BoxStatus status =
+            model ? boxicity_approx(model, options, &rep) : boxicity_approx_graph(graph, options, &rep);
         CHECK(left > 0 ? status == BOX_STATUS_OK : status == BOX_STATUS_CANCELLED && left == 0 && rep == NULL);
     }
     CHECK(allowed > 2 && box_rep_dimension(rep) == dimension);

@@ -26,6 +26,6 @@ include("boxes.jl")
 include("owners.jl")
 include("solve.jl")
 
-__init__()::Nothing = load(find_library())
+__init__()::Nothing = load(find_library(get(ENV, "BOXICITY_LIBRARY", ""), places()))
 
 end

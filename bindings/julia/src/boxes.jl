@@ -57,7 +57,9 @@ The first dimension in which two boxes do not meet, or `nothing` if they meet in
 """
 function separating_dimension(boxes::Boxes, u::Integer, v::Integer)::Union{Int,Nothing}
     count, found = vertex_count(boxes), Ref{Csize_t}(0)
-    reading(pointer -> check(box_rep_separating_dimension(pointer, from_zero(u, count), from_zero(v, count), found)), boxes.handle)
+    reading(boxes.handle) do pointer
+        check(box_rep_separating_dimension(pointer, from_zero(u, count), from_zero(v, count), found))
+    end
     return found[] == typemax(Csize_t) ? nothing : Int(found[]) + 1
 end
 

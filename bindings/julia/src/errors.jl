@@ -25,7 +25,8 @@ BoxicityError(status::Symbol, message::AbstractString) = BoxicityError(status, m
 function Base.showerror(io::IO, failure::BoxicityError)::Nothing
     print(io, "BoxicityError(:", failure.status, "): ", failure.message)
     isempty(failure.witness) && return
-    print(io, "; witness: ", join(Iterators.take(failure.witness, 20), ", "), length(failure.witness) > 20 ? ", …" : "")
+    print(io, "; witness: ", join(Iterators.take(failure.witness, 20), ", "))
+    print(io, length(failure.witness) > 20 ? ", …" : "")
 end
 
 status_name(status::Status)::Symbol = get(STATUSES, Int(status), :unknown)
@@ -44,14 +45,16 @@ end
 
 # The library's number for a vertex.
 function from_zero(vertex::Integer, count::Int)::Csize_t
-    1 <= vertex <= count || throw(BoxicityError(:out_of_range, "there is no vertex $vertex: they are numbered 1 to $count"))
+    1 <= vertex <= count ||
+        throw(BoxicityError(:out_of_range, "there is no vertex $vertex: they are numbered 1 to $count"))
     return vertex - 1
 end
 
 # Rounding a large integer could make two arcs meet.
 function exact(position::Real)::Float64
     rounded = Float64(position)
-    position isa Integer && rounded != position && throw(BoxicityError(:invalid_argument, "no Float64 holds $position exactly"))
+    position isa Integer && rounded != position &&
+        throw(BoxicityError(:invalid_argument, "no Float64 holds $position exactly"))
     return rounded
 end
 

@@ -73,7 +73,7 @@ function places()::Vector{String}
     return [built; "$name.0"; [joinpath(prefix, "lib", "$name.0") for prefix in prefixes]]
 end
 
-function find_library(chosen::AbstractString = get(ENV, "BOXICITY_LIBRARY", ""), usual::Vector{String} = places())::Pointer
+function find_library(chosen::AbstractString, usual::Vector{String})::Pointer
     tried = isempty(chosen) ? usual : [chosen]
     for place in tried
         library = Libdl.dlopen(place; throw_error = false)

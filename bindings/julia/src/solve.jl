@@ -1,5 +1,8 @@
 # The long calls.
 
+const Classes = NamedTuple{(:interval, :proper_circular_arc, :circular_arc),NTuple{3,Bool}}
+const Witness = NamedTuple{(:vertices, :minimal),Tuple{Vector{Int},Bool}}
+
 # Runs one C function with the input's handle and the options, and throws unless it succeeds.
 function solve(perform::Function, input::Union{ArcModel,BoxGraph}; options...)::Nothing
     with_options(; options...) do call
@@ -39,7 +42,8 @@ represent(graph::BoxGraph; options...)::Boxes = Boxes(make(boxicity_approx_graph
 Closed arcs that meet exactly when their vertices are adjacent. Options and errors are those of
 [`represent`](@ref).
 """
-find_model(graph::BoxGraph; options...)::ArcModel = ArcModel(make(ca_model_from_graph, ca_model_free, graph; options...))
+find_model(graph::BoxGraph; options...)::ArcModel =
+    ArcModel(make(ca_model_from_graph, ca_model_free, graph; options...))
 
 """
     bounds(input; options...) -> (lower, upper)
@@ -58,7 +62,7 @@ end
 
 Whether the graph is in each of the three classes.
 """
-function classify(graph::BoxGraph; options...)::NamedTuple{(:interval, :proper_circular_arc, :circular_arc),NTuple{3,Bool}}
+function classify(graph::BoxGraph; options...)::Classes
     bits = Ref{UInt32}(0)
     solve((pointer, chosen) -> box_graph_classify(pointer, chosen, bits), graph; options...)
     return (interval = bits[] & 1 != 0, proper_circular_arc = bits[] & 2 != 0, circular_arc = bits[] & 4 != 0)
@@ -70,7 +74,7 @@ end
 Vertices that induce a graph with no arc model, or `nothing` if the graph has one. `minimal` says that
 none of them can be left out; it is false only if the `witness_budget` ran out.
 """
-function find_witness(graph::BoxGraph; options...)::Union{Nothing,NamedTuple{(:vertices, :minimal),Tuple{Vector{Int},Bool}}}
+function find_witness(graph::BoxGraph; options...)::Union{Nothing,Witness}
     vertices, count, minimal = Vector{Csize_t}(undef, vertex_count(graph)), Ref{Csize_t}(0), Ref(false)
     solve(graph; options...) do pointer, chosen
         box_graph_find_witness(pointer, chosen, vertices, length(vertices), count, minimal)

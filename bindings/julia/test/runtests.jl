@@ -155,6 +155,7 @@ end
         project = read(joinpath(@__DIR__, "..", "Project.toml"), String)
         @test occursin("version = \"$(Boxicity.version())\"", project)
         @test occursin("BOXICITY_LIBRARY", failure(() -> Boxicity.find_library("", ["no-such-library"])).msg)
+        @test isempty(detect_ambiguities(Boxicity)) && isempty(detect_unbound_args(Boxicity))
         @test all(name -> haskey(Docs.meta(Boxicity), Docs.Binding(Boxicity, name)), names(Boxicity))
     end
 end

@@ -33,18 +33,12 @@ pub fn from_content(text: &str, settings: &Settings) -> Outcome<Format> {
             .iter()
             .any(|line| line.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix)))
     };
-    let is_feature = |line: &&str| matches!(line.split('\t').collect::<Vec<_>>()[..], [_, _, _, start, end, _, "+" | "-" | "." | "?", _, _] if is_count(start) && is_count(end));
-    let is_problem_line = |line: &str| matches!(line.split_whitespace().collect::<Vec<_>>()[..], ["p" | "P", _, n, m] if is_count(n) && is_count(m));
+    let uncommented = numbered(text).map(|(_, line)| line.trim()).find(|line| !line.starts_with(['c', 'C']));
     if starts("%%MatrixMarket") {
         Ok(Format::Mtx)
-    } else if starts("##gff-version") || lines.iter().any(is_feature) {
+    } else if starts("##gff-version") || lines.iter().copied().any(is_gff3_feature) {
         Ok(Format::Gff3)
-    } else if text
-        .lines()
-        .map(str::trim)
-        .find(|line| !line.is_empty() && !line.starts_with(['c', 'C']))
-        .is_some_and(is_problem_line)
-    {
+    } else if uncommented.is_some_and(is_dimacs_header) {
         Ok(Format::Dimacs)
     } else if settings.allow(Format::Bed)
         && (starts("track name=") || starts("browser position") || starts("#chrom") || is_bed(&lines))
@@ -69,6 +63,19 @@ pub fn from_content(text: &str, settings: &Settings) -> Outcome<Format> {
 
 fn is_count(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_gff3_feature(line: &str) -> bool {
+    let fields: Vec<&str> = line.split('\t').collect();
+    fields.len() == 9
+        && is_count(fields[3])
+        && is_count(fields[4])
+        && ["+", "-", ".", "?"].contains(&fields[6])
+}
+
+fn is_dimacs_header(line: &str) -> bool {
+    let words: Vec<&str> = line.split_whitespace().collect();
+    matches!(words[..], ["p" | "P", _, vertices, edges] if is_count(vertices) && is_count(edges))
 }
 
 /// Tabs, a name, two counts, and names that repeat or look like chromosomes, as labels would not.
