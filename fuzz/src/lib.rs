@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_imports, reason = "only part of the borrowed source is used")]
 
 #[path = "../../tests/common/brute.rs"]
+#[allow(clippy::len_without_is_empty, reason = "it is public only to the targets")]
 pub mod brute;
 #[path = "../../tests/common/families.rs"]
 mod families;
