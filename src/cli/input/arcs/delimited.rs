@@ -18,6 +18,7 @@ pub fn read(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcom
     let ends = if settings.half_open { Ends::HalfOpen } else { Ends::Closed };
     let mut draft = Draft::new(kind, ends);
     let (mut sequences, mut ordinal) = (Sequences::new(settings), 0u64);
+    let mut totals = Totals::default();
     for row in body(table, &columns) {
         if row.is_comment {
             remarks.note("lines that start with \"# \" or \"% \" were left out as comments");
@@ -30,12 +31,12 @@ pub fn read(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcom
         if !is_chosen {
             continue;
         }
-        let arc =
-            arc(&row, &columns, kind, &mut style).and_then(|arc| check_total(&row, arc, &draft.records));
+        let arc = arc(&row, &columns, kind, &mut style).and_then(|arc| totals.check(&row, arc));
         let Some((start, end)) = remarks.row(row.line, arc)? else { continue };
         let (start, end) = settle_years(&row, (start, end), style, remarks);
         let record =
             Record { line: row.line, start: start.value(), end: end.value_after(start, !settings.half_open) };
+        totals.add(&record);
         match columns.label {
             Some(column) => draft.push(record, row.get(column)),
             None => draft.push(record, &ordinal.to_string()),
@@ -134,25 +135,38 @@ fn arc(row: &Row, columns: &Columns, kind: Kind, style: &mut Style) -> Outcome<(
     Ok((start?, end?))
 }
 
-/// Refuses a spreadsheet's row of sums, which has the shape of an arc.
-fn check_total(row: &Row, arc: (Position, Position), above: &[Record]) -> Outcome<(Position, Position)> {
-    let is_named = |field: &str| {
-        ["total", "totals", "grand total", "sum"]
-            .iter()
-            .any(|word| field.trim_end_matches(':').eq_ignore_ascii_case(word))
-    };
-    let is_sum = |value: Decimal, end: fn(&Record) -> Decimal| {
-        let sum: f64 = above.iter().map(|record| end(record).rounded()).sum();
-        (sum - value.rounded()).abs() <= 1e-4 * sum.abs()
-    };
-    if above.len() > 1
-        && row.fields().any(is_named)
-        && is_sum(arc.0.value(), |record| record.start)
-        && is_sum(arc.1.value(), |record| record.end)
-    {
-        return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+/// The sums of the arcs read so far.
+#[derive(Default)]
+struct Totals {
+    rows: usize,
+    starts: f64,
+    ends: f64,
+}
+
+impl Totals {
+    fn add(&mut self, record: &Record) {
+        self.rows += 1;
+        self.starts += record.start.rounded();
+        self.ends += record.end.rounded();
     }
-    Ok(arc)
+
+    /// Refuses a spreadsheet's row of sums, which has the shape of an arc.
+    fn check(&self, row: &Row, arc: (Position, Position)) -> Outcome<(Position, Position)> {
+        let is_named = |field: &str| {
+            ["total", "totals", "grand total", "sum"]
+                .iter()
+                .any(|word| field.trim_end_matches(':').eq_ignore_ascii_case(word))
+        };
+        let is_sum = |at: Position, sum: f64| (sum - at.value().rounded()).abs() <= 1e-4 * sum.abs();
+        if self.rows > 1
+            && is_sum(arc.0, self.starts)
+            && is_sum(arc.1, self.ends)
+            && row.fields().any(is_named)
+        {
+            return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+        }
+        Ok(arc)
+    }
 }
 
 /// Dates a year or more apart are the whole circle. Exports of seasons often add years carelessly,
