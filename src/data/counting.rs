@@ -13,9 +13,13 @@ impl ArcModel {
     pub fn edge_count(&self) -> Result<u64> {
         let (count, monitor) = (self.arcs().len() as u64, Monitor::new(None));
         let missed = disjoint_counts(&rank(self, &monitor)?, |_| true, &monitor)?;
-        Ok((count * count.saturating_sub(1) - missed.iter().map(|&missed| u64::from(missed)).sum::<u64>())
-            / 2)
+        Ok(count * count.saturating_sub(1) / 2 - non_edge_count(&missed))
     }
+}
+
+/// From each vertex's number of non-neighbours.
+pub fn non_edge_count(missed: &[u32]) -> u64 {
+    missed.iter().map(|&missed| u64::from(missed)).sum::<u64>() / 2
 }
 
 /// For each vertex, the number of `counted` vertices that it does not meet.

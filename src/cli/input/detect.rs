@@ -3,7 +3,7 @@
 use super::arcs::columns;
 use super::graphs::{edge_list, matrix};
 use super::lines::numbered;
-use super::position::{Kind, is_range, kind_of};
+use super::position::{Kind, is_digits, is_range, kind_of};
 use super::problem::{Outcome, Problem};
 use super::settings::{Format, Settings};
 use super::table::{Row, SAMPLE, Table};
@@ -62,7 +62,7 @@ pub fn from_content(text: &str, settings: &Settings) -> Outcome<Format> {
 }
 
 fn is_count(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+    !text.is_empty() && is_digits(text)
 }
 
 fn is_gff3_feature(line: &str) -> bool {

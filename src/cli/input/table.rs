@@ -27,7 +27,7 @@ pub struct Row {
 impl Row {
     /// A field past the end is empty.
     pub fn get(&self, column: usize) -> &str {
-        self.record.get(column).unwrap_or("").trim_matches(|c: char| c.is_whitespace() || c == '\0')
+        unpadded(self.record.get(column).unwrap_or(""))
     }
 
     /// The number of fields, without empty ones at the end.
@@ -43,6 +43,11 @@ impl Row {
     pub fn fields(&self) -> impl Iterator<Item = &str> + Clone {
         (0..self.width()).map(|column| self.get(column))
     }
+}
+
+/// A field without the blanks round it, or the NULs that fixed-width exports leave.
+pub fn unpadded(field: &str) -> &str {
+    field.trim_matches(|character: char| character.is_whitespace() || character == '\0')
 }
 
 /// `#1` can be a label, so a mark makes a comment only if a space or another mark follows.

@@ -7,7 +7,7 @@
 use super::cover::{self, Cover};
 use super::stretch::stretch;
 use super::{Outcome, Reach};
-use crate::data::counting::disjoint_counts;
+use crate::data::counting::{disjoint_counts, non_edge_count};
 use crate::data::ring::Ring;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
@@ -58,7 +58,7 @@ pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Resul
     let mut before = missed_by(Role::Left)?;
     count_short_arcs_before(arcs, right_end, &mut before, missed_by(Role::Right)?, monitor)?;
     let mut after = disjoint_counts(ring, |_| true, monitor)?;
-    let non_edges = after.iter().map(|&missed| u64::from(missed)).sum::<u64>() / 2;
+    let non_edges = non_edge_count(&after);
     for ((role, before), after) in roles.iter().zip(&mut before).zip(&mut after) {
         *before = match role {
             Role::Short => *before,

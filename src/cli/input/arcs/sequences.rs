@@ -3,6 +3,7 @@
 use crate::input::position::{self, Position, Style};
 use crate::input::problem::{Outcome, Problem, listed, quoted};
 use crate::input::settings::Settings;
+use crate::input::table::unpadded;
 
 pub struct Sequences<'a> {
     wanted: Option<&'a str>,
@@ -52,7 +53,7 @@ impl<'a> Sequences<'a> {
 
 /// A field without the padding or the quotes that spreadsheets and R put round it.
 pub fn bare(field: &str) -> &str {
-    let field = field.trim_matches(|character: char| character.is_whitespace() || character == '\0');
+    let field = unpadded(field);
     field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field)
 }
 

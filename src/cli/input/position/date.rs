@@ -1,5 +1,6 @@
 //! Dates on a yearly circle. It has 366 days, so that a date is the same point in every year.
 
+use super::number::is_digits;
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::settings::DateOrder;
 
@@ -53,9 +54,7 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
         .find_map(|midnight| text.strip_suffix(midnight))
         .unwrap_or(text);
     let words: Vec<&str> = bare.split(['-', '/', '.', ' ', ',']).filter(|word| !word.is_empty()).collect();
-    let count = |word: &str| {
-        Some(word).filter(|word| word.bytes().all(|byte| byte.is_ascii_digit()))?.parse::<i64>().ok()
-    };
+    let count = |word: &str| word.parse::<i64>().ok().filter(|_| is_digits(word));
     let small = |word: &str| {
         let digits =
             ["st", "nd", "rd", "th"].iter().find_map(|ordinal| word.strip_suffix(ordinal)).unwrap_or(word);

@@ -5,7 +5,7 @@ mod number;
 mod time;
 
 pub use date::{DAYS_IN_YEAR, month_starts};
-pub use number::Decimal;
+pub use number::{Decimal, is_digits};
 
 use super::problem::{Outcome, Problem, quoted};
 use super::settings::{DateOrder, DecimalMark};

@@ -1,6 +1,6 @@
 //! Times of day: `21:30`, `9:30 PM`, `24:00`, `25:30:00`, `21h30`, `noon`.
 
-use super::number::Decimal;
+use super::number::{Decimal, is_digits};
 
 /// The clock reading, and whether it is marked as before or after noon.
 fn split_half_day(text: &str) -> (String, Option<bool>) {
@@ -32,8 +32,10 @@ pub fn parse(text: &str) -> Option<Decimal> {
         [hours, minutes, seconds] => (hours, sixtieths(minutes)?, sixtieths(seconds)?),
         _ => return None,
     };
-    let is_digits = |part: &&str| part.bytes().all(|byte| byte.is_ascii_digit());
-    if !parts.iter().all(is_digits) || !is_digits(&fraction) || (parts.len() < 3 && !fraction.is_empty()) {
+    if !parts.iter().copied().all(is_digits)
+        || !is_digits(fraction)
+        || (parts.len() < 3 && !fraction.is_empty())
+    {
         return None;
     }
     let hours = match (i64::from(hours.parse::<u32>().ok()?), is_afternoon) {
