@@ -1,23 +1,25 @@
 /*
- * boxicity: turns a circular-arc graph into axis-parallel boxes, in few dimensions, so that two boxes
- * meet exactly when their vertices are adjacent. MIT licence.
+ * boxicity: turns a graph into axis-parallel boxes, in few dimensions, so that two boxes meet exactly
+ * when their vertices are adjacent. Every answer comes with a lower bound and its evidence. MIT licence.
  *
- * Start with ca_model_new, ca_add_arc, boxicity_approx and box_rep_get_interval, or with box_graph_new
- * and boxicity_approx_graph.
+ * For any graph, start with box_graph_new, box_graph_add_edge, boxicity_search and box_rep_get_interval.
+ * For arcs on a circle, start with ca_model_new, ca_add_arc and boxicity_approx, which is within one
+ * dimension of the best and handles millions of arcs.
  *
  * Numbering  Vertices and dimensions count from 0. Below, n is the number of vertices, m of edges and
  *            k of dimensions. A call with no stated cost takes O(1).
  * Errors     A call that can fail returns a BoxStatus, and boxicity_last_error gives the cause. A failed
  *            call changes no handle and no output, except that it sets `*out` to NULL. Running out of
- *            memory is a status too. A call with no status returns 0 for a NULL handle.
+ *            memory is a status too; boxicity_search states the one risk that is left. A call with no
+ *            status returns 0 for a NULL handle.
  * Ownership  Each handle stored in `*out` is yours, to be passed once to its _free, which accepts NULL.
- *            The library keeps no pointer that you give it, except the progress callback and its data.
+ *            The library keeps no pointer that you give it, except the callbacks and their data.
  * Arrays     `count` or `capacity` is the length of each array before it. An array may be NULL if no
  *            entry is needed.
  * Threads    Any number of threads may use one handle through const pointers. A call that takes a
  *            handle without const needs it to itself. The library starts no thread.
- * Results    The same input and options give the same result on every run. A later release may give
- *            other boxes, but never in more dimensions.
+ * Results    The same input and options give the same result on every run, unless a time limit or a
+ *            callback ends a search. A later release may give other boxes, but never in more dimensions.
  * Unchecked  These are undefined behaviour: a dangling or misaligned pointer, an array shorter than
  *            stated, outputs that overlap, and a callback that breaks the rules of BoxProgressFn.
  */
@@ -49,6 +51,11 @@
  * The most edges that can be added to one graph, repeats included.
  */
 #define BOX_MAX_EDGES 2147483647
+
+/**
+ * The most vertices in one piece that must be searched.
+ */
+#define BOX_MAX_SEARCHED_VERTICES 262144
 
 /**
  * A bit of box_graph_classify: the graph is an interval graph.
@@ -86,11 +93,11 @@ enum BoxStatus
    */
   BOX_STATUS_INVALID_ARGUMENT = 2,
   /**
-   * There is no such vertex or dimension.
+   * There is no such vertex, dimension or part.
    */
   BOX_STATUS_OUT_OF_RANGE = 3,
   /**
-   * The input is past BOX_MAX_VERTICES or BOX_MAX_EDGES.
+   * The input is past BOX_MAX_VERTICES, BOX_MAX_EDGES or BOX_MAX_SEARCHED_VERTICES.
    */
   BOX_STATUS_TOO_LARGE = 4,
   /**
@@ -102,7 +109,7 @@ enum BoxStatus
    */
   BOX_STATUS_CANCELLED = 6,
   /**
-   * The graph has no arc model. box_graph_find_witness shows why.
+   * The graph has no arc model. box_graph_find_witness shows why, and boxicity_search gives boxes.
    */
   BOX_STATUS_NOT_CIRCULAR_ARC = 7,
   /**
@@ -156,6 +163,25 @@ enum BoxEvidence
    * Vertices that induce a graph that is not an interval graph. The bound is 2.
    */
   BOX_EVIDENCE_NOT_INTERVAL = 4,
+  /**
+   * N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party. With
+   * w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)).
+   */
+  BOX_EVIDENCE_COCKTAIL_RING = 5,
+  /**
+   * The same, but every w in a row are crossed pairs. The bound is ceil(N / floor(2 N / w)). The
+   * ring may have a twist: then a and b change places each time that it passes its start.
+   */
+  BOX_EVIDENCE_CROSSED_RING = 6,
+  /**
+   * Vertices, rising, for which a SAT solver found that one dimension fewer than the bound is impossible.
+   */
+  BOX_EVIDENCE_REFUTED_CORE = 7,
+  /**
+   * The vertices of several parts, one after another. Each vertex is adjacent to all those of the
+   * other parts, so the bound is the sum of theirs. See box_rep_get_evidence_part.
+   */
+  BOX_EVIDENCE_JOIN = 8,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -176,8 +202,8 @@ enum BoxMethod
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
   /**
-   * The default: never more dimensions than either algorithm below with the same options, and
-   * exactly k on a co-bipartite graph.
+   * The default: at most one above the lower bound, and so at most k + 1. It never has more than
+   * either algorithm below with the same options, and has exactly k on a co-bipartite graph.
    */
   BOX_METHOD_FEWEST = 0,
   /**
@@ -211,8 +237,8 @@ typedef struct BoxOptions BoxOptions;
 /**
  * A result: boxes that meet in every dimension exactly when their vertices are adjacent.
  *
- * It never changes, and does not depend on the handle it came from. It takes O(n) memory whatever
- * its dimension. Intervals are closed, and 0 <= low <= high <= 2n + 1.
+ * It never changes, and does not depend on the handle it came from. From boxicity_approx it takes O(n)
+ * memory whatever its dimension, and from a search it may take O(k n). Intervals are closed, and 0 <= low <= high <= 2n + 1.
  */
 typedef struct BoxRep BoxRep;
 
@@ -235,6 +261,14 @@ typedef struct CaModel CaModel;
  */
 typedef int32_t (*BoxProgressFn)(const char *stage, uint64_t done, uint64_t total, void *user_data);
 
+/**
+ * Reports a search's bounds. Return 0 to go on, or anything else to end it with the best answer so far.
+ *
+ * It runs once there is an answer, whenever the bounds change, and often in between. The rules of
+ * BoxProgressFn apply.
+ */
+typedef int32_t (*BoxBoundsFn)(size_t lower, size_t upper, void *user_data);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -242,7 +276,8 @@ extern "C" {
 /**
  * This thread's latest failure, in words; "" before the first. Never NULL.
  *
- * The library owns the text. It lasts until this thread's next failure, or its end.
+ * The library owns the text. It lasts until this thread's next failure, or its end. If some thread had
+ * no room to keep its first message, every thread without one reads "out of memory".
  */
 const char *boxicity_last_error(void);
 
@@ -398,19 +433,70 @@ BoxStatus box_options_set_witness_budget(BoxOptions *options, uint64_t budget);
 BoxStatus box_options_set_progress(BoxOptions *options, BoxProgressFn callback, void *user_data);
 
 /**
+ * Sets how hard a search tries: 0 gives the first answer, and 1, the default, some seconds of work.
+ *
+ * Effort is counted in steps, so the same graph, effort and seed give the same boxes on every machine.
+ */
+BoxStatus box_options_set_effort(BoxOptions *options, double effort);
+
+/**
+ * Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
+ *
+ * If no effort is stated, the search uses all of the time, unless its bounds meet. The first answer
+ * and the verification are always finished, however long they take.
+ */
+BoxStatus box_options_set_time_limit(BoxOptions *options, double seconds);
+
+/**
+ * Seeds the random choices of a search. The default is 0.
+ */
+BoxStatus box_options_set_seed(BoxOptions *options, uint64_t seed);
+
+/**
+ * Sets the callback for a search's bounds, or removes it if `callback` is NULL.
+ */
+BoxStatus box_options_set_on_bounds(BoxOptions *options, BoxBoundsFn callback, void *user_data);
+
+/**
  * Frees options.
  */
 void box_options_free(BoxOptions *options);
 
 /**
- * Finds boxes for the model's arcs, in O(n log n) time and O(n) memory.
+ * Finds boxes for the model's arcs, by default in at most one dimension more than their lower bound.
+ *
+ * O(n) memory, and O(n log n) time for each lap of the circle. Random and real models take fewer than
+ * twelve laps. The worst case is O(sqrt(n) log n) laps.
  */
 BoxStatus boxicity_approx(const CaModel *model, const BoxOptions *options, BoxRep **out);
 
 /**
- * Finds boxes for a graph: ca_model_from_graph, then boxicity_approx.
+ * Finds boxes for a circular-arc graph: ca_model_from_graph, then boxicity_approx.
  */
 BoxStatus boxicity_approx_graph(const BoxGraph *graph, const BoxOptions *options, BoxRep **out);
+
+/**
+ * Finds boxes for any graph, and verifies them. Never returns BOX_STATUS_NOT_CIRCULAR_ARC.
+ *
+ * It never gives more dimensions than boxicity_approx_graph or than n / 2, and stops as soon as its
+ * bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
+ * apart, a piece that is not circular-arc may have at most BOX_MAX_SEARCHED_VERTICES.
+ *
+ * Memory is O(k n + m), plus at most 256 MB for a SAT solver. That solver cannot survive a failed
+ * allocation, so its room is checked first, and a shortage is BOX_STATUS_OUT_OF_MEMORY. The risk left
+ * is that another thread or process takes that room meanwhile, which aborts. Effort 0 never starts the solver.
+ */
+BoxStatus boxicity_search(const BoxGraph *graph,
+                          const BoxOptions *options,
+                          BoxRep **out);
+
+/**
+ * boxicity_approx, and then boxicity_search for the one dimension that it can leave between the bounds.
+ *
+ * The search is left out if more than 2^24 pairs meet, or the boxes have more than 2^24 intervals. The
+ * result is verified, at the cost of box_rep_verify.
+ */
+BoxStatus boxicity_search_model(const CaModel *model, const BoxOptions *options, BoxRep **out);
 
 /**
  * The lower bound and the dimension that boxicity_approx would give, without building a result.
@@ -492,6 +578,11 @@ BoxStatus box_rep_get_axis(const BoxRep *rep,
 BoxStatus box_rep_separating_dimension(const BoxRep *rep, size_t first, size_t second, size_t *dimension);
 
 /**
+ * Frees a result.
+ */
+void box_rep_free(BoxRep *rep);
+
+/**
  * What the vertices behind the lower bound form.
  */
 BoxEvidence box_rep_evidence_kind(const BoxRep *rep);
@@ -507,9 +598,26 @@ size_t box_rep_evidence_count(const BoxRep *rep);
 BoxStatus box_rep_get_evidence(const BoxRep *rep, size_t *vertices, size_t capacity);
 
 /**
- * Frees a result.
+ * For a ring, how many pairs in a row form its pattern. Otherwise 0.
  */
-void box_rep_free(BoxRep *rep);
+size_t box_rep_evidence_window(const BoxRep *rep);
+
+/**
+ * For a join, the number of its parts. Otherwise 0.
+ */
+size_t box_rep_evidence_part_count(const BoxRep *rep);
+
+/**
+ * Describes one part of a join, which is never a join itself.
+ *
+ * Its vertices are the next `count` entries of box_rep_get_evidence, after those of the parts before it.
+ */
+BoxStatus box_rep_get_evidence_part(const BoxRep *rep,
+                                    size_t part,
+                                    BoxEvidence *kind,
+                                    size_t *count,
+                                    size_t *bound,
+                                    size_t *window);
 
 #ifdef __cplusplus
 }  // extern "C"

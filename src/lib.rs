@@ -1,9 +1,10 @@
-//! Turns a circular-arc graph into axis-parallel boxes, in few dimensions, so that two boxes meet
-//! exactly when their vertices are adjacent. Every answer comes with a lower bound and its evidence.
+//! Turns a graph into axis-parallel boxes, in few dimensions, so that two boxes meet exactly when
+//! their vertices are adjacent. Every answer comes with a lower bound and its evidence.
 //!
-//! Start from arcs with [`ArcModel`] and [`represent`], or from edges with [`Graph`] and
-//! [`represent_graph`]. Vertices and dimensions count from 0. The same input and options always give
-//! the same result. Running out of memory is an [`Error`], not an abort.
+//! For any graph, build a [`Graph`] and call [`search`]. For arcs on a circle, build an [`ArcModel`]
+//! and call [`represent`], which is within one dimension of the best and handles millions of arcs.
+//! Vertices and dimensions count from 0. The same input and options give the same result, unless a
+//! time limit ends a search. Running out of memory is an [`Error`], not an abort.
 //!
 //! ```
 //! use boxicity::{ArcModel, Ends, Options, represent, verify};
@@ -26,6 +27,7 @@
 mod data;
 mod ffi;
 mod recognize;
+mod search;
 mod solve;
 mod support;
 mod verify;
@@ -34,10 +36,11 @@ pub use data::evidence::{Evidence, EvidenceKind};
 pub use data::graph::Graph;
 pub use data::model::{ArcModel, Ends};
 pub use data::options::{Method, Options};
-pub use data::representation::{Interval, Representation};
+pub use data::representation::{Bounds, Interval, Representation};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
-pub use solve::{Bounds, bounds, bounds_graph, represent, represent_graph};
-pub use support::error::{Error, MAX_EDGES, MAX_VERTICES, Result};
+pub use search::{Formula, search, search_model};
+pub use solve::{RankedArcs, bounds, bounds_graph, represent, represent_graph};
+pub use support::error::{Error, MAX_EDGES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result};
 pub use support::progress::Progress;
 pub use verify::{verify, verify_graph};
 

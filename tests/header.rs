@@ -3,7 +3,7 @@
 use std::path::Path;
 
 /// In the order that the header presents them.
-const MODULES: [&str; 6] = ["status", "model", "graph", "options", "solve", "rep"];
+const MODULES: [&str; 7] = ["status", "model", "graph", "options", "solve", "rep", "evidence"];
 
 #[test]
 fn the_header_is_current() {

@@ -129,6 +129,18 @@ impl Adjacency {
         Ok(subgraph)
     }
 
+    /// The subgraph on `vertices`, which must rise. `place` gives a vertex's place among them, if it
+    /// has one. Unlike [`Self::induced`], this costs nothing for the vertices left out.
+    pub fn part(&self, vertices: &[u32], place: impl Fn(u32) -> Option<u32>) -> Result<Adjacency> {
+        let most = vertices.iter().map(|&vertex| self.degree(vertex).min(vertices.len())).sum();
+        let mut part = Adjacency::with_capacity(vertices.len(), most)?;
+        for &vertex in vertices {
+            part.targets.extend(self.neighbours(vertex).iter().filter_map(|&other| place(other)));
+            part.end_row()?;
+        }
+        Ok(part)
+    }
+
     pub fn vertex_count(&self) -> usize {
         self.offsets.len() - 1
     }

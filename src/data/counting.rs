@@ -4,16 +4,21 @@ use super::model::ArcModel;
 use super::ranking::rank;
 use super::ring::Ring;
 use crate::support::error::Result;
-use crate::support::memory::{collect, filled};
 use crate::support::prefix_sums::CountedSet;
 use crate::support::progress::Monitor;
 
 impl ArcModel {
     /// The number of pairs of arcs that meet, in O(n log n) time.
     pub fn edge_count(&self) -> Result<u64> {
-        let (count, monitor) = (self.arcs().len() as u64, Monitor::new(None));
-        let missed = disjoint_counts(&rank(self, &monitor)?, |_| true, &monitor)?;
-        Ok(count * count.saturating_sub(1) / 2 - non_edge_count(&missed))
+        let monitor = Monitor::new(None);
+        rank(self, &monitor)?.edge_count(&monitor)
+    }
+}
+
+impl Ring {
+    pub fn edge_count(&self, monitor: &Monitor) -> Result<u64> {
+        let count = self.spans().len() as u64;
+        Ok(count * count.saturating_sub(1) / 2 - non_edge_count(&disjoint_counts(self, |_| true, monitor)?))
     }
 }
 
@@ -26,7 +31,7 @@ pub fn non_edge_count(missed: &[u32]) -> u64 {
 pub fn disjoint_counts(ring: &Ring, counted: impl Fn(usize) -> bool, monitor: &Monitor) -> Result<Vec<u32>> {
     let size = ring.size() as usize;
     // Looked up in a pass of their own, where the cache misses overlap.
-    let is_counted = collect(ring.tips().iter().map(|tip| counted(tip.vertex() as usize)))?;
+    let is_counted = monitor.collect(ring.tips().iter().map(|tip| counted(tip.vertex() as usize)))?;
     // The ends of the counted arcs that start after the current rank, over two laps.
     let mut ends = CountedSet::new(2 * size, |position| {
         position.checked_sub(size).is_some_and(|rank| {
@@ -34,7 +39,7 @@ pub fn disjoint_counts(ring: &Ring, counted: impl Fn(usize) -> bool, monitor: &M
             is_counted[rank] & step.is_end() & (rank + step.distance() as usize >= size)
         })
     })?;
-    let mut counts = filled(ring.spans().len(), 0)?;
+    let mut counts = monitor.filled(ring.spans().len(), 0)?;
     monitor.in_pieces(0..size, |piece| {
         for rank in piece.map(|passed| size - 1 - passed) {
             let step = ring.steps()[rank];

@@ -10,3 +10,4 @@ pub mod options;
 pub mod ranking;
 pub mod representation;
 pub mod ring;
+pub mod twins;

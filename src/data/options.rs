@@ -1,5 +1,7 @@
 //! The choices that a caller can make for one call.
 
+use super::representation::Bounds;
+use crate::support::error::{Error, Result};
 use crate::support::progress::{Callback, Monitor, Progress};
 use std::ops::ControlFlow;
 
@@ -9,8 +11,8 @@ use std::ops::ControlFlow;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fewest dimensions: never more than either algorithm below with the same options, and
-    /// exactly k on a co-bipartite graph.
+    /// The fewest dimensions: at most one above the lower bound, and so at most k + 1. It never has more
+    /// than either algorithm below with the same options, and has exactly k on a co-bipartite graph.
     #[default]
     Fewest,
     /// Algorithm 1 of Adiga, Babu and Chandran: at most 2k + 1, in one pass.
@@ -26,8 +28,14 @@ pub struct Options<'a> {
     pub(crate) method: Method,
     pub(crate) cut: Option<f64>,
     pub(crate) witness_budget: Option<u64>,
+    pub(crate) effort: Option<f64>,
+    pub(crate) time_limit: Option<f64>,
+    pub(crate) seed: u64,
+    pub(crate) on_bounds: Option<BoundsCallback<'a>>,
     progress: Option<Callback<'a>>,
 }
+
+pub type BoundsCallback<'a> = &'a dyn Fn(Bounds) -> ControlFlow<()>;
 
 impl<'a> Options<'a> {
     /// Chooses the method.
@@ -54,6 +62,42 @@ impl<'a> Options<'a> {
         Options { progress: Some(callback), ..self }
     }
 
+    /// How hard [`search`](crate::search) tries: 0 gives the first answer, and 1, the default, some
+    /// seconds of work. It is counted in steps, so it gives the same boxes on every machine.
+    pub fn effort(self, effort: f64) -> Self {
+        Options { effort: Some(effort), ..self }
+    }
+
+    /// Ends a search after this many seconds with the best answer so far. The first answer is always
+    /// finished. If no effort is stated, the search uses all of the time, unless its bounds meet.
+    pub fn time_limit(self, seconds: f64) -> Self {
+        Options { time_limit: Some(seconds), ..self }
+    }
+
+    /// Seeds the random choices of a search. The default is 0.
+    pub fn seed(self, seed: u64) -> Self {
+        Options { seed, ..self }
+    }
+
+    /// Runs `callback` once a search has an answer, whenever its bounds change, and often in between.
+    /// `Break` ends the search with the best answer so far.
+    pub fn on_bounds(self, callback: &'a dyn Fn(Bounds) -> ControlFlow<()>) -> Self {
+        Options { on_bounds: Some(callback), ..self }
+    }
+
+    /// Refuses numbers that are not allowed.
+    pub(crate) fn checked(self) -> Result<Self> {
+        if let Some(cut) = self.cut.filter(|cut| !cut.is_finite()) {
+            return Err(Error::CutNotFinite(cut));
+        }
+        for (what, amount) in [("effort", self.effort), ("time limit", self.time_limit)] {
+            if let Some(value) = amount.filter(|value| !(value.is_finite() && *value >= 0.0)) {
+                return Err(Error::InvalidAmount { what, value });
+            }
+        }
+        Ok(self)
+    }
+
     pub(crate) fn monitor(&self) -> Monitor<'a> {
         Monitor::new(self.progress)
     }
@@ -65,6 +109,9 @@ impl std::fmt::Debug for Options<'_> {
             .field("method", &self.method)
             .field("cut", &self.cut)
             .field("witness_budget", &self.witness_budget)
+            .field("effort", &self.effort)
+            .field("time_limit", &self.time_limit)
+            .field("seed", &self.seed)
             .finish_non_exhaustive()
     }
 }

@@ -3,7 +3,7 @@
 use super::model::{ArcModel, Ends};
 use super::ring::{Ring, Tip};
 use crate::support::error::Result;
-use crate::support::memory::{Grow, filled, with_capacity};
+use crate::support::memory::{Grow, with_capacity};
 use crate::support::progress::Monitor;
 use crate::support::radix::Sorter;
 
@@ -55,7 +55,7 @@ fn keys(model: &ArcModel, bits: u32, ends_are_late: bool, monitor: &Monitor) -> 
         (scaled as i64 + (1 << (bits - 1))) as u64
     };
     let arcs = model.arcs();
-    let mut keys = filled(2 * arcs.len(), NO_KEY)?;
+    let mut keys = monitor.filled(2 * arcs.len(), NO_KEY)?;
     let (early, late) = keys.split_at_mut(arcs.len());
     let (starts, ends) = if ends_are_late { (early, late) } else { (late, early) };
     monitor.in_pieces(0..arcs.len(), |piece| {

@@ -4,6 +4,16 @@ use super::evidence::Evidence;
 use super::fold::Folds;
 use super::ring::Span;
 use crate::support::error::{Error, Result, check_vertex};
+use crate::support::meetings::Side;
+
+/// Both bounds on a graph's boxicity. They are equal when it is known exactly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounds {
+    /// No boxes for the graph have fewer dimensions.
+    pub lower: usize,
+    /// Boxes with this many dimensions have been found.
+    pub upper: usize,
+}
 
 /// One side of a box: the integers from `low` to `high`, both included.
 ///
@@ -29,23 +39,42 @@ impl Interval {
 
 /// Boxes that meet exactly when their vertices are adjacent, and a lower bound on the boxicity.
 ///
-/// It takes O(n) memory whatever its dimension: intervals are worked out when asked for.
+/// From [`represent`](crate::represent) it takes O(n) memory whatever its dimension, since intervals are
+/// worked out when asked for. From [`search`](crate::search) it may take O(kn) for k dimensions.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Representation {
-    pub(crate) spans: Vec<Span>,
-    pub(crate) folds: Folds,
+    pub(crate) storage: Storage,
     pub(crate) evidence: Evidence,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Storage {
+    Folded {
+        spans: Vec<Span>,
+        folds: Folds,
+    },
+    /// One dimension after another.
+    Plain {
+        vertex_count: usize,
+        sides: Vec<Side>,
+    },
 }
 
 impl Representation {
     /// The number of boxes.
     pub fn vertex_count(&self) -> usize {
-        self.spans.len()
+        match &self.storage {
+            Storage::Folded { spans, .. } => spans.len(),
+            Storage::Plain { vertex_count, .. } => *vertex_count,
+        }
     }
 
     /// The number of intervals in each box. It is 0 for a complete graph.
     pub fn dimension(&self) -> usize {
-        self.folds.len()
+        match &self.storage {
+            Storage::Folded { folds, .. } => folds.len(),
+            Storage::Plain { vertex_count, sides } => sides.len() / vertex_count.max(&1),
+        }
     }
 
     /// No boxes for this graph have fewer dimensions. If it equals the dimension, the result is optimal.
@@ -60,22 +89,21 @@ impl Representation {
 
     /// One side of one box, in O(log n) time.
     pub fn interval(&self, vertex: usize, dimension: usize) -> Result<Interval> {
-        let span = self.span(vertex)?;
+        check_vertex(vertex, self.vertex_count())?;
         self.check_dimension(dimension)?;
-        Ok(Interval::new(self.folds.get(dimension).interval(span)))
+        Ok(Interval::new(self.side(vertex, dimension)))
     }
 
     /// One vertex's box: its interval in each dimension, O(log n) time for each.
     pub fn vertex_box(&self, vertex: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
-        let span = self.span(vertex)?;
-        Ok((0..self.dimension()).map(move |index| Interval::new(self.folds.get(index).interval(span))))
+        check_vertex(vertex, self.vertex_count())?;
+        Ok((0..self.dimension()).map(move |dimension| Interval::new(self.side(vertex, dimension))))
     }
 
     /// One dimension: each vertex's interval in it, O(log n) time for each.
     pub fn axis(&self, dimension: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
         self.check_dimension(dimension)?;
-        let fold = self.folds.get(dimension);
-        Ok(self.spans.iter().map(move |&span| Interval::new(fold.interval(span))))
+        Ok((0..self.vertex_count()).map(move |vertex| Interval::new(self.side(vertex, dimension))))
     }
 
     /// The first dimension in which the two boxes do not meet, or `None` if they meet in all.
@@ -85,9 +113,16 @@ impl Representation {
         Ok(self.vertex_box(first)?.zip(self.vertex_box(second)?).position(|(a, b)| !a.meets(b)))
     }
 
-    fn span(&self, vertex: usize) -> Result<Span> {
-        check_vertex(vertex, self.spans.len())?;
-        Ok(self.spans[vertex])
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds { lower: self.lower_bound(), upper: self.dimension() }
+    }
+
+    #[inline]
+    pub(crate) fn side(&self, vertex: usize, dimension: usize) -> Side {
+        match &self.storage {
+            Storage::Folded { spans, folds } => folds.get(dimension).interval(spans[vertex]),
+            Storage::Plain { vertex_count, sides } => sides[dimension * vertex_count + vertex],
+        }
     }
 
     fn check_dimension(&self, dimension: usize) -> Result<()> {

@@ -2,8 +2,9 @@
 //!
 //! Gap g lies just before rank g. Positions past `size` continue round the circle.
 
+use super::graph::Graph;
 use crate::support::error::Result;
-use crate::support::memory::{collect, filled, with_capacity};
+use crate::support::memory::{collect, with_capacity};
 use crate::support::progress::Monitor;
 use crate::support::radix;
 use std::hint::select_unpredictable;
@@ -75,7 +76,7 @@ impl Ring {
     /// From the tips in circular order. A vertex with no tips is the whole circle.
     pub fn new(vertex_count: usize, tips: Vec<Tip>, monitor: &Monitor) -> Result<Self> {
         let size = tips.len();
-        let mut spans = filled(vertex_count, Span::WHOLE)?;
+        let mut spans = monitor.filled(vertex_count, Span::WHOLE)?;
         monitor.in_pieces(0..size, |piece| {
             for (rank, tip) in piece.clone().zip(&tips[piece]) {
                 let span = &mut spans[tip.vertex() as usize];
@@ -128,6 +129,24 @@ impl Ring {
         }
         ranked.sort_unstable_by_key(|&(rank, _)| rank);
         Ring::new(vertices.len(), collect(ranked.iter().map(|&(_, tip)| tip))?, monitor)
+    }
+
+    /// The graph of the arcs, in O(n + m).
+    pub fn graph(&self, monitor: &Monitor) -> Result<Graph> {
+        let mut graph = Graph::new(self.spans.len())?;
+        let starts = collect(self.tips.iter().filter(|tip| !tip.is_end()).map(|tip| tip.vertex() as usize))?;
+        for (at, &vertex) in starts.iter().enumerate() {
+            let ahead = starts[at + 1..].iter().chain(&starts[..at]);
+            for &other in ahead.take_while(|&&other| self.spans[vertex].holds(self.spans[other].start)) {
+                graph.add_edge(vertex, other)?;
+                monitor.work(1)?;
+            }
+        }
+        for whole in (0..self.spans.len()).filter(|&vertex| self.spans[vertex] == Span::WHOLE) {
+            graph.add_edges((0..self.spans.len()).map(|other| (whole, other)))?;
+            monitor.work(self.spans.len())?;
+        }
+        Ok(graph)
     }
 
     /// The number of ranks: twice the number of arcs that are not the whole circle.

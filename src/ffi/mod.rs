@@ -6,7 +6,9 @@
 #![allow(clippy::missing_safety_doc, reason = "the header's preamble states the contract once")]
 
 mod arguments;
+mod evidence;
 mod graph;
+mod last_error;
 mod model;
 mod options;
 mod rep;

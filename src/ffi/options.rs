@@ -2,11 +2,12 @@
 
 use super::arguments::{create, required};
 use super::status::{BoxStatus, Failure, guard};
-use crate::{Error, Method, Options, Progress};
-use libc::{c_char, c_void};
+use crate::{Bounds, Method, Options, Progress};
+use libc::{c_char, c_void, size_t};
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 use std::ops::ControlFlow;
+use std::ptr::null_mut;
 
 /// How boxes are found. Below, k is the graph's boxicity.
 ///
@@ -15,8 +16,8 @@ use std::ops::ControlFlow;
 #[repr(i32)]
 #[derive(Clone, Copy)]
 pub enum BoxMethod {
-    /// The default: never more dimensions than either algorithm below with the same options, and
-    /// exactly k on a co-bipartite graph.
+    /// The default: at most one above the lower bound, and so at most k + 1. It never has more than
+    /// either algorithm below with the same options, and has exactly k on a co-bipartite graph.
     Fewest = 0,
     /// Algorithm 1 of Adiga, Babu and Chandran: at most 2k + 1, in one pass.
     Algorithm1 = 1,
@@ -37,13 +38,20 @@ type AnyMethod = i32;
 pub type BoxProgressFn =
     Option<unsafe extern "C" fn(stage: *const c_char, done: u64, total: u64, user_data: *mut c_void) -> i32>;
 
+/// Reports a search's bounds. Return 0 to go on, or anything else to end it with the best answer so far.
+///
+/// It runs once there is an answer, whenever the bounds change, and often in between. The rules of
+/// BoxProgressFn apply.
+pub type BoxBoundsFn =
+    Option<unsafe extern "C" fn(lower: size_t, upper: size_t, user_data: *mut c_void) -> i32>;
+
 /// Settings for the calls that take them. NULL means the defaults.
 #[derive_ReprC]
 #[repr(opaque)]
 pub struct BoxOptions {
     plain: Options<'static>,
-    callback: BoxProgressFn,
-    user_data: *mut c_void,
+    progress: (BoxProgressFn, *mut c_void),
+    bounds: (BoxBoundsFn, *mut c_void),
 }
 
 /// Calls a library function with the Rust form of `options`.
@@ -52,16 +60,21 @@ pub fn with_options<I, T>(
     options: Option<&BoxOptions>,
     call: impl FnOnce(I, &Options) -> crate::Result<T>,
 ) -> crate::Result<T> {
-    let Some(&BoxOptions { plain, callback: Some(callback), user_data }) = options else {
-        return call(input, &options.map_or_else(Options::default, |options| options.plain));
+    let Some(&BoxOptions { mut plain, progress, bounds }) = options else {
+        return call(input, &Options::default());
     };
-    let report = |progress: Progress| {
+    let flow = |answer| if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+    let report = progress.0.map(|callback| {
         // SAFETY: the caller of box_options_set_progress vouches for the callback and its data.
-        let answer =
-            unsafe { callback(progress.stage.as_ptr(), progress.done(), progress.total(), user_data) };
-        if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    };
-    call(input, &plain.progress(&report))
+        move |at: Progress| flow(unsafe { callback(at.stage.as_ptr(), at.done(), at.total(), progress.1) })
+    });
+    let announce = bounds.0.map(|callback| {
+        // SAFETY: the caller of box_options_set_on_bounds vouches for the callback and its data.
+        move |Bounds { lower, upper }| flow(unsafe { callback(lower, upper, bounds.1) })
+    });
+    plain = report.as_ref().map_or(plain, |report| plain.progress(report));
+    plain = announce.as_ref().map_or(plain, |announce| plain.on_bounds(announce));
+    call(input, &plain)
 }
 
 fn change(
@@ -70,7 +83,7 @@ fn change(
 ) -> BoxStatus {
     guard(|| {
         let options = required(options, "options")?;
-        options.plain = edit(options.plain)?;
+        options.plain = edit(options.plain)?.checked()?;
         Ok(())
     })
 }
@@ -82,7 +95,11 @@ pub extern "C" fn box_options_new(
 ) -> BoxStatus {
     guard(|| {
         create(out, || {
-            Ok(BoxOptions { plain: Options::default(), callback: None, user_data: std::ptr::null_mut() })
+            Ok(BoxOptions {
+                plain: Options::default(),
+                progress: (None, null_mut()),
+                bounds: (None, null_mut()),
+            })
         })
     })
 }
@@ -104,9 +121,7 @@ pub extern "C" fn box_options_set_method(options: Option<&mut BoxOptions>, metho
 /// For a graph, it is a position in the model that ca_model_from_graph returns.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_cut(options: Option<&mut BoxOptions>, position: f64) -> BoxStatus {
-    change(options, |plain| {
-        if position.is_finite() { Ok(plain.cut(position)) } else { Err(Error::CutNotFinite(position).into()) }
-    })
+    change(options, |plain| Ok(plain.cut(position)))
 }
 
 /// Limits box_graph_find_witness to subgraphs with this many vertices and edges in all.
@@ -125,8 +140,43 @@ pub unsafe extern "C" fn box_options_set_progress(
     user_data: *mut c_void,
 ) -> BoxStatus {
     guard(|| {
-        let options = required(options, "options")?;
-        (options.callback, options.user_data) = (callback, user_data);
+        required(options, "options")?.progress = (callback, user_data);
+        Ok(())
+    })
+}
+
+/// Sets how hard a search tries: 0 gives the first answer, and 1, the default, some seconds of work.
+///
+/// Effort is counted in steps, so the same graph, effort and seed give the same boxes on every machine.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_effort(options: Option<&mut BoxOptions>, effort: f64) -> BoxStatus {
+    change(options, |plain| Ok(plain.effort(effort)))
+}
+
+/// Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
+///
+/// If no effort is stated, the search uses all of the time, unless its bounds meet. The first answer
+/// and the verification are always finished, however long they take.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_time_limit(options: Option<&mut BoxOptions>, seconds: f64) -> BoxStatus {
+    change(options, |plain| Ok(plain.time_limit(seconds)))
+}
+
+/// Seeds the random choices of a search. The default is 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_seed(options: Option<&mut BoxOptions>, seed: u64) -> BoxStatus {
+    change(options, |plain| Ok(plain.seed(seed)))
+}
+
+/// Sets the callback for a search's bounds, or removes it if `callback` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_options_set_on_bounds(
+    options: Option<&mut BoxOptions>,
+    callback: BoxBoundsFn,
+    user_data: *mut c_void,
+) -> BoxStatus {
+    guard(|| {
+        required(options, "options")?.bounds = (callback, user_data);
         Ok(())
     })
 }

@@ -2,38 +2,19 @@
 
 use super::arguments::{output, required};
 use super::status::{BoxStatus, Failure, guard, property};
-use crate::{EvidenceKind, Interval, Representation};
+use crate::{Interval, Representation};
 use libc::size_t;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 
 /// A result: boxes that meet in every dimension exactly when their vertices are adjacent.
 ///
-/// It never changes, and does not depend on the handle it came from. It takes O(n) memory whatever
-/// its dimension. Intervals are closed, and 0 <= low <= high <= 2n + 1.
+/// It never changes, and does not depend on the handle it came from. From boxicity_approx it takes O(n)
+/// memory whatever its dimension, and from a search it may take O(k n). Intervals are closed, and 0 <= low <= high <= 2n + 1.
 #[derive_ReprC]
 #[repr(opaque)]
 pub struct BoxRep {
     pub(super) boxes: Representation,
-}
-
-/// What the vertices behind a lower bound form. Later releases may add more kinds.
-#[derive_ReprC]
-#[repr(i32)]
-#[derive(Clone, Copy)]
-pub enum BoxEvidence {
-    /// No vertices: the graph is complete and the bound is 0.
-    None = 0,
-    /// N pairs a1, b1, a2, b2, ... that are the only non-edges among these vertices.
-    /// A dimension separates at most one pair, so the bound is N.
-    CocktailParty = 1,
-    /// N non-adjacent pairs a1, b1, a2, b2, ... where ai is adjacent or equal to bj whenever i != j.
-    /// A dimension separates at most two pairs, so the bound is N / 2, rounded up.
-    CrossedPairs = 2,
-    /// A cycle of four or more vertices with no chord, in order. The bound is 2.
-    InducedCycle = 3,
-    /// Vertices that induce a graph that is not an interval graph. The bound is 2.
-    NotInterval = 4,
 }
 
 /// The number of boxes.
@@ -128,39 +109,6 @@ pub extern "C" fn box_rep_separating_dimension(
     guard(|| {
         let (rep, dimension) = (required(rep, "rep")?, required(dimension, "dimension")?);
         dimension.write(rep.boxes.separating_dimension(first, second)?.unwrap_or(usize::MAX));
-        Ok(())
-    })
-}
-
-/// What the vertices behind the lower bound form.
-#[unsafe(no_mangle)]
-pub extern "C" fn box_rep_evidence_kind(rep: Option<&BoxRep>) -> BoxEvidence {
-    property(rep, "rep", BoxEvidence::None, |rep| match rep.boxes.evidence().kind() {
-        EvidenceKind::None => BoxEvidence::None,
-        EvidenceKind::CocktailParty => BoxEvidence::CocktailParty,
-        EvidenceKind::CrossedPairs => BoxEvidence::CrossedPairs,
-        EvidenceKind::InducedCycle => BoxEvidence::InducedCycle,
-        EvidenceKind::NotInterval => BoxEvidence::NotInterval,
-    })
-}
-
-/// How many entries box_rep_get_evidence gives.
-#[unsafe(no_mangle)]
-pub extern "C" fn box_rep_evidence_count(rep: Option<&BoxRep>) -> size_t {
-    property(rep, "rep", 0, |rep| rep.boxes.evidence().vertices().len())
-}
-
-/// Reads the vertices behind the lower bound, in the order that their kind describes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn box_rep_get_evidence(
-    rep: Option<&BoxRep>,
-    vertices: *mut size_t,
-    capacity: size_t,
-) -> BoxStatus {
-    guard(|| {
-        let found = required(rep, "rep")?.boxes.evidence().vertices();
-        // SAFETY: the header asks for room for `capacity` entries.
-        unsafe { output(vertices, capacity, found.len(), "vertices")? }.write_copy_of_slice(found);
         Ok(())
     })
 }

@@ -11,7 +11,10 @@ use libc::size_t;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 
-/// Finds boxes for the model's arcs, in O(n log n) time and O(n) memory.
+/// Finds boxes for the model's arcs, by default in at most one dimension more than their lower bound.
+///
+/// O(n) memory, and O(n log n) time for each lap of the circle. Random and real models take fewer than
+/// twelve laps. The worst case is O(sqrt(n) log n) laps.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_approx(
     model: Option<&CaModel>,
@@ -25,7 +28,7 @@ pub extern "C" fn boxicity_approx(
     })
 }
 
-/// Finds boxes for a graph: ca_model_from_graph, then boxicity_approx.
+/// Finds boxes for a circular-arc graph: ca_model_from_graph, then boxicity_approx.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_approx_graph(
     graph: Option<&BoxGraph>,
@@ -36,6 +39,47 @@ pub extern "C" fn boxicity_approx_graph(
         create(out, || {
             Ok(BoxRep {
                 boxes: with_options(&required(graph, "graph")?.graph, options, crate::represent_graph)?,
+            })
+        })
+    })
+}
+
+/// Finds boxes for any graph, and verifies them. Never returns BOX_STATUS_NOT_CIRCULAR_ARC.
+///
+/// It never gives more dimensions than boxicity_approx_graph or than n / 2, and stops as soon as its
+/// bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
+/// apart, a piece that is not circular-arc may have at most BOX_MAX_SEARCHED_VERTICES.
+///
+/// Memory is O(k n + m), plus at most 256 MB for a SAT solver. That solver cannot survive a failed
+/// allocation, so its room is checked first, and a shortage is BOX_STATUS_OUT_OF_MEMORY. The risk left
+/// is that another thread or process takes that room meanwhile, which aborts. Effort 0 never starts the solver.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_search(
+    graph: Option<&BoxGraph>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            Ok(BoxRep { boxes: with_options(&required(graph, "graph")?.graph, options, crate::search)? })
+        })
+    })
+}
+
+/// boxicity_approx, and then boxicity_search for the one dimension that it can leave between the bounds.
+///
+/// The search is left out if more than 2^24 pairs meet, or the boxes have more than 2^24 intervals. The
+/// result is verified, at the cost of box_rep_verify.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_search_model(
+    model: Option<&CaModel>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            Ok(BoxRep {
+                boxes: with_options(&required(model, "model")?.model, options, crate::search_model)?,
             })
         })
     })
@@ -135,6 +179,7 @@ pub extern "C" fn box_rep_verify_graph(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::data::representation::Storage;
     use crate::data::ring::Span;
     use crate::{ArcModel, Ends, Options};
 
@@ -143,7 +188,8 @@ mod tests {
         let mut model = ArcModel::new(9.0, Ends::Closed).unwrap();
         model.add_arcs([(1.0, 2.0), (3.0, 4.0)]).unwrap();
         let mut boxes = crate::represent(&model, &Options::default()).unwrap();
-        boxes.spans[0] = Span { start: 1000, end: 2000 };
+        let Storage::Folded { spans, .. } = &mut boxes.storage else { panic!("arcs give folds") };
+        spans[0] = Span { start: 1000, end: 2000 };
         let status = box_rep_verify(Some(&BoxRep { boxes }), Some(&CaModel { model }), None, None, None);
         assert_eq!(status, BoxStatus::InternalError);
         // SAFETY: the text is NUL-terminated, and nothing fails while it is read.

@@ -1,10 +1,9 @@
-//! Statuses, the last error, and the guard that every call runs in.
+//! Statuses, and the guard that every call runs in.
 
+use super::last_error::{recall, remember};
 use crate::Error;
 use libc::c_char;
 use safer_ffi::prelude::*;
-use std::cell::Cell;
-use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The most arcs in a model, and the most vertices in a graph.
@@ -13,6 +12,10 @@ pub const BOX_MAX_VERTICES: usize = 134217728;
 /// The most edges that can be added to one graph, repeats included.
 pub const BOX_MAX_EDGES: usize = 2147483647;
 
+/// The most vertices in one piece that must be searched.
+pub const BOX_MAX_SEARCHED_VERTICES: usize = 262144;
+
+const _: () = assert!(BOX_MAX_SEARCHED_VERTICES == crate::MAX_SEARCHED_VERTICES);
 const _: () = assert!(BOX_MAX_VERTICES == crate::MAX_VERTICES && BOX_MAX_EDGES == crate::MAX_EDGES);
 
 /// How a call ended. The numbers never change, but later releases may add more.
@@ -26,15 +29,15 @@ pub enum BoxStatus {
     NullArgument = 1,
     /// A number is not finite or not allowed, or an output array is too short.
     InvalidArgument = 2,
-    /// There is no such vertex or dimension.
+    /// There is no such vertex, dimension or part.
     OutOfRange = 3,
-    /// The input is past BOX_MAX_VERTICES or BOX_MAX_EDGES.
+    /// The input is past BOX_MAX_VERTICES, BOX_MAX_EDGES or BOX_MAX_SEARCHED_VERTICES.
     TooLarge = 4,
     /// An allocation failed. Every handle is still usable.
     OutOfMemory = 5,
     /// The progress callback asked to stop.
     Cancelled = 6,
-    /// The graph has no arc model. box_graph_find_witness shows why.
+    /// The graph has no arc model. box_graph_find_witness shows why, and boxicity_search gives boxes.
     NotCircularArc = 7,
     /// BOX_METHOD_ALGORITHM2 does not apply to this model, or at this cut.
     NoSuitablePoint = 8,
@@ -52,6 +55,8 @@ pub enum Failure {
     UnknownMethod(i32),
     #[error("the output has room for {capacity} entries, but {needed} are needed")]
     TooShort { capacity: usize, needed: usize },
+    #[error("part {part} is out of range: there are {count}, counted from 0")]
+    NoSuchPart { part: usize, count: usize },
     #[error(transparent)]
     Library(#[from] Error),
 }
@@ -61,11 +66,13 @@ impl Failure {
         match self {
             Failure::Null(_) => BoxStatus::NullArgument,
             Failure::UnknownMethod(_) | Failure::TooShort { .. } => BoxStatus::InvalidArgument,
+            Failure::NoSuchPart { .. } => BoxStatus::OutOfRange,
             Failure::Library(error) => match error {
                 Error::InvalidCircumference(_)
                 | Error::EndNotFinite { .. }
                 | Error::AmbiguousArc { .. }
                 | Error::CutNotFinite(_)
+                | Error::InvalidAmount { .. }
                 | Error::InvalidOffsets { .. }
                 | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
                 Error::VertexOutOfRange { .. } | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
@@ -78,18 +85,6 @@ impl Failure {
             },
         }
     }
-}
-
-const MESSAGE_BYTES: usize = 256;
-
-// A fixed buffer, because the failure to report may be that memory has run out.
-thread_local!(static LAST_ERROR: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) });
-
-fn remember(message: std::fmt::Arguments) {
-    let mut text = [0; MESSAGE_BYTES];
-    // A message that does not fit is cut short, and keeps its final NUL.
-    let _ = (&mut text[..MESSAGE_BYTES - 1]).write_fmt(message);
-    LAST_ERROR.set(text);
 }
 
 /// Runs one C call, and turns its failure or panic into a status and a message.
@@ -120,10 +115,11 @@ pub fn property<H, T>(handle: Option<&H>, name: &'static str, fallback: T, read:
 
 /// This thread's latest failure, in words; "" before the first. Never NULL.
 ///
-/// The library owns the text. It lasts until this thread's next failure, or its end.
+/// The library owns the text. It lasts until this thread's next failure, or its end. If some thread had
+/// no room to keep its first message, every thread without one reads "out of memory".
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_last_error() -> *const c_char {
-    LAST_ERROR.with(|text| text.as_ptr().cast_const().cast())
+    recall()
 }
 
 /// The version of the library in use, such as "0.1.0". Compare it with BOXICITY_VERSION.

@@ -9,7 +9,7 @@ mod proper;
 mod relation;
 mod witness;
 
-pub use witness::{Witness, find_witness};
+pub use witness::{Witness, find_witness, not_interval};
 
 use crate::data::adjacency::Adjacency;
 use crate::data::graph::Graph;
@@ -51,8 +51,13 @@ pub fn find_model(graph: &Graph, options: &Options) -> Result<ArcModel> {
     let (lists, names) = Adjacency::breadth_first(graph, &monitor)?;
     let ring = any_model(&lists, &monitor)?.ok_or(Error::NotCircularArc)?;
     drop(lists);
+    named_model(&ring, &names)
+}
+
+/// The ring's arcs, with vertex v of the ring as arc `names[v]`.
+pub fn named_model(ring: &Ring, names: &[u32]) -> Result<ArcModel> {
     let mut model = ArcModel::new(f64::from(ring.size().max(1)), Ends::Closed)?;
-    let spans = inverse(&names)?.into_iter().map(|row| ring.spans()[row as usize]);
+    let spans = inverse(names)?.into_iter().map(|row| ring.spans()[row as usize]);
     model.add_arcs(spans.map(|span| (f64::from(span.start), f64::from(span.end))))?;
     Ok(model)
 }
@@ -71,7 +76,7 @@ pub fn classify(graph: &Graph, options: &Options) -> Result<Classes> {
 }
 
 /// The special classes come first: their models are better, and their tests give up early.
-fn any_model(lists: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
+pub fn any_model(lists: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
     for attempt in [interval::model, proper::model, general::model] {
         if let Some(ring) = attempt(lists, monitor)? {
             return Ok(Some(ring));

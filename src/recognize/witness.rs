@@ -1,9 +1,11 @@
-//! Why a graph is not circular-arc.
+//! Why a graph is not circular-arc, or not an interval graph.
 
-use super::{any_model, general};
+use super::{any_model, general, interval};
 use crate::data::adjacency::Adjacency;
+use crate::data::evidence::{Evidence, EvidenceKind};
 use crate::data::graph::Graph;
 use crate::data::options::Options;
+use crate::data::ring::Ring;
 use crate::support::error::Result;
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
@@ -40,7 +42,7 @@ pub fn find_witness(graph: &Graph, options: &Options) -> Result<Option<Witness>>
         return Ok(None);
     }
     monitor.begin(c"narrowing down the witness", 0)?;
-    let whole = NotCircularArc { lists, monitor: &monitor };
+    let whole = Refused { lists, model: general::model, monitor: &monitor };
     let budget = options.witness_budget.unwrap_or((1 << 26) + 64 * whole.cost());
     let shrunk = monitor.subtask(|| shrink(whole, budget))?;
     let mut vertices = collect(shrunk.vertices.iter().map(|&row| names[row as usize] as usize))?;
@@ -48,12 +50,23 @@ pub fn find_witness(graph: &Graph, options: &Options) -> Result<Option<Witness>>
     Ok(Some(Witness { vertices, is_minimal: shrunk.is_minimal }))
 }
 
-struct NotCircularArc<'a> {
+/// Evidence from a graph that is no interval graph. It is minimal if a linear budget allows.
+pub fn not_interval<'a>(graph: &Adjacency, monitor: &'a Monitor<'a>) -> Result<Evidence> {
+    let lists = graph.induced(&collect(graph.vertices())?, |_| Ok(()), monitor)?;
+    let whole = Refused { lists, model: interval::model, monitor };
+    let budget = (1 << 16) + 16 * whole.cost();
+    let shrunk = monitor.subtask(|| shrink(whole, budget))?;
+    Ok(Evidence::new(EvidenceKind::NotInterval, collect(shrunk.vertices.iter().map(|&row| row as usize))?, 2))
+}
+
+/// A graph for which `model` finds nothing.
+struct Refused<'a> {
     lists: Adjacency,
+    model: fn(&Adjacency, &Monitor) -> Result<Option<Ring>>,
     monitor: &'a Monitor<'a>,
 }
 
-impl Obstruction for NotCircularArc<'_> {
+impl Obstruction for Refused<'_> {
     fn vertex_count(&self) -> usize {
         self.lists.vertex_count()
     }
@@ -64,6 +77,6 @@ impl Obstruction for NotCircularArc<'_> {
 
     fn restricted(&self, vertices: &[u32]) -> Result<Option<Self>> {
         let lists = self.lists.induced(vertices, |_| Ok(()), self.monitor)?;
-        Ok(general::model(&lists, self.monitor)?.is_none().then_some(NotCircularArc { lists, ..*self }))
+        Ok((self.model)(&lists, self.monitor)?.is_none().then_some(Refused { lists, ..*self }))
     }
 }

@@ -1,75 +1,98 @@
-//! Lower bounds from runs within a chain of rectangles.
+//! Chains of rectangles, and the lower bounds that runs within them prove.
 
 use super::sweep::Sweep;
-use crate::data::evidence::{Evidence, EvidenceKind};
+use crate::data::evidence::Evidence;
 use crate::data::fold::{Chord, Corner};
 use crate::support::error::Result;
-use crate::support::memory::{Grow, collect};
+use crate::support::memory::{Grow, with_capacity};
 use crate::support::progress::Monitor;
 use std::ops::Range;
 
-/// Consecutive rectangles of a chain that fit within `half_turns` (1 or 2) of the lowest one.
-#[derive(Clone)]
-struct Run {
-    links: Range<usize>,
-    half_turns: usize,
+/// The rectangle of a non-edge. Its lower corner is made of the ends of the two arcs whose starts make
+/// the upper one.
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub low: Corner,
+    pub high: Corner,
 }
 
-impl Run {
-    /// The bound, then a preference for the simpler kind of evidence.
-    fn strength(&self) -> (usize, bool) {
-        let is_simple = self.half_turns == 1;
-        (if is_simple { self.links.len() } else { self.links.len().div_ceil(2) }, is_simple)
-    }
-
-    fn evidence(&self, chain: &[Corner], sweep: &Sweep) -> Result<Evidence> {
-        // The last of an even number of crossed pairs adds nothing to the bound.
-        let pairs = &chain[self.links.start..][..(self.strength().0 - 1) * self.half_turns + 1];
-        let vertices =
-            pairs.iter().rev().flat_map(|high| [high.y, high.x]).map(|start| sweep.vertex_at(start));
-        let kind =
-            if self.half_turns == 1 { EvidenceKind::CocktailParty } else { EvidenceKind::CrossedPairs };
-        Ok(Evidence { kind, vertices: collect(vertices)? })
-    }
+/// Rectangles from the top down, each wholly above the next.
+pub struct Chain<'a> {
+    sweep: &'a Sweep<'a>,
+    monitor: &'a Monitor<'a>,
+    pub links: Vec<Link>,
 }
 
-/// Replaces `evidence` if the chain that ends at the lowest corner of staircase `level` proves more.
-///
-/// Looks no further down the chain than the position `floor`. Returns how many rectangles that is.
-pub fn improve(
-    sweep: &Sweep,
-    level: usize,
-    floor: u32,
-    evidence: &mut Evidence,
-    monitor: &Monitor,
-) -> Result<usize> {
-    let (size, staircases) = (sweep.ring().size(), sweep.staircases());
-    // The upper corners of the rectangles, from the top down.
-    let (mut chain, mut high) = (Vec::new(), staircases.lowest(level));
-    let mut runs = [1, 2].map(|half_turns| Run { links: 0..0, half_turns });
-    let mut best = runs[1].clone();
-    for below in (0..level).rev().map(|level| staircases.get(level)) {
-        if high.x < floor {
-            break;
-        }
-        chain.try_push(high)?;
-        // The lower corner is made of the ends of the two arcs whose starts make the upper one.
-        let low = Corner { x: sweep.next_tip(high.y) - size, y: sweep.next_tip(high.x) };
-        for run in &mut runs {
-            let limit = Chord::from(low).turned(run.half_turns as i64, size);
-            run.links.end += 1;
-            while !Chord::from(chain[run.links.start]).at_most(limit) {
-                run.links.start += 1;
+impl<'a> Chain<'a> {
+    /// The chain that ends at `top`, a corner of the last of `levels`, as far down as the first of them
+    /// or the position `floor`.
+    pub fn new(
+        sweep: &'a Sweep,
+        top: Corner,
+        levels: Range<usize>,
+        floor: u32,
+        monitor: &'a Monitor,
+    ) -> Result<Self> {
+        let (size, mut links, mut high) = (sweep.ring().size(), Vec::new(), top);
+        for below in levels.rev().map(|level| sweep.staircases().get(level - 1)) {
+            if high.x < floor {
+                break;
             }
-            if run.strength() > best.strength() {
-                best = run.clone();
+            let low = Corner { x: sweep.next_tip(high.y) - size, y: sweep.next_tip(high.x) };
+            links.try_push(Link { low, high })?;
+            high = below[below.partition_point(|corner| corner.x <= low.x) - 1];
+            monitor.work(8)?;
+        }
+        Ok(Chain { sweep, monitor, links })
+    }
+
+    /// The chain that ends at the lowest corner of a staircase.
+    pub fn under_lowest(sweep: &'a Sweep, level: usize, floor: u32, monitor: &'a Monitor) -> Result<Self> {
+        Chain::new(sweep, sweep.staircases().lowest(level), 1..level + 1, floor, monitor)
+    }
+
+    pub fn len(&self) -> usize {
+        self.links.len()
+    }
+
+    /// Replaces `evidence` if a run that fits within one or two half-turns proves more.
+    pub fn strengthen(&self, evidence: &mut Evidence) -> Result<()> {
+        for half_turns in [1, 2] {
+            let run = self.longest_run(half_turns)?;
+            let bound = run.len().div_ceil(half_turns);
+            if bound > evidence.bound() {
+                // The last of an even number of crossed pairs adds nothing to the bound.
+                let pairs = &self.links[run][..(bound - 1) * half_turns + 1];
+                *evidence = Evidence::pairs(self.vertices(pairs)?, half_turns);
             }
         }
-        high = below[below.partition_point(|corner| corner.x <= low.x) - 1];
-        monitor.work(8)?;
+        Ok(())
     }
-    if best.strength().0 > evidence.bound() {
-        *evidence = best.evidence(&chain, sweep)?;
+
+    fn longest_run(&self, half_turns: usize) -> Result<Range<usize>> {
+        let (mut best, mut start) = (0..0, 0);
+        self.monitor.in_pieces(0..self.len(), |piece| {
+            for last in piece {
+                let limit =
+                    Chord::from(self.links[last].low).turned(half_turns as i64, self.sweep.ring().size());
+                while !Chord::from(self.links[start].high).at_most(limit) {
+                    start += 1;
+                }
+                if last + 1 - start > best.len() {
+                    best = start..last + 1;
+                }
+            }
+        })?;
+        Ok(best)
     }
-    Ok(chain.len())
+
+    /// The two arcs of each link, from the bottom up.
+    pub fn vertices(&self, links: &[Link]) -> Result<Vec<usize>> {
+        let mut vertices = with_capacity(2 * links.len())?;
+        for link in links.iter().rev() {
+            vertices.extend([link.high.y, link.high.x].map(|start| self.sweep.vertex_at(start)));
+            self.monitor.work(4)?;
+        }
+        Ok(vertices)
+    }
 }

@@ -4,6 +4,7 @@ use super::sweep::Sweep;
 use super::{Goal, Job, Layout};
 use crate::data::fold::{Chord, Corner};
 use crate::support::error::Result;
+use crate::support::memory::collect;
 
 /// `folds` dimensions suffice, each made of `rounds` staircases.
 #[derive(Clone, Copy)]
@@ -20,16 +21,32 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    /// Adds a staircase turned back by `round` half-turns, and says whether any of its corners stays.
-    fn lower(&mut self, staircase: &[Corner], round: usize, size: u32) -> Result<bool> {
-        let turn = |&corner: &Corner| Chord::from(corner).turned(-(round as i64), size);
+    /// Adds a staircase moved by `turns` half-turns, and says whether any of its corners stays.
+    pub fn lower(&mut self, staircase: &[Corner], turns: i64, size: u32) -> Result<bool> {
+        let turn = |&corner: &Corner| Chord::from(corner).turned(turns, size);
         self.spare.clear();
         self.spare.try_reserve(self.corners.len() + staircase.len())?;
         // A half-turn swaps the coordinates, and so reverses the order.
-        Ok(match round % 2 {
+        Ok(match turns % 2 {
             0 => self.merge(staircase.iter().map(turn)),
             _ => self.merge(staircase.iter().rev().map(turn)),
         })
+    }
+
+    pub fn has(&self, chord: Chord) -> bool {
+        self.corners
+            .binary_search_by_key(&chord.x, |corner| corner.x)
+            .is_ok_and(|at| self.corners[at] == chord)
+    }
+
+    /// The envelope as a staircase, moved by whole laps to start in the first.
+    pub fn in_first_lap(&self, size: u32) -> Result<Vec<Corner>> {
+        let shift = self.corners[0].x.rem_euclid(size.into()) - self.corners[0].x;
+        collect(
+            self.corners
+                .iter()
+                .map(|chord| Corner { x: (chord.x + shift) as u32, y: (chord.y + shift) as u32 }),
+        )
     }
 
     fn merge(&mut self, new: impl Iterator<Item = Chord>) -> bool {
@@ -58,7 +75,7 @@ impl Envelope {
         let (staircases, finished) = (sweep.staircases(), sweep.finished());
         self.corners.clear();
         for (round, level) in (0..finished).step_by(folds).enumerate() {
-            if !self.lower(staircases.get(level), round, sweep.ring().size())? {
+            if !self.lower(staircases.get(level), -(round as i64), sweep.ring().size())? {
                 return Ok(Some(Closing { folds, rounds: round }));
             }
             job.monitor.work(self.corners.len())?;
@@ -75,7 +92,7 @@ impl Envelope {
                 for round in 0..closing.rounds {
                     self.lower(
                         sweep.staircases().get(fold + round * closing.folds),
-                        round,
+                        -(round as i64),
                         sweep.ring().size(),
                     )?;
                     job.monitor.work(self.corners.len())?;

@@ -2,38 +2,34 @@
 
 mod chain;
 mod closing;
-mod fewest;
+mod first_laps;
 mod interval;
+mod narrowing;
 mod paper;
 mod points;
+mod rings;
 mod sweep;
 
-use crate::data::evidence::{Evidence, EvidenceKind};
+use crate::data::evidence::Evidence;
 use crate::data::fold::Folds;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::{Method, Options};
 use crate::data::ranking::{gap_at, rank};
-use crate::data::representation::Representation;
+use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::ring::Ring;
 use crate::recognize::find_model;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
-use fewest::Search;
+use first_laps::FirstLaps;
 use interval::Verdict;
 use points::FirstEnds;
 
-/// Both bounds on a graph's boxicity. They are equal when it is known exactly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Bounds {
-    /// No boxes for the graph have fewer dimensions.
-    pub lower: usize,
-    /// The dimension that [`represent`] reaches with the same options.
-    pub upper: usize,
-}
-
-/// Boxes for the model's arcs, in O(n log n) time and O(n) memory.
+/// Boxes for the model's arcs, in at most one dimension more than their lower bound.
+///
+/// Memory is O(n). Time is O(n log n) for each lap of the circle. Random and real models take fewer
+/// than twelve laps, and none takes more than O(√n log n).
 ///
 /// ```
 /// use boxicity::{ArcModel, Ends, Options, represent};
@@ -46,14 +42,12 @@ pub struct Bounds {
 /// # Ok::<(), boxicity::Error>(())
 /// ```
 pub fn represent(model: &ArcModel, options: &Options) -> Result<Representation> {
-    let (ring, Solution { layout, evidence }) = solve(model, options, Goal::Boxes)?;
-    Ok(Representation { spans: ring.into_spans(), folds: layout.folds.compacted()?, evidence })
+    RankedArcs::new(model, options)?.represent()
 }
 
 /// The dimension and lower bound that [`represent`] would give, without building the boxes.
 pub fn bounds(model: &ArcModel, options: &Options) -> Result<Bounds> {
-    let (_, Solution { layout, evidence }) = solve(model, options, Goal::Count)?;
-    Ok(Bounds { lower: evidence.bound(), upper: layout.dimension })
+    RankedArcs::new(model, options)?.bounds()
 }
 
 /// Boxes for a circular-arc graph: [`find_model`], then [`represent`].
@@ -64,6 +58,54 @@ pub fn represent_graph(graph: &Graph, options: &Options) -> Result<Representatio
 /// Bounds for a circular-arc graph: [`find_model`], then [`bounds`].
 pub fn bounds_graph(graph: &Graph, options: &Options) -> Result<Bounds> {
     bounds(&find_model(graph, options)?, options)
+}
+
+/// A model with its ends sorted, for a caller that wants the number of edges too and would sort only once.
+pub struct RankedArcs<'a> {
+    ring: Ring,
+    method: Method,
+    cut: Option<u32>,
+    monitor: Monitor<'a>,
+}
+
+impl<'a> RankedArcs<'a> {
+    /// Sorts the ends. The options apply to every later step.
+    pub fn new(model: &ArcModel, options: &Options<'a>) -> Result<Self> {
+        let monitor = options.checked()?.monitor();
+        let ring = rank(model, &monitor)?;
+        let cut = options.cut.map(|cut| gap_at(model, &ring, cut));
+        Ok(RankedArcs { ring, method: options.method, cut, monitor })
+    }
+
+    /// As [`ArcModel::edge_count`].
+    pub fn edge_count(&self) -> Result<u64> {
+        self.monitor.begin(c"counting the edges", self.ring.size().into())?;
+        self.ring.edge_count(&self.monitor)
+    }
+
+    /// As [`represent`].
+    pub fn represent(self) -> Result<Representation> {
+        represent_ring(self.ring, self.method, self.cut, &self.monitor)
+    }
+
+    /// As [`bounds`].
+    pub fn bounds(self) -> Result<Bounds> {
+        let job = Job { goal: Goal::Count, monitor: &self.monitor };
+        let Solution { layout, evidence } = solve(&self.ring, self.method, self.cut, job)?;
+        Ok(Bounds { lower: evidence.bound(), upper: layout.dimension })
+    }
+}
+
+pub fn represent_ring(
+    ring: Ring,
+    method: Method,
+    cut: Option<u32>,
+    monitor: &Monitor,
+) -> Result<Representation> {
+    let Solution { layout, evidence } = solve(&ring, method, cut, Job { goal: Goal::Boxes, monitor })?;
+    let spans = layout.straightened.unwrap_or(ring).into_spans();
+    monitor.work(spans.len())?;
+    Ok(Representation { storage: Storage::Folded { spans, folds: layout.folds.compacted()? }, evidence })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,11 +125,13 @@ struct Job<'a> {
 struct Layout {
     dimension: usize,
     folds: Folds,
+    /// The ring that the folds belong to, if an interval graph needed a new one.
+    straightened: Option<Ring>,
 }
 
 impl Layout {
     fn empty(ring: &Ring) -> Layout {
-        Layout { dimension: 0, folds: Folds::new(ring.size()) }
+        Layout { dimension: 0, folds: Folds::new(ring.size()), straightened: None }
     }
 
     fn with_cut(mut self, gap: u32) -> Result<Layout> {
@@ -102,63 +146,82 @@ struct Solution {
     evidence: Evidence,
 }
 
-/// Returns the ring that the folds belong to, which for an interval graph may be a new one.
-fn solve(model: &ArcModel, options: &Options, goal: Goal) -> Result<(Ring, Solution)> {
-    if let Some(cut) = options.cut.filter(|cut| !cut.is_finite()) {
-        return Err(Error::CutNotFinite(cut));
-    }
-    let monitor = options.monitor();
-    let job = Job { goal, monitor: &monitor };
-    let ring = rank(model, &monitor)?;
-
-    let first_ends = FirstEnds::new(&ring, &monitor)?;
+fn solve(ring: &Ring, method: Method, cut: Option<u32>, job: Job) -> Result<Solution> {
+    let first_ends = FirstEnds::new(ring, job.monitor)?;
     let Some(non_edge) = first_ends.non_edge() else {
-        let layout = Layout::empty(&ring);
-        return Ok((ring, Solution { layout, evidence: Evidence::NONE }));
+        return Ok(Solution { layout: Layout::empty(ring), evidence: Evidence::NONE });
     };
-    let mut evidence = Evidence { kind: EvidenceKind::CocktailParty, vertices: collect(non_edge)? };
-    let (thinnest, depth) = points::thinnest_gap(&ring);
+    let evidence = Evidence::pairs(collect(non_edge)?, 1);
+    let (thinnest, depth) = points::thinnest_gap(ring, job.monitor)?;
     if depth == 0 {
-        let layout = Layout::empty(&ring).with_cut(thinnest)?;
-        return Ok((ring, Solution { layout, evidence }));
+        return Ok(Solution { layout: Layout::empty(ring).with_cut(thinnest)?, evidence });
     }
-    let two_cliques = if options.method == Method::Fewest { first_ends.gap_of_two_cliques() } else { None };
-    drop(first_ends);
-    if let Some(gap) = two_cliques {
-        let solution = paper::co_bipartite(&ring, gap, job)?;
-        return Ok((ring, solution));
-    }
-
-    let cut = options.cut.map(|cut| gap_at(model, &ring, cut));
-    let mut search = None;
-    let found = match options.method {
-        Method::Algorithm1 => Some(paper::algorithm_1(&ring, cut.unwrap_or(thinnest), job)?),
-        Method::Algorithm2 => paper::algorithm_2(&ring, cut, job)?,
-        Method::Fewest => {
-            search.insert(Search::new(&ring, cut.unwrap_or(thinnest), job)?).advance(&mut evidence)?;
-            None
+    let (two_cliques, origin) = (first_ends.into_gap_of_two_cliques(job.monitor)?, cut.unwrap_or(thinnest));
+    match (method, two_cliques) {
+        (Method::Fewest, Some(gap)) => paper::co_bipartite(ring, gap, job),
+        (Method::Fewest, None) => fewest(ring, origin, cut, evidence, job),
+        (Method::Algorithm1, _) => {
+            unless_interval(ring, Some(paper::algorithm_1(ring, origin, job)?), evidence, job)
         }
-    };
+        (Method::Algorithm2, _) => unless_interval(ring, paper::algorithm_2(ring, cut, job)?, evidence, job),
+    }
+}
+
+/// The default method, for arcs that cover the circle and are not two cliques.
+fn fewest(ring: &Ring, origin: u32, cut: Option<u32>, mut evidence: Evidence, job: Job) -> Result<Solution> {
+    let mut laps = FirstLaps::new(ring, origin, job)?;
+    laps.advance(&mut evidence)?;
+    if let Some(layout) = test_interval(ring, &mut evidence, |found| laps.seek_second_dimension(found), job)?
+    {
+        return Ok(Solution { layout, evidence });
+    }
+    let (mut layout, resume_at) = laps.finish(&mut evidence)?;
+    if layout.dimension > evidence.bound()
+        && let Some(additive) = paper::algorithm_2(ring, cut, job)?
+    {
+        evidence.keep_stronger(additive.evidence);
+        if additive.layout.dimension < layout.dimension {
+            layout = additive.layout;
+        }
+    }
+    narrowing::within_one(ring, origin, resume_at, Solution { layout, evidence }, job)
+}
+
+/// What one of the paper's algorithms found, unless one dimension will do.
+fn unless_interval(
+    ring: &Ring,
+    found: Option<Solution>,
+    mut evidence: Evidence,
+    job: Job,
+) -> Result<Solution> {
     let layout = found.map(|solution| {
         evidence.keep_stronger(solution.evidence);
         solution.layout
     });
+    let layout = test_interval(ring, &mut evidence, |_| Ok(()), job)?.or(layout);
+    Ok(Solution { layout: layout.ok_or(Error::NoSuitablePoint)?, evidence })
+}
 
-    if evidence.bound() < 2 {
-        match interval::decide(&ring, job)? {
-            Verdict::Interval(ring, layout) => return Ok((ring, Solution { layout, evidence })),
-            Verdict::NotInterval(Some(proof)) => evidence = proof,
-            Verdict::NotInterval(None) => {
-                search.as_mut().map_or(Ok(()), |search| search.seek_second_dimension(&mut evidence))?;
-                if evidence.bound() < 2 {
-                    evidence = interval::find_evidence(&ring, &monitor)?;
-                }
-            }
-        }
+/// Gives an interval graph its one dimension, and any other a bound of at least 2. If the test leaves no
+/// evidence, `seek` may find some more cheaply than a search of the subgraphs.
+fn test_interval(
+    ring: &Ring,
+    evidence: &mut Evidence,
+    seek: impl FnOnce(&mut Evidence) -> Result<()>,
+    job: Job,
+) -> Result<Option<Layout>> {
+    if evidence.bound() >= 2 {
+        return Ok(None);
     }
-    let layout = match search {
-        Some(search) => search.finish(cut, &mut evidence)?,
-        None => layout.ok_or(Error::NoSuitablePoint)?,
-    };
-    Ok((ring, Solution { layout, evidence }))
+    match interval::decide(ring, job)? {
+        Verdict::Interval(straight, layout) => {
+            return Ok(Some(Layout { straightened: Some(straight), ..layout }));
+        }
+        Verdict::NotInterval(Some(proof)) => *evidence = proof,
+        Verdict::NotInterval(None) => seek(evidence)?,
+    }
+    if evidence.bound() < 2 {
+        *evidence = interval::find_evidence(ring, job.monitor)?;
+    }
+    Ok(None)
 }

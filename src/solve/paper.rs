@@ -1,7 +1,8 @@
 //! The three results of Adiga, Babu and Chandran, each from one lap of the sweep.
 
+use super::chain::Chain;
 use super::sweep::Sweep;
-use super::{Goal, Job, Layout, Solution, chain, points};
+use super::{Goal, Job, Layout, Solution, points};
 use crate::data::evidence::Evidence;
 use crate::data::ring::Ring;
 use crate::support::error::Result;
@@ -19,7 +20,7 @@ pub fn algorithm_1(ring: &Ring, cut: u32, job: Job) -> Result<Solution> {
 
 /// At most k + 2 dimensions, or `None` if the cut (or, with none given, every gap) is unsuitable.
 pub fn algorithm_2(ring: &Ring, cut: Option<u32>, job: Job) -> Result<Option<Solution>> {
-    let Some((p, q)) = points::independent_gaps(ring, cut)? else { return Ok(None) };
+    let Some((p, q)) = points::independent_gaps(ring, cut, job.monitor)? else { return Ok(None) };
     let offset = q - p;
     let Solution { layout, evidence } = colour(ring, p, |start, end| start < offset && offset <= end, job)?;
     Ok(Some(Solution { layout: layout.with_cut(p)?.with_cut(q)?, evidence }))
@@ -35,7 +36,7 @@ fn colour(ring: &Ring, cut: u32, is_partner: impl Fn(u32, u32) -> bool, job: Job
 
     let colours = sweep.staircases().len() - 1;
     let mut evidence = Evidence::NONE;
-    chain::improve(&sweep, colours, 0, &mut evidence, job.monitor)?;
+    Chain::under_lowest(&sweep, colours, 0, job.monitor)?.strengthen(&mut evidence)?;
     let mut layout = Layout { dimension: colours, ..Layout::empty(ring) };
     if job.goal == Goal::Boxes {
         for level in 1..=colours {

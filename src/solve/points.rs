@@ -2,12 +2,27 @@
 
 use crate::data::ring::Ring;
 use crate::support::error::Result;
-use crate::support::memory::{collect, filled};
 use crate::support::progress::Monitor;
 
 /// A gap under the fewest arcs, and how many that is.
-pub fn thinnest_gap(ring: &Ring) -> (u32, u32) {
-    (0..).zip(ring.depths()).min_by_key(|&(_, depth)| depth).unwrap_or((0, 0))
+pub fn thinnest_gap(ring: &Ring, monitor: &Monitor) -> Result<(u32, u32)> {
+    Ok(thinnest_among(ring, |_| true, monitor)?.unwrap_or((0, 0)))
+}
+
+fn thinnest_among(
+    ring: &Ring,
+    allowed: impl Fn(u32) -> bool,
+    monitor: &Monitor,
+) -> Result<Option<(u32, u32)>> {
+    let (mut depths, mut best) = (ring.depths(), (0, u32::MAX));
+    monitor.in_pieces(0..ring.size() as usize, |piece| {
+        for (gap, depth) in piece.zip(&mut depths) {
+            if depth < best.1 && allowed(gap as u32) {
+                best = (gap as u32, depth);
+            }
+        }
+    })?;
+    Ok(Some(best).filter(|best| best.1 != u32::MAX))
 }
 
 /// Reads a table with one position for each gap at a gap of any of the first three laps.
@@ -26,14 +41,18 @@ pub struct FirstEnds<'a> {
 impl<'a> FirstEnds<'a> {
     pub fn new(ring: &'a Ring, monitor: &Monitor) -> Result<Self> {
         let size = ring.size();
-        let mut ends = filled(size as usize, 0)?;
-        let mut first = u32::MAX;
-        for (rank, (step, slot)) in ring.steps().iter().zip(&mut ends).enumerate().rev() {
-            // All ones at an end, so that the loop needs no branch.
-            let ignored = u32::from(step.is_end()).wrapping_neg();
-            first = first.min((rank as u32 + step.distance()) | ignored);
-            *slot = first;
-        }
+        let (mut ends, mut first) = (monitor.filled(size as usize, 0)?, u32::MAX);
+        monitor.in_pieces(0..ends.len(), |piece| {
+            let ranks = size as usize - piece.end..size as usize - piece.start;
+            for ((rank, step), slot) in
+                ranks.clone().zip(&ring.steps()[ranks.clone()]).zip(&mut ends[ranks]).rev()
+            {
+                // All ones at an end, so that the loop needs no branch.
+                let ignored = u32::from(step.is_end()).wrapping_neg();
+                first = first.min((rank as u32 + step.distance()) | ignored);
+                *slot = first;
+            }
+        })?;
         let next_lap = first.saturating_add(size);
         ends.iter_mut().rev().take_while(|end| **end > next_lap).for_each(|end| *end = next_lap);
         monitor.work(ends.len())?;
@@ -54,21 +73,26 @@ impl<'a> FirstEnds<'a> {
     }
 
     /// A gap such that all arcs that miss it share another. Any model of a co-bipartite graph has one.
-    pub fn gap_of_two_cliques(&self) -> Option<u32> {
-        let size = self.ring.size();
-        (0..size).find(|&gap| unrolled(&self.ends, self.ends[gap as usize]) >= gap + size)
+    pub fn into_gap_of_two_cliques(self, monitor: &Monitor) -> Result<Option<u32>> {
+        let (size, mut found) = (self.ring.size(), None);
+        monitor.in_pieces(0..size as usize, |piece| {
+            let mut gaps = piece.start as u32..piece.end as u32;
+            found = found
+                .or_else(|| gaps.find(|&gap| unrolled(&self.ends, self.ends[gap as usize]) >= gap + size));
+        })?;
+        Ok(found)
     }
 }
 
 /// Gaps p and q, with p <= q < p + size, such that no arc lies over both.
 ///
 /// p is `wanted` if given, and otherwise the suitable gap under the fewest arcs.
-pub fn independent_gaps(ring: &Ring, wanted: Option<u32>) -> Result<Option<(u32, u32)>> {
+pub fn independent_gaps(ring: &Ring, wanted: Option<u32>, monitor: &Monitor) -> Result<Option<(u32, u32)>> {
     let size = ring.size();
     let wrapped = ring.spans().iter().filter(|span| span.end < span.start).map(|span| span.end + 1).max();
     // For each gap, the first gap that none of its arcs reaches.
     let mut reach = wrapped.unwrap_or(0);
-    let clear = collect((0..size).zip(ring.steps()).map(|(gap, step)| {
+    let clear = monitor.collect((0..size).zip(ring.steps()).map(|(gap, step)| {
         let here = reach.max(gap);
         reach = reach.max(if step.is_end() { 0 } else { gap + step.distance() + 1 });
         here
@@ -76,11 +100,7 @@ pub fn independent_gaps(ring: &Ring, wanted: Option<u32>) -> Result<Option<(u32,
     let suitable = |&gap: &u32| unrolled(&clear, clear[gap as usize]) <= gap + size;
     let gap = match wanted {
         Some(gap) => Some(gap).filter(suitable),
-        None => (0..)
-            .zip(ring.depths())
-            .filter(|(gap, _)| suitable(gap))
-            .min_by_key(|&(_, depth)| depth)
-            .map(|(gap, _)| gap),
+        None => thinnest_among(ring, |gap| suitable(&gap), monitor)?.map(|(gap, _)| gap),
     };
     // Moving q on to the next start sheds arcs, and makes it independent of the order of tied ends.
     let next_start = |from: u32| (from..).find(|&at| !ring.steps()[(at % size) as usize].is_end());

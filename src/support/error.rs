@@ -6,6 +6,12 @@ pub const MAX_VERTICES: usize = 1 << 27;
 /// The most edges that can be added to one graph, repeats included: 2^31 - 1.
 pub const MAX_EDGES: usize = (1 << 31) - 1;
 
+/// The most vertices in one piece that must be searched: 2^18.
+///
+/// A piece is what is left once twins, components and joins are taken apart. Circular-arc pieces have
+/// no such limit.
+pub const MAX_SEARCHED_VERTICES: usize = 1 << 18;
+
 /// The result of any call that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -62,10 +68,10 @@ pub enum Error {
         count: usize,
     },
 
-    /// The input is past [`MAX_VERTICES`] or [`MAX_EDGES`].
+    /// The input is past [`MAX_VERTICES`], [`MAX_EDGES`] or [`MAX_SEARCHED_VERTICES`].
     #[error("too many {what}: the limit is {limit}")]
     TooLarge {
-        /// "arcs", "vertices" or "edges".
+        /// Such as "arcs", "vertices" or "edges".
         what: &'static str,
         /// The limit that was passed.
         limit: usize,
@@ -80,7 +86,7 @@ pub enum Error {
     Cancelled,
 
     /// The graph has no arc model. [`find_witness`](crate::find_witness) shows why.
-    #[error("the graph is not a circular-arc graph")]
+    #[error("the graph is not a circular-arc graph; boxicity_search finds boxes for any graph")]
     NotCircularArc,
 
     /// Algorithm 2 does not apply to this model, or at this cut.
@@ -112,6 +118,15 @@ pub enum Error {
         boxes: usize,
         /// Vertices in the input.
         vertices: usize,
+    },
+
+    /// The effort or the time limit is negative, infinite or NaN.
+    #[error("the {what} must be finite and not negative, but is {value:?}")]
+    InvalidAmount {
+        /// "effort" or "time limit".
+        what: &'static str,
+        /// What was given.
+        value: f64,
     },
 }
 

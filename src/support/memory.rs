@@ -8,26 +8,8 @@ use super::error::Result;
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity)?;
-    prefer_huge_pages(&mut items);
     Ok(items)
 }
-
-/// Large tables are read at random, and on small pages each read also misses the address cache.
-#[cfg(target_os = "linux")]
-#[allow(unsafe_code, reason = "for the gain that docs/performance.md gives")]
-fn prefer_huge_pages<T>(items: &mut Vec<T>) {
-    const HUGE_PAGE: usize = 2 << 20;
-    let (start, bytes) = (items.as_mut_ptr().cast::<u8>(), items.capacity() * size_of::<T>());
-    let skipped = start.addr().wrapping_neg() % HUGE_PAGE;
-    let length = bytes.saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
-    if length > 0 {
-        // SAFETY: the range lies within the vector's allocation, and the advice changes no contents.
-        unsafe { libc::madvise(start.wrapping_add(skipped).cast(), length, libc::MADV_HUGEPAGE) };
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn prefer_huge_pages<T>(_: &mut Vec<T>) {}
 
 pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>> {
     let mut items = with_capacity(len)?;

@@ -3,6 +3,7 @@
 pub mod bit_matrix;
 pub mod bit_tree;
 pub mod error;
+pub mod meetings;
 pub mod memory;
 pub mod min_tree;
 pub mod prefix_sums;

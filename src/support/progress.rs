@@ -1,6 +1,7 @@
 //! Progress reports and cancellation.
 
 use super::error::{Error, Result};
+use super::memory::with_capacity;
 use std::cell::Cell;
 use std::ffi::CStr;
 use std::ops::{ControlFlow, Range};
@@ -73,6 +74,34 @@ impl<'a> Monitor<'a> {
             self.work(end - start)?;
         }
         Ok(())
+    }
+
+    /// Collects a long sequence, with chances to cancel on the way.
+    #[inline]
+    pub fn collect<T>(&self, source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+        let mut source = source.into_iter();
+        let mut items = with_capacity(source.size_hint().0)?;
+        loop {
+            let (held, most) =
+                (items.len(), source.size_hint().1.map_or(REPORT_EVERY, |left| left.min(REPORT_EVERY)));
+            items.try_reserve(most)?;
+            items.extend(source.by_ref().take(most));
+            if items.len() - held < REPORT_EVERY {
+                return Ok(items);
+            }
+            self.report()?;
+        }
+    }
+
+    /// Touching fresh memory is slow enough to need chances to cancel.
+    pub fn filled<T: Clone>(&self, len: usize, value: T) -> Result<Vec<T>> {
+        let mut items = with_capacity(len)?;
+        while len - items.len() > REPORT_EVERY * 16 {
+            items.resize(items.len() + REPORT_EVERY * 16, value.clone());
+            self.report()?;
+        }
+        items.resize(len, value);
+        Ok(items)
     }
 
     /// Runs `task` as part of the current stage, whatever stages it begins.

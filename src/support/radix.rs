@@ -47,7 +47,7 @@ impl Sorter {
         monitor.in_pieces(0..self.len, |piece| {
             piece.filter_map(&key).for_each(|key| cursors[(key >> low_bits) as usize] += 1)
         })?;
-        let mut entries = filled(counts_to_starts(&mut cursors), 0)?;
+        let mut entries = monitor.filled(counts_to_starts(&mut cursors), 0)?;
         monitor.in_pieces(0..self.len, |piece| {
             for (item, key) in piece.filter_map(|item| Some((item, key(item)?))) {
                 let cursor = &mut cursors[(key >> low_bits) as usize];

@@ -1,13 +1,15 @@
 //! The exact check of a result. It reads only the intervals, and trusts nothing about folds.
 //!
-//! If no dimension separates an edge, and each box misses as many boxes as its vertex has
-//! non-neighbours, then boxes meet exactly when vertices are adjacent.
+//! If no dimension separates an edge, and as many pairs of boxes are apart as there are
+//! non-edges, then boxes meet exactly when vertices are adjacent.
 
+mod meeting;
 mod overlap;
 mod separated;
 mod truth;
 
 use crate::data::adjacency::Adjacency;
+use crate::data::counting::non_edge_count;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::Options;
@@ -25,7 +27,7 @@ type Axis = Vec<(u32, u32)>;
 /// Checks that the boxes meet exactly when the model's arcs do.
 ///
 /// Fails with [`Error::WrongPair`] if they do not. Takes O(n) memory, and O(n log n) time for up
-/// to two dimensions, or O(k n² / 64) for k of them.
+/// to two dimensions, or at most O(k n² / 64) for k of them.
 pub fn verify(boxes: &Representation, model: &ArcModel, options: &Options) -> Result<()> {
     check_sizes(boxes, model.arcs().len())?;
     let monitor = options.monitor();
@@ -34,12 +36,29 @@ pub fn verify(boxes: &Representation, model: &ArcModel, options: &Options) -> Re
 
 /// Checks that the boxes meet exactly when the graph's vertices are adjacent.
 ///
-/// As [`verify`], plus O(m) memory and O(k m) time.
+/// As [`verify`], plus O(m) memory and O(m log n) time.
 pub fn verify_graph(boxes: &Representation, graph: &Graph, options: &Options) -> Result<()> {
     check_sizes(boxes, graph.vertex_count())?;
     let monitor = options.monitor();
     let (lists, names) = Adjacency::breadth_first(graph, &monitor)?;
-    compare(boxes, &Edges::new(lists, names)?, &monitor)
+    verify_lists(boxes, &lists, &names, &monitor)
+}
+
+/// The same for lists whose vertex v has box `names[v]`.
+pub(crate) fn verify_lists(
+    boxes: &Representation,
+    lists: &Adjacency,
+    names: &[u32],
+    monitor: &Monitor,
+) -> Result<()> {
+    let truth = Edges::new(lists, names)?;
+    // A pass over the edges for each dimension would cost more than looking up each pair that meets.
+    if boxes.dimension() > 2
+        && meeting::count_adjacent(boxes, &truth, monitor)? == lists.entry_count() as u64 / 2
+    {
+        return Ok(());
+    }
+    compare(boxes, &truth, monitor)
 }
 
 /// Whether `line`, whose arcs do not wrap, has the same graph as `ring`, which has this many non-edges.
@@ -69,8 +88,16 @@ fn compare(boxes: &Representation, truth: &impl Truth, monitor: &Monitor) -> Res
             return Err(Error::WrongPair { first, second, adjacent: true });
         }
     }
-    let found = separated::counts(boxes, monitor)?;
     let expected = truth.non_neighbour_counts(monitor)?;
+    if boxes.dimension() > 2 {
+        let count = expected.len() as u64;
+        if meeting::count(boxes, monitor)? + non_edge_count(&expected) == count * (count - 1) / 2 {
+            return Ok(());
+        }
+        meeting::count_adjacent(boxes, truth, monitor)?;
+        unreachable!("boxes that keep their edges and meet too often meet a non-neighbour")
+    }
+    let found = separated::counts(boxes, monitor)?;
     let Some(first) = (0..found.len()).find(|&vertex| found[vertex] != expected[vertex]) else {
         return Ok(());
     };
@@ -87,6 +114,7 @@ fn compare(boxes: &Representation, truth: &impl Truth, monitor: &Monitor) -> Res
 mod tests {
     use super::*;
     use crate::data::fold::Folds;
+    use crate::data::representation::Storage;
     use crate::{Ends, represent};
 
     /// Corrupts results in ways that the public interface cannot.
@@ -101,11 +129,12 @@ mod tests {
                 .unwrap();
             let good = represent(&model, &options).unwrap();
             let mut bad = good.clone();
+            let Storage::Folded { spans, folds } = &mut bad.storage else { panic!("arcs give folds") };
             if rng.bool() {
-                bad.spans.swap(0, rng.usize(..count));
+                spans.swap(0, rng.usize(..count));
             } else {
-                bad.folds = Folds::new(2 * count as u32);
-                (0..good.dimension()).for_each(|_| bad.folds.push_cut(rng.u32(..2 * count as u32)).unwrap());
+                *folds = Folds::new(2 * count as u32);
+                (0..good.dimension()).for_each(|_| folds.push_cut(rng.u32(..2 * count as u32)).unwrap());
             }
             let meet = |boxes: &Representation, u, v| boxes.separating_dimension(u, v).unwrap().is_none();
             match verify(&bad, &model, &options) {

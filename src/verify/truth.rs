@@ -29,19 +29,19 @@ impl Truth for Ring {
 }
 
 /// A graph's lists, with the way to and from the caller's vertex numbers.
-pub struct Edges {
-    lists: Adjacency,
-    names: Vec<u32>,
+pub struct Edges<'a> {
+    lists: &'a Adjacency,
+    names: &'a [u32],
     rows: Vec<u32>,
 }
 
-impl Edges {
-    pub fn new(lists: Adjacency, names: Vec<u32>) -> Result<Self> {
-        Ok(Edges { lists, rows: inverse(&names)?, names })
+impl<'a> Edges<'a> {
+    pub fn new(lists: &'a Adjacency, names: &'a [u32]) -> Result<Self> {
+        Ok(Edges { lists, rows: inverse(names)?, names })
     }
 }
 
-impl Truth for Edges {
+impl Truth for Edges<'_> {
     fn are_adjacent(&self, first: usize, second: usize) -> bool {
         self.lists.find(self.rows[first], self.rows[second]).is_some()
     }

@@ -11,15 +11,25 @@ pub struct Usage {
     pub held: isize,
     pub peak: isize,
     allowed: Option<usize>,
+    most_bytes: isize,
 }
 
-const FRESH: Usage = Usage { allocations: 0, held: 0, peak: 0, allowed: None };
+const FRESH: Usage = Usage { allocations: 0, held: 0, peak: 0, allowed: None, most_bytes: isize::MAX };
 
 thread_local!(static USAGE: Cell<Usage> = const { Cell::new(FRESH) });
 
 /// Runs `call`, refusing every allocation after the first `allowed`.
 pub fn watch<T>(allowed: Option<usize>, call: impl FnOnce() -> T) -> (T, Usage) {
-    USAGE.set(Usage { allowed, ..FRESH });
+    run(Usage { allowed, ..FRESH }, call)
+}
+
+/// Runs `call`, refusing every allocation that would make it hold more than `most_bytes`.
+pub fn capped<T>(most_bytes: isize, call: impl FnOnce() -> T) -> (T, Usage) {
+    run(Usage { most_bytes, ..FRESH }, call)
+}
+
+fn run<T>(start: Usage, call: impl FnOnce() -> T) -> (T, Usage) {
+    USAGE.set(start);
     let result = call();
     (result, USAGE.replace(FRESH))
 }
@@ -27,7 +37,7 @@ pub fn watch<T>(allowed: Option<usize>, call: impl FnOnce() -> T) -> (T, Usage) 
 fn grant(bytes: isize) -> bool {
     let mut usage = USAGE.get();
     if bytes > 0 {
-        if usage.allowed == Some(usage.allocations) {
+        if usage.allowed == Some(usage.allocations) || usage.held + bytes > usage.most_bytes {
             return false;
         }
         usage.allocations += 1;

@@ -1,6 +1,7 @@
 //! Answers by brute force, which share no code with the library.
 
-use boxicity::{ArcModel, Ends, EvidenceKind, Graph, Interval, Representation};
+use super::sat;
+use boxicity::{ArcModel, Ends, Evidence, EvidenceKind, Graph, Interval, Representation};
 
 /// Whether each two vertices are adjacent or equal.
 #[derive(Clone, Debug, PartialEq)]
@@ -90,14 +91,15 @@ impl Matrix {
     /// Panics unless the boxes have this graph and their evidence proves their lower bound.
     pub fn assert_represented_by(&self, boxes: &Representation) {
         assert!(Matrix::from_boxes(boxes) == *self, "the boxes have another graph");
-        self.induced(boxes.evidence().vertices()).assert_proves_bound_of(boxes);
+        self.induced(boxes.evidence().vertices()).assert_proves(boxes.evidence());
+        assert!(boxes.lower_bound() == boxes.evidence().bound() && boxes.lower_bound() <= boxes.dimension());
         assert_eq!(boxes.dimension() == 0, self.is_complete());
     }
 
     /// Panics unless this, the graph of the evidence, is of the stated kind and gives the stated bound.
-    pub fn assert_proves_bound_of(self, boxes: &Representation) {
+    pub fn assert_proves(self, evidence: &Evidence) {
         let (count, pairs) = (self.len(), self.len() / 2);
-        let proved = match boxes.evidence().kind() {
+        let proved = match evidence.kind() {
             EvidenceKind::None => 0,
             EvidenceKind::CocktailParty => {
                 assert_eq!(self, Matrix::new(2 * pairs, |u, v| u / 2 != v / 2));
@@ -116,10 +118,40 @@ impl Matrix {
                 assert!(!self.is_interval());
                 2
             }
+            kind @ (EvidenceKind::CocktailRing | EvidenceKind::CrossedRing) => {
+                let (window, is_cocktail) = (evidence.window(), kind == EvidenceKind::CocktailRing);
+                assert!((1..=pairs).contains(&window));
+                let holds = |twist: usize| {
+                    (0..pairs).flat_map(|i| (i..i + window).map(move |j| (i, j))).all(|(i, j)| {
+                        let (a, b) = (2 * i, 2 * (j % pairs) + j / pairs * twist);
+                        let is_crossed = self.0[a][b ^ 1] == (i != j) && self.0[a ^ 1][b] == (i != j);
+                        is_crossed && (!is_cocktail || (self.0[a][b] && self.0[a ^ 1][b ^ 1]))
+                    })
+                };
+                assert!(holds(0) || holds(1));
+                pairs.div_ceil(if is_cocktail { pairs / window } else { 2 * pairs / window })
+            }
+            EvidenceKind::RefutedCore => {
+                let claim = sat::by_orders(&self, evidence.bound() - 1);
+                assert!(evidence.vertices().is_sorted() && sat::is_refuted(&claim));
+                evidence.bound()
+            }
+            EvidenceKind::Join => {
+                let mut start = 0;
+                for part in evidence.parts() {
+                    let places = start..start + part.vertices().len();
+                    assert_eq!(&evidence.vertices()[places.clone()], part.vertices());
+                    assert!(places.clone().all(|u| (0..start).all(|v| self.0[u][v])));
+                    assert!(part.vertices().iter().all(|v| !evidence.vertices()[..start].contains(v)));
+                    start = places.end;
+                    self.induced(&places.collect::<Vec<_>>()).assert_proves(part);
+                }
+                assert!(start == count && evidence.parts().len() > 1);
+                evidence.parts().iter().map(Evidence::bound).sum()
+            }
             other => panic!("unknown evidence {other:?}"),
         };
-        assert_eq!(boxes.lower_bound(), proved);
-        assert!(proved <= boxes.dimension());
+        assert_eq!(evidence.bound(), proved);
     }
 }
 

@@ -16,7 +16,7 @@ pub const HARD: [&str; 13] = [
     "equal",
     "clustered",
     "covered",
-    "spiral",
+    "threshold",
     "net",
     "shelter",
     "lattice",
@@ -58,7 +58,7 @@ pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
             "clustered" => (start >> 20, share(u) >> 20),
             "covered" => covered(index, rng),
             // A threshold graph: nested arcs that take in points on alternate sides, and their opposites.
-            "spiral" => {
+            "threshold" => {
                 let (radius, side) = ((index / 3 + 1) * step, if index / 3 % 2 == 0 { 1 } else { -1 });
                 [(side * radius, side * radius), (-radius, radius), (radius + 1, -radius - 1)]
                     [index as usize % 3]
@@ -74,8 +74,7 @@ pub fn arcs(family: &str, count: usize, seed: u64) -> Vec<(i64, i64)> {
             // Many arcs that nearly cover the circle, whose gaps hide few short ones.
             "shelter" if index % 2 == 0 => (share(0.5) + index, index),
             "shelter" => from_start(u * u * u),
-            // Evenly spaced arcs of a few lengths. The bounds stay one apart, so that every lap is
-            // swept. `thirds` has a dimension for every three arcs.
+            // Evenly spaced arcs of a few lengths. No run proves their boxicity. `thirds` has a dimension for every three arcs.
             "lattice" => periodic(index, repeats(2, 2), &[(10, 0, 32), (3, 1, 12)]),
             "weave" => periodic(index, repeats(3, 2), &[(5, 1, -14), (1, 1, -20), (3, 0, 26)]),
             "thirds" if index == 0 => (CIRCLE / 7, 3 * CIRCLE / 4),
@@ -108,12 +107,22 @@ fn covered(index: i64, rng: &mut Rng) -> (i64, i64) {
 }
 
 /// Repeats a pattern every 12 units. Each of its arcs is a start, and a length in half-circles plus units.
-fn periodic(index: i64, repeats: i64, pattern: &[(i64, i64, i64)]) -> (i64, i64) {
+pub fn periodic(index: i64, repeats: i64, pattern: &[(i64, i64, i64)]) -> (i64, i64) {
     let (width, units) = (pattern.len() as i64, 12 * repeats);
     let (offset, halves, extra) = pattern[(index % width) as usize];
     let start = index / width * 12 + offset;
     let place = |unit: i64| unit.rem_euclid(units) * (CIRCLE / units);
     (place(start), place(start + halves * units / 2 + extra))
+}
+
+/// About 4 · `folds` · `laps` arcs, whose longest chain winds on for that many laps and never meets itself.
+pub fn spiral(folds: i64, laps: i64) -> Vec<(i64, i64)> {
+    let step = CIRCLE / (2 * folds);
+    let rise = step + (CIRCLE - 3 * step) / (2 * folds * laps);
+    let corners =
+        (0..).map(|at| (at * step, step + 1 + at * rise)).take_while(|(x, y)| y + rise <= x + CIRCLE);
+    let arcs = corners.flat_map(|(x, y)| [(y + rise, x), (x + step, y)]);
+    arcs.map(|(start, end)| (start % CIRCLE, end % CIRCLE)).collect()
 }
 
 pub fn model(circle: i64, ends: Ends, arcs: &[(i64, i64)]) -> ArcModel {

@@ -4,5 +4,12 @@
 pub mod allocator;
 pub mod brute;
 pub mod families;
+pub mod graphs;
 pub mod paper;
 pub mod real;
+pub mod sat;
+
+/// How many rounds a sweep takes: `long` under `tests/run --long`, and otherwise `short`.
+pub fn rounds(short: usize, long: usize) -> usize {
+    if std::env::var_os("BOXICITY_LONG").is_some() { long } else { short }
+}

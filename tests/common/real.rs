@@ -8,10 +8,14 @@ pub fn path(name: &str) -> Option<PathBuf> {
     let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data/real");
     let path = std::env::var_os("BOXICITY_REAL_DATA").map_or_else(beside, PathBuf::from).join(name);
     if !path.exists() {
-        // Not `eprintln!`, which the test runner hides when a test passes.
-        let _ = writeln!(std::io::stderr(), "SKIPPED: {name} is not at hand (set BOXICITY_REAL_DATA)");
+        skipped(&format!("{name} is not at hand (set BOXICITY_REAL_DATA)"));
     }
     path.exists().then_some(path)
+}
+
+pub fn skipped(why: &str) {
+    // Not `eprintln!`, which the test runner hides when a test passes.
+    let _ = writeln!(std::io::stderr(), "SKIPPED: {why}");
 }
 
 pub fn text(name: &str) -> Option<String> {
@@ -30,4 +34,22 @@ pub fn crop_calendar() -> Option<Vec<(i64, i64)>> {
         if line.starts_with("All Year") { (0, 366) } else { (day(fields[4]), day(fields[3])) }
     };
     Some(text("crop_calendar.csv")?.lines().skip(1).map(arc).collect())
+}
+
+/// A row of the table of best known bounds.
+pub struct Known {
+    pub name: String,
+    pub lower: usize,
+    pub upper: usize,
+    pub graph: (usize, super::graphs::Edges),
+}
+
+pub fn best_known() -> Vec<Known> {
+    let row = |line: &str| {
+        let fields: Vec<&str> = line.split('\t').collect();
+        let (lower, upper) = (fields[3].parse().unwrap(), fields[4].parse().unwrap());
+        Known { name: fields[0].into(), lower, upper, graph: super::graphs::decode(fields[6]) }
+    };
+    let table = text("../best-known.tsv").unwrap_or_default();
+    table.lines().filter(|line| !line.starts_with('#')).skip(1).map(row).collect()
 }

@@ -3,6 +3,7 @@
 use crate::common::allocator::{self, Counting};
 use crate::common::brute::Matrix;
 use crate::common::families::{self, HARD, RANDOM};
+use crate::common::graphs;
 use boxicity::*;
 use std::cell::Cell;
 use std::fmt::Debug;
@@ -73,6 +74,45 @@ fn the_graph_path_survives_any_failed_allocation_or_cancellation() {
 }
 
 #[test]
+fn a_search_survives_any_failed_allocation_or_cancellation() {
+    let (petersen, cycle) = (graphs::generalised_petersen(5, 2), graphs::cycle_power(5, 1));
+    let pieces = graphs::combined(&graphs::combined(&petersen, &graphs::grid(3, 3), false), &cycle, true);
+    let tree = graphs::tree(40, &mut fastrand::Rng::with_seed(1));
+    for graph in [pieces.graph(), tree.graph()] {
+        survives(|options| search(&graph, &options.effort(0.0)));
+    }
+    // Its bounds meet by moves alone, so the solver, which needs the test below, never starts.
+    let grid = graphs::grid(4, 4).graph();
+    survives(|options| search(&grid, &options));
+}
+
+#[test]
+fn the_solver_starts_only_when_it_has_room() {
+    let graph = graphs::kneser(6, 2).graph();
+    let (expected, usage) = allocator::watch(None, || search(&graph, &Options::default()));
+    assert!(
+        expected.as_ref().unwrap().evidence().kind() == EvidenceKind::RefutedCore && usage.peak < 256 << 20
+    );
+    for share in [1, 10, 100, 300, 600, 999] {
+        let (result, capped) =
+            allocator::capped(usage.peak * share / 1000, || search(&graph, &Options::default()));
+        assert_eq!((result, capped.held), (Err(Error::OutOfMemory), 0));
+    }
+    assert_eq!(allocator::capped(usage.peak, || search(&graph, &Options::default())).0, expected);
+}
+
+#[test]
+fn many_laps_need_no_more_memory_than_a_few() {
+    let arcs = families::spiral(400, 60);
+    let model = families::model(families::CIRCLE, Ends::Closed, &arcs);
+    let (boxes, usage) = allocator::watch(None, || represent(&model, &Options::default()).unwrap());
+    assert!(
+        boxes.dimension() <= boxes.lower_bound() + 1 && usage.peak <= 200 * arcs.len() as isize,
+        "{usage:?}"
+    );
+}
+
+#[test]
 fn adding_without_memory_changes_nothing() {
     let (mut model, mut graph) = (families::family_model("uniform", 16, 1), Graph::new(50).unwrap());
     for allowed in 0..3 {
@@ -119,6 +159,10 @@ fn large_inputs_need_little_stack() {
         assert_eq!(represent_graph(&families::graph(count + 1, &edges), &options).unwrap().dimension(), 2);
         edges.push((10, 14));
         assert!(find_witness(&families::graph(count + 1, &edges), &options).unwrap().unwrap().is_minimal());
+        assert!(
+            search(&families::graph(count + 1, &edges), &options.effort(0.0)).unwrap().lower_bound() >= 2
+        );
+        assert_eq!(search(&graphs::generalised_petersen(5, 2).graph(), &options).unwrap().lower_bound(), 3);
     };
     std::thread::Builder::new().stack_size(64 << 10).spawn(work).unwrap().join().unwrap();
 }

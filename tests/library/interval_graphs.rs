@@ -60,7 +60,7 @@ fn a_long_path_under_one_arc_has_dimension_one_wherever_the_origin_lies() {
 
 #[test]
 fn dense_covering_models_are_decided_without_their_edges() {
-    for (family, boxicity) in [("covered", 1), ("spiral", 1), ("net", 2)] {
+    for (family, boxicity) in [("covered", 1), ("threshold", 1), ("net", 2)] {
         let model = families::family_model(family, 60_000, 1);
         let boxes = represent(&model, &Options::default()).unwrap();
         assert_eq!((boxes.dimension(), boxes.lower_bound()), (boxicity, boxicity), "{family}");
@@ -73,7 +73,7 @@ fn dense_covering_models_are_decided_without_their_edges() {
 #[test]
 fn large_models_get_true_boxes_and_evidence() {
     for (family, dimension) in
-        [("short", 2), ("net", 2), ("triple", 2), ("cycle-power", 2), ("covered", 1), ("spiral", 1)]
+        [("short", 2), ("net", 2), ("triple", 2), ("cycle-power", 2), ("covered", 1), ("threshold", 1)]
     {
         let arcs = families::arcs(family, 20_000, 1);
         let model = families::model(families::CIRCLE, Ends::Closed, &arcs);
@@ -82,6 +82,6 @@ fn large_models_get_true_boxes_and_evidence() {
         verify(&boxes, &model, &Options::default()).unwrap();
         let shown: Vec<_> = boxes.evidence().vertices().iter().map(|&vertex| arcs[vertex]).collect();
         Matrix::from_model(&families::model(families::CIRCLE, Ends::Closed, &shown))
-            .assert_proves_bound_of(&boxes);
+            .assert_proves(boxes.evidence());
     }
 }

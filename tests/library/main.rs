@@ -10,4 +10,6 @@ mod inputs;
 mod interval_graphs;
 mod known;
 mod paper;
+mod search;
 mod second_opinion;
+mod within_one;

@@ -1,7 +1,7 @@
 //! Ties that the inner arcs force. Along the order that one crossing arc imposes on a layer, the
 //! levels of the arcs on its side never fall, and those of the others never rise.
 
-use super::sides::Levels;
+use super::levels::Levels;
 use super::ties::Ties;
 use crate::recognize::partition::Partition;
 use crate::recognize::relation::{Related, Relation};

@@ -3,7 +3,7 @@
 
 mod layers;
 mod layout;
-mod reduce;
+mod levels;
 mod relate;
 mod sides;
 #[cfg(test)]
@@ -14,10 +14,10 @@ use super::check::verified;
 use super::relation::{Related, Relation};
 use crate::data::adjacency::Adjacency;
 use crate::data::ring::{Ring, Tip};
+use crate::data::twins::Reduction;
 use crate::support::error::Result;
 use crate::support::memory::filled;
 use crate::support::progress::Monitor;
-use reduce::Reduction;
 
 /// A verified model, if the graph has one.
 pub fn model(graph: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {

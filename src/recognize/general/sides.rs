@@ -1,38 +1,12 @@
 //! Which end of the anchor each arc that crosses it holds.
 
 use super::layers;
+use super::levels::Levels;
 use super::ties::Ties;
 use crate::recognize::relation::{Related, Relation};
-use crate::support::error::{Error, Result};
+use crate::support::error::Result;
 use crate::support::memory::{collect, filled};
 use crate::support::progress::Monitor;
-
-/// How each crossing arc lies to each inner arc (those that miss the anchor):
-/// 0 around it, 1 across it, 2 apart from it.
-pub struct Levels {
-    table: Vec<u8>,
-    crossing_count: usize,
-    inner_count: usize,
-}
-
-impl Levels {
-    fn new(crossing_count: usize, inner_count: usize, level: u8) -> Result<Self> {
-        let table = filled(crossing_count.checked_mul(inner_count).ok_or(Error::OutOfMemory)?, level)?;
-        Ok(Levels { table, crossing_count, inner_count })
-    }
-
-    pub fn crossing_count(&self) -> usize {
-        self.crossing_count
-    }
-
-    pub fn row(&self, crossing: usize) -> &[u8] {
-        &self.table[crossing * self.inner_count..][..self.inner_count]
-    }
-
-    fn row_mut(&mut self, crossing: usize) -> &mut [u8] {
-        &mut self.table[crossing * self.inner_count..][..self.inner_count]
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
@@ -85,17 +59,17 @@ pub fn tie(related: &Related, anchor: u32, monitor: &Monitor) -> Result<Option<T
 /// Every arc of one group crosses every arc of another, so outside the anchor all ends of one come
 /// before all ends of the other. Ties the groups for which only one choice of sides allows that.
 fn tie_groups(levels: &Levels, ties: &mut Ties, monitor: &Monitor) -> Result<bool> {
-    let roots = collect((0..levels.crossing_count).filter(|&item| ties.group(item) as usize == item))?;
-    let mut least = Levels::new(roots.len(), levels.inner_count, 2)?;
-    let mut most = Levels::new(roots.len(), levels.inner_count, 0)?;
-    for item in 0..levels.crossing_count {
+    let roots = collect((0..levels.crossing_count()).filter(|&item| ties.group(item) as usize == item))?;
+    let mut least = Levels::new(roots.len(), levels.inner_count(), 2)?;
+    let mut most = Levels::new(roots.len(), levels.inner_count(), 0)?;
+    for item in 0..levels.crossing_count() {
         let group = roots.partition_point(|&root| root < ties.group(item) as usize);
         let bounds = least.row_mut(group).iter_mut().zip(most.row_mut(group));
         for ((least, most), &level) in bounds.zip(levels.row(item)) {
             let level = if ties.side(item) { 2 - level } else { level };
             (*least, *most) = (level.min(*least), level.max(*most));
         }
-        monitor.work(1 + levels.inner_count / 8)?;
+        monitor.work(1 + levels.inner_count() / 8)?;
     }
     for p in 0..roots.len() {
         for q in 0..p {
@@ -107,7 +81,7 @@ fn tie_groups(levels: &Levels, ties: &mut Ties, monitor: &Monitor) -> Result<boo
             if !is_possible {
                 return Ok(false);
             }
-            monitor.work(1 + levels.inner_count / 16)?;
+            monitor.work(1 + levels.inner_count() / 16)?;
         }
     }
     Ok(true)

@@ -65,10 +65,11 @@ pub fn decide(ring: &Ring, job: Job) -> Result<Verdict> {
             let layout = Layout::empty(&line).with_cut(0)?;
             Verdict::Interval(line, layout)
         }
-        Outcome::Cycle(cycle) => Verdict::NotInterval(Some(Evidence {
-            kind: EvidenceKind::InducedCycle,
-            vertices: collect(cycle.iter().map(|&vertex| vertex as usize))?,
-        })),
+        Outcome::Cycle(cycle) => Verdict::NotInterval(Some(Evidence::new(
+            EvidenceKind::InducedCycle,
+            collect(cycle.iter().map(|&vertex| vertex as usize))?,
+            2,
+        ))),
         Outcome::NotInterval => Verdict::NotInterval(None),
     })
 }
@@ -165,12 +166,11 @@ fn trim<'a>(part: Ring, names: &[u32], monitor: &'a Monitor<'a>) -> Result<Evide
     let name = |at: u32| names[shrunk.vertices[at as usize] as usize] as usize;
     Ok(match examine(&shrunk.obstruction.ring, monitor)? {
         Outcome::Cycle(cycle) => {
-            Evidence { kind: EvidenceKind::InducedCycle, vertices: collect(cycle.into_iter().map(name))? }
+            Evidence::new(EvidenceKind::InducedCycle, collect(cycle.into_iter().map(name))?, 2)
         }
-        _ => Evidence {
-            kind: EvidenceKind::NotInterval,
-            vertices: collect((0..shrunk.vertices.len() as u32).map(name))?,
-        },
+        _ => {
+            Evidence::new(EvidenceKind::NotInterval, collect((0..shrunk.vertices.len() as u32).map(name))?, 2)
+        }
     })
 }
 

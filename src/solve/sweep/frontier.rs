@@ -40,7 +40,16 @@ impl Frontier {
     }
 
     /// Handles the tips at `first` and onward, within one lap, that `admit(x, next tip, is_end)` accepts.
-    pub fn pass(&mut self, first: u32, steps: &[Step], admit: impl Fn(u32, u32, bool) -> bool) -> Result<()> {
+    /// Staircase 0 has the height `base` all along them.
+    pub fn pass(
+        &mut self,
+        first: u32,
+        base: u32,
+        steps: &[Step],
+        admit: impl Fn(u32, u32, bool) -> bool,
+    ) -> Result<()> {
+        self.heights.set(0, base);
+        let admit = |x, y, is_end| y >= base && admit(x, y, is_end);
         let last_level = self.heights.len() + steps.len();
         self.heights.reserve(last_level)?;
         self.overflowed.try_lengthen(last_level, 0)?;

@@ -6,6 +6,7 @@ mod lanes;
 mod overflow;
 mod staircases;
 
+use crate::data::fold::Corner;
 use crate::data::ring::Ring;
 use crate::support::error::Result;
 use crate::support::progress::Monitor;
@@ -24,8 +25,13 @@ pub struct Sweep<'a> {
 
 impl<'a> Sweep<'a> {
     pub fn new(ring: &'a Ring, origin: u32) -> Result<Self> {
-        let (frontier, staircases) = (Frontier::new(ring.size())?, Staircases::new()?);
-        Ok(Sweep { ring, origin, frontier, staircases, swept: 0 })
+        Sweep::from_staircase(ring, origin, &[Corner::default()])
+    }
+
+    /// A sweep with `first` as staircase 0, in place of the cut.
+    pub fn from_staircase(ring: &'a Ring, origin: u32, first: &[Corner]) -> Result<Self> {
+        let (frontier, staircases) = (Frontier::new(ring.size())?, Staircases::new(first)?);
+        Ok(Sweep { ring, origin, frontier, staircases, swept: first[0].x })
     }
 
     pub fn ring(&self) -> &'a Ring {
@@ -75,8 +81,16 @@ impl<'a> Sweep<'a> {
         let (size, stop) = (self.ring.size(), self.swept + length);
         while self.swept < stop {
             let rank = (self.origin + self.swept) % size;
+            let first = self.staircases.get(0);
+            let passed = first.partition_point(|corner| corner.x <= self.swept);
+            let (base, stop) = (first[passed - 1].y, first.get(passed).map_or(stop, |next| stop.min(next.x)));
             let count = PIECE.min(stop - self.swept).min(size - rank).min(size - self.swept % size);
-            self.frontier.pass(self.swept, &self.ring.steps()[rank as usize..][..count as usize], &admit)?;
+            self.frontier.pass(
+                self.swept,
+                base,
+                &self.ring.steps()[rank as usize..][..count as usize],
+                &admit,
+            )?;
             self.swept += count;
             monitor.work(count as usize)?;
         }
@@ -84,12 +98,19 @@ impl<'a> Sweep<'a> {
         self.frontier.new_corners.clear();
         Ok(())
     }
+
+    /// Sweeps on until staircase `level` is finished. The graph must not be complete.
+    pub fn finish_staircase(&mut self, level: usize, monitor: &Monitor) -> Result<()> {
+        while self.finished() <= level {
+            self.advance(self.ring.size().div_ceil(4), |_, _, _| true, monitor)?;
+        }
+        Ok(())
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::data::fold::Corner;
     use crate::data::ring::Tip;
 
     /// The staircases straight from their definition: the lowest tops of chains of i rectangles.
@@ -106,7 +127,7 @@ mod tests {
             }
         }
         rectangles.sort_by_key(|&(_, high)| high);
-        let mut staircases = vec![vec![Corner::default()]];
+        let mut staircases = vec![sweep.staircases.get(0).to_vec()];
         loop {
             let mut next: Vec<Corner> = Vec::new();
             for &(low, (x, y)) in &rectangles {
@@ -138,6 +159,11 @@ mod tests {
             let found: Vec<_> =
                 (0..sweep.staircases.len()).map(|i| sweep.staircases.get(i).to_vec()).collect();
             assert_eq!(found, by_definition(&sweep));
+
+            let level = rng.usize(..sweep.finished());
+            let mut resumed = Sweep::from_staircase(&ring, sweep.origin, &found[level]).unwrap();
+            resumed.advance(sweep.swept - resumed.swept, |_, _, _| true, &monitor).unwrap();
+            assert!((0..resumed.staircases.len()).map(|i| resumed.staircases.get(i)).eq(&found[level..]));
         }
     }
 }

@@ -18,9 +18,9 @@ pub struct Staircases {
 }
 
 impl Staircases {
-    /// Staircase 0 alone: the cut at the origin.
-    pub fn new() -> Result<Self> {
-        Ok(Staircases { corners: filled(1, Corner::default())?, starts: collect([0, 1])? })
+    /// Staircase 0 alone.
+    pub fn new(first: &[Corner]) -> Result<Self> {
+        Ok(Staircases { corners: collect(first.iter().copied())?, starts: collect([0, first.len() as u32])? })
     }
 
     pub fn len(&self) -> usize {
@@ -47,10 +47,19 @@ impl Staircases {
 
     /// Appends corners, given in the order found. Only the unfinished staircases move.
     pub fn absorb(&mut self, new: &[NewCorner], monitor: &Monitor) -> Result<()> {
-        let Some(first) = new.iter().map(|new| new.level as usize).min() else { return Ok(()) };
-        let levels = self.len().max(new.iter().map(|new| new.level as usize + 1).max().unwrap_or(0));
+        let (mut first, mut levels) = (usize::MAX, self.len());
+        monitor.in_pieces(0..new.len(), |piece| {
+            for level in new[piece].iter().map(|new| new.level as usize) {
+                (first, levels) = (first.min(level), levels.max(level + 1));
+            }
+        })?;
+        if new.is_empty() {
+            return Ok(());
+        }
         let mut cursors = filled(levels - first, 0u32)?;
-        new.iter().for_each(|new| cursors[new.level as usize - first] += 1);
+        monitor.in_pieces(0..new.len(), |piece| {
+            new[piece].iter().for_each(|new| cursors[new.level as usize - first] += 1)
+        })?;
 
         let held = self.corners.len();
         self.starts.try_resize(levels + 1, held as u32)?;
@@ -62,6 +71,7 @@ impl Staircases {
             shift -= cursors[level - first];
             self.corners.copy_within(start as usize..end as usize, (start + shift) as usize);
             cursors[level - first] = end + shift;
+            monitor.work(1)?;
         }
         monitor.in_pieces(0..new.len(), |piece| {
             for new in &new[piece] {

@@ -1,11 +1,15 @@
-//! The default method: sweep on until the folds meet the lower bound or the laps run out.
+//! The first laps of the default method, with every staircase kept. Nearly always they end with folds
+//! that meet the lower bound.
 
+use super::chain::Chain;
 use super::closing::{Closing, Envelope};
 use super::sweep::Sweep;
-use super::{Job, Layout, chain, paper};
+use super::{Job, Layout, rings};
 use crate::data::evidence::Evidence;
+use crate::data::fold::Corner;
 use crate::data::ring::Ring;
 use crate::support::error::{MAX_VERTICES, Result};
+use crate::support::memory::collect;
 
 const LEAST_LAPS: u32 = 12;
 const MOST_LAPS: u32 = 48;
@@ -21,7 +25,7 @@ const LEAST_LINKS: i64 = 1 << 15;
 // A corner lies within a lap of the sweep; reading its arc adds the origin and one more lap.
 const _: () = assert!((LEAST_LAPS as u64 + 3) * 2 * MAX_VERTICES as u64 <= u32::MAX as u64);
 
-pub struct Search<'a> {
+pub struct FirstLaps<'a> {
     sweep: Sweep<'a>,
     envelope: Envelope,
     job: Job<'a>,
@@ -31,11 +35,17 @@ pub struct Search<'a> {
     credit: i64,
 }
 
-impl<'a> Search<'a> {
+impl<'a> FirstLaps<'a> {
     pub fn new(ring: &'a Ring, origin: u32, job: Job<'a>) -> Result<Self> {
         let budget = (SPARE_POSITIONS / ring.size()).clamp(LEAST_LAPS, MOST_LAPS) * ring.size();
         job.monitor.begin(c"sweeping the circle", 0)?;
-        Ok(Search { sweep: Sweep::new(ring, origin)?, envelope: Envelope::default(), job, budget, credit: 0 })
+        Ok(FirstLaps {
+            sweep: Sweep::new(ring, origin)?,
+            envelope: Envelope::default(),
+            job,
+            budget,
+            credit: 0,
+        })
     }
 
     /// Sweeps on, and strengthens `evidence` if the new chains allow.
@@ -53,8 +63,9 @@ impl<'a> Search<'a> {
                 break;
             }
             let level = finished + (top + 1 - finished) * (2 * index + 1) / (2 * chains);
-            self.credit -=
-                chain::improve(&self.sweep, level.min(top), floor, evidence, self.job.monitor)? as i64;
+            let chain = Chain::under_lowest(&self.sweep, level.min(top), floor, self.job.monitor)?;
+            chain.strengthen(evidence)?;
+            self.credit -= chain.len() as i64;
         }
         Ok(())
     }
@@ -73,27 +84,30 @@ impl<'a> Search<'a> {
         closing.map(|closing| self.envelope.layout(&self.sweep, closing, self.job)).transpose()
     }
 
-    /// The fewest folds that the budget allows, and no more than Algorithm 2 needs at `cut`.
-    pub fn finish(mut self, cut: Option<u32>, evidence: &mut Evidence) -> Result<Layout> {
+    /// The fewest folds that these laps show, and, if they are too many, the staircase to go on from.
+    pub fn finish(mut self, evidence: &mut Evidence) -> Result<(Layout, Vec<Corner>)> {
         self.job.monitor.begin(c"sweeping the circle", 0)?;
+        let size = self.sweep.ring().size();
+        let (room, mut rings_at) = (BYTES_PER_RANK * size.max(SMALL_RING) as usize, 4 * size);
+        let mut is_over = false;
         loop {
             if let Some(layout) = self.try_layout(evidence.bound())? {
-                return Ok(layout);
+                return Ok((layout, Vec::new()));
             }
-            let room = BYTES_PER_RANK * self.sweep.ring().size().max(SMALL_RING) as usize;
-            if self.sweep.swept() >= self.budget || self.sweep.bytes() >= room {
+            if is_over {
                 break;
             }
-            self.advance(evidence)?;
+            is_over = self.sweep.swept() >= self.budget || self.sweep.bytes() >= room;
+            if is_over || self.sweep.swept() >= rings_at {
+                rings_at = rings_at.saturating_mul(2);
+                rings::improve(&self.sweep, evidence, self.job.monitor)?;
+            } else {
+                self.advance(evidence)?;
+            }
         }
         let closing = self.least_closing(evidence.bound() + 1)?;
-        let layout = self.envelope.layout(&self.sweep, closing, self.job)?;
-        let (ring, job) = (self.sweep.ring(), self.job);
-        drop(self);
-
-        let Some(additive) = paper::algorithm_2(ring, cut, job)? else { return Ok(layout) };
-        evidence.keep_stronger(additive.evidence);
-        Ok(if additive.layout.dimension < layout.dimension { additive.layout } else { layout })
+        let last = self.sweep.staircases().get(self.sweep.finished() - 1);
+        Ok((self.envelope.layout(&self.sweep, closing, self.job)?, collect(last.iter().copied())?))
     }
 
     fn least_closing(&mut self, from: usize) -> Result<Closing> {

@@ -1,10 +1,12 @@
 //! Prints the tables of `docs/performance.md`.
 //!
-//! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, reads, paper, graphs, small), a
+//! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, spirals, reads, paper, graphs,
+//! small, known, baseline, planted, sparse), a
 //! family of arcs, or a number of arcs.
 
-#[path = "../tests/common/mod.rs"]
+#[path = "../../tests/common/mod.rs"]
 mod common;
+mod searches;
 
 use boxicity::*;
 use common::allocator::{self, Counting};
@@ -31,12 +33,19 @@ fn main() {
     if sizes.is_empty() {
         sizes = vec![10_000, 100_000, 1_000_000, 10_000_000];
     }
-    for section in chosen(&["arcs", "reads", "paper", "graphs", "small"]) {
+    for section in chosen(&[
+        "arcs", "spirals", "reads", "paper", "graphs", "small", "known", "baseline", "planted", "sparse",
+    ]) {
         match section {
             "arcs" => arcs(&families, &sizes),
             "reads" => reads(),
             "paper" => paper(),
             "graphs" => graphs(),
+            "spirals" => spirals(),
+            "known" => searches::known(),
+            "baseline" => searches::baseline(),
+            "planted" => searches::planted(),
+            "sparse" => searches::sparse(),
             _ => small(),
         }
     }
@@ -89,6 +98,18 @@ fn arcs(families: &[&str], sizes: &[usize]) {
             let cells: String = times.iter().map(|time| format!("{time:.1} | ")).collect();
             println!("| {family} | {cells}{:.1}× |", times[sizes.len() - 1] / times[sizes.len() - 2]);
         }
+    }
+}
+
+fn spirals() {
+    heading("spiral | arcs | seconds | dimension | lower bound | peak B/arc | kept B/arc");
+    for (folds, laps) in [(1000, 25), (10_000, 25), (1000, 200)] {
+        let model = families::model(CIRCLE, Ends::Closed, &families::spiral(folds, laps));
+        let (count, began) = (model.arcs().len() as isize, Instant::now());
+        let (boxes, usage) = allocator::watch(None, || represent(&model, &Options::default()).unwrap());
+        let (seconds, upper, lower) = (began.elapsed().as_secs_f64(), boxes.dimension(), boxes.lower_bound());
+        let (peak, kept) = (usage.peak / count, usage.held / count);
+        println!("| {folds}, {laps} | {count} | {seconds:.1} | {upper} | {lower} | {peak} | {kept} |");
     }
 }
 

@@ -1,7 +1,7 @@
-//! Removing universal vertices and twins, which would make the relations ambiguous.
+//! Setting aside universal vertices and twins, which are vertices with one closed neighbourhood.
 
-use crate::data::adjacency::Adjacency;
-use crate::data::ring::Tip;
+use super::adjacency::Adjacency;
+use super::ring::Tip;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 use crate::support::progress::Monitor;
@@ -54,15 +54,17 @@ impl Reduction {
         Ok(reduction)
     }
 
+    /// The vertices that one vertex of the reduced graph stands for.
+    pub fn twins(&self, reduced: u32) -> impl Iterator<Item = u32> {
+        std::iter::successors(Some(self.kept[reduced as usize]), |&twin| self.next_twin[twin as usize])
+    }
+
     /// The tips of the whole graph, from those of the reduced one.
     pub fn restore(&self, reduced: &[Tip]) -> Result<Vec<Tip>> {
         let mut tips = with_capacity(2 * self.next_twin.len())?;
         tips.extend(self.universal.iter().map(|&vertex| Tip::new(vertex, false)));
         for tip in reduced {
-            let twins = std::iter::successors(Some(self.kept[tip.vertex() as usize]), |&twin| {
-                self.next_twin[twin as usize]
-            });
-            tips.extend(twins.map(|twin| Tip::new(twin, tip.is_end())));
+            tips.extend(self.twins(tip.vertex()).map(|twin| Tip::new(twin, tip.is_end())));
         }
         tips.extend(self.universal.iter().map(|&vertex| Tip::new(vertex, true)));
         Ok(tips)

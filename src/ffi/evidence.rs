@@ -1,0 +1,119 @@
+//! Reading the evidence for a lower bound.
+
+use super::arguments::{output, required};
+use super::rep::BoxRep;
+use super::status::{BoxStatus, Failure, guard, property};
+use crate::EvidenceKind;
+use libc::size_t;
+use safer_ffi::prelude::*;
+use std::mem::MaybeUninit;
+
+/// What the vertices behind a lower bound form. Later releases may add more kinds.
+#[derive_ReprC]
+#[repr(i32)]
+#[derive(Clone, Copy)]
+pub enum BoxEvidence {
+    /// No vertices: the graph is complete and the bound is 0.
+    None = 0,
+    /// N pairs a1, b1, a2, b2, ... that are the only non-edges among these vertices.
+    /// A dimension separates at most one pair, so the bound is N.
+    CocktailParty = 1,
+    /// N non-adjacent pairs a1, b1, a2, b2, ... where ai is adjacent or equal to bj whenever i != j.
+    /// A dimension separates at most two pairs, so the bound is N / 2, rounded up.
+    CrossedPairs = 2,
+    /// A cycle of four or more vertices with no chord, in order. The bound is 2.
+    InducedCycle = 3,
+    /// Vertices that induce a graph that is not an interval graph. The bound is 2.
+    NotInterval = 4,
+    /// N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party. With
+    /// w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)).
+    CocktailRing = 5,
+    /// The same, but every w in a row are crossed pairs. The bound is ceil(N / floor(2 N / w)). The
+    /// ring may have a twist: then a and b change places each time that it passes its start.
+    CrossedRing = 6,
+    /// Vertices, rising, for which a SAT solver found that one dimension fewer than the bound is impossible.
+    RefutedCore = 7,
+    /// The vertices of several parts, one after another. Each vertex is adjacent to all those of the
+    /// other parts, so the bound is the sum of theirs. See box_rep_get_evidence_part.
+    Join = 8,
+}
+
+impl From<EvidenceKind> for BoxEvidence {
+    fn from(kind: EvidenceKind) -> Self {
+        match kind {
+            EvidenceKind::None => BoxEvidence::None,
+            EvidenceKind::CocktailParty => BoxEvidence::CocktailParty,
+            EvidenceKind::CrossedPairs => BoxEvidence::CrossedPairs,
+            EvidenceKind::InducedCycle => BoxEvidence::InducedCycle,
+            EvidenceKind::NotInterval => BoxEvidence::NotInterval,
+            EvidenceKind::CocktailRing => BoxEvidence::CocktailRing,
+            EvidenceKind::CrossedRing => BoxEvidence::CrossedRing,
+            EvidenceKind::RefutedCore => BoxEvidence::RefutedCore,
+            EvidenceKind::Join => BoxEvidence::Join,
+        }
+    }
+}
+
+/// What the vertices behind the lower bound form.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_kind(rep: Option<&BoxRep>) -> BoxEvidence {
+    property(rep, "rep", BoxEvidence::None, |rep| rep.boxes.evidence().kind().into())
+}
+
+/// How many entries box_rep_get_evidence gives.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_count(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.evidence().vertices().len())
+}
+
+/// Reads the vertices behind the lower bound, in the order that their kind describes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_evidence(
+    rep: Option<&BoxRep>,
+    vertices: *mut size_t,
+    capacity: size_t,
+) -> BoxStatus {
+    guard(|| {
+        let found = required(rep, "rep")?.boxes.evidence().vertices();
+        // SAFETY: the header asks for room for `capacity` entries.
+        unsafe { output(vertices, capacity, found.len(), "vertices")? }.write_copy_of_slice(found);
+        Ok(())
+    })
+}
+
+/// For a ring, how many pairs in a row form its pattern. Otherwise 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_window(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.evidence().window())
+}
+
+/// For a join, the number of its parts. Otherwise 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_part_count(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| rep.boxes.evidence().parts().len())
+}
+
+/// Describes one part of a join, which is never a join itself.
+///
+/// Its vertices are the next `count` entries of box_rep_get_evidence, after those of the parts before it.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_get_evidence_part(
+    rep: Option<&BoxRep>,
+    part: size_t,
+    kind: Option<&mut MaybeUninit<BoxEvidence>>,
+    count: Option<&mut MaybeUninit<size_t>>,
+    bound: Option<&mut MaybeUninit<size_t>>,
+    window: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let (parts, kind) = (required(rep, "rep")?.boxes.evidence().parts(), required(kind, "kind")?);
+        let (count, bound, window) =
+            (required(count, "count")?, required(bound, "bound")?, required(window, "window")?);
+        let found = parts.get(part).ok_or(Failure::NoSuchPart { part, count: parts.len() })?;
+        kind.write(found.kind().into());
+        count.write(found.vertices().len());
+        bound.write(found.bound());
+        window.write(found.window());
+        Ok(())
+    })
+}

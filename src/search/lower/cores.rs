@@ -1,0 +1,168 @@
+//! Finding a core: a few vertices that short searches cannot fit into k orders. That is only a guess,
+//! which the SAT solver must confirm.
+
+use crate::data::adjacency::Adjacency;
+use crate::search::budget::Step;
+use crate::search::orders::{Fit, Order, Workshop, below};
+use crate::support::error::Result;
+use crate::support::memory::{Grow, collect, filled, with_capacity};
+
+/// The most vertices among which one core is sought.
+const POOL: usize = 160;
+
+pub fn rising(vertices: &[u32]) -> Result<Vec<u32>> {
+    let mut sorted = collect(vertices.iter().copied())?;
+    sorted.sort_unstable();
+    Ok(sorted)
+}
+
+pub fn subgraph(graph: &Adjacency, rising: &[u32]) -> Result<Adjacency> {
+    graph.part(rising, |vertex| rising.binary_search(&vertex).ok().map(|place| place as u32))
+}
+
+/// The vertices that `heat` points to, the likeliest first. It starts with `seed`.
+///
+/// With `is_local`, a vertex also needs neighbours among those before it. Otherwise the hot vertices
+/// of a large graph would lie far apart.
+pub fn ranked(
+    graph: &Adjacency,
+    heat: &[u32],
+    seed: &[u32],
+    is_local: bool,
+    shop: &mut Workshop,
+) -> Step<Vec<u32>> {
+    let count = graph.vertex_count();
+    let mean = 1 + heat.iter().map(|&heat| u64::from(heat)).sum::<u64>() / count as u64;
+    let spread = 1 + below(&mut shop.rng, 3) as u64 * 32;
+    let noisy = |&heat: &u32| (u64::from(heat) + mean / 4 + 1) * (32 + shop.rng.u64(..spread));
+    let (mut scores, mut links) = (collect(heat.iter().map(noisy))?, filled(count, u64::from(!is_local))?);
+    let (mut chosen, mut frontier) = (with_capacity(POOL.max(seed.len()))?, Vec::new());
+    if !is_local {
+        frontier = collect(graph.vertices())?;
+        frontier.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(scores[vertex as usize]), vertex));
+        frontier.truncate(POOL);
+    }
+    while chosen.len() < POOL.min(count) {
+        let score = |vertex: u32| (scores[vertex as usize] * links[vertex as usize].pow(2), vertex);
+        let next = match seed.get(chosen.len()) {
+            Some(&vertex) => vertex,
+            None => match frontier.iter().map(|&vertex| score(vertex)).max() {
+                Some((1.., vertex)) => vertex,
+                _ => break,
+            },
+        };
+        scores[next as usize] = 0;
+        chosen.push(next);
+        for &other in graph.neighbours(next).iter().filter(|_| is_local) {
+            links[other as usize] += 1;
+            if links[other as usize] == 1 {
+                frontier.try_push(other)?;
+            }
+        }
+        shop.budget.spend(2 * frontier.len() + 4 * graph.degree(next))?;
+    }
+    shop.budget.spend(30 * count)?;
+    Ok(chosen)
+}
+
+/// Short searches on subgraphs of a pool of vertices, each starting where the last one ended.
+pub struct Trials {
+    pool: Adjacency,
+    /// What the whole graph calls the pool's vertices.
+    names: Vec<u32>,
+    core: Vec<u32>,
+    /// For each order, each vertex's key.
+    keys: Vec<Vec<u32>>,
+    heat: Vec<u32>,
+    /// Rounds that a search gives each order.
+    patience: usize,
+}
+
+impl Trials {
+    /// Trials among `ranked`, if some of its first vertices, no fewer than `least`, seem not to fit.
+    pub fn find(
+        graph: &Adjacency,
+        ranked: &[u32],
+        least: usize,
+        (dimension, patience): (usize, usize),
+        shop: &mut Workshop,
+    ) -> Step<Option<Trials>> {
+        let names = rising(ranked)?;
+        let ranked =
+            collect(ranked.iter().flat_map(|vertex| names.binary_search(vertex)).map(|at| at as u32))?;
+        let mut keys = with_capacity(dimension)?;
+        for _ in 0..dimension {
+            keys.push(collect(names.iter().map(|_| shop.rng.u32(..1 << 16)))?);
+        }
+        let (pool, heat) = (subgraph(graph, &names)?, filled(names.len(), 0)?);
+        let mut trials = Trials { pool, names, keys, heat, patience, core: Vec::new() };
+        let Some(core) = trials.grow(&ranked, least, shop)? else { return Ok(None) };
+        Ok(Some(Trials { core, ..trials }))
+    }
+
+    /// The vertices that seem not to fit, the hottest first.
+    pub fn core(&mut self) -> Result<Vec<u32>> {
+        self.core.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.heat[vertex as usize]), vertex));
+        collect(self.core.iter().map(|&vertex| self.names[vertex as usize]))
+    }
+
+    fn grow(&mut self, ranked: &[u32], least: usize, shop: &mut Workshop) -> Step<Option<Vec<u32>>> {
+        let mut size = least.max(2 * self.keys.len() + 4).min(ranked.len());
+        while self.fits(&ranked[..size], 2, shop)? {
+            if size == ranked.len() {
+                return Ok(None);
+            }
+            size = (size + 1 + size * 3 / 10).min(ranked.len());
+        }
+        // One step more gives the shrinking a choice, and makes a false alarm less likely.
+        let size = (size + size / 5).min(ranked.len());
+        if self.fits(&ranked[..size], 1, shop)? {
+            return Ok(None);
+        }
+        Ok(Some(collect(ranked[..size].iter().copied())?))
+    }
+
+    /// Drops the coolest vertices, several at a time while that works.
+    pub fn shrink(&mut self, shop: &mut Workshop) -> Step<()> {
+        let mut core = std::mem::take(&mut self.core);
+        // `core[..needed]` cannot be spared.
+        let (mut needed, mut batch) = (0, core.len() / 4 + 1);
+        while needed < core.len() {
+            core[needed..]
+                .sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.heat[vertex as usize]), vertex));
+            batch = batch.min(core.len() - needed).min(core.len() / 4 + 1);
+            let rest = core.len() - batch;
+            if !self.fits(&core[..rest], 1, shop)? {
+                core.truncate(rest);
+            } else if batch > 1 {
+                batch /= 2;
+            } else {
+                core.swap(needed, rest);
+                needed += 1;
+            }
+        }
+        self.core = core;
+        Ok(())
+    }
+
+    /// A search that fails leaves its heat behind.
+    fn fits(&mut self, vertices: &[u32], patience: usize, shop: &mut Workshop) -> Step<bool> {
+        let rising = rising(vertices)?;
+        let (graph, mut orders) = (subgraph(&self.pool, &rising)?, with_capacity(self.keys.len())?);
+        for keys in &self.keys {
+            orders.push(Order::by_key(&graph, |vertex| keys[rising[vertex as usize] as usize])?);
+        }
+        shop.budget.spend(2000 + 20 * graph.entry_count())?;
+        let mut fit = Fit::new(&graph, orders)?;
+        let fits = fit.run(&graph, patience * self.patience, shop)?;
+        for (at, &vertex) in rising.iter().enumerate() {
+            for (keys, order) in self.keys.iter_mut().zip(&fit.orders) {
+                keys[vertex as usize] = (order.sides()[at].0 << 16) / rising.len() as u32;
+            }
+            if !fits {
+                self.heat[vertex as usize] = fit.heat[at];
+            }
+        }
+        Ok(fits)
+    }
+}

@@ -1,0 +1,175 @@
+//! Cocktail parties and crossed pairs, by greedy choice and repair.
+
+use crate::data::adjacency::Adjacency;
+use crate::data::evidence::Evidence;
+use crate::search::budget::{Budget, Step};
+use crate::search::orders::below;
+use crate::support::bit_matrix::{BitMatrix, members};
+use crate::support::error::Result;
+use crate::support::memory::{Grow, collect, filled};
+use fastrand::Rng;
+
+/// Only this many vertices are looked at, those of highest degree.
+const MOST_VERTICES: usize = 2048;
+/// Pairs weighed for each one that is added.
+const CHOICES: usize = 6;
+
+pub struct Patterns {
+    names: Vec<u32>,
+    closed: BitMatrix,
+    /// The cocktail party in hand, and the crossed pairs.
+    current: [Vec<[u32; 2]>; 2],
+}
+
+impl Patterns {
+    pub fn new(graph: &Adjacency) -> Result<Patterns> {
+        let mut names = collect(graph.vertices())?;
+        if names.len() > MOST_VERTICES {
+            names.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(graph.degree(vertex)), vertex));
+            names = collect(names[..MOST_VERTICES].iter().copied())?;
+            names.sort_unstable();
+        }
+        let mut closed = BitMatrix::new(names.len())?;
+        for (row, &vertex) in (0..).zip(&names) {
+            let around = graph.neighbours(vertex).iter().chain([&vertex]);
+            around
+                .flat_map(|other| names.binary_search(other))
+                .for_each(|column| closed.set(row, column as u32));
+        }
+        Ok(Patterns { names, closed, current: [Vec::new(), Vec::new()] })
+    }
+
+    /// Tries `repairs` times to enlarge both patterns, and strengthens `evidence` if either allows.
+    pub fn improve(
+        &mut self,
+        repairs: usize,
+        evidence: &mut Evidence,
+        rng: &mut Rng,
+        budget: &Budget,
+    ) -> Step<()> {
+        for together in [1, 2] {
+            self.enlarge(together, repairs, rng, budget, |names, pairs| {
+                if pairs.len().div_ceil(together) > evidence.bound() {
+                    // The last of an even number of crossed pairs adds nothing to the bound.
+                    let needed = &pairs[..(pairs.len() - 1) / together * together + 1];
+                    let vertices = needed.as_flattened().iter().map(|&row| names[row as usize] as usize);
+                    *evidence = Evidence::pairs(collect(vertices)?, together);
+                }
+                Ok(())
+            })?;
+        }
+        Ok(())
+    }
+
+    /// The largest cocktail party that `repairs` tries find, with the most neighbours among equals.
+    pub fn party(&mut self, repairs: usize, rng: &mut Rng, budget: &Budget) -> Step<Vec<[u32; 2]>> {
+        let mut best = Vec::new();
+        self.enlarge(1, repairs, rng, budget, |names, pairs| {
+            if pairs.len() > best.len() {
+                best = collect(pairs.iter().map(|pair| pair.map(|row| names[row as usize])))?;
+            }
+            Ok(())
+        })?;
+        Ok(best)
+    }
+
+    /// Each repair drops a few pairs at random, adds what then fits, and shows the result to `found`.
+    fn enlarge(
+        &mut self,
+        together: usize,
+        repairs: usize,
+        rng: &mut Rng,
+        budget: &Budget,
+        mut found: impl FnMut(&[u32], &[[u32; 2]]) -> Result<()>,
+    ) -> Step<()> {
+        let (count, words) = (self.names.len(), self.names.len().div_ceil(64));
+        let (mut free, mut trial, mut listed) =
+            ([filled(words, 0)?, filled(words, 0)?], Vec::new(), Vec::new());
+        for _ in 0..repairs {
+            let current = &self.current[together - 1];
+            trial.clear();
+            trial.try_extend(current.iter().copied())?;
+            let dropped = if rng.u8(..) < 8 { trial.len() } else { 1 + below(rng, 4) };
+            for _ in 0..dropped.min(trial.len()) {
+                trial.swap_remove(below(rng, trial.len()));
+            }
+            // The vertices that can still be the first of a pair, and the second.
+            for side in &mut free {
+                side.fill(!0);
+                side[words - 1] >>= 64 * words - count;
+            }
+            trial.iter().for_each(|&pair| self.restrict(&mut free, pair, together));
+            while let Some(pair) = self.choose(&free, together, &mut listed, rng)? {
+                self.restrict(&mut free, pair, together);
+                trial.try_push(pair)?;
+                budget.spend(CHOICES * (40 + 8 * words) + 2 * listed.len())?;
+            }
+            found(&self.names, &trial)?;
+            if trial.len() >= current.len() || rng.u8(..) < 16 {
+                std::mem::swap(&mut self.current[together - 1], &mut trial);
+            }
+            budget.spend(100 + 4 * words * (trial.len() + listed.len()))?;
+        }
+        Ok(())
+    }
+
+    /// The vertices that may stand on `side` of a pair that goes with this one.
+    fn allowed(&self, pair: [u32; 2], side: usize, together: usize) -> impl Iterator<Item = u64> {
+        let (opposite, own) = (pair[1 - side], pair[if together == 1 { side } else { 1 - side }]);
+        self.closed.row(opposite).iter().zip(self.closed.row(own)).map(|(a, b)| a & b)
+    }
+
+    fn restrict(&self, free: &mut [Vec<u64>; 2], pair: [u32; 2], together: usize) {
+        for (side, words) in free.iter_mut().enumerate() {
+            words
+                .iter_mut()
+                .zip(self.allowed(pair, side, together))
+                .for_each(|(word, allowed)| *word &= allowed);
+        }
+    }
+
+    /// Of a few free non-edges, the one that leaves the most vertices free.
+    fn choose(
+        &self,
+        free: &[Vec<u64>; 2],
+        together: usize,
+        firsts: &mut Vec<u32>,
+        rng: &mut Rng,
+    ) -> Result<Option<[u32; 2]>> {
+        firsts.clear();
+        firsts.try_extend(
+            free[0].iter().enumerate().flat_map(|(at, &word)| members(at, word)).map(|row| row as u32),
+        )?;
+        let (mut best, mut weighed, mut left) = (None, 0, firsts.len());
+        while weighed < CHOICES && left > 0 {
+            let at = below(rng, left);
+            let first = firsts[at];
+            let seconds =
+                || free[1].iter().zip(self.closed.row(first)).map(|(free, near)| free & !near).enumerate();
+            let mut skip = match seconds().map(|(_, word)| word.count_ones() as usize).sum() {
+                0 => {
+                    left -= 1;
+                    firsts.swap(at, left);
+                    continue;
+                }
+                count => below(rng, count),
+            };
+            let second = seconds().find_map(|(at, word)| {
+                let found = (skip < word.count_ones() as usize).then(|| members(at, word).nth(skip));
+                skip = skip.wrapping_sub(word.count_ones() as usize);
+                found?
+            });
+            let pair = [first, second.expect("it was counted") as u32];
+            let room = |side: usize| -> u32 {
+                free[side]
+                    .iter()
+                    .zip(self.allowed(pair, side, together))
+                    .map(|(a, b)| (a & b).count_ones())
+                    .sum()
+            };
+            best = best.max(Some((room(0) * room(1), pair)));
+            weighed += 1;
+        }
+        Ok(best.map(|(_, pair)| pair))
+    }
+}

@@ -1,0 +1,80 @@
+//! One dimension, as an order of the vertices.
+
+use crate::data::adjacency::Adjacency;
+use crate::support::error::Result;
+use crate::support::meetings::Side;
+use crate::support::memory::{collect, filled};
+
+/// Each vertex's interval runs from its own place to the last place of its closed neighbourhood. So
+/// any order keeps every edge, and only the non-edges need care.
+pub struct Order {
+    sides: Vec<Side>,
+}
+
+impl Order {
+    /// The vertices by rising key. If the keys are the low ends of intervals that keep every edge, the
+    /// order separates all that those do.
+    pub fn by_key(graph: &Adjacency, mut key: impl FnMut(u32) -> u32) -> Result<Order> {
+        let mut keyed =
+            collect(graph.vertices().map(|vertex| u64::from(key(vertex)) << 32 | u64::from(vertex)))?;
+        keyed.sort_unstable();
+        Order::new(graph, &collect(keyed.iter().map(|&entry| entry as u32))?)
+    }
+
+    pub fn new(graph: &Adjacency, sequence: &[u32]) -> Result<Order> {
+        let mut order = Order { sides: filled(sequence.len(), (0, 0))? };
+        order.arrange(graph, sequence);
+        Ok(order)
+    }
+
+    /// Works from the back, so that on a dense graph a few vertices settle every high end. Returns the
+    /// list entries that it read.
+    pub fn arrange(&mut self, graph: &Adjacency, sequence: &[u32]) -> usize {
+        const UNSET: u32 = u32::MAX;
+        (0..).zip(sequence).for_each(|(place, &vertex)| self.sides[vertex as usize] = (place, UNSET));
+        let (mut unset, mut read) = (sequence.len(), 0);
+        for (place, vertex) in sequence.iter().enumerate().rev() {
+            let mut reach = |other: &u32| {
+                let high = &mut self.sides[*other as usize].1;
+                unset -= usize::from(*high == UNSET);
+                *high = if *high == UNSET { place as u32 } else { *high };
+            };
+            reach(vertex);
+            graph.neighbours(*vertex).iter().for_each(reach);
+            read += graph.degree(*vertex);
+            if unset == 0 {
+                break;
+            }
+        }
+        read
+    }
+
+    pub fn sides(&self) -> &[Side] {
+        &self.sides
+    }
+
+    #[inline]
+    pub fn separates(&self, pair: [u32; 2]) -> bool {
+        self.separates_by(pair, 0)
+    }
+
+    /// Whether at least `margin` places lie between the two intervals.
+    #[inline]
+    pub fn separates_by(&self, [first, second]: [u32; 2], margin: usize) -> bool {
+        let (a, b) = (self.sides[first as usize], self.sides[second as usize]);
+        (a.1 + (margin as u32) < b.0) | (b.1 + (margin as u32) < a.0)
+    }
+
+    /// The pairs that it does not separate, edges included.
+    pub fn overlaps(&self) -> u64 {
+        self.sides.iter().map(|&(low, high)| u64::from(high - low)).sum()
+    }
+}
+
+pub fn copies(orders: &[Order]) -> Result<Vec<Order>> {
+    let mut copies = crate::support::memory::with_capacity(orders.len())?;
+    for order in orders {
+        copies.push(Order { sides: collect(order.sides.iter().copied())? });
+    }
+    Ok(copies)
+}

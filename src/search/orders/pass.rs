@@ -1,0 +1,219 @@
+//! A pass: each vertex in turn moves to the place in one order where the separated pairs weigh most.
+
+use super::{Order, below, shuffle};
+use crate::data::adjacency::Adjacency;
+use crate::search::budget::{Budget, Step};
+use crate::support::bit_matrix::members;
+use crate::support::error::Result;
+use crate::support::memory::Grow;
+use crate::support::radix::counts_to_starts;
+use fastrand::Rng;
+
+/// Slots from one vertex to the next at the start of a pass. Vertices may share a slot.
+const SPACING: u32 = 2;
+/// Each neighbour that a move may lengthen costs time. So a vertex with many is mostly held to this
+/// many, and goes free the more often the cheaper that is and the heavier its pairs are.
+const MOST_DRAGGED: usize = 8;
+
+#[derive(Default)]
+pub struct Pass {
+    /// For each vertex, the other ends of its pairs with their weights.
+    starts: Vec<u32>,
+    partners: Vec<(u32, i32)>,
+    /// Each vertex's slot, and the last slot of its closed neighbourhood.
+    slots: Vec<u32>,
+    reaches: Vec<u32>,
+    /// The reaches of the neighbours of the vertex in hand.
+    nearby: Vec<u32>,
+    gain: Gain,
+    sequence: Vec<u32>,
+    sorted: Vec<u32>,
+    counts: Vec<u32>,
+}
+
+fn reset<T: Clone>(items: &mut Vec<T>, len: usize, value: T) -> Result<()> {
+    items.clear();
+    items.try_resize(len, value)
+}
+
+impl Pass {
+    /// Sets the pairs that the next passes try to separate.
+    pub fn aim(&mut self, count: usize, pairs: &[[u32; 2]], weight: impl Fn([u32; 2]) -> i32) -> Result<()> {
+        reset(&mut self.starts, count + 2, 0)?;
+        pairs.as_flattened().iter().for_each(|&vertex| self.starts[vertex as usize + 1] += 1);
+        counts_to_starts(&mut self.starts);
+        self.partners.try_resize(2 * pairs.len(), (0, 0))?;
+        for &[first, second] in pairs {
+            let weight = weight([first, second]);
+            for (from, to) in [(first, second), (second, first)] {
+                let cursor = &mut self.starts[from as usize + 1];
+                self.partners[*cursor as usize] = (to, weight);
+                *cursor += 1;
+            }
+        }
+        Ok(())
+    }
+
+    /// One pass, and then the mirror image, which tightens the ends that a pass cannot.
+    ///
+    /// Of the equally good slots, a vertex takes a random one `wander` times in 256, and otherwise the one
+    /// that keeps the intervals shortest.
+    pub fn run(
+        &mut self,
+        graph: &Adjacency,
+        order: &mut Order,
+        wander: u8,
+        rng: &mut Rng,
+        budget: &Budget,
+    ) -> Step<()> {
+        let count = graph.vertex_count();
+        let end = (count as u32 + 1) * SPACING + 1;
+        self.gain.reserve(end as usize + 1)?;
+        self.slots.try_resize(count, 0)?;
+        self.reaches.try_resize(count, 0)?;
+        self.nearby.try_resize(count, 0)?;
+        for (vertex, &(low, high)) in order.sides().iter().enumerate() {
+            (self.slots[vertex], self.reaches[vertex]) = ((low + 1) * SPACING, (high + 1) * SPACING);
+        }
+        self.sequence.clear();
+        self.sequence.try_extend(graph.vertices())?;
+        shuffle(&mut self.sequence, rng);
+        // A large graph does not fit the cache.
+        let slowness = 2 + [2048, 8192, 32768, 65536].iter().filter(|&&size| count > size).count();
+        for turn in 0..count {
+            let steps = self.relocate(graph, self.sequence[turn], end, wander, rng);
+            budget.spend(steps * slowness / 2)?;
+        }
+
+        // A stable counting sort of the shuffled vertices breaks ties at random.
+        reset(&mut self.counts, end as usize + 1, 0)?;
+        self.reaches.iter().for_each(|&reach| self.counts[(end - reach) as usize] += 1);
+        counts_to_starts(&mut self.counts);
+        self.sorted.try_resize(count, 0)?;
+        for &vertex in &self.sequence {
+            let cursor = &mut self.counts[(end - self.reaches[vertex as usize]) as usize];
+            self.sorted[*cursor as usize] = vertex;
+            *cursor += 1;
+        }
+        budget.spend(20 * count + order.arrange(graph, &self.sorted))
+    }
+
+    /// Returns the steps taken.
+    #[inline]
+    fn relocate(&mut self, graph: &Adjacency, vertex: u32, end: u32, wander: u8, rng: &mut Rng) -> usize {
+        let (slots, reaches, gain) = (&mut self.slots[..], &mut self.reaches[..], &mut self.gain);
+        let partners = |of: u32| {
+            &self.partners[self.starts[of as usize] as usize..self.starts[of as usize + 1] as usize]
+        };
+        let (neighbours, old) = (graph.neighbours(vertex), std::mem::take(&mut slots[vertex as usize]));
+        let (mut own_reach, mut snug, mut steps) = (0, end, 40 + 8 * neighbours.len());
+        let mut ahead = 0;
+        for &other in neighbours {
+            let mut reach = reaches[other as usize];
+            if reach == old {
+                let around = graph.neighbours(other);
+                reach =
+                    around.iter().fold(slots[other as usize], |last, &next| last.max(slots[next as usize]));
+                reaches[other as usize] = reach;
+                steps += 5 + around.len();
+            }
+            (own_reach, snug) = (own_reach.max(slots[other as usize]), snug.min(reach));
+            self.nearby[ahead] = reach;
+            ahead += usize::from(reach >= old);
+        }
+        let mut end = end;
+        if ahead > 2 * MOST_DRAGGED {
+            let cost: usize = neighbours.iter().map(|&other| partners(other).len()).sum();
+            let heaviest = partners(vertex).iter().map(|&(_, weight)| weight as usize).max().unwrap_or(0);
+            if below(rng, cost) > 8 * neighbours.len().max(64) + 100 * heaviest {
+                end = *self.nearby[..ahead].select_nth_unstable(MOST_DRAGGED).1 + 1;
+            }
+        }
+        // Each of its own pairs is separated with the vertex past the other, or wholly before it.
+        let (mut last_rise, mut at_stake) = (0, 0);
+        for &(other, weight) in partners(vertex) {
+            let (slot, past) = (slots[other as usize], reaches[other as usize] + 1);
+            gain.step_if(past < end, past, weight);
+            gain.step_if((slot > own_reach) & (slot < end), slot, -weight);
+            (last_rise, at_stake) = (last_rise.max(past), at_stake + 1);
+        }
+        steps += 12 * at_stake;
+        let is_wandering = rng.u8(..) < wander;
+        // Going right drags its neighbours' intervals along, over their partners.
+        if last_rise > snug || is_wandering {
+            for &other in neighbours.iter().filter(|&&other| reaches[other as usize] + 1 < end) {
+                let reach = reaches[other as usize];
+                for &(partner, weight) in partners(other) {
+                    let slot = slots[partner as usize];
+                    gain.step_if((slot > reach) & (slot < end), slot, -weight);
+                }
+                steps += 4 + 3 * partners(other).len();
+            }
+        }
+        let (low, high) = gain.take_best(end, rng);
+        let slot = match is_wandering {
+            true => low + below(rng, (high - low) as usize) as u32,
+            false => snug.clamp(low, high - 1),
+        };
+        (slots[vertex as usize], reaches[vertex as usize]) = (slot, slot.max(own_reach));
+        if slot > snug {
+            neighbours.iter().for_each(|&other| reaches[other as usize] = reaches[other as usize].max(slot));
+        }
+        steps
+    }
+}
+
+/// A step function over the slots. Two levels of bits find its steps in order, with no sort.
+#[derive(Default)]
+struct Gain {
+    rises: Vec<i32>,
+    marks: Vec<u64>,
+    marked_words: Vec<u64>,
+}
+
+impl Gain {
+    fn reserve(&mut self, slots: usize) -> Result<()> {
+        self.rises.try_resize(slots, 0)?;
+        self.marks.try_resize(slots.div_ceil(64), 0)?;
+        self.marked_words.try_resize(slots.div_ceil(64 * 64), 0)
+    }
+
+    /// Without a branch, since the condition is close to random.
+    #[inline(always)]
+    fn step_if(&mut self, holds: bool, slot: u32, rise: i32) {
+        let slot = slot as usize;
+        self.rises[slot] = self.rises[slot].wrapping_add(rise & -i32::from(holds));
+        self.marks[slot / 64] |= u64::from(holds) << (slot % 64);
+        if self.marked_words.len() > 1 {
+            self.marked_words[slot / 4096] |= 1 << (slot / 64 % 64);
+        }
+    }
+
+    /// A highest stretch of slots below `end`, at random. Clears the function.
+    #[inline]
+    fn take_best(&mut self, end: u32, rng: &mut Rng) -> (u32, u32) {
+        if let [only] = &mut self.marked_words[..] {
+            *only = !0 >> (64 - self.marks.len());
+        }
+        // The low bits of a score are random, and break ties.
+        let (mut start, mut value, mut noise) = (0, 0i64, rng.u64(..) | 1);
+        let mut best = (i64::MIN, (0, end));
+        let mut consider = |value: i64, stretch: (u32, u32)| {
+            noise = noise.wrapping_mul(0x9E37_79B9_7F4A_7C15);
+            let score = value << 16 | (noise >> 48) as i64;
+            best = std::hint::select_unpredictable(score > best.0, (score, stretch), best);
+        };
+        for (high, words) in self.marked_words.iter_mut().enumerate() {
+            for word in members(high, std::mem::take(words)) {
+                for slot in members(word, std::mem::take(&mut self.marks[word])) {
+                    consider(value, (start, slot as u32));
+                    (start, value) = (slot as u32, value + i64::from(std::mem::take(&mut self.rises[slot])));
+                }
+            }
+        }
+        if start < end {
+            consider(value, (start, end));
+        }
+        best.1
+    }
+}

@@ -1,0 +1,244 @@
+//! The pairs of boxes that meet, a block at a time and one bit for each pair.
+//!
+//! The boxes are sorted along one leading dimension. Each block of them is set only against the
+//! boxes that reach it there, so k dimensions cost O(k n² / 64) at worst, and far less if the leading
+//! intervals are short. Memory is O(n).
+
+use super::bit_matrix::members;
+use super::error::Result;
+use super::memory::Grow;
+
+const BLOCK: usize = 1024;
+
+/// A closed interval.
+pub type Side = (u32, u32);
+
+#[derive(Default)]
+pub struct Meetings {
+    /// Each box's leading side and number, by rising low end.
+    sorted: Vec<(Side, u32)>,
+    /// Where the next block starts in `sorted`.
+    next: usize,
+    /// The leading high end and number of each box that reaches the block. The block's own come last.
+    rows: Vec<(u32, u32)>,
+    columns: usize,
+    words: usize,
+    bits: Vec<u64>,
+    begun: Prefixes,
+    ended: Prefixes,
+}
+
+impl Meetings {
+    pub fn start(&mut self, leading: impl ExactSizeIterator<Item = Side>) -> Result<()> {
+        self.words = [1, 2, 4, 8].into_iter().find(|words| leading.len() <= 64 * words).unwrap_or(BLOCK / 64);
+        self.sorted.clear();
+        self.sorted.try_reserve_exact(leading.len())?;
+        self.sorted.extend(leading.zip(0..));
+        self.sorted.sort_unstable_by_key(|&((low, _), item)| u64::from(low) << 32 | u64::from(item));
+        self.rows.clear();
+        self.next = 0;
+        Ok(())
+    }
+
+    /// Moves to the next block, and marks the pairs that meet in the leading dimension. Over all
+    /// blocks each pair comes once. False when there is none left.
+    pub fn advance(&mut self) -> Result<bool> {
+        let block = &self.sorted[self.next..self.sorted.len().min(self.next + BLOCK)];
+        let Some(&((first_low, _), _)) = block.first() else { return Ok(false) };
+        (self.next, self.columns) = (self.next + block.len(), block.len());
+        self.rows.retain(|&(high, _)| high >= first_low);
+        let earlier = self.rows.len();
+        self.rows.try_extend(block.iter().map(|&((_, high), item)| (high, item)))?;
+        self.bits.clear();
+        self.bits.try_resize(self.rows.len() * self.words, 0)?;
+        let last_low = block[block.len() - 1].0.0;
+        for (at, (&(high, _), row)) in
+            self.rows.iter().zip(self.bits.chunks_exact_mut(self.words)).enumerate()
+        {
+            let start = (at + 1).saturating_sub(earlier);
+            let end = match high >= last_low {
+                true => block.len(),
+                false => block.partition_point(|&((low, _), _)| low <= high),
+            };
+            if start < end {
+                row[start / 64..end.div_ceil(64)].fill(!0);
+                row[start / 64] &= !0 << (start % 64);
+                row[(end - 1) / 64] &= !0 >> (63 - (end - 1) % 64);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Unmarks the pairs that one more dimension separates. Its coordinates are below `extent`.
+    #[inline]
+    pub fn narrow(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
+        match self.words {
+            1 => self.narrow_in::<1>(extent, side),
+            2 => self.narrow_in::<2>(extent, side),
+            4 => self.narrow_in::<4>(extent, side),
+            8 => self.narrow_in::<8>(extent, side),
+            _ => self.narrow_in::<{ BLOCK / 64 }>(extent, side),
+        }
+    }
+
+    fn narrow_in<const W: usize>(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
+        let (block, lookups) = (&self.rows[self.rows.len() - self.columns..], self.rows.len());
+        self.begun.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).0))?;
+        self.ended.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).1))?;
+        for (&(_, item), row) in self.rows.iter().zip(self.bits.as_chunks_mut::<W>().0) {
+            let (low, high) = side(item);
+            let (begun, ended) = (self.begun.below::<W>(high + 1), self.ended.below::<W>(low));
+            *row = std::array::from_fn(|word| row[word] & begun[word] & !ended[word]);
+        }
+        Ok(())
+    }
+
+    pub fn column_count(&self) -> usize {
+        self.columns
+    }
+
+    /// The box of the block that has this bit.
+    pub fn column(&self, bit: usize) -> u32 {
+        self.rows[self.rows.len() - self.columns + bit].1
+    }
+
+    /// The boxes that reach the block.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.rows.iter().map(|&(_, item)| item)
+    }
+
+    /// Unmarks the pairs of one box of the block with the rows at these places.
+    #[inline]
+    pub fn unmark(&mut self, column: usize, rows: impl Iterator<Item = usize>) {
+        for row in rows {
+            if let Some(word) = self.bits.get_mut(row * self.words + column / 64) {
+                *word &= !(1 << (column % 64));
+            }
+        }
+    }
+
+    pub fn count(&self) -> u64 {
+        self.bits.iter().filter(|&&word| word != 0).map(|word| u64::from(word.count_ones())).sum()
+    }
+
+    /// Visits marked pairs. It passes over `skip` of them first, and then as many as each visit returns.
+    #[inline]
+    pub fn visit<E>(
+        &self,
+        skip: &mut u64,
+        mut visit: impl FnMut(u32, u32) -> std::result::Result<u64, E>,
+    ) -> std::result::Result<(), E> {
+        let (block, shift) = (&self.rows[self.rows.len() - self.columns..], self.words.ilog2());
+        for (at, &word) in self.bits.iter().enumerate().filter(|(_, word)| **word != 0) {
+            if *skip > 0 && *skip >= word.count_ones().into() {
+                *skip -= u64::from(word.count_ones());
+                continue;
+            }
+            for column in members(at & (self.words - 1), word) {
+                *skip = if *skip > 0 { *skip - 1 } else { visit(self.rows[at >> shift].1, block[column].1)? };
+            }
+        }
+        Ok(())
+    }
+
+    /// Roughly the words that one [`Self::narrow`] touches.
+    pub fn cost(&self) -> usize {
+        let sorting = if self.sorted.len() > BLOCK { 48 * self.columns } else { 4 * self.columns };
+        self.rows.len() * (4 + self.words) + sorting
+    }
+}
+
+/// For each coordinate, the boxes of the block whose value lies below it.
+#[derive(Default)]
+struct Prefixes {
+    sets: Vec<u64>,
+    /// Empty if there is a set for each coordinate. Otherwise there is one for each of these values.
+    values: Vec<u64>,
+    /// How many values lie below each multiple of 2^shift.
+    coarse: Vec<u16>,
+    shift: u32,
+}
+
+impl Prefixes {
+    #[inline]
+    fn build<const W: usize>(
+        &mut self,
+        extent: usize,
+        lookups: usize,
+        values: impl ExactSizeIterator<Item = u32>,
+    ) -> Result<()> {
+        let is_direct = extent <= 2 * BLOCK + 2;
+        self.values.clear();
+        self.sets.clear();
+        self.sets.try_resize(W * (1 + if is_direct { extent } else { values.len() }), 0)?;
+        let sets = self.sets.as_chunks_mut::<W>().0;
+        if is_direct {
+            values.enumerate().for_each(|(bit, value)| sets[value as usize + 1][bit / 64] |= 1 << (bit % 64));
+        } else {
+            self.values.try_extend(values.zip(0..).map(|(value, bit)| u64::from(value) << 32 | bit))?;
+            self.values.sort_unstable();
+            self.shift = (extent / (32 * lookups) + 1).ilog2();
+            self.coarse.clear();
+            self.coarse.try_reserve((extent >> self.shift) + 2)?;
+            for (place, &entry) in self.values.iter().enumerate() {
+                let bit = entry as u32 as usize;
+                sets[place + 1][bit / 64] |= 1 << (bit % 64);
+                self.coarse.resize((entry >> 32 >> self.shift) as usize + 1, place as u16);
+            }
+            self.coarse.resize((extent >> self.shift) + 2, self.values.len() as u16);
+        }
+        let mut all = [0; W];
+        for set in sets {
+            all = std::array::from_fn(|word| all[word] | set[word]);
+            *set = all;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn below<const W: usize>(&self, coordinate: u32) -> &[u64; W] {
+        let at = coordinate as usize >> self.shift;
+        let index = match (self.values.is_empty(), self.shift) {
+            (true, _) => coordinate as usize,
+            (false, 0) => self.coarse[at].into(),
+            (false, _) => {
+                let (first, last) = (usize::from(self.coarse[at]), usize::from(self.coarse[at + 1]));
+                first + self.values[first..last].partition_point(|&entry| entry >> 32 < coordinate.into())
+            }
+        };
+        &self.sets.as_chunks::<W>().0[index]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_the_pairs_that_brute_force_finds() {
+        let (mut rng, mut meetings) = (fastrand::Rng::with_seed(1), Meetings::default());
+        for count in [0, 1, 2, 63, 64, 65, 200, 500, 1024, 1025, 2500] {
+            for extent in [5, 2050, 2051, 3_000_000] {
+                let mut side = || {
+                    let low = rng.u32(..extent);
+                    (low, (low + rng.u32(..extent / 2)).min(extent - 1))
+                };
+                let boxes: Vec<[Side; 3]> = (0..count).map(|_| [side(), side(), side()]).collect();
+                let mut found = Vec::new();
+                meetings.start(boxes.iter().map(|sides| sides[0])).unwrap();
+                while meetings.advance().unwrap() {
+                    (1..3).for_each(|d| meetings.narrow(extent as usize, |v| boxes[v as usize][d]).unwrap());
+                    let before = found.len() as u64;
+                    let keep = |u: u32, v: u32| found.try_push((u.max(v), u.min(v))).map(|()| 0);
+                    meetings.visit(&mut 0, keep).unwrap();
+                    assert_eq!(meetings.count(), found.len() as u64 - before);
+                }
+                found.sort_unstable();
+                let meet = |&(u, v): &(u32, u32)| {
+                    boxes[u as usize].iter().zip(boxes[v as usize]).all(|(a, b)| a.0 <= b.1 && b.0 <= a.1)
+                };
+                assert!((0..count).flat_map(|u| (0..u).map(move |v| (u, v))).filter(meet).eq(found));
+            }
+        }
+    }
+}
