@@ -2,21 +2,22 @@
 
 use crate::Failure;
 use crate::arguments::{self, Arguments, Style};
-use crate::input::{Content, Input, Problem};
-use boxicity::{ArcModel, Bounds, Error, Method, Options, Progress, Representation, Witness};
+use crate::input::{Arcs, Content, Input, Problem};
+use boxicity::{ArcModel, Bounds, Error, Graph, Method, Options, RankedArcs, Representation, Witness};
 use std::borrow::Cow;
-use std::ops::ControlFlow;
 
 pub struct Answer<'a> {
     pub vertex_count: usize,
     /// `None` if the output does not show it.
     pub edge_count: Option<u64>,
-    pub result: Result<Solved<'a>, Option<Witness>>,
+    /// The input's arcs, or those found for its graph. A search looks for them only if the output shows it.
+    pub model: Option<Cow<'a, ArcModel>>,
+    /// `None` if the graph is not circular-arc and was not searched.
+    pub solved: Option<Solved>,
+    pub witness: Option<Witness>,
 }
 
-pub struct Solved<'a> {
-    /// The input's arcs, or those found for its graph.
-    pub model: Cow<'a, ArcModel>,
+pub struct Solved {
     pub bounds: Bounds,
     /// `None` if only the count was asked for.
     pub boxes: Option<Representation>,
@@ -24,80 +25,124 @@ pub struct Solved<'a> {
 }
 
 impl<'a> Answer<'a> {
-    pub fn find(
-        input: &'a Input,
-        arguments: &Arguments,
-        progress: &dyn Fn(Progress) -> ControlFlow<()>,
-    ) -> Result<Self, Failure> {
-        if arguments.model && matches!(input.content, Content::Arcs(_)) {
-            return Err(Problem::new(
-                "--model prints the arcs found for a graph, but the input is arcs already",
-                "Leave it out",
-            )
-            .into());
-        }
+    /// `options` holds the callbacks.
+    pub fn find(input: &'a Input, arguments: &Arguments, options: Options) -> Result<Self, Failure> {
         let method = match arguments.method {
             arguments::Method::Fewest => Method::Fewest,
             arguments::Method::Algorithm1 => Method::Algorithm1,
             arguments::Method::Algorithm2 => Method::Algorithm2,
         };
-        Answer::solve(input, arguments, Options::default().method(method).progress(progress)).map_err(
-            |error| {
-                let problem = match error {
-                    Error::Cancelled => return Failure::Interrupted,
-                    Error::NoSuitablePoint => Problem::new(error.to_string(), "Leave out --method"),
-                    Error::WrongPair { .. } => Problem::new(
-                        format!("verification failed: {error}"),
-                        "This is a bug; please report it",
-                    ),
-                    other => other.into(),
-                };
-                Failure::Input(input.line.into_iter().fold(problem, Problem::at))
-            },
-        )
+        let mut options = options.method(method).seed(arguments.seed.unwrap_or(0));
+        options = arguments.effort.map_or(options, |effort| options.effort(effort));
+        options = arguments.time_limit.map_or(options, |seconds| options.time_limit(seconds));
+        let answer = match &input.content {
+            Content::Arcs(_) if arguments.model => {
+                let cause = "--model prints the arcs found for a graph, but the input is arcs already";
+                return Err(Problem::new(cause, "Leave it out").into());
+            }
+            Content::Arcs(arcs) => Answer::for_arcs(arcs, arguments, options),
+            Content::Graph { graph, edges } => {
+                Answer::for_graph(graph, edges.len() as u64, arguments, options)
+            }
+        };
+        answer.map_err(|error| {
+            let problem = match error {
+                Error::Cancelled => return Failure::Interrupted,
+                Error::NoSuitablePoint => Problem::new(error.to_string(), "Leave out --method"),
+                Error::WrongPair { .. } => {
+                    Problem::new(format!("verification failed: {error}"), "This is a bug; please report it")
+                }
+                other => other.into(),
+            };
+            Failure::Input(input.line.into_iter().fold(problem, Problem::at))
+        })
     }
 
-    fn solve(input: &'a Input, arguments: &Arguments, mut options: Options) -> boxicity::Result<Self> {
-        let style = arguments.style();
-        let (model, edge_count) = match &input.content {
-            Content::Arcs(arcs) => {
-                options = arcs.cut.map_or(options, |cut| options.cut(cut));
-                let is_shown = matches!(style, Style::Summary | Style::Json);
-                (Cow::Borrowed(&arcs.model), is_shown.then(|| arcs.model.edge_count()).transpose()?)
-            }
-            Content::Graph { graph, edge_count } => match boxicity::find_model(graph, &options) {
-                Err(Error::NotCircularArc) => {
-                    let is_shown = style == Style::Summary || (style == Style::Json && arguments.witness);
-                    let witness = if is_shown { boxicity::find_witness(graph, &options)? } else { None };
-                    return Ok(Answer {
-                        vertex_count: graph.vertex_count(),
-                        edge_count: Some(*edge_count),
-                        result: Err(witness),
-                    });
-                }
-                model => (Cow::Owned(model?), Some(*edge_count)),
-            },
+    fn for_arcs(arcs: &'a Arcs, arguments: &Arguments, options: Options) -> boxicity::Result<Self> {
+        let (model, options) = (&arcs.model, arcs.cut.map_or(options, |cut| options.cut(cut)));
+        let shows_edges = matches!(arguments.style(), Style::Summary | Style::Json);
+        let (edge_count, solved) = if arguments.searches() {
+            let edge_count = shows_edges.then(|| model.edge_count()).transpose()?;
+            (edge_count, Solved::searched(boxicity::search_model(model, &options)?, arguments))
+        } else {
+            let ranked = RankedArcs::new(model, &options)?;
+            let edge_count = shows_edges.then(|| ranked.edge_count()).transpose()?;
+            (edge_count, Solved::folded(ranked, arguments, |boxes| boxicity::verify(boxes, model, &options))?)
         };
-        let boxes = (!arguments.count).then(|| boxicity::represent(&model, &options)).transpose()?;
-        let bounds = match &boxes {
-            Some(boxes) => Bounds { lower: boxes.lower_bound(), upper: boxes.dimension() },
-            None => boxicity::bounds(&model, &options)?,
-        };
-        match (boxes.as_ref().filter(|_| arguments.verify), &input.content) {
-            (Some(boxes), Content::Graph { graph, .. }) => boxicity::verify_graph(boxes, graph, &options)?,
-            (Some(boxes), Content::Arcs(_)) => boxicity::verify(boxes, &model, &options)?,
-            (None, _) => {}
-        }
-        let vertex_count = model.arcs().len();
         Ok(Answer {
-            vertex_count,
+            vertex_count: model.arcs().len(),
             edge_count,
-            result: Ok(Solved { model, bounds, boxes, is_verified: arguments.verify }),
+            model: Some(Cow::Borrowed(model)),
+            solved: Some(solved),
+            witness: None,
+        })
+    }
+
+    fn for_graph(
+        graph: &Graph,
+        edge_count: u64,
+        arguments: &Arguments,
+        options: Options,
+    ) -> boxicity::Result<Self> {
+        let (style, searches) = (arguments.style(), arguments.searches());
+        let needs_model =
+            !searches || !matches!(style, Style::Count | Style::Boxes) || arguments.svg.is_some();
+        let model = match needs_model.then(|| boxicity::find_model(graph, &options)).transpose() {
+            Err(Error::NotCircularArc) => None,
+            found => found?,
+        };
+        let shows_witness =
+            (style == Style::Summary && !searches) || (style == Style::Json && arguments.witness);
+        let witness =
+            if shows_witness && model.is_none() { boxicity::find_witness(graph, &options)? } else { None };
+        let solved = match &model {
+            _ if searches => Some(Solved::searched(boxicity::search(graph, &options)?, arguments)),
+            Some(model) => {
+                let verify = |boxes: &Representation| boxicity::verify_graph(boxes, graph, &options);
+                Some(Solved::folded(RankedArcs::new(model, &options)?, arguments, verify)?)
+            }
+            None => None,
+        };
+        Ok(Answer {
+            vertex_count: graph.vertex_count(),
+            edge_count: Some(edge_count),
+            model: model.map(Cow::Owned),
+            solved,
+            witness,
         })
     }
 }
 
-impl Solved<'_> {
+impl Solved {
+    fn new(boxes: Representation, is_verified: bool) -> Solved {
+        Solved {
+            bounds: Bounds { lower: boxes.lower_bound(), upper: boxes.dimension() },
+            boxes: Some(boxes),
+            is_verified,
+        }
+    }
+
+    /// A search verifies its own boxes.
+    fn searched(boxes: Representation, arguments: &Arguments) -> Solved {
+        let solved = Solved::new(boxes, true);
+        Solved { boxes: solved.boxes.filter(|_| !arguments.count), ..solved }
+    }
+
+    fn folded(
+        ranked: RankedArcs,
+        arguments: &Arguments,
+        verify: impl Fn(&Representation) -> boxicity::Result<()>,
+    ) -> boxicity::Result<Solved> {
+        if arguments.count {
+            return Ok(Solved { bounds: ranked.bounds()?, boxes: None, is_verified: false });
+        }
+        let boxes = ranked.represent()?;
+        if arguments.verify {
+            verify(&boxes)?;
+        }
+        Ok(Solved::new(boxes, arguments.verify))
+    }
+
     pub fn is_optimal(&self) -> bool {
         self.bounds.lower == self.bounds.upper
     }

@@ -6,12 +6,14 @@ use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
 Examples:
+  boxicity karate.gml --search              boxes for any graph
+  boxicity web.csv --niche-overlap --search the dimension of a food web's niche space
   boxicity shifts.csv                       times of day, on a circle of 24:00
   boxicity ranges.csv --circle 360 --csv    a box for each row
   boxicity plasmid.gff3 --type gene --svg genes.svg
   nauty-geng 7 | boxicity - --json          one line for each graph
 
-Exit status: 0 done, 1 some graph is not circular-arc, 2 bad input or usage.";
+Exit status: 0 done, 1 some graph is not circular-arc and --search was not given, 2 bad input or usage.";
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Method {
@@ -23,8 +25,8 @@ pub enum Method {
     Algorithm2,
 }
 
-/// Turns arcs on a circle, or a circular-arc graph, into boxes in few dimensions. Two boxes meet
-/// exactly when their arcs do.
+/// Turns a graph, or arcs on a circle, into boxes in few dimensions. Two boxes meet exactly when their
+/// vertices are adjacent, or their arcs meet.
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, max_term_width = 110)]
 pub struct Arguments {
@@ -46,11 +48,26 @@ pub struct Arguments {
     /// With --json, add a witness for each graph that is not circular-arc
     #[arg(long, help_heading = "Output")]
     pub witness: bool,
-    /// Draw the arcs and the boxes, to this file or else to standard output
+    /// Draw the arcs or the graph, and the boxes, to this file or else to standard output
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-", help_heading = "Output")]
     pub svg: Option<PathBuf>,
+    /// Write a formula to this file, as DIMACS CNF, that is unsatisfiable if the lower bound holds
+    #[arg(long, value_name = "FILE", conflicts_with = "count", help_heading = "Output")]
+    pub cnf: Option<PathBuf>,
 
-    /// How to find the boxes
+    /// Find boxes for any graph, not only a circular-arc one
+    #[arg(long, help_heading = "Solving")]
+    pub search: bool,
+    /// How hard to search: 0 gives the first answer [default: 1, some seconds]
+    #[arg(long, value_name = "X", value_parser = amount, allow_hyphen_values = true, help_heading = "Solving")]
+    pub effort: Option<f64>,
+    /// Search each graph for this long, unless its bounds meet
+    #[arg(long, value_name = "SECONDS", value_parser = amount, allow_hyphen_values = true, help_heading = "Solving")]
+    pub time_limit: Option<f64>,
+    /// Seed the search's random choices [default: 0]
+    #[arg(long, value_name = "N", help_heading = "Solving")]
+    pub seed: Option<u64>,
+    /// How to find the boxes of arcs
     #[arg(long, default_value = "fewest", help_heading = "Solving")]
     pub method: Method,
     /// Check every pair of boxes against the input
@@ -59,6 +76,13 @@ pub struct Arguments {
 
     #[command(flatten)]
     pub settings: Settings,
+}
+
+fn amount(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|value: &f64| value.is_finite() && *value >= 0.0)
+        .ok_or("expected a number from 0")
 }
 
 /// What goes to standard output.
@@ -92,16 +116,35 @@ impl Arguments {
         flags.into_iter().find(|flag| flag.0).map_or(Style::Summary, |flag| flag.1)
     }
 
-    pub fn check_picture(&self) -> Result<(), Problem> {
+    pub fn searches(&self) -> bool {
+        self.search || self.effort.is_some() || self.time_limit.is_some() || self.seed.is_some()
+    }
+
+    /// The flags that write one graph to a file, if they are given.
+    pub fn single_outputs(&self) -> impl Iterator<Item = (&'static str, &Path)> {
+        [("--svg", &self.svg), ("--cnf", &self.cnf)]
+            .into_iter()
+            .filter_map(|(flag, path)| Some((flag, path.as_deref()?)))
+    }
+
+    pub fn check(&self) -> Result<(), Problem> {
         let real = |path: &Path| path.canonicalize().ok();
-        match &self.svg {
-            Some(_) if self.draws_to_standard_output() && self.style() != Style::Picture => Err(
-                Problem::new("--svg and another output both want standard output", "Give --svg a file name"),
-            ),
-            Some(path) if real(path).is_some_and(|path| Some(path) == real(&self.file)) => {
-                Err(Problem::new("--svg would overwrite the input", "Give it another file name"))
-            }
-            _ => Ok(()),
+        let is_input =
+            |(_, path): &(&str, &Path)| real(path).is_some_and(|path| Some(path) == real(&self.file));
+        if self.draws_to_standard_output() && self.style() != Style::Picture {
+            Err(Problem::new("--svg and another output both want standard output", "Give --svg a file name"))
+        } else if let Some((flag, _)) = self.single_outputs().find(is_input) {
+            Err(Problem::new(format!("{flag} would overwrite the input"), "Give it another file name"))
+        } else if self
+            .cnf
+            .as_deref()
+            .is_some_and(|path| path == Path::new("-") || self.svg.as_deref() == Some(path))
+        {
+            Err(Problem::new("--cnf needs a file of its own", "Give it another file name"))
+        } else if self.searches() && !matches!(self.method, Method::Fewest) {
+            Err(Problem::new("a search always starts from the fewest folds", "Leave out --method"))
+        } else {
+            Ok(())
         }
     }
 }

@@ -8,6 +8,7 @@ mod terminal;
 
 use answer::Answer;
 use arguments::Arguments;
+use boxicity::Options;
 use clap::Parser;
 use input::{Problem, Reader, printable};
 use output::Printer;
@@ -56,28 +57,39 @@ fn main() -> ExitCode {
     })
 }
 
-/// Whether every graph was circular-arc.
+/// Whether every graph got an answer.
 fn run(arguments: &Arguments, name: &str, terminal: &Terminal) -> Result<bool, Failure> {
-    arguments.check_picture()?;
+    arguments.check()?;
     let source: Box<dyn Read> = match arguments.reads_standard_input() {
         true => Box::new(io::stdin()),
         false => Box::new(File::open(&arguments.file).map_err(Problem::from)?),
     };
-    let extension = arguments.file.extension().unwrap_or_default().to_string_lossy();
-    let mut reader = Reader::new(source, &extension, &arguments.settings)?;
+    let file_name = arguments.file.file_name().unwrap_or_default().to_string_lossy();
+    let mut reader = Reader::new(source, &file_name, &arguments.settings)?;
     let mut printer = Printer::new(arguments, name);
     while let Some(input) = reader.next_input()? {
-        if arguments.svg.is_some() && reader.next_input()?.is_some() {
-            return Err(Problem::new(
-                "there are several graphs, and --svg draws one",
-                "Pass one line: sed -n 5p FILE | boxicity - --svg out.svg",
-            )
-            .into());
+        if let Some((flag, _)) = arguments.single_outputs().next()
+            && reader.next_input()?.is_some()
+        {
+            let remedy = format!("Pass one line: sed -n 5p FILE | boxicity - {flag} OUTPUT");
+            return Err(
+                Problem::new(format!("there are several graphs, and {flag} takes one"), remedy).into()
+            );
         }
-        let answer = Answer::find(&input, arguments, &|progress| terminal.report(input.line, progress))?;
+        let (report, announce) =
+            (|progress| terminal.report(input.line, progress), |bounds| terminal.announce(bounds));
+        let answer =
+            Answer::find(&input, arguments, Options::default().progress(&report).on_bounds(&announce))?;
         terminal.make_way();
-        printer.print(&input, &answer, reader.remarks.skipped)?;
-        if reader.may_block() {
+        printer.print(&input, &answer, &reader)?;
+        let was_cut_short = terminal.end_search();
+        if was_cut_short {
+            reader.remarks.note("Ctrl-C ended the search, with the best answer so far");
+        }
+        if was_cut_short && input.line.is_some() {
+            printer.finish(&reader.remarks)?;
+            return Err(Failure::Interrupted);
+        } else if reader.may_block() {
             printer.flush()?;
         }
     }

@@ -1,6 +1,6 @@
 //! The progress line, and Ctrl-C.
 
-use boxicity::Progress;
+use boxicity::{Bounds, Progress};
 use std::cell::Cell;
 use std::io::{IsTerminal, Write, stderr, stdout};
 use std::ops::ControlFlow;
@@ -16,6 +16,9 @@ const REPORT_EVERY: Duration = Duration::from_millis(100);
 const GRACE: Duration = Duration::from_millis(300);
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// While a search has an answer, the first Ctrl-C only ends the search.
+static HAS_ANSWER: AtomicBool = AtomicBool::new(false);
+static IS_ENOUGH: AtomicBool = AtomicBool::new(false);
 static IS_LINE_SHOWN: AtomicBool = AtomicBool::new(false);
 
 fn clear_line() {
@@ -28,19 +31,23 @@ pub struct Terminal {
     /// `None` if standard error is not a terminal.
     next_report: Cell<Option<Instant>>,
     is_shared_with_output: bool,
+    bounds: Cell<Option<Bounds>>,
 }
 
 impl Terminal {
     pub fn new() -> Terminal {
         // If no handler can be set, Ctrl-C still ends the process.
         let _ = ctrlc::set_handler(|| {
+            if HAS_ANSWER.load(Relaxed) && !IS_ENOUGH.swap(true, Relaxed) {
+                return;
+            }
             IS_INTERRUPTED.store(true, Relaxed);
             std::thread::sleep(GRACE);
             clear_line();
             std::process::exit(INTERRUPTED.into());
         });
         let next_report = Cell::new(stderr().is_terminal().then(|| Instant::now() + FIRST_REPORT));
-        Terminal { next_report, is_shared_with_output: stdout().is_terminal() }
+        Terminal { next_report, is_shared_with_output: stdout().is_terminal(), bounds: Cell::new(None) }
     }
 
     pub fn report(&self, line: Option<u64>, progress: Progress) -> ControlFlow<()> {
@@ -50,10 +57,27 @@ impl Terminal {
             let share = (100 * progress.done())
                 .checked_div(progress.total())
                 .map_or("…".into(), |share| format!(", {share}%"));
-            let _ = write!(stderr(), "\r{place}{}{share}\x1b[K", progress.stage());
+            let bounds = self
+                .bounds
+                .get()
+                .map_or(String::new(), |Bounds { lower, upper }| format!("boxicity {lower} to {upper}; "));
+            let _ = write!(stderr(), "\r{place}{bounds}{}{share}\x1b[K", progress.stage());
             IS_LINE_SHOWN.store(true, Relaxed);
         }
         if IS_INTERRUPTED.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    pub fn announce(&self, bounds: Bounds) -> ControlFlow<()> {
+        self.bounds.set(Some(bounds));
+        HAS_ANSWER.store(true, Relaxed);
+        if IS_ENOUGH.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    /// Whether Ctrl-C asked for the search to end.
+    pub fn end_search(&self) -> bool {
+        self.bounds.set(None);
+        HAS_ANSWER.store(false, Relaxed);
+        IS_ENOUGH.load(Relaxed)
     }
 
     /// Call before printing an answer. Answers that scroll by are progress enough.

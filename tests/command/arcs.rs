@@ -123,6 +123,6 @@ fn what_is_wrong_is_refused_with_its_line() {
     assert_refused("a.csv", "start,end\n1,2\n", "--circle 9 --label who", &["no column \"who\""]);
     assert_refused("a.csv", "start,end\n1,2\n", "--circle 9 --type gene", &["--type"]);
     assert_refused("a.csv", "", "", &["nothing in it"]);
-    assert_refused("a.gz", b"\x1f\x8b\x08\0", "", &["gzip", "zcat"]);
+    assert_refused("a.gz", b"\x1f\x8b\x08\0", "", &["gzip", "cut off"]);
     assert_eq!(run_path("no-such-file".as_ref(), "").status, 2);
 }

@@ -35,6 +35,53 @@ fn gff3_is_closed_and_may_end_past_the_origin() {
 }
 
 #[test]
+fn doubtful_wrapping_is_noted() {
+    let notes = |heading, end| run("a.gff3", gff3(heading, &[("s", "gene", 90, end)]), "").out;
+    assert!(notes("##sequence-region s 1 100\n", 101).contains("not marked Is_circular"));
+    let marked = "s\t.\tregion\t1\t100\t.\t+\t.\tIs_circular=true\n";
+    assert!(!notes(marked, 101).contains("Note") && notes(marked, 300).contains("more than once"));
+}
+
+fn genbank(topology: &str, locations: &[&str]) -> String {
+    let features: String = locations
+        .iter()
+        .map(|at| {
+            format!(
+                "     gene            {at}\n                     /note=\"x\n                     1..9\"\n"
+            )
+        })
+        .collect();
+    format!(
+        "LOCUS       p  100 bp DNA {topology}\nFEATURES    Location/Qualifiers\n     source          1..100\n{features}ORIGIN\n        1 acgt\n//\n"
+    )
+}
+
+#[test]
+fn genbank_features_go_over_the_origin_on_either_strand() {
+    let over = [
+        "join(91..100,1..10)",
+        "complement(join(91..100,1..10))",
+        "join(complement(1..10),\n                     complement(91..100))",
+        "91..10",
+    ];
+    for location in over {
+        let file = genbank(
+            "circular",
+            &[location, "<10..>50", "complement(50..90)", "95", "50^51", "join(11..12,20..30)"],
+        );
+        assert_pairs("unnamed", &file, "", &[(0, 1), (0, 3), (1, 2), (1, 5), (2, 4)]);
+    }
+    assert_refused("a.gb", genbank("linear", &over), "", &["line 4", "linear", "--circle 100"]);
+    for bad in ["5..101", "5..7,9", "J001.1:5..9", "join(5..9,complement(20..30))", "5.9"] {
+        assert_refused("a.gb", genbank("circular", &[bad]), "", &["line 4", "location"]);
+    }
+    assert_refused("a.gb", genbank("circular", &["5"]).replace("//\n", ""), "", &["does not end"]);
+    let two = genbank("circular", &["5"]) + &genbank("circular", &["5", "6"]).replace(" p ", " q ");
+    assert_refused("a.gb", &two, "", &["--sequence"]);
+    assert_eq!(counts("a.gb", two, "--sequence q"), (2, 0));
+}
+
+#[test]
 fn sequences_are_never_mixed() {
     let features = gff3("", &[("p", "gene", 1, 9), ("q", "gene", 5, 9), ("q", "gene", 1, 2)]);
     for (name, file) in [

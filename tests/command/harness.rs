@@ -65,3 +65,30 @@ pub fn assert_refused(name: &str, content: impl AsRef<[u8]>, flags: &str, parts:
     assert!(run.status == 2 && run.out.is_empty(), "{run:?}");
     assert!(run.err.contains(name) && parts.iter().all(|part| run.err.contains(part)), "{run:?}");
 }
+
+/// The vertices and edges that the file is read as.
+#[track_caller]
+pub fn counts(name: &str, content: impl AsRef<[u8]>, flags: &str) -> (u64, u64) {
+    let answer = answer(name, content, flags);
+    (answer["vertices"].as_u64().unwrap(), answer["edges"].as_u64().unwrap())
+}
+
+pub fn fixture(name: &str) -> std::path::PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data").join(name)
+}
+
+pub fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+pub fn gzip(content: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    std::io::Write::write_all(&mut encoder, content.as_ref()).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// An answer without the record of how its file was read.
+pub fn unrecorded(mut answer: Value) -> Value {
+    answer["read"].take();
+    answer
+}

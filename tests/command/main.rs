@@ -1,15 +1,20 @@
 //! The command, run as a user runs it.
 
-#[path = "../common/real.rs"]
-#[allow(dead_code, reason = "the benchmark uses the rest")]
-mod real;
+#[path = "../common/mod.rs"]
+mod common;
 
 mod arcs;
+mod cases;
+mod columns;
+mod containers;
+mod food_webs;
 mod genomes;
+mod graph_formats;
 mod graphs;
 mod harness;
 mod outputs;
 mod picture;
 mod real_files;
 mod saving;
+mod searching;
 mod streaming;

@@ -17,6 +17,7 @@ fn json_fields_are_pinned() {
     let mut arcs = answer("a.csv", SHIFTS, "--verify");
     assert_eq!(pairs(&arcs), SQUARE);
     take(&mut arcs, "/boxes");
+    assert!(take(&mut arcs, "/read/how").as_str().unwrap().contains("circle of 24:00"));
     assert_eq!(take(&mut arcs, "/evidence/vertices").as_array().unwrap().len(), 4);
     assert!(
         ["cocktail_party", "induced_cycle"].contains(&take(&mut arcs, "/evidence/kind").as_str().unwrap())
@@ -25,7 +26,7 @@ fn json_fields_are_pinned() {
         arcs,
         json!({"vertices": 4, "edges": 4, "skipped": 0, "circular_arc": true, "dimension": 2, "lower_bound": 2,
             "optimal": true, "verified": true, "evidence": {"kind": null, "vertices": null}, "boxes": null,
-            "labels": ["a", "b", "c", "d"]})
+            "labels": ["a", "b", "c", "d"], "read": {"format": "arcs", "how": null, "notes": []}})
     );
 
     let graphs = run("a.g6", TWO_GRAPHS, "--json --model --witness");
@@ -33,15 +34,15 @@ fn json_fields_are_pinned() {
     assert_eq!((graphs.status, &square["line"], &square["verified"]), (1, &json!(1), &json!(false)));
     assert!(square["model"]["circle"] == 8 && square["model"]["arcs"][3][1].is_u64());
     assert_eq!(
-        refused,
+        unrecorded(refused),
         json!({"vertices": 5, "edges": 4, "line": 2, "circular_arc": false, "dimension": null, "lower_bound": null,
             "optimal": false, "witness": {"minimal": true, "vertices": [0, 1, 2, 3, 4]},
-            "labels": ["0", "1", "2", "3", "4"]})
+            "labels": ["0", "1", "2", "3", "4"], "read": null})
     );
     assert_eq!(
-        answer("a.g6", "Cl", "--count"),
+        unrecorded(answer("a.g6", "Cl", "--count")),
         json!({"vertices": 4, "edges": 4, "line": 1, "circular_arc": true, "dimension": 2, "lower_bound": 2,
-            "optimal": true})
+            "optimal": true, "read": null})
     );
 }
 
@@ -61,7 +62,8 @@ fn evidence_kinds_are_pinned() {
 fn flags_are_pinned() {
     let help = run_path("--help".as_ref(), "").out;
     let flags = "json csv count model witness svg method verify format encoding delimiter header no-header \
-        skip-invalid circle half-open start end range label where date-order decimal-mark sequence type cut version";
+        skip-invalid circle half-open start end range label where date-order decimal-mark sequence type cut version \
+        search effort time-limit seed cnf niche-overlap reverse sheet duration ignore source target bipartite square";
     for flag in flags.split_whitespace() {
         assert!(help.split_whitespace().any(|word| word == format!("--{flag}")), "{flag}");
     }
@@ -123,6 +125,17 @@ fn a_found_model_reads_back_as_the_same_graph() {
     let model = run("a.edges", "a b\nb c\nc d\nd a\n", "--model").out;
     assert!(model.starts_with("label,start,end,circle\na,"), "{model}");
     assert_pairs("model.csv", &model, "--circle 8", &SQUARE);
+}
+
+#[test]
+fn every_output_says_how_the_file_was_read() {
+    for flags in ["", "--json", "--csv", "--count", "--svg"] {
+        let run = run("a.csv", "name,start,end,pay\na,5:00,12:00,7\n", flags);
+        assert!(
+            run.err.contains("read as times on a circle") && run.err.contains("columns left out: \"pay\""),
+            "{run:?}"
+        );
+    }
 }
 
 #[test]

@@ -5,13 +5,9 @@ use serde_json::json;
 
 const PLAIN: &str = "name,start,end\nCafé,5.5,12\nb,11,18.25\nc,17,23\nd,22,5.5\n";
 
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(bytes).collect()
-}
-
 #[test]
 fn ordinary_ways_of_saving_change_nothing() {
-    let expected = answer("a.csv", PLAIN, "--circle 24");
+    let expected = unrecorded(answer("a.csv", PLAIN, "--circle 24"));
     assert_eq!((pairs(&expected), &expected["labels"]), (SQUARE.to_vec(), &json!(["Café", "b", "c", "d"])));
     let marked = format!("\u{feff}{PLAIN}");
     let texts = [
@@ -37,7 +33,12 @@ fn ordinary_ways_of_saving_change_nothing() {
         PLAIN.chars().map(|latin| latin as u8).collect(),
     ];
     for file in texts.map(String::into_bytes).into_iter().chain(encoded) {
-        assert_eq!(answer("a.csv", &file, "--circle 24"), expected, "{}", String::from_utf8_lossy(&file));
+        assert_eq!(
+            unrecorded(answer("a.csv", &file, "--circle 24")),
+            expected,
+            "{}",
+            String::from_utf8_lossy(&file)
+        );
     }
 }
 

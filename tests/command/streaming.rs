@@ -47,9 +47,42 @@ fn an_interrupt_ends_it_with_the_usual_status() {
     let mut child = piped(&["--count"]);
     ask(&mut child, "Cl");
     let _still_open = child.stdin.take();
+    interrupt(&child);
+    let ended = child.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(130), vec![]));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_first_interrupt_of_a_search_gives_the_best_answer_so_far() {
+    let graph = crate::common::graphs::coin_flips(60, 0.5, &mut fastrand::Rng::with_seed(1));
+    let mut child = piped(&["--count", "--time-limit", "600"]);
+    let rows: String = graph.edges().iter().map(|(u, v)| format!("{u} {v}\n")).collect();
+    child.stdin.take().unwrap().write_all(rows.as_bytes()).unwrap();
+    // Its first answer takes a few milliseconds of processor time. This waits for half a second of it.
+    let ticks = || {
+        std::fs::read_to_string(format!("/proc/{}/stat", child.id()))
+            .unwrap()
+            .split(' ')
+            .nth(13)
+            .unwrap()
+            .parse::<u64>()
+    };
+    while ticks().unwrap() < 50 {
+        std::thread::sleep(std::time::Duration::from_millis(20));
+    }
+    interrupt(&child);
+    let ended = child.wait_with_output().unwrap();
+    let [out, err] = [ended.stdout, ended.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert!(
+        ended.status.success() && out.trim().parse::<usize>().unwrap() <= 30 && err.contains("Ctrl-C ended"),
+        "{err}"
+    );
+}
+
+#[cfg(unix)]
+fn interrupt(child: &Child) {
     assert!(
         Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
     );
-    let ended = child.wait_with_output().unwrap();
-    assert_eq!((ended.status.code(), ended.stderr), (Some(130), vec![]));
 }

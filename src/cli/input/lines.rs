@@ -3,16 +3,7 @@
 use super::problem::{Outcome, Problem, Remarks};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use std::io::{BufRead, BufReader, Cursor, Read};
-
-const BINARY_STARTS: [(&[u8], &str, &str); 6] = [
-    (b"\x1f\x8b", "it is compressed with gzip", "Pipe it in: zcat FILE | boxicity -"),
-    (b"PK\x03\x04", "it is a zip archive or a spreadsheet", "Unpack it, or save the sheet as CSV"),
-    (b"\xd0\xcf\x11\xe0", "it is a spreadsheet", "Save the sheet as CSV"),
-    (b"\xff\xfe\0\0", "it is in UTF-32", "Save it as UTF-8"),
-    (b"\0\0\xfe\xff", "it is in UTF-32", "Save it as UTF-8"),
-    (b"\0\0", "it is not text", "Check that this is the right file"),
-];
+use std::io::{BufRead, BufReader, Read};
 
 pub struct Lines<'a> {
     /// UTF-8, unless the encoding is unknown.
@@ -27,28 +18,19 @@ pub struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(mut source: impl Read + 'a, declared: Option<&'static Encoding>) -> Outcome<Self> {
-        // Two bytes are the shortest line, so only a file that starts oddly is waited on for more.
-        let mut start = Vec::new();
-        source.by_ref().take(2).read_to_end(&mut start)?;
-        if start == b"PK" || start.iter().any(|&byte| byte == 0 || !byte.is_ascii()) {
-            source.by_ref().take(2).read_to_end(&mut start)?;
-        }
-        if let Some((_, cause, remedy)) = BINARY_STARTS.iter().find(|binary| start.starts_with(binary.0)) {
-            return Err(Problem::new(*cause, *remedy));
-        }
+    pub fn new(source: Box<dyn Read + 'a>, declared: Option<&'static Encoding>) -> Outcome<Self> {
+        let (start, source) = super::bytes::peek(source)?;
         let unmarked = match start[..] {
             [_, 0, _, 0] => Some(UTF_16LE),
             [0, _, 0, _] => Some(UTF_16BE),
             _ => None,
         };
         let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(declared).or(unmarked);
-        let source = Cursor::new(start).chain(source);
         let source: Box<dyn Read> = match encoding {
             Some(other) if other != UTF_8 => {
                 Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source))
             }
-            _ => Box::new(source),
+            _ => source,
         };
         Ok(Lines {
             source: BufReader::with_capacity(1 << 16, source),
@@ -155,4 +137,19 @@ impl<'a> Lines<'a> {
 /// The lines of `text` that are not blank, each with its number.
 pub fn numbered(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
     (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
+}
+
+/// The number of the line that holds this byte.
+pub fn line_at(text: &str, offset: usize) -> u64 {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u64
+}
+
+/// The number of the line on which `part`, a slice of `text`, starts.
+pub fn line_of(text: &str, part: &str) -> u64 {
+    line_at(text, part.as_ptr().addr() - text.as_ptr().addr())
+}
+
+/// Whether `text` starts with `prefix`, in either case.
+pub fn starts_like(text: &str, prefix: &str) -> bool {
+    text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }

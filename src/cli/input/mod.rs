@@ -1,26 +1,36 @@
-//! Reading files. `docs/formats.md` describes what each reader accepts.
+//! Reading files: bytes, decompression, text, recognition, one reader, and then arcs or a graph with a
+//! record of how it was read. `docs/formats.md` describes what each reader accepts.
 
 mod arcs;
-mod detect;
+mod bytes;
+mod document;
+mod foreign;
+mod formats;
 mod graphs;
 mod labels;
 mod lines;
 mod position;
 mod problem;
+mod recognise;
 mod settings;
 mod table;
 
 pub use arcs::{Arcs, Dial};
+pub use formats::Format;
 pub use labels::Labels;
 pub use position::{DAYS_IN_YEAR, month_starts};
 pub use problem::{Problem, Remarks, printable};
-pub use settings::{Format, Settings};
+pub use settings::Settings;
 
 use boxicity::Graph;
+use bytes::Source;
+use document::Document;
 use lines::Lines;
 use problem::Outcome;
 use std::io::Read;
-use table::Table;
+
+/// No format may nest deeper. Real files stay below ten.
+const DEEPEST: usize = 200;
 
 /// One model or graph, with what people should know about how it was read.
 pub struct Input {
@@ -34,57 +44,57 @@ pub struct Input {
 
 pub enum Content {
     Arcs(Arcs),
-    Graph { graph: Graph, edge_count: u64 },
+    /// The edges are sorted, with none twice.
+    Graph {
+        graph: Graph,
+        edges: Vec<(u32, u32)>,
+    },
 }
 
 /// The inputs of one file. Only graph6 and its kin hold more than one, and only they are streamed.
 pub struct Reader<'a> {
+    settings: &'a Settings,
     stream: Option<Lines<'a>>,
     single: Option<Input>,
+    pub format: Format,
     pub remarks: Remarks,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(source: impl Read + 'a, extension: &str, settings: &Settings) -> Outcome<Self> {
-        let mut lines = Lines::new(source, settings.encoding)?;
-        let mut remarks = Remarks::new(settings.skip_invalid);
-        let mut format = settings.format.or_else(|| detect::from_extension(extension));
-        if format.is_none()
-            && detect::may_be_graph6(extension, settings)
-            && lines.peek()?.is_some_and(graphs::graph6::is_graph)
-        {
-            format = Some(Format::Graph6);
-        }
-        if let Some(format @ (Format::Graph6 | Format::Sparse6)) = format {
-            settings.check_fit(format)?;
-            return Ok(Reader { stream: Some(lines), single: None, remarks });
-        }
-        let text = lines.into_text(&mut remarks)?;
-        if text.trim().is_empty() {
-            return Err(Problem::new("there is nothing in it", "Check that the file was written in full"));
-        }
-        let format = format.map_or_else(|| detect::from_content(&text, settings), Ok)?;
-        settings.check_fit(format)?;
-        let input = match format {
-            Format::Arcs => arcs::delimited::read(&Table::new(&text, settings)?, settings, &mut remarks),
-            Format::Bed => arcs::bed::read(&text, settings, &mut remarks),
-            Format::Gff3 => arcs::gff3::read(&text, settings, &mut remarks),
-            Format::Dimacs => graphs::dimacs::read(&text, &mut remarks),
-            Format::Mtx => graphs::matrix_market::read(&text, &mut remarks),
-            Format::Edges => graphs::edge_list::read(&text, settings, &mut remarks),
-            Format::Matrix => graphs::matrix::read(&Table::new(&text, settings)?, &mut remarks),
-            Format::Graph6 | Format::Sparse6 => {
-                let stream = Lines::new(std::io::Cursor::new(text), None)?;
-                return Ok(Reader { stream: Some(stream), single: None, remarks });
+    pub fn new(source: impl Read + 'a, file_name: &str, settings: &'a Settings) -> Outcome<Self> {
+        let (extension, mut remarks) = (extension(file_name), Remarks::new(settings.skip_invalid));
+        let text;
+        let document = match bytes::open(source)? {
+            Source::Workbook(bytes) => {
+                Document::of_table(table::workbook::read(bytes, settings, &mut remarks)?)
+            }
+            Source::Text(_) if settings.sheet.is_some() => {
+                return Err(Problem::new("--sheet applies only to a workbook", "Leave it out"));
+            }
+            Source::Text(source) => {
+                let mut lines = Lines::new(source, settings.encoding)?;
+                if recognise::is_stream(&mut lines, &extension, settings)? {
+                    settings.check_fit(Format::Graph6)?;
+                    return Ok(Reader {
+                        settings,
+                        stream: Some(lines),
+                        single: None,
+                        format: Format::Graph6,
+                        remarks,
+                    });
+                }
+                text = lines.into_text(&mut remarks)?;
+                Document::of_text(&text, settings)?
             }
         };
-        Ok(Reader { stream: None, single: Some(input?), remarks })
+        let (format, input) = recognise::read(&document, &extension, settings, &mut remarks)?;
+        Ok(Reader { settings, stream: None, single: Some(input), format, remarks })
     }
 
     pub fn next_input(&mut self) -> Outcome<Option<Input>> {
         let Some(lines) = &mut self.stream else { return Ok(self.single.take()) };
         while let Some((number, line)) = lines.next_line()? {
-            let graph = graphs::graph6::read(line, &mut self.remarks);
+            let graph = graphs::graph6::read(line, self.settings, &mut self.remarks);
             if let Some(input) = self.remarks.row(number, graph)?.flatten() {
                 return Ok(Some(Input { line: Some(number), ..input }));
             }
@@ -96,4 +106,10 @@ impl<'a> Reader<'a> {
     pub fn may_block(&self) -> bool {
         self.stream.as_ref().is_none_or(Lines::may_block)
     }
+}
+
+/// In lower case, and under any `.gz`.
+fn extension(file_name: &str) -> String {
+    let name = file_name.to_ascii_lowercase();
+    name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension).into()
 }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 pub type Outcome<T> = Result<T, Problem>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Problem {
     line: Option<u64>,
     cause: String,
@@ -19,6 +19,19 @@ impl Problem {
 
     pub fn in_row(cause: impl Into<String>) -> Problem {
         Problem { line: None, cause: cause.into(), remedy: None }
+    }
+
+    /// For a fault in a file's structure, which skipping cannot mend.
+    pub fn damaged(cause: impl Into<String>) -> Problem {
+        Problem::new(cause, "Correct it, or check that the file was written in full")
+    }
+
+    pub fn too_deep() -> Problem {
+        Problem::new(format!("it nests deeper than the limit of {}", super::DEEPEST), "Flatten it")
+    }
+
+    pub fn several_graphs() -> Problem {
+        Problem::new("a second graph starts here", "Put each graph in a file of its own")
     }
 
     pub fn at(self, line: u64) -> Problem {
@@ -46,9 +59,13 @@ impl Display for Problem {
     }
 }
 
+impl std::error::Error for Problem {}
+
 impl From<std::io::Error> for Problem {
     fn from(error: std::io::Error) -> Problem {
-        Problem::new(format!("cannot be read: {error}"), "Check the path and its permissions")
+        let unreadable =
+            |error| Problem::new(format!("cannot be read: {error}"), "Check the path and its permissions");
+        error.downcast().unwrap_or_else(unreadable)
     }
 }
 
@@ -84,6 +101,7 @@ pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     shown.join(", ")
 }
 
+#[derive(Clone)]
 pub struct Remarks {
     skip_invalid: bool,
     pub skipped: u64,
@@ -112,6 +130,14 @@ impl Remarks {
         let note = note.into();
         if !self.notes.contains(&note) {
             self.notes.push(note);
+        }
+    }
+
+    /// Names what was left out, if anything was.
+    pub fn left_out<'a>(&mut self, what: &str, names: impl IntoIterator<Item = &'a str>) {
+        let names = listed(names);
+        if !names.is_empty() {
+            self.note(format!("{what} left out: {names}"));
         }
     }
 

@@ -1,34 +1,9 @@
 //! The flags that say how to read a file.
 
+use super::formats::Format;
 use super::problem::{Outcome, Problem};
 use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
-
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
-pub enum Format {
-    /// Delimited text with a start and an end in each row
-    #[value(alias = "csv", alias = "tsv")]
-    Arcs,
-    /// BED features: 0-based, half-open
-    Bed,
-    /// GFF3 features: 1-based, closed
-    #[value(alias = "gff")]
-    Gff3,
-    /// One graph a line; sparse6 and digraph6 lines are read too
-    #[value(alias = "g6")]
-    Graph6,
-    /// The same reader as graph6
-    #[value(alias = "s6")]
-    Sparse6,
-    /// A DIMACS graph
-    Dimacs,
-    /// A Matrix Market matrix
-    Mtx,
-    /// Two vertices in each row
-    Edges,
-    /// An adjacency matrix of 0 and 1
-    Matrix,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum DateOrder {
@@ -63,6 +38,9 @@ pub struct Settings {
     /// The first row of an edge list is an edge
     #[arg(long, help_heading = "Reading")]
     pub no_header: bool,
+    /// The sheet to read, if a workbook has several
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    pub sheet: Option<String>,
     /// Leave out bad rows, and say how many
     #[arg(long, help_heading = "Reading")]
     pub skip_invalid: bool,
@@ -79,6 +57,12 @@ pub struct Settings {
     /// The column of ends
     #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
     pub end: Option<String>,
+    /// The column of durations, in place of ends
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["end", "range"], help_heading = "Arcs")]
+    pub duration: Option<String>,
+    /// A column to leave out although it could change the arcs; may be repeated
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub ignore: Vec<String>,
     /// The column that holds both ends, as in 22:00-06:00
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["start", "end"], help_heading = "Arcs")]
     pub range: Option<String>,
@@ -97,34 +81,64 @@ pub struct Settings {
     /// The sequence to read, if the file has several
     #[arg(long, value_name = "NAME", help_heading = "Arcs")]
     pub sequence: Option<String>,
-    /// The GFF3 feature types to read, such as gene,CDS [default: all]
+    /// The GFF3 or GenBank feature types to read, such as gene,CDS [default: all]
     #[arg(long = "type", value_name = "TYPES", value_delimiter = ',', help_heading = "Arcs")]
     pub types: Vec<String>,
     /// Cut the circle at this position [default: under the fewest arcs]
     #[arg(long, value_name = "POSITION", allow_hyphen_values = true, help_heading = "Arcs")]
     pub cut: Option<String>,
+
+    /// The column of an edge list that holds each edge's first vertex, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", requires = "target", help_heading = "Graphs")]
+    pub source: Option<String>,
+    /// The column that holds its second vertex
+    #[arg(long, value_name = "COLUMN", requires = "source", help_heading = "Graphs")]
+    pub target: Option<String>,
+    /// The rows and the columns of a matrix are different vertices [default: from the labels]
+    #[arg(long, conflicts_with = "square", help_heading = "Graphs")]
+    pub bipartite: bool,
+    /// They are the same vertices, in the same order
+    #[arg(long, help_heading = "Graphs")]
+    pub square: bool,
+    /// Read a food web, and use the graph of its consumers, joined when two share a resource
+    #[arg(long, help_heading = "Graphs")]
+    pub niche_overlap: bool,
+    /// Turn round which side of a food web eats the other
+    #[arg(long, requires = "niche_overlap", help_heading = "Graphs")]
+    pub reverse: bool,
 }
 
 impl Settings {
     /// Each flag that is given but suits only some formats, with those formats.
     fn particular_flags(&self) -> impl Iterator<Item = (&'static str, &'static [Format])> {
-        use Format::{Arcs, Bed, Edges, Gff3, Matrix};
-        let flags: [(bool, &str, &[Format]); 15] = [
-            (self.circle.is_some(), "--circle", &[Arcs, Bed, Gff3]),
-            (self.cut.is_some(), "--cut", &[Arcs, Bed, Gff3]),
-            (self.sequence.is_some(), "--sequence", &[Arcs, Bed, Gff3]),
+        use Format::*;
+        const OF_ARCS: &[Format] = &[Arcs, Bed, Gff3, Genbank];
+        const OF_GRAPHS: &[Format] = &[
+            Graph6, Sparse6, Dimacs, Mtx, Edges, Matrix, Adjlist, Konect, Gml, Graphml, Gexf, Pajek, Metis,
+            Pace, Dot, NodeLink,
+        ];
+        let flags: [(bool, &str, &[Format]); 21] = [
+            (self.circle.is_some(), "--circle", OF_ARCS),
+            (self.cut.is_some(), "--cut", OF_ARCS),
+            (self.sequence.is_some(), "--sequence", OF_ARCS),
             (self.half_open, "--half-open", &[Arcs, Bed]),
             (self.start.is_some(), "--start", &[Arcs]),
             (self.end.is_some(), "--end", &[Arcs]),
+            (self.duration.is_some(), "--duration", &[Arcs]),
             (self.range.is_some(), "--range", &[Arcs]),
             (self.label.is_some(), "--label", &[Arcs]),
+            (!self.ignore.is_empty(), "--ignore", &[Arcs]),
             (!self.conditions.is_empty(), "--where", &[Arcs]),
             (self.date_order.is_some(), "--date-order", &[Arcs]),
             (self.decimal_mark.is_some(), "--decimal-mark", &[Arcs]),
-            (!self.types.is_empty(), "--type", &[Gff3]),
-            (self.delimiter.is_some(), "--delimiter", &[Arcs, Edges, Matrix]),
-            (self.header, "--header", &[Edges]),
-            (self.no_header, "--no-header", &[Edges]),
+            (!self.types.is_empty(), "--type", &[Gff3, Genbank]),
+            (self.delimiter.is_some(), "--delimiter", &[Arcs, Edges, Konect, Adjlist, Matrix]),
+            (self.header, "--header", &[Edges, Konect]),
+            (self.no_header, "--no-header", &[Edges, Konect]),
+            (self.source.is_some(), "--source", &[Edges]),
+            (self.bipartite, "--bipartite", &[Matrix, Mtx]),
+            (self.square, "--square", &[Matrix]),
+            (self.niche_overlap, "--niche-overlap", OF_GRAPHS),
         ];
         flags.into_iter().filter(|flag| flag.0).map(|(_, name, formats)| (name, formats))
     }
@@ -139,7 +153,7 @@ impl Settings {
         let Some((flag, _)) = self.particular_flags().find(|(_, formats)| !formats.contains(&format)) else {
             return Ok(());
         };
-        let cause = format!("{flag} does not apply to the format {}", format!("{format:?}").to_lowercase());
+        let cause = format!("{flag} does not apply to the format {}", format.name());
         Err(Problem::new(cause, "Leave it out, or choose another format with --format"))
     }
 }

@@ -1,8 +1,8 @@
 //! One line of JSON for each answer. Fields may be added, but never changed or removed.
 
 use crate::answer::{Answer, Solved};
-use crate::input::Input;
-use boxicity::EvidenceKind;
+use crate::input::{Input, Reader};
+use boxicity::{ArcModel, Evidence, EvidenceKind};
 use std::io::{Result, Write};
 
 fn list<W: Write, T>(
@@ -29,25 +29,28 @@ pub fn write(
     input: &Input,
     answer: &Answer,
     with_model: bool,
-    skipped: u64,
+    reader: &Reader,
 ) -> Result<()> {
     write!(out, "{{\"vertices\":{},\"edges\":{}", answer.vertex_count, answer.edge_count.unwrap_or(0))?;
     match input.line {
         Some(line) => write!(out, ",\"line\":{line}")?,
-        None => write!(out, ",\"skipped\":{skipped}")?,
+        None => write!(out, ",\"skipped\":{}", reader.remarks.skipped)?,
     }
-    match &answer.result {
-        Ok(solved) => write_solved(out, solved, with_model)?,
-        Err(witness) => {
-            write!(out, ",\"circular_arc\":false,\"dimension\":null,\"lower_bound\":null,\"optimal\":false")?;
-            if let Some(witness) = witness {
-                write!(out, ",\"witness\":{{\"minimal\":{},\"vertices\":", witness.is_minimal())?;
-                serde_json::to_writer(&mut *out, witness.vertices())?;
-                out.write_all(b"}")?;
-            }
-        }
+    write!(out, ",\"read\":{{\"format\":\"{}\",\"how\":", reader.format.name())?;
+    serde_json::to_writer(&mut *out, &input.convention)?;
+    out.write_all(b",\"notes\":")?;
+    list(out, reader.remarks.notes(), |out, note| Ok(serde_json::to_writer(out, &note)?))?;
+    write!(out, "}},\"circular_arc\":{}", answer.model.is_some())?;
+    match &answer.solved {
+        Some(solved) => write_solved(out, solved, answer.model.as_deref().filter(|_| with_model))?,
+        None => write!(out, ",\"dimension\":null,\"lower_bound\":null,\"optimal\":false")?,
     }
-    if !answer.result.as_ref().is_ok_and(|solved| solved.boxes.is_none()) {
+    if let Some(witness) = &answer.witness {
+        write!(out, ",\"witness\":{{\"minimal\":{},\"vertices\":", witness.is_minimal())?;
+        serde_json::to_writer(&mut *out, witness.vertices())?;
+        out.write_all(b"}")?;
+    }
+    if answer.solved.as_ref().is_none_or(|solved| solved.boxes.is_some()) {
         out.write_all(b",\"labels\":")?;
         list(out, 0..answer.vertex_count, |out, vertex| {
             Ok(serde_json::to_writer(out, &input.labels.get(vertex))?)
@@ -56,32 +59,46 @@ pub fn write(
     out.write_all(b"}\n")
 }
 
-fn write_solved(out: &mut impl Write, solved: &Solved, with_model: bool) -> Result<()> {
+fn write_solved(out: &mut impl Write, solved: &Solved, model: Option<&ArcModel>) -> Result<()> {
     let (bounds, optimal) = (solved.bounds, solved.is_optimal());
-    write!(
-        out,
-        ",\"circular_arc\":true,\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}",
-        bounds.upper, bounds.lower
-    )?;
+    write!(out, ",\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
     let Some(boxes) = &solved.boxes else { return Ok(()) };
-    let kind = match boxes.evidence().kind() {
-        EvidenceKind::None => "none",
-        EvidenceKind::CocktailParty => "cocktail_party",
-        EvidenceKind::CrossedPairs => "crossed_pairs",
-        EvidenceKind::InducedCycle => "induced_cycle",
-        EvidenceKind::NotInterval => "not_interval",
-        _ => "other",
-    };
-    write!(out, ",\"verified\":{},\"evidence\":{{\"kind\":\"{kind}\",\"vertices\":", solved.is_verified)?;
-    serde_json::to_writer(&mut *out, boxes.evidence().vertices())?;
-    out.write_all(b"}")?;
-    if with_model {
-        write!(out, ",\"model\":{{\"circle\":{},\"arcs\":", solved.model.circumference())?;
-        list(out, solved.model.arcs(), |out, &(start, end)| pair(out, start as i64, end as i64))?;
+    write!(out, ",\"verified\":{},\"evidence\":", solved.is_verified)?;
+    write_evidence(out, boxes.evidence(), false)?;
+    if let Some(model) = model {
+        write!(out, ",\"model\":{{\"circle\":{},\"arcs\":", model.circumference())?;
+        list(out, model.arcs(), |out, &(start, end)| pair(out, start as i64, end as i64))?;
         out.write_all(b"}")?;
     }
     out.write_all(b",\"boxes\":")?;
     list(out, 0..boxes.vertex_count(), |out, vertex| {
         list(out, super::sides(boxes, vertex), |out, side| pair(out, side.low, side.high))
     })
+}
+
+fn write_evidence<W: Write>(out: &mut W, evidence: &Evidence, is_part: bool) -> Result<()> {
+    let kind = match evidence.kind() {
+        EvidenceKind::None => "none",
+        EvidenceKind::CocktailParty => "cocktail_party",
+        EvidenceKind::CrossedPairs => "crossed_pairs",
+        EvidenceKind::InducedCycle => "induced_cycle",
+        EvidenceKind::NotInterval => "not_interval",
+        EvidenceKind::CocktailRing => "cocktail_ring",
+        EvidenceKind::CrossedRing => "crossed_ring",
+        EvidenceKind::RefutedCore => "refuted_core",
+        EvidenceKind::Join => "join",
+        _ => "other",
+    };
+    write!(out, "{{\"kind\":\"{kind}\",\"vertices\":")?;
+    serde_json::to_writer(&mut *out, evidence.vertices())?;
+    if evidence.window() > 0 {
+        write!(out, ",\"window\":{}", evidence.window())?;
+    }
+    if is_part {
+        write!(out, ",\"bound\":{}", evidence.bound())?;
+    } else if !evidence.parts().is_empty() {
+        out.write_all(b",\"parts\":")?;
+        list(out, evidence.parts(), |out, part| write_evidence(out, part, true))?;
+    }
+    out.write_all(b"}")
 }

@@ -1,20 +1,24 @@
 //! Writing answers. Boxes are worked out as they are written, so no output sits in memory.
 
+mod cnf;
 mod json;
 mod summary;
 mod svg;
 mod tables;
 
+use crate::Failure;
 use crate::answer::Answer;
 use crate::arguments::{Arguments, Style};
-use crate::input::{Input, Remarks};
+use crate::input::{Input, Reader, Remarks};
 use boxicity::{Interval, Representation};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::path::Path;
 
 #[derive(Default)]
 struct Totals {
     inputs: u64,
     circular_arc: u64,
+    solved: u64,
     optimal: u64,
 }
 
@@ -24,71 +28,128 @@ pub struct Printer<'a> {
     out: BufWriter<StdoutLock<'static>>,
     is_terminal: bool,
     totals: Totals,
+    /// How the first input was read.
+    convention: Option<String>,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(arguments: &'a Arguments, name: &'a str) -> Self {
         let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        Printer { arguments, name, out, is_terminal: io::stdout().is_terminal(), totals: Totals::default() }
+        Printer {
+            arguments,
+            name,
+            out,
+            is_terminal: io::stdout().is_terminal(),
+            totals: Totals::default(),
+            convention: None,
+        }
     }
 
-    pub fn print(&mut self, input: &Input, answer: &Answer, skipped: u64) -> io::Result<()> {
-        let (style, out, solved) = (self.arguments.style(), &mut self.out, answer.result.as_ref().ok());
+    pub fn print(&mut self, input: &Input, answer: &Answer, reader: &Reader) -> Result<(), Failure> {
+        let (style, out, solved) = (self.arguments.style(), &mut self.out, answer.solved.as_ref());
+        if let (Some(path), Some(boxes)) =
+            (&self.arguments.cnf, solved.and_then(|solved| solved.boxes.as_ref()))
+        {
+            save(path, &cnf::text(input, boxes.evidence())?)?;
+        }
         if let (Some(path), Some(solved)) = (&self.arguments.svg, solved) {
-            let picture = svg::draw(input, solved);
-            match style {
-                Style::Picture => out.write_all(picture.as_bytes())?,
-                _ => std::fs::write(path, picture)
-                    .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))?,
+            let picture = svg::draw(input, answer.model.as_deref(), solved);
+            if style == Style::Picture { out.write_all(picture.as_bytes())? } else { save(path, &picture)? }
+        }
+        let totals = &mut self.totals;
+        match (style, solved, &answer.model) {
+            (Style::Summary, ..) => summary::write(out, self.name, input, answer, totals.inputs == 0)?,
+            (Style::Json, ..) => json::write(out, input, answer, self.arguments.model, reader)?,
+            (Style::Count, Some(solved), _) => writeln!(out, "{}", solved.bounds.upper)?,
+            (Style::Count, None, _) => writeln!(out, "-")?,
+            (Style::Boxes, Some(solved), _) => tables::write_boxes(out, input, solved, totals.solved == 0)?,
+            (Style::Model, _, Some(model)) => {
+                tables::write_model(out, input, model, totals.circular_arc == 0)?
             }
+            (Style::Picture | Style::Boxes | Style::Model, ..) => {}
         }
-        let is_first = self.totals.circular_arc == 0;
-        match (style, solved) {
-            (Style::Summary, _) => summary::write(out, self.name, input, answer, self.totals.inputs == 0)?,
-            (Style::Json, _) => json::write(out, input, answer, self.arguments.model, skipped)?,
-            (Style::Count, Some(solved)) => writeln!(out, "{}", solved.bounds.upper)?,
-            (Style::Count, None) => writeln!(out, "-")?,
-            (Style::Boxes, Some(solved)) => tables::write_boxes(out, input, solved, is_first)?,
-            (Style::Model, Some(solved)) => tables::write_model(out, input, solved, is_first)?,
-            (Style::Picture, _) | (Style::Boxes | Style::Model, None) => {}
+        totals.inputs += 1;
+        totals.circular_arc += u64::from(answer.model.is_some());
+        totals.solved += u64::from(solved.is_some());
+        totals.optimal += u64::from(solved.is_some_and(|solved| solved.is_optimal()));
+        self.convention.get_or_insert_with(|| input.convention.clone());
+        if self.is_terminal {
+            self.flush()?;
         }
-        self.totals.inputs += 1;
-        self.totals.circular_arc += u64::from(solved.is_some());
-        self.totals.optimal += u64::from(solved.is_some_and(|solved| solved.is_optimal()));
-        if self.is_terminal { self.flush() } else { Ok(()) }
+        Ok(())
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
         self.out.flush()
     }
 
-    /// Writes the notes, and says whether every graph was circular-arc.
+    /// Writes how the file was read, and says whether every graph got an answer.
     pub fn finish(mut self, remarks: &Remarks) -> io::Result<bool> {
-        let (style, Totals { inputs, circular_arc, optimal }) = (self.arguments.style(), self.totals);
-        let shows_refusals =
-            matches!(style, Style::Summary | Style::Json | Style::Count) && self.arguments.svg.is_none();
-        let left_out = (circular_arc < inputs && !shows_refusals).then(|| match inputs {
-            1 => "the graph is not circular-arc, so it has no arcs or boxes to show".to_owned(),
-            _ => format!(
-                "{} of {inputs} graphs are not circular-arc, and were left out",
-                inputs - circular_arc
-            ),
+        let (style, Totals { inputs, circular_arc, solved, optimal }) = (self.arguments.style(), self.totals);
+        let shows_refusals = matches!(style, Style::Summary | Style::Json | Style::Count)
+            && self.arguments.single_outputs().next().is_none();
+        let (shown, what) =
+            if style == Style::Model { (circular_arc, "arcs") } else { (solved, "boxes without --search") };
+        let left_out = (shown < inputs && !shows_refusals).then(|| match inputs {
+            1 => format!("the graph is not circular-arc, so it has no {what}"),
+            _ => {
+                format!("{} of {inputs} graphs are not circular-arc, so they have no {what}", inputs - shown)
+            }
         });
+        let unproved = (style == Style::Count && self.arguments.searches() && optimal < solved)
+            .then(|| format!("dimensions that are not proved optimal: {} of {solved}", solved - optimal));
         let none = (inputs == 0).then(|| "there are no graphs in it".to_owned());
-        let mut notes = remarks.notes().chain(left_out).chain(none);
+        let notes: Vec<String> = remarks.notes().chain(left_out).chain(unproved).chain(none).collect();
         if style == Style::Summary {
-            if inputs != 1 {
-                writeln!(
+            match (inputs, self.arguments.searches()) {
+                (1, _) => {}
+                (_, true) => writeln!(
+                    self.out,
+                    "\n{inputs} graphs: {circular_arc} circular-arc; of all, {optimal} proved optimal"
+                )?,
+                (_, false) => writeln!(
                     self.out,
                     "\n{inputs} graphs: {circular_arc} circular-arc, of which {optimal} proved optimal"
-                )?;
+                )?,
             }
-            notes.try_for_each(|note| writeln!(self.out, "Note: {note}."))?;
+            notes.iter().try_for_each(|note| writeln!(self.out, "Note: {note}."))?;
+            if solved < inputs {
+                writeln!(self.out, "For boxes all the same, run: {} --search", command_line())?;
+            }
         }
         self.out.flush()?;
-        notes.for_each(|note| _ = writeln!(io::stderr(), "boxicity: {}: note: {note}.", self.name));
-        Ok(circular_arc == inputs)
+        // A summary on the screen has said it all.
+        if style != Style::Summary || !self.is_terminal {
+            let lines = self
+                .convention
+                .iter()
+                .map(|how| format!("read as {how}"))
+                .chain(notes.iter().map(|note| format!("note: {note}")));
+            lines.for_each(|line| _ = writeln!(io::stderr(), "boxicity: {}: {line}.", self.name));
+        }
+        Ok(solved == inputs)
     }
+}
+
+/// This run's command, quoted for a shell, and without the `--method` that a search would refuse.
+fn command_line() -> String {
+    let (mut line, mut words) = ("boxicity".to_owned(), std::env::args_os().skip(1));
+    while let Some(word) = words.next().map(|word| crate::input::printable(&word.to_string_lossy(), 4096)) {
+        let is_plain =
+            !word.is_empty() && word.chars().all(|mark| mark.is_alphanumeric() || "-_./:=,+".contains(mark));
+        match word.as_str() {
+            "--method" => _ = words.next(),
+            _ if word.starts_with("--method=") => {}
+            _ if is_plain => line += &format!(" {word}"),
+            _ => line += &format!(" '{}'", word.replace('\'', "'\\''")),
+        }
+    }
+    line
+}
+
+fn save(path: &Path, text: &str) -> io::Result<()> {
+    std::fs::write(path, text)
+        .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))
 }
 
 fn sides(boxes: &Representation, vertex: usize) -> impl Iterator<Item = Interval> {

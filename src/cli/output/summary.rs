@@ -34,8 +34,8 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
             counted(edges, "edge", "edges")
         )?,
     }
-    match &answer.result {
-        Ok(solved) => {
+    match (&answer.solved, &answer.witness) {
+        (Some(solved), _) => {
             writeln!(out, "{}.", verdict(solved))?;
             if let Some(evidence) = solved.boxes.as_ref().map(|boxes| boxes.evidence()) {
                 writeln!(
@@ -50,8 +50,8 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
                 writeln!(out, "Verified: the boxes meet exactly as the input says.")?;
             }
         }
-        Err(None) => writeln!(out, "Not a circular-arc graph.")?,
-        Err(Some(witness)) => {
+        (None, None) => writeln!(out, "Not a circular-arc graph.")?,
+        (None, Some(witness)) => {
             let vertices = witness.vertices();
             let minimal = if witness.is_minimal() {
                 "though any fewer of them do"
@@ -94,6 +94,20 @@ pub fn reason(evidence: &Evidence) -> String {
         EvidenceKind::InducedCycle => {
             format!("these {count} form a cycle with no chord, which intervals cannot")
         }
+        kind @ (EvidenceKind::CocktailRing | EvidenceKind::CrossedRing) => format!(
+            "these {} pairs do not meet, and no dimension can separate {} of any {} in a row, going round",
+            count / 2,
+            if kind == EvidenceKind::CocktailRing { "two" } else { "three" },
+            evidence.window()
+        ),
+        EvidenceKind::RefutedCore => format!(
+            "a SAT solver shows that these {count} have no boxes in {} dimensions",
+            evidence.bound() - 1
+        ),
+        EvidenceKind::Join => format!(
+            "each of these {} parts meets all of the others, so their bounds add up",
+            evidence.parts().len()
+        ),
         _ => format!("these {count} meet in a way that intervals cannot"),
     }
 }
@@ -117,7 +131,23 @@ fn members(evidence: &Evidence, labels: &Labels) -> String {
     let (vertices, name) = (evidence.vertices(), |&vertex: &usize| shown(labels, vertex));
     match evidence.kind() {
         EvidenceKind::None => String::new(),
-        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs => {
+        EvidenceKind::Join => {
+            let part = |part: &Evidence| {
+                format!(
+                    "\n  At least {}: {}{}",
+                    part.bound(),
+                    reason(part),
+                    members(part, labels).replace('\n', "\n  ")
+                )
+            };
+            let more = evidence.parts().len().saturating_sub(NAMED);
+            let rest = if more > 0 { format!("\n  and {more} more parts") } else { String::new() };
+            format!(":{}{rest}", evidence.parts().iter().take(NAMED).map(part).collect::<String>())
+        }
+        EvidenceKind::CocktailParty
+        | EvidenceKind::CrossedPairs
+        | EvidenceKind::CocktailRing
+        | EvidenceKind::CrossedRing => {
             format!(
                 ":\n  {}",
                 joined(

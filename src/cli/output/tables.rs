@@ -3,6 +3,7 @@
 use super::sides;
 use crate::answer::Solved;
 use crate::input::Input;
+use boxicity::ArcModel;
 use std::io::{Result, Write};
 
 /// Writes a label so that a spreadsheet shows it as text and never runs it as a formula.
@@ -57,13 +58,13 @@ pub fn write_boxes(out: &mut impl Write, input: &Input, solved: &Solved, is_firs
     Ok(())
 }
 
-pub fn write_model(out: &mut impl Write, input: &Input, solved: &Solved, is_first: bool) -> Result<()> {
+pub fn write_model(out: &mut impl Write, input: &Input, model: &ArcModel, is_first: bool) -> Result<()> {
     if is_first {
         writeln!(out, "{}label,start,end,circle", if input.line.is_some() { "line," } else { "" })?;
     }
-    for (vertex, (start, end)) in solved.model.arcs().iter().enumerate() {
+    for (vertex, (start, end)) in model.arcs().iter().enumerate() {
         write_vertex(out, input, vertex)?;
-        writeln!(out, ",{start},{end},{}", solved.model.circumference())?;
+        writeln!(out, ",{start},{end},{}", model.circumference())?;
     }
     Ok(())
 }

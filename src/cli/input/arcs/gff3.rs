@@ -1,15 +1,17 @@
 //! GFF3: nine columns, 1-based and closed. A feature over the origin ends past the length.
 
 use super::sequences::{Sequences, bare, check_start, coordinate};
-use super::{Draft, Record, sequence_length};
-use crate::input::lines::numbered;
-use crate::input::position::{Kind, Style};
-use crate::input::problem::{Outcome, Problem, listed, quoted};
+use super::{Draft, Record, choose_types, sequence_length};
+use crate::input::document::Document;
+use crate::input::formats::Claim;
+use crate::input::lines::{numbered, starts_like};
+use crate::input::position::{Kind, Style, is_count};
+use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::{Input, Remarks, Settings};
 use boxicity::Ends;
 use percent_encoding::percent_decode_str;
 use std::borrow::Cow;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 /// Types under which a row may describe the sequence itself.
 const LANDMARKS: [&str; 6] = ["region", "SO:0000001", "chromosome", "contig", "supercontig", "scaffold"];
@@ -59,18 +61,32 @@ impl<'a> Feature<'a> {
             .map(decoded)
     }
 
+    fn is_circular(&self) -> bool {
+        self.attribute("Is_circular").is_some_and(|value| value.eq_ignore_ascii_case("true"))
+    }
+
     fn may_be_landmark(&self) -> bool {
-        let is_circular =
-            || self.attribute("Is_circular").is_some_and(|value| value.eq_ignore_ascii_case("true"));
         self.start == 1
-            && (LANDMARKS.iter().any(|kind| kind.eq_ignore_ascii_case(self.kind)) || is_circular())
+            && (LANDMARKS.iter().any(|kind| kind.eq_ignore_ascii_case(self.kind)) || self.is_circular())
     }
 }
 
-pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+pub fn claim(document: &Document) -> Claim {
+    let is_feature = |line: &str| {
+        let fields: Vec<&str> = line.splitn(10, '\t').collect();
+        fields.len() == 9
+            && is_count(fields[3])
+            && is_count(fields[4])
+            && ["+", "-", ".", "?"].contains(&fields[6])
+    };
+    Claim::Signature
+        .when(document.opening().any(|line| starts_like(line, "##gff-version") || is_feature(line)))
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let (mut sequences, mut declared, mut features) = (Sequences::new(settings), HashMap::new(), Vec::new());
     for (line, text) in
-        numbered(text).take_while(|(_, text)| !text.starts_with('>') && !text.starts_with("##FASTA"))
+        numbered(document.text).take_while(|(_, text)| !text.starts_with('>') && !text.starts_with("##FASTA"))
     {
         if !text.trim_start().starts_with('#') {
             let feature = remarks.row(line, Feature::parse(line, text))?;
@@ -91,20 +107,14 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
         let cause = format!("no ##sequence-region line or region row gives the length of {}", quoted(name));
         return Err(Problem::new(cause, "Give it with --circle"));
     };
+    let is_circular = features.iter().any(Feature::is_circular);
     features.retain(|feature| !(feature.may_be_landmark() && Some(feature.end) == stated));
 
-    let present: BTreeSet<&str> = features.iter().map(|feature| feature.kind).collect();
-    if let Some(absent) =
-        settings.types.iter().find(|wanted| !present.iter().any(|kind| kind.eq_ignore_ascii_case(wanted)))
-    {
-        return Err(Problem::new(
-            format!("no feature has the type {}", quoted(absent)),
-            format!("Choose from: {}", listed(present)),
-        ));
+    let types = choose_types(&mut features, |feature| feature.kind, settings)?;
+    if let Some(feature) = features.iter().find(|feature| feature.end > length && !is_circular) {
+        let line = feature.line;
+        remarks.note(format!("the sequence is not marked Is_circular=true, but features end past its length, as on line {line}, and were wrapped"));
     }
-    features.retain(|feature| {
-        settings.types.is_empty() || settings.types.iter().any(|kind| kind.eq_ignore_ascii_case(feature.kind))
-    });
 
     let mut draft = Draft::new(Kind::Number, Ends::Closed);
     for feature @ &Feature { line, kind, start, end, .. } in &features {
@@ -115,11 +125,6 @@ pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<I
             .unwrap_or_else(|| format!("{kind} {start}-{end}").into());
         draft.push(Record { line, start: start.into(), end: end.into() }, &label);
     }
-    let types = if settings.types.is_empty() {
-        "every type".into()
-    } else {
-        listed(settings.types.iter().map(String::as_str))
-    };
     draft.convention =
         format!("GFF3 features of {types}, 1-based and closed, on {} of {length} bases", quoted(name));
     draft.finish(length.into(), Style::default(), settings, remarks)

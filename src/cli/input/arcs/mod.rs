@@ -1,16 +1,17 @@
 //! Readers of arcs, and the exact step from their decimal positions to a model.
 
 pub mod bed;
-pub mod columns;
-pub mod delimited;
+pub mod genbank;
 pub mod gff3;
 mod sequences;
+pub mod tabular;
 
 use super::position::{self, Decimal, Kind, Position, Style};
-use super::problem::{Outcome, Problem};
+use super::problem::{Outcome, Problem, listed, quoted};
 use super::settings::{DecimalMark, Settings};
 use super::{Content, Input, Labels, Remarks};
 use boxicity::{ArcModel, Ends};
+use std::collections::BTreeSet;
 
 /// Doubles hold every whole number up to twice this.
 const EXACT_DOUBLES: i128 = 1 << 52;
@@ -27,9 +28,13 @@ pub enum Dial {
     Plain(f64),
     Seconds(f64),
     Year,
+    Week,
+    /// Nothing wraps, so the marks would mean nothing.
+    Line,
 }
 
 /// An arc in the file's units.
+#[derive(Clone, Copy)]
 struct Record {
     line: u64,
     start: Decimal,
@@ -43,6 +48,7 @@ struct Draft {
     records: Vec<Record>,
     labels: Labels,
     convention: String,
+    is_line: bool,
 }
 
 /// The position that a flag gives. Flags take a decimal point, whatever the file does.
@@ -50,6 +56,23 @@ fn flag_position(flag: &str, text: &str, style: Style) -> Outcome<Position> {
     let mark = if text.contains(',') { style.decimal_mark } else { Some(DecimalMark::Point) };
     position::parse(text, &mut Style { decimal_mark: mark, ..style })
         .map_err(|problem| problem.within(flag).with_remedy("Give a value such as 360, 2.5 or 24:00"))
+}
+
+/// Keeps the features of the types that `--type` names, and says in words which those are.
+fn choose_types<T>(features: &mut Vec<T>, kind: impl Fn(&T) -> &str, settings: &Settings) -> Outcome<String> {
+    let present: BTreeSet<&str> = features.iter().map(&kind).collect();
+    if let Some(absent) =
+        settings.types.iter().find(|wanted| !present.iter().any(|kind| kind.eq_ignore_ascii_case(wanted)))
+    {
+        return Err(Problem::new(
+            format!("no feature has the type {}", quoted(absent)),
+            format!("Choose from: {}", listed(present)),
+        ));
+    } else if settings.types.is_empty() {
+        return Ok("every type".into());
+    }
+    features.retain(|feature| settings.types.iter().any(|wanted| wanted.eq_ignore_ascii_case(kind(feature))));
+    Ok(listed(settings.types.iter().map(String::as_str)))
 }
 
 /// The length that `--circle` gives to a sequence.
@@ -68,12 +91,30 @@ fn sequence_length(settings: &Settings) -> Outcome<Option<i64>> {
 
 impl Draft {
     fn new(kind: Kind, ends: Ends) -> Draft {
-        Draft { kind, ends, records: Vec::new(), labels: Labels::named([]), convention: String::new() }
+        Draft {
+            kind,
+            ends,
+            records: Vec::new(),
+            labels: Labels::named([]),
+            convention: String::new(),
+            is_line: false,
+        }
     }
 
     fn push(&mut self, record: Record, label: &str) {
         self.records.push(record);
         self.labels.push(label);
+    }
+
+    /// The length of a circle on which nothing wraps.
+    fn straighten(&mut self) -> Outcome<Decimal> {
+        if let Some(record) = self.records.iter().find(|record| record.end.is_below(record.start)) {
+            return Err(Problem::new("the end is before the start", "Correct it").at(record.line));
+        }
+        let low = self.records.iter().map(|record| record.start.rounded()).fold(f64::MAX, f64::min);
+        let high = self.records.iter().map(|record| record.end.rounded()).fold(low, f64::max);
+        self.is_line = true;
+        Ok((((high - low) * 1.125) as i64 + 2).into())
     }
 
     /// Scales every position to a whole number and reduces it, all without rounding.
@@ -85,12 +126,14 @@ impl Draft {
         remarks: &mut Remarks,
     ) -> Outcome<Input> {
         let cut = settings.cut.as_ref().map(|text| flag_position("--cut", text, style)).transpose()?;
-        if cut.is_some_and(|cut| cut.kind() != self.kind) {
-            return Err(Problem::new(
+        let unlike = || {
+            Problem::new(
                 format!("--cut is not a {}", self.kind.name()),
                 "Write it like the positions in the file",
-            ));
-        }
+            )
+        };
+        let cut = cut.map(|cut| cut.as_kind(self.kind).ok_or_else(unlike)).transpose()?;
+        let mut winding = None;
         let values = self.records.iter().flat_map(|record| [record.start, record.end]);
         let places =
             values.chain(cut.map(Position::value)).map(|value| value.places).fold(circle.places, u32::max);
@@ -106,6 +149,8 @@ impl Draft {
         for (index, Record { line, start, end }) in std::mem::take(&mut self.records).into_iter().enumerate()
         {
             let (start, end) = (scaled(start).map_err(|p| p.at(line))?, scaled(end).map_err(|p| p.at(line))?);
+            winding =
+                winding.or((end.saturating_sub(start) > length && self.kind != Kind::Date).then_some(line));
             let arc = match [start, end].map(|point| point.rem_euclid(length)) {
                 _ if end.saturating_sub(start) >= length => Ok([0, length]),
                 [start, end] if start == end && self.ends == Ends::HalfOpen => Err(Problem::in_row(
@@ -117,6 +162,11 @@ impl Draft {
                 points.extend(arc);
                 kept.push(index);
             }
+        }
+        if let Some(line) = winding {
+            remarks.note(format!(
+                "arcs that go round more than once, as on line {line}, were read as the whole circle"
+            ));
         }
         if kept.is_empty() {
             return Err(remarks.nothing_read("arcs", "Check the file, and any flag that chooses rows"));
@@ -135,7 +185,14 @@ impl Draft {
             }),
         };
         let size = circle.rounded();
-        let dial = [Dial::Plain(size), Dial::Seconds(size), Dial::Year][self.kind as usize];
+        let dial = match self.kind {
+            _ if self.is_line => Dial::Line,
+            Kind::Number => Dial::Plain(size),
+            Kind::Longitude => Dial::Plain(360.0),
+            Kind::Date => Dial::Year,
+            _ if self.kind == Kind::Weekday || size == 7.0 * position::SECONDS_IN_DAY as f64 => Dial::Week,
+            _ => Dial::Seconds(size),
+        };
         let arcs = Arcs { model, cut: cut.and(points.last()).map(|&cut| cut as f64), dial };
         Ok(Input { content: Content::Arcs(arcs), labels, convention: self.convention, line: None })
     }

@@ -1,12 +1,23 @@
 //! DIMACS: `p edge N M`, then a line `e U V` for each edge, with vertices from 1.
 
-use super::{Pairs, size, wrong_count};
+use super::{Flow, Pairs, size, wrong_count};
+use crate::input::document::Document;
+use crate::input::formats::Claim;
 use crate::input::lines::numbered;
+use crate::input::position::is_count;
 use crate::input::problem::{Outcome, Problem};
-use crate::input::{Input, Labels, Remarks};
+use crate::input::{Input, Labels, Remarks, Settings};
 
-pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
-    let mut lines = numbered(text).filter(|(_, text)| !text.trim_start().starts_with(['c', 'C']));
+pub fn claim(document: &Document) -> Claim {
+    let mut lines = document.lines().filter(|line| !line.starts_with(['c', 'C']));
+    let words: Vec<&str> = lines.next().unwrap_or("").split_whitespace().collect();
+    let is_header =
+        matches!(words[..], ["p" | "P", _, vertices, edges] if is_count(vertices) && is_count(edges));
+    Claim::Signature.when(is_header && lines.next().is_none_or(|line| line.starts_with(char::is_alphabetic)))
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let mut lines = numbered(document.text).filter(|(_, text)| !text.trim_start().starts_with(['c', 'C']));
     let (header_line, header) = lines.next().unwrap_or((1, ""));
     let (mut pairs, claimed) = problem_line(header).map_err(|problem| problem.at(header_line))?;
     let (mut found, mut is_directed) = (0, false);
@@ -15,11 +26,7 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
             // Weights and coordinates of vertices.
             ["n" | "N" | "d" | "D" | "v" | "V" | "x" | "X", ..] => continue,
             ["p" | "P", ..] => {
-                return Err(Problem::new(
-                    "there is a second \"p\" line",
-                    "Put each graph in a file of its own",
-                )
-                .at(line));
+                return Err(Problem::several_graphs().at(line));
             }
             [kind @ ("e" | "E" | "a" | "A"), from, to, ..] => {
                 is_directed |= kind.eq_ignore_ascii_case("a");
@@ -38,10 +45,8 @@ pub fn read(text: &str, remarks: &mut Remarks) -> Outcome<Input> {
     } else if found != claimed {
         remarks.note(format!("the header promises {claimed} edges, and the file lists {found}"));
     }
-    if is_directed {
-        pairs.note_if_one_way(remarks);
-    }
-    pairs.finish(Labels::Numbered(1), "DIMACS, vertices from 1")
+    pairs.flow = Flow::arrows(is_directed);
+    pairs.finish(Labels::Numbered(1), "DIMACS, vertices from 1", settings, remarks)
 }
 
 fn problem_line(text: &str) -> Outcome<(Pairs, u128)> {

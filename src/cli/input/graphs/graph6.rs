@@ -1,8 +1,8 @@
 //! graph6, sparse6 and digraph6: one graph a line, six bits to a character.
 
-use super::Pairs;
+use super::{Flow, Pairs};
 use crate::input::problem::{Outcome, Problem, quoted};
-use crate::input::{Input, Labels, Remarks};
+use crate::input::{Input, Labels, Remarks, Settings};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
@@ -34,11 +34,12 @@ impl Bits<'_> {
 
 /// Whether a file that starts with this line is in one of these formats.
 pub fn is_graph(line: &str) -> bool {
-    HEADERS.iter().any(|header| line.contains(header)) || read(line, &mut Remarks::new(false)).is_ok()
+    HEADERS.iter().any(|header| line.contains(header))
+        || read(line, &Settings::default(), &mut Remarks::new(false)).is_ok()
 }
 
 /// `None` for a line with no graph on it.
-pub fn read(line: &str, remarks: &mut Remarks) -> Outcome<Option<Input>> {
+pub fn read(line: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<Option<Input>> {
     let line = line.trim();
     let line = HEADERS.iter().find_map(|header| line.strip_prefix(header)).unwrap_or(line);
     let (marker, code) = match line.as_bytes() {
@@ -65,10 +66,8 @@ pub fn read(line: &str, remarks: &mut Remarks) -> Outcome<Option<Input>> {
         b'&' => read_matrix(&mut bits, &mut pairs, true).map(|()| "digraph6, vertices from 0"),
         _ => read_matrix(&mut bits, &mut pairs, false).map(|()| "graph6, vertices from 0"),
     }?;
-    if marker == b'&' {
-        pairs.note_if_one_way(remarks);
-    }
-    pairs.finish(Labels::Numbered(0), convention).map(Some)
+    pairs.flow = Flow::arrows(marker == b'&');
+    pairs.finish(Labels::Numbered(0), convention, settings, remarks).map(Some)
 }
 
 fn read_matrix(bits: &mut Bits, pairs: &mut Pairs, is_directed: bool) -> Outcome<()> {

@@ -3,6 +3,7 @@
 use super::number::is_digits;
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::settings::DateOrder;
+use jiff::civil;
 
 pub const DAYS_IN_YEAR: i64 = 366;
 
@@ -30,11 +31,25 @@ pub fn month_starts() -> impl Iterator<Item = (&'static str, i64)> {
 #[derive(Clone, Copy)]
 pub struct Date {
     year: Option<i64>,
+    /// `None` without a year or a day.
+    pub civil: Option<civil::Date>,
+    /// It was written with the time 00:00.
+    pub is_midnight: bool,
     first: i64,
     last: i64,
 }
 
 impl Date {
+    /// The seconds from the start of Monday 5 January 1970 to its own, if it is one day of a known year.
+    pub fn seconds(self) -> Option<i64> {
+        Some(self.civil?.duration_since(civil::date(1970, 1, 5)).as_secs())
+    }
+
+    pub fn later_by(self, days: i64) -> Option<Date> {
+        let day = self.civil?.checked_add(jiff::Span::new().try_days(days).ok()?).ok()?;
+        checked("", Some(day.year().into()), day.month().into(), Some(day.day().into())).ok()
+    }
+
     pub fn first_day(self) -> i64 {
         self.first
     }
@@ -48,12 +63,7 @@ impl Date {
 
 /// `None` if the text does not have the shape of a date.
 pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>> {
-    // Spreadsheets add midnight to plain dates.
-    let bare = ["T00:00:00", " 00:00:00", " 00:00", " 0:00"]
-        .iter()
-        .find_map(|midnight| text.strip_suffix(midnight))
-        .unwrap_or(text);
-    let words: Vec<&str> = bare.split(['-', '/', '.', ' ', ',']).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = text.split(['-', '/', '.', ' ', ',']).filter(|word| !word.is_empty()).collect();
     let count = |word: &str| word.parse::<i64>().ok().filter(|_| is_digits(word));
     let small = |word: &str| {
         let digits =
@@ -77,7 +87,7 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
         }
         // 24-03-01 could start with the year.
         [first, second, last]
-            if last.len() == 2 && bare.contains('-') && count(first).and(count(second)).is_some() =>
+            if last.len() == 2 && text.contains('-') && count(first).and(count(second)).is_some() =>
         {
             return None;
         }
@@ -87,8 +97,8 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
     let (month, day) = match *words {
         [name] => (month(name)?, None),
         [name, day] | [day, name] if month(name).is_some() => (month(name)?, Some(small(day)?)),
-        [first, second] if bare.starts_with("--") => (small(first)?, Some(small(second)?)),
-        [first, second] if bare.contains(['-', '/', '.']) && !bare.contains("..") => {
+        [first, second] if text.starts_with("--") => (small(first)?, Some(small(second)?)),
+        [first, second] if text.contains(['-', '/', '.']) && !text.contains("..") => {
             let (first, second) = (small(first)?, small(second)?);
             let shown = match (first > 12, second > 12) {
                 (true, false) => Some(DateOrder::DayFirst),
@@ -105,7 +115,7 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
             }
             match *known {
                 Some(DateOrder::MonthFirst) => (first, Some(second)),
-                None if first != second && !bare.contains('.') && first <= 12 => {
+                None if first != second && !text.contains('.') && first <= 12 => {
                     let cause = format!("{} could have the day or the month first", quoted(text));
                     return Some(Err(Problem::new(
                         cause,
@@ -121,17 +131,11 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
 }
 
 fn checked(text: &str, year: Option<i64>, month: i64, day: Option<i64>) -> Outcome<Date> {
-    let is_leap = year.is_none_or(|year| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0));
-    let found = usize::try_from(month - 1)
-        .ok()
-        .and_then(|index| Some((month_starts().nth(index)?.1, MONTHS[index].1)));
-    match (found, day) {
-        (Some((before, days)), None) => Ok(Date { year, first: before, last: before + days - 1 }),
-        (Some((before, days)), Some(day))
-            if (1..=days).contains(&day) && (is_leap || (month, day) != (2, 29)) =>
-        {
-            Ok(Date { year, first: before + day - 1, last: before + day - 1 })
-        }
-        _ => Err(Problem::in_row(format!("{} is not a day of the calendar", quoted(text)))),
-    }
+    let no_day = |_| Problem::in_row(format!("{} is not a day of the calendar", quoted(text)));
+    let in_year =
+        |year: i64| civil::Date::new(year as i16, month as i8, day.unwrap_or(1) as i8).map_err(no_day);
+    let (leap, civil) = (in_year(2000)?, year.map(in_year).transpose()?.filter(|_| day.is_some()));
+    let [first, last] = [leap, if day.is_some() { leap } else { leap.last_of_month() }]
+        .map(|day| i64::from(day.day_of_year()) - 1);
+    Ok(Date { year, civil, is_midnight: false, first, last })
 }

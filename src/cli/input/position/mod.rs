@@ -1,14 +1,20 @@
-//! Positions as people write them: numbers, times of day and dates, alone or as a range.
+//! Positions as people write them: numbers, times, days and longitudes, alone or as a range.
 
 mod date;
+pub mod duration;
+pub mod longitude;
+mod moment;
 mod number;
-mod time;
+pub mod time;
 
 pub use date::{DAYS_IN_YEAR, month_starts};
-pub use number::{Decimal, is_digits};
+pub use moment::weekday;
+pub use number::{Decimal, is_count};
 
 use super::problem::{Outcome, Problem, quoted};
 use super::settings::{DateOrder, DecimalMark};
+
+pub const SECONDS_IN_DAY: i64 = 86_400;
 
 /// No position or range is longer, and trying every split of a long text would be slow.
 const LONGEST: usize = 120;
@@ -18,11 +24,19 @@ pub enum Kind {
     Number,
     Time,
     Date,
+    Weekday,
+    WeekTime,
+    Moment,
+    Longitude,
 }
 
 impl Kind {
+    pub const ALL: [Kind; 7] =
+        [Kind::Number, Kind::Longitude, Kind::Weekday, Kind::WeekTime, Kind::Date, Kind::Moment, Kind::Time];
+
     pub fn name(self) -> &'static str {
-        ["number", "time of day", "date"][self as usize]
+        ["number", "time of day", "date", "weekday", "weekday with a time", "date with a time", "longitude"]
+            [self as usize]
     }
 }
 
@@ -32,6 +46,17 @@ pub enum Position {
     /// Seconds after midnight.
     Time(Decimal),
     Date(date::Date),
+    /// Days after Monday.
+    Weekday(i64),
+    /// Seconds after the start of Monday.
+    WeekTime(Decimal),
+    /// Seconds after the start of one fixed Monday.
+    Moment {
+        seconds: Decimal,
+        has_zone: bool,
+    },
+    /// Seconds of arc.
+    Longitude(Decimal),
 }
 
 impl Position {
@@ -40,15 +65,52 @@ impl Position {
             Position::Number(_) => Kind::Number,
             Position::Time(_) => Kind::Time,
             Position::Date(_) => Kind::Date,
+            Position::Weekday(_) => Kind::Weekday,
+            Position::WeekTime(_) => Kind::WeekTime,
+            Position::Moment { .. } => Kind::Moment,
+            Position::Longitude(_) => Kind::Longitude,
         }
     }
 
     /// In the unit of its kind: as written, seconds, or days.
     pub fn value(self) -> Decimal {
         match self {
-            Position::Number(value) | Position::Time(value) => value,
+            Position::Number(value)
+            | Position::Time(value)
+            | Position::WeekTime(value)
+            | Position::Longitude(value)
+            | Position::Moment { seconds: value, .. } => value,
+            Position::Weekday(day) => day.into(),
             Position::Date(date) => date.first_day().into(),
         }
+    }
+
+    /// The same position as one of `kind`, if it can be written so among those.
+    pub fn as_kind(self, kind: Kind) -> Option<Position> {
+        match (self, kind) {
+            _ if self.kind() == kind => Some(self),
+            (Position::Number(degrees), Kind::Longitude) => {
+                degrees.times(longitude::SECONDS_IN_DEGREE).map(Position::Longitude)
+            }
+            (Position::Date(date), Kind::Moment) if date.is_midnight => {
+                Some(Position::Moment { seconds: date.seconds()?.into(), has_zone: false })
+            }
+            _ => None,
+        }
+    }
+
+    /// Later by `amount`, in the unit of its kind.
+    pub fn later_by(self, amount: Decimal) -> Option<Position> {
+        let value = self.value().plus(amount)?;
+        Some(match self {
+            Position::Number(_) => Position::Number(value),
+            Position::Time(_) => Position::Time(value),
+            Position::WeekTime(_) => Position::WeekTime(value),
+            Position::Longitude(_) => Position::Longitude(value),
+            Position::Moment { has_zone, .. } => Position::Moment { seconds: value, has_zone },
+            Position::Weekday(_) => Position::Weekday(value.scaled(0)?.try_into().ok()?),
+            Position::Date(date) => Position::Date(date.later_by(amount.scaled(0)?.try_into().ok()?)?),
+        })
     }
 
     /// As the end of an arc from `start`.
@@ -73,7 +135,7 @@ pub fn parse(text: &str, style: &mut Style) -> Outcome<Position> {
         return Err(Problem::in_row("the value is missing"));
     }
     try_parse(text, style).unwrap_or_else(|| {
-        Err(Problem::in_row(format!("{} is not a number, a time of day or a date", quoted(text))))
+        Err(Problem::in_row(format!("{} is not a number, a time, a day or a longitude", quoted(text))))
     })
 }
 
@@ -86,6 +148,9 @@ fn try_parse(text: &str, style: &mut Style) -> Option<Outcome<Position>> {
         .map(|number| number.map(Position::Number))
         .or_else(|| time::parse(text).map(|seconds| Ok(Position::Time(seconds))))
         .or_else(|| date::parse(text, &mut style.date_order).map(|date| date.map(Position::Date)))
+        .or_else(|| moment::parse(text, &mut style.date_order))
+        .or_else(|| weekday(text, 3).map(|day| Ok(Position::Weekday(day))))
+        .or_else(|| longitude::parse(text).map(|seconds| Ok(Position::Longitude(seconds))))
 }
 
 /// The kind of position that `text` is under any style.

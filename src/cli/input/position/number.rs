@@ -24,6 +24,20 @@ impl Decimal {
         self.digits.checked_mul(10i128.checked_pow(places.checked_sub(self.places)?)?)
     }
 
+    pub fn plus(self, other: Decimal) -> Option<Decimal> {
+        let places = self.places.max(other.places);
+        Some(Decimal { digits: self.scaled(places)?.checked_add(other.scaled(places)?)?, places })
+    }
+
+    pub fn times(self, factor: i64) -> Option<Decimal> {
+        Some(Decimal { digits: self.digits.checked_mul(factor.into())?, ..self })
+    }
+
+    pub fn is_below(self, other: Decimal) -> bool {
+        let difference = other.times(-1).and_then(|negated| self.plus(negated));
+        difference.map_or(self.rounded() < other.rounded(), |difference| difference.digits < 0)
+    }
+
     pub fn rounded(self) -> f64 {
         self.digits as f64 / 10f64.powi(self.places as i32)
     }
@@ -59,6 +73,10 @@ impl std::fmt::Display for Decimal {
 
 pub fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_count(text: &str) -> bool {
+    !text.is_empty() && is_digits(text)
 }
 
 /// `None` if the text does not have the shape of a number.

@@ -46,6 +46,16 @@ pub fn parse(text: &str) -> Option<Decimal> {
     Decimal::from_digits(&(hours * 3600 + minutes * 60 + seconds).to_string(), fraction, 0)
 }
 
+/// A clock reading with no colon, such as `2200` or `600`.
+pub fn parse_digits(text: &str) -> Option<Decimal> {
+    let number = text.parse::<i64>().ok().filter(|_| text.len() <= 4 && is_digits(text))?;
+    (number <= 2400 && number % 100 < 60).then(|| (number / 100 * 3600 + number % 100 * 60).into())
+}
+
+pub fn is_half_day(text: &str) -> bool {
+    matches!(split_half_day(text), (clock, Some(_)) if clock.is_empty())
+}
+
 /// In `1:00-5:00 PM` the start may be meant as afternoon too.
 pub fn may_share_half_day(start: &str, end: &str) -> bool {
     let is_open = |(clock, half): &(String, Option<bool>)| {

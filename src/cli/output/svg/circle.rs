@@ -20,7 +20,7 @@ struct Placed<'a> {
 }
 
 /// Clockwise from the top.
-fn point((x, y): Point, radius: f64, share: f64) -> Point {
+pub fn point((x, y): Point, radius: f64, share: f64) -> Point {
     (x + radius * (share * TAU).sin(), y - radius * (share * TAU).cos())
 }
 

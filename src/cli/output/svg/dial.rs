@@ -11,6 +11,11 @@ pub fn marks(dial: Dial) -> Vec<(f64, String)> {
         Dial::Year => {
             month_starts().map(|(name, day)| (day as f64 / DAYS_IN_YEAR as f64, name[..3].into())).collect()
         }
+        Dial::Week => (0..)
+            .zip(["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"])
+            .map(|(day, name)| (f64::from(day) / 7.0, name.into()))
+            .collect(),
+        Dial::Line => Vec::new(),
         Dial::Seconds(length) => {
             let step = (length / 8.0 / 60.0).ceil() * 60.0;
             multiples(step, length)

@@ -1,14 +1,15 @@
-//! The picture: arcs on their circle, beside the boxes, in matching colours.
+//! The picture: arcs on their circle, or else the graph, beside the boxes, in matching colours.
 
 mod canvas;
 mod circle;
 mod dial;
+mod network;
 mod panels;
 
 use super::summary::{counted, reason, verdict};
 use crate::answer::Solved;
 use crate::input::{Content, Dial, Input};
-use boxicity::Representation;
+use boxicity::{ArcModel, Representation};
 use canvas::{Anchor, Canvas, INK};
 use std::collections::BTreeSet;
 
@@ -42,15 +43,13 @@ fn choose(input: &Input, boxes: &Representation) -> Vec<Shown> {
     chosen.into_iter().enumerate().map(shown).collect()
 }
 
-pub fn draw(input: &Input, solved: &Solved) -> String {
+pub fn draw(input: &Input, model: Option<&ArcModel>, solved: &Solved) -> String {
     let boxes = solved.boxes.as_ref().expect("--svg conflicts with --count");
     let (shown, mut canvas) = (choose(input, boxes), Canvas::default());
     let (count, dimension) = (boxes.vertex_count(), boxes.dimension());
-    let (dial, subject) = match &input.content {
-        Content::Arcs(arcs) => (arcs.dial, counted(count as u64, "arc", "arcs")),
-        Content::Graph { .. } => {
-            (Dial::Plain(solved.model.circumference()), counted(count as u64, "vertex", "vertices"))
-        }
+    let subject = match &input.content {
+        Content::Arcs(_) => counted(count as u64, "arc", "arcs"),
+        Content::Graph { .. } => counted(count as u64, "vertex", "vertices"),
     };
     let title = format!("{subject}. {}", verdict(solved));
     canvas.text((MARGIN, 36.0), 20.0, Anchor::Start, INK, true, &title);
@@ -70,7 +69,14 @@ pub fn draw(input: &Input, solved: &Solved) -> String {
         canvas.text((MARGIN, 79.0), 14.0, Anchor::Start, "#b3261e", true, &warning);
     }
 
-    circle::draw(&mut canvas, (MARGIN + SIDE / 2.0, TOP + SIDE / 2.0), &solved.model, dial, &shown);
+    let centre = (MARGIN + SIDE / 2.0, TOP + SIDE / 2.0);
+    match (&input.content, model) {
+        (Content::Arcs(arcs), _) => circle::draw(&mut canvas, centre, &arcs.model, arcs.dial, &shown),
+        (_, Some(model)) => {
+            circle::draw(&mut canvas, centre, model, Dial::Plain(model.circumference()), &shown)
+        }
+        (Content::Graph { edges, .. }, None) => network::draw(&mut canvas, centre, edges, &shown),
+    }
     let corner = (2.0 * MARGIN + SIDE, TOP);
     let height = match dimension {
         2 => panels::rectangles(&mut canvas, corner, boxes, &shown),

@@ -1,78 +1,192 @@
-//! Edge lists: two vertices in a row, or one that may have no edge. Further columns are weights.
+//! Edge lists: two vertices in a row, or one that may have no edge. Further columns are data.
 
-mod names;
-mod preamble;
+mod doubts;
+mod header;
 
-pub use preamble::header_columns;
+pub use header::header_columns;
 
-use super::{DIRECTION_DROPPED, Pairs};
-use crate::input::position::kind_of;
+use super::names::{Names, number};
+use super::{Pairs, adjacency_list, konect};
+use crate::input::document::Document;
+use crate::input::formats::Claim;
+use crate::input::position::{Kind, is_count, is_range, kind_of};
 use crate::input::problem::{Outcome, Problem, quoted};
-use crate::input::table::{Row, Table};
+use crate::input::table::{Row, SAMPLE, Table, names};
 use crate::input::{Input, Labels, Remarks, Settings};
-use names::Names;
-use preamble::{Preamble, edges};
+use header::Layout;
 
-/// The row's vertices. Without a header, anything after them must be the weights of `width` columns.
-fn vertices<'a>(
-    row: &'a Row,
-    preamble: &Preamble,
-    width: &mut Option<usize>,
-) -> Outcome<(&'a str, Option<&'a str>)> {
-    let (first, second) = preamble.named.unwrap_or((0, 1));
-    // A comment may end the line, and NetworkX writes attributes in braces.
-    let own_width =
-        row.fields().skip(1).position(|field| field.starts_with(['#', '{'])).map_or(row.width(), |at| at + 1);
-    let (from, to) = (row.get(first), row.get(second));
-    if own_width == 1 && first == 0 {
-        return Ok((from, None));
-    } else if from.is_empty() || to.is_empty() {
-        return Err(Problem::in_row("a vertex is missing"));
-    }
-    if preamble.named.is_none() {
-        if let Some(extra) =
-            (2..own_width).map(|column| row.get(column)).find(|extra| kind_of(extra).is_none())
-        {
-            return Err(Problem::in_row(format!(
-                "{} follows the two vertices and is no weight; quote names that hold spaces",
-                quoted(extra)
-            )));
-        } else if *width.get_or_insert(own_width) != own_width {
-            return Err(Problem::in_row(format!(
-                "the row has {own_width} fields, unlike those above; write one edge in each row"
-            )));
-        }
-    }
-    Ok((from, Some(to)))
+pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row> + 'a {
+    table.data().filter(|row| !row.get(0).starts_with(['#', '%']) && !row.get(0).starts_with("//"))
 }
 
-pub fn read(text: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
-    let table = Table::new(text, settings)?;
-    let preamble = Preamble::from_konect(text, &table)?
-        .map_or_else(|| Preamble::from_rows(&table, settings, remarks), Ok)?;
-    let (mut names, mut found, mut width) = (Names::default(), Vec::new(), None);
-    let prefixes = if preamble.is_bipartite { ["left ", "right "] } else { ["", ""] };
-    for row in edges(&table).filter(|row| row.line > preamble.header_line) {
-        let edge = vertices(&row, &preamble, &mut width).and_then(|(from, to)| {
-            let from = names.vertex(from, prefixes[0], &preamble)?;
-            Ok((from, to.map_or(Ok(from), |to| names.vertex(to, prefixes[1], &preamble))?))
-        });
-        found.extend(remarks.row(row.line, edge)?);
+/// A comment may end the line, and NetworkX writes data in braces.
+fn own_width(row: &Row) -> usize {
+    row.fields().skip(1).position(|field| field.starts_with(['#', '{'])).map_or(row.width(), |at| at + 1)
+}
+
+pub fn claim(document: &Document) -> Claim {
+    let Ok(table) = document.table() else { return Claim::None };
+    let sample: Vec<Row> = rows(table).take(SAMPLE).collect();
+    let most_rows = |test: &dyn Fn(&Row) -> bool| {
+        2 * sample.iter().filter(|row| test(row)).count() >= sample.len().max(1)
+    };
+    let is_kind = |column: usize, kinds: &[Kind]| {
+        most_rows(&|row| kind_of(row.get(column)).is_some_and(|kind| kinds.contains(&kind)))
+    };
+    if let Some(([from, _], _)) = sample.iter().find_map(header_columns) {
+        // "from" and "to" can head arcs too, and then the values decide.
+        return Claim::Header.when(!is_kind(from, &Kind::ALL[1..]));
     }
-    if found.is_empty() && preamble.declared.is_none() {
+    let mut widths: Vec<usize> = sample.iter().map(own_width).filter(|&width| width > 1).collect();
+    widths.sort_unstable();
+    let Some(&width) = widths.get(widths.len() / 2) else { return Claim::None };
+    let are_numbers = [0, 1].map(|column| {
+        most_rows(&|row| {
+            kind_of(row.get(column).split(' ').next().unwrap_or("")) == Some(Kind::Number)
+                || own_width(row) <= column
+        })
+    });
+    let has_ranges = most_rows(&|row| {
+        row.fields().take(own_width(row)).any(is_range)
+            || row
+                .fields()
+                .take(own_width(row))
+                .filter(|field| {
+                    kind_of(field).is_some_and(|kind| {
+                        [Kind::Time, Kind::Date, Kind::Moment, Kind::WeekTime].contains(&kind)
+                    })
+                })
+                .count()
+                >= 2
+    });
+    let is_adjacency = adjacency_list::has_colons(table)
+        || (widths[0] < widths[widths.len() - 1] && adjacency_list::claim(document) > Claim::None);
+    let has_names = !are_numbers[0] && !are_numbers[1];
+    let has_shape = (width <= 4 || has_names)
+        && (has_names
+            || (are_numbers[0] && are_numbers[1] && (table.is_plain() || table.record_lines.is_some())));
+    Claim::Shape.when(
+        (has_shape || (!are_numbers[0] && !most_rows(&|row| own_width(row) > 1)))
+            && !has_ranges
+            && !is_adjacency,
+    )
+}
+
+/// The row's vertices. With no header, every edge has as many fields as the first.
+fn vertices<'a>(
+    row: &'a Row,
+    layout: &Layout,
+    width: &mut Option<usize>,
+) -> Outcome<(&'a str, Option<&'a str>)> {
+    let ([from, to], own_width) = (layout.ends.map(|column| row.get(column)), own_width(row));
+    if own_width == 1 && layout.ends[0] == 0 {
+        Ok((from, None))
+    } else if from.is_empty() || to.is_empty() {
+        Err(Problem::in_row("a vertex is missing"))
+    } else if layout.header.is_none() && !layout.is_named && *width.get_or_insert(own_width) != own_width {
+        Err(Problem::in_row(format!(
+            "the row has {own_width} fields, unlike those above; write one edge in each row, and quote names that hold spaces"
+        )))
+    } else {
+        Ok((from, Some(to)))
+    }
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    if konect::claim(document) > Claim::None {
+        return konect::read(document, settings, remarks);
+    }
+    let table = document.table()?;
+    if table.delimiter == b'\t' && settings.delimiter.is_none() && mixes_blanks(table) {
+        remarks.note("tabs and spaces both separate the fields");
+        return read_table(&Table::new(document.text, Some(b' '))?, settings, remarks);
+    }
+    read_table(table, settings, remarks)
+}
+
+/// Whether spaces in a file of tabs separate fields too: they stand only between numbers or in rows with no tab.
+fn mixes_blanks(table: &Table) -> bool {
+    let (mut is_mixed, is_numbers) = (false, |name: &str| name.split_whitespace().all(is_count));
+    for row in rows(table) {
+        for name in row.fields().take(2).filter(|name| name.contains(' ')) {
+            if row.width() > 1 && !is_numbers(name) {
+                return false;
+            }
+            is_mixed = true;
+        }
+    }
+    is_mixed
+}
+
+const SEPARATORS: [char; 5] = [',', ';', '|', ' ', '\t'];
+
+fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let layout = Layout::find(table, settings, remarks)?;
+    let is_edge = |row: &Row| {
+        layout.header.as_ref().is_none_or(|header| {
+            row.place > header.place
+                && (layout.declared.is_some()
+                    || !row.fields().eq(header.fields())
+                    || number(row.get(0)).is_some())
+        })
+    };
+    let sample: Vec<Row> = rows(table).filter(is_edge).take(10 * SAMPLE).collect();
+    doubts::check(&sample, &layout, table.delimiter == b' ')?;
+
+    let (mut names, mut edges, mut width, mut lone) = (Names::default(), Vec::new(), None, Vec::new());
+    let mut vertex = |name: &str| match &layout.declared {
+        Some(declared) => number(name)
+            .filter(|id| declared.contains(id))
+            .map(|id| (id - declared.start) as u32)
+            .ok_or_else(|| {
+                Problem::in_row(format!(
+                    "there is no vertex {}: they are numbered {} to {}",
+                    quoted(name),
+                    declared.start,
+                    declared.end.saturating_sub(1)
+                ))
+            }),
+        None => Ok(names.vertex(name)),
+    };
+    for row in rows(table).filter(is_edge) {
+        let edge = vertices(&row, &layout, &mut width)
+            .and_then(|(from, to)| Ok((vertex(from)?, to.map(&mut vertex).transpose()?)));
+        match remarks.row(row.line, edge)? {
+            Some((from, Some(to))) => edges.push((from, to)),
+            Some((_, None)) if row.get(0).contains(SEPARATORS) => lone.push(row),
+            _ => {}
+        }
+    }
+    let is_joined = |row: &&Row| {
+        settings.delimiter.is_none()
+            && row.get(0).split(SEPARATORS).any(|part| names.find(part).is_some() || is_count(part))
+    };
+    if let Some(row) = lone.iter().find(is_joined) {
+        let cause = format!("{} could be one vertex, or an edge with another delimiter", quoted(row.get(0)));
+        return Err(Problem::new(
+            cause,
+            "Use one delimiter throughout; if it is one vertex, name the delimiter with --delimiter",
+        )
+        .at(row.line));
+    } else if names.len() == 0 && layout.declared.is_none() {
         return Err(remarks.nothing_read("edges or vertices", "Check that the file was written in full"));
     }
-    if preamble.is_directed {
-        remarks.note(DIRECTION_DROPPED);
-    }
-    let convention = "edge list, with any direction and weights dropped";
-    if let Some(declared) = preamble.declared {
-        let mut pairs = Pairs::new(declared.end - declared.start)?;
-        found.into_iter().for_each(|(from, to)| pairs.push(from, to));
-        return pairs.finish(Labels::Numbered(declared.start as usize), convention);
-    }
-    let (labels, places) = names.finish(remarks);
-    let mut pairs = Pairs::new(places.len() as u128)?;
-    found.into_iter().for_each(|(from, to)| pairs.push(places[from], places[to]));
-    pairs.finish(labels, convention)
+
+    let header = layout.header.as_ref().filter(|_| layout.declared.is_none());
+    let others =
+        (0..header.or(sample.first()).map_or(0, own_width)).filter(|column| !layout.ends.contains(column));
+    remarks.left_out(
+        "columns",
+        others.map(|column| names::title(header, column)).collect::<Vec<_>>().iter().map(String::as_str),
+    );
+    let [from, to] = layout.ends.map(|column| quoted(&names::title(header, column)));
+    let (pairs, labels) = match layout.declared {
+        Some(declared) => (
+            Pairs { pairs: edges, ..Pairs::new(declared.end - declared.start)? },
+            Labels::Numbered(declared.start as usize),
+        ),
+        None => names.finish(edges, remarks)?,
+    };
+    let convention = format!("edge list in columns {from} and {to}, with any direction and data dropped");
+    Pairs { flow: layout.flow, ..pairs }.finish(labels, &convention, settings, remarks)
 }

@@ -1,25 +1,28 @@
-//! Delimited text as rows of trimmed fields.
+//! Tables as rows of trimmed fields, from delimited text, a workbook or JSON records.
 
-use super::lines::numbered;
-use super::position::is_range;
+mod delimiter;
+pub mod names;
+pub mod records;
+pub mod workbook;
+
 use super::problem::{Outcome, Problem};
-use super::settings::Settings;
 use std::borrow::Cow;
 
 /// Rows looked at to find the delimiter, the header and the format.
 pub const SAMPLE: usize = 100;
 
-/// In order of preference: a decimal comma or a space is likelier to be part of a value.
-const DELIMITERS: [u8; 5] = *b"\t;|, ";
-
 pub struct Table<'a> {
     text: Cow<'a, str>,
     /// A space stands for any run of blanks.
     pub delimiter: u8,
+    /// For JSON records, the line of each row.
+    pub record_lines: Option<Vec<u64>>,
 }
 
 pub struct Row {
     pub line: u64,
+    /// It rises from row to row, even where they share a line.
+    pub place: u64,
     record: csv::StringRecord,
     pub is_comment: bool,
 }
@@ -28,6 +31,11 @@ impl Row {
     /// A field past the end is empty.
     pub fn get(&self, column: usize) -> &str {
         unpadded(self.record.get(column).unwrap_or(""))
+    }
+
+    /// Whether a JSON record says in so many words that it has no value here.
+    pub fn is_null(&self, column: usize) -> bool {
+        self.record.get(column) == Some(records::NULL)
     }
 
     /// The number of fields, without empty ones at the end.
@@ -59,7 +67,7 @@ fn is_comment(line: &str) -> bool {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(text: &'a str, settings: &Settings) -> Outcome<Table<'a>> {
+    pub fn new(text: &'a str, delimiter: Option<u8>) -> Outcome<Table<'a>> {
         // Excel's way to declare the delimiter.
         let declared = match text.as_bytes() {
             [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if delimiter.is_ascii() && *delimiter != b'"' => {
@@ -68,13 +76,13 @@ impl<'a> Table<'a> {
             _ => None,
         };
         let text = if declared.is_some() { &text[5..] } else { text };
-        Table::split_by(text, settings.delimiter.or(declared).unwrap_or_else(|| guess_delimiter(text)))
+        Table::split_by(text, delimiter.or(declared).unwrap_or_else(|| delimiter::find(text)))
     }
 
     /// Mends what the csv crate would misread: blanks before a quote, and quotes in comments.
     fn split_by(text: &'a str, delimiter: u8) -> Outcome<Table<'a>> {
         if delimiter != b' ' && !text.contains('"') {
-            return Ok(Table { text: text.into(), delimiter });
+            return Ok(Table { text: text.into(), delimiter, record_lines: None });
         }
         let (mut tidy, mut opened_on) = (String::with_capacity(text.len()), None);
         for (number, line) in (1..).zip(text.lines()) {
@@ -109,7 +117,7 @@ impl<'a> Table<'a> {
                 Err(Problem::new("a quotation mark is opened and never closed", "Close it, or remove it")
                     .at(line))
             }
-            None => Ok(Table { text: tidy.into(), delimiter }),
+            None => Ok(Table { text: tidy.into(), delimiter, record_lines: None }),
         }
     }
 
@@ -126,8 +134,13 @@ impl<'a> Table<'a> {
             // The position lies before any blank lines that the reader passed over.
             let rest = self.text.get(position.byte() as usize..)?;
             let line = rest.trim_start_matches('\n');
+            let place = position.line() + (rest.len() - line.len()) as u64;
             Some(Row {
-                line: position.line() + (rest.len() - line.len()) as u64,
+                line: self
+                    .record_lines
+                    .as_ref()
+                    .map_or(Some(place), |lines| lines.get(place as usize - 1).copied())?,
+                place,
                 is_comment: is_comment(line),
                 record,
             })
@@ -138,32 +151,22 @@ impl<'a> Table<'a> {
     pub fn data(&self) -> impl Iterator<Item = Row> {
         self.rows().filter(|row| !row.is_comment)
     }
+
+    /// Whether blanks separate the fields.
+    pub fn is_plain(&self) -> bool {
+        b" \t".contains(&self.delimiter)
+    }
 }
 
-/// The delimiter that splits the most lines into one same number of fields.
-fn guess_delimiter(text: &str) -> u8 {
-    let lines: Vec<&str> =
-        numbered(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE).collect();
-    // One column of ranges has spaces but no delimiter.
-    let is_one_column = 2 * lines.iter().filter(|line| is_range(line.trim())).count() >= lines.len();
-    let agreement = |delimiter: u8| {
-        let width = |line: &&str| match delimiter {
-            b' ' if is_one_column => 1,
-            b' ' => line.split_whitespace().count(),
-            _ => {
-                1 + line
-                    .split('"')
-                    .step_by(2)
-                    .map(|plain| plain.matches(char::from(delimiter)).count())
-                    .sum::<usize>()
-            }
-        };
-        let mut widths: Vec<usize> = lines.iter().map(width).filter(|&width| width > 1).collect();
-        widths.sort_unstable();
-        // Spaces are common within values, so they must do clearly better to be chosen.
-        widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
-            * if delimiter == b' ' { 2 } else { 3 }
-    };
-    let best = DELIMITERS.into_iter().rev().max_by_key(|&delimiter| agreement(delimiter));
-    best.filter(|&delimiter| agreement(delimiter) > 0).unwrap_or(b'\t')
+/// Adds a cell to a line of CSV, so that it comes back as it is, on that same line.
+fn push_cell(text: &mut String, cell: &str) {
+    text.push('"');
+    for character in cell.chars() {
+        match character {
+            '"' => text.push_str("\"\""),
+            '\r' | '\n' => text.push(' '),
+            _ => text.push(character),
+        }
+    }
+    text.push('"');
 }

@@ -1,0 +1,66 @@
+//! Rows that have the shape of an arc, but do not mean what they seem to.
+
+use crate::input::arcs::Record;
+use crate::input::position::{self, DAYS_IN_YEAR, Kind, Position, Style};
+use crate::input::problem::{Outcome, Problem, Remarks};
+use crate::input::table::Row;
+use crate::input::table::names::is_total;
+
+/// The sums of the arcs read so far.
+#[derive(Default)]
+pub struct Totals {
+    rows: usize,
+    starts: f64,
+    ends: f64,
+}
+
+impl Totals {
+    pub fn add(&mut self, record: &Record) {
+        self.rows += 1;
+        self.starts += record.start.rounded();
+        self.ends += record.end.rounded();
+    }
+
+    /// Refuses a spreadsheet's row of sums, which has the shape of an arc.
+    pub fn check(&self, row: &Row, arc: (Position, Position)) -> Outcome<(Position, Position)> {
+        let is_sum = |at: Position, sum: f64| (sum - at.value().rounded()).abs() <= 1e-4 * sum.abs();
+        if self.rows > 1
+            && is_sum(arc.0, self.starts)
+            && is_sum(arc.1, self.ends)
+            && row.fields().any(is_total)
+        {
+            return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+        }
+        Ok(arc)
+    }
+}
+
+/// Dates a year or more apart are the whole circle. Exports of seasons often add years carelessly,
+/// though, so a field that spells the same season without years overrules them.
+pub fn settle_years(
+    row: &Row,
+    dates: (Position, Position),
+    style: Style,
+    remarks: &mut Remarks,
+) -> (Position, Position) {
+    let is_long = |(start, end): (Position, Position)| {
+        start.kind() == Kind::Date
+            && end.value_after(start, true).digits - start.value().digits >= DAYS_IN_YEAR.into()
+    };
+    if !is_long(dates) {
+        return dates;
+    }
+    let same_day = |text: &str, date: Position| {
+        let read = position::parse(text, &mut { style }).ok();
+        read.filter(|read| read.kind() == Kind::Date && read.value() == date.value())
+    };
+    let season = row.fields().find_map(|field| {
+        let (start, end) = position::split_range(field).ok()?;
+        same_day(start, dates.0).zip(same_day(end, dates.1)).filter(|&season| !is_long(season))
+    });
+    remarks.note(match season {
+        Some(_) => "where dates are a year or more apart but the row also gives them without years, the years were dropped",
+        None => "dates that are a year or more apart were read as the whole year",
+    });
+    season.unwrap_or(dates)
+}

@@ -1,0 +1,117 @@
+//! Finding the header of a table of arcs, and the names that it gives to starts and ends.
+
+use crate::input::position::{is_range, kind_of};
+use crate::input::settings::Settings;
+use crate::input::table::Row;
+use crate::input::table::names::{by_name, words};
+
+/// Words for the start and the end, the surest first.
+pub const END_WORDS: [(&[&str], &[&str]); 5] = [
+    (&["start", "starts", "begin", "begins"], &["end", "ends", "stop", "finish"]),
+    (&["west"], &["east"]),
+    (&["open", "opens", "opening"], &["close", "closes", "closing"]),
+    (&["from"], &["to", "until", "till"]),
+    (&["in"], &["out"]),
+];
+pub const DURATION_WORDS: [&str; 12] = [
+    "duration", "dur", "length", "len", "elapsed", "runtime", "size", "hours", "hrs", "minutes", "mins",
+    "days",
+];
+/// What may be joined to those words with no space, as in `starttime`.
+const JOINED: [&str; 11] =
+    ["", "time", "date", "day", "hour", "pos", "position", "chrom", "shift", "clock", "lon"];
+const PLACEHOLDERS: [&str; 10] = ["na", "n/a", "tba", "tbd", "closed", "off", "none", "unknown", "-", "?"];
+
+/// The columns whose name holds one of `wanted`.
+pub fn containing(row: &Row, wanted: &[&str]) -> Vec<usize> {
+    let is_wanted = |word: &String| {
+        let is_joined = |rest: Option<&str>| rest.is_some_and(|rest| JOINED.contains(&rest));
+        wanted
+            .iter()
+            .any(|wanted| is_joined(word.strip_prefix(wanted)) || is_joined(word.strip_suffix(wanted)))
+    };
+    let is_named = |name: Vec<String>| name.len() <= 4 && name.iter().any(is_wanted);
+    (0..row.width()).filter(|&column| is_named(words(row.get(column)))).collect()
+}
+
+/// The columns named by one of `wanted` alone, or else those whose name holds one.
+pub fn matching(row: &Row, wanted: &[&str]) -> Vec<usize> {
+    let is_exact =
+        |&column: &usize| matches!(&words(row.get(column))[..], [word] if wanted.contains(&word.as_str()));
+    let exact: Vec<usize> = (0..row.width()).filter(is_exact).collect();
+    if exact.is_empty() { containing(row, wanted) } else { exact }
+}
+
+/// The column of starts and that of durations, if this row names one of each.
+pub fn named_duration(row: &Row) -> Option<(usize, usize)> {
+    let durations = [&DURATION_WORDS[..2], &DURATION_WORDS].map(|words| matching(row, words));
+    let duration = durations.iter().find(|found| !found.is_empty()).filter(|found| found.len() == 1)?[0];
+    let starts = matching(row, END_WORDS[0].0);
+    let start = starts.iter().rfind(|&&start| start != duration)?;
+    (position_columns(row).is_empty() && starts.len() <= 2).then_some((*start, duration))
+}
+
+/// The candidates for start and end, if this row names both.
+pub fn named_ends(row: &Row) -> Option<(Vec<usize>, Vec<usize>)> {
+    let mut found = END_WORDS.iter().map(|(starts, ends)| (matching(row, starts), matching(row, ends)));
+    // A row that holds positions is data, even if its labels are "start" and "end".
+    found.find(|(starts, ends)| {
+        !starts.is_empty() && !ends.is_empty() && starts != ends && position_columns(row).len() < 2
+    })
+}
+
+pub fn position_columns(row: &Row) -> Vec<usize> {
+    (0..row.width()).filter(|&column| kind_of(row.get(column)).is_some()).collect()
+}
+
+/// Clock and calendar ranges are taken before `3-5`, which may be a count or a code.
+pub fn range_columns(row: &Row) -> Vec<usize> {
+    let all: Vec<usize> = (0..row.width()).filter(|&column| is_range(row.get(column))).collect();
+    let clear: Vec<usize> = all
+        .iter()
+        .copied()
+        .filter(|&column| row.get(column).contains(|c: char| c == ':' || c.is_alphabetic()))
+        .collect();
+    if clear.is_empty() { all } else { clear }
+}
+
+pub fn is_data(row: &Row) -> bool {
+    !row.is_comment && (position_columns(row).len() >= 2 || !range_columns(row).is_empty())
+}
+
+/// Whether a row that cannot be read is meant as data all the same, going by a row that can.
+fn resembles(row: &Row, data: &Row) -> bool {
+    let columns = [position_columns(data), range_columns(data)].concat();
+    let is_mistyped = |field: &str| {
+        let digits = field.chars().filter(char::is_ascii_digit).count();
+        2 * digits >= field.chars().count().max(3)
+            || PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(field))
+            || field.split(['-', '–', ' ']).any(|word| kind_of(word).is_some() && word.len() > 1)
+    };
+    row.slots() == data.slots() && columns.iter().any(|&column| is_mistyped(row.get(column)))
+}
+
+/// The index of the header among the first rows. Anything above it is a title.
+pub fn find(rows: &[Row], settings: &Settings) -> Option<usize> {
+    let flags = [&settings.start, &settings.end, &settings.duration, &settings.range];
+    let names: Vec<&String> =
+        flags.into_iter().flatten().filter(|name| name.parse::<usize>().is_err()).collect();
+    let is_named = |row: &Row| match names[..] {
+        [] => named_ends(row).is_some() || named_duration(row).is_some(),
+        _ => names.iter().all(|name| by_name(row, name).is_some()),
+    };
+    // A title may hold a date or a range, but it is narrower than the rows of the table.
+    let width = rows.iter().rfind(|row| is_data(row)).map_or(0, Row::width);
+    let first_data = rows.iter().position(|row| is_data(row) && row.width() >= width.min(3));
+    let above = &rows[..first_data.unwrap_or(rows.len())];
+    let named = above.iter().position(|row| !row.is_comment && is_named(row));
+    let commented = || above.iter().rposition(|row| is_named(row) && row.get(0) != "#");
+    let unnamed = || {
+        let mut plain = (0..above.len()).filter(|&at| !rows[at].is_comment);
+        let candidate = if first_data.is_some() { plain.next_back() } else { plain.next() };
+        let has_data = first_data
+            .is_some_and(|data| above.iter().any(|row| !row.is_comment && resembles(row, &rows[data])));
+        candidate.filter(|&at| position_columns(&rows[at]).is_empty() && !has_data)
+    };
+    named.or_else(commented).or_else(unnamed)
+}

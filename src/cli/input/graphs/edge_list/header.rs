@@ -1,0 +1,203 @@
+//! What stands above the edges: a header, counts, or nothing.
+
+use super::rows;
+use crate::input::graphs::names::number;
+use crate::input::graphs::{Flow, Pairs};
+use crate::input::position::kind_of;
+use crate::input::problem::{Outcome, Problem, quoted};
+use crate::input::table::names::{self, has_word, words};
+use crate::input::table::{Row, SAMPLE, Table};
+use crate::input::{Remarks, Settings};
+use std::collections::HashSet;
+use std::ops::Range;
+
+const DIRECTED_NAMES: [(&str, &str); 8] = [
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("source", "destination"),
+    ("origin", "destination"),
+    ("tail", "head"),
+    ("fromnodeid", "tonodeid"),
+    ("sourceid", "targetid"),
+];
+const VERTEX_STEMS: [&str; 5] = ["node", "vertex", "id", "name", "protein"];
+const EATEN: [&str; 5] = ["prey", "resource", "res", "plant", "host"];
+const EATING: [&str; 7] = ["predator", "consumer", "con", "pollinator", "visitor", "herbivore", "parasite"];
+/// Words that suggest a header, where they name no vertex below.
+const HEADING_WORDS: [&str; 22] = [
+    "node", "vertex", "id", "name", "source", "target", "from", "to", "src", "dst", "dest", "gene",
+    "protein", "species", "user", "item", "actor", "author", "parent", "child", "first", "second",
+];
+
+/// The two columns of vertices, if this row names them, and whether the first points to the second.
+pub fn header_columns(row: &Row) -> Option<([usize; 2], bool)> {
+    let names: Vec<String> = row.fields().map(|name| words(name).concat()).collect();
+    let find = |first: &str, second: &str| {
+        Some([names.iter().position(|name| name == first)?, names.iter().position(|name| name == second)?])
+    };
+    let stemmed = |stem| {
+        [("1", "2"), ("a", "b")].iter().find_map(|(a, b)| find(&format!("{stem}{a}"), &format!("{stem}{b}")))
+    };
+    // Of several columns about the prey, one must plainly be its name.
+    let only = |wanted: &[&str]| {
+        let is_name = |name: &str| {
+            words(name).iter().all(|word| {
+                wanted.contains(&word.as_str())
+                    || ["name", "species", "taxon", "taxonomy", "id", "sp"].contains(&word.as_str())
+            })
+        };
+        let mut found =
+            (0..row.width()).filter(|&column| has_word(row.get(column), wanted) && is_name(row.get(column)));
+        found.next().filter(|_| found.next().is_none())
+    };
+    let directed = DIRECTED_NAMES
+        .iter()
+        .find_map(|(from, to)| find(from, to))
+        .or_else(|| Some([only(&EATEN)?, only(&EATING)?]));
+    directed.map(|ends| (ends, true)).or_else(|| Some((VERTEX_STEMS.into_iter().find_map(stemmed)?, false)))
+}
+
+pub struct Layout {
+    /// The last row that is no edge.
+    pub header: Option<Row>,
+    pub ends: [usize; 2],
+    /// Whether names or flags say which columns hold the vertices.
+    pub is_named: bool,
+    pub flow: Flow,
+    /// The vertices are these numbers, whether or not an edge has them.
+    pub declared: Option<Range<u128>>,
+}
+
+fn undecided(row: &Row, what: &str) -> Problem {
+    Problem::new(format!("the first row could be {what}"), "Say which with --header or --no-header")
+        .at(row.line)
+}
+
+impl Layout {
+    fn under(header: Option<Row>) -> Layout {
+        Layout { header, ends: [0, 1], is_named: false, flow: Flow::Unstated, declared: None }
+    }
+
+    fn named(header: Option<Row>, ends: [usize; 2], is_directed: bool) -> Layout {
+        let roles = ends.map(|column| format!("column {}", quoted(&names::title(header.as_ref(), column))));
+        let flow = if is_directed { Flow::Directed(roles) } else { Flow::TwoSided(roles) };
+        Layout { ends, is_named: true, flow, ..Layout::under(header) }
+    }
+
+    pub fn find(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Layout> {
+        let mut opening: Vec<Row> = rows(table).take(SAMPLE).collect();
+        if let (Some(source), Some(target), Some(first)) =
+            (&settings.source, &settings.target, opening.first())
+        {
+            let is_by_name = [source, target].iter().any(|flag| number(flag).is_none());
+            let ends = [
+                names::flagged(source, first, !settings.no_header)?,
+                names::flagged(target, first, !settings.no_header)?,
+            ];
+            if !(is_by_name || settings.header || settings.no_header) {
+                return Err(undecided(first, "a header or an edge"));
+            }
+            return Ok(Layout::named((!settings.no_header).then(|| opening.swap_remove(0)), ends, true));
+        } else if opening.is_empty() || settings.no_header {
+            return Ok(Layout::under(None));
+        }
+        let recurs = |row: &Row, ends: [usize; 2]| {
+            let is_below = |other: &Row| other.place > row.place && !other.fields().eq(row.fields());
+            rows(table).filter(is_below).take(1000 * SAMPLE).any(|other| {
+                ends.iter()
+                    .any(|&a| ends.iter().any(|&b| !row.get(a).is_empty() && row.get(a) == other.get(b)))
+            })
+        };
+        if let Some((at, (ends, is_directed))) =
+            (0..).zip(&opening).find_map(|(at, row)| Some((at, header_columns(row)?)))
+        {
+            // "source" and "target" can be vertices too.
+            let is_vertex = !settings.header
+                && (opening[..at].iter().any(|row| recurs(row, ends)) || recurs(&opening[at], ends));
+            if !is_vertex {
+                remarks.left_out("lines above the header", opening[..at].iter().map(|row| row.get(0)));
+                return Ok(Layout::named(Some(opening.swap_remove(at)), ends, is_directed));
+            } else if at == 0 {
+                return Err(undecided(&opening[0], "a header or an edge"));
+            }
+        }
+        if let Some((lines, declared)) = counts(table, &opening)? {
+            if !settings.header {
+                return Err(undecided(
+                    &opening[0],
+                    "a header with the number of vertices, or part of the graph",
+                ));
+            }
+            return Ok(Layout {
+                declared: Some(declared),
+                ..Layout::under(Some(opening.swap_remove(lines - 1)))
+            });
+        } else if settings.header {
+            return Ok(Layout::under(Some(opening.swap_remove(0))));
+        }
+        let is_textual = |row: &&Row| row.fields().take(2).all(|field| number(field).is_none());
+        let titles = opening.iter().take(5).take_while(is_textual).count();
+        if (1..opening.len()).contains(&titles)
+            && rows(table).skip(titles).all(|row| row.fields().take(2).all(|field| number(field).is_some()))
+        {
+            remarks.note("the text above the numbered edges was left out as a header; --no-header keeps it");
+            return Ok(Layout::under(Some(opening.swap_remove(titles - 1))));
+        }
+        let first = &opening[0];
+        let is_heading = |field: &str| {
+            has_word(
+                field.trim_end_matches(|last: char| last.is_ascii_digit()),
+                &[&HEADING_WORDS[..], &EATEN, &EATING].concat(),
+            )
+        };
+        let heads_numbers = (2..first.width()).any(|column| {
+            kind_of(first.get(column)).is_none()
+                && opening.get(1).is_some_and(|row| kind_of(row.get(column)).is_some())
+        });
+        if titles > 0
+            && (!table.is_plain() || heads_numbers || first.fields().take(2).all(is_heading))
+            && !recurs(first, [0, 1])
+        {
+            return Err(undecided(first, "a header or an edge"));
+        }
+        Ok(Layout::under(None))
+    }
+}
+
+/// If the file may start with "N M", or with N alone and perhaps M below it: those rows, and the vertices.
+fn counts(table: &Table, opening: &[Row]) -> Outcome<Option<(usize, Range<u128>)>> {
+    let numbers = |row: &Row| row.fields().map(number).collect::<Option<Vec<u128>>>().unwrap_or_default();
+    let (vertices, edges, lines) = match (&numbers(&opening[0])[..], opening.get(1).map(numbers).as_deref()) {
+        (&[vertices, edges], _) if edges > 0 => (vertices, Some(edges), 1),
+        (&[vertices], Some(&[edges])) if opening.get(2).is_some_and(|row| row.width() > 1) => {
+            (vertices, Some(edges), 2)
+        }
+        (&[vertices], Some(_)) if opening[1].width() > 1 => (vertices, None, 1),
+        _ => return Ok(None),
+    };
+    let (mut used, mut found, mut is_in_range) = (HashSet::new(), 0, true);
+    for row in rows(table).skip(lines) {
+        for column in 0..2 {
+            let Some(id) = number(row.get(column)) else { return Ok(None) };
+            is_in_range &= id <= vertices;
+            used.insert(id);
+        }
+        found += 1;
+        if edges.is_some() && !is_in_range {
+            return Ok(None);
+        }
+    }
+    if edges.is_none() && found == vertices && used.len() as u128 != vertices {
+        return Err(Problem::new(
+            "the first row could count the edges or the vertices, or be a vertex",
+            "Remove it, or write \"VERTICES EDGES\" there and give --header",
+        )
+        .at(opening[0].line));
+    } else if !is_in_range || edges.is_some_and(|edges| edges != found) {
+        return Ok(None);
+    }
+    Pairs::new(vertices).map_err(|problem| problem.at(opening[0].line))?;
+    let least = u128::from(!used.contains(&0));
+    Ok(Some((lines, least..least + vertices)))
+}

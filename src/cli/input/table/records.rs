@@ -1,0 +1,99 @@
+//! A JSON array of records, or of rows, as a table.
+
+use super::{Table, push_cell};
+use crate::input::problem::{Outcome, Problem, quoted};
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+/// Stands for null in the table, where it reads as an empty field.
+pub const NULL: &str = "\0";
+const MOST_KEYS: usize = 1000;
+
+pub fn is_array(text: &str) -> bool {
+    text.trim_start()
+        .strip_prefix('[')
+        .is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
+}
+
+pub fn not_json(error: serde_json::Error) -> Problem {
+    Problem::damaged(format!("the JSON is not as expected: {error}")).at(error.line() as u64)
+}
+
+/// An object's members in their order, each as it is written, so that no number is rounded.
+pub struct Members<'a>(pub Vec<(String, &'a RawValue)>);
+
+impl<'de> Deserialize<'de> for Members<'de> {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        source.deserialize_map(Members(Vec::new()))
+    }
+}
+
+impl<'de> Visitor<'de> for Members<'de> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}
+
+/// A string's content, nothing for null, and any other value as it is written.
+pub fn plain(value: &RawValue) -> Cow<'_, str> {
+    match value.get() {
+        "null" => "".into(),
+        written if written.starts_with('"') => {
+            serde_json::from_str::<String>(written).map_or(written.into(), Cow::from)
+        }
+        written => written.into(),
+    }
+}
+
+pub fn read(text: &str) -> Outcome<Table<'static>> {
+    let items: Vec<&RawValue> = serde_json::from_str(text.trim_end()).map_err(not_json)?;
+    let has_keys = items.first().is_some_and(|item| item.get().starts_with('{'));
+    let (mut columns, mut header, mut body) = (HashMap::new(), String::new(), String::new());
+    let (mut lines, mut line, mut counted) = (vec![1], 1, 0);
+    for item in items.iter().map(|item| item.get()) {
+        let offset = item.as_ptr().addr() - text.as_ptr().addr();
+        line += text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count() as u64;
+        let unlike = |_| Problem::damaged("the items of the array are not all records, or all rows").at(line);
+        let mut cells: Vec<Option<&RawValue>> =
+            if has_keys { Vec::new() } else { serde_json::from_str(item).map_err(unlike)? };
+        for (key, value) in
+            if has_keys { serde_json::from_str::<Members>(item).map_err(unlike)?.0 } else { Vec::new() }
+        {
+            let next = columns.len();
+            let column = *columns.entry(key.clone()).or_insert(next);
+            if column == MOST_KEYS {
+                let cause = format!("the records have more than the limit of {MOST_KEYS} keys");
+                return Err(Problem::new(cause, "Keep only the keys that matter").at(line));
+            } else if column == next {
+                push_cell(&mut header, &key);
+                header.push(',');
+            }
+            cells.resize(cells.len().max(column + 1), None);
+            if cells[column].replace(value).is_some() {
+                return Err(Problem::damaged(format!("a record has the key {} twice", quoted(&key))).at(line));
+            }
+        }
+        for cell in cells {
+            cell.inspect(|cell| {
+                push_cell(&mut body, &if cell.get() == "null" { NULL.into() } else { plain(cell) })
+            });
+            body.push(',');
+        }
+        body.truncate(body.strip_suffix(',').unwrap_or(&body).len());
+        body.push('\n');
+        lines.push(line);
+    }
+    let text = format!("{}\n{body}", header.trim_end_matches(','));
+    Ok(Table { text: text.into(), delimiter: b',', record_lines: Some(lines) })
+}

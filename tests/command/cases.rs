@@ -1,0 +1,56 @@
+//! The model-labelled files of `tests/data/cases`, each as it is, with no extension, and saved in other ways.
+
+use crate::harness::*;
+
+#[test]
+fn no_case_is_misread_however_it_is_saved() {
+    let table = std::fs::read_to_string(fixture("cases/cases.tsv")).unwrap();
+    for row in table.lines().skip(1) {
+        let [name, flags, outcome, vertices, pairs, _] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let bytes = std::fs::read(fixture("cases").join(name)).unwrap();
+        let mut files = vec![(name.to_owned(), bytes.clone()), ("unnamed".into(), bytes.clone())];
+        if let Ok(text) = String::from_utf8(bytes) {
+            let marked = format!("\u{feff}{text}");
+            let mut texts = vec![
+                text.replace('\n', "\r\n"),
+                text.replace('\n', "\r"),
+                text.trim_end().into(),
+                marked.clone(),
+            ];
+            texts.extend(
+                [";", "\t"]
+                    .map(|other| text.replace(',', other))
+                    .into_iter()
+                    .filter(|_| name.ends_with(".csv")),
+            );
+            let encoded = [
+                utf16(&marked, u16::to_le_bytes),
+                utf16(&marked, u16::to_be_bytes),
+                text.chars().map(|latin| latin as u8).collect(),
+            ];
+            files.extend(
+                texts
+                    .into_iter()
+                    .map(String::into_bytes)
+                    .chain(encoded)
+                    .map(|bytes| (name.to_owned(), bytes)),
+            );
+            files.push((format!("{name}.gz"), gzip(text)));
+        }
+        for (name, bytes) in files {
+            let (run, shown) =
+                (run(&name, &bytes, &format!("--json {flags}")), String::from_utf8_lossy(&bytes));
+            if run.status == 2 {
+                assert!(
+                    outcome != "read" && run.out.is_empty() && run.err.contains(&name),
+                    "{row}\n{shown}\n{run:?}"
+                );
+            } else {
+                let found = ["vertices", "edges"].map(|field| run.answers()[0][field].to_string());
+                assert_eq!(found, [vertices, pairs], "{row}\n{shown}\n{run:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Ranges in every spelling, and the columns beside them that could change the arcs.
+
+use crate::harness::*;
+
+const PATH: [(usize, usize); 2] = [(0, 1), (1, 2)];
+
+/// In each table the first row meets the second, and the second the third, and a careless reading differs.
+#[test]
+fn companions_and_spellings_are_used() {
+    for (content, flags) in [
+        (
+            "start,end\n2026-03-02T22:00Z,2026-03-03T06:00Z\n2026-03-03T07:00+02:00,2026-03-03T18:00-05:00\n2026-03-03 22:30 UTC,2026-03-04 02:00 UTC\n",
+            "",
+        ),
+        (
+            "start,end\n13/3/2026 10:00 PM,14/3/2026 0:00\n14/3/2026 00:00,14/3/2026 22:00\n14/3/2026 21:00,15/3/2026 1:00\n",
+            "",
+        ),
+        (
+            "start,end\n2026-03-02 01:00,2026-03-02 03:00\n2026-04-02 02:00,2026-04-02 05:00\n2027-01-01 04:00,2027-01-01 06:00\n",
+            "--circle 24:00",
+        ),
+        (
+            "start_date,start_time,end_date,end_time\n2026-03-02,9:00,2026-03-03,9:00\n2026-03-03,8:00,2026-03-05,8:30\n2026-03-04,9:00,2026-03-04,10:00\n",
+            "",
+        ),
+        (
+            "date,weekday,start,end\n2026-03-02,Mon,22:00,6:00\n2026-03-03,Tue,5:00,23:00\n2026-03-03,Tue,22:00,1:00\n",
+            "",
+        ),
+        ("Sunday,22:00-06:00\nMonday,05:00-23:00\nMonday,22:00-01:00\n", ""),
+        ("day,start,end\nSu,2200,0600\nMo,0500,2300\nMo,2200,0100\n", ""),
+        ("start day,start,end day,end\nFri,9:00,Mon,9:00\nMon,8:00,Wed,8:30\nTue,9:00,Tue,10:00\n", ""),
+        ("open,close\nSat 9 PM,Sun 2 AM\nSun 1:00,Thu 12:00\nTue 2100,Wed 0200\n", ""),
+        ("from,to\nSat,Mon\nMon,Wed\nWed,Fri\n", ""),
+        ("start,,end,\n9,PM,2,AM\n1,AM,1,PM\n12,PM,8,PM\n", ""),
+        ("start,end\n2200,100\n30,1230\n1200,2159\n", "--circle 24"),
+        ("start,minutes\n22:00,180\n0:30,720\n12:00,90.5\n", ""),
+        ("start,duration\n22:00,3h\n0:30,PT12H\n12:00,1h 30m\n", ""),
+        ("start,length\n22:00,3:00\n0:30,12:00\n12:00,1:30\n", "--end length"),
+        ("date,start,hours\n2026-03-02,22:00,26\n2026-03-03,23:00,30\n2026-03-05,0:30,1\n", ""),
+        ("start,days\n2025-02-27,3\n2025-03-01,2\n2025-03-02,9\n", ""),
+        ("start,length\n1,10\n10,2\n11,9\n", "--circle 50 --half-open"),
+        ("west,east\n170.5 E,W 170\n170°0′1″W,0\n-0°0'1\",170°29'E\n", ""),
+        ("west,east\n170,-170\n-175,0\n-1,100\n", ""),
+        (
+            "lon1,ew1,lon2,ew2\n170,East,170,West\n175,West,10,East\n5,East,169,East\n",
+            "--start lon1 --end lon2",
+        ),
+        ("gene,start,end,strand\na,10,95,-1\nb,5,30,1\nc,50,20,-1\n", "--circle 100"),
+        ("gene,start,end,strand\na,95,10,-\nb,5,30,+\nc,20,50,-\n", "--circle 100"),
+        ("start,end,zone\n1:00,3:00,CET\n2:00,5:00,CET\n4:00,6:00,CET\n", ""),
+        ("start,end,updated\n1:00,3:00,2026-01-01\n2:00,5:00,2026-01-02\n4:00,6:00,2026-01-03\n", ""),
+        ("start,end,day\n1:00,3:00,1\n2:00,5:00,2\n4:00,6:00,3\n", "--ignore day"),
+        (
+            "in,out,break_start,break_end\n1:00,3:00,1:10,1:20\n2:00,5:00,2:10,2:20\n4:00,6:00,4:10,4:20\n",
+            "--start in --end out",
+        ),
+    ] {
+        assert_pairs("a.csv", content, flags, &PATH);
+    }
+}
+
+#[test]
+fn what_could_change_the_arcs_and_cannot_be_used_is_refused() {
+    let cases: [(&str, &str, &[&str]); 17] = [
+        ("start,end,tz\n1:00,3:00,CET\n2:00,5:00,EST\n", "", &["line 3", "\"tz\"", "--ignore 3"]),
+        ("start,end,office\n1:00,3:00,Asia/Tokyo\n2:00,5:00,Europe/Oslo\n", "", &["line 3", "\"office\""]),
+        ("start,end,day\n1:00,3:00,1\n2:00,5:00,2\n", "", &["line 3", "\"day\""]),
+        ("start,end,days\n1:00,3:00,MWF\n2:00,5:00,TR\n", "", &["line 3", "\"days\""]),
+        ("start,end,when\n1:00,3:00,Mon-Fri\n2:00,5:00,Sat-Sun\n", "", &["line 3", "\"when\""]),
+        ("start,end,when\n1,3,Mon\n2,5,Tue\n", "--circle 24", &["line 3", "\"when\""]),
+        ("start,end,half\n1:00,3:00,PM\n2:00,5:00,AM\n", "", &["line 1", "which of their ends"]),
+        ("start,end,arrive,leave\n1:00,3:00,0:50,3:10\n", "", &["line 1", "\"arrive\"", "--start"]),
+        ("start,end,lunch\n1:00,5:00,2:00-3:00\n", "", &["line 1", "\"lunch\""]),
+        ("start,end\n2026-03-02 09:00Z,2026-03-02 10:00\n", "", &["line 2", "zone"]),
+        ("start,end\n2026-03-02 09:00,2026-03-01 10:00\n", "", &["line 2", "before the start"]),
+        ("start,duration\n9:00,8\n", "", &["line 2", "no unit"]),
+        ("start,minutes\n9,30\n", "--circle 24", &["another unit"]),
+        ("start,length\n9,30\n", "--circle 99", &["--half-open", "--duration 2"]),
+        ("gene,start,end\na,1,9\nb,30,20\n", "--circle 99", &["line 3", "strand"]),
+        ("start,end,strand\n1,9,-\n30,20,-\n", "--circle 99", &["line 2", "line 3"]),
+        ("a,Mrch-June\nb,May-July\nc,July-August\n", "", &["line 1", "Mrch"]),
+    ];
+    cases.iter().for_each(|(content, flags, parts)| assert_refused("a.csv", content, flags, parts));
+    assert_refused(
+        "a.csv",
+        "molecule,start,end\np,1,9\np,3,9\nq,5,9\n",
+        "--circle 99",
+        &["line 4", "--sequence"],
+    );
+}
