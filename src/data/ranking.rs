@@ -13,7 +13,7 @@ const NO_KEY: u64 = u64::MAX;
 /// Sorts the model's ends. At one position, starts come first if arcs are closed, and last otherwise.
 pub fn rank(model: &ArcModel, monitor: &Monitor) -> Result<Ring> {
     let count = model.arcs().len();
-    monitor.begin(c"sorting the ends", 15 * count as u64)?;
+    monitor.begin(c"sorting the ends", 18 * count as u64)?;
     // The items of the sort are the tips that come first in a tie, vertex by vertex, then the others.
     let (sorter, ends_are_late) = (Sorter::new(2 * count), model.ends() == Ends::Closed);
     let tip = |entry: u64| {
@@ -33,8 +33,7 @@ pub fn rank(model: &ArcModel, monitor: &Monitor) -> Result<Ring> {
             run.iter_mut().zip(&tied).for_each(|(entry, sorted)| *entry = sorted.1);
             monitor.work(run.len())?;
         }
-        tips.extend(bucket.iter().map(|&entry| tip(entry)));
-        Ok(())
+        monitor.in_pieces(0..bucket.len(), |piece| tips.extend(bucket[piece].iter().map(|&entry| tip(entry))))
     };
     sorter.sort(|item| Some(keys[item]).filter(|&key| key != NO_KEY), sink, monitor)?;
     drop((keys, tied));

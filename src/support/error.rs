@@ -86,7 +86,7 @@ pub enum Error {
     Cancelled,
 
     /// The graph has no arc model. [`find_witness`](crate::find_witness) shows why.
-    #[error("the graph is not a circular-arc graph; boxicity_search finds boxes for any graph")]
+    #[error("use boxicity_search, since the graph is not a circular-arc graph")]
     NotCircularArc,
 
     /// Algorithm 2 does not apply to this model, or at this cut.

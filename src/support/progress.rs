@@ -76,6 +76,15 @@ impl<'a> Monitor<'a> {
         Ok(())
     }
 
+    /// Runs `body` on each item, and counts it.
+    #[inline]
+    pub fn each<T>(&self, items: impl IntoIterator<Item = T>, mut body: impl FnMut(T)) -> Result<()> {
+        items.into_iter().try_for_each(|item| {
+            body(item);
+            self.work(1)
+        })
+    }
+
     /// Collects a long sequence, with chances to cancel on the way.
     #[inline]
     pub fn collect<T>(&self, source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {

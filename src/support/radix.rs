@@ -59,6 +59,7 @@ impl Sorter {
         for &end in &cursors {
             let bucket = &mut entries[std::mem::replace(&mut start, end as usize)..end as usize];
             scratch.sort(bucket, monitor)?;
+            monitor.work(bucket.len() / 2)?;
             sink(bucket)?;
         }
         Ok(())
@@ -103,11 +104,16 @@ impl Scratch {
             return Ok(());
         }
         let differing = entries.iter().fold(0, |bits, entry| bits | entry ^ entries[0]);
+        monitor.work(entries.len())?;
         let digit_bits = entries.len().ilog2().min(DIGIT_BITS);
         let shift = (64 - differing.leading_zeros()).saturating_sub(2 * digit_bits);
         self.counts.try_resize(self.counts.len().max(2 << digit_bits), 0)?;
-        self.entries.try_resize(self.entries.len().max(entries.len()), 0)?;
+        if self.entries.len() < entries.len() {
+            self.entries = Vec::new();
+            self.entries = monitor.filled(entries.len(), 0)?;
+        }
 
+        monitor.work(entries.len())?;
         let counts = &mut self.counts[..2 << digit_bits];
         counts.fill(0);
         let (low, high) = counts.split_at_mut(1 << digit_bits);

@@ -66,7 +66,8 @@ pub(crate) fn same_graph(ring: &Ring, non_edges: u64, line: &Ring, monitor: &Mon
     let (_, disjoint) = line.steps().iter().fold((0, 0), |(ended, pairs), step| {
         (ended + u64::from(step.is_end()), pairs + ended * u64::from(!step.is_end()))
     });
-    let axis = collect(line.spans().iter().map(|span| (span.start, span.end)))?;
+    monitor.work(line.steps().len())?;
+    let axis = monitor.collect(line.spans().iter().map(|span| (span.start, span.end)))?;
     Ok(disjoint == non_edges && ring.separated_edge(&axis, monitor)?.is_none())
 }
 

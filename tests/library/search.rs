@@ -22,7 +22,7 @@ fn clauses(formula: &Formula) -> sat::Clauses {
         clauses
             .iter()
             .flatten()
-            .all(|literal| (1..=formula.variable_count()).contains(&(literal.abs() as usize)))
+            .all(|literal| (1..=formula.variable_count()).contains(&(literal.unsigned_abs() as usize)))
     );
     clauses
 }

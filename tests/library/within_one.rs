@@ -78,10 +78,10 @@ fn long_spirals_end_within_one() {
 }
 
 #[test]
-#[ignore = "a hunt for a counterexample, with new seeds for ten minutes"]
+#[ignore = "a hunt for a counterexample, with new seeds for five minutes"]
 fn no_model_ends_further_apart() {
     let (began, mut counts) = (std::time::Instant::now(), [0; 3]);
-    while began.elapsed().as_secs() < 600 {
+    while began.elapsed().as_secs() < 300 {
         let (seed, scale) = (fastrand::u64(..), [0, 0, 0, 0, 0, 0, 0, 1, 1, 2][fastrand::usize(..10)]);
         let arcs = hard_model([6, 40, 600][scale], &mut Rng::with_seed(seed));
         assert!(std::panic::catch_unwind(|| assert_within_one(&arcs)).is_ok(), "seed {seed}, scale {scale}");

@@ -32,7 +32,7 @@ impl<'a> Workshop<'a> {
 /// A number below `count`. `Rng::usize` draws differently on 32-bit machines.
 #[inline]
 pub fn below(rng: &mut Rng, count: usize) -> usize {
-    ((rng.u64(..) >> 32) * count as u64 >> 32) as usize
+    (((rng.u64(..) >> 32) * count as u64) >> 32) as usize
 }
 
 pub fn shuffle<T>(items: &mut [T], rng: &mut Rng) {

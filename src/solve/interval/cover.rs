@@ -2,7 +2,7 @@
 
 use super::Reach;
 use crate::support::error::Result;
-use crate::support::memory::{Grow, collect, filled};
+use crate::support::memory::{Grow, collect};
 use crate::support::progress::Monitor;
 
 pub enum Cover {
@@ -19,7 +19,7 @@ pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Moni
         return Ok(Cover::Missed(0));
     };
     // For each rank, the end and vertex of the longest arc that starts there.
-    let mut longest = filled(size as usize, (0, 0))?;
+    let mut longest = monitor.filled(size as usize, (0, 0))?;
     for arc in arcs {
         let slot = &mut longest[arc.start as usize];
         *slot = (arc.end(), arc.vertex).max(*slot);
@@ -37,6 +37,7 @@ pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Moni
             second_start = start;
         }
         chosen.try_push(vertex)?;
+        monitor.work((reached + 1 - scanned) as usize)?;
         (scanned, reached) = (reached + 1, end);
     }
     // Only the first arc can turn out to be spare.
@@ -47,13 +48,14 @@ pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Moni
 }
 
 /// For each gap, whether no arc lies over it.
-pub fn free_gaps(size: u32, arcs: impl Iterator<Item = Reach>) -> Result<Vec<bool>> {
-    let (mut farthest, mut reached) = (filled(size as usize, 0)?, None);
+pub fn free_gaps(size: u32, arcs: impl Iterator<Item = Reach>, monitor: &Monitor) -> Result<Vec<bool>> {
+    let (mut farthest, mut reached) = (monitor.filled(size as usize, 0)?, None);
     for arc in arcs {
         farthest[arc.start as usize] = arc.end().max(farthest[arc.start as usize]);
         reached = reached.max(arc.end().checked_sub(size));
+        monitor.work(1)?;
     }
-    collect((0..size).map(|gap| {
+    monitor.collect((0..size).map(|gap| {
         let is_free = reached.is_none_or(|reached| reached < gap);
         reached = reached.max(Some(farthest[gap as usize]));
         is_free

@@ -98,8 +98,9 @@ fn sample(ring: &Ring) -> Result<Vec<u32>> {
 
 /// Why the ring is no interval graph. This costs a few times as much as [`decide`].
 pub fn find_evidence(ring: &Ring, monitor: &Monitor) -> Result<Evidence> {
-    let ranked =
-        collect((0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex))?;
+    let ranked = monitor.collect(
+        (0..).zip(ring.spans()).filter(|(_, span)| **span != Span::WHOLE).map(|(vertex, _)| vertex),
+    )?;
     trim(ring.induced(&ranked, monitor)?, &ranked, monitor)
 }
 
@@ -114,10 +115,10 @@ fn examine(ring: &Ring, monitor: &Monitor) -> Result<Outcome> {
         Cover::Few => straighten::straighten(ring, arcs, monitor),
         Cover::Missed(gap) => {
             let mut kept = filled(ring.spans().len(), false)?;
-            arcs.iter().for_each(|arc| kept[arc.vertex as usize] = true);
+            monitor.each(&arcs, |arc| kept[arc.vertex as usize] = true)?;
             let (before, after) = ring.tips().split_at(gap as usize);
-            let tips =
-                collect(after.iter().chain(before).copied().filter(|tip| kept[tip.vertex() as usize]))?;
+            let tips = monitor
+                .collect(after.iter().chain(before).copied().filter(|tip| kept[tip.vertex() as usize]))?;
             Ok(Outcome::Open(Ring::new(kept.len(), tips, monitor)?))
         }
     }

@@ -10,8 +10,9 @@ use super::{Outcome, Reach};
 use crate::data::counting::{disjoint_counts, non_edge_count};
 use crate::data::ring::Ring;
 use crate::support::error::Result;
-use crate::support::memory::{Grow, collect, filled};
+use crate::support::memory::Grow;
 use crate::support::progress::Monitor;
+use crate::support::radix::order_by;
 use crate::verify::same_graph;
 use std::ops::Range;
 
@@ -26,17 +27,20 @@ enum Role {
 pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Result<Outcome> {
     let size = ring.size();
     stretch(size, &mut arcs, monitor)?;
-    let roles = roles(ring, &arcs)?;
+    let roles = roles(ring, &arcs, monitor)?;
     let role_of = |arc: &Reach| roles[arc.vertex as usize];
     let with_role = |role| arcs.iter().copied().filter(move |arc| role_of(arc) == role);
     let (left_end, right_end) = match cover::find(size, with_role(Role::Short), monitor)? {
         Cover::Cycle(cycle) => return Ok(Outcome::Cycle(cycle)),
         Cover::Few => return Ok(Outcome::NotInterval),
         Cover::Missed(gap) => {
-            match [Role::Right, Role::Left].map(|role| with_role(role).max_by_key(|arc| arc.length)) {
+            match [
+                longest(&arcs, |arc| role_of(arc) == Role::Right, monitor)?,
+                longest(&arcs, |arc| role_of(arc) == Role::Left, monitor)?,
+            ] {
                 [None, None] => (gap, size),
                 [Some(right), Some(left)] => {
-                    let free = cover::free_gaps(size, with_role(Role::Short))?;
+                    let free = cover::free_gaps(size, with_role(Role::Short), monitor)?;
                     let first_free = |from: u32, arc: Reach| {
                         let first = from + (arc.end() + 1 + size - from) % size;
                         (first..first + size - arc.length).find(|&gap| free[(gap % size) as usize])
@@ -51,12 +55,13 @@ pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Resul
             }
         }
     };
-    arcs.retain(|arc| roles[arc.vertex as usize] == Role::Short);
-    arcs.iter_mut().for_each(|arc| arc.start = (arc.start + size - left_end) % size);
+    let moved = |arc: Reach| Reach { start: (arc.start + size - left_end) % size, ..arc };
+    let short = monitor.collect(with_role(Role::Short).map(moved))?;
+    drop(arcs);
 
     let missed_by = |role| disjoint_counts(ring, |vertex| roles[vertex] == role, monitor);
     let mut before = missed_by(Role::Left)?;
-    count_short_arcs_before(arcs, right_end, &mut before, missed_by(Role::Right)?, monitor)?;
+    count_short_arcs_before(short, right_end, &mut before, missed_by(Role::Right)?, monitor)?;
     let mut after = disjoint_counts(ring, |_| true, monitor)?;
     let non_edges = non_edge_count(&after);
     for ((role, before), after) in roles.iter().zip(&mut before).zip(&mut after) {
@@ -75,12 +80,22 @@ pub fn straighten(ring: &Ring, mut arcs: Vec<Reach>, monitor: &Monitor) -> Resul
     })
 }
 
+fn longest(arcs: &[Reach], is_wanted: impl Fn(&Reach) -> bool, monitor: &Monitor) -> Result<Option<Reach>> {
+    let mut longest = None::<Reach>;
+    monitor.each(arcs, |arc| {
+        if longest.is_none_or(|best| best.length <= arc.length) && is_wanted(arc) {
+            longest = Some(*arc);
+        }
+    })?;
+    Ok(longest)
+}
+
 /// A long arc goes left if it lies within the longest of them, and right otherwise.
-fn roles(ring: &Ring, arcs: &[Reach]) -> Result<Vec<Role>> {
+fn roles(ring: &Ring, arcs: &[Reach], monitor: &Monitor) -> Result<Vec<Role>> {
     let size = ring.size();
     // For each rank, how far on the arcs that hold it reach, plus one; 0 if none holds it.
-    let mut reach = filled(size as usize, 0)?;
-    arcs.iter().for_each(|arc| reach[arc.start as usize] = reach[arc.start as usize].max(arc.end() + 1));
+    let mut reach = monitor.filled(size as usize, 0)?;
+    monitor.each(arcs, |arc| reach[arc.start as usize] = reach[arc.start as usize].max(arc.end() + 1))?;
     let mut farthest = reach.iter().max().map_or(0, |end| end.saturating_sub(size));
     for slot in &mut reach {
         farthest = farthest.max(*slot);
@@ -90,14 +105,16 @@ fn roles(ring: &Ring, arcs: &[Reach]) -> Result<Vec<Role>> {
         let next = (arc.end() + 1) % size;
         reach[next as usize] >= next + size - 1 - arc.length
     };
-    let longest = arcs.iter().copied().filter(is_long).max_by_key(|arc| arc.length);
-    let mut roles = filled(ring.spans().len(), Role::Universal)?;
+    monitor.work(reach.len())?;
+    let longest = longest(arcs, is_long, monitor)?;
+    let mut roles = monitor.filled(ring.spans().len(), Role::Universal)?;
     for arc in arcs {
         roles[arc.vertex as usize] = match longest.filter(|_| is_long(arc)) {
             None => Role::Short,
             Some(outer) if (arc.start + size - outer.start) % size + arc.length <= outer.length => Role::Left,
             Some(_) => Role::Right,
         };
+        monitor.work(1)?;
     }
     Ok(roles)
 }
@@ -106,16 +123,17 @@ fn roles(ring: &Ring, arcs: &[Reach]) -> Result<Vec<Role>> {
 ///
 /// The arcs' ranks count from the left end. Blocks past `right_end` run backward.
 fn count_short_arcs_before(
-    mut arcs: Vec<Reach>,
+    unsorted: Vec<Reach>,
     right_end: u32,
     before: &mut [u32],
     missed_right: Vec<u32>,
     monitor: &Monitor,
 ) -> Result<()> {
-    arcs.sort_unstable_by_key(|arc| (arc.start, arc.vertex));
-    monitor.work(arcs.len())?;
-    let mut ends = collect(arcs.iter().map(|arc| arc.end()))?;
-    ends.sort_unstable();
+    let (count, largest) = (unsorted.len(), unsorted.iter().map(|arc| arc.end()).max().unwrap_or(0));
+    let by = |key: fn(Reach) -> u32| order_by(count, largest, |at| key(unsorted[at]), monitor);
+    let ends = monitor.collect(by(Reach::end)?.into_iter().map(|at| unsorted[at as usize].end()))?;
+    let arcs = monitor.collect(by(|arc| arc.start)?.into_iter().map(|at| unsorted[at as usize]))?;
+    drop(unsorted);
 
     // Going right, a vertex misses more left arcs and fewer right ones.
     let progress =
@@ -129,11 +147,15 @@ fn count_short_arcs_before(
             blocks.try_push((place, first as u32..next as u32))?;
             first = next;
         }
+        monitor.work(1)?;
     }
-    blocks.sort_unstable_by_key(|(place, members)| (*place, members.start));
+    // A place lies within twice the number of vertices on either side of zero.
+    let offset = 2 * before.len() as i32;
+    let order =
+        order_by(blocks.len(), 2 * offset as u32, |block| (blocks[block].0 + offset) as u32, monitor)?;
 
     let mut placed = 0;
-    for (_, members) in blocks {
+    for (_, members) in order.into_iter().map(|block| &blocks[block as usize]) {
         let members = members.start as usize..members.end as usize;
         let (block, ends) = (&arcs[members.clone()], &ends[members]);
         for arc in block {

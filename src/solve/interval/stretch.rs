@@ -2,7 +2,7 @@
 
 use super::Reach;
 use crate::support::error::Result;
-use crate::support::memory::{Grow, filled};
+use crate::support::memory::Grow;
 use crate::support::progress::Monitor;
 
 /// Afterwards a non-neighbour starts right after each arc, and one ends right before it.
@@ -12,16 +12,16 @@ pub fn stretch(size: u32, arcs: &mut [Reach], monitor: &Monitor) -> Result<()> {
     for _ in 0..2 {
         stretch_ends(size, arcs, monitor)?;
         // A mirror image, so that the second round stretches the starts and then undoes it.
-        arcs.iter_mut().for_each(|arc| arc.start = size - 1 - arc.end() % size);
+        monitor.each(&mut *arcs, |arc| arc.start = size - 1 - arc.end() % size)?;
     }
     Ok(())
 }
 
 fn stretch_ends(size: u32, arcs: &mut [Reach], monitor: &Monitor) -> Result<()> {
     const NONE: u32 = u32::MAX;
-    let mut shortest = filled(size as usize, NONE)?;
+    let mut shortest = monitor.filled(size as usize, NONE)?;
     // Linked lists of the arcs that end at each rank.
-    let (mut ending, mut next) = (filled(size as usize, NONE)?, filled(arcs.len(), NONE)?);
+    let (mut ending, mut next) = (monitor.filled(size as usize, NONE)?, monitor.filled(arcs.len(), NONE)?);
     for (index, arc) in arcs.iter().enumerate() {
         shortest[arc.start as usize] = arc.length.min(shortest[arc.start as usize]);
         next[index] = std::mem::replace(&mut ending[(arc.end() % size) as usize], index as u32);
