@@ -6,8 +6,14 @@
 pub mod brute;
 #[path = "../../tests/common/families.rs"]
 mod families;
+#[path = "../../tests/common/graphs.rs"]
+mod graphs;
 #[path = "../../src/cli/input/mod.rs"]
 mod input;
+#[path = "../../tests/common/real.rs"]
+mod real;
+#[path = "../../tests/common/sat.rs"]
+mod sat;
 
 use boxicity::{Error, Options};
 pub use input::Format;
@@ -15,12 +21,14 @@ use input::{Content, Reader, Settings};
 
 /// Reads a file under a few sets of flags. Whatever is accepted must be whole, and solvable.
 pub fn read(format: Option<Format>, file: &[u8]) {
-    let takes_circle = matches!(format, None | Some(Format::Arcs | Format::Bed | Format::Gff3));
+    let takes_circle =
+        matches!(format, None | Some(Format::Arcs | Format::Bed | Format::Gff3 | Format::Genbank));
     let lenient = Settings {
         format,
         skip_invalid: true,
         circle: takes_circle.then(|| "1440".into()),
         half_open: format == Some(Format::Arcs),
+        niche_overlap: !takes_circle && file.len().is_multiple_of(2),
         header: format == Some(Format::Edges),
         ..Settings::default()
     };
@@ -46,10 +54,10 @@ fn check(content: &Content) -> usize {
         }
         // A few bytes can claim millions of isolated vertices.
         Content::Graph { graph, .. } if graph.vertex_count() > 300 => graph.vertex_count(),
-        Content::Graph { graph, edge_count } => {
+        Content::Graph { graph, edges } => {
             match boxicity::find_model(graph, &options) {
                 Err(Error::NotCircularArc) => {}
-                model => assert_eq!(model.unwrap().edge_count(), Ok(*edge_count)),
+                model => assert_eq!(model.unwrap().edge_count(), Ok(edges.len() as u64)),
             }
             graph.vertex_count()
         }

@@ -51,6 +51,14 @@ unsafe extern "C" {
     fn box_rep_separating_dimension(rep: Handle, first: usize, second: usize, dimension: *mut usize) -> i32;
     fn box_rep_get_evidence(rep: Handle, vertices: *mut usize, capacity: usize) -> i32;
     fn box_rep_free(rep: Handle);
+    fn ca_model_get_arcs(model: Handle, starts: *mut f64, ends: *mut f64, capacity: usize) -> i32;
+    fn box_options_set_effort(options: Handle, effort: f64) -> i32;
+    fn box_options_set_time_limit(options: Handle, seconds: f64) -> i32;
+    fn box_options_set_seed(options: Handle, seed: u64) -> i32;
+    fn box_options_cancel(options: Handle) -> i32;
+    fn boxicity_search(graph: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn boxicity_search_model(model: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn box_rep_get_evidence_part(rep: Handle, part: usize, kind: *mut i32, count: *mut usize, bound: *mut usize, window: *mut usize) -> i32;
 }
 
 #[derive(Arbitrary, Debug)]
@@ -72,6 +80,12 @@ enum Call {
     SetCut(f64),
     SetBudget(u16),
     CancelAt(u8),
+    Cancel,
+    SetTimeLimit(f64),
+    SetSeed(u64),
+    GetArcs(u8),
+    GetPart(i8),
+    Search { graph: bool },
     Solve { graph: bool },
     Bounds { graph: bool },
     Verify { graph: bool },
@@ -162,6 +176,24 @@ impl Program {
                     Some(cancel_at),
                     std::ptr::without_provenance_mut(limit.into()),
                 ),
+                Call::Cancel => box_options_cancel(options),
+                Call::SetTimeLimit(seconds) => box_options_set_time_limit(options, seconds),
+                Call::SetSeed(seed) => box_options_set_seed(options, seed),
+                Call::GetArcs(room) => {
+                    let [mut starts, mut ends] = [0; 2].map(|_| vec![0.0; room.into()]);
+                    ca_model_get_arcs(model, starts.as_mut_ptr(), ends.as_mut_ptr(), room.into())
+                }
+                Call::GetPart(part) => {
+                    box_rep_get_evidence_part(rep, part as usize, &mut 0, &mut 0, &mut 0, &mut 0)
+                }
+                // The default effort would take seconds.
+                Call::Search { .. } if box_options_set_effort(options, 1e-4) != OK => OK,
+                Call::Search { graph: true } => {
+                    boxicity_search(graph, options, renewed(&mut self.rep, box_rep_free))
+                }
+                Call::Search { graph: false } => {
+                    boxicity_search_model(model, options, renewed(&mut self.rep, box_rep_free))
+                }
                 Call::Solve { graph: false } => {
                     let status = boxicity_approx(model, options, renewed(&mut self.rep, box_rep_free));
                     assert!(

@@ -1,7 +1,7 @@
-//! Any graph gets exact boxes or a minimal witness.
+//! Any graph gets exact boxes from a search, and from folds too unless it has a minimal witness.
 #![no_main]
 
-use boxicity::{Error, Options, classify, find_model, find_witness, represent_graph, verify_graph};
+use boxicity::{Error, Options, classify, find_model, find_witness, represent_graph, search, verify_graph};
 use boxicity_fuzz::brute::Matrix;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -14,6 +14,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let truth = Matrix::new(count, |u, v| listed.0[u][v] == (*size < 128));
     let (graph, options) = (truth.graph(), Options::default());
     assert_eq!(classify(&graph, &options).unwrap().interval, truth.is_interval());
+    let searched = search(&graph, &options.effort(1e-4)).unwrap();
+    assert!(Matrix::from_boxes(&searched) == truth && searched.lower_bound() <= searched.dimension());
 
     let Some(witness) = find_witness(&graph, &options).unwrap() else {
         let boxes = represent_graph(&graph, &options).unwrap();

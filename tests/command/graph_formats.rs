@@ -104,7 +104,7 @@ fn advice_leads_to_the_right_graph() {
 fn damaged_and_foreign_files_are_refused_by_name() {
     let deep = |open: &str, start: &str| format!("{start}{}", open.repeat(100_000));
     let entity = "<!DOCTYPE g [<!ENTITY e SYSTEM \"a.txt\">]>\n<graphml><graph>";
-    let cases: [(&str, &[&str]); 29] = [
+    let cases: [(&str, &[&str]); 30] = [
         ("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", &["line 3", "\"2\""]),
         ("graph [ node [ id 1 ]\nnode [ id 1 ] ]", &["line 2", "two nodes"]),
         ("graph [ node [ id 1 ]", &["never closed"]),
@@ -131,6 +131,7 @@ fn damaged_and_foreign_files_are_refused_by_name() {
         ("LEDA.GRAPH\nvoid\nvoid\n", &["LEDA"]),
         ("1 a\n2 b\n#\n1 2\n", &["Trivial Graph Format"]),
         ("# a\nb\n# b\nc\n", &["LGL"]),
+        ("0 2\n1 {}\n2 {}\n1 1\n2 {}\n2 0\n", &["multiline"]),
         ("p cnf 2 1\n1 -2 0\n", &["formula"]),
         (">seq one\nACGT\n", &["FASTA"]),
         ("It is a truth, or so\nthey say in all the books that we have read.\n", &["line"]),

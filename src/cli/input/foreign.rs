@@ -71,6 +71,7 @@ fn by_shape(document: &Document) -> Option<String> {
         _ if first == "---" || (first.ends_with(':') && opening.any(|line| line.starts_with("- "))) => "YAML",
         _ if first.eq_ignore_ascii_case("dl") => "a UCINET DL network",
         _ if is_trivial_graph(document) => "in Trivial Graph Format",
+        _ if is_multiline(document) => "NetworkX's multiline adjacency list",
         _ if is_lgl(document) => "an LGL graph",
         _ => return None,
     };
@@ -106,4 +107,20 @@ fn is_lgl(document: &Document) -> bool {
     shapes.is_some_and(|is_head| {
         is_head.first() == Some(&true) && is_head.windows(2).any(|pair| pair == [false, true])
     })
+}
+
+/// Lines `vertex count`, each above that many neighbours, which may have data in braces.
+fn is_multiline(document: &Document) -> bool {
+    let (mut lines, mut has_neighbours) = (document.lines().filter(|line| !line.starts_with('#')), false);
+    while let Some(head) = lines.next() {
+        let [_, count] = head.split_whitespace().collect::<Vec<_>>()[..] else { return false };
+        let is_neighbour =
+            |line: &str| line.split_whitespace().nth(1).is_none_or(|data| data.starts_with('{'));
+        if !count.parse().is_ok_and(|count: usize| (0..count).all(|_| lines.next().is_some_and(is_neighbour)))
+        {
+            return false;
+        }
+        has_neighbours |= count != "0";
+    }
+    has_neighbours
 }
