@@ -12,6 +12,8 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 BUILT := $(CARGO_TARGET_DIR)/release
 BUILD := $(CARGO) build --release --locked --target-dir $(CARGO_TARGET_DIR)
+# Cargo leaves a current file's date alone, and builds elsewhere if it is set up for another target.
+REFRESH = for file in $(1); do test -s "$$file" && touch "$$file" || { echo "cargo did not build $$file" >&2; exit 1; }; done
 LIB := $(DESTDIR)$(LIBDIR)
 FILL := sed -e 's|@VERSION@|$(VERSION)|' \
 	-e 's|@INCLUDE_FROM_LIB@|$(shell realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)/include")|'
@@ -25,11 +27,11 @@ library: $(BUILT)/libboxicity.so.0
 # Files, not phony targets, so that `sudo make install` after `make` needs no cargo.
 $(BUILT)/boxicity: $(SOURCES)
 	$(BUILD)
-	touch $@ $(BUILT)/libboxicity.so
+	$(call REFRESH,$@ $(BUILT)/libboxicity.so)
 
 $(BUILT)/libboxicity.so: $(SOURCES)
 	$(BUILD) --lib --no-default-features
-	touch $@
+	$(call REFRESH,$@)
 
 # Programs linked against the build tree ask for the SONAME.
 $(BUILT)/libboxicity.so.0: $(BUILT)/libboxicity.so

@@ -1,8 +1,25 @@
-//! Gives the shared library its SONAME. The ABI only ever grows, so the number stays 0.
+//! Turns on the C interface, with its SONAME, when this crate is built for its own sake.
+//!
+//! Cargo passes a library's link arguments and exported symbols on to every cdylib that depends on it. So
+//! as a dependency the crate has neither, unless the feature `c-abi` asks for the symbols.
+
+use std::env::var;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
+    println!("cargo::rustc-check-cfg=cfg(c_abi)");
+    let is_primary = option_env!("CARGO_PRIMARY_PACKAGE").is_some();
+    let target_is =
+        |key: &str, wanted: &str| var(format!("CARGO_CFG_TARGET_{key}")).is_ok_and(|value| value == wanted);
+    if is_primary || var("CARGO_FEATURE_C_ABI").is_ok() {
+        println!("cargo::rustc-cfg=c_abi");
+    }
+    if is_primary && target_is("OS", "linux") {
+        // The ABI only ever grows, so the number stays 0.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libboxicity.so.0");
+    }
+    if let (true, Ok(folder)) = (target_is("ENV", "msvc"), var("OUT_DIR")) {
+        // The command has the library's name, and would write over its debug file.
+        println!("cargo::rustc-link-arg-bins=/PDB:{folder}/boxicity-command.pdb");
     }
 }

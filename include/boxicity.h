@@ -105,7 +105,7 @@ enum BoxStatus
    */
   BOX_STATUS_OUT_OF_MEMORY = 5,
   /**
-   * The progress callback asked to stop.
+   * The progress callback, or box_options_cancel, asked to stop.
    */
   BOX_STATUS_CANCELLED = 6,
   /**
@@ -315,6 +315,11 @@ BoxStatus ca_add_arcs(CaModel *model, const double *starts, const double *ends, 
 BoxStatus ca_model_get_arc(const CaModel *model, size_t vertex, double *start, double *end);
 
 /**
+ * Reads all arcs back as they were given, in O(n).
+ */
+BoxStatus ca_model_get_arcs(const CaModel *model, double *starts, double *ends, size_t capacity);
+
+/**
  * The length of the circle.
  */
 double ca_model_circumference(const CaModel *model);
@@ -456,6 +461,13 @@ BoxStatus box_options_set_seed(BoxOptions *options, uint64_t seed);
  * Sets the callback for a search's bounds, or removes it if `callback` is NULL.
  */
 BoxStatus box_options_set_on_bounds(BoxOptions *options, BoxBoundsFn callback, void *user_data);
+
+/**
+ * Makes every call with these options, now or later, end soon with BOX_STATUS_CANCELLED.
+ *
+ * Another thread, a callback or a signal handler may call this.
+ */
+BoxStatus box_options_cancel(const BoxOptions *options);
 
 /**
  * Frees options.

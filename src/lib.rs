@@ -24,7 +24,11 @@
 //!
 //! The C interface is described by `include/boxicity.h`.
 
+// Some helpers serve only the C layer.
+#![cfg_attr(not(c_abi), allow(dead_code))]
+
 mod data;
+#[cfg(c_abi)]
 mod ffi;
 mod recognize;
 mod search;

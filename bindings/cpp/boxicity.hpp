@@ -51,6 +51,10 @@ enum class EvidenceKind : std::int32_t {
     crossed_pairs = BOX_EVIDENCE_CROSSED_PAIRS,
     induced_cycle = BOX_EVIDENCE_INDUCED_CYCLE,
     not_interval = BOX_EVIDENCE_NOT_INTERVAL,
+    cocktail_ring = BOX_EVIDENCE_COCKTAIL_RING,
+    crossed_ring = BOX_EVIDENCE_CROSSED_RING,
+    refuted_core = BOX_EVIDENCE_REFUTED_CORE,
+    join = BOX_EVIDENCE_JOIN,
 };
 
 /// Touching arcs meet if they are closed, and do not if they are half-open.
@@ -92,6 +96,14 @@ struct Classes {
 struct Evidence {
     EvidenceKind kind;
     std::vector<std::size_t> vertices;
+};
+
+/// One part of the evidence for a join. `window` is 0 unless it is a ring.
+struct EvidencePart {
+    EvidenceKind kind;
+    std::vector<std::size_t> vertices;
+    std::size_t bound;
+    std::size_t window;
 };
 
 /// Vertices that show a failure. `minimal` says that none of them can be left out.
@@ -163,6 +175,19 @@ std::size_t index(Integer value) {
     return static_cast<std::size_t>(value);
 }
 
+/// A callback that says whether to go on, from one that may say nothing.
+template <class Report, class Callback>
+std::function<bool(Report)> going_on(Callback callback) {
+    if constexpr (std::is_void_v<std::invoke_result_t<Callback&, Report>>) {
+        return [report = std::move(callback)](Report now) mutable {
+            report(now);
+            return true;
+        };
+    } else {
+        return callback;
+    }
+}
+
 }  // namespace detail
 
 /// Settings for one call or many: `Options().method(Method::algorithm1).cut(0)`.
@@ -184,14 +209,25 @@ public:
     /// throws the same exception.
     template <class Callback>
     Options& progress(Callback callback) {
-        if constexpr (std::is_void_v<std::invoke_result_t<Callback&, Progress>>) {
-            progress_ = [report = std::move(callback)](Progress now) mutable {
-                report(now);
-                return true;
-            };
-        } else {
-            progress_ = std::move(callback);
-        }
+        progress_ = detail::going_on<Progress>(std::move(callback));
+        return *this;
+    }
+    Options& effort(double value) {
+        effort_ = value;
+        return *this;
+    }
+    Options& time_limit(double seconds) {
+        time_limit_ = seconds;
+        return *this;
+    }
+    Options& seed(std::uint64_t value) {
+        seed_ = value;
+        return *this;
+    }
+    /// `callback(Bounds)` is like that of `progress`, but `false` ends a search with its best answer so far.
+    template <class Callback>
+    Options& on_bounds(Callback callback) {
+        on_bounds_ = detail::going_on<Bounds>(std::move(callback));
         return *this;
     }
 
@@ -201,6 +237,10 @@ private:
     std::optional<double> cut_;
     std::optional<std::uint64_t> witness_budget_;
     std::function<bool(Progress)> progress_;
+    std::optional<double> effort_;
+    std::optional<double> time_limit_;
+    std::uint64_t seed_ = 0;
+    std::function<bool(Bounds)> on_bounds_;
 };
 
 /// Arcs on a circle. Each arc is a vertex, numbered in the order added.
@@ -238,6 +278,14 @@ public:
         Arc found{};
         detail::check(ca_model_get_arc(get(), vertex, &found.start, &found.end));
         return found;
+    }
+    [[nodiscard]] std::vector<Arc> arcs() const {
+        std::vector<double> starts(arc_count());
+        std::vector<double> ends(arc_count());
+        detail::check(ca_model_get_arcs(get(), starts.data(), ends.data(), starts.size()));
+        std::vector<Arc> all(starts.size());
+        for (std::size_t at = 0; at < all.size(); ++at) all[at] = {starts[at], ends[at]};
+        return all;
     }
     [[nodiscard]] std::size_t arc_count() const noexcept { return ca_model_arc_count(get()); }
     [[nodiscard]] double circumference() const noexcept { return ca_model_circumference(get()); }
@@ -342,6 +390,23 @@ public:
         detail::check(box_rep_get_evidence(get(), vertices.data(), vertices.size()));
         return {static_cast<EvidenceKind>(box_rep_evidence_kind(get())), std::move(vertices)};
     }
+    /// For a ring, how many pairs in a row form its pattern. Otherwise 0.
+    [[nodiscard]] std::size_t evidence_window() const noexcept { return box_rep_evidence_window(get()); }
+    /// For a join, its parts. Otherwise empty.
+    [[nodiscard]] std::vector<EvidencePart> evidence_parts() const {
+        const std::vector<std::size_t> all = evidence().vertices;
+        std::vector<EvidencePart> parts(box_rep_evidence_part_count(get()));
+        auto next = all.begin();
+        for (std::size_t at = 0; at < parts.size(); ++at) {
+            BoxEvidence kind = BOX_EVIDENCE_NONE;
+            std::size_t count = 0;
+            detail::check(box_rep_get_evidence_part(get(), at, &kind, &count, &parts[at].bound, &parts[at].window));
+            parts[at].kind = static_cast<EvidenceKind>(kind);
+            parts[at].vertices.assign(next, next + static_cast<std::ptrdiff_t>(count));
+            next += static_cast<std::ptrdiff_t>(count);
+        }
+        return parts;
+    }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxRep* get() const noexcept { return handle_.get(); }
 
@@ -374,6 +439,10 @@ public:
         if (options.cut_) check(box_options_set_cut(made, *options.cut_));
         if (options.witness_budget_) check(box_options_set_witness_budget(made, *options.witness_budget_));
         if (options.progress_) check(box_options_set_progress(made, report, this));
+        if (options.effort_) check(box_options_set_effort(made, *options.effort_));
+        if (options.time_limit_) check(box_options_set_time_limit(made, *options.time_limit_));
+        check(box_options_set_seed(made, options.seed_));
+        if (options.on_bounds_) check(box_options_set_on_bounds(made, announce, this));
     }
     Call(Call&&) = delete;
 
@@ -405,10 +474,19 @@ public:
 private:
     static std::int32_t report(const char* stage, std::uint64_t done, std::uint64_t total, void* self) noexcept {
         const auto* call = static_cast<const Call*>(self);
+        return call->ask(call->options_.progress_, Progress{stage, done, total});
+    }
+    static std::int32_t announce(std::size_t lower, std::size_t upper, void* self) noexcept {
+        const auto* call = static_cast<const Call*>(self);
+        return call->ask(call->options_.on_bounds_, Bounds{lower, upper});
+    }
+    template <class Report>
+    [[nodiscard]] std::int32_t ask(const std::function<bool(Report)>& callback, Report now) const noexcept {
         try {
-            return call->options_.progress_(Progress{stage, done, total}) ? 0 : 1;
+            return !thrown_ && callback(now) ? 0 : 1;
         } catch (...) {
-            call->thrown_ = std::current_exception();
+            thrown_ = std::current_exception();
+            box_options_cancel(get());
             return 1;
         }
     }
@@ -453,7 +531,17 @@ void verify(Function function, const Boxes& boxes, const Input& input, const Opt
 
 }  // namespace detail
 
-/// Boxes for arcs, in O(n log n).
+/// Boxes for any graph, verified.
+[[nodiscard]] inline Boxes search(const Graph& graph, const Options& options = {}) {
+    return detail::Access::make<Boxes>(boxicity_search, graph, options);
+}
+
+/// `represent`, and then a search for the one dimension that it can leave.
+[[nodiscard]] inline Boxes search(const Model& model, const Options& options = {}) {
+    return detail::Access::make<Boxes>(boxicity_search_model, model, options);
+}
+
+/// Boxes for arcs, within one dimension of their lower bound.
 [[nodiscard]] inline Boxes represent(const Model& model, const Options& options = {}) {
     return detail::Access::make<Boxes>(boxicity_approx, model, options);
 }

@@ -1,6 +1,6 @@
 //! Arc models.
 
-use super::arguments::{array, create, required};
+use super::arguments::{array, create, output, required};
 use super::status::{BoxStatus, guard, property};
 use crate::{ArcModel, Ends, MAX_VERTICES};
 use libc::size_t;
@@ -76,6 +76,28 @@ pub extern "C" fn ca_model_get_arc(
         let arc = model.model.arc(vertex)?;
         start.write(arc.0);
         end.write(arc.1);
+        Ok(())
+    })
+}
+
+/// Reads all arcs back as they were given, in O(n).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ca_model_get_arcs(
+    model: Option<&CaModel>,
+    starts: *mut f64,
+    ends: *mut f64,
+    capacity: size_t,
+) -> BoxStatus {
+    guard(|| {
+        let arcs = required(model, "model")?.model.arcs();
+        // SAFETY: the header asks for room for `capacity` entries in each.
+        let (starts, ends) = unsafe {
+            (output(starts, capacity, arcs.len(), "starts")?, output(ends, capacity, arcs.len(), "ends")?)
+        };
+        for (arc, (start, end)) in arcs.iter().zip(starts.iter_mut().zip(ends)) {
+            start.write(arc.0);
+            end.write(arc.1);
+        }
         Ok(())
     })
 }

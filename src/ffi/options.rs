@@ -8,6 +8,7 @@ use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 use std::ops::ControlFlow;
 use std::ptr::null_mut;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// How boxes are found. Below, k is the graph's boxicity.
 ///
@@ -52,6 +53,7 @@ pub struct BoxOptions {
     plain: Options<'static>,
     progress: (BoxProgressFn, *mut c_void),
     bounds: (BoxBoundsFn, *mut c_void),
+    is_cancelled: AtomicBool,
 }
 
 /// Calls a library function with the Rust form of `options`.
@@ -60,21 +62,22 @@ pub fn with_options<I, T>(
     options: Option<&BoxOptions>,
     call: impl FnOnce(I, &Options) -> crate::Result<T>,
 ) -> crate::Result<T> {
-    let Some(&BoxOptions { mut plain, progress, bounds }) = options else {
+    let Some(&BoxOptions { plain, progress, bounds, ref is_cancelled }) = options else {
         return call(input, &Options::default());
     };
     let flow = |answer| if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
-    let report = progress.0.map(|callback| {
+    let report = |at: Progress| match progress.0 {
+        _ if is_cancelled.load(Relaxed) => ControlFlow::Break(()),
         // SAFETY: the caller of box_options_set_progress vouches for the callback and its data.
-        move |at: Progress| flow(unsafe { callback(at.stage.as_ptr(), at.done(), at.total(), progress.1) })
-    });
+        Some(callback) => flow(unsafe { callback(at.stage.as_ptr(), at.done(), at.total(), progress.1) }),
+        None => ControlFlow::Continue(()),
+    };
     let announce = bounds.0.map(|callback| {
         // SAFETY: the caller of box_options_set_on_bounds vouches for the callback and its data.
         move |Bounds { lower, upper }| flow(unsafe { callback(lower, upper, bounds.1) })
     });
-    plain = report.as_ref().map_or(plain, |report| plain.progress(report));
-    plain = announce.as_ref().map_or(plain, |announce| plain.on_bounds(announce));
-    call(input, &plain)
+    let watched = plain.progress(&report);
+    call(input, &announce.as_ref().map_or(watched, |announce| watched.on_bounds(announce)))
 }
 
 fn change(
@@ -99,6 +102,7 @@ pub extern "C" fn box_options_new(
                 plain: Options::default(),
                 progress: (None, null_mut()),
                 bounds: (None, null_mut()),
+                is_cancelled: AtomicBool::new(false),
             })
         })
     })
@@ -177,6 +181,17 @@ pub unsafe extern "C" fn box_options_set_on_bounds(
 ) -> BoxStatus {
     guard(|| {
         required(options, "options")?.bounds = (callback, user_data);
+        Ok(())
+    })
+}
+
+/// Makes every call with these options, now or later, end soon with BOX_STATUS_CANCELLED.
+///
+/// Another thread, a callback or a signal handler may call this.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_cancel(options: Option<&BoxOptions>) -> BoxStatus {
+    guard(|| {
+        required(options, "options")?.is_cancelled.store(true, Relaxed);
         Ok(())
     })
 }

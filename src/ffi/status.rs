@@ -35,7 +35,7 @@ pub enum BoxStatus {
     TooLarge = 4,
     /// An allocation failed. Every handle is still usable.
     OutOfMemory = 5,
-    /// The progress callback asked to stop.
+    /// The progress callback, or box_options_cancel, asked to stop.
     Cancelled = 6,
     /// The graph has no arc model. box_graph_find_witness shows why, and boxicity_search gives boxes.
     NotCircularArc = 7,

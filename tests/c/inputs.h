@@ -21,6 +21,16 @@ static inline BoxGraph *cycle_graph(size_t length, size_t vertex_count) {
     return graph;
 }
 
+/* Its boxicity is 3, and only the SAT solver can prove that. */
+static inline BoxGraph *petersen_graph(void) {
+    BoxGraph *graph = cycle_graph(5, 10);
+    for (size_t v = 0; v < 5; v++) {
+        OK(box_graph_add_edge(graph, v, v + 5));
+        OK(box_graph_add_edge(graph, v + 5, (v + 2) % 5 + 5));
+    }
+    return graph;
+}
+
 static inline bool boxes_meet(const BoxRep *rep, size_t u, size_t v) {
     for (size_t d = 0; d < box_rep_dimension(rep); d++) {
         int64_t low[2];

@@ -42,9 +42,27 @@ static void solve_under_caps(const CaModel *model, const BoxGraph *graph, size_t
     box_rep_free(rep);
 }
 
+/* The SAT solver would abort if it were started without room. */
+static void search_under_caps(void) {
+    BoxGraph *graph = petersen_graph();
+    BoxRep *rep = NULL;
+    int failures = 0;
+    for (rlim_t room = 0; rep == NULL; room += room / 8 + 4096) {
+        const rlim_t usual = set_cap(address_space() + room);
+        const BoxStatus status = boxicity_search(graph, NULL, &rep);
+        set_cap(usual);
+        CHECK(status == BOX_STATUS_OK || status == BOX_STATUS_OUT_OF_MEMORY);
+        failures += status != BOX_STATUS_OK;
+    }
+    CHECK(failures >= 5 && box_rep_lower_bound(rep) == 3);
+    box_rep_free(rep);
+    box_graph_free(graph);
+}
+
 int main(void) {
     /* Freed blocks go back to the system, so that the cap decides and not the allocator's pool. */
     CHECK(mallopt(M_MMAP_THRESHOLD, 1 << 16) == 1);
+    search_under_caps();
     CaModel *model = roberts_model(PAIRS);
     BoxGraph *graph = cycle_graph(RING, RING + 1);
     OK(box_graph_add_edge(graph, 0, RING));

@@ -119,6 +119,38 @@ void callbacks_report_cancel_and_throw() {
     }
 }
 
+/// The Petersen graph, joined to the complement of a 7-cycle.
+Graph joined() {
+    Graph graph(17);
+    for (std::size_t v = 0; v < 5; ++v) graph.add_edges({{v, (v + 1) % 5}, {v, v + 5}, {v + 5, (v + 2) % 5 + 5}});
+    for (std::size_t v = 0; v < 7; ++v) {
+        graph.add_edges({{10 + v, 10 + (v + 2) % 7}, {10 + v, 10 + (v + 3) % 7}});
+        for (std::size_t other = 0; other < 10; ++other) graph.add_edge(10 + v, other);
+    }
+    return graph;
+}
+
+void a_search_answers_any_graph() {
+    Bounds last{};
+    const Boxes boxes = search(joined(), Options().seed(3).time_limit(600).on_bounds([&](Bounds now) { last = now; }));
+    verify(boxes, joined());
+    const auto [kind, vertices] = boxes.evidence();
+    CHECK(kind == EvidenceKind::join && vertices.size() >= 17 && boxes.is_optimal() && last.lower == 6);
+    for (const EvidencePart& part : boxes.evidence_parts()) {
+        CHECK(part.bound == 3 && (part.kind == EvidenceKind::refuted_core) == (part.vertices.back() < 10));
+        CHECK((part.window == 0) == (part.kind == EvidenceKind::refuted_core));
+    }
+    CHECK(boxes.evidence_parts().size() == 2 && boxes.evidence_window() == 0);
+    CHECK(!search(joined(), Options().on_bounds([](Bounds) { return false; })).is_optimal());
+    CHECK(STATUS_OF(search(joined(), Options().effort(-1))) == Status::invalid_argument);
+    const auto fail = [](Bounds) { throw Error(Status::wrong_pair, "the caller's own"); };
+    CHECK(STATUS_OF(search(joined(), Options().on_bounds(fail))) == Status::wrong_pair);
+
+    const Model shifts(24, {{5, 12}, {11, 18}, {17, 23}, {22, 6}});
+    check_square(search(shifts));
+    CHECK(shifts.arcs().size() == 4 && shifts.arcs()[3].end == 6);
+}
+
 void moving_hands_over() {
     Boxes first = represent(square());
     Boxes second = represent(Graph(1));
@@ -136,6 +168,7 @@ int main() try {
     any_range_gives_edges();
     errors_carry_witnesses();
     callbacks_report_cancel_and_throw();
+    a_search_answers_any_graph();
     moving_hands_over();
 } catch (...) {
     check_at(false, "an unexpected exception", __FILE__, __LINE__);

@@ -17,7 +17,18 @@ fail() {
     exit 1
 }
 
+is_long() { [[ -v BOXICITY_LONG ]]; }
+
 build_release() { make --silent all; }
+
+# Builds from here on go to a copy of the release build. Its dependencies are reused to save minutes, and the
+# crate itself is built afresh.
+reuse_release_build() {
+    mkdir "$work/target"
+    cp -a "$built" "$work/target/release"
+    rm -rf "$work"/target/release/{,lib}boxicity* "$work"/target/release/{.fingerprint,build,deps}/*boxicity*
+    export CARGO_TARGET_DIR=$work/target
+}
 
 # Each compiles one source into $work/program.
 build_c() { gcc -std=c99 -g "${warnings[@]}" "${headers[@]}" "$1" "${linking[@]}" -o "$work/program"; }

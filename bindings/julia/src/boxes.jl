@@ -1,13 +1,19 @@
-const EVIDENCE_KINDS = [:none, :cocktail_party, :crossed_pairs, :induced_cycle, :not_interval]
+const EVIDENCE_KINDS = [
+    :none, :cocktail_party, :crossed_pairs, :induced_cycle, :not_interval,
+    :cocktail_ring, :crossed_ring, :refuted_core, :join,
+]
+const EvidencePart = NamedTuple{(:kind, :vertices, :bound, :window),Tuple{Symbol,Vector{Int},Int,Int}}
+
+kind_name(kind::Integer)::Symbol = get(EVIDENCE_KINDS, kind + 1, :other)
 
 """
     Boxes <: AbstractMatrix{UnitRange{Int64}}
 
-What [`represent`](@ref) returns: a row for each vertex and a column for each dimension. Two vertices
+What [`search`](@ref) and [`represent`](@ref) return: a row for each vertex and a column for each dimension. Two vertices
 are adjacent exactly when their ranges intersect in every column.
 
-`boxes[v, d]` is worked out when asked for, in O(log n), so the whole takes O(n) memory whatever its
-dimension. `boxes[v, :]` is a box and `boxes[:, d]` an axis. Threads may read it at the same time.
+`boxes[v, d]` is worked out when asked for, in O(log n), so the result of `represent` takes O(n) memory
+whatever its dimension. `boxes[v, :]` is a box and `boxes[:, d]` an axis. Threads may read it at the same time.
 """
 struct Boxes <: AbstractMatrix{UnitRange{Int64}}
     handle::Handle
@@ -40,13 +46,36 @@ is_optimal(boxes::Boxes)::Bool = dimension(boxes) == lower_bound(boxes)
     evidence(boxes) -> (kind, vertices)
 
 The vertices that prove the lower bound. `kind` is `:none`, `:cocktail_party`, `:crossed_pairs`,
-`:induced_cycle` or `:not_interval`; `boxicity.h` describes each.
+`:induced_cycle`, `:not_interval`, `:cocktail_ring`, `:crossed_ring`, `:refuted_core` or `:join`;
+`boxicity.h` describes each.
 """
 function evidence(boxes::Boxes)::NamedTuple{(:kind, :vertices),Tuple{Symbol,Vector{Int}}}
     return reading(boxes.handle) do pointer
         vertices = Vector{Csize_t}(undef, box_rep_evidence_count(pointer))
         check(box_rep_get_evidence(pointer, vertices, length(vertices)))
-        (kind = get(EVIDENCE_KINDS, box_rep_evidence_kind(pointer) + 1, :other), vertices = Int.(vertices) .+ 1)
+        (kind = kind_name(box_rep_evidence_kind(pointer)), vertices = Int.(vertices) .+ 1)
+    end
+end
+
+"""
+    evidence_window(boxes) -> Int
+
+If the evidence is a ring, how many pairs in a row form its pattern. Otherwise 0.
+"""
+evidence_window(boxes::Boxes)::Int = reading(box_rep_evidence_window, boxes.handle)
+
+"""
+    evidence_parts(boxes) -> Vector{(kind, vertices, bound, window)}
+
+If the evidence is a join, its parts, whose bounds add up. Otherwise empty.
+"""
+function evidence_parts(boxes::Boxes)::Vector{EvidencePart}
+    vertices, taken = evidence(boxes).vertices, 0
+    kind, count, bound, window = Ref{Int32}(0), Ref{Csize_t}(0), Ref{Csize_t}(0), Ref{Csize_t}(0)
+    return map(1:Int(reading(box_rep_evidence_part_count, boxes.handle))) do part
+        reading(pointer -> check(box_rep_get_evidence_part(pointer, part - 1, kind, count, bound, window)), boxes.handle)
+        own = vertices[taken + 1:(taken += Int(count[]))]
+        (kind = kind_name(kind[]), vertices = own, bound = Int(bound[]), window = Int(window[]))
     end
 end
 

@@ -28,7 +28,15 @@ function refuse(state::Int)::Union{}
     throw(ArgumentError("the object is in use by another call, and only reading can be shared"))
 end
 
+# Packages that store objects field by field restore a pointer as NULL.
+check_owned(handle::Handle)::Nothing = handle.pointer == C_NULL ? refuse_copy() : nothing
+
+refuse_copy()::Union{} = throw(ArgumentError(
+    "a boxicity object cannot be copied, stored or sent to another process; use its plain data, such as Matrix(boxes)",
+))
+
 function reading(call::F, handle::Handle) where {F}
+    check_owned(handle)
     while true
         state = handle.state[]
         state < 0 && refuse(state)
@@ -42,6 +50,7 @@ function reading(call::F, handle::Handle) where {F}
 end
 
 function changing(call::F, handle::Handle) where {F}
+    check_owned(handle)
     state = Threads.atomic_cas!(handle.state, 0, CHANGING)
     state == 0 || refuse(state)
     try
@@ -62,4 +71,5 @@ Base.close(handle::Handle)::Nothing = try_close(handle) ? nothing : refuse(CHANG
 Base.isopen(handle::Handle)::Bool = handle.state[] != CLOSED
 
 # A copy would share the pointer, and outlive it.
-Base.deepcopy_internal(::Handle, ::IdDict) = throw(ArgumentError("a boxicity object cannot be deep-copied"))
+Base.deepcopy_internal(::Handle, ::IdDict)::Union{} = refuse_copy()
+Serialization.serialize(::Serialization.AbstractSerializer, ::Handle)::Union{} = refuse_copy()

@@ -52,6 +52,17 @@ const SIGNATURES = (
     box_rep_evidence_count = (Csize_t, (Pointer,)),
     box_rep_get_evidence = (Status, (Pointer, Sizes, Csize_t)),
     box_rep_free = (Cvoid, (Pointer,)),
+    ca_model_get_arcs = (Status, (Pointer, Positions, Positions, Csize_t)),
+    box_options_set_effort = (Status, (Pointer, Float64)),
+    box_options_set_time_limit = (Status, (Pointer, Float64)),
+    box_options_set_seed = (Status, (Pointer, UInt64)),
+    box_options_set_on_bounds = (Status, (Pointer, Pointer, Pointer)),
+    box_options_cancel = (Status, (Pointer,)),
+    boxicity_search = (Status, (Pointer, Pointer, Out)),
+    boxicity_search_model = (Status, (Pointer, Pointer, Out)),
+    box_rep_evidence_window = (Csize_t, (Pointer,)),
+    box_rep_evidence_part_count = (Csize_t, (Pointer,)),
+    box_rep_get_evidence_part = (Status, (Pointer, Csize_t, Ptr{Int32}, Sizes, Sizes, Sizes)),
 )
 
 # Julia 1.5 cannot name a library at run time in `ccall`, so calls go through these addresses.

@@ -82,6 +82,14 @@ function Base.getindex(model::ArcModel, vertex::Int)::Tuple{Float64,Float64}
     return (start[], stop[])
 end
 
+function Base.collect(model::ArcModel)::Vector{Tuple{Float64,Float64}}
+    return reading(model.handle) do pointer
+        starts, stops = (Vector{Float64}(undef, ca_model_arc_count(pointer)) for _ in 1:2)
+        check(ca_model_get_arcs(pointer, starts, stops, length(starts)))
+        collect(zip(starts, stops))
+    end
+end
+
 function describe(model::ArcModel)::String
     ends = is_half_open(model) ? "half-open" : "closed"
     return "ArcModel of $(length(model)) $ends arcs on a circle of $(circumference(model))"

@@ -1,25 +1,32 @@
-# The keywords of long calls, and the progress callback.
+# The keywords of long calls, and their callbacks.
 
 const METHODS = (fewest = 0, algorithm1 = 1, algorithm2 = 2)
 
 mutable struct Call
     options::Pointer
     progress::Any
+    on_bounds::Any
     thrown::Union{Nothing,Some{Any}}
 end
 
 # An exception must not unwind through the library, so it cancels the call and is thrown afterwards.
-function report(stage::Cstring, done::UInt64, total::UInt64, data::Pointer)::Int32
+function ask(question::Function, data::Pointer)::Int32
     call = unsafe_pointer_to_objref(data)::Call
     try
-        goes_on = reenable_sigint() do
-            call.progress === nothing || call.progress(unsafe_string(stage), Int(done), Int(total)) !== false
-        end
-        return goes_on ? 0 : 1
+        return call.thrown === nothing && reenable_sigint(() -> question(call)) !== false ? 0 : 1
     catch thrown
         call.thrown = Some{Any}(thrown)
+        box_options_cancel(call.options)
         return 1
     end
+end
+
+function report(stage::Cstring, done::UInt64, total::UInt64, data::Pointer)::Int32
+    return ask(call -> call.progress === nothing || call.progress(unsafe_string(stage), Int(done), Int(total)), data)
+end
+
+function announce(lower::Csize_t, upper::Csize_t, data::Pointer)::Int32
+    return ask(call -> call.on_bounds(Int(lower), Int(upper)), data)
 end
 
 function with_options(
@@ -28,15 +35,24 @@ function with_options(
     cut::Union{Nothing,Real} = nothing,
     witness_budget::Union{Nothing,Integer} = nothing,
     progress::Any = nothing,
+    effort::Union{Nothing,Real} = nothing,
+    time_limit::Union{Nothing,Real} = nothing,
+    seed::Integer = 0,
+    on_bounds::Any = nothing,
 )
     haskey(METHODS, method) || throw(ArgumentError("the method must be one of $(keys(METHODS)), not :$method"))
     out = Ref(C_NULL)
     check(box_options_new(out))
-    call = Call(out[], progress, nothing)
+    call = Call(out[], progress, on_bounds, nothing)
     try
         check(box_options_set_method(call.options, METHODS[method]))
         cut === nothing || check(box_options_set_cut(call.options, exact(cut)))
         witness_budget === nothing || check(box_options_set_witness_budget(call.options, witness_budget))
+        effort === nothing || check(box_options_set_effort(call.options, effort))
+        time_limit === nothing || check(box_options_set_time_limit(call.options, time_limit))
+        check(box_options_set_seed(call.options, seed))
+        announcer = on_bounds === nothing ? C_NULL : @cfunction(announce, Int32, (Csize_t, Csize_t, Pointer))
+        check(box_options_set_on_bounds(call.options, announcer, pointer_from_objref(call)))
         callback = @cfunction(report, Int32, (Cstring, UInt64, UInt64, Pointer))
         check(box_options_set_progress(call.options, callback, pointer_from_objref(call)))
         # Ctrl-C waits for the next report, where it can stop the call cleanly.

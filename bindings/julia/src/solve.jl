@@ -22,6 +22,19 @@ function make(maker::Function, free::Function, input::Union{ArcModel,BoxGraph}; 
 end
 
 """
+    search(input; effort = 1, time_limit = nothing, seed = 0, on_bounds = nothing, progress = nothing) -> Boxes
+
+Verified boxes for any [`BoxGraph`](@ref), adjacency matrix or [`ArcModel`](@ref).
+
+- `effort`: 0 gives the first answer, and 1 some seconds of work. With `seed`, it fixes the result.
+- `time_limit`: seconds after which the best answer so far is returned. With no `effort`, all of them are used.
+- `on_bounds(lower, upper)`: called as the bounds close. Returning `false` ends with the best answer so far.
+- `progress`: as for [`represent`](@ref).
+"""
+search(graph::BoxGraph; options...)::Boxes = Boxes(make(boxicity_search, box_rep_free, graph; options...))
+search(model::ArcModel; options...)::Boxes = Boxes(make(boxicity_search_model, box_rep_free, model; options...))
+
+"""
     represent(input; method = :fewest, cut = nothing, witness_budget = nothing, progress = nothing) -> Boxes
 
 Boxes for an [`ArcModel`](@ref), a [`BoxGraph`](@ref) or an adjacency matrix. A graph that is not
@@ -109,7 +122,7 @@ function with_graph(body::Function, adjacency::AbstractMatrix)
     end
 end
 
-for name in (:represent, :find_model, :bounds, :classify, :find_witness)
+for name in (:search, :represent, :find_model, :bounds, :classify, :find_witness)
     @eval $name(adjacency::AbstractMatrix; options...) = with_graph(graph -> $name(graph; options...), adjacency)
 end
 

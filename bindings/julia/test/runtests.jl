@@ -1,4 +1,4 @@
-using Boxicity, Random, SparseArrays, Test
+using Boxicity, Random, Serialization, SparseArrays, Test
 
 ring(n) = [(v, mod1(v + 1, n)) for v in 1:n]
 const SHIFTS = [(5, 12), (11, 18), (17, 23), (22, 6)]
@@ -130,6 +130,30 @@ end
         end
         @test_throws ArgumentError boxes[1, 1]
         @test_throws ArgumentError add_arc!(model, 1, 2)
+    end
+
+    @testset "a search answers any graph" begin
+        petersen = [ring(5); [(v, v + 5) for v in 1:5]; [(v + 5, mod1(v + 2, 5) + 5) for v in 1:5]]
+        heptagram = [(v, mod1(v + step, 7)) for v in 1:7 for step in 2:3]
+        joined = [matrix(10, petersen) ones(Int, 10, 7); ones(Int, 7, 10) matrix(7, heptagram)]
+        seen = []
+        boxes = search(joined; seed = 3, time_limit = 600, on_bounds = (bounds...) -> push!(seen, bounds))
+        @test graph_of(boxes) == joined && seen[end] == (6, 6) && evidence(boxes).kind == :join
+        core, wheel = sort(evidence_parts(boxes); by = part -> part.window)
+        @test core == (kind = :refuted_core, vertices = collect(1:10), bound = 3, window = 0)
+        @test wheel.bound == 3 && wheel.window > 0 && all(>(10), wheel.vertices)
+        @test evidence_window(represent(matrix(7, heptagram))) > 0
+        @test !is_optimal(search(joined; effort = 0)) && !is_optimal(search(joined; on_bounds = (_...) -> false))
+        @test failure(() -> search(joined; on_bounds = (_...) -> error("mine"))).msg == "mine"
+        @test failure(() -> search(joined; effort = -1)).status == :invalid_argument
+        @test dimension(search(ArcModel(24, SHIFTS))) == 2 && collect(ArcModel(24, SHIFTS)) == SHIFTS
+    end
+
+    @testset "a handle is never copied or sent" begin
+        for owner in (ArcModel(24, SHIFTS), BoxGraph(4, ring(4)), represent(BoxGraph(4, ring(4))))
+            @test_throws ArgumentError serialize(IOBuffer(), [1 => owner])
+            @test_throws ArgumentError deepcopy(owner)
+        end
     end
 
     @testset "handles survive garbage collection" begin

@@ -1,0 +1,44 @@
+"""Puts the shared library into a wheel, and its Rust source into a source distribution."""
+
+import json
+import shutil
+import subprocess
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+# Cargo reads a manifest only if every target that it names is there.
+CRATE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "README.md", "build.rs", "src", "benches", "tests/command"]
+
+
+def build_library(crate: Path) -> Path:
+    cargo = shutil.which("cargo")
+    if cargo is None:
+        raise RuntimeError("building boxicity needs Rust 1.95 or later, but there is no cargo on the PATH")
+    flags = ["--release", "--locked", "--lib", "--no-default-features", "--message-format=json-render-diagnostics"]
+    output = subprocess.run([cargo, "build", *flags], cwd=crate, stdout=subprocess.PIPE, check=True).stdout
+    targets = [message for message in map(json.loads, output.splitlines()) if "filenames" in message]
+    files = [Path(name) for built in targets if built["target"]["name"] == "boxicity" for name in built["filenames"]]
+    return next(path for path in files if path.suffix in {".so", ".dylib", ".dll"})
+
+
+class RustHook(BuildHookInterface):  # type: ignore[type-arg]
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        bundled = Path(self.root, "crate")
+        crate = bundled if bundled.is_dir() else Path(self.root).parents[1]
+        if self.target_name == "sdist":
+            build_data["force_include"] |= {str(crate / name): f"crate/{name}" for name in CRATE_FILES}
+            return
+        library = build_library(crate)
+        if version == "editable":
+            shutil.copy(library, Path(self.root, "src", "boxicity"))
+        else:
+            build_data["force_include"] |= {
+                str(library): f"boxicity/{library.name}",
+                str(crate / "LICENSE"): "boxicity/LICENSE",
+            }
+        # The library is loaded by ctypes, so one wheel serves every Python.
+        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        build_data.update(pure_python=False, tag=f"py3-none-{platform}")

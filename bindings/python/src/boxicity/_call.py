@@ -1,0 +1,98 @@
+"""One long call: its options, its callbacks, and Ctrl-C."""
+
+import threading
+from collections.abc import Callable
+from typing import Any, Literal, get_args
+
+import numpy as np
+
+from ._errors import check, invalid
+from ._library import BoundsFn, Handle, ProgressFn, library
+from ._numbers import positions, unsigned
+
+Method = Literal["fewest", "algorithm1", "algorithm2"]
+OnProgress = Callable[[str, int, int], object]
+OnBounds = Callable[[int, int], object]
+
+
+def _is_false(answer: object) -> bool:
+    return answer is False or answer is np.False_
+
+
+class Call:
+    def __init__(
+        self,
+        *,
+        method: Method = "fewest",
+        cut: float | None = None,
+        witness_budget: int | None = None,
+        effort: float | None = None,
+        time_limit: float | None = None,
+        seed: int = 0,
+        progress: OnProgress | None = None,
+        on_bounds: OnBounds | None = None,
+    ) -> None:
+        if method not in get_args(Method):
+            raise invalid(f"the method must be one of {get_args(Method)}, not {method!r}")
+        self.options = options = Handle(library.box_options_free)
+        self._raised: list[BaseException] = []
+        self._callbacks: list[Any] = []
+        check(library.box_options_new(options.out))
+        check(library.box_options_set_method(options, get_args(Method).index(method)))
+        check(library.box_options_set_seed(options, unsigned(seed, "seed")))
+        if cut is not None:
+            check(library.box_options_set_cut(options, float(positions(cut))))
+        if witness_budget is not None:
+            check(library.box_options_set_witness_budget(options, unsigned(witness_budget, "witness budget")))
+        if effort is not None:
+            check(library.box_options_set_effort(options, float(effort)))
+        if time_limit is not None:
+            check(library.box_options_set_time_limit(options, float(time_limit)))
+        if progress is not None:
+            report = ProgressFn(lambda stage, done, total, _: self._ask(progress, stage.decode(), done, total))
+            self._callbacks.append(report)
+            check(library.box_options_set_progress(options, report, None))
+        if on_bounds is not None:
+            announce = BoundsFn(lambda lower, upper, _: self._ask(on_bounds, lower, upper))
+            self._callbacks.append(announce)
+            check(library.box_options_set_on_bounds(options, announce, None))
+
+    def _stop(self, reason: BaseException) -> None:
+        self._raised.append(reason)
+        library.box_options_cancel(self.options)
+
+    def _ask(self, callback: Callable[..., object], *report: object) -> bool:
+        """Whether to stop. An exception must not pass through C, so it is raised once the call has ended."""
+        try:
+            return bool(self._raised) or _is_false(callback(*report))
+        except BaseException as raised:
+            self._stop(raised)
+            return True
+
+    def run(self, function: Callable[..., int], *arguments: object) -> None:
+        """Python sees Ctrl-C only while its main thread is outside C, so that thread waits while another calls."""
+        ended = threading.Event()
+        self._raised.clear()
+
+        def work() -> None:
+            try:
+                check(function(*arguments))
+            except BaseException as raised:
+                self._raised.append(raised)
+            finally:
+                ended.set()
+
+        try:
+            if threading.current_thread() is threading.main_thread():
+                threading.Thread(target=work, name="boxicity").start()
+            else:
+                work()
+            # Not every system lets Ctrl-C end a wait that has no limit.
+            while not ended.wait(0.1):
+                pass
+        except BaseException as raised:
+            # The worker holds its arguments, and drops them once it has seen the cancellation.
+            self._stop(raised)
+            raise
+        if self._raised:
+            raise self._raised[0]
