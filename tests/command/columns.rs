@@ -49,6 +49,7 @@ fn companions_and_spellings_are_used() {
         ),
         ("gene,start,end,strand\na,10,95,-1\nb,5,30,1\nc,50,20,-1\n", "--circle 100"),
         ("gene,start,end,strand\na,95,10,-\nb,5,30,+\nc,20,50,-\n", "--circle 100"),
+        ("start,end,frame\n10,95,-2\n5,30,+1\n50,20,-3\n", "--circle 100"),
         ("start,end,zone\n1:00,3:00,CET\n2:00,5:00,CET\n4:00,6:00,CET\n", ""),
         ("start,end,updated\n1:00,3:00,2026-01-01\n2:00,5:00,2026-01-02\n4:00,6:00,2026-01-03\n", ""),
         ("start,end,day\n1:00,3:00,1\n2:00,5:00,2\n4:00,6:00,3\n", "--ignore day"),
@@ -63,13 +64,20 @@ fn companions_and_spellings_are_used() {
 
 #[test]
 fn what_could_change_the_arcs_and_cannot_be_used_is_refused() {
-    let cases: [(&str, &str, &[&str]); 17] = [
+    let cases: [(&str, &str, &[&str]); 24] = [
         ("start,end,tz\n1:00,3:00,CET\n2:00,5:00,EST\n", "", &["line 3", "\"tz\"", "--ignore 3"]),
         ("start,end,office\n1:00,3:00,Asia/Tokyo\n2:00,5:00,Europe/Oslo\n", "", &["line 3", "\"office\""]),
         ("start,end,day\n1:00,3:00,1\n2:00,5:00,2\n", "", &["line 3", "\"day\""]),
         ("start,end,days\n1:00,3:00,MWF\n2:00,5:00,TR\n", "", &["line 3", "\"days\""]),
         ("start,end,when\n1:00,3:00,Mon-Fri\n2:00,5:00,Sat-Sun\n", "", &["line 3", "\"when\""]),
         ("start,end,when\n1,3,Mon\n2,5,Tue\n", "--circle 24", &["line 3", "\"when\""]),
+        ("start,end,Tag\n1:00,3:00,Mo\n2:00,5:00,Di\n", "", &["line 3", "\"Tag\""]),
+        ("start,end,dt\n1:00,3:00,20260302\n2:00,5:00,20260303\n", "", &["line 3", "\"dt\""]),
+        ("start,end,zone\n1:00,3:00,Eastern\n2:00,5:00,Pacific\n", "", &["line 3", "\"zone\""]),
+        ("on,off,break_start,break_end\n9,17,12,13\n", "--circle 24", &["line 1", "\"on\""]),
+        ("gene,plasmid,start,end\na,one,1,9\nb,two,5,9\n", "--circle 99", &["--sequence"]),
+        ("a,22.OO,O6.OO\nb,5:00,9:00\nc,6:00,9:00\n", "--start 2 --end 3", &["line 1", "22.OO"]),
+        ("start,hours,break_start,break_end\n9:00,8,12:00,13:00\n", "", &["line 1", "--start"]),
         ("start,end,half\n1:00,3:00,PM\n2:00,5:00,AM\n", "", &["line 1", "which of their ends"]),
         ("start,end,arrive,leave\n1:00,3:00,0:50,3:10\n", "", &["line 1", "\"arrive\"", "--start"]),
         ("start,end,lunch\n1:00,5:00,2:00-3:00\n", "", &["line 1", "\"lunch\""]),

@@ -80,6 +80,9 @@ fn advice_leads_to_the_right_graph() {
     for (content, advice, flags, expected) in [
         ("link,one,other\nL1,a,b\nL2,b,c\nL3,c,a\n", "--header", "--source one --target other", (3, 3)),
         ("a\tknows\tb\nb\tknows\tc\nc\tlikes\ta\n", "--source", "--source 1 --target 3 --no-header", (3, 3)),
+        ("from,to\nspring,autumn\nsummer,winter\n", "--format edges", "--format edges", (4, 2)),
+        ("plant,visitor\n1,1\n1,2\n", "different things", "--format edges", (2, 1)),
+        ("a\tb\nNew York\nb\tc\n", "--delimiter", "--delimiter tab", (4, 2)),
         ("5\n0 1\n1 2\n", "--header", "--header", (5, 2)),
         ("5\n2\n0 1\n1 2\n", "--header", "--header", (5, 2)),
         ("gene1\tgene2\np\tq\nq\tr\n", "--header", "--header", (3, 2)),
@@ -97,6 +100,9 @@ fn advice_leads_to_the_right_graph() {
         assert_eq!(counts("a.txt", content, flags), expected, "{content}");
     }
     assert_refused("a.txt", "a b c\nb c d e\nd e\n", "--skip-invalid", &["adjlist"]);
+    assert_refused("a.txt", "1 2\n2 3 4\n3 5 6\n", "--skip-invalid", &["adjlist"]);
+    assert_refused("a.txt", "n=5\n0 1\n1 2\n", "", &["counts the vertices"]);
+    assert_eq!(counts("a.graph", "1 2\n2 3\n3 1\n", ""), (3, 3));
     assert_refused("a.csv", ",one,other\n0,7,8\n1,8,9\n", "--header", &["number the edges"]);
 }
 

@@ -3,7 +3,7 @@
 
 use super::document::Document;
 use super::formats::{Claim, Entry, FORMATS, Format, STREAMED};
-use super::graphs::graph6;
+use super::graphs::{graph6, metis};
 use super::lines::Lines;
 use super::problem::{Outcome, Problem};
 use super::{Content, Input, Remarks, Settings, foreign};
@@ -77,6 +77,7 @@ fn claimants(document: &Document, extension: &str, settings: &Settings) -> Outco
         |entry: &Entry| if entry.format.is_tabular() { Claim::None } else { (entry.claim)(document) };
     let mut claims: Vec<(Claim, &Entry)> = possible().map(|entry| (own_claim(entry), entry)).collect();
     if claims.iter().all(|&(claim, _)| claim < Claim::Signature) {
+        let extension = if extension == "graph" && metis::is_too_long(document) { "" } else { extension };
         let is_named = claims.iter().any(|(_, entry)| entry.extensions.contains(&extension));
         foreign::refuse(document, extension, is_named)?;
         let allowed =

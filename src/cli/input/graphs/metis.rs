@@ -11,6 +11,15 @@ pub fn claim(document: &Document) -> Claim {
     Claim::Pattern.when(parse(document.text).is_ok_and(|pairs| pairs.pairs.len() > 2))
 }
 
+/// Edge lists are called `.graph` too, but have more lines than their first number.
+pub fn is_too_long(document: &Document) -> bool {
+    let mut lines = document.lines().filter(|line| !line.starts_with('%'));
+    !lines
+        .next()
+        .and_then(|first| header(first).ok())
+        .is_some_and(|header| lines.count() as u128 <= header.vertices)
+}
+
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     parse(document.text)?.finish(
         Labels::Numbered(1),

@@ -1,7 +1,7 @@
 //! The circle that a table's positions lie on.
 
 use super::columns::{Columns, EndColumns};
-use super::header::DURATION_WORDS;
+use super::header::TIME_SPANS;
 use crate::input::arcs::{Draft, flag_position};
 use crate::input::position::longitude::SECONDS_IN_DEGREE;
 use crate::input::position::{DAYS_IN_YEAR, Decimal, Kind, Position, SECONDS_IN_DAY, Style, duration};
@@ -101,7 +101,7 @@ fn check_duration(columns: &Columns, circle: Decimal, settings: &Settings) -> Ou
         let cause = format!("{} may be in another unit than {}", columns.name(column), columns.name(start));
         return Err(Problem::new(cause, "Write the starts as times, or both in one unit"));
     }
-    let is_length = !has_word(columns.heading(column), &DURATION_WORDS[..2]) && unit.is_none();
+    let is_length = !has_word(columns.heading(column), TIME_SPANS) && unit.is_none();
     if is_length && !settings.half_open && settings.duration.is_none() {
         let cause = format!(
             "{} could count whole places, such as bases, or measure a distance",

@@ -149,7 +149,7 @@ impl Columns {
             let is_end = header.is_some_and(|header| {
                 END_WORDS.iter().any(|(_, words)| containing(header, words).contains(&end))
             });
-            let is_length = has_word(self.heading(end), &DURATION_WORDS[..7]);
+            let is_length = has_word(self.heading(end), header::LENGTHS);
             let is_amount = has_word(self.heading(end), &DURATION_WORDS)
                 && !has_word(self.heading(starts.first().copied().unwrap_or(end)), &DURATION_WORDS);
             !is_end && (is_length || is_amount)

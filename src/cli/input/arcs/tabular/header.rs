@@ -13,10 +13,29 @@ pub const END_WORDS: [(&[&str], &[&str]); 5] = [
     (&["from"], &["to", "until", "till"]),
     (&["in"], &["out"]),
 ];
-pub const DURATION_WORDS: [&str; 12] = [
-    "duration", "dur", "length", "len", "elapsed", "runtime", "size", "hours", "hrs", "minutes", "mins",
+pub const DURATION_WORDS: [&str; 18] = [
+    "duration",
+    "dur",
+    "dauer",
+    "durée",
+    "duración",
+    "length",
+    "len",
+    "elapsed",
+    "runtime",
+    "size",
+    "span",
+    "width",
+    "lasts",
+    "hours",
+    "hrs",
+    "minutes",
+    "mins",
     "days",
 ];
+/// Those that cannot mean a count, and those that cannot be the unit of an end.
+pub const TIME_SPANS: &[&str] = DURATION_WORDS.split_at(5).0;
+pub const LENGTHS: &[&str] = DURATION_WORDS.split_at(13).0;
 /// What may be joined to those words with no space, as in `starttime`.
 const JOINED: [&str; 11] =
     ["", "time", "date", "day", "hour", "pos", "position", "chrom", "shift", "clock", "lon"];
@@ -44,7 +63,7 @@ pub fn matching(row: &Row, wanted: &[&str]) -> Vec<usize> {
 
 /// The column of starts and that of durations, if this row names one of each.
 pub fn named_duration(row: &Row) -> Option<(usize, usize)> {
-    let durations = [&DURATION_WORDS[..2], &DURATION_WORDS].map(|words| matching(row, words));
+    let durations = [TIME_SPANS, &DURATION_WORDS].map(|words| matching(row, words));
     let duration = durations.iter().find(|found| !found.is_empty()).filter(|found| found.len() == 1)?[0];
     let starts = matching(row, END_WORDS[0].0);
     let start = starts.iter().rfind(|&&start| start != duration)?;
@@ -85,6 +104,7 @@ fn resembles(row: &Row, data: &Row) -> bool {
     let is_mistyped = |field: &str| {
         let digits = field.chars().filter(char::is_ascii_digit).count();
         2 * digits >= field.chars().count().max(3)
+            || (field.starts_with(|first: char| first.is_ascii_digit()) && field.contains([':', '.', '-']))
             || PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(field))
             || field.split(['-', '–', ' ']).any(|word| kind_of(word).is_some() && word.len() > 1)
     };

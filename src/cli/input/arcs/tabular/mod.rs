@@ -5,6 +5,7 @@ mod circle;
 mod columns;
 mod companions;
 mod header;
+mod roles;
 mod spelling;
 mod strands;
 
@@ -81,6 +82,14 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         "lines above the header",
         columns.titles.iter().filter_map(|row| row.fields().find(|field| !field.is_empty())),
     );
+    // Such a header is known only by holding no positions.
+    if let Some(header) = columns
+        .header
+        .as_ref()
+        .filter(|header| named_ends(header).is_none() && header::named_duration(header).is_none())
+    {
+        remarks.note(format!("line {} was read as the header", header.line));
+    }
     draft.convention = convention(&measure, &columns, &spelling, settings);
     draft.finish(circle, spelling.style, settings, remarks)
 }
@@ -132,11 +141,7 @@ fn read_rows(
                 .at(row.line));
             }
         }
-        if spelling
-            .companions
-            .strand
-            .is_some_and(|column| companions::is_minus(row.get(column)) == Some(true))
-        {
+        if spelling.companions.strand.is_some_and(|column| roles::is_minus(row.get(column)) == Some(true)) {
             minus.push(draft.records.len());
         }
         let (start, end) = settle_years(&row, (start, end), spelling.style, remarks);

@@ -1,10 +1,10 @@
 //! Tables of genes, some of which give a minus-strand row from its high end to its low one.
 
 use super::columns::Columns;
+use super::roles::is_about_genes;
 use crate::input::arcs::Record;
 use crate::input::position::Decimal;
 use crate::input::problem::{Outcome, Problem, Remarks};
-use crate::input::table::names::has_word;
 
 /// Whether the row is short if it runs down from its start, and long if it wraps.
 fn runs_down(record: &Record, circle: Decimal) -> bool {
@@ -38,12 +38,7 @@ pub fn turn(records: &mut [Record], minus: &[usize], circle: Decimal, remarks: &
 
 /// With no strands to go by, a gene that would wrap most of the way round is likelier to run backward.
 pub fn refuse_backward(records: &[Record], columns: &Columns, circle: Decimal) -> Outcome<()> {
-    let is_genetic = |name| has_word(name, &["gene", "locus", "orf", "cds", "protein", "product", "primer"]);
-    match records
-        .iter()
-        .find(|record| runs_down(record, circle))
-        .filter(|_| columns.header.iter().flat_map(|row| row.fields()).any(is_genetic))
-    {
+    match records.iter().find(|record| runs_down(record, circle)).filter(|_| is_about_genes(columns)) {
         Some(record) => {
             let cause = "this row could be on the minus strand, or wrap most of the way round";
             Err(Problem::new(cause, "Add a column \"strand\" of + and -").at(record.line))

@@ -136,6 +136,20 @@ impl Layout {
         } else if settings.header {
             return Ok(Layout::under(Some(opening.swap_remove(0))));
         }
+        let states_a_count = |row: &&Row| {
+            let text = row.fields().collect::<Vec<_>>().join(" ");
+            has_word(&text, &["n", "vertices", "nodes"])
+                && words(&text).iter().any(|word| number(word).is_some())
+        };
+        if let Some(row) = opening
+            .first()
+            .filter(states_a_count)
+            .filter(|_| opening[1..].iter().all(|row| number(row.get(0)).is_some()))
+        {
+            let remedy =
+                "If it counts the vertices, write the number alone and give --header; otherwise remove it";
+            return Err(Problem::new("the first row is no edge like the others", remedy).at(row.line));
+        }
         let is_textual = |row: &&Row| row.fields().take(2).all(|field| number(field).is_none());
         let titles = opening.iter().take(5).take_while(is_textual).count();
         if (1..opening.len()).contains(&titles)
@@ -188,7 +202,10 @@ fn counts(table: &Table, opening: &[Row]) -> Outcome<Option<(usize, Range<u128>)
             return Ok(None);
         }
     }
-    if edges.is_none() && found == vertices && used.len() as u128 != vertices {
+    if edges.is_none() && used.len() as u128 == vertices && used.contains(&vertices) {
+        // It is the same graph whether the number is a count or a vertex.
+        return Ok(None);
+    } else if edges.is_none() && found == vertices && used.len() as u128 != vertices {
         return Err(Problem::new(
             "the first row could count the edges or the vertices, or be a vertex",
             "Remove it, or write \"VERTICES EDGES\" there and give --header",

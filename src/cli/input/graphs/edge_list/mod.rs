@@ -14,6 +14,7 @@ use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::table::{Row, SAMPLE, Table, names};
 use crate::input::{Input, Labels, Remarks, Settings};
 use header::Layout;
+use std::collections::HashSet;
 
 pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row> + 'a {
     table.data().filter(|row| !row.get(0).starts_with(['#', '%']) && !row.get(0).starts_with("//"))
@@ -104,23 +105,27 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     read_table(table, settings, remarks)
 }
 
-/// Whether spaces in a file of tabs separate fields too: they stand only between numbers or in rows with no tab.
+/// Whether spaces in a file of tabs separate fields too: they stand only between numbers, or in rows with no
+/// tab whose words are vertices elsewhere.
 fn mixes_blanks(table: &Table) -> bool {
-    let (mut is_mixed, is_numbers) = (false, |name: &str| name.split_whitespace().all(is_count));
+    let (mut has_numbers, mut words) = (false, HashSet::new());
     for row in rows(table) {
         for name in row.fields().take(2).filter(|name| name.contains(' ')) {
-            if row.width() > 1 && !is_numbers(name) {
-                return false;
+            match name.split_whitespace().all(is_count) {
+                true => has_numbers = true,
+                false if row.width() > 1 => return false,
+                false => words.extend(name.split_whitespace().map(String::from)),
             }
-            is_mixed = true;
         }
     }
-    is_mixed
+    has_numbers
+        || (!words.is_empty() && rows(table).any(|row| row.fields().take(2).any(|name| words.contains(name))))
 }
 
 const SEPARATORS: [char; 5] = [',', ';', '|', ' ', '\t'];
 
 fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    doubts::check_brackets(&rows(table).take(SAMPLE).collect::<Vec<_>>())?;
     let layout = Layout::find(table, settings, remarks)?;
     let is_edge = |row: &Row| {
         layout.header.as_ref().is_none_or(|header| {
@@ -131,7 +136,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         })
     };
     let sample: Vec<Row> = rows(table).filter(is_edge).take(10 * SAMPLE).collect();
-    doubts::check(&sample, &layout, table.delimiter == b' ')?;
+    doubts::check(&sample, &layout, table.delimiter == b' ', settings)?;
 
     let (mut names, mut edges, mut width, mut lone) = (Names::default(), Vec::new(), None, Vec::new());
     let mut vertex = |name: &str| match &layout.declared {
@@ -157,9 +162,14 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
             _ => {}
         }
     }
+    // A lone name with a space is beyond doubt only among other such names.
+    let has_spaced_names =
+        sample.iter().any(|row| own_width(row) > 1 && row.fields().take(2).any(|name| name.contains(' ')));
     let is_joined = |row: &&Row| {
+        let is_vertex = |part| names.find(part).is_some() || is_count(part);
         settings.delimiter.is_none()
-            && row.get(0).split(SEPARATORS).any(|part| names.find(part).is_some() || is_count(part))
+            && (row.get(0).split(SEPARATORS).any(is_vertex)
+                || (table.delimiter == b'\t' && !has_spaced_names))
     };
     if let Some(row) = lone.iter().find(is_joined) {
         let cause = format!("{} could be one vertex, or an edge with another delimiter", quoted(row.get(0)));

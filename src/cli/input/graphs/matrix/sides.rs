@@ -7,8 +7,22 @@ use crate::input::{Labels, Remarks, Settings};
 use std::collections::HashMap;
 
 /// Words that head a column about the rows, where no vertex is meant.
-const MEASURES: [&str; 9] =
-    ["biomass", "abundance", "degree", "frequency", "mass", "level", "sampled", "occurrences", "weight"];
+const MEASURES: [&str; 14] = [
+    "biomass",
+    "abundance",
+    "degree",
+    "frequency",
+    "mass",
+    "level",
+    "sampled",
+    "occurrences",
+    "weight",
+    "lat",
+    "lon",
+    "latitude",
+    "longitude",
+    "age",
+];
 
 /// The rows are the first vertices.
 pub struct Sides {
