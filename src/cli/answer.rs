@@ -63,7 +63,11 @@ impl<'a> Answer<'a> {
         let shows_edges = matches!(arguments.style(), Style::Summary | Style::Json);
         let (edge_count, solved) = if arguments.searches() {
             let edge_count = shows_edges.then(|| model.edge_count()).transpose()?;
-            (edge_count, Solved::searched(boxicity::search_model(model, &options)?, arguments))
+            let boxes = boxicity::search_model(model, &options)?;
+            if arguments.verify {
+                boxicity::verify(&boxes, model, &options)?;
+            }
+            (edge_count, Solved::searched(boxes, arguments.verify, arguments))
         } else {
             let ranked = RankedArcs::new(model, &options)?;
             let edge_count = shows_edges.then(|| ranked.edge_count()).transpose()?;
@@ -96,7 +100,7 @@ impl<'a> Answer<'a> {
         let witness =
             if shows_witness && model.is_none() { boxicity::find_witness(graph, &options)? } else { None };
         let solved = match &model {
-            _ if searches => Some(Solved::searched(boxicity::search(graph, &options)?, arguments)),
+            _ if searches => Some(Solved::searched(boxicity::search(graph, &options)?, true, arguments)),
             Some(model) => {
                 let verify = |boxes: &Representation| boxicity::verify_graph(boxes, graph, &options);
                 Some(Solved::folded(RankedArcs::new(model, &options)?, arguments, verify)?)
@@ -122,9 +126,8 @@ impl Solved {
         }
     }
 
-    /// A search verifies its own boxes.
-    fn searched(boxes: Representation, arguments: &Arguments) -> Solved {
-        let solved = Solved::new(boxes, true);
+    fn searched(boxes: Representation, is_verified: bool, arguments: &Arguments) -> Solved {
+        let solved = Solved::new(boxes, is_verified);
         Solved { boxes: solved.boxes.filter(|_| !arguments.count), ..solved }
     }
 

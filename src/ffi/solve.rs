@@ -68,8 +68,8 @@ pub extern "C" fn boxicity_search(
 
 /// boxicity_approx, and then boxicity_search for the one dimension that it can leave between the bounds.
 ///
-/// The search is left out if more than 2^24 pairs meet, or the boxes have more than 2^24 intervals. The
-/// result is verified, at the cost of box_rep_verify.
+/// The search is left out if more than 2^24 pairs meet, or the boxes have more than 2^24 intervals. What
+/// it finds is verified. If there is no search, the result is that of boxicity_approx.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_search_model(
     model: Option<&CaModel>,

@@ -62,7 +62,7 @@ impl<'a> Budget<'a> {
     pub fn grant(&self, vertices: usize, edges: usize) {
         let extra = if vertices >= LARGE { STEPS_PER_ITEM * (vertices + edges) as f64 } else { 0.0 };
         let whole = (STEPS + extra).min(MOST_STEPS);
-        let left = (whole - self.spent() as f64).max(whole / 5.0);
+        let left = (whole - self.spent() as f64).max(whole / 8.0);
         let steps = self.effort.map_or(u64::MAX, |effort| (effort * left) as u64);
         self.limit.set(self.spent().saturating_add(steps));
     }

@@ -62,18 +62,17 @@ pub fn search(graph: &Graph, options: &Options) -> Result<Representation> {
 /// [`represent`], and then a [`search`] for the one dimension that folds can leave between the bounds.
 ///
 /// The search is left out if more than 2^24 pairs meet, or the boxes have more than 2^24 intervals.
-/// The result is verified, which above two dimensions can take O(k n² / 64).
+/// What it finds is verified. Folds that it leaves as they are get no more checks than from [`represent`].
 pub fn search_model(model: &ArcModel, options: &Options) -> Result<Representation> {
     let options = options.checked()?.method(Method::Fewest);
     let monitor = options.monitor();
     let budget = Budget::new(&options, &monitor);
     let folded = represent(model, &options)?;
-    let boxes = if is_worth_searching(&folded, 0) && is_worth_searching(&folded, model.edge_count()?) {
-        let (lists, names) = Adjacency::breadth_first(&rank(model, &monitor)?.graph(&monitor)?, &monitor)?;
-        improve(&lists, &names, Some(folded), options.seed, &budget)?
-    } else {
-        announced(folded, &budget)?
-    };
+    if !(is_worth_searching(&folded, 0) && is_worth_searching(&folded, model.edge_count()?)) {
+        return announced(folded, &budget);
+    }
+    let (lists, names) = Adjacency::breadth_first(&rank(model, &monitor)?.graph(&monitor)?, &monitor)?;
+    let boxes = improve(&lists, &names, Some(folded), options.seed, &budget)?;
     verify(&boxes, model, &options)?;
     Ok(boxes)
 }

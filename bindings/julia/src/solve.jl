@@ -24,7 +24,8 @@ end
 """
     search(input; effort = 1, time_limit = nothing, seed = 0, on_bounds = nothing, progress = nothing) -> Boxes
 
-Verified boxes for any [`BoxGraph`](@ref), adjacency matrix or [`ArcModel`](@ref).
+Verified boxes for any [`BoxGraph`](@ref) or adjacency matrix. For an [`ArcModel`](@ref), it seeks the one
+dimension that [`represent`](@ref) can leave.
 
 - `effort`: 0 gives the first answer, and 1 some seconds of work. With `seed`, it fixes the result.
 - `time_limit`: seconds after which the best answer so far is returned. With no `effort`, all of them are used.

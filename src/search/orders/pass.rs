@@ -14,6 +14,8 @@ const SPACING: u32 = 2;
 /// Each neighbour that a move may lengthen costs time. So a vertex with many is mostly held to this
 /// many, and goes free the more often the cheaper that is and the heavier its pairs are.
 const MOST_DRAGGED: usize = 8;
+/// For the same reason a neighbour with more pairs than this is seldom lengthened.
+const BUSY: usize = 256;
 
 #[derive(Default)]
 pub struct Pass {
@@ -127,6 +129,11 @@ impl Pass {
             let heaviest = partners(vertex).iter().map(|&(_, weight)| weight as usize).max().unwrap_or(0);
             if below(rng, cost) > 8 * neighbours.len().max(64) + 100 * heaviest {
                 end = *self.nearby[..ahead].select_nth_unstable(MOST_DRAGGED).1 + 1;
+            }
+        }
+        for &hub in neighbours.iter().filter(|&&other| partners(other).len() > BUSY) {
+            if reaches[hub as usize] >= old && below(rng, partners(hub).len()) > BUSY / 8 {
+                end = end.min(reaches[hub as usize] + 1);
             }
         }
         // Each of its own pairs is separated with the vertex past the other, or wholly before it.

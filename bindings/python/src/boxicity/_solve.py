@@ -76,7 +76,9 @@ def search(
     on_bounds: OnBounds | None = None,
     progress: OnProgress | None = None,
 ) -> Boxes:
-    """Verified boxes for any graph, in any form that `Graph` takes, or for an `ArcModel`.
+    """Verified boxes for any graph, in any form that `Graph` takes.
+
+    For an `ArcModel`, it seeks the one dimension that `represent` can leave.
 
     An `effort` of 0 gives the first answer, and the default, 1, some seconds of work. With `seed` it fixes the
     result. After `time_limit` seconds the best answer so far is returned; with no effort, all of them are used.
