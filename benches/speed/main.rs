@@ -1,7 +1,7 @@
 //! Prints the tables of `docs/performance.md`.
 //!
 //! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, spirals, reads, paper, graphs,
-//! small, known, baseline, planted, sparse), a
+//! small, known, baseline, boxes, sparse), a
 //! family of arcs, or a number of arcs.
 
 #[path = "../../tests/common/mod.rs"]
@@ -34,7 +34,7 @@ fn main() {
         sizes = vec![10_000, 100_000, 1_000_000, 10_000_000];
     }
     for section in chosen(&[
-        "arcs", "spirals", "reads", "paper", "graphs", "small", "known", "baseline", "planted", "sparse",
+        "arcs", "spirals", "reads", "paper", "graphs", "small", "known", "baseline", "boxes", "sparse",
     ]) {
         match section {
             "arcs" => arcs(&families, &sizes),
@@ -44,7 +44,7 @@ fn main() {
             "spirals" => spirals(),
             "known" => searches::known(),
             "baseline" => searches::baseline(),
-            "planted" => searches::planted(),
+            "boxes" => searches::planted(),
             "sparse" => searches::sparse(),
             _ => small(),
         }
