@@ -27,7 +27,7 @@ def gff(text):
 
 def timetable(text):
     def seconds(time):
-        return sum(int(part) * unit for part, unit in zip(time.split(":"), (3600, 60, 1)))
+        return sum(int(part) * unit for part, unit in zip(time.split(":"), (3600, 60, 1), strict=True))
 
     return [(seconds(row["start_time"]), seconds(row["end_time"])) for row in csv.DictReader(text.splitlines())]
 

@@ -3,9 +3,10 @@
 import os
 from pathlib import Path
 
-import boxicity
 import networkx as nx
 import numpy as np
+
+import boxicity
 
 DATA = Path(os.environ.get("BOXICITY_REAL_DATA", Path(__file__).parents[2] / "../shared/data/real"))
 TABLE = DATA / "../best-known.tsv"

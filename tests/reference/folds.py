@@ -102,4 +102,4 @@ def solve(model, laps=LAPS):
 if __name__ == "__main__":
     for line in sys.stdin:
         ends = [int(word) for word in line.split()]
-        print(len(solve(rank(list(zip(ends[::2], ends[1::2]))))[0]))
+        print(len(solve(rank(list(zip(ends[::2], ends[1::2], strict=False))))[0]))
