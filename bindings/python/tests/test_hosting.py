@@ -65,7 +65,15 @@ def test_a_search_ends_when_its_callback_has_seen_enough():
     assert boxicity.search(HARD, effort=0.01, seed=5) == boxicity.search(HARD, effort=0.01, seed=5)
 
 
-def test_other_threads_run_during_a_search_and_ctrl_c_stops_it():
+@pytest.fixture
+def usual_ctrl_c():
+    """A job in the background starts with Ctrl-C ignored."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
+def test_other_threads_run_during_a_search_and_ctrl_c_stops_it(usual_ctrl_c):
     interrupter = threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
         interrupter.start()
