@@ -14,10 +14,10 @@ pub fn claim(document: &Document) -> Claim {
 /// Edge lists are called `.graph` too, but have more lines than their first number.
 pub fn is_too_long(document: &Document) -> bool {
     let mut lines = document.lines().filter(|line| !line.starts_with('%'));
-    !lines
+    lines
         .next()
         .and_then(|first| header(first).ok())
-        .is_some_and(|header| lines.count() as u128 <= header.vertices)
+        .is_none_or(|header| lines.count() as u128 > header.vertices)
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
