@@ -98,3 +98,65 @@ fn what_could_change_the_arcs_and_cannot_be_used_is_refused() {
         &["line 4", "--sequence"],
     );
 }
+
+#[test]
+fn a_day_is_never_passed_over_however_it_is_spelt() {
+    for [first, second] in [
+        ["MWF", "TTh"],
+        ["weekdays", "weekend"],
+        ["Mon 2 Mar", "Tue 3 Mar"],
+        ["\"Monday, March 2, 2026\"", "\"Tuesday, March 3, 2026\""],
+        ["Day 1", "Day 2"],
+        ["lunedì", "martedì"],
+    ] {
+        let content = format!("start,end,slot\n1:00,3:00,{first}\n2:00,5:00,{second}\n");
+        assert_refused("a.csv", &content, "", &["line 3", "\"slot\""]);
+        assert_pairs("a.csv", &content, "--ignore slot", &[(0, 1)]);
+    }
+    assert_refused("a.csv", "start,end,M,T,W\n1:00,3:00,x,,x\n2:00,5:00,,x,\n", "", &["line 3", "\"M\""]);
+    for mark in ["", "# "] {
+        let content = format!("{mark}Monday\nname,start,end\na,1:00,3:00\n{mark}Tuesday\nb,2:00,5:00\n");
+        assert_refused("a.csv", content, "--skip-invalid", &["line 4", "\"Tuesday\""]);
+    }
+    let nested = r#"[{"start": "1:00", "end": "3:00", "when": {"day": "Mon"}},
+        {"start": "2:00", "end": "5:00", "when": {"day": "Tue"}}]"#;
+    assert_pairs("a.json", nested, "", &[]);
+}
+
+#[test]
+fn columns_and_comments_that_only_resemble_days_change_nothing() {
+    for content in [
+        "start,end,sex\n1:00,3:00,M\n2:00,5:00,F\n4:00,6:00,M\n",
+        "name,start,end\nMay,1:00,3:00\nSun Li,2:00,5:00\nAl,4:00,6:00\n",
+        "start,end,version\n1:00,3:00,1.2\n2:00,5:00,1.3\n4:00,6:00,2.1\n",
+        "# added 2026-03-02\nstart,end\n1:00,3:00\n# added 2026-03-09\n2:00,5:00\n4:00,6:00\n",
+        "start,end,overnight\n22:00,3:00,yes\n2:00,5:00,no\n4:00,6:00,no\n",
+        "Tier,Zeitraum\na,1:00-3:00\nb,2:00-5:00\nc,4:00-6:00\n",
+    ] {
+        assert_pairs("a.csv", content, "", &PATH);
+    }
+}
+
+#[test]
+fn parts_of_positions_and_doubtful_rows_are_refused() {
+    let cases: [(&str, &str, &[&str]); 9] = [
+        ("start,end,overnight\n8:00,9:00,yes\n2:00,5:00,no\n", "", &["line 2", "next day"]),
+        ("start,min,end,min\n1,30,3,0\n3,30,5,0\n", "--circle 24", &["line 1", "part of a position"]),
+        (
+            "start_h,start_min,end_h,end_min\n1,0,3,15\n3,30,5,0\n",
+            "--circle 24 --start 1 --end 3",
+            &["start_min"],
+        ),
+        (
+            "gene,location,start,end\na,main,1,9\nb,main,3,9\nc,mega,5,9\n",
+            "--circle 99",
+            &["line 4", "location"],
+        ),
+        ("I,1,9\nI,3,9\nII,5,9\n", "--circle 99", &["line 3", "column 1"]),
+        ("Ann,sick\nBob,1:00-3:00\nCy,2:00-5:00\n", "", &["line 1", "sick"]),
+        ("Ann,swapped\nBob,1:00-3:00\nAnn,2:00-5:00\n", "", &["line 1", "swapped"]),
+        ("a,Mrach-Jnue\nb,May-July\nc,July-August\n", "", &["line 1", "Mrach"]),
+        ("start,end\n1:00,soon\n2:00,later\n4:00,6:00\n", "", &["line 2", "Most rows"]),
+    ];
+    cases.iter().for_each(|(content, flags, parts)| assert_refused("a.csv", content, flags, parts));
+}

@@ -7,6 +7,7 @@ mod arcs;
 mod cases;
 mod columns;
 mod containers;
+mod edge_data;
 mod food_webs;
 mod genomes;
 mod graph_formats;

@@ -42,6 +42,11 @@ impl Problem {
         Problem { cause: format!("{place}: {}", self.cause), ..self }
     }
 
+    /// The way out, unless it has one already.
+    pub fn or_remedy(self, remedy: &str) -> Problem {
+        if self.remedy.is_some() { self } else { self.with_remedy(remedy) }
+    }
+
     /// For a fault in a flag or a header, which skipping cannot mend.
     pub fn with_remedy(self, remedy: &str) -> Problem {
         Problem { remedy: Some(remedy.into()), ..self }

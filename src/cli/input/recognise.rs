@@ -82,12 +82,18 @@ fn claimants(document: &Document, extension: &str, settings: &Settings) -> Outco
         foreign::refuse(document, extension, is_named)?;
         let allowed =
             possible().filter(|entry| entry.format.is_tabular() && settings.allow(entry.format)).count();
+        let picks_from_a_table = !settings.conditions.is_empty() || !settings.ignore.is_empty();
         for (claim, entry) in &mut claims {
             *claim = match entry.format {
                 _ if is_named => Claim::Extension.when(entry.extensions.contains(&extension)),
                 format if !settings.allow(format) => Claim::None,
                 // Flags that suit only one kind of table speak for it.
                 format if format.is_tabular() && allowed == 1 => Claim::Shape,
+                // These speak for arcs, unless a header names the ends of edges.
+                Format::Arcs if picks_from_a_table => (entry.claim)(document).max(Claim::Shape),
+                Format::Edges if picks_from_a_table => {
+                    Claim::Header.when((entry.claim)(document) == Claim::Header)
+                }
                 format if format.is_tabular() => (entry.claim)(document),
                 _ => *claim,
             };

@@ -41,6 +41,12 @@ pub struct Settings {
     /// The sheet to read, if a workbook has several
     #[arg(long, value_name = "NAME", help_heading = "Reading")]
     pub sheet: Option<String>,
+    /// Read only the rows of a table with this value; may be repeated
+    #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = condition, help_heading = "Reading")]
+    pub conditions: Vec<(String, String)>,
+    /// A column to leave out although it could change the arcs or the edges; may be repeated
+    #[arg(long, value_name = "COLUMN", help_heading = "Reading")]
+    pub ignore: Vec<String>,
     /// Leave out bad rows, and say how many
     #[arg(long, help_heading = "Reading")]
     pub skip_invalid: bool,
@@ -60,18 +66,12 @@ pub struct Settings {
     /// The column of durations, in place of ends
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["end", "range"], help_heading = "Arcs")]
     pub duration: Option<String>,
-    /// A column to leave out although it could change the arcs; may be repeated
-    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
-    pub ignore: Vec<String>,
     /// The column that holds both ends, as in 22:00-06:00
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["start", "end"], help_heading = "Arcs")]
     pub range: Option<String>,
     /// The column of labels
     #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
     pub label: Option<String>,
-    /// Read only the rows with this value; may be repeated
-    #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = condition, help_heading = "Arcs")]
-    pub conditions: Vec<(String, String)>,
     /// How to read dates such as 01/02/2024 [default: from the other dates]
     #[arg(long, value_name = "ORDER", help_heading = "Arcs")]
     pub date_order: Option<DateOrder>,
@@ -94,6 +94,9 @@ pub struct Settings {
     /// The column that holds its second vertex
     #[arg(long, value_name = "COLUMN", requires = "source", help_heading = "Graphs")]
     pub target: Option<String>,
+    /// The column of an edge list in which 0, false or no means that a row's two vertices have no edge
+    #[arg(long, value_name = "COLUMN", help_heading = "Graphs")]
+    pub weight: Option<String>,
     /// The rows and the columns of a matrix are different vertices [default: from the labels]
     #[arg(long, conflicts_with = "square", help_heading = "Graphs")]
     pub bipartite: bool,
@@ -117,7 +120,7 @@ impl Settings {
             Graph6, Sparse6, Dimacs, Mtx, Edges, Matrix, Adjlist, Konect, Gml, Graphml, Gexf, Pajek, Metis,
             Pace, Dot, NodeLink,
         ];
-        let flags: [(bool, &str, &[Format]); 21] = [
+        let flags: [(bool, &str, &[Format]); 22] = [
             (self.circle.is_some(), "--circle", OF_ARCS),
             (self.cut.is_some(), "--cut", OF_ARCS),
             (self.sequence.is_some(), "--sequence", OF_ARCS),
@@ -127,8 +130,8 @@ impl Settings {
             (self.duration.is_some(), "--duration", &[Arcs]),
             (self.range.is_some(), "--range", &[Arcs]),
             (self.label.is_some(), "--label", &[Arcs]),
-            (!self.ignore.is_empty(), "--ignore", &[Arcs]),
-            (!self.conditions.is_empty(), "--where", &[Arcs]),
+            (!self.ignore.is_empty(), "--ignore", &[Arcs, Edges]),
+            (!self.conditions.is_empty(), "--where", &[Arcs, Edges]),
             (self.date_order.is_some(), "--date-order", &[Arcs]),
             (self.decimal_mark.is_some(), "--decimal-mark", &[Arcs]),
             (!self.types.is_empty(), "--type", &[Gff3, Genbank]),
@@ -136,6 +139,7 @@ impl Settings {
             (self.header, "--header", &[Edges, Konect]),
             (self.no_header, "--no-header", &[Edges, Konect]),
             (self.source.is_some(), "--source", &[Edges]),
+            (self.weight.is_some(), "--weight", &[Edges]),
             (self.bipartite, "--bipartite", &[Matrix, Mtx]),
             (self.square, "--square", &[Matrix]),
             (self.niche_overlap, "--niche-overlap", OF_GRAPHS),

@@ -39,6 +39,10 @@ impl Names {
         })
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.numbers.keys().map(|name| &**name)
+    }
+
     pub fn name(&self, vertex: u32) -> &str {
         self.numbers.iter().find(|entry| *entry.1 == vertex).map_or("", |entry| entry.0)
     }

@@ -10,6 +10,9 @@ use std::collections::HashMap;
 /// Stands for null in the table, where it reads as an empty field.
 pub const NULL: &str = "\0";
 const MOST_KEYS: usize = 1000;
+/// Each level of objects is parsed again, and its key is copied for each member, so both are bounded.
+const FLATTENED: usize = 3;
+const LONGEST_PREFIX: usize = 64;
 
 pub fn is_array(text: &str) -> bool {
     text.trim_start()
@@ -56,6 +59,20 @@ pub fn plain(value: &RawValue) -> Cow<'_, str> {
     }
 }
 
+/// A record's members. Those of an object within it get keys such as `start.time`.
+fn flattened(record: &str, depth: usize) -> serde_json::Result<Vec<(String, &RawValue)>> {
+    let mut members = Vec::new();
+    for (key, value) in serde_json::from_str::<Members>(record)?.0 {
+        if depth > 0 && key.len() <= LONGEST_PREFIX && value.get().starts_with('{') {
+            let inner = flattened(value.get(), depth - 1)?;
+            members.extend(inner.into_iter().map(|(name, value)| (format!("{key}.{name}"), value)));
+        } else {
+            members.push((key, value));
+        }
+    }
+    Ok(members)
+}
+
 pub fn read(text: &str) -> Outcome<Table<'static>> {
     let items: Vec<&RawValue> = serde_json::from_str(text.trim_end()).map_err(not_json)?;
     let has_keys = items.first().is_some_and(|item| item.get().starts_with('{'));
@@ -67,9 +84,7 @@ pub fn read(text: &str) -> Outcome<Table<'static>> {
         let unlike = |_| Problem::damaged("the items of the array are not all records, or all rows").at(line);
         let mut cells: Vec<Option<&RawValue>> =
             if has_keys { Vec::new() } else { serde_json::from_str(item).map_err(unlike)? };
-        for (key, value) in
-            if has_keys { serde_json::from_str::<Members>(item).map_err(unlike)?.0 } else { Vec::new() }
-        {
+        for (key, value) in if has_keys { flattened(item, FLATTENED).map_err(unlike)? } else { Vec::new() } {
             let next = columns.len();
             let column = *columns.entry(key.clone()).or_insert(next);
             if column == MOST_KEYS {

@@ -1,8 +1,12 @@
-//! Rows that have the shape of an arc, but do not mean what they seem to.
+//! Rows that do not mean what they seem to.
 
+use super::columns::Columns;
+use super::days;
+use super::spelling::Spelling;
+use crate::input::Settings;
 use crate::input::arcs::Record;
 use crate::input::position::{self, DAYS_IN_YEAR, Kind, Position, Style};
-use crate::input::problem::{Outcome, Problem, Remarks};
+use crate::input::problem::{Outcome, Problem, Remarks, quoted};
 use crate::input::table::Row;
 use crate::input::table::names::is_total;
 
@@ -32,6 +36,38 @@ impl Totals {
             return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
         }
         Ok(arc)
+    }
+}
+
+/// Lines that name a day for the times of day below them.
+pub struct Sections {
+    is_watching: bool,
+    day: Option<String>,
+    has_arcs: bool,
+}
+
+impl Sections {
+    pub fn new(columns: &Columns, spelling: &Spelling, settings: &Settings) -> Sections {
+        let is_watching = spelling.kind == Kind::Time
+            || (spelling.kind == Kind::Number && settings.circle.as_deref() == Some("24"));
+        Sections { is_watching, day: columns.titles.iter().rev().find_map(days::of_section), has_arcs: false }
+    }
+
+    /// Refuses a second day, which leaving the line out would merge with the first.
+    pub fn check(&mut self, row: &Row) -> Outcome<()> {
+        let is_alone = self.is_watching && (row.is_comment || row.width() == 1);
+        let Some(day) = is_alone.then(|| days::of_section(row)).flatten() else {
+            self.has_arcs |= !row.is_comment;
+            return Ok(());
+        };
+        let cause = format!("{} could name the day of the rows below it", quoted(&day));
+        match self.day.replace(day.clone()) {
+            Some(earlier) if earlier != day && self.has_arcs => {
+                Err(Problem::new(cause, "Give each row its day in a column, or remove such lines")
+                    .at(row.line))
+            }
+            _ => Ok(()),
+        }
     }
 }
 

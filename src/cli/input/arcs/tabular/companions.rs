@@ -1,13 +1,13 @@
 //! Accounting for the other columns. One that could change the arcs is used, or the file is refused.
 
 use super::columns::{Columns, EndColumns};
-use super::header::{END_WORDS, containing};
-use super::roles::{self, BOOKKEEPING, Role};
-use crate::input::position::{self, Kind, is_range, kind_of, split_range};
-use crate::input::problem::{Outcome, Problem};
+use super::header::{BOOKKEEPING, END_WORDS, containing};
+use super::roles::{self, Role};
+use crate::input::position::{self, Kind, Position, SECONDS_IN_DAY, is_range, kind_of, split_range};
+use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::settings::Settings;
 use crate::input::table::Row;
-use crate::input::table::names::has_word;
+use crate::input::table::names::{has_word, truth};
 
 /// Words for a range within the one that a row is about.
 const INNER_RANGES: [&str; 7] = ["break", "lunch", "meal", "pause", "rest", "peak", "core"];
@@ -19,11 +19,12 @@ pub struct Companions {
     pub suffixes: Option<[usize; 2]>,
     pub strand: Option<usize>,
     pub sequence: Option<usize>,
-    pub fixed: Vec<usize>,
+    next_day: Option<usize>,
+    fixed: Vec<usize>,
 }
 
 /// The problem of a column that could change the arcs, and cannot be used.
-pub fn unusable(columns: &Columns, column: usize, why: &str) -> Problem {
+fn unusable(columns: &Columns, column: usize, why: &str) -> Problem {
     let remedy = format!(
         "If it has no bearing on which rows meet, give --ignore {}; otherwise write it into the start and the end",
         column + 1
@@ -47,12 +48,16 @@ impl Companions {
         if !columns.is_flagged {
             refuse_second_pair(columns, &with(Role::None), kind).map_err(at_header)?;
         }
+        if let Some(&column) = with(Role::Part).first() {
+            return Err(at_header(unusable(columns, column, "could hold a part of a position")));
+        }
         let (strands, sequences) = (with(Role::Strand), with(Role::Sequence));
         Ok(Companions {
             days: for_each_end(columns, &with(Role::Day), true).map_err(at_header)?,
             suffixes: for_each_end(columns, &with(Role::Suffix), false).map_err(at_header)?,
             strand: strands.first().copied(),
             sequence: sequences.first().copied(),
+            next_day: with(Role::NextDay).first().copied(),
             fixed: [
                 with(Role::Fixed),
                 strands.into_iter().skip(1).collect(),
@@ -62,9 +67,36 @@ impl Companions {
         })
     }
 
+    /// Refuses a row in which an unused column says something that the `arc` does not.
+    pub fn check(
+        &self,
+        columns: &Columns,
+        (first, row): (&Row, &Row),
+        arc: (Position, Position),
+    ) -> Outcome<()> {
+        if let Some(&column) = self.fixed.iter().find(|&&column| first.get(column) != row.get(column)) {
+            let value = quoted(row.get(column));
+            let why = format!("changes to {value} here, which could change the arcs, but it cannot be read");
+            return Err(unusable(columns, column, &why));
+        }
+        let is_two_ends =
+            !matches!(columns.ends, EndColumns::Lasting(..)) && self.days.is_none_or(|[a, b]| a == b);
+        match self.next_day.filter(|_| is_two_ends) {
+            Some(column) if truth(row.get(column)) == Some(true) && !passes_midnight(arc) => {
+                Err(unusable(columns, column, "could put the end on the next day, but the times do not"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub fn used(&self) -> impl Iterator<Item = usize> {
         self.days.into_iter().chain(self.suffixes).flatten().chain(self.strand).chain(self.sequence)
     }
+}
+
+fn passes_midnight((start, end): (Position, Position)) -> bool {
+    let day = |position: Position| (position.value().rounded() / SECONDS_IN_DAY as f64).floor();
+    end.value().is_below(start.value()) || day(start) != day(end)
 }
 
 /// Which of `found` goes with the start, and which with the end.

@@ -1,9 +1,9 @@
 //! Finding the header of a table of arcs, and the names that it gives to starts and ends.
 
-use crate::input::position::{is_range, kind_of};
+use crate::input::position::{is_range, kind_of, month_starts};
 use crate::input::settings::Settings;
 use crate::input::table::Row;
-use crate::input::table::names::{by_name, words};
+use crate::input::table::names::{by_name, is_listed, words};
 
 /// Words for the start and the end, the surest first.
 pub const END_WORDS: [(&[&str], &[&str]); 5] = [
@@ -36,10 +36,17 @@ pub const DURATION_WORDS: [&str; 18] = [
 /// Those that cannot mean a count, and those that cannot be the unit of an end.
 pub const TIME_SPANS: &[&str] = DURATION_WORDS.split_at(5).0;
 pub const LENGTHS: &[&str] = DURATION_WORDS.split_at(13).0;
+/// Dates about the record, not about its arc.
+pub const BOOKKEEPING: [&str; 12] = [
+    "updated", "created", "modified", "edited", "exported", "printed", "hired", "hire", "birth", "born",
+    "dob", "joined",
+];
 /// What may be joined to those words with no space, as in `starttime`.
 const JOINED: [&str; 11] =
     ["", "time", "date", "day", "hour", "pos", "position", "chrom", "shift", "clock", "lon"];
-const PLACEHOLDERS: [&str; 10] = ["na", "n/a", "tba", "tbd", "closed", "off", "none", "unknown", "-", "?"];
+/// What people write where a row has no range.
+const PLACEHOLDERS: &str = "na n/a #n/a nan null none unknown missing tba tbc tbd closed off sick ill leave holiday vacation \
+    absent away cancelled canceled varies variable flexible pending never always - -- – — ? ?? ???";
 
 /// The columns whose name holds one of `wanted`.
 pub fn containing(row: &Row, wanted: &[&str]) -> Vec<usize> {
@@ -98,6 +105,12 @@ pub fn is_data(row: &Row) -> bool {
     !row.is_comment && (position_columns(row).len() >= 2 || !range_columns(row).is_empty())
 }
 
+fn is_nearly_a_month(word: &str) -> bool {
+    let word = word.to_lowercase();
+    let is_near = |name: &str| strsim::osa_distance(&name.to_lowercase(), &word) <= 1 + name.len() / 6;
+    word.len() < 12 && month_starts().any(|(name, _)| is_near(name) || is_near(&name[..3]))
+}
+
 /// Whether a row that cannot be read is meant as data all the same, going by a row that can.
 fn resembles(row: &Row, data: &Row) -> bool {
     let columns = [position_columns(data), range_columns(data)].concat();
@@ -105,7 +118,12 @@ fn resembles(row: &Row, data: &Row) -> bool {
         let digits = field.chars().filter(char::is_ascii_digit).count();
         2 * digits >= field.chars().count().max(3)
             || (field.starts_with(|first: char| first.is_ascii_digit()) && field.contains([':', '.', '-']))
-            || PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(field))
+            || is_listed(
+                PLACEHOLDERS,
+                field.strip_prefix("on ").or(field.strip_prefix("day ")).unwrap_or(field),
+            )
+            || (field.starts_with('#') && field.ends_with(['!', '?']))
+            || field.split(['-', '–', ' ']).filter(|word| is_nearly_a_month(word)).count() > 1
             || field.split(['-', '–', ' ']).any(|word| kind_of(word).is_some() && word.len() > 1)
     };
     row.slots() == data.slots() && columns.iter().any(|&column| is_mistyped(row.get(column)))
@@ -131,7 +149,15 @@ pub fn find(rows: &[Row], settings: &Settings) -> Option<usize> {
         let candidate = if first_data.is_some() { plain.next_back() } else { plain.next() };
         let has_data = first_data
             .is_some_and(|data| above.iter().any(|row| !row.is_comment && resembles(row, &rows[data])));
-        candidate.filter(|&at| position_columns(&rows[at]).is_empty() && !has_data)
+        // No column is named by one of its own values.
+        let recurs = |at: usize| {
+            let is_repeated =
+                |row: &Row, column| !row.get(column).is_empty() && row.get(column) == rows[at].get(column);
+            let mut below = rows[at + 1..].iter().filter(|row| !row.fields().eq(rows[at].fields()));
+            rows[at].width() > 1
+                && below.any(|row| is_data(row) && (0..row.width()).any(|column| is_repeated(row, column)))
+        };
+        candidate.filter(|&at| position_columns(&rows[at]).is_empty() && !has_data && !recurs(at))
     };
     named.or_else(commented).or_else(unnamed)
 }

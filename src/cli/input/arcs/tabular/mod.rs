@@ -4,6 +4,7 @@ mod checks;
 mod circle;
 mod columns;
 mod companions;
+mod days;
 mod header;
 mod roles;
 mod spelling;
@@ -17,11 +18,11 @@ use crate::input::document::Document;
 use crate::input::formats::Claim;
 use crate::input::graphs::edge_list::header_columns;
 use crate::input::position::{Kind, Position, is_range, kind_of};
-use crate::input::problem::{Outcome, Problem, quoted};
+use crate::input::problem::{Outcome, Problem};
 use crate::input::table::{Row, SAMPLE, Table, names};
 use crate::input::{Input, Remarks, Settings};
 use boxicity::Ends;
-use checks::{Totals, settle_years};
+use checks::{Sections, Totals, settle_years};
 use columns::{Columns, EndColumns};
 use spelling::Spelling;
 
@@ -105,7 +106,11 @@ fn read_rows(
 ) -> Outcome<Vec<usize>> {
     let (mut sequences, mut totals, mut minus) = (Sequences::new(settings), Totals::default(), Vec::new());
     let (mut ordinal, mut nulls, mut first, mut has_zones) = (0u64, Vec::new(), None::<Row>, None);
+    let mut sections = Sections::new(columns, spelling, settings);
+    let is_mostly_invalid =
+        2 * columns.sample.iter().filter(|row| spelling.accepts(row)).count() < columns.sample.len();
     for row in body(table, columns) {
+        sections.check(&row)?;
         if row.is_comment {
             remarks.note("lines that start with \"# \" or \"% \" were left out as comments");
             continue;
@@ -121,16 +126,15 @@ fn read_rows(
             continue;
         }
         let arc = spelling.arc(&row).and_then(|arc| totals.check(&row, arc));
+        let arc = arc.map_err(|problem| match is_mostly_invalid && !settings.skip_invalid {
+            true => problem.or_remedy(
+                "Most rows cannot be read, so check the choice of columns and how they are written",
+            ),
+            false => problem,
+        });
         let Some((start, end)) = remarks.row(row.line, arc)? else { continue };
-        let differs =
-            |column: &&usize| first.as_ref().is_some_and(|first| first.get(**column) != row.get(**column));
-        if let Some(&column) = spelling.companions.fixed.iter().find(differs) {
-            let why = format!(
-                "changes to {} here, which could change the arcs, but it cannot be read",
-                quoted(row.get(column))
-            );
-            return Err(companions::unusable(columns, column, &why).at(row.line));
-        }
+        let rows = (first.as_ref().unwrap_or(&row), &row);
+        spelling.companions.check(columns, rows, (start, end)).map_err(|problem| problem.at(row.line))?;
         for position in [start, end] {
             if matches!(position, Position::Moment { has_zone, .. } if *has_zones.get_or_insert(has_zone) != has_zone)
             {

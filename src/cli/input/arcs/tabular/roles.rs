@@ -1,10 +1,11 @@
 //! What a column beside the ends means for the arcs, going by its name and its values.
 
 use super::columns::Columns;
-use super::header::END_WORDS;
+use super::days;
+use super::header::{BOOKKEEPING, END_WORDS};
 use crate::input::position::{Kind, duration, is_count, longitude, time, weekday};
 use crate::input::settings::Settings;
-use crate::input::table::names::{has_word, words};
+use crate::input::table::names::{has_word, is_listed, truth, words};
 use std::collections::HashSet;
 
 const SEQUENCES: [&str; 7] = ["chrom", "chromosome", "chr", "seqid", "seqname", "seqnames", "contig"];
@@ -13,12 +14,9 @@ const REPLICONS: [&str; 8] =
 /// These name a sequence if their values repeat. Otherwise they are labels.
 const SOURCES: [&str; 9] =
     ["genome", "sequence", "seq", "accession", "reference", "ref", "segment", "organism", "strain"];
+const ORGANELLES: [&str; 6] =
+    ["megaplasmid", "chromid", "mitochondrion", "mitochondrial", "chloroplast", "plastid"];
 const REPLICON_PREFIXES: [&str; 6] = ["chr", "NC_", "NZ_", "contig", "scaffold", "plasmid"];
-/// Dates about the record, not about its arc.
-pub const BOOKKEEPING: [&str; 12] = [
-    "updated", "created", "modified", "edited", "exported", "printed", "hired", "hire", "birth", "born",
-    "dob", "joined",
-];
 const CALENDAR: [&str; 24] = [
     "day",
     "days",
@@ -45,10 +43,6 @@ const CALENDAR: [&str; 24] = [
     "wday",
     "doy",
 ];
-/// Weekdays in other languages, which are not read but must not be passed over.
-const OTHER_WEEKDAYS: &str = "mo di mi do fr sa so tu we th su lun mar mer jeu ven sam dim mié jue vie sáb dom gio sab ma wo vr za zo \
-    montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche \
-    lunes martes miércoles jueves viernes sábado domingo";
 const ZONES: [&str; 6] = ["tz", "timezone", "tzid", "utc", "gmt", "offset"];
 const ZONE_NAMES: &str =
     "est edt cst cdt mst mdt pst pdt et ct mt pt cet cest bst ist jst aest eastern central mountain pacific";
@@ -63,6 +57,10 @@ pub enum Role {
     Suffix,
     Strand,
     Sequence,
+    /// A yes or a no for whether the end is on the next day, which the times must bear out.
+    NextDay,
+    /// A part of a position, without which the rest is wrong.
+    Part,
     /// It cannot be used, but does no harm while all rows agree.
     Fixed,
     None,
@@ -78,11 +76,6 @@ pub fn is_minus(strand: &str) -> Option<bool> {
         | "." => Some(false),
         _ => None,
     }
-}
-
-fn is_listed(list: &str, value: &str) -> bool {
-    let value = value.trim_end_matches('.').to_lowercase();
-    list.split_whitespace().any(|word| word == value)
 }
 
 fn is_zone(value: &str) -> bool {
@@ -114,13 +107,20 @@ impl Column<'_> {
         self.columns.mostly(self.at, test)
     }
 
+    fn values(&self) -> impl Iterator<Item = &str> {
+        self.columns.sample.iter().map(|row| row.get(self.at))
+    }
+
+    fn is_for_an_end(&self) -> bool {
+        END_WORDS.iter().any(|(starts, ends)| self.is_named(starts) || self.is_named(ends))
+    }
+
     fn holds_weekdays(&self) -> bool {
         self.mostly(|value| weekday(value, if self.is_named(&CALENDAR) { 2 } else { 3 }).is_some())
     }
 
     fn holds_sequences(&self) -> bool {
-        let sample = &self.columns.sample;
-        let repeats = sample.iter().map(|row| row.get(self.at)).collect::<HashSet<_>>().len() < sample.len();
+        let repeats = self.values().collect::<HashSet<_>>().len() < self.columns.sample.len();
         let is_plasmid =
             |value: &str| value.strip_prefix('p').is_some_and(|rest| rest.starts_with(char::is_uppercase));
         let is_replicon =
@@ -128,6 +128,45 @@ impl Column<'_> {
         (self.is_named(&REPLICONS) && (repeats || is_about_genes(self.columns)))
             || (repeats && (self.is_named(&SOURCES) || self.mostly(is_replicon)))
             || self.is_named(&["replicon"])
+    }
+
+    /// Weaker signs than those of `holds_sequences`, which do not justify `--sequence`.
+    fn may_hold_sequences(&self) -> bool {
+        let repeats = self.values().collect::<HashSet<_>>().len() < self.columns.sample.len();
+        let is_replicon = |value: &str| has_word(value, &REPLICONS) || has_word(value, &ORGANELLES);
+        let is_placed = self.is_named(&["location", "element", "compartment", "origin", "dna"]);
+        repeats
+            && self.kind.is_none()
+            && (self.mostly(|value| is_replicon(value) && words(value).len() <= 2)
+                || (is_about_genes(self.columns) && is_placed)
+                || (self.name.is_empty() && self.mostly(|value| is_listed("i ii iii iv v vi", value))))
+    }
+
+    /// Minutes beside hours or degrees, or days beside months.
+    fn holds_a_part(&self) -> bool {
+        let parts =
+            ["min", "mins", "minute", "minutes", "mm", "sec", "secs", "second", "seconds", "month", "day"];
+        let follows_an_end = |at: usize| at > 0 && self.columns.ends.both().contains(&(at - 1));
+        let has_twin = self.columns.ends.both().iter().any(|&end| {
+            end + 1 != self.at
+                && words(self.columns.heading(end + 1))
+                    .iter()
+                    .any(|word| parts.contains(&word.as_str()) && self.is_named(&[word]))
+        });
+        let is_in_that_unit = |&end: &usize| {
+            parts.iter().any(|part| self.is_named(&[part]) && has_word(self.columns.heading(end), &[part]))
+        };
+        self.is_named(&parts)
+            && (self.is_for_an_end() || (follows_an_end(self.at) && has_twin))
+            && !self.columns.ends.both().iter().any(is_in_that_unit)
+            && self.mostly(|value| value.len() <= 2 && is_count(value))
+            && self.values().any(|value| !value.trim_start_matches('0').is_empty())
+    }
+
+    fn marks_the_next_day(&self) -> bool {
+        let name = words(self.name).concat();
+        ["overnight", "nextday", "midnight", "plusday", "dayoffset"].iter().any(|word| name.contains(word))
+            && self.mostly(|value| truth(value).is_some())
     }
 
     fn holds_strands(&self) -> bool {
@@ -138,11 +177,9 @@ impl Column<'_> {
     }
 
     fn completes(&self, ends: Kind) -> bool {
-        let is_for_an_end =
-            || END_WORDS.iter().any(|(starts, ends)| self.is_named(starts) || self.is_named(ends));
         match ends {
             Kind::Date | Kind::Weekday => {
-                self.kind == Some(Kind::Time) && is_for_an_end() && !self.columns.is_flagged
+                self.kind == Some(Kind::Time) && self.is_for_an_end() && !self.columns.is_flagged
             }
             Kind::Number if self.mostly(|value| longitude::hemisphere(value).is_some()) => true,
             Kind::Longitude => false,
@@ -152,20 +189,18 @@ impl Column<'_> {
 
     /// Whether it says on which day, or in which half of it, a time of day falls.
     fn bears_on_the_clock(&self) -> bool {
-        let lists_weekdays = |value: &str| {
-            value.split(|mark: char| !mark.is_alphabetic()).filter(|word| weekday(word, 3).is_some()).count()
-                > 1
-        };
         let is_packed_date = |value: &str| {
             value.len() == 8 && value.starts_with("20") && value.parse::<jiff::civil::Date>().is_ok()
         };
-        let values: HashSet<String> =
-            self.columns.sample.iter().map(|row| row.get(self.at).to_lowercase()).collect();
+        let values: HashSet<String> = self.values().map(str::to_lowercase).collect();
         self.is_named(&CALENDAR)
             || self.kind == Some(Kind::Date)
             || self.holds_weekdays()
-            || self.mostly(|value| lists_weekdays(value) || is_packed_date(value))
-            || values.iter().all(|value| is_listed(OTHER_WEEKDAYS, value))
+            || self.mostly(|value| days::is_mentioned(value) || is_packed_date(value))
+            || values.iter().all(|value| days::is_foreign_weekday(value))
+            || (self.mostly(|value| days::lettered(value) > 0)
+                && (values.len() > 3 || self.values().any(|value| days::lettered(value) > 1)))
+            || self.columns.header.as_ref().is_some_and(|header| days::heads_a_weekday(header, self.at))
             || values == HashSet::from(["a".into(), "p".into()])
     }
 
@@ -190,7 +225,9 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
         _ if ends == Kind::Time || is_hours => {
             column.bears_on_the_clock() || column.holds_zones() || column.holds_units()
         }
-        Kind::Number | Kind::Longitude => column.is_named(&DIRECTIONS) || column.holds_units(),
+        Kind::Number | Kind::Longitude => {
+            column.is_named(&DIRECTIONS) || column.holds_units() || column.may_hold_sequences()
+        }
         Kind::WeekTime => {
             column.holds_zones() || column.is_named(&["week"]) || column.kind == Some(Kind::Date)
         }
@@ -204,6 +241,8 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
         _ if column.completes(ends) => Role::Suffix,
         Kind::Time if column.holds_weekdays() || is_plain_date => Role::Day,
         Kind::Number if column.holds_strands() => Role::Strand,
+        Kind::Number if column.holds_a_part() => Role::Part,
+        _ if (ends == Kind::Time || is_hours) && column.marks_the_next_day() => Role::NextDay,
         _ if is_unusable() => Role::Fixed,
         _ => Role::None,
     }

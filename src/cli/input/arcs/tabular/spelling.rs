@@ -128,6 +128,14 @@ impl<'a> Spelling<'a> {
         }
     }
 
+    /// Whether the row can be read. Unlike `arc`, it learns nothing of the style.
+    pub fn accepts(&mut self, row: &Row) -> bool {
+        let style = self.style;
+        let is_read = self.arc(row).is_ok();
+        self.style = style;
+        is_read
+    }
+
     pub fn arc(&mut self, row: &Row) -> Outcome<(Position, Position)> {
         let width = self.columns.first().slots();
         if row.width() > width {

@@ -1,13 +1,13 @@
 //! Signs that the first two columns of a table are not the ends of its edges.
 
 use super::header::Layout;
-use super::own_width;
-use crate::input::graphs::names::number;
+use super::{own_width, rows};
+use crate::input::graphs::names::{Names, number};
 use crate::input::position::kind_of;
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::settings::Settings;
-use crate::input::table::Row;
 use crate::input::table::names::has_word;
+use crate::input::table::{Row, Table};
 use std::collections::HashSet;
 
 const NAME_THEM: &str = "Name the columns of vertices with --source and --target";
@@ -36,6 +36,59 @@ pub fn check_brackets(opening: &[Row]) -> Outcome<()> {
     })
 }
 
+/// Refuses a vertex that is named as R, pandas or a spreadsheet writes a missing value.
+pub fn check_missing(table: &Table, layout: &Layout, names: &Names) -> Outcome<()> {
+    // Among codes, NA is Namibia or North America.
+    let is_code = |name: &str| {
+        name.len() <= 3 && name.len() > 1 && name.bytes().all(|letter| letter.is_ascii_uppercase())
+    };
+    let missing = ["NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N"];
+    let found = missing.into_iter().find(|name| names.find(name).is_some());
+    let Some(name) = found.filter(|_| !names.iter().all(is_code)) else { return Ok(()) };
+    let row = rows(table).find(|row| layout.ends.iter().any(|&column| row.get(column) == name));
+    let remedy =
+        "If it is missing, leave the other vertex alone in its row; if it is a vertex, give --format edges";
+    Err(Problem::new(format!("{} could be a missing value", quoted(name)), remedy)
+        .at(row.map_or(1, |row| row.line)))
+}
+
+/// A field of the column `listing` that names several vertices, in a table that gives each of `owners` one row.
+fn find_list<'a>(
+    sample: &'a [Row],
+    layout: &Layout,
+    owners: &HashSet<&str>,
+    listing: usize,
+) -> Option<(&'a Row, &'a str)> {
+    const MARKS: [char; 3] = [',', ';', '|'];
+    if owners.len() < sample.len() || owners.iter().any(|name| name.contains(MARKS)) {
+        return None;
+    }
+    let singles: HashSet<&str> = sample.iter().map(|row| row.get(listing)).collect();
+    let is_plural = layout.header.as_ref().is_some_and(|header| {
+        has_word(
+            header.get(listing),
+            &["prey", "diet", "neighbours", "neighbors", "friends", "targets", "list"],
+        )
+    });
+    let is_vertex = |part: &str| !part.is_empty() && (owners.contains(part) || singles.contains(part));
+    let is_list = |field: &str| {
+        field.contains(MARKS) && (is_plural || field.split(MARKS).map(str::trim).any(is_vertex))
+    };
+    sample.iter().map(|row| (row, row.get(listing))).find(|(_, field)| is_list(field))
+}
+
+/// R leaves the column of row numbers out of the header, so that each name stands one too far left.
+fn is_shifted(sample: &[Row], header: &Row) -> bool {
+    let is_numbered = |(at, row): (u128, &Row)| {
+        row.slots() == header.slots() + 1
+            && number(row.get(0)) == Some(at)
+            && kind_of(row.get(1)) == kind_of(row.get(2))
+            && !row.get(2).is_empty()
+            && (kind_of(row.get(2)).is_none() || number(row.get(2)).is_some())
+    };
+    sample.len() > 1 && (1..).zip(sample).all(is_numbered)
+}
+
 /// `sample` is the first rows below any header.
 pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settings) -> Outcome<()> {
     let column = |at: usize| sample.iter().map(move |row| row.get(at)).filter(|name| !name.is_empty());
@@ -59,6 +112,26 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
             format!("the rows could be {what}"),
             "Write ranges as numbers, with --circle; for edges, give --format edges",
         );
+    }
+    let list = [(&firsts, 1), (&seconds, 0)]
+        .into_iter()
+        .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end]));
+    if let Some((row, list)) = list.filter(|_| settings.format.is_none()) {
+        let cause = format!("{} could be a list of vertices", quoted(list));
+        return refuse(row, cause, "Write one edge in each row; if it is one name, give --format edges");
+    } else if let Some(header) =
+        layout.header.as_ref().filter(|header| layout.declared.is_none() && is_shifted(sample, header))
+    {
+        let cause = "the header is one name short, and the first column could number the rows";
+        return refuse(header, cause.into(), "Give every column a name");
+    }
+    let is_cell = |name: &str| ["0", "1", "-1"].contains(&name);
+    if settings.format.is_none()
+        && sample.len() > 2
+        && sample.iter().all(|row| row.width() > 2 && row.fields().all(is_cell))
+    {
+        let remedy = "For one matrix, give --format matrix; for edges, --format edges";
+        return refuse(&sample[0], "the rows could be those of a matrix, or of several".into(), remedy);
     }
     let is_two_sided = layout.header.as_ref().is_some_and(|header| {
         has_word(header.get(layout.ends[0]), &["plant", "host", "user"])

@@ -85,6 +85,16 @@ impl Layout {
         Layout { ends, is_named: true, flow, ..Layout::under(header) }
     }
 
+    /// Whether the row is below the header, and no repeat of it.
+    pub fn holds(&self, row: &Row) -> bool {
+        self.header.as_ref().is_none_or(|header| {
+            row.place > header.place
+                && (self.declared.is_some()
+                    || !row.fields().eq(header.fields())
+                    || number(row.get(0)).is_some())
+        })
+    }
+
     pub fn find(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Layout> {
         let mut opening: Vec<Row> = rows(table).take(SAMPLE).collect();
         if let (Some(source), Some(target), Some(first)) =

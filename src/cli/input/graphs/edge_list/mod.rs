@@ -1,18 +1,21 @@
 //! Edge lists: two vertices in a row, or one that may have no edge. Further columns are data.
 
+mod data;
 mod doubts;
 mod header;
+mod snap;
 
 pub use header::header_columns;
 
 use super::names::{Names, number};
 use super::{Pairs, adjacency_list, konect};
 use crate::input::document::Document;
-use crate::input::formats::Claim;
+use crate::input::formats::{Claim, Format};
 use crate::input::position::{Kind, is_count, is_range, kind_of};
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::table::{Row, SAMPLE, Table, names};
 use crate::input::{Input, Labels, Remarks, Settings};
+use data::Data;
 use header::Layout;
 use std::collections::HashSet;
 
@@ -95,6 +98,9 @@ fn vertices<'a>(
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     if konect::claim(document) > Claim::None {
+        settings
+            .check_fit(Format::Konect)
+            .or_else(|problem| if settings.source.is_some() { Ok(()) } else { Err(problem) })?;
         return konect::read(document, settings, remarks);
     }
     let table = document.table()?;
@@ -127,16 +133,16 @@ const SEPARATORS: [char; 5] = [',', ';', '|', ' ', '\t'];
 fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     doubts::check_brackets(&rows(table).take(SAMPLE).collect::<Vec<_>>())?;
     let layout = Layout::find(table, settings, remarks)?;
-    let is_edge = |row: &Row| {
-        layout.header.as_ref().is_none_or(|header| {
-            row.place > header.place
-                && (layout.declared.is_some()
-                    || !row.fields().eq(header.fields())
-                    || number(row.get(0)).is_some())
-        })
-    };
+    let is_edge = |row: &Row| layout.holds(row);
     let sample: Vec<Row> = rows(table).filter(is_edge).take(10 * SAMPLE).collect();
     doubts::check(&sample, &layout, table.delimiter == b' ', settings)?;
+    let mut data = Data::new(table, &layout, settings)?;
+    let is_whole = |name: &str| is_count(name.strip_suffix(".0").unwrap_or(name));
+    // A column of whole numbers that once had a gap is saved with ".0".
+    let has_floats = sample
+        .iter()
+        .all(|row| layout.ends.iter().all(|&at| is_whole(row.get(at)) || row.get(at).is_empty()))
+        && sample.iter().any(|row| layout.ends.iter().any(|&at| is_count(row.get(at))));
 
     let (mut names, mut edges, mut width, mut lone) = (Names::default(), Vec::new(), None, Vec::new());
     let mut vertex = |name: &str| match &layout.declared {
@@ -151,14 +157,20 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
                     declared.end.saturating_sub(1)
                 ))
             }),
-        None => Ok(names.vertex(name)),
+        None => Ok(names
+            .vertex(name.strip_suffix(".0").filter(|whole| has_floats && is_count(whole)).unwrap_or(name))),
     };
     for row in rows(table).filter(is_edge) {
-        let edge = vertices(&row, &layout, &mut width)
-            .and_then(|(from, to)| Ok((vertex(from)?, to.map(&mut vertex).transpose()?)));
+        if !data.is_chosen(&row) {
+            continue;
+        }
+        let edge = vertices(&row, &layout, &mut width).and_then(|(from, to)| {
+            let is_joined = to.is_some() && data.is_edge(&row)?;
+            Ok((vertex(from)?, to.map(&mut vertex).transpose()?, is_joined))
+        });
         match remarks.row(row.line, edge)? {
-            Some((from, Some(to))) => edges.push((from, to)),
-            Some((_, None)) if row.get(0).contains(SEPARATORS) => lone.push(row),
+            Some((from, Some(to), true)) => edges.push((from, to)),
+            Some((_, None, _)) if row.get(0).contains(SEPARATORS) => lone.push(row),
             _ => {}
         }
     }
@@ -179,17 +191,30 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         )
         .at(row.line));
     } else if names.len() == 0 && layout.declared.is_none() {
-        return Err(remarks.nothing_read("edges or vertices", "Check that the file was written in full"));
+        let remedy = match settings.conditions[..] {
+            [] => "Check that the file was written in full",
+            _ => "Check the values given to --where",
+        };
+        return Err(remarks.nothing_read("edges or vertices", remedy));
+    }
+    if settings.format.is_none() {
+        doubts::check_missing(table, &layout, &names)?;
+    }
+    data.check_zeros(&edges)?.into_iter().for_each(|note| remarks.note(note));
+    if layout.declared.is_none() {
+        snap::complete(table, &mut names, edges.len(), remarks)?;
     }
 
     let header = layout.header.as_ref().filter(|_| layout.declared.is_none());
-    let others =
-        (0..header.or(sample.first()).map_or(0, own_width)).filter(|column| !layout.ends.contains(column));
+    let others = (0..header.or(sample.first()).map_or(0, own_width))
+        .filter(|&column| !layout.ends.contains(&column) && !data.is_used(column));
     remarks.left_out(
         "columns",
         others.map(|column| names::title(header, column)).collect::<Vec<_>>().iter().map(String::as_str),
     );
     let [from, to] = layout.ends.map(|column| quoted(&names::title(header, column)));
+    let zeros =
+        data.weight.map_or(String::new(), |column| format!(", where {} is not zero", data.name(column)));
     let (pairs, labels) = match layout.declared {
         Some(declared) => (
             Pairs { pairs: edges, ..Pairs::new(declared.end - declared.start)? },
@@ -197,6 +222,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         ),
         None => names.finish(edges, remarks)?,
     };
-    let convention = format!("edge list in columns {from} and {to}, with any direction and data dropped");
+    let convention =
+        format!("edge list in columns {from} and {to}{zeros}, with any direction and data dropped");
     Pairs { flow: layout.flow, ..pairs }.finish(labels, &convention, settings, remarks)
 }
