@@ -103,6 +103,8 @@ fn what_could_change_the_arcs_and_cannot_be_used_is_refused() {
 fn a_day_is_never_passed_over_however_it_is_spelt() {
     for [first, second] in [
         ["MWF", "TTh"],
+        ["M", "T"],
+        ["Sat night", "Sun night"],
         ["weekdays", "weekend"],
         ["Mon 2 Mar", "Tue 3 Mar"],
         ["\"Monday, March 2, 2026\"", "\"Tuesday, March 3, 2026\""],
@@ -131,9 +133,21 @@ fn columns_and_comments_that_only_resemble_days_change_nothing() {
         "start,end,version\n1:00,3:00,1.2\n2:00,5:00,1.3\n4:00,6:00,2.1\n",
         "# added 2026-03-02\nstart,end\n1:00,3:00\n# added 2026-03-09\n2:00,5:00\n4:00,6:00\n",
         "start,end,overnight\n22:00,3:00,yes\n2:00,5:00,no\n4:00,6:00,no\n",
+        "who,start,end\nMT,1:00,3:00\nSW,2:00,5:00\nRF,4:00,6:00\n",
+        "what,start,end\nDaily standup,1:00,3:00\nSAT prep,2:00,5:00\nDaily review,4:00,6:00\n",
+        "id,start,end\n12-3,1:00,3:00\n12-4,2:00,5:00\n12-5,4:00,6:00\n",
+        "start,end,score\n1:00,3:00,1/2\n2:00,5:00,2/2\n4:00,6:00,1/3\n",
+        "start,end,A,F,M,S\n1:00,3:00,1,2,3,4\n2:00,5:00,2,3,4,5\n4:00,6:00,3,4,5,6\n",
+        "start,end\n20260302T010000Z,20260302T030000Z\n20260302T020000Z,20260302T050000Z\n20260302T0400Z,20260302T0600Z\n",
         "Tier,Zeitraum\na,1:00-3:00\nb,2:00-5:00\nc,4:00-6:00\n",
     ] {
         assert_pairs("a.csv", content, "", &PATH);
+    }
+    for content in [
+        "start,end,start_month\n10,100,1\n50,200,2\n150,300,5\n",
+        "gene,location,start,end\na,membrane,10,100\nb,cytoplasm,50,200\nc,membrane,150,300\n",
+    ] {
+        assert_pairs("a.csv", content, "--circle 365", &PATH);
     }
 }
 

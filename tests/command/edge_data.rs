@@ -23,6 +23,7 @@ fn rows_that_may_be_no_edges_are_refused_and_the_advice_settles_them() {
             "--format edges",
             (4, 2),
         ),
+        ("a\tpp\tx\na\tpp\ty\nb\tpp\tx\n", "relation", "--source 1 --target 3 --no-header", (4, 3)),
         ("from,to\nfox,hare\ngrass,NA\n", "missing value", "--format edges", (4, 2)),
         ("0 1 1\n1 0 0\n1 0 0\n\n0 1 0\n1 0 1\n0 1 0\n", "matrix", "--format edges", (2, 1)),
     ] {
@@ -44,6 +45,9 @@ fn harmless_data_and_names_are_read() {
     for (content, expected) in [
         ("source,target,weight\na,b,0\nb,c,2\nc,d,1\n", (4, 3)),
         ("source,target,id\na,b,0\na,c,1\na,d,2\nb,c,3\nb,d,4\nc,d,5\n", (4, 6)),
+        ("a b 0\na c 1\na d 2\nb c 3\nb d 4\nc d 5\n", (4, 6)),
+        ("source,target,edge\na,b,0\nb,c,1\nc,d,2\nd,e,3\n", (5, 4)),
+        ("source,target,sex\na,x,F\na,y,F\nb,x,F\nb,y,F\n", (4, 4)),
         ("from,to\nZA,NA\nNA,BW\n", (3, 2)),
         ("from,to\n\"Li, A\",\"Li, B\"\n\"Li, B\",Li\n", (3, 2)),
         ("source,target\n1,2.0\n2,3.0\n3,\n", (3, 2)),

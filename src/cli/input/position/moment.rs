@@ -1,5 +1,6 @@
 //! Days with times: `Fri 22:00`, `2026-03-02T22:00+01:00`, `2 Mar 2026 10:00 PM`.
 
+use super::number::is_digits;
 use super::{Position, SECONDS_IN_DAY, date, time};
 use crate::input::problem::Outcome;
 use crate::input::settings::DateOrder;
@@ -15,6 +16,9 @@ pub fn weekday(text: &str, shortest: usize) -> Option<i64> {
 
 /// `None` if the text is not a day followed by a time.
 pub fn parse(text: &str, order: &mut Option<DateOrder>) -> Option<Outcome<Position>> {
+    if let Some(extended) = extend(text) {
+        return parse(&extended, order);
+    }
     let is_break = |&(at, mark): &(usize, &str)| {
         mark == " " || text[at + 1..].starts_with(|next: char| next.is_ascii_digit())
     };
@@ -44,6 +48,18 @@ pub fn parse(text: &str, order: &mut Option<DateOrder>) -> Option<Outcome<Positi
         let seconds = seconds.plus((date.seconds()? - offset.unwrap_or(0)).into())?;
         Some(Ok(Position::Moment { seconds, has_zone: offset.is_some() }))
     })
+}
+
+/// `20260302T080000Z`, as calendars export it, with the marks put in.
+fn extend(text: &str) -> Option<String> {
+    let (day, rest) = text.split_once('T').filter(|(day, _)| day.len() == 8 && is_digits(day))?;
+    let (clock, zone) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+    let clock = match clock.len() {
+        4 => format!("{}:{}", &clock[..2], &clock[2..]),
+        6 => format!("{}:{}:{}", &clock[..2], &clock[2..4], &clock[4..]),
+        _ => return None,
+    };
+    Some(format!("{}-{}-{}T{clock}{zone}", &day[..4], &day[4..6], &day[6..]))
 }
 
 /// The clock, and the seconds by which its zone is ahead of UTC.

@@ -7,6 +7,7 @@ mod companions;
 mod days;
 mod header;
 mod roles;
+mod sequences;
 mod spelling;
 mod strands;
 

@@ -1,22 +1,13 @@
 //! What a column beside the ends means for the arcs, going by its name and its values.
 
 use super::columns::Columns;
-use super::days;
 use super::header::{BOOKKEEPING, END_WORDS};
+use super::{days, sequences};
 use crate::input::position::{Kind, duration, is_count, longitude, time, weekday};
 use crate::input::settings::Settings;
 use crate::input::table::names::{has_word, is_listed, truth, words};
 use std::collections::HashSet;
 
-const SEQUENCES: [&str; 7] = ["chrom", "chromosome", "chr", "seqid", "seqname", "seqnames", "contig"];
-const REPLICONS: [&str; 8] =
-    ["chrom", "chromosome", "chr", "contig", "replicon", "scaffold", "plasmid", "molecule"];
-/// These name a sequence if their values repeat. Otherwise they are labels.
-const SOURCES: [&str; 9] =
-    ["genome", "sequence", "seq", "accession", "reference", "ref", "segment", "organism", "strain"];
-const ORGANELLES: [&str; 6] =
-    ["megaplasmid", "chromid", "mitochondrion", "mitochondrial", "chloroplast", "plastid"];
-const REPLICON_PREFIXES: [&str; 6] = ["chr", "NC_", "NZ_", "contig", "scaffold", "plasmid"];
 const CALENDAR: [&str; 24] = [
     "day",
     "days",
@@ -46,6 +37,8 @@ const CALENDAR: [&str; 24] = [
 const ZONES: [&str; 6] = ["tz", "timezone", "tzid", "utc", "gmt", "offset"];
 const ZONE_NAMES: &str =
     "est edt cst cdt mst mdt pst pdt et ct mt pt cet cest bst ist jst aest eastern central mountain pacific";
+/// Under these, `12-3` or `MT` is no day.
+const CODES: [&str; 8] = ["id", "score", "room", "station", "version", "initials", "ratio", "grade"];
 const DIRECTIONS: [&str; 7] =
     ["strand", "direction", "dir", "orientation", "sense", "hemisphere", "clockwise"];
 
@@ -86,11 +79,6 @@ fn is_zone(value: &str) -> bool {
     is_offset || starts.iter().any(|start| value.starts_with(start)) || is_listed(ZONE_NAMES, value)
 }
 
-pub fn is_about_genes(columns: &Columns) -> bool {
-    let is_genetic = |name| has_word(name, &["gene", "locus", "orf", "cds", "protein", "product", "primer"]);
-    columns.header.iter().flat_map(|row| row.fields()).any(is_genetic)
-}
-
 struct Column<'a> {
     columns: &'a Columns,
     at: usize,
@@ -119,27 +107,10 @@ impl Column<'_> {
         self.mostly(|value| weekday(value, if self.is_named(&CALENDAR) { 2 } else { 3 }).is_some())
     }
 
-    fn holds_sequences(&self) -> bool {
-        let repeats = self.values().collect::<HashSet<_>>().len() < self.columns.sample.len();
-        let is_plasmid =
-            |value: &str| value.strip_prefix('p').is_some_and(|rest| rest.starts_with(char::is_uppercase));
-        let is_replicon =
-            |value: &str| is_plasmid(value) || REPLICON_PREFIXES.iter().any(|start| value.starts_with(start));
-        (self.is_named(&REPLICONS) && (repeats || is_about_genes(self.columns)))
-            || (repeats && (self.is_named(&SOURCES) || self.mostly(is_replicon)))
-            || self.is_named(&["replicon"])
-    }
-
-    /// Weaker signs than those of `holds_sequences`, which do not justify `--sequence`.
-    fn may_hold_sequences(&self) -> bool {
-        let repeats = self.values().collect::<HashSet<_>>().len() < self.columns.sample.len();
-        let is_replicon = |value: &str| has_word(value, &REPLICONS) || has_word(value, &ORGANELLES);
-        let is_placed = self.is_named(&["location", "element", "compartment", "origin", "dna"]);
-        repeats
-            && self.kind.is_none()
-            && (self.mostly(|value| is_replicon(value) && words(value).len() <= 2)
-                || (is_about_genes(self.columns) && is_placed)
-                || (self.name.is_empty() && self.mostly(|value| is_listed("i ii iii iv v vi", value))))
+    fn holds_short_codes(&self) -> bool {
+        !self.is_named(&CALENDAR)
+            && (self.kind == Some(Kind::Date) || days::are_lettered(self.values()))
+            && self.values().all(|value| value.len() < 7)
     }
 
     /// Minutes beside hours or degrees, or days beside months.
@@ -156,7 +127,11 @@ impl Column<'_> {
         let is_in_that_unit = |&end: &usize| {
             parts.iter().any(|part| self.is_named(&[part]) && has_word(self.columns.heading(end), &[part]))
         };
+        let is_past_a_month = |&end: &usize| {
+            self.columns.sample.iter().any(|row| row.get(end).parse().is_ok_and(|value: u64| value > 31))
+        };
         self.is_named(&parts)
+            && !(self.is_named(&["month"]) && self.columns.ends.both().iter().any(is_past_a_month))
             && (self.is_for_an_end() || (follows_an_end(self.at) && has_twin))
             && !self.columns.ends.both().iter().any(is_in_that_unit)
             && self.mostly(|value| value.len() <= 2 && is_count(value))
@@ -198,8 +173,7 @@ impl Column<'_> {
             || self.holds_weekdays()
             || self.mostly(|value| days::is_mentioned(value) || is_packed_date(value))
             || values.iter().all(|value| days::is_foreign_weekday(value))
-            || (self.mostly(|value| days::lettered(value) > 0)
-                && (values.len() > 3 || self.values().any(|value| days::lettered(value) > 1)))
+            || days::are_lettered(self.values())
             || self.columns.header.as_ref().is_some_and(|header| days::heads_a_weekday(header, self.at))
             || values == HashSet::from(["a".into(), "p".into()])
     }
@@ -226,7 +200,7 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
             column.bears_on_the_clock() || column.holds_zones() || column.holds_units()
         }
         Kind::Number | Kind::Longitude => {
-            column.is_named(&DIRECTIONS) || column.holds_units() || column.may_hold_sequences()
+            column.is_named(&DIRECTIONS) || column.holds_units() || sequences::may_fill(columns, at)
         }
         Kind::WeekTime => {
             column.holds_zones() || column.is_named(&["week"]) || column.kind == Some(Kind::Date)
@@ -235,9 +209,10 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
         _ => false,
     };
     match ends {
-        _ if SEQUENCES.contains(&words(column.name).concat().as_str()) => Role::Sequence,
-        Kind::Number if !is_hours && column.holds_sequences() => Role::Sequence,
+        _ if sequences::is_heading(column.name) => Role::Sequence,
+        Kind::Number if !is_hours && sequences::fill(columns, at) => Role::Sequence,
         _ if column.is_named(&BOOKKEEPING) => Role::None,
+        _ if column.is_named(&CODES) && column.holds_short_codes() => Role::None,
         _ if column.completes(ends) => Role::Suffix,
         Kind::Time if column.holds_weekdays() || is_plain_date => Role::Day,
         Kind::Number if column.holds_strands() => Role::Strand,

@@ -1,7 +1,7 @@
 //! Tables of genes, some of which give a minus-strand row from its high end to its low one.
 
 use super::columns::Columns;
-use super::roles::is_about_genes;
+use super::sequences::is_about_genes;
 use crate::input::arcs::Record;
 use crate::input::position::Decimal;
 use crate::input::problem::{Outcome, Problem, Remarks};

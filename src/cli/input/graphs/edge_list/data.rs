@@ -3,6 +3,7 @@
 use super::header::Layout;
 use super::{own_width, rows};
 use crate::input::Settings;
+use crate::input::graphs::names::number;
 use crate::input::position::kind_of;
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::table::names::{self, has_word, is_listed, words};
@@ -40,6 +41,16 @@ struct Watched {
     /// The line of its first zero, while all its values could be weights.
     zero: Option<u64>,
     is_weight: bool,
+    has_nonzero: bool,
+    /// The next value, while the column counts the rows from 0.
+    next_index: Option<u128>,
+}
+
+impl Watched {
+    fn may_mark_absence(&self) -> bool {
+        let is_index = self.next_index.is_some_and(|rows| rows > 3);
+        self.is_weight && !is_index && (self.has_nonzero || self.is_count)
+    }
 }
 
 impl<'a> Data<'a> {
@@ -69,6 +80,8 @@ impl<'a> Data<'a> {
                 names_graphs: is_listed(GRAPHS, &words(name).concat()),
                 first: None,
                 zero: None,
+                has_nonzero: false,
+                next_index: Some(0),
                 is_weight: !has_word(name, &["id", "key", "index", "time", "timestamp", "type", "layer"]),
             }
         };
@@ -98,9 +111,11 @@ impl<'a> Data<'a> {
                 let why = format!("says {} here, which could take an edge away", quoted(value));
                 return Err(self.refuse(column, &why, "List only the edges that remain"));
             } else if watched.is_weight && !value.is_empty() {
+                watched.next_index =
+                    watched.next_index.filter(|&at| number(value) == Some(at)).map(|at| at + 1);
                 match is_zero(value) {
                     Some(true) => _ = watched.zero.get_or_insert(row.line),
-                    Some(false) => {}
+                    Some(false) => watched.has_nonzero = true,
                     None => watched.is_weight = kind_of(value).is_none() && is_listed("na nan", value),
                 }
             }
@@ -114,7 +129,7 @@ impl<'a> Data<'a> {
     /// Refuses zeros that are likely to mark pairs with no edge: counts, or a matrix with a row for each cell.
     pub fn check_zeros(&self, edges: &[(u32, u32)]) -> Outcome<Option<String>> {
         let mut zeros =
-            self.watched.iter().filter(|own| own.is_weight).filter_map(|own| Some((own, own.zero?)));
+            self.watched.iter().filter(|own| own.may_mark_absence()).filter_map(|own| Some((own, own.zero?)));
         let Some((watched, line)) = zeros.clone().find(|(own, _)| own.is_count).or_else(|| zeros.next())
         else {
             return Ok(None);

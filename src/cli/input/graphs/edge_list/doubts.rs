@@ -160,6 +160,16 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
         return refuse(odd[0], "the rows have different numbers of fields".into(), ADJACENCY);
     }
     let is_ragged = !odd.is_empty();
+    let thirds: HashSet<&str> = column(2).filter(|name| kind_of(name).is_none()).collect();
+    if layout.header.is_none()
+        && seconds.len() == 1
+        && firsts.is_disjoint(&seconds)
+        && thirds.len() > 1
+        && sample.iter().all(|row| own_width(row) > 2)
+    {
+        let cause = "the second column never changes, and could be a relation between the other two";
+        return refuse(&sample[0], cause.into(), NAME_THEM);
+    }
     for (row, extra) in sample.iter().flat_map(|row| (2..own_width(row)).map(move |at| (row, row.get(at)))) {
         let cause = |what: &str| format!("{} follows the two vertices, {what}", quoted(extra));
         if is_vertex(extra) && is_ragged && layout.header.is_none() {
