@@ -71,6 +71,10 @@ impl<'a> Budget<'a> {
         self.spent.get()
     }
 
+    pub fn left(&self) -> u64 {
+        self.limit.get().saturating_sub(self.spent())
+    }
+
     #[inline]
     pub fn spend(&self, steps: usize) -> Step<()> {
         self.spent.set(self.spent() + steps as u64);

@@ -2,7 +2,7 @@
 
 use super::budget::Step;
 use super::lower::{Finding, Patterns, Prover};
-use super::orders::{Fit, Order, Workshop, by_pairs, copies, first_answer, laid_out};
+use super::orders::{Completed, Descent, Fit, Order, Workshop, by_pairs, copies, first_answer, laid_out};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
 use crate::data::options::Method;
@@ -18,6 +18,9 @@ const LEAST_DRAWN: usize = 64;
 const MOST_DRAWN_DIMENSIONS: usize = 6;
 /// Each drawing gets this many more sweeps than the last.
 const DRAWN_SWEEPS: usize = 40;
+/// The descent begins with a leap in pieces of at least this many vertices, from more than so many orders.
+const LEAST_LEAPING: usize = 500;
+const MOST_STEPPED: usize = 8;
 /// Sweeps that the descent has to itself after each success.
 const HEAD_START: usize = 6;
 const HEAD_START_STEPS: u64 = 300_000_000;
@@ -31,6 +34,8 @@ pub struct Piece {
     graph: Adjacency,
     /// They separate every non-edge. Empty before the first answer.
     orders: Vec<Order>,
+    /// How many of them a leap would begin with, and the steps that it needs to pay off.
+    base: Option<(usize, u64)>,
     evidence: Evidence,
     /// At most one. A `Box` would abort if memory ran out.
     work: Vec<Work>,
@@ -38,8 +43,7 @@ pub struct Piece {
 
 /// The attempts to close the bounds, and the steps that each has had.
 struct Work {
-    /// The best answer less one order.
-    descent: Fit,
+    descent: Descent,
     /// A start from a drawing, and the sweeps that it may still take.
     drawn: Option<(Fit, usize)>,
     drawings: usize,
@@ -67,7 +71,7 @@ impl Piece {
                 check_room(what, 0, graph.vertex_count(), MAX_SEARCHED_VERTICES)?;
             }
         }
-        Ok(Piece { graph, orders, evidence, work: Vec::new() })
+        Ok(Piece { graph, orders, base: None, evidence, work: Vec::new() })
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -86,7 +90,12 @@ impl Piece {
     pub fn begin(&mut self, shop: &mut Workshop) -> Step<()> {
         let (graph, count) = (&self.graph, self.graph.vertex_count());
         if self.orders.is_empty() {
-            self.orders = first_answer(graph, shop)?;
+            let began = shop.budget.spent();
+            let Completed { orders, base } = first_answer(graph, shop)?;
+            // A sweep costs about as much as the first answer.
+            let base = (base, 2 * (shop.budget.spent() - began));
+            self.base = (count >= LEAST_LEAPING && orders.len() > MOST_STEPPED).then_some(base);
+            self.orders = orders;
             Patterns::new(graph)?.improve(
                 count.min(200) / 2,
                 &mut self.evidence,
@@ -99,6 +108,7 @@ impl Piece {
         }
         if self.orders.len() > count / 2 {
             let pairs = graph.vertices().flat_map(|b| (0..b).map(move |a| [a, b]));
+            self.base = None;
             self.orders =
                 by_pairs(graph, Vec::new(), pairs.filter(|&[a, b]| graph.find(a, b).is_none()), shop.budget)?;
         }
@@ -113,7 +123,9 @@ impl Piece {
             return Ok(false);
         }
         if self.work.is_empty() {
-            let descent = Fit::new(graph, copies(&self.orders)?)?;
+            let base = self.base.take().filter(|&(_, steps)| steps <= shop.budget.left());
+            let kept = base.map_or(upper, |(base, _)| base.clamp(lower, upper));
+            let descent = Descent::new(graph, &self.orders[..kept])?;
             self.work = collect([Work {
                 descent,
                 drawn: None,
@@ -123,12 +135,7 @@ impl Piece {
             }])?;
         }
         let Work { descent, drawn, drawings, prover, steps } = &mut self.work[0];
-        if descent.orders.len() > upper {
-            *descent = Fit::new(graph, copies(&self.orders)?)?;
-        }
-        if descent.orders.len() == upper {
-            descent.drop_order();
-        }
+        descent.stay_below(graph, &self.orders)?;
         if prover.dimension < lower {
             *prover = Prover::new(lower);
         }
@@ -136,21 +143,22 @@ impl Piece {
 
         let may_draw = graph.vertex_count() >= LEAST_DRAWN && lower <= MOST_DRAWN_DIMENSIONS;
         // A drawing that leaves fewer pairs open than the descent, or few at all, deserves the time.
-        let is_promising = |fit: &Fit| fit.left_open < descent.left_open.max(graph.vertex_count() / 8);
+        let is_promising = |fit: &Fit| fit.left_open < descent.fit.left_open.max(graph.vertex_count() / 8);
         let is_promising = drawn.as_ref().is_some_and(|(fit, _)| is_promising(fit));
         // While the bounds are far apart, one more on the lower counts for little.
         let delay = if upper > 2 * lower { 6 } else { 2 };
         let shares =
             [2 * steps[DESCENT], if may_draw { 5 * steps[DRAWING] } else { u64::MAX }, delay * steps[PROOF]];
         // The other attempts wait a little while the descent is making headway.
-        let is_fresh =
-            descent.rounds < HEAD_START * descent.orders.len() && steps[DESCENT] < HEAD_START_STEPS;
+        let sweeps = descent.fit.rounds / descent.fit.orders.len();
+        let is_fresh = (sweeps < HEAD_START && steps[DESCENT] < HEAD_START_STEPS)
+            || (sweeps == 0 && descent.is_leaping(upper));
         let turn = if is_fresh { DESCENT } else { (0..3).min_by_key(|&at| shares[at]).unwrap_or(DESCENT) };
         let began = shop.budget.spent();
         match (turn, &mut *drawn) {
             (DESCENT, _) => {
-                if descent.round(graph, shop)? {
-                    self.orders = copies(&descent.orders)?;
+                if let Some(orders) = descent.round(graph, upper, shop)? {
+                    self.orders = orders;
                     steps[DESCENT] /= 2;
                 }
             }
@@ -168,12 +176,17 @@ impl Piece {
                 }
             }
             _ => {
-                if let Finding::Answer(orders) = prover.work(graph, descent, &mut self.evidence, shop)? {
+                if let Finding::Answer(orders) = prover.work(graph, &descent.fit, &mut self.evidence, shop)? {
                     self.orders = orders;
                 }
             }
         }
-        steps[turn] += (shop.budget.spent() - began) / if turn == DRAWING && is_promising { 12 } else { 1 };
+        let discount = match turn {
+            DRAWING if is_promising => 12,
+            DESCENT if descent.is_leaping(upper) => 3,
+            _ => 1,
+        };
+        steps[turn] += (shop.budget.spent() - began) / discount;
         Ok(true)
     }
 }

@@ -6,6 +6,7 @@ use crate::common::{families, real, rounds, sat};
 use boxicity::*;
 use fastrand::Rng;
 use std::cell::RefCell;
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 fn searched(truth: &Matrix, options: &Options) -> Representation {
@@ -196,6 +197,21 @@ fn a_formula_is_satisfiable_for_a_graph_that_its_evidence_does_not_fit() {
 fn planted_boxes_are_found_again() {
     let truth = graphs::random_boxes(1200, 2, 0.3, &mut Rng::with_seed(34));
     assert_eq!(searched(&truth, &Options::default().effort(3.0)).dimension(), 2);
+}
+
+/// Large enough for a leap, which must leave exact boxes wherever the effort ends.
+#[test]
+fn a_large_sparse_graph_sheds_several_dimensions_at_once() {
+    let edges = graphs::preferential(1500, 3, &mut Rng::with_seed(37));
+    let edges: HashSet<_> = edges.into_iter().collect();
+    let truth = Matrix::new(1500, |u, v| edges.contains(&(u.max(v), u.min(v))));
+    let uppers = RefCell::new(Vec::new());
+    let watch = |bounds: Bounds| {
+        uppers.borrow_mut().push(bounds.upper);
+        ControlFlow::Continue(())
+    };
+    searched(&truth, &Options::default().effort(0.1).on_bounds(&watch));
+    assert!(uppers.borrow().windows(2).any(|pair| pair[1] + 1 < pair[0]), "{uppers:?}");
 }
 
 /// The values were recorded on x86-64. `tests/steps/platforms` runs this on other machines.

@@ -17,33 +17,65 @@ const KEPT_PAIRS: usize = 1 << 22;
 /// The most pairs that a pass looks at, for each vertex.
 const SAMPLE_PER_VERTEX: usize = 4;
 const PASSES: usize = 4;
+/// The first orders are a base for a leap once the open pairs for each vertex, times the mean degree, are
+/// this few. The denser the graph, the fewer a pass can close.
+const BASE_PAIRS: u64 = 72;
 
-pub fn first_answer(graph: &Adjacency, shop: &mut Workshop) -> Step<Vec<Order>> {
+pub struct Completed {
+    pub orders: Vec<Order>,
+    /// The first so many of them do nearly all the work.
+    pub base: usize,
+}
+
+pub fn first_answer(graph: &Adjacency, shop: &mut Workshop) -> Step<Completed> {
+    let is_nearly_a_tree = graph.entry_count() < 3 * graph.vertex_count();
+    let orders = if is_nearly_a_tree { tree_orders(graph)? } else { Vec::new() };
+    // All pieces share one allowance, so that many dense ones are no slower than one.
+    complete_within(graph, orders, 0, shop)
+}
+
+/// Adds orders for the pairs that these leave open.
+pub fn complete(graph: &Adjacency, orders: Vec<Order>, shop: &mut Workshop) -> Step<Vec<Order>> {
+    Ok(complete_within(graph, orders, shop.budget.spent(), shop)?.orders)
+}
+
+/// The allowance counts from the step `began`.
+fn complete_within(
+    graph: &Adjacency,
+    mut orders: Vec<Order>,
+    began: u64,
+    shop: &mut Workshop,
+) -> Step<Completed> {
     let Workshop { rng, budget, open, pass } = shop;
-    let (count, mut orders, mut is_complete) = (graph.vertex_count(), Vec::new(), false);
+    let (count, mut is_complete, mut base) = (graph.vertex_count(), false, usize::MAX);
     let allowance = ALLOWANCE + ALLOWANCE_PER_VERTEX * count as u64;
+    let base_pairs = BASE_PAIRS * (count as u64).pow(2) / graph.entry_count().max(1) as u64;
     let mut is_open = filled(count, false)?;
-    let is_nearly_a_tree = graph.entry_count() < 3 * count;
-    if is_nearly_a_tree {
-        orders = tree_orders(graph)?;
-    }
+    open.pairs.clear();
     loop {
-        if !is_complete {
+        // What is left of a sample serves for as long as it fills a pass.
+        if !is_complete && open.pairs.len() < SAMPLE_PER_VERTEX * count {
             open.pairs.clear();
             let most = KEPT_PAIRS.max(graph.entry_count());
             is_complete = open.list(graph, (&orders, None), most, (rng, budget))? == 1;
         }
+        if is_complete && open.pairs.len() as u64 <= base_pairs {
+            base = base.min(orders.len());
+        }
         if open.pairs.is_empty() {
-            return Ok(orders);
+            return Ok(Completed { orders, base });
         }
         is_open.fill(!is_complete);
         open.pairs.as_flattened().iter().for_each(|&vertex| is_open[vertex as usize] = true);
-        if budget.spent() > 2 * allowance && is_complete && graph.is_dense() {
-            return by_pairs(graph, orders, open.pairs.iter().copied(), budget);
+        if budget.spent() - began > 2 * allowance && is_complete && graph.is_dense() {
+            return Ok(Completed {
+                orders: by_pairs(graph, orders, open.pairs.iter().copied(), budget)?,
+                base,
+            });
         }
         let mut order = Order::new(graph, &greedy_sequence(graph, &is_open, rng)?)?;
         budget.spend(60 * count + 5 * graph.entry_count() + 4 * open.pairs.len())?;
-        if budget.spent() < allowance || !graph.is_dense() {
+        if budget.spent() - began < allowance || !graph.is_dense() {
             let sampled = open.pairs.len().min(SAMPLE_PER_VERTEX * count);
             for at in 0..sampled {
                 let other = at + below(rng, open.pairs.len() - at);

@@ -1,5 +1,6 @@
 //! The upper bound: orders of the vertices that between them separate every non-edge.
 
+mod descent;
 mod first;
 mod fit;
 mod layout;
@@ -7,7 +8,8 @@ mod open;
 mod order;
 mod pass;
 
-pub use first::{by_pairs, first_answer};
+pub use descent::Descent;
+pub use first::{Completed, by_pairs, first_answer};
 pub use fit::Fit;
 pub use layout::laid_out;
 pub use order::{Order, copies};
