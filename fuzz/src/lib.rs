@@ -32,7 +32,20 @@ pub fn read(format: Option<Format>, file: &[u8]) {
         header: format == Some(Format::Edges),
         ..Settings::default()
     };
-    for settings in [Settings { format, ..Settings::default() }, lenient] {
+    let column = |number: usize| Some((1 + file.len() / number % 4).to_string());
+    let by_columns = match format {
+        Some(Format::Edges) => Some(Settings {
+            format,
+            weight: column(1),
+            ignore: column(4).into_iter().collect(),
+            ..Settings::default()
+        }),
+        Some(Format::Arcs) => {
+            Some(Settings { format, start: column(1), end: column(4), ..Settings::default() })
+        }
+        _ => None,
+    };
+    for settings in [Settings { format, ..Settings::default() }, lenient].into_iter().chain(by_columns) {
         let Ok(mut reader) = Reader::new(file, "", &settings) else { continue };
         while let Ok(Some(input)) = reader.next_input() {
             let count = check(&input.content);

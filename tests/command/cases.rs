@@ -54,3 +54,17 @@ fn no_case_is_misread_however_it_is_saved() {
         }
     }
 }
+
+#[test]
+fn a_file_that_ends_after_its_first_lines_is_read_or_refused() {
+    for header in ["source,target,weight\n", "plant,pollinator\n", "user item\n"] {
+        assert_refused("a.csv", header, "--header", &["written in full"]);
+    }
+    for entry in std::fs::read_dir(fixture("cases")).unwrap().map(Result::unwrap) {
+        let (name, bytes) = (entry.file_name().into_string().unwrap(), std::fs::read(entry.path()).unwrap());
+        for end in (0..bytes.len()).filter(|&at| bytes[at] == b'\n').take(3) {
+            let run = run(&name, &bytes[..end], "");
+            assert!(run.status <= 2, "{name} up to byte {end}: {run:?}");
+        }
+    }
+}

@@ -91,6 +91,9 @@ fn is_shifted(sample: &[Row], header: &Row) -> bool {
 
 /// `sample` is the first rows below any header.
 pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settings) -> Outcome<()> {
+    if sample.is_empty() {
+        return Ok(());
+    }
     let column = |at: usize| sample.iter().map(move |row| row.get(at)).filter(|name| !name.is_empty());
     let [firsts, seconds]: [HashSet<&str>; 2] = layout.ends.map(|at| column(at).collect());
     let is_vertex = |name: &str| firsts.contains(name) || seconds.contains(name);
