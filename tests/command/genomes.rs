@@ -76,6 +76,8 @@ fn genbank_features_go_over_the_origin_on_either_strand() {
         assert_refused("a.gb", genbank("circular", &[bad]), "", &["line 4", "location"]);
     }
     assert_refused("a.gb", genbank("circular", &["5"]).replace("//\n", ""), "", &["does not end"]);
+    let huge = genbank("circular", &["5..9"]).replace("100 bp", "8643332055420924428 bp");
+    assert_refused("a.gb", huge, "", &["line 1", "15 digits"]);
     let two = genbank("circular", &["5"]) + &genbank("circular", &["5", "6"]).replace(" p ", " q ");
     assert_refused("a.gb", &two, "", &["--sequence"]);
     assert_eq!(counts("a.gb", two, "--sequence q"), (2, 0));

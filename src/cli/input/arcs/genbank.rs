@@ -13,6 +13,8 @@ use gb_io::seq::Location;
 
 /// The qualifiers that can label a feature, the best first.
 const LABELS: [&str; 5] = ["/gene=", "/label=", "/locus_tag=", "/standard_name=", "/product="];
+/// Of a length or a position, so that sums of them cannot overflow.
+const MOST_DIGITS: usize = 15;
 
 struct Feature<'a> {
     line: u64,
@@ -49,7 +51,12 @@ fn record<'a>(text: &'a str, settings: &Settings) -> Outcome<Locus<'a>> {
         if text.starts_with("LOCUS") {
             let found =
                 locus(text).ok_or_else(|| Problem::damaged("the LOCUS line gives no length").at(line))?;
-            if open.replace((line, found)).is_some() {
+            if found.length.ilog10() as usize >= MOST_DIGITS {
+                return Err(Problem::damaged(format!(
+                    "the length has more than the limit of {MOST_DIGITS} digits"
+                ))
+                .at(line));
+            } else if open.replace((line, found)).is_some() {
                 return Err(Problem::damaged("the record above does not end with //").at(line));
             }
         } else if text.starts_with("//") {
@@ -138,7 +145,7 @@ fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, D
         theirs.dedup();
         ours == theirs
     };
-    let is_tame = !plain.contains('-') && numbers(&plain).iter().all(|digits| digits.len() < 16);
+    let is_tame = !plain.contains('-') && numbers(&plain).iter().all(|digits| digits.len() <= MOST_DIGITS);
     let location = is_tame
         .then(|| Location::from_gb_format(&plain).ok())
         .flatten()
