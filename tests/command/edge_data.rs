@@ -27,8 +27,7 @@ fn rows_that_may_be_no_edges_are_refused_and_the_advice_settles_them() {
         ("from,to\nfox,hare\ngrass,NA\n", "missing value", "--format edges", (4, 2)),
         ("0 1 1\n1 0 0\n1 0 0\n\n0 1 0\n1 0 1\n0 1 0\n", "matrix", "--format edges", (2, 1)),
     ] {
-        assert_refused("a.txt", content, "", &[advice]);
-        assert_eq!(counts("a.txt", content, flags), expected, "{content}");
+        assert_advice_settles(content, advice, flags, expected);
     }
     assert_refused(
         "a.txt",

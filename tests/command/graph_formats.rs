@@ -96,8 +96,7 @@ fn advice_leads_to_the_right_graph() {
             (2, 0),
         ),
     ] {
-        assert_refused("a.txt", content, "", &[advice]);
-        assert_eq!(counts("a.txt", content, flags), expected, "{content}");
+        assert_advice_settles(content, advice, flags, expected);
     }
     assert_refused("a.txt", "a b c\nb c d e\nd e\n", "--skip-invalid", &["adjlist"]);
     assert_refused("a.txt", "1 2\n2 3 4\n3 5 6\n", "--skip-invalid", &["adjlist"]);

@@ -73,6 +73,13 @@ pub fn counts(name: &str, content: impl AsRef<[u8]>, flags: &str) -> (u64, u64) 
     (answer["vertices"].as_u64().unwrap(), answer["edges"].as_u64().unwrap())
 }
 
+/// Refused with this `advice`, and read as so many vertices and edges under the `flags`.
+#[track_caller]
+pub fn assert_advice_settles(content: &str, advice: &str, flags: &str, expected: (u64, u64)) {
+    assert_refused("a.txt", content, "", &[advice]);
+    assert_eq!(counts("a.txt", content, flags), expected, "{content}");
+}
+
 pub fn fixture(name: &str) -> std::path::PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data").join(name)
 }

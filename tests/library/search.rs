@@ -6,7 +6,6 @@ use crate::common::{families, real, rounds, sat};
 use boxicity::*;
 use fastrand::Rng;
 use std::cell::RefCell;
-use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 fn searched(truth: &Matrix, options: &Options) -> Representation {
@@ -202,9 +201,7 @@ fn planted_boxes_are_found_again() {
 /// Large enough for a leap, which must leave exact boxes wherever the effort ends.
 #[test]
 fn a_large_sparse_graph_sheds_several_dimensions_at_once() {
-    let edges = graphs::preferential(1500, 3, &mut Rng::with_seed(37));
-    let edges: HashSet<_> = edges.into_iter().collect();
-    let truth = Matrix::new(1500, |u, v| edges.contains(&(u.max(v), u.min(v))));
+    let truth = Matrix::from_edges(1500, &graphs::preferential(1500, 3, &mut Rng::with_seed(37)));
     let uppers = RefCell::new(Vec::new());
     let watch = |bounds: Bounds| {
         uppers.borrow_mut().push(bounds.upper);

@@ -1,9 +1,12 @@
 //! Tables as rows of trimmed fields, from delimited text, a workbook or JSON records.
 
+mod conditions;
 mod delimiter;
 pub mod names;
 pub mod records;
 pub mod workbook;
+
+pub use conditions::Conditions;
 
 use super::problem::{Outcome, Problem};
 use std::borrow::Cow;

@@ -55,8 +55,7 @@ impl Sections {
 
     /// Refuses a second day, which leaving the line out would merge with the first.
     pub fn check(&mut self, row: &Row) -> Outcome<()> {
-        let is_alone = self.is_watching && (row.is_comment || row.width() == 1);
-        let Some(day) = is_alone.then(|| days::of_section(row)).flatten() else {
+        let Some(day) = self.is_watching.then(|| days::of_section(row)).flatten() else {
             self.has_arcs |= !row.is_comment;
             return Ok(());
         };

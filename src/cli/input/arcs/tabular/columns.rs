@@ -8,7 +8,7 @@ use crate::input::position::{Kind, kind_of};
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::settings::Settings;
 use crate::input::table::names::{self, has_word};
-use crate::input::table::{Row, SAMPLE, Table};
+use crate::input::table::{Conditions, Row, SAMPLE, Table};
 
 #[derive(Clone, Copy)]
 pub enum EndColumns {
@@ -35,7 +35,7 @@ pub struct Columns {
     pub ends: EndColumns,
     /// Whether flags chose the ends.
     pub is_flagged: bool,
-    pub conditions: Vec<(usize, String)>,
+    pub conditions: Conditions,
 }
 
 impl Columns {
@@ -61,12 +61,10 @@ impl Columns {
             sample,
             ends: EndColumns::Range(0),
             is_flagged,
-            conditions: Vec::new(),
+            conditions: Conditions::default(),
         };
         columns.ends = columns.choose_ends(settings)?;
-        let conditions =
-            settings.conditions.iter().map(|(name, value)| Ok((columns.flagged(name)?, value.clone())));
-        columns.conditions = conditions.collect::<Outcome<_>>()?;
+        columns.conditions = Conditions::new(&settings.conditions, |name| columns.flagged(name))?;
         Ok(columns)
     }
 

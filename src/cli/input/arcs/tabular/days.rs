@@ -80,10 +80,12 @@ pub fn heads_a_weekday(header: &Row, column: usize) -> bool {
 
 /// The text of a row that only names a day, for the rows below it.
 pub fn of_section(row: &Row) -> Option<String> {
+    if !row.is_comment && row.width() != 1 {
+        return None;
+    }
     let text = row.fields().filter(|field| !field.is_empty()).collect::<Vec<_>>().join(" ");
     let text = text.trim_matches(['#', '%', '-', '=', '*', ':', ' ']);
     let is_short = words(text).len() <= 4 && !text.contains(':');
     let is_a_remark = has_word(text, &BOOKKEEPING) || has_word(text, &["added", "changed", "since", "from"]);
-    (is_short && !is_a_remark && (row.is_comment || row.width() == 1) && is_mentioned(text))
-        .then(|| text.into())
+    (is_short && !is_a_remark && is_mentioned(text)).then(|| text.into())
 }

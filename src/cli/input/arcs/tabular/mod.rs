@@ -71,9 +71,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     }
 
     let is_unused = |column: &usize| {
-        !used.contains(column)
-            && label != Some(*column)
-            && columns.conditions.iter().all(|own| own.0 != *column)
+        !used.contains(column) && label != Some(*column) && !columns.conditions.look_at(*column)
     };
     let unused: Vec<String> = (0..columns.first().width())
         .filter(is_unused)
@@ -108,8 +106,8 @@ fn read_rows(
     let (mut sequences, mut totals, mut minus) = (Sequences::new(settings), Totals::default(), Vec::new());
     let (mut ordinal, mut nulls, mut first, mut has_zones) = (0u64, Vec::new(), None::<Row>, None);
     let mut sections = Sections::new(columns, spelling, settings);
-    let is_mostly_invalid =
-        2 * columns.sample.iter().filter(|row| spelling.accepts(row)).count() < columns.sample.len();
+    let blames_the_columns = !settings.skip_invalid
+        && 2 * columns.sample.iter().filter(|row| spelling.accepts(row)).count() < columns.sample.len();
     for row in body(table, columns) {
         sections.check(&row)?;
         if row.is_comment {
@@ -118,7 +116,7 @@ fn read_rows(
         }
         // Rows keep their numbers when some are left out.
         ordinal += 1;
-        let is_chosen = columns.conditions.iter().all(|(column, value)| row.get(*column) == value)
+        let is_chosen = columns.conditions.admit(&row)
             && spelling.companions.sequence.is_none_or(|column| sequences.admit(row.get(column), row.line));
         let is_null =
             table.record_lines.is_some() && columns.ends.both().iter().any(|&column| row.is_null(column));
@@ -127,7 +125,7 @@ fn read_rows(
             continue;
         }
         let arc = spelling.arc(&row).and_then(|arc| totals.check(&row, arc));
-        let arc = arc.map_err(|problem| match is_mostly_invalid && !settings.skip_invalid {
+        let arc = arc.map_err(|problem| match blames_the_columns {
             true => problem.or_remedy(
                 "Most rows cannot be read, so check the choice of columns and how they are written",
             ),

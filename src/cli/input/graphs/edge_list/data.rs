@@ -3,11 +3,11 @@
 use super::header::Layout;
 use super::{own_width, rows};
 use crate::input::Settings;
+use crate::input::graphs::matrix::cell;
 use crate::input::graphs::names::number;
-use crate::input::position::kind_of;
 use crate::input::problem::{Outcome, Problem, quoted};
 use crate::input::table::names::{self, has_word, is_listed, words};
-use crate::input::table::{Row, Table};
+use crate::input::table::{Conditions, Row, Table};
 use std::collections::HashSet;
 
 /// Names under which a zero means that the two never met. A zero under `weight` may be a true edge.
@@ -19,13 +19,13 @@ const REMOVALS: &str = "remove removed delete deleted del deletion removal unfri
 
 /// Whether a value says no, or `None` if it is neither a number nor a yes or a no.
 fn is_zero(value: &str) -> Option<bool> {
-    let number = value.replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite());
+    let number = cell(value).filter(|number| number.is_finite());
     number.map(|number| number == 0.0).or_else(|| names::truth(value).map(|yes| !yes))
 }
 
 pub struct Data<'a> {
     layout: &'a Layout,
-    conditions: Vec<(usize, &'a str)>,
+    pub conditions: Conditions,
     pub weight: Option<usize>,
     watched: Vec<Watched>,
     /// What must stand before `--where` or `--ignore`, which otherwise speak for a table of arcs.
@@ -54,23 +54,19 @@ impl Watched {
 }
 
 impl<'a> Data<'a> {
-    pub fn new(table: &Table, layout: &'a Layout, settings: &'a Settings) -> Outcome<Data<'a>> {
-        let header = layout.header.as_ref().filter(|_| layout.declared.is_none());
+    pub fn new(table: &Table, layout: &'a Layout, settings: &Settings) -> Outcome<Data<'a>> {
+        let header = layout.column_names();
         let edge = rows(table).find(|row| layout.holds(row) && row.width() > 1);
         let first = header.or(edge.as_ref());
         let flagged = |name: &str| match first {
             Some(first) => names::flagged(name, first, header.is_some()),
             None => Err(Problem::damaged("there are no edges")),
         };
-        let conditions: Vec<_> = settings
-            .conditions
-            .iter()
-            .map(|(name, value)| Ok((flagged(name)?, &**value)))
-            .collect::<Outcome<_>>()?;
+        let conditions = Conditions::new(&settings.conditions, flagged)?;
         let weight = settings.weight.as_deref().map(flagged).transpose()?;
         let mut settled: Vec<usize> =
             settings.ignore.iter().map(|name| flagged(name)).collect::<Outcome<_>>()?;
-        settled.extend(conditions.iter().map(|condition| condition.0).chain(weight).chain(layout.ends));
+        settled.extend(weight.into_iter().chain(layout.ends));
         let watch = |column: usize| {
             let name = header.map_or("", |header| header.get(column));
             Watched {
@@ -85,18 +81,16 @@ impl<'a> Data<'a> {
                 is_weight: !has_word(name, &["id", "key", "index", "time", "timestamp", "type", "layer"]),
             }
         };
-        let watched =
-            (0..first.map_or(0, own_width)).filter(|column| !settled.contains(column)).map(watch).collect();
+        let watched = (0..first.map_or(0, own_width))
+            .filter(|&column| !settled.contains(&column) && !conditions.look_at(column))
+            .map(watch)
+            .collect();
         let format_flag = if layout.is_named || settings.format.is_some() { "" } else { "--format edges " };
         Ok(Data { layout, conditions, weight, watched, format_flag })
     }
 
-    pub fn is_chosen(&self, row: &Row) -> bool {
-        self.conditions.iter().all(|&(column, value)| row.get(column) == value)
-    }
-
     pub fn is_used(&self, column: usize) -> bool {
-        self.weight == Some(column) || self.conditions.iter().any(|condition| condition.0 == column)
+        self.weight == Some(column) || self.conditions.look_at(column)
     }
 
     /// Whether a chosen row joins its two vertices.
@@ -116,7 +110,7 @@ impl<'a> Data<'a> {
                 match is_zero(value) {
                     Some(true) => _ = watched.zero.get_or_insert(row.line),
                     Some(false) => watched.has_nonzero = true,
-                    None => watched.is_weight = kind_of(value).is_none() && is_listed("na nan", value),
+                    None => watched.is_weight = is_listed("na nan", value),
                 }
             }
         }
@@ -128,6 +122,9 @@ impl<'a> Data<'a> {
 
     /// Refuses zeros that are likely to mark pairs with no edge: counts, or a matrix with a row for each cell.
     pub fn check_zeros(&self, edges: &[(u32, u32)]) -> Outcome<Option<String>> {
+        if self.weight.is_some() {
+            return Ok(None);
+        }
         let mut zeros =
             self.watched.iter().filter(|own| own.may_mark_absence()).filter_map(|own| Some((own, own.zero?)));
         let Some((watched, line)) = zeros.clone().find(|(own, _)| own.is_count).or_else(|| zeros.next())
@@ -135,7 +132,7 @@ impl<'a> Data<'a> {
             return Ok(None);
         };
         let column = watched.column;
-        if self.weight.is_none() && (watched.is_count || lists_every_pair(edges)) {
+        if watched.is_count || lists_every_pair(edges) {
             let remedy = format!("If so, give --weight {}", column + 1);
             return Err(self
                 .refuse(column, "could say here that the two vertices have no edge", &remedy)
@@ -146,12 +143,11 @@ impl<'a> Data<'a> {
             self.name(column),
             column + 1
         );
-        Ok(self.weight.is_none().then_some(note))
+        Ok(Some(note))
     }
 
     pub fn name(&self, column: usize) -> String {
-        let header = self.layout.header.as_ref().filter(|_| self.layout.declared.is_none());
-        format!("column {}", quoted(&names::title(header, column)))
+        format!("column {}", quoted(&names::title(self.layout.column_names(), column)))
     }
 
     fn refuse(&self, column: usize, why: &str, remedy: &str) -> Problem {

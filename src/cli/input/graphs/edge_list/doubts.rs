@@ -58,21 +58,20 @@ fn find_list<'a>(
     layout: &Layout,
     owners: &HashSet<&str>,
     listing: usize,
+    is_vertex: impl Fn(&str) -> bool,
 ) -> Option<(&'a Row, &'a str)> {
     const MARKS: [char; 3] = [',', ';', '|'];
     if owners.len() < sample.len() || owners.iter().any(|name| name.contains(MARKS)) {
         return None;
     }
-    let singles: HashSet<&str> = sample.iter().map(|row| row.get(listing)).collect();
     let is_plural = layout.header.as_ref().is_some_and(|header| {
         has_word(
             header.get(listing),
             &["prey", "diet", "neighbours", "neighbors", "friends", "targets", "list"],
         )
     });
-    let is_vertex = |part: &str| !part.is_empty() && (owners.contains(part) || singles.contains(part));
     let is_list = |field: &str| {
-        field.contains(MARKS) && (is_plural || field.split(MARKS).map(str::trim).any(is_vertex))
+        field.contains(MARKS) && (is_plural || field.split(MARKS).map(str::trim).any(&is_vertex))
     };
     sample.iter().map(|row| (row, row.get(listing))).find(|(_, field)| is_list(field))
 }
@@ -118,13 +117,12 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
     }
     let list = [(&firsts, 1), (&seconds, 0)]
         .into_iter()
-        .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end]));
-    if let Some((row, list)) = list.filter(|_| settings.format.is_none()) {
+        .filter(|_| settings.format.is_none())
+        .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end], is_vertex));
+    if let Some((row, list)) = list {
         let cause = format!("{} could be a list of vertices", quoted(list));
         return refuse(row, cause, "Write one edge in each row; if it is one name, give --format edges");
-    } else if let Some(header) =
-        layout.header.as_ref().filter(|header| layout.declared.is_none() && is_shifted(sample, header))
-    {
+    } else if let Some(header) = layout.column_names().filter(|header| is_shifted(sample, header)) {
         let cause = "the header is one name short, and the first column could number the rows";
         return refuse(header, cause.into(), "Give every column a name");
     }
@@ -163,11 +161,11 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
         return refuse(odd[0], "the rows have different numbers of fields".into(), ADJACENCY);
     }
     let is_ragged = !odd.is_empty();
-    let thirds: HashSet<&str> = column(2).filter(|name| kind_of(name).is_none()).collect();
+    let thirds = || column(2).filter(|name| kind_of(name).is_none()).collect::<HashSet<_>>();
     if layout.header.is_none()
         && seconds.len() == 1
         && firsts.is_disjoint(&seconds)
-        && thirds.len() > 1
+        && thirds().len() > 1
         && sample.iter().all(|row| own_width(row) > 2)
     {
         let cause = "the second column never changes, and could be a relation between the other two";
@@ -192,9 +190,7 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
             );
         }
     }
-    let Some(header) =
-        layout.header.as_ref().filter(|header| header.width() > 2 && layout.declared.is_none())
-    else {
+    let Some(header) = layout.column_names().filter(|header| header.width() > 2) else {
         return Ok(());
     };
     let is_counting =

@@ -85,6 +85,11 @@ impl Layout {
         Layout { ends, is_named: true, flow, ..Layout::under(header) }
     }
 
+    /// The header, unless it holds counts.
+    pub fn column_names(&self) -> Option<&Row> {
+        self.header.as_ref().filter(|_| self.declared.is_none())
+    }
+
     /// Whether the row is below the header, and no repeat of it.
     pub fn holds(&self, row: &Row) -> bool {
         self.header.as_ref().is_none_or(|header| {

@@ -98,9 +98,9 @@ fn vertices<'a>(
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     if konect::claim(document) > Claim::None {
-        settings
-            .check_fit(Format::Konect)
-            .or_else(|problem| if settings.source.is_some() { Ok(()) } else { Err(problem) })?;
+        if settings.source.is_none() {
+            settings.check_fit(Format::Konect)?;
+        }
         return konect::read(document, settings, remarks);
     }
     let table = document.table()?;
@@ -161,7 +161,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
             .vertex(name.strip_suffix(".0").filter(|whole| has_floats && is_count(whole)).unwrap_or(name))),
     };
     for row in rows(table).filter(is_edge) {
-        if !data.is_chosen(&row) {
+        if !data.conditions.admit(&row) {
             continue;
         }
         let edge = vertices(&row, &layout, &mut width).and_then(|(from, to)| {
@@ -205,7 +205,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         snap::complete(table, &mut names, edges.len(), remarks)?;
     }
 
-    let header = layout.header.as_ref().filter(|_| layout.declared.is_none());
+    let header = layout.column_names();
     let others = (0..header.or(sample.first()).map_or(0, own_width))
         .filter(|&column| !layout.ends.contains(&column) && !data.is_used(column));
     remarks.left_out(

@@ -3,6 +3,8 @@
 mod grid;
 mod sides;
 
+pub use grid::cell;
+
 use super::edge_list::header_columns;
 use super::{Flow, Pairs};
 use crate::input::arcs::tabular::named_ends;
@@ -12,7 +14,7 @@ use crate::input::problem::{Outcome, Problem};
 use crate::input::table::names::words;
 use crate::input::table::{Row, SAMPLE};
 use crate::input::{Input, Remarks, Settings};
-use grid::{Grid, cell, fields, is_binary};
+use grid::{Grid, fields, is_binary};
 
 /// Even a faulty matrix is claimed if it is clearly one, so that its fault is reported.
 pub fn claim(document: &Document) -> Claim {
