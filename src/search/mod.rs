@@ -2,10 +2,10 @@
 
 mod budget;
 mod lower;
-mod orders;
-mod piece;
-mod split;
-mod tree;
+mod order;
+mod reduce;
+mod schedule;
+mod upper;
 
 pub use lower::Formula;
 
@@ -21,8 +21,8 @@ use crate::solve::represent;
 use crate::support::error::Result;
 use crate::verify::{verify, verify_lists};
 use budget::{Budget, Halt, Step};
-use orders::Workshop;
-use tree::Tree;
+use order::Tools;
+use reduce::tree::Tree;
 
 /// Arcs whose folds leave a gap are searched only if the pairs that meet, and the intervals, are this few.
 const MOST_LISTED: u64 = 1 << 24;
@@ -108,12 +108,12 @@ fn improve(
         Tree::new(lists.induced(&reduction.kept, |_| Ok(()), monitor)?, folded.is_some(), monitor)?;
 
     let known = folded.as_ref().map_or(Bounds { lower: 0, upper: usize::MAX }, Representation::bounds);
-    let shop = &mut Workshop::new(seed, budget);
+    let tools = &mut Tools::new(seed, budget);
     monitor.begin(c"finding a first answer", 0)?;
-    ended(tree.begin(shop))?;
+    ended(tree.begin(tools))?;
     budget.grant(lists.vertex_count(), lists.entry_count() / 2);
     monitor.begin(c"closing the bounds", 0)?;
-    ended(tree.close(known, shop))?;
+    ended(tree.close(known, tools))?;
 
     let found = tree.evaluate();
     ended(budget.announce(tighter(known, found)))?;

@@ -3,7 +3,7 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::Step;
-use crate::search::orders::{Fit, Order, Workshop, below};
+use crate::search::order::{LocalSearch, Order, Tools, below};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
@@ -29,12 +29,12 @@ pub fn ranked(
     heat: &[u32],
     seed: &[u32],
     is_local: bool,
-    shop: &mut Workshop,
+    tools: &mut Tools,
 ) -> Step<Vec<u32>> {
     let count = graph.vertex_count();
     let mean = 1 + heat.iter().map(|&heat| u64::from(heat)).sum::<u64>() / count as u64;
-    let spread = 1 + below(&mut shop.rng, 3) as u64 * 32;
-    let noisy = |&heat: &u32| (u64::from(heat) + mean / 4 + 1) * (32 + shop.rng.u64(..spread));
+    let spread = 1 + below(&mut tools.rng, 3) as u64 * 32;
+    let noisy = |&heat: &u32| (u64::from(heat) + mean / 4 + 1) * (32 + tools.rng.u64(..spread));
     let (mut scores, mut links) = (collect(heat.iter().map(noisy))?, filled(count, u64::from(!is_local))?);
     let (mut chosen, mut frontier) = (with_capacity(POOL.max(seed.len()))?, Vec::new());
     if !is_local {
@@ -59,14 +59,14 @@ pub fn ranked(
                 frontier.try_push(other)?;
             }
         }
-        shop.budget.spend(2 * frontier.len() + 4 * graph.degree(next))?;
+        tools.budget.spend(2 * frontier.len() + 4 * graph.degree(next))?;
     }
-    shop.budget.spend(30 * count)?;
+    tools.budget.spend(30 * count)?;
     Ok(chosen)
 }
 
 /// Short searches on subgraphs of a pool of vertices, each starting where the last one ended.
-pub struct Trials {
+pub struct Shrinker {
     pool: Adjacency,
     /// What the whole graph calls the pool's vertices.
     names: Vec<u32>,
@@ -78,26 +78,26 @@ pub struct Trials {
     patience: usize,
 }
 
-impl Trials {
-    /// Trials among `ranked`, if some of its first vertices, no fewer than `least`, seem not to fit.
+impl Shrinker {
+    /// Shrinker among `ranked`, if some of its first vertices, no fewer than `least`, seem not to fit.
     pub fn find(
         graph: &Adjacency,
         ranked: &[u32],
         least: usize,
         (dimension, patience): (usize, usize),
-        shop: &mut Workshop,
-    ) -> Step<Option<Trials>> {
+        tools: &mut Tools,
+    ) -> Step<Option<Shrinker>> {
         let names = rising(ranked)?;
         let ranked =
             collect(ranked.iter().flat_map(|vertex| names.binary_search(vertex)).map(|at| at as u32))?;
         let mut keys = with_capacity(dimension)?;
         for _ in 0..dimension {
-            keys.push(collect(names.iter().map(|_| shop.rng.u32(..1 << 16)))?);
+            keys.push(collect(names.iter().map(|_| tools.rng.u32(..1 << 16)))?);
         }
         let (pool, heat) = (subgraph(graph, &names)?, filled(names.len(), 0)?);
-        let mut trials = Trials { pool, names, keys, heat, patience, core: Vec::new() };
-        let Some(core) = trials.grow(&ranked, least, shop)? else { return Ok(None) };
-        Ok(Some(Trials { core, ..trials }))
+        let mut trials = Shrinker { pool, names, keys, heat, patience, core: Vec::new() };
+        let Some(core) = trials.grow(&ranked, least, tools)? else { return Ok(None) };
+        Ok(Some(Shrinker { core, ..trials }))
     }
 
     /// The vertices that seem not to fit, the hottest first.
@@ -106,9 +106,9 @@ impl Trials {
         collect(self.core.iter().map(|&vertex| self.names[vertex as usize]))
     }
 
-    fn grow(&mut self, ranked: &[u32], least: usize, shop: &mut Workshop) -> Step<Option<Vec<u32>>> {
+    fn grow(&mut self, ranked: &[u32], least: usize, tools: &mut Tools) -> Step<Option<Vec<u32>>> {
         let mut size = least.max(2 * self.keys.len() + 4).min(ranked.len());
-        while self.fits(&ranked[..size], 2, shop)? {
+        while self.fits(&ranked[..size], 2, tools)? {
             if size == ranked.len() {
                 return Ok(None);
             }
@@ -116,14 +116,14 @@ impl Trials {
         }
         // One step more gives the shrinking a choice, and makes a false alarm less likely.
         let size = (size + size / 5).min(ranked.len());
-        if self.fits(&ranked[..size], 1, shop)? {
+        if self.fits(&ranked[..size], 1, tools)? {
             return Ok(None);
         }
         Ok(Some(collect(ranked[..size].iter().copied())?))
     }
 
     /// Drops the coolest vertices, several at a time while that works.
-    pub fn shrink(&mut self, shop: &mut Workshop) -> Step<()> {
+    pub fn shrink(&mut self, tools: &mut Tools) -> Step<()> {
         let mut core = std::mem::take(&mut self.core);
         // `core[..needed]` cannot be spared.
         let (mut needed, mut batch) = (0, core.len() / 4 + 1);
@@ -132,7 +132,7 @@ impl Trials {
                 .sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.heat[vertex as usize]), vertex));
             batch = batch.min(core.len() - needed).min(core.len() / 4 + 1);
             let rest = core.len() - batch;
-            if !self.fits(&core[..rest], 1, shop)? {
+            if !self.fits(&core[..rest], 1, tools)? {
                 core.truncate(rest);
             } else if batch > 1 {
                 batch /= 2;
@@ -146,15 +146,15 @@ impl Trials {
     }
 
     /// A search that fails leaves its heat behind.
-    fn fits(&mut self, vertices: &[u32], patience: usize, shop: &mut Workshop) -> Step<bool> {
+    fn fits(&mut self, vertices: &[u32], patience: usize, tools: &mut Tools) -> Step<bool> {
         let rising = rising(vertices)?;
         let (graph, mut orders) = (subgraph(&self.pool, &rising)?, with_capacity(self.keys.len())?);
         for keys in &self.keys {
             orders.push(Order::by_key(&graph, |vertex| keys[rising[vertex as usize] as usize])?);
         }
-        shop.budget.spend(2000 + 20 * graph.entry_count())?;
-        let mut fit = Fit::new(&graph, orders)?;
-        let fits = fit.run(&graph, patience * self.patience, shop)?;
+        tools.budget.spend(2000 + 20 * graph.entry_count())?;
+        let mut fit = LocalSearch::new(&graph, orders)?;
+        let fits = fit.run(&graph, patience * self.patience, tools)?;
         for (at, &vertex) in rising.iter().enumerate() {
             for (keys, order) in self.keys.iter_mut().zip(&fit.orders) {
                 keys[vertex as usize] = (order.sides()[at].0 << 16) / rising.len() as u32;

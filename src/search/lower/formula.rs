@@ -20,7 +20,7 @@ pub const MOST_VERTICES: usize = 64;
 ///
 /// Intervals realise such a relation exactly when, of any two vertices, one lies before all that the
 /// other does (Fishburn). A variable for each pair says which: the one that ends first.
-pub struct Claim {
+pub struct OrderFormula {
     /// Each vertex's closed neighbourhood.
     rows: Vec<u64>,
     dimension: usize,
@@ -31,8 +31,8 @@ pub struct Claim {
     party: Vec<[u32; 2]>,
 }
 
-impl Claim {
-    pub fn new(graph: &Adjacency, dimension: usize, rng: &mut Rng, budget: &Budget) -> Step<Claim> {
+impl OrderFormula {
+    pub fn new(graph: &Adjacency, dimension: usize, rng: &mut Rng, budget: &Budget) -> Step<OrderFormula> {
         let count = graph.vertex_count();
         let row =
             |vertex| graph.neighbours(vertex).iter().fold(1u64 << vertex, |row, other| row | 1 << other);
@@ -40,7 +40,7 @@ impl Claim {
         let mut firsts = filled(count + 1, 0)?;
         (0..count).for_each(|at| firsts[at + 1] = firsts[at] + count - rows[at].count_ones() as usize);
         let party = Patterns::new(graph)?.party(count.pow(3) / 64 + 1, rng, budget)?;
-        Ok(Claim { rows, dimension, firsts, party })
+        Ok(OrderFormula { rows, dimension, firsts, party })
     }
 
     fn ordered_non_edges(&self) -> usize {
@@ -110,7 +110,7 @@ impl Claim {
 /// They say that the evidence's vertices have boxes in one dimension fewer than its bound or, for a join,
 /// that those of some part have. The evidence, or each part of it, may have at most 64 distinct vertices.
 pub struct Formula {
-    parts: Vec<Claim>,
+    parts: Vec<OrderFormula>,
 }
 
 impl Formula {
@@ -146,7 +146,7 @@ impl Formula {
             vertices.dedup();
             check_room("vertices for a formula", 0, vertices.len(), MOST_VERTICES)?;
             let (lists, _) = Adjacency::breadth_first(&induced(&vertices)?, &monitor)?;
-            match Claim::new(&lists, side.bound() - 1, &mut Rng::with_seed(0), &budget) {
+            match OrderFormula::new(&lists, side.bound() - 1, &mut Rng::with_seed(0), &budget) {
                 Ok(claim) => parts.try_push(claim)?,
                 Err(Halt::Failed(error)) => return Err(error),
                 Err(Halt::Enough) => unreachable!("a budget with no answer never runs out"),
@@ -157,7 +157,7 @@ impl Formula {
 
     /// The variables are numbered from 1 to this.
     pub fn variable_count(&self) -> usize {
-        self.parts.len() + self.parts.iter().map(Claim::variable_count).sum::<usize>()
+        self.parts.len() + self.parts.iter().map(OrderFormula::variable_count).sum::<usize>()
     }
 
     /// Calls `take` with each clause. As in DIMACS, a negative number is a negated variable.

@@ -3,7 +3,7 @@
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
 use crate::search::budget::{Budget, Step};
-use crate::search::orders::below;
+use crate::search::order::below;
 use crate::support::bit_matrix::{BitMatrix, members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};

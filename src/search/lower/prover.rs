@@ -1,13 +1,13 @@
 //! Sharing the work on one piece's lower bound between patterns, the hunt for cores and the solver.
 
 use super::Patterns;
-use super::cores::{Trials, ranked, rising, subgraph};
+use super::cores::{Shrinker, ranked, rising, subgraph};
 use super::formula::MOST_VERTICES;
 use super::sat::{Verdict, decide};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::{Evidence, EvidenceKind};
 use crate::search::budget::Step;
-use crate::search::orders::{Fit, Order, Workshop, below};
+use crate::search::order::{LocalSearch, Order, Tools, below};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, with_capacity};
 
@@ -33,7 +33,7 @@ pub struct Prover {
     /// Spent on other cores since then.
     hunting_steps: u64,
     /// A search of the whole piece in `dimension` orders, for its heat, if no other is at hand.
-    probe: Option<Fit>,
+    probe: Option<LocalSearch>,
 }
 
 impl Prover {
@@ -46,33 +46,33 @@ impl Prover {
     pub fn work(
         &mut self,
         graph: &Adjacency,
-        upper: &Fit,
+        upper: &LocalSearch,
         evidence: &mut Evidence,
-        shop: &mut Workshop,
+        tools: &mut Tools,
     ) -> Step<Finding> {
         self.attempts += 1;
         if self.attempts == 1 && graph.vertex_count() <= SMALL {
             self.core = collect(graph.vertices())?;
-            return self.solve(graph, None, FIRST_SOLVER_STEPS, evidence, shop);
+            return self.solve(graph, None, FIRST_SOLVER_STEPS, evidence, tools);
         }
         if !self.core.is_empty() && self.core_steps <= 2 * self.hunting_steps {
             self.hunting_steps = 0;
-            return self.solve(graph, None, 4 * self.core_steps, evidence, shop);
+            return self.solve(graph, None, 4 * self.core_steps, evidence, tools);
         }
-        let began = shop.budget.spent();
+        let began = tools.budget.spent();
         if self.attempts.is_power_of_two() {
             let repairs = 200 * self.attempts.min(64);
-            Patterns::new(graph)?.improve(repairs, evidence, &mut shop.rng, shop.budget)?;
+            Patterns::new(graph)?.improve(repairs, evidence, &mut tools.rng, tools.budget)?;
             if evidence.bound() > self.dimension {
                 return Ok(Finding::Nothing);
             }
         }
         let mut finding = Finding::Nothing;
-        if let Some(trials) = self.hunt(graph, upper, evidence, shop)? {
-            let steps = FIRST_SOLVER_STEPS + 2 * (shop.budget.spent() - began);
-            finding = self.confirm(graph, trials, steps, evidence, shop)?;
+        if let Some(trials) = self.hunt(graph, upper, evidence, tools)? {
+            let steps = FIRST_SOLVER_STEPS + 2 * (tools.budget.spent() - began);
+            finding = self.confirm(graph, trials, steps, evidence, tools)?;
         }
-        self.hunting_steps += shop.budget.spent() - began;
+        self.hunting_steps += tools.budget.spent() - began;
         Ok(finding)
     }
 
@@ -81,20 +81,20 @@ impl Prover {
     fn hunt(
         &mut self,
         graph: &Adjacency,
-        upper: &Fit,
+        upper: &LocalSearch,
         evidence: &Evidence,
-        shop: &mut Workshop,
-    ) -> Step<Option<Trials>> {
+        tools: &mut Tools,
+    ) -> Step<Option<Shrinker>> {
         let heat = if upper.orders.len() > self.dimension && graph.vertex_count() <= 1024 {
             if self.probe.is_none() {
                 let mut orders = with_capacity(self.dimension)?;
                 for _ in 0..self.dimension {
-                    orders.push(Order::by_key(graph, |_| shop.rng.u32(..))?);
+                    orders.push(Order::by_key(graph, |_| tools.rng.u32(..))?);
                 }
-                self.probe = Some(Fit::new(graph, orders)?);
+                self.probe = Some(LocalSearch::new(graph, orders)?);
             }
             let probe = self.probe.as_mut().expect("it was just made");
-            probe.run(graph, 12, shop)?;
+            probe.run(graph, 12, tools)?;
             &probe.heat
         } else {
             &upper.heat
@@ -108,15 +108,15 @@ impl Prover {
             0 if !self.core.is_empty() => seed.try_extend(self.core.iter().copied())?,
             _ => {
                 let draws =
-                    (0..1 + graph.vertex_count() / 16).map(|_| below(&mut shop.rng, graph.vertex_count()));
+                    (0..1 + graph.vertex_count() / 16).map(|_| below(&mut tools.rng, graph.vertex_count()));
                 seed.try_extend(draws.max_by_key(|&vertex| heat[vertex]).map(|vertex| vertex as u32))?;
             }
         }
         seed.sort_unstable();
         seed.dedup();
-        let is_local = seed.len() == 1 || (!seed.is_empty() && shop.rng.bool());
-        let ranked = ranked(graph, heat, &seed, is_local, shop)?;
-        Trials::find(graph, &ranked, seed.len() + seed.len() / 3, (self.dimension, self.patience), shop)
+        let is_local = seed.len() == 1 || (!seed.is_empty() && tools.rng.bool());
+        let ranked = ranked(graph, heat, &seed, is_local, tools)?;
+        Shrinker::find(graph, &ranked, seed.len() + seed.len() / 3, (self.dimension, self.patience), tools)
     }
 
     /// A generous set is often refuted at once, where short searches would shrink it until it fits. So
@@ -124,16 +124,16 @@ impl Prover {
     fn confirm(
         &mut self,
         graph: &Adjacency,
-        mut trials: Trials,
+        mut trials: Shrinker,
         steps: u64,
         evidence: &mut Evidence,
-        shop: &mut Workshop,
+        tools: &mut Tools,
     ) -> Step<Finding> {
         let hottest = trials.core()?;
         let mut size = hottest.len().min(MOST_VERTICES);
         while size > SMALL {
             let core = rising(&hottest[..size])?;
-            match decide(&subgraph(graph, &core)?, self.dimension, steps, shop)? {
+            match decide(&subgraph(graph, &core)?, self.dimension, steps, tools)? {
                 Verdict::Impossible => *evidence = self.evidence(&core)?,
                 Verdict::TooLarge => {}
                 Verdict::Fits(orders) if size == graph.vertex_count() => return Ok(Finding::Answer(orders)),
@@ -148,12 +148,12 @@ impl Prover {
         if evidence.bound() > self.dimension && size > SMALL {
             return Ok(Finding::Nothing);
         }
-        trials.shrink(shop)?;
+        trials.shrink(tools)?;
         let core = rising(&trials.core()?)?;
         if core == self.core {
             Ok(Finding::Nothing)
         } else {
-            self.solve(graph, Some(core), steps, evidence, shop)
+            self.solve(graph, Some(core), steps, evidence, tools)
         }
     }
 
@@ -169,10 +169,10 @@ impl Prover {
         new: Option<Vec<u32>>,
         steps: u64,
         evidence: &mut Evidence,
-        shop: &mut Workshop,
+        tools: &mut Tools,
     ) -> Step<Finding> {
         let core = new.unwrap_or_else(|| std::mem::take(&mut self.core));
-        let verdict = decide(&subgraph(graph, &core)?, self.dimension, steps, shop)?;
+        let verdict = decide(&subgraph(graph, &core)?, self.dimension, steps, tools)?;
         match verdict {
             Verdict::Impossible => *evidence = self.evidence(&core)?,
             Verdict::Fits(orders) if core.len() == graph.vertex_count() => {

@@ -3,7 +3,7 @@
 use super::formula::{self, MOST_VERTICES};
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::{Budget, Halt, Step};
-use crate::search::orders::{Order, Workshop};
+use crate::search::order::{Order, Tools};
 use crate::support::error::Error;
 use crate::support::memory::with_capacity;
 use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lbool};
@@ -64,11 +64,12 @@ impl Callbacks for Meter<'_> {
 }
 
 /// Whether `graph` fits into `dimension` orders, as far as `steps` can tell.
-pub fn decide(graph: &Adjacency, dimension: usize, steps: u64, shop: &mut Workshop) -> Step<Verdict> {
+pub fn decide(graph: &Adjacency, dimension: usize, steps: u64, tools: &mut Tools) -> Step<Verdict> {
     if graph.vertex_count() > MOST_VERTICES {
         return Ok(Verdict::TooLarge);
     }
-    let (formula, budget) = (formula::Claim::new(graph, dimension, &mut shop.rng, shop.budget)?, shop.budget);
+    let (formula, budget) =
+        (formula::OrderFormula::new(graph, dimension, &mut tools.rng, tools.budget)?, tools.budget);
     if formula.size() > MOST_CLAUSES || 400 * formula.size() as u64 > steps {
         return Ok(Verdict::TooLarge);
     }

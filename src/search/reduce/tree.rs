@@ -1,13 +1,13 @@
 //! A graph as components and joins of pieces: how their bounds, evidence and boxes combine.
 
-use super::budget::Step;
-use super::orders::Workshop;
-use super::piece::Piece;
 use super::split::Groups;
-use super::tighter;
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
 use crate::data::representation::Bounds;
+use crate::search::budget::Step;
+use crate::search::order::Tools;
+use crate::search::schedule::piece::Piece;
+use crate::search::tighter;
 use crate::support::error::{Error, Result};
 use crate::support::meetings::Side;
 use crate::support::memory::{Grow, collect, filled};
@@ -106,28 +106,28 @@ impl Tree {
     }
 
     /// Gives every piece its first answer.
-    pub fn begin(&mut self, shop: &mut Workshop) -> Step<()> {
-        self.pieces.iter_mut().try_for_each(|piece| piece.begin(shop))
+    pub fn begin(&mut self, tools: &mut Tools) -> Step<()> {
+        self.pieces.iter_mut().try_for_each(|piece| piece.begin(tools))
     }
 
     /// Works on the pieces that matter in turn, until the bounds of the whole, with those `known`, meet.
-    pub fn close(&mut self, known: Bounds, shop: &mut Workshop) -> Step<()> {
+    pub fn close(&mut self, known: Bounds, tools: &mut Tools) -> Step<()> {
         let (mut next_evaluation, mut has_worked) = (0, true);
         while std::mem::take(&mut has_worked) {
             for at in 0..self.nodes.len() {
-                if at == 0 || shop.budget.spent() >= next_evaluation {
+                if at == 0 || tools.budget.spent() >= next_evaluation {
                     let bounds = tighter(known, self.evaluate());
-                    shop.budget.announce(bounds)?;
+                    tools.budget.announce(bounds)?;
                     if bounds.lower == bounds.upper {
                         return Ok(());
                     }
-                    next_evaluation = shop.budget.spent() + 100 * self.nodes.len() as u64;
+                    next_evaluation = tools.budget.spent() + 100 * self.nodes.len() as u64;
                 }
                 if let Node { shape: Shape::Piece(index), matters: true, .. } = self.nodes[at] {
-                    has_worked |= self.pieces[index].work(shop)?;
+                    has_worked |= self.pieces[index].work(tools)?;
                 }
             }
-            shop.budget.spend(10 * self.nodes.len())?;
+            tools.budget.spend(10 * self.nodes.len())?;
         }
         Ok(())
     }

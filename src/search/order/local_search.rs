@@ -1,6 +1,6 @@
 //! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
 
-use super::{Order, Workshop};
+use super::{Order, Tools};
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::Step;
 use crate::support::error::Result;
@@ -18,7 +18,7 @@ const SWEEPS_BETWEEN_DECAYS: usize = 10;
 /// they grow by one for twice as many, which settles finer.
 const HASTY_SWEEPS: usize = 200;
 
-pub struct Fit {
+pub struct LocalSearch {
     pub orders: Vec<Order>,
     /// For each order, how many pairs were left to it alone in its last round.
     loads: Vec<usize>,
@@ -33,12 +33,12 @@ pub struct Fit {
     pub left_open: usize,
 }
 
-impl Fit {
-    pub fn new(graph: &Adjacency, orders: Vec<Order>) -> Result<Fit> {
+impl LocalSearch {
+    pub fn new(graph: &Adjacency, orders: Vec<Order>) -> Result<LocalSearch> {
         let count = graph.vertex_count();
         let loads = collect((0..orders.len()).rev())?;
         let weights = filled((count * count.min(256)).next_power_of_two(), 0)?;
-        Ok(Fit {
+        Ok(LocalSearch {
             orders,
             loads,
             weights,
@@ -60,9 +60,9 @@ impl Fit {
     }
 
     /// Whether the orders come to separate every non-edge within `sweeps` rounds of each.
-    pub fn run(&mut self, graph: &Adjacency, sweeps: usize, shop: &mut Workshop) -> Step<bool> {
+    pub fn run(&mut self, graph: &Adjacency, sweeps: usize, tools: &mut Tools) -> Step<bool> {
         for _ in 0..sweeps * self.orders.len() {
-            if self.round(graph, shop)? {
+            if self.round(graph, tools)? {
                 return Ok(true);
             }
         }
@@ -70,8 +70,8 @@ impl Fit {
     }
 
     /// Improves the next order. True if the orders now separate every non-edge.
-    pub fn round(&mut self, graph: &Adjacency, shop: &mut Workshop) -> Step<bool> {
-        let Workshop { rng, budget, open, pass } = shop;
+    pub fn round(&mut self, graph: &Adjacency, tools: &mut Tools) -> Step<bool> {
+        let Tools { rng, budget, open, pass } = tools;
         let (count, turn) = (graph.vertex_count(), self.rounds % self.orders.len());
         let most = PAIRS_PER_VERTEX * count;
         let is_crowded = self.loads[turn] > 2 * most;

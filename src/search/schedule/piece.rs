@@ -1,13 +1,14 @@
 //! A piece that no reduction splits, with its best orders and its best evidence.
 
-use super::budget::Step;
-use super::lower::{Finding, Patterns, Prover};
-use super::orders::{Completed, Descent, Fit, Order, Workshop, by_pairs, copies, first_answer, laid_out};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
 use crate::data::options::Method;
 use crate::data::representation::Bounds;
 use crate::recognize::{any_model, not_interval};
+use crate::search::budget::Step;
+use crate::search::lower::{Finding, Patterns, Prover};
+use crate::search::order::{Completed, LocalSearch, Order, Tools, by_pairs, copies, first_answer};
+use crate::search::upper::{descent::Descent, drawing::laid_out};
 use crate::solve::represent_ring;
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
 use crate::support::memory::{Grow, collect};
@@ -45,7 +46,7 @@ pub struct Piece {
 struct Work {
     descent: Descent,
     /// A start from a drawing, and the sweeps that it may still take.
-    drawn: Option<(Fit, usize)>,
+    drawn: Option<(LocalSearch, usize)>,
     drawings: usize,
     prover: Prover,
     steps: [u64; 3],
@@ -87,43 +88,47 @@ impl Piece {
     }
 
     /// Finds a first answer and the cheap lower bounds, unless folds gave them.
-    pub fn begin(&mut self, shop: &mut Workshop) -> Step<()> {
+    pub fn begin(&mut self, tools: &mut Tools) -> Step<()> {
         let (graph, count) = (&self.graph, self.graph.vertex_count());
         if self.orders.is_empty() {
-            let began = shop.budget.spent();
-            let Completed { orders, base } = first_answer(graph, shop)?;
+            let began = tools.budget.spent();
+            let Completed { orders, base } = first_answer(graph, tools)?;
             // A sweep costs about as much as the first answer.
-            let base = (base, 2 * (shop.budget.spent() - began));
+            let base = (base, 2 * (tools.budget.spent() - began));
             self.base = (count >= LEAST_LEAPING && orders.len() > MOST_STEPPED).then_some(base);
             self.orders = orders;
             Patterns::new(graph)?.improve(
                 count.min(200) / 2,
                 &mut self.evidence,
-                &mut shop.rng,
-                shop.budget,
+                &mut tools.rng,
+                tools.budget,
             )?;
             if self.evidence.bound() < 2 {
-                self.evidence = not_interval(graph, shop.budget.monitor)?;
+                self.evidence = not_interval(graph, tools.budget.monitor)?;
             }
         }
         if self.orders.len() > count / 2 {
             let pairs = graph.vertices().flat_map(|b| (0..b).map(move |a| [a, b]));
             self.base = None;
-            self.orders =
-                by_pairs(graph, Vec::new(), pairs.filter(|&[a, b]| graph.find(a, b).is_none()), shop.budget)?;
+            self.orders = by_pairs(
+                graph,
+                Vec::new(),
+                pairs.filter(|&[a, b]| graph.find(a, b).is_none()),
+                tools.budget,
+            )?;
         }
         Ok(())
     }
 
     /// One turn of the attempt that has had least. False if there is nothing to try.
-    pub fn work(&mut self, shop: &mut Workshop) -> Step<bool> {
+    pub fn work(&mut self, tools: &mut Tools) -> Step<bool> {
         let (Bounds { lower, upper }, graph) = (self.bounds(), &self.graph);
         if lower == upper || graph.vertex_count() > MAX_SEARCHED_VERTICES {
             self.work.clear();
             return Ok(false);
         }
         if self.work.is_empty() {
-            let base = self.base.take().filter(|&(_, steps)| steps <= shop.budget.left());
+            let base = self.base.take().filter(|&(_, steps)| steps <= tools.budget.left());
             let kept = base.map_or(upper, |(base, _)| base.clamp(lower, upper));
             let descent = Descent::new(graph, &self.orders[..kept])?;
             self.work = collect([Work {
@@ -143,7 +148,8 @@ impl Piece {
 
         let may_draw = graph.vertex_count() >= LEAST_DRAWN && lower <= MOST_DRAWN_DIMENSIONS;
         // A drawing that leaves fewer pairs open than the descent, or few at all, deserves the time.
-        let is_promising = |fit: &Fit| fit.left_open < descent.fit.left_open.max(graph.vertex_count() / 8);
+        let is_promising =
+            |fit: &LocalSearch| fit.left_open < descent.fit.left_open.max(graph.vertex_count() / 8);
         let is_promising = drawn.as_ref().is_some_and(|(fit, _)| is_promising(fit));
         // While the bounds are far apart, one more on the lower counts for little.
         let delay = if upper > 2 * lower { 6 } else { 2 };
@@ -154,10 +160,10 @@ impl Piece {
         let is_fresh = (sweeps < HEAD_START && steps[DESCENT] < HEAD_START_STEPS)
             || (sweeps == 0 && descent.is_leaping(upper));
         let turn = if is_fresh { DESCENT } else { (0..3).min_by_key(|&at| shares[at]).unwrap_or(DESCENT) };
-        let began = shop.budget.spent();
+        let began = tools.budget.spent();
         match (turn, &mut *drawn) {
             (DESCENT, _) => {
-                if let Some(orders) = descent.round(graph, upper, shop)? {
+                if let Some(orders) = descent.round(graph, upper, tools)? {
                     self.orders = orders;
                     steps[DESCENT] /= 2;
                 }
@@ -167,16 +173,18 @@ impl Piece {
                 let dimension = lower + [0, 1, 0, 2, 1, 3][*drawings % 6] % choices;
                 *drawings += 1;
                 let sweeps = DRAWN_SWEEPS * (1 + *drawings);
-                *drawn = Some((Fit::new(graph, laid_out(graph, dimension, shop)?)?, sweeps));
+                *drawn = Some((LocalSearch::new(graph, laid_out(graph, dimension, tools)?)?, sweeps));
             }
             (DRAWING, Some((fit, sweeps))) => {
                 *sweeps -= 1;
-                if fit.run(graph, 1, shop)? {
+                if fit.run(graph, 1, tools)? {
                     self.orders = copies(&fit.orders)?;
                 }
             }
             _ => {
-                if let Finding::Answer(orders) = prover.work(graph, &descent.fit, &mut self.evidence, shop)? {
+                if let Finding::Answer(orders) =
+                    prover.work(graph, &descent.fit, &mut self.evidence, tools)?
+                {
                     self.orders = orders;
                 }
             }
@@ -186,7 +194,7 @@ impl Piece {
             DESCENT if descent.is_leaping(upper) => 3,
             _ => 1,
         };
-        steps[turn] += (shop.budget.spent() - began) / discount;
+        steps[turn] += (tools.budget.spent() - began) / discount;
         Ok(true)
     }
 }

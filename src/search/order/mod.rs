@@ -1,33 +1,29 @@
 //! The upper bound: orders of the vertices that between them separate every non-edge.
 
-mod descent;
-mod first;
-mod fit;
-mod layout;
+mod completion;
+mod intervals;
+mod local_search;
 mod open;
-mod order;
 mod pass;
 
-pub use descent::Descent;
-pub use first::{Completed, by_pairs, first_answer};
-pub use fit::Fit;
-pub use layout::laid_out;
-pub use order::{Order, copies};
+pub use completion::{Completed, by_pairs, complete, first_answer};
+pub use intervals::{Order, copies};
+pub use local_search::LocalSearch;
 
 use super::budget::Budget;
 use fastrand::Rng;
 
 /// What every step of a search shares: its chance, its budget and its scratch space.
-pub struct Workshop<'a> {
+pub struct Tools<'a> {
     pub rng: Rng,
     pub budget: &'a Budget<'a>,
     open: open::OpenPairs,
     pass: pass::Pass,
 }
 
-impl<'a> Workshop<'a> {
+impl<'a> Tools<'a> {
     pub fn new(seed: u64, budget: &'a Budget<'a>) -> Self {
-        Workshop { rng: Rng::with_seed(seed), budget, open: Default::default(), pass: Default::default() }
+        Tools { rng: Rng::with_seed(seed), budget, open: Default::default(), pass: Default::default() }
     }
 }
 

@@ -3,9 +3,9 @@
 //!
 //! Only arithmetic that IEEE 754 fixes is used, so that every machine draws the same.
 
-use super::{Order, Workshop, below};
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::{Budget, Step};
+use crate::search::order::{Order, Tools, below};
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, with_capacity};
 
@@ -16,54 +16,21 @@ const TURNS: i32 = 16;
 type Axis = Vec<f32>;
 
 /// `dimension` orders along the axes of a drawing.
-pub fn laid_out(graph: &Adjacency, dimension: usize, shop: &mut Workshop) -> Step<Vec<Order>> {
-    let mut axes = from_distances(graph, dimension, shop)?;
-    for _ in 0..8 << below(&mut shop.rng, 4) {
+pub fn laid_out(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Step<Vec<Order>> {
+    let mut axes = from_distances(graph, dimension, tools)?;
+    for _ in 0..8 << below(&mut tools.rng, 4) {
         smooth(graph, &mut axes)?;
-        shop.budget.spend(dimension * (2 * graph.entry_count() + 4 * dimension * graph.vertex_count()))?;
+        tools.budget.spend(dimension * (2 * graph.entry_count() + 4 * dimension * graph.vertex_count()))?;
     }
     for _ in 0..if dimension > 2 { 3 } else { 1 } {
         for second in 1..dimension {
             let (before, after) = axes.split_at_mut(second);
-            before.iter_mut().try_for_each(|first| align(graph, first, &mut after[0], shop.budget))?;
+            before.iter_mut().try_for_each(|first| align(graph, first, &mut after[0], tools.budget))?;
         }
     }
     let mut orders = with_capacity(dimension)?;
     axes.iter().try_for_each(|axis| along(graph, axis).map(|order| orders.push(order)))?;
     Ok(orders)
-}
-
-/// Two orders from a breadth-first tree: by depth, and with each subtree in one stretch. They separate
-/// every non-edge if the graph, which must be connected, is that tree.
-pub fn tree_orders(graph: &Adjacency) -> Result<Vec<Order>> {
-    let (count, root) = (graph.vertex_count(), 0);
-    let (mut queue, mut parents) = (with_capacity(count)?, filled(count, u32::MAX)?);
-    queue.push(root);
-    parents[root as usize] = root;
-    for head in 0..count {
-        let vertex = queue[head];
-        for &other in graph.neighbours(vertex) {
-            if parents[other as usize] == u32::MAX {
-                parents[other as usize] = vertex;
-                queue.push(other);
-            }
-        }
-    }
-    let mut sizes = filled(count, 1)?;
-    queue[1..]
-        .iter()
-        .rev()
-        .for_each(|&child| sizes[parents[child as usize] as usize] += sizes[child as usize]);
-    // Once a vertex has its place, its size gives way to the next free place in its stretch.
-    let (mut places, mut free) = (filled(count, 0)?, sizes);
-    free[root as usize] = 1;
-    for child in queue[1..].iter().map(|&child| child as usize) {
-        let parent = parents[child] as usize;
-        places[child] = free[parent];
-        free[parent] += free[child];
-        free[child] = places[child] + 1;
-    }
-    collect([Order::new(graph, &queue)?, Order::by_key(graph, |vertex| places[vertex as usize])?])
 }
 
 fn along(graph: &Adjacency, axis: &[f32]) -> Result<Order> {
@@ -102,14 +69,14 @@ fn orthonormalise(axes: &mut [Axis]) {
 }
 
 /// The main directions of the squared distances to a few vertices, as in Brandes and Pich's pivot scaling.
-fn from_distances(graph: &Adjacency, dimension: usize, shop: &mut Workshop) -> Step<Vec<Axis>> {
+fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Step<Vec<Axis>> {
     let count = graph.vertex_count();
     let (mut columns, mut mean) = (with_capacity(PIVOTS)?, filled(count, 0.0)?);
     let mut queue: Vec<u32> = with_capacity(count)?;
     for _ in 0..PIVOTS {
         let (mut distances, mut head) = (filled(count, -1f32)?, 0);
         queue.clear();
-        queue.push(below(&mut shop.rng, count) as u32);
+        queue.push(below(&mut tools.rng, count) as u32);
         distances[queue[0] as usize] = 0.0;
         while let Some(&vertex) = queue.get(head) {
             for &other in graph.neighbours(vertex) {
@@ -124,7 +91,7 @@ fn from_distances(graph: &Adjacency, dimension: usize, shop: &mut Workshop) -> S
         centre(&mut distances);
         add_scaled(&mut mean, 1.0 / PIVOTS as f32, &distances);
         columns.push(distances);
-        shop.budget.spend(10 * count + 3 * graph.entry_count())?;
+        tools.budget.spend(10 * count + 3 * graph.entry_count())?;
     }
     for column in &mut columns {
         add_scaled(column, -1.0, &mean);
@@ -132,14 +99,14 @@ fn from_distances(graph: &Adjacency, dimension: usize, shop: &mut Workshop) -> S
     }
     let mut axes = with_capacity(dimension)?;
     for _ in 0..dimension {
-        axes.push(collect((0..count).map(|_| shop.rng.f32()))?);
+        axes.push(collect((0..count).map(|_| tools.rng.f32()))?);
     }
     for _ in 0..8 {
         for axis in &mut axes {
             let shares: [f32; PIVOTS] = std::array::from_fn(|pivot| dot(&columns[pivot], axis));
             axis.fill(0.0);
             columns.iter().zip(shares).for_each(|(column, share)| add_scaled(axis, share, column));
-            shop.budget.spend(2 * PIVOTS * count)?;
+            tools.budget.spend(2 * PIVOTS * count)?;
         }
         orthonormalise(&mut axes);
     }

@@ -1,7 +1,6 @@
 //! The first answer: add orders until no pair is open.
 
-use super::layout::tree_orders;
-use super::{Order, Workshop, below, shuffle};
+use super::{Order, Tools, below, shuffle};
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::{Budget, Step};
 use crate::support::error::Result;
@@ -27,16 +26,16 @@ pub struct Completed {
     pub base: usize,
 }
 
-pub fn first_answer(graph: &Adjacency, shop: &mut Workshop) -> Step<Completed> {
+pub fn first_answer(graph: &Adjacency, tools: &mut Tools) -> Step<Completed> {
     let is_nearly_a_tree = graph.entry_count() < 3 * graph.vertex_count();
     let orders = if is_nearly_a_tree { tree_orders(graph)? } else { Vec::new() };
     // All pieces share one allowance, so that many dense ones are no slower than one.
-    complete_within(graph, orders, 0, shop)
+    complete_within(graph, orders, 0, tools)
 }
 
 /// Adds orders for the pairs that these leave open.
-pub fn complete(graph: &Adjacency, orders: Vec<Order>, shop: &mut Workshop) -> Step<Vec<Order>> {
-    Ok(complete_within(graph, orders, shop.budget.spent(), shop)?.orders)
+pub fn complete(graph: &Adjacency, orders: Vec<Order>, tools: &mut Tools) -> Step<Vec<Order>> {
+    Ok(complete_within(graph, orders, tools.budget.spent(), tools)?.orders)
 }
 
 /// The allowance counts from the step `began`.
@@ -44,9 +43,9 @@ fn complete_within(
     graph: &Adjacency,
     mut orders: Vec<Order>,
     began: u64,
-    shop: &mut Workshop,
+    tools: &mut Tools,
 ) -> Step<Completed> {
-    let Workshop { rng, budget, open, pass } = shop;
+    let Tools { rng, budget, open, pass } = tools;
     let (count, mut is_complete, mut base) = (graph.vertex_count(), false, usize::MAX);
     let allowance = ALLOWANCE + ALLOWANCE_PER_VERTEX * count as u64;
     let base_pairs = BASE_PAIRS * (count as u64).pow(2) / graph.entry_count().max(1) as u64;
@@ -151,4 +150,37 @@ fn greedy_sequence(graph: &Adjacency, is_open: &[bool], rng: &mut Rng) -> Result
     }
     sequence.extend(graph.vertices().filter(|&vertex| !is_placed[vertex as usize]));
     Ok(sequence)
+}
+
+/// Two orders from a breadth-first tree: by depth, and with each subtree in one stretch. They separate
+/// every non-edge if the graph, which must be connected, is that tree.
+fn tree_orders(graph: &Adjacency) -> Result<Vec<Order>> {
+    let (count, root) = (graph.vertex_count(), 0);
+    let (mut queue, mut parents) = (with_capacity(count)?, filled(count, u32::MAX)?);
+    queue.push(root);
+    parents[root as usize] = root;
+    for head in 0..count {
+        let vertex = queue[head];
+        for &other in graph.neighbours(vertex) {
+            if parents[other as usize] == u32::MAX {
+                parents[other as usize] = vertex;
+                queue.push(other);
+            }
+        }
+    }
+    let mut sizes = filled(count, 1)?;
+    queue[1..]
+        .iter()
+        .rev()
+        .for_each(|&child| sizes[parents[child as usize] as usize] += sizes[child as usize]);
+    // Once a vertex has its place, its size gives way to the next free place in its stretch.
+    let (mut places, mut free) = (filled(count, 0)?, sizes);
+    free[root as usize] = 1;
+    for child in queue[1..].iter().map(|&child| child as usize) {
+        let parent = parents[child] as usize;
+        places[child] = free[parent];
+        free[parent] += free[child];
+        free[child] = places[child] + 1;
+    }
+    collect([Order::new(graph, &queue)?, Order::by_key(graph, |vertex| places[vertex as usize])?])
 }

@@ -1,9 +1,8 @@
 //! The descent: from an answer to one with fewer orders.
 
-use super::first::complete;
-use super::{Fit, Order, Workshop, copies};
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::Step;
+use crate::search::order::{LocalSearch, Order, Tools, complete, copies};
 use crate::support::error::Result;
 
 /// A leap that goes this many sweeps without closing a fifth of its open pairs takes more orders.
@@ -12,7 +11,7 @@ const PATIENCE: usize = 3;
 /// It mostly works with the best answer less one order. It can also begin with a *leap* to far fewer:
 /// each order then has many pairs to itself, and they shape it much faster than the few of a single step.
 pub struct Descent {
-    pub fit: Fit,
+    pub fit: LocalSearch,
     /// The open pairs at the last clear gain, and the sweeps since.
     record: (usize, usize),
     /// The open pairs when the orders were last completed to an answer.
@@ -22,7 +21,7 @@ pub struct Descent {
 impl Descent {
     pub fn new(graph: &Adjacency, orders: &[Order]) -> Result<Descent> {
         Ok(Descent {
-            fit: Fit::new(graph, copies(orders)?)?,
+            fit: LocalSearch::new(graph, copies(orders)?)?,
             record: (usize::MAX, 0),
             completed_at: usize::MAX,
         })
@@ -44,13 +43,8 @@ impl Descent {
     }
 
     /// One round, and any answer that it leads to with fewer than `upper` orders.
-    pub fn round(
-        &mut self,
-        graph: &Adjacency,
-        upper: usize,
-        shop: &mut Workshop,
-    ) -> Step<Option<Vec<Order>>> {
-        if self.fit.round(graph, shop)? {
+    pub fn round(&mut self, graph: &Adjacency, upper: usize, tools: &mut Tools) -> Step<Option<Vec<Order>>> {
+        if self.fit.round(graph, tools)? {
             return Ok(Some(copies(&self.fit.orders)?));
         }
         let (count, open) = (self.fit.orders.len(), self.fit.left_open);
@@ -65,7 +59,7 @@ impl Descent {
         }
         // The search can end at any time, so what the leap has gained must become an answer now and then.
         self.completed_at = open;
-        let answer = complete(graph, copies(&self.fit.orders)?, shop)?;
+        let answer = complete(graph, copies(&self.fit.orders)?, tools)?;
         if is_stuck {
             *self = Descent::new(graph, &answer[..count + (answer.len() - count).div_ceil(4)])?;
         }

@@ -1,0 +1,4 @@
+//! Taking a task apart.
+
+mod split;
+pub mod tree;

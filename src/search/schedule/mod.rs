@@ -1,0 +1,3 @@
+//! Which technique runs when.
+
+pub mod piece;

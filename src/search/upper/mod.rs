@@ -1,0 +1,4 @@
+//! The techniques for the upper bound.
+
+pub mod descent;
+pub mod drawing;
