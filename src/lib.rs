@@ -27,26 +27,32 @@
 // Some helpers serve only the C layer.
 #![cfg_attr(not(c_abi), allow(dead_code))]
 
+mod answer;
 mod data;
 #[cfg(c_abi)]
 mod ffi;
+mod proof;
 mod recognize;
 mod search;
 mod solve;
 mod support;
 mod verify;
 
+pub use answer::{Answer, AnswerError, Input, check_writable};
 pub use data::evidence::{Evidence, EvidenceKind};
 pub use data::graph::Graph;
 pub use data::model::{ArcModel, Ends};
-pub use data::options::{Method, Options};
+pub use data::options::{Gain, Method, Options};
 pub use data::representation::{Bounds, Interval, Representation};
+pub use data::task::Question;
+pub use data::web::Web;
+pub use proof::{Formula, Variable};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
-pub use search::{Formula, search, search_model};
+pub use search::{search, search_cubes, search_model, search_web};
 pub use solve::{RankedArcs, bounds, bounds_graph, represent, represent_graph};
 pub use support::error::{Error, MAX_EDGES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result};
 pub use support::progress::Progress;
-pub use verify::{verify, verify_graph};
+pub use verify::{verify, verify_boxes, verify_graph, verify_web};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -5,6 +5,8 @@
 #ifndef BOXICITY_HPP
 #define BOXICITY_HPP
 
+#include <array>
+#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -14,6 +16,7 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <ostream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -37,6 +40,8 @@ enum class Status : std::int32_t {
     no_suitable_point = BOX_STATUS_NO_SUITABLE_POINT,
     wrong_pair = BOX_STATUS_WRONG_PAIR,
     internal_error = BOX_STATUS_INTERNAL_ERROR,
+    unproved = BOX_STATUS_UNPROVED,
+    bad_file = BOX_STATUS_BAD_FILE,
 };
 
 enum class Method : std::int32_t {
@@ -55,10 +60,54 @@ enum class EvidenceKind : std::int32_t {
     crossed_ring = BOX_EVIDENCE_CROSSED_RING,
     refuted_core = BOX_EVIDENCE_REFUTED_CORE,
     join = BOX_EVIDENCE_JOIN,
+    apart_paths = BOX_EVIDENCE_APART_PATHS,
+    star = BOX_EVIDENCE_STAR,
+};
+
+enum class Question : std::int32_t {
+    boxes = BOX_QUESTION_BOXES,
+    cubes = BOX_QUESTION_CUBES,
+    web = BOX_QUESTION_WEB,
 };
 
 /// Touching arcs meet if they are closed, and do not if they are half-open.
 enum class Ends : std::int32_t { closed, half_open };
+
+namespace detail {
+
+template <class Enum>
+constexpr std::string_view named(Enum value, std::initializer_list<std::string_view> names) noexcept {
+    const auto at = static_cast<std::size_t>(value);
+    return at < names.size() ? *(names.begin() + at) : "other";
+}
+
+}  // namespace detail
+
+/// The name of an enum's value, as it is spelled above.
+[[nodiscard]] constexpr std::string_view name_of(Status value) noexcept {
+    return detail::named(value, {"ok", "null_argument", "invalid_argument", "out_of_range", "too_large",
+                                 "out_of_memory", "cancelled", "not_circular_arc", "no_suitable_point", "wrong_pair",
+                                 "internal_error", "unproved", "bad_file"});
+}
+[[nodiscard]] constexpr std::string_view name_of(Method value) noexcept {
+    return detail::named(value, {"fewest", "algorithm1", "algorithm2"});
+}
+[[nodiscard]] constexpr std::string_view name_of(EvidenceKind value) noexcept {
+    return detail::named(value, {"none", "cocktail_party", "crossed_pairs", "induced_cycle", "not_interval",
+                                 "cocktail_ring", "crossed_ring", "refuted_core", "join", "apart_paths", "star"});
+}
+[[nodiscard]] constexpr std::string_view name_of(Question value) noexcept {
+    return detail::named(value, {"boxes", "cubes", "web"});
+}
+[[nodiscard]] constexpr std::string_view name_of(Ends value) noexcept {
+    return detail::named(value, {"closed", "half_open"});
+}
+
+/// A template, so that a program's own operator for one of these enums is preferred.
+template <class Enum, class = std::enable_if_t<std::is_enum_v<Enum>>, class = decltype(name_of(Enum{}))>
+std::ostream& operator<<(std::ostream& out, Enum value) {
+    return out << name_of(value);
+}
 
 struct Arc {
     double start;
@@ -68,6 +117,11 @@ struct Arc {
 struct Edge {
     std::size_t from;
     std::size_t to;
+};
+
+struct Link {
+    std::size_t consumer;
+    std::size_t resource;
 };
 
 /// One side of a box, with both ends included.
@@ -153,6 +207,22 @@ inline void check(BoxStatus status) {
     if (status != BOX_STATUS_OK) throw Error(static_cast<Status>(status), boxicity_last_error());
 }
 
+/// The text of a C call that takes a buffer, its capacity and a place for the length.
+template <class Give>
+std::string text(Give give) {
+    std::size_t length = 0;
+    check(give(nullptr, std::size_t{0}, &length));
+    std::string found(length + 1, '\0');
+    check(give(found.data(), found.size(), &length));
+    found.pop_back();
+    return found;
+}
+
+inline const char* path(const std::string& name) {
+    if (name.find('\0') != std::string::npos) throw Error(Status::invalid_argument, "the path holds a NUL");
+    return name.c_str();
+}
+
 /// Rounding a large integer could make two arcs meet.
 template <class Number>
 double position(Number value) {
@@ -174,6 +244,22 @@ std::size_t index(Integer value) {
     }
     return static_cast<std::size_t>(value);
 }
+
+/// Splits any range of pairs into its first and its second numbers.
+template <class Range>
+std::array<std::vector<std::size_t>, 2> unzipped(Range&& pairs) {
+    std::array<std::vector<std::size_t>, 2> ends;
+    for (const auto& [first, second] : std::forward<Range>(pairs)) {
+        ends[0].push_back(index(first));
+        ends[1].push_back(index(second));
+    }
+    return ends;
+}
+
+/// Whether a callback answers with a number, as it would in C, where 0 means the opposite.
+template <class Report, class Callback>
+constexpr bool answers_as_in_c = std::is_arithmetic_v<std::invoke_result_t<Callback&, Report>> &&
+                                 !std::is_same_v<std::invoke_result_t<Callback&, Report>, bool>;
 
 /// A callback that says whether to go on, from one that may say nothing.
 template <class Report, class Callback>
@@ -205,11 +291,12 @@ public:
         witness_budget_ = budget;
         return *this;
     }
-    /// `callback(Progress)` returns nothing, or whether to go on. If it throws, the call stops and
-    /// throws the same exception.
+    /// `callback(Progress)` returns nothing, or whether to go on. Unlike in C, 0 is `false` and stops the call.
+    /// If it throws, the call stops and throws the same exception.
     template <class Callback>
     Options& progress(Callback callback) {
         progress_ = detail::going_on<Progress>(std::move(callback));
+        answers_as_in_c_ = detail::answers_as_in_c<Progress, Callback>;
         return *this;
     }
     Options& effort(double value) {
@@ -218,6 +305,15 @@ public:
     }
     Options& time_limit(double seconds) {
         time_limit_ = seconds;
+        return *this;
+    }
+    template <class Number, class Period>
+    Options& time_limit(std::chrono::duration<Number, Period> limit) {
+        return time_limit(std::chrono::duration<double>(limit).count());
+    }
+    /// 0 is one for each core. The default is 1.
+    Options& threads(std::size_t count) {
+        threads_ = count;
         return *this;
     }
     Options& seed(std::uint64_t value) {
@@ -240,6 +336,8 @@ private:
     std::optional<double> effort_;
     std::optional<double> time_limit_;
     std::uint64_t seed_ = 0;
+    std::size_t threads_ = 1;
+    bool answers_as_in_c_ = false;
     std::function<bool(Bounds)> on_bounds_;
 };
 
@@ -320,16 +418,20 @@ public:
         add_edges(edges);
     }
 
+    /// The pairs of arcs that meet.
+    [[nodiscard]] static Graph of(const Model& model) {
+        Graph graph(0);
+        BoxGraph* made = nullptr;
+        detail::check(box_graph_from_model(model.get(), &made));
+        graph.handle_.reset(made);
+        return graph;
+    }
+
     void add_edge(std::size_t from, std::size_t to) { detail::check(box_graph_add_edge(handle_.get(), from, to)); }
     /// Adds all of them, or none.
     template <class Range = std::initializer_list<Edge>>
     void add_edges(Range&& edges) {
-        std::vector<std::size_t> froms;
-        std::vector<std::size_t> tos;
-        for (const auto& [from, to] : std::forward<Range>(edges)) {
-            froms.push_back(detail::index(from));
-            tos.push_back(detail::index(to));
-        }
+        const auto [froms, tos] = detail::unzipped(std::forward<Range>(edges));
         detail::check(box_graph_add_edges(handle_.get(), froms.data(), tos.data(), froms.size()));
     }
     /// Adds compressed sparse rows, all or none. `offsets` has one entry more than there are vertices.
@@ -357,12 +459,40 @@ private:
     std::unique_ptr<BoxGraph, detail::Free<box_graph_free>> handle_;
 };
 
+/// Who eats what. Consumers and resources are numbered apart, each from 0.
+class Web {
+public:
+    /// `links` is any range of pairs, tuples, arrays or structs of a consumer and then a resource that it eats.
+    template <class Range = std::initializer_list<Link>>
+    Web(std::size_t consumer_count, std::size_t resource_count, const Range& links = {}) {
+        BoxWeb* made = nullptr;
+        detail::check(box_web_new(consumer_count, resource_count, &made));
+        handle_.reset(made);
+        add_links(links);
+    }
+
+    /// Adds all of them, or none.
+    template <class Range = std::initializer_list<Link>>
+    void add_links(Range&& links) {
+        const auto [consumers, resources] = detail::unzipped(std::forward<Range>(links));
+        detail::check(box_web_add_links(handle_.get(), consumers.data(), resources.data(), consumers.size()));
+    }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const BoxWeb* get() const noexcept { return handle_.get(); }
+
+private:
+    std::unique_ptr<BoxWeb, detail::Free<box_web_free>> handle_;
+};
+
 /// Boxes that meet exactly when their vertices are adjacent. They do not depend on their input.
 class Boxes {
 public:
     [[nodiscard]] std::size_t vertex_count() const noexcept { return box_rep_vertex_count(get()); }
     [[nodiscard]] std::size_t dimension() const noexcept { return box_rep_dimension(get()); }
     [[nodiscard]] std::size_t lower_bound() const noexcept { return box_rep_lower_bound(get()); }
+    [[nodiscard]] Question question() const noexcept { return static_cast<Question>(box_rep_question(get())); }
+    /// For a web, how many of the vertices are consumers. The rest are the resources, whose boxes are points.
+    [[nodiscard]] std::size_t consumer_count() const noexcept { return box_rep_consumer_count(get()); }
     /// Whether the dimension is proved to be the least possible.
     [[nodiscard]] bool is_optimal() const noexcept { return handle_ && lower_bound() == dimension(); }
 
@@ -407,6 +537,18 @@ public:
         }
         return parts;
     }
+    /// Why the lower bound holds, in a sentence. `names` has a name for each vertex, or none.
+    [[nodiscard]] std::string explain(const std::vector<std::string>& names = {}) const {
+        if (!names.empty() && names.size() != vertex_count()) {
+            throw Error(Status::invalid_argument, "there must be one name for each vertex, or none");
+        }
+        std::vector<const char*> used;
+        for (const std::size_t vertex : evidence().vertices) {
+            if (!names.empty()) used.push_back(names[vertex].c_str());
+        }
+        const char* const* given = used.empty() ? nullptr : used.data();
+        return detail::text([&](auto... place) { return box_rep_explain(get(), given, place...); });
+    }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxRep* get() const noexcept { return handle_.get(); }
 
@@ -442,6 +584,7 @@ public:
         if (options.effort_) check(box_options_set_effort(made, *options.effort_));
         if (options.time_limit_) check(box_options_set_time_limit(made, *options.time_limit_));
         check(box_options_set_seed(made, options.seed_));
+        check(box_options_set_threads(made, options.threads_));
         if (options.on_bounds_) check(box_options_set_on_bounds(made, announce, this));
     }
     Call(Call&&) = delete;
@@ -450,13 +593,20 @@ public:
 
     void finish(BoxStatus status) const {
         if (thrown_) std::rethrow_exception(thrown_);
+        if (status == BOX_STATUS_CANCELLED && options_.answers_as_in_c_) {
+            throw Error(Status::cancelled, "cancelled, since the progress callback returned 0, which in C++ means "
+                                           "false: stop. To go on, return true or nothing");
+        }
         check(status);
     }
-    void finish(BoxStatus status, const Model& /*input*/) const { finish(status); }
+    template <class Input>
+    void finish(BoxStatus status, const Input& /*input*/) const {
+        finish(status);
+    }
     void finish(BoxStatus status, const Graph& input) const {
         if (status == BOX_STATUS_NOT_CIRCULAR_ARC) {
-            const std::string message = boxicity_last_error();
-            throw Error(Status::not_circular_arc, message, witness(input));
+            throw Error(Status::not_circular_arc, "the graph is not a circular-arc graph; search() takes any graph",
+                        witness(input));
         }
         finish(status);
     }
@@ -500,11 +650,18 @@ struct Access {
     /// Calls a C function that makes a handle, and gives the handle its owner.
     template <class Owner, class Function, class Input>
     static Owner make(Function function, const Input& input, const Options& options) {
+        const auto with_input = [&](auto... rest) { return function(input.get(), rest...); };
+        return made_by<Owner>(with_input, options, input);
+    }
+
+    /// `function` takes the options and a place for the handle.
+    template <class Owner, class Function, class... Input>
+    static Owner made_by(Function function, const Options& options, const Input&... input) {
         const Call call(options);
         typename Owner::Handle::pointer made = nullptr;
-        const BoxStatus status = function(input.get(), call.get(), &made);
+        const BoxStatus status = function(call.get(), &made);
         typename Owner::Handle handle(made);
-        call.finish(status, input);
+        call.finish(status, input...);
         return Owner(std::move(handle));
     }
 };
@@ -517,12 +674,13 @@ Bounds bounds(Function function, const Input& input, const Options& options) {
     return found;
 }
 
-template <class Function, class Input>
-void verify(Function function, const Boxes& boxes, const Input& input, const Options& options) {
+/// `function` takes the options and places for a wrong pair.
+template <class Function>
+void verify(Function function, const Options& options) {
     const Call call(options);
     std::size_t first = 0;
     std::size_t second = 0;
-    const BoxStatus status = function(boxes.get(), input.get(), call.get(), &first, &second);
+    const BoxStatus status = function(call.get(), &first, &second);
     if (status == BOX_STATUS_WRONG_PAIR) {
         throw Error(Status::wrong_pair, boxicity_last_error(), {{first, second}, true});
     }
@@ -539,6 +697,16 @@ void verify(Function function, const Boxes& boxes, const Input& input, const Opt
 /// `represent`, and then a search for the one dimension that it can leave.
 [[nodiscard]] inline Boxes search(const Model& model, const Options& options = {}) {
     return detail::Access::make<Boxes>(boxicity_search_model, model, options);
+}
+
+/// Cubes of one size for any graph, verified. For arcs, give `Graph::of(model)`.
+[[nodiscard]] inline Boxes search_cubes(const Graph& graph, const Options& options = {}) {
+    return detail::Access::make<Boxes>(boxicity_search_cubes, graph, options);
+}
+
+/// A box for each consumer, and then a point for each resource, verified.
+[[nodiscard]] inline Boxes search_web(const Web& web, const Options& options = {}) {
+    return detail::Access::make<Boxes>(boxicity_search_web, web, options);
 }
 
 /// Boxes for arcs, within one dimension of their lower bound.
@@ -582,12 +750,104 @@ void verify(Function function, const Boxes& boxes, const Input& input, const Opt
 
 /// Throws an Error with a wrong pair as its witness, unless the boxes meet exactly as the input says.
 inline void verify(const Boxes& boxes, const Model& model, const Options& options = {}) {
-    detail::verify(box_rep_verify, boxes, model, options);
+    detail::verify([&](auto... rest) { return box_rep_verify(boxes.get(), model.get(), rest...); }, options);
 }
 
 inline void verify(const Boxes& boxes, const Graph& graph, const Options& options = {}) {
-    detail::verify(box_rep_verify_graph, boxes, graph, options);
+    detail::verify([&](auto... rest) { return box_rep_verify_graph(boxes.get(), graph.get(), rest...); }, options);
 }
+
+inline void verify(const Boxes& boxes, const Web& web, const Options& options = {}) {
+    detail::verify([&](auto... rest) { return box_rep_verify_web(boxes.get(), web.get(), rest...); }, options);
+}
+
+/// The same for plain boxes from anywhere: for each vertex, an interval in each dimension.
+inline void verify(const std::vector<std::vector<Interval>>& boxes, const Graph& graph, const Options& options = {}) {
+    if (boxes.size() != graph.vertex_count()) throw Error(Status::invalid_argument, "each vertex needs one box");
+    const std::size_t dimension = boxes.empty() ? 0 : boxes.front().size();
+    std::vector<std::int64_t> lows;
+    std::vector<std::int64_t> highs;
+    for (const auto& box : boxes) {
+        if (box.size() != dimension) throw Error(Status::invalid_argument, "the boxes differ in dimension");
+        for (const auto [low, high] : box) {
+            lows.push_back(low);
+            highs.push_back(high);
+        }
+    }
+    detail::verify(
+        [&](auto... rest) {
+            return box_graph_verify_boxes(graph.get(), lows.data(), highs.data(), dimension, rest...);
+        },
+        options);
+}
+
+/// A result with its input, its labels and the whole proof of its lower bound, to be saved or resumed.
+class Answer {
+public:
+    /// Each throws an Error, unless the result is an answer to this input.
+    Answer(const Boxes& boxes, const Graph& graph, const Options& options = {})
+        : Answer(of(boxes, graph.get(), nullptr, nullptr, options)) {}
+    Answer(const Boxes& boxes, const Model& model, const Options& options = {})
+        : Answer(of(boxes, nullptr, model.get(), nullptr, options)) {}
+    Answer(const Boxes& boxes, const Web& web, const Options& options = {})
+        : Answer(of(boxes, nullptr, nullptr, web.get(), options)) {}
+
+    /// Reads a saved answer, and checks both of its bounds.
+    [[nodiscard]] static Answer load(const std::string& path, const Options& options = {}) {
+        const char* name = detail::path(path);
+        return detail::Access::made_by<Answer>([&](auto... rest) { return box_answer_load(name, rest...); }, options);
+    }
+    [[nodiscard]] static Answer from_text(std::string_view text, const Options& options = {}) {
+        return detail::Access::made_by<Answer>(
+            [&](auto... rest) { return box_answer_from_text(text.data(), text.size(), rest...); }, options);
+    }
+
+    /// Replaces the file whole, or leaves it as it was.
+    void save(const std::string& path) const { detail::check(box_answer_save(get(), detail::path(path))); }
+    [[nodiscard]] std::string text() const {
+        return detail::text([&](auto... place) { return box_answer_get_text(get(), place...); });
+    }
+    /// Searches on from here. Neither bound gets worse.
+    [[nodiscard]] Answer resume(const Options& options = {}) const {
+        return detail::Access::make<Answer>(boxicity_resume, *this, options);
+    }
+    [[nodiscard]] Boxes boxes() const {
+        const auto copy = [&](const BoxOptions* /*unused*/, BoxRep** out) { return box_answer_get_rep(get(), out); };
+        return detail::Access::made_by<Boxes>(copy, {});
+    }
+
+    /// One for each vertex, in UTF-8, or none.
+    void set_labels(const std::vector<std::string>& names) {
+        std::vector<const char*> texts;
+        std::vector<std::size_t> lengths;
+        for (const std::string& name : names) {
+            texts.push_back(name.data());
+            lengths.push_back(name.size());
+        }
+        detail::check(box_answer_set_labels(handle_.get(), texts.data(), lengths.data(), names.size()));
+    }
+    [[nodiscard]] std::vector<std::string> labels() const {
+        std::vector<std::string> names(box_answer_label_count(get()));
+        for (std::size_t at = 0; at < names.size(); ++at) {
+            names[at] = detail::text([&](auto... place) { return box_answer_get_label(get(), at, place...); });
+        }
+        return names;
+    }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const BoxAnswer* get() const noexcept { return handle_.get(); }
+
+private:
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<BoxAnswer, detail::Free<box_answer_free>>;
+    explicit Answer(Handle handle) : handle_(std::move(handle)) {}
+
+    static Answer of(const Boxes& boxes, const BoxGraph* graph, const CaModel* model, const BoxWeb* web,
+                     const Options& options) {
+        return detail::Access::made_by<Answer>(
+            [&](auto... rest) { return box_answer_new(boxes.get(), graph, model, web, rest...); }, options);
+    }
+    Handle handle_;
+};
 
 /// The version of the library in use. BOXICITY_VERSION is that of the headers.
 [[nodiscard]] inline std::string_view version() noexcept { return boxicity_version(); }

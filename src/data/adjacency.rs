@@ -64,6 +64,21 @@ impl Adjacency {
         Ok((sorted, order))
     }
 
+    /// The graph in the caller's numbers.
+    pub fn sorted(graph: &Graph, monitor: &Monitor) -> Result<Adjacency> {
+        monitor.begin(c"sorting the edges", 0)?;
+        let raw = Adjacency::unsorted(graph, monitor)?;
+        let mut sorted = Adjacency::with_capacity(raw.vertex_count(), raw.targets.len())?;
+        for vertex in raw.vertices() {
+            let row_start = sorted.targets.len();
+            sorted.targets.extend_from_slice(raw.neighbours(vertex));
+            sorted.sort_row_from(row_start);
+            sorted.end_row()?;
+            monitor.work(1 + raw.degree(vertex))?;
+        }
+        Ok(sorted)
+    }
+
     /// Both directions of each edge, grouped by vertex, with repeats left in.
     fn unsorted(graph: &Graph, monitor: &Monitor) -> Result<Adjacency> {
         let edges = graph.edges();
@@ -170,6 +185,11 @@ impl Adjacency {
         self.entries(vertex).len()
     }
 
+    /// Its neighbours, and then itself.
+    pub fn closed(&self, vertex: u32) -> impl Iterator<Item = u32> {
+        self.neighbours(vertex).iter().copied().chain([vertex])
+    }
+
     /// The index of the entry for `to` in the list of `from`, if they are adjacent.
     #[inline]
     pub fn find(&self, from: u32, to: u32) -> Option<usize> {
@@ -189,6 +209,24 @@ impl Adjacency {
             monitor.work(1 + self.degree(vertex))?;
         }
         Ok(())
+    }
+
+    /// Each vertex's distance from `start`, or `u32::MAX` if there is no path.
+    pub fn distances(&self, start: u32) -> Result<Vec<u32>> {
+        let (mut distances, mut queue) = (filled(self.vertex_count(), u32::MAX)?, with_capacity(self.vertex_count())?);
+        distances[start as usize] = 0;
+        queue.push(start);
+        let mut head = 0;
+        while let Some(&vertex) = queue.get(head) {
+            for &other in self.neighbours(vertex) {
+                if distances[other as usize] == u32::MAX {
+                    distances[other as usize] = distances[vertex as usize] + 1;
+                    queue.push(other);
+                }
+            }
+            head += 1;
+        }
+        Ok(distances)
     }
 
     /// Whether rows of bits take no more memory than the lists: m >= n² / 64.

@@ -1,7 +1,8 @@
 //! The vertices that prove a lower bound.
 
+use super::refutation::Refutation;
 use crate::support::error::Result;
-use crate::support::memory::{Grow, collect};
+use crate::support::memory::{Grow, collect, copied, try_collect};
 
 /// What the vertices of an [`Evidence`] form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,21 +27,120 @@ pub enum EvidenceKind {
     /// may have a twist: then a and b change places each time that it passes its start.
     CrossedRing,
     /// Vertices, rising, for which a SAT solver found that one dimension fewer than the bound is
-    /// impossible. [`Formula`](crate::Formula) lets another solver check that.
+    /// impossible. Its refutation has been checked, and a saved answer holds it.
     RefutedCore,
     /// The vertices of several [parts](Evidence::parts), one after another. Each vertex is adjacent
-    /// to all those of the other parts, so the bound is the sum of theirs.
+    /// to all those of the other parts, so the bound is the sum of theirs. For cubes, a part may also
+    /// name a vertex that is adjacent to all the rest of it and stands for the other parts.
     Join,
+    /// The corners of a K₅ or a K₃,₃, as many as the [window](Evidence::window), and then a path for each
+    /// of its edges, from corner to corner. Two paths with no common end neither cross nor touch, which
+    /// no drawing in the plane allows. The bound is 3.
+    ApartPaths,
+    /// For cubes: a vertex, and then N of its neighbours of which no two are adjacent. Each holds a
+    /// corner of its cube, so the bound is log₂ N, rounded up.
+    Star,
+}
+
+const KINDS: [(EvidenceKind, &str); 11] = [
+    (EvidenceKind::None, "none"),
+    (EvidenceKind::CocktailParty, "cocktail_party"),
+    (EvidenceKind::CrossedPairs, "crossed_pairs"),
+    (EvidenceKind::InducedCycle, "induced_cycle"),
+    (EvidenceKind::NotInterval, "not_interval"),
+    (EvidenceKind::CocktailRing, "cocktail_ring"),
+    (EvidenceKind::CrossedRing, "crossed_ring"),
+    (EvidenceKind::RefutedCore, "refuted_core"),
+    (EvidenceKind::Join, "join"),
+    (EvidenceKind::ApartPaths, "apart_paths"),
+    (EvidenceKind::Star, "star"),
+];
+
+impl EvidenceKind {
+    /// Its name in JSON, such as `cocktail_party`.
+    pub fn name(self) -> &'static str {
+        KINDS[self as usize].1
+    }
+
+    pub(crate) fn named(name: &str) -> Option<EvidenceKind> {
+        KINDS.iter().find(|kind| kind.1 == name).map(|kind| kind.0)
+    }
+}
+
+/// What a proof needs beyond the vertices.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Detail {
+    None,
+    Cycle(Vec<u32>),
+    /// Each path leads to the start of the next, and meets nothing of the start of the one after.
+    Triple([Vec<u32>; 3]),
+    Refutation(Refutation),
+}
+
+impl Detail {
+    pub fn vertices(&self) -> impl Iterator<Item = u32> {
+        let lists: [&[u32]; 3] = match self {
+            Detail::None => [&[]; 3],
+            Detail::Cycle(cycle) => [cycle, &[], &[]],
+            Detail::Triple(paths) => paths.each_ref().map(Vec::as_slice),
+            Detail::Refutation(Refutation { claim, .. }) => [claim.pairs.as_flattened(), &claim.ordered, &[]],
+        };
+        lists.into_iter().flatten().copied()
+    }
+
+    pub fn rename(&mut self, name: impl Fn(u32) -> u32) {
+        match self {
+            Detail::None => {}
+            Detail::Cycle(cycle) => cycle.iter_mut().for_each(|vertex| *vertex = name(*vertex)),
+            Detail::Triple(paths) => paths.iter_mut().flatten().for_each(|vertex| *vertex = name(*vertex)),
+            Detail::Refutation(refutation) => refutation.claim.rename(name),
+        }
+    }
+
+    fn try_clone(&self) -> Result<Detail> {
+        Ok(match self {
+            Detail::None => Detail::None,
+            Detail::Cycle(cycle) => Detail::Cycle(copied(cycle)?),
+            Detail::Triple([a, b, c]) => Detail::Triple([copied(a)?, copied(b)?, copied(c)?]),
+            Detail::Refutation(refutation) => Detail::Refutation(refutation.try_clone()?),
+        })
+    }
+}
+
+/// The edges of K₅, or for six corners those of K₃,₃, in the order of their paths.
+pub fn corner_pairs(corners: usize) -> impl Iterator<Item = [usize; 2]> {
+    let all = (0..corners).flat_map(move |from| (from + 1..corners).map(move |to| [from, to]));
+    all.filter(move |&[from, to]| corners == 5 || (from < 3 && to >= 3))
 }
 
 /// Vertices whose induced subgraph alone needs as many dimensions as the lower bound says.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Eq)]
 pub struct Evidence {
     kind: EvidenceKind,
     vertices: Vec<usize>,
     bound: usize,
-    window: usize,
-    parts: Vec<Evidence>,
+    pub(crate) window: usize,
+    pub(crate) parts: Vec<Evidence>,
+    pub(crate) detail: Detail,
+}
+
+/// The steps of a proof are no part of what it says.
+impl PartialEq for Evidence {
+    fn eq(&self, other: &Evidence) -> bool {
+        (self.kind, &self.vertices, self.bound, self.window, &self.parts) == (other.kind, &other.vertices, other.bound, other.window, &other.parts)
+    }
+}
+
+impl std::fmt::Debug for Evidence {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Evidence")
+            .field("kind", &self.kind)
+            .field("vertices", &self.vertices)
+            .field("bound", &self.bound)
+            .field("window", &self.window)
+            .field("parts", &self.parts)
+            .finish_non_exhaustive()
+    }
 }
 
 impl Evidence {
@@ -61,7 +161,7 @@ impl Evidence {
         self.bound
     }
 
-    /// For a ring, how many pairs in a row form its pattern. Otherwise 0.
+    /// For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
     pub fn window(&self) -> usize {
         self.window
     }
@@ -72,7 +172,31 @@ impl Evidence {
     }
 
     pub(crate) const fn new(kind: EvidenceKind, vertices: Vec<usize>, bound: usize) -> Evidence {
-        Evidence { kind, vertices, bound, window: 0, parts: Vec::new() }
+        Evidence { kind, vertices, bound, window: 0, parts: Vec::new(), detail: Detail::None }
+    }
+
+    pub(crate) fn refuted(refutation: Refutation) -> Result<Evidence> {
+        let (vertices, bound) = (refutation.claim.vertices()?, refutation.claim.dimension + 1);
+        let detail = Detail::Refutation(refutation);
+        Ok(Evidence { detail, ..Evidence::new(EvidenceKind::RefutedCore, vertices, bound) })
+    }
+
+    pub(crate) fn paths(vertices: Vec<usize>, corners: usize) -> Evidence {
+        Evidence { window: corners, ..Evidence::new(EvidenceKind::ApartPaths, vertices, 3) }
+    }
+
+    /// The parts of a join, or else the evidence itself.
+    pub(crate) fn sides(&self) -> &[Evidence] {
+        if self.kind == EvidenceKind::Join { &self.parts } else { std::slice::from_ref(self) }
+    }
+
+    pub(crate) fn sides_mut(&mut self) -> &mut [Evidence] {
+        if self.kind == EvidenceKind::Join { &mut self.parts } else { std::slice::from_mut(self) }
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<Evidence> {
+        let (vertices, detail) = (copied(&self.vertices)?, self.detail.try_clone()?);
+        Ok(Evidence { vertices, detail, parts: try_collect(self.parts.iter().map(Evidence::try_clone))?, ..*self })
     }
 
     /// Pairs of which a dimension separates at most `together`, which is 1 or 2.
@@ -107,14 +231,19 @@ impl Evidence {
         if parts.len() < 2 {
             return Ok(parts.pop().unwrap_or(Evidence::NONE));
         }
-        let vertices = collect(parts.iter().flat_map(|part| part.vertices.iter().copied()))?;
         let bound = parts.iter().map(Evidence::bound).sum();
+        Evidence::of_parts(parts, bound)
+    }
+
+    pub(crate) fn of_parts(parts: Vec<Evidence>, bound: usize) -> Result<Evidence> {
+        let vertices = collect(parts.iter().flat_map(|part| part.vertices.iter().copied()))?;
         Ok(Evidence { parts, ..Evidence::new(EvidenceKind::Join, vertices, bound) })
     }
 
     /// The evidence of a subgraph, in the numbers of the whole. It must not be a join.
     pub(crate) fn renamed(mut self, name: impl Fn(usize) -> usize) -> Evidence {
         self.vertices.iter_mut().for_each(|vertex| *vertex = name(*vertex));
+        self.detail.rename(|vertex| name(vertex as usize) as u32);
         if self.kind == EvidenceKind::RefutedCore {
             self.vertices.sort_unstable();
         }

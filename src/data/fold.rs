@@ -57,6 +57,10 @@ impl Folds {
         self.ends.len()
     }
 
+    pub fn size(&self) -> u32 {
+ self.size
+ }
+
     /// Adds a staircase (x rising, y falling, not empty) whose positions count from gap `origin`.
     pub fn push(&mut self, origin: u32, staircase: impl IntoIterator<Item = Chord>) -> Result<()> {
         let mut staircase = staircase.into_iter().peekable();
@@ -73,7 +77,7 @@ impl Folds {
     }
 
     /// The same folds with no spare capacity, to be kept for long.
-    pub fn compacted(self) -> Result<Self> {
+    pub fn compacted(&self) -> Result<Self> {
         Ok(Folds {
             size: self.size,
             corners: collect(self.corners.iter().copied())?,
@@ -97,7 +101,11 @@ pub struct Fold<'a> {
     right: u32,
 }
 
-impl Fold<'_> {
+impl<'a> Fold<'a> {
+ pub fn corners(self) -> &'a [Corner] {
+ self.corners
+ }
+
     /// The closed interval of an arc, within `0..=size + 1`.
     #[inline]
     pub fn interval(&self, span: Span) -> (u32, u32) {

@@ -1,7 +1,7 @@
 //! A graph as the caller builds it.
 
 use crate::support::error::{Error, MAX_EDGES, MAX_VERTICES, Result, check_room, check_vertex};
-use crate::support::memory::Grow;
+use crate::support::memory::{Grow, copied};
 
 /// A simple undirected graph on the vertices `0..vertex_count`. Loops and repeated edges are ignored.
 #[derive(Clone, Debug)]
@@ -35,9 +35,14 @@ impl Graph {
 
     /// Adds all of these edges, or none if one is refused.
     pub fn add_edges(&mut self, edges: impl IntoIterator<Item = (usize, usize)>) -> Result<()> {
-        let (mut edges, before) = (edges.into_iter(), self.edges.len());
+        self.add_checked(edges.into_iter().map(Ok))
+    }
+
+    pub(crate) fn add_checked(&mut self, mut edges: impl Iterator<Item = Result<(usize, usize)>>) -> Result<()> {
+        let before = self.edges.len();
         self.reserve(edges.size_hint().0)?;
-        edges.try_for_each(|(from, to)| self.add_edge(from, to)).inspect_err(|_| self.edges.truncate(before))
+        let outcome = edges.try_for_each(|edge| edge.and_then(|(from, to)| self.add_edge(from, to)));
+        outcome.inspect_err(|_| self.edges.truncate(before))
     }
 
     /// Adds compressed sparse rows, all or none: `v` is joined to `columns[offsets[v]..offsets[v + 1]]`.
@@ -57,13 +62,17 @@ impl Graph {
         self.add_edges(rows.flat_map(|(from, row)| columns[row[0]..row[1]].iter().map(move |&to| (from, to))))
     }
 
+    pub(crate) fn try_clone(&self) -> Result<Graph> {
+        Ok(Graph { edges: copied(&self.edges)?, ..*self })
+    }
+
     fn reserve(&mut self, extra: usize) -> Result<()> {
         check_room("edges", self.edges.len(), extra, MAX_EDGES)?;
         Ok(self.edges.try_reserve(extra)?)
     }
 
-    /// The edges as added: no loops, but maybe repeats.
-    pub(crate) fn edges(&self) -> &[[u32; 2]] {
+    /// The edges as they were added, without loops but maybe with repeats.
+    pub fn edges(&self) -> &[[u32; 2]] {
         &self.edges
     }
 }

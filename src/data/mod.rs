@@ -11,3 +11,7 @@ pub mod ranking;
 pub mod representation;
 pub mod ring;
 pub mod twins;
+pub mod refutation;
+pub mod task;
+pub mod web;
+mod explanation;

@@ -1,7 +1,7 @@
 //! Arcs on a circle, at the caller's positions.
 
 use crate::support::error::{Error, MAX_VERTICES, Result, check_room, check_vertex};
-use crate::support::memory::Grow;
+use crate::support::memory::{Grow, copied};
 
 /// Whether an arc includes its end. It always includes its start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,6 +69,10 @@ impl ArcModel {
     /// Every arc's `(start, end)`, as it was given.
     pub fn arcs(&self) -> &[(f64, f64)] {
         &self.arcs
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<ArcModel> {
+        Ok(ArcModel { arcs: copied(&self.arcs)?, ..*self })
     }
 
     pub(crate) fn arc(&self, vertex: usize) -> Result<(f64, f64)> {

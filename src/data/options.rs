@@ -32,7 +32,22 @@ pub struct Options<'a> {
     pub(crate) time_limit: Option<f64>,
     pub(crate) seed: u64,
     pub(crate) on_bounds: Option<BoundsCallback<'a>>,
+    pub(crate) threads: Option<usize>,
+    pub(crate) on_gain: Option<&'a dyn Fn(Gain)>,
+    pub(crate) without: &'a [&'a str],
+    /// Seconds since the call began, for a test that moves the clock.
+    pub(crate) clock: Option<&'a dyn Fn() -> f64>,
     progress: Option<Callback<'a>>,
+}
+
+/// A bound that a search has just moved.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Gain {
+    /// What moved it, in words for people. The wording may change between releases.
+    pub technique: &'static str,
+    /// The bounds of the whole input now.
+    pub bounds: Bounds,
 }
 
 pub type BoundsCallback<'a> = &'a dyn Fn(Bounds) -> ControlFlow<()>;
@@ -69,7 +84,7 @@ impl<'a> Options<'a> {
     }
 
     /// Ends a search after this many seconds with the best answer so far. The first answer is always
-    /// finished. If no effort is stated, the search uses all of the time, unless its bounds meet.
+    /// finished, in haste if time is up. If no effort is stated, the search uses all of the time, unless its bounds meet.
     pub fn time_limit(self, seconds: f64) -> Self {
         Options { time_limit: Some(seconds), ..self }
     }
@@ -83,6 +98,23 @@ impl<'a> Options<'a> {
     /// `Break` ends the search with the best answer so far.
     pub fn on_bounds(self, callback: &'a dyn Fn(Bounds) -> ControlFlow<()>) -> Self {
         Options { on_bounds: Some(callback), ..self }
+    }
+
+    /// Lets a search use this many threads, or with 0 one for each core. The default is 1. The boxes do
+    /// not depend on it, callbacks run on the calling thread, and no thread outlives the call.
+    pub fn threads(self, threads: usize) -> Self {
+        Options { threads: Some(threads), ..self }
+    }
+
+    /// Runs `callback` each time that a technique of a search moves a bound.
+    pub fn on_gain(self, callback: &'a dyn Fn(Gain)) -> Self {
+        Options { on_gain: Some(callback), ..self }
+    }
+
+    /// Switches techniques off by name, for the tests and the benchmark. It is no part of the stable interface.
+    #[doc(hidden)]
+    pub fn without(self, techniques: &'a [&'a str]) -> Self {
+        Options { without: techniques, ..self }
     }
 
     /// Refuses numbers that are not allowed.
@@ -112,6 +144,7 @@ impl std::fmt::Debug for Options<'_> {
             .field("effort", &self.effort)
             .field("time_limit", &self.time_limit)
             .field("seed", &self.seed)
+            .field("threads", &self.threads)
             .finish_non_exhaustive()
     }
 }

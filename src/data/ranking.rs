@@ -1,8 +1,10 @@
 //! From positions to ranks.
 
+use super::adjacency::Adjacency;
+use super::graph::Graph;
 use super::model::{ArcModel, Ends};
 use super::ring::{Ring, Tip};
-use crate::support::error::Result;
+use crate::support::error::{MAX_EDGES, Result, check_room};
 use crate::support::memory::{Grow, with_capacity};
 use crate::support::progress::Monitor;
 use crate::support::radix::Sorter;
@@ -38,6 +40,23 @@ pub fn rank(model: &ArcModel, monitor: &Monitor) -> Result<Ring> {
     sorter.sort(|item| Some(keys[item]).filter(|&key| key != NO_KEY), sink, monitor)?;
     drop((keys, tied));
     Ring::new(count, tips, monitor)
+}
+
+impl ArcModel {
+    /// The graph whose edges are the pairs of arcs that meet, in O(n log n + m).
+    pub fn graph(&self) -> Result<Graph> {
+        let monitor = Monitor::new(None);
+        let ring = rank(self, &monitor)?;
+        check_room("edges", 0, ring.edge_count(&monitor)?.try_into().unwrap_or(usize::MAX), MAX_EDGES)?;
+        ring.graph(&monitor)
+    }
+
+    /// The graph of these arcs, numbered by their place in the list.
+    pub(crate) fn induced(&self, vertices: &[u32], monitor: &Monitor) -> Result<Adjacency> {
+        let mut part = ArcModel::new(self.circumference(), self.ends())?;
+        part.add_arcs(vertices.iter().map(|&vertex| self.arcs()[vertex as usize]))?;
+        Adjacency::sorted(&rank(&part, monitor)?.graph(monitor)?, monitor)
+    }
 }
 
 /// Each item's position as an integer of `bits` bits, and whether none of them was rounded.

@@ -3,8 +3,10 @@
 use super::evidence::Evidence;
 use super::fold::Folds;
 use super::ring::Span;
+use super::task::Question;
 use crate::support::error::{Error, Result, check_vertex};
 use crate::support::meetings::Side;
+use crate::support::memory::{collect, copied, with_capacity};
 
 /// Both bounds on a graph's boxicity. They are equal when it is known exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +19,7 @@ pub struct Bounds {
 
 /// One side of a box: the integers from `low` to `high`, both included.
 ///
-/// With n vertices, `0 <= low <= high <= 2n + 1`.
+/// With n vertices, `0 <= low <= high <= 2n + 1`. Only cubes go further, to at most 2n².
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Interval {
     /// The lower end.
@@ -45,6 +47,7 @@ impl Interval {
 pub struct Representation {
     pub(crate) storage: Storage,
     pub(crate) evidence: Evidence,
+    pub(crate) question: Question,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +60,35 @@ pub(crate) enum Storage {
     Plain {
         vertex_count: usize,
         sides: Vec<Side>,
+        /// Empty, or the same intervals before their ends were ranked.
+        exact: Vec<Interval>,
     },
+}
+
+impl Storage {
+    fn ranked(vertex_count: usize, exact: Vec<Interval>) -> Result<Storage> {
+        let mut sides = with_capacity(exact.len())?;
+        for (dimension, axis) in exact.chunks(vertex_count.max(1)).enumerate() {
+            if let Some(vertex) = axis.iter().position(|side| side.low > side.high) {
+                return Err(Error::EmptySide { vertex, dimension });
+            }
+            let mut ends = collect(axis.iter().flat_map(|side| [side.low, side.high]))?;
+            ends.sort_unstable();
+            let rank = |end: i64| ends.partition_point(|&other| other < end) as u32;
+            sides.extend(axis.iter().map(|side| (rank(side.low), rank(side.high))));
+        }
+        Ok(Storage::Plain { vertex_count, sides, exact })
+    }
+
+    /// Any intervals, one dimension after another. Small ends need no ranks.
+    pub fn compact(vertex_count: usize, exact: Vec<Interval>) -> Result<Storage> {
+        let is_small = |side: &Interval| 0 <= side.low && side.low <= side.high && side.high <= 2 * vertex_count as i64 + 1;
+        if !exact.iter().all(is_small) {
+            return Storage::ranked(vertex_count, exact);
+        }
+        let sides = collect(exact.iter().map(|side| (side.low as u32, side.high as u32)))?;
+        Ok(Storage::Plain { vertex_count, sides, exact: Vec::new() })
+    }
 }
 
 impl Representation {
@@ -73,7 +104,7 @@ impl Representation {
     pub fn dimension(&self) -> usize {
         match &self.storage {
             Storage::Folded { folds, .. } => folds.len(),
-            Storage::Plain { vertex_count, sides } => sides.len() / vertex_count.max(&1),
+            Storage::Plain { vertex_count, sides, .. } => sides.len() / vertex_count.max(&1),
         }
     }
 
@@ -91,19 +122,19 @@ impl Representation {
     pub fn interval(&self, vertex: usize, dimension: usize) -> Result<Interval> {
         check_vertex(vertex, self.vertex_count())?;
         self.check_dimension(dimension)?;
-        Ok(Interval::new(self.side(vertex, dimension)))
+        Ok(self.exact(vertex, dimension))
     }
 
     /// One vertex's box: its interval in each dimension, O(log n) time for each.
     pub fn vertex_box(&self, vertex: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
         check_vertex(vertex, self.vertex_count())?;
-        Ok((0..self.dimension()).map(move |dimension| Interval::new(self.side(vertex, dimension))))
+        Ok((0..self.dimension()).map(move |dimension| self.exact(vertex, dimension)))
     }
 
     /// One dimension: each vertex's interval in it, O(log n) time for each.
     pub fn axis(&self, dimension: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
         self.check_dimension(dimension)?;
-        Ok((0..self.vertex_count()).map(move |vertex| Interval::new(self.side(vertex, dimension))))
+        Ok((0..self.vertex_count()).map(move |vertex| self.exact(vertex, dimension)))
     }
 
     /// The first dimension in which the two boxes do not meet, or `None` if they meet in all.
@@ -113,15 +144,39 @@ impl Representation {
         Ok(self.vertex_box(first)?.zip(self.vertex_box(second)?).position(|(a, b)| !a.meets(b)))
     }
 
+    /// Whether these are boxes, cubes, or the boxes and points of a web.
+    pub fn question(&self) -> Question {
+        self.question
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<Representation> {
+        let storage = match &self.storage {
+            Storage::Folded { spans, folds } => Storage::Folded { spans: copied(spans)?, folds: folds.compacted()? },
+            Storage::Plain { vertex_count, sides, exact } => {
+                Storage::Plain { vertex_count: *vertex_count, sides: copied(sides)?, exact: copied(exact)? }
+            }
+        };
+        Ok(Representation { storage, evidence: self.evidence.try_clone()?, question: self.question })
+    }
+
+    #[inline]
+    pub(crate) fn exact(&self, vertex: usize, dimension: usize) -> Interval {
+        match &self.storage {
+            Storage::Plain { vertex_count, exact, .. } if !exact.is_empty() => exact[dimension * vertex_count + vertex],
+            _ => Interval::new(self.side(vertex, dimension)),
+        }
+    }
+
     pub(crate) fn bounds(&self) -> Bounds {
         Bounds { lower: self.lower_bound(), upper: self.dimension() }
     }
 
+    /// The side, with ends that are at most 2n + 1.
     #[inline]
     pub(crate) fn side(&self, vertex: usize, dimension: usize) -> Side {
         match &self.storage {
             Storage::Folded { spans, folds } => folds.get(dimension).interval(spans[vertex]),
-            Storage::Plain { vertex_count, sides } => sides[dimension * vertex_count + vertex],
+            Storage::Plain { vertex_count, sides, .. } => sides[dimension * vertex_count + vertex],
         }
     }
 

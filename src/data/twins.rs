@@ -16,6 +16,30 @@ pub struct Reduction {
 
 impl Reduction {
     pub fn new(graph: &Adjacency, monitor: &Monitor) -> Result<Self> {
+        Reduction::of_twins(graph, true, monitor)
+    }
+
+    /// Among cubes a universal vertex counts like any other.
+    pub fn for_cubes(graph: &Adjacency, monitor: &Monitor) -> Result<Self> {
+        Reduction::of_twins(graph, false, monitor)
+    }
+
+    /// In a web, twins are consumers with one diet, or resources with the same consumers.
+    pub fn for_web(links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Self> {
+        let (mut sorted, mut kept) = (collect(links.vertices())?, Vec::new());
+        let mut next_twin = filled(sorted.len(), None)?;
+        let key = |vertex: u32| ((vertex as usize) < consumers, links.neighbours(vertex));
+        sorted.sort_unstable_by_key(|&vertex| (key(vertex), vertex));
+        for twins in sorted.chunk_by(|&a, &b| key(a) == key(b)) {
+            kept.try_push(twins[0])?;
+            twins.windows(2).for_each(|pair| next_twin[pair[0] as usize] = Some(pair[1]));
+            monitor.work(twins.len())?;
+        }
+        kept.sort_unstable();
+        Ok(Reduction { kept, universal: Vec::new(), next_twin })
+    }
+
+    fn of_twins(graph: &Adjacency, drops_universal: bool, monitor: &Monitor) -> Result<Self> {
         let count = graph.vertex_count();
         let scramble = |vertex: u32| {
             let mixed = u64::from(vertex + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
@@ -35,7 +59,7 @@ impl Reduction {
             Reduction { kept: Vec::new(), universal: Vec::new(), next_twin: filled(count, None)? };
         for vertex in graph.vertices() {
             monitor.work(1 + graph.degree(vertex))?;
-            if graph.degree(vertex) == count - 1 {
+            if drops_universal && graph.degree(vertex) == count - 1 {
                 reduction.universal.try_push(vertex)?;
                 continue;
             }

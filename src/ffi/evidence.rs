@@ -4,7 +4,9 @@ use super::arguments::{output, required};
 use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard, property};
 use crate::EvidenceKind;
-use libc::size_t;
+use super::text;
+use libc::{c_char, size_t};
+use std::io::Write;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 
@@ -35,7 +37,15 @@ pub enum BoxEvidence {
     RefutedCore = 7,
     /// The vertices of several parts, one after another. Each vertex is adjacent to all those of the
     /// other parts, so the bound is the sum of theirs. See box_rep_get_evidence_part.
+    ///
+    /// For cubes, a part may also name a vertex that is adjacent to all the rest of it.
     Join = 8,
+    /// The corners of a K5 or a K3,3, as many as box_rep_evidence_window says, and then a path for each of
+    /// its edges, from corner to corner. Two paths with no common end neither cross nor touch. The bound is 3.
+    ApartPaths = 9,
+    /// For cubes: a vertex, and then N of its neighbours of which no two are adjacent. The bound is
+    /// log2(N), rounded up.
+    Star = 10,
 }
 
 impl From<EvidenceKind> for BoxEvidence {
@@ -50,6 +60,8 @@ impl From<EvidenceKind> for BoxEvidence {
             EvidenceKind::CrossedRing => BoxEvidence::CrossedRing,
             EvidenceKind::RefutedCore => BoxEvidence::RefutedCore,
             EvidenceKind::Join => BoxEvidence::Join,
+EvidenceKind::ApartPaths => BoxEvidence::ApartPaths,
+EvidenceKind::Star => BoxEvidence::Star,
         }
     }
 }
@@ -81,7 +93,7 @@ pub unsafe extern "C" fn box_rep_get_evidence(
     })
 }
 
-/// For a ring, how many pairs in a row form its pattern. Otherwise 0.
+/// For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_rep_evidence_window(rep: Option<&BoxRep>) -> size_t {
     property(rep, "rep", 0, |rep| rep.boxes.evidence().window())
@@ -115,5 +127,33 @@ pub extern "C" fn box_rep_get_evidence_part(
         bound.write(found.bound());
         window.write(found.window());
         Ok(())
+    })
+}
+
+/// Says why the lower bound holds, in a sentence for people, whose wording may change.
+///
+/// `names` is NULL for the vertices' numbers, or else has a text in UTF-8 that ends in a NUL for each entry of
+/// box_rep_get_evidence.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_explain(
+    rep: Option<&BoxRep>,
+    names: *const *const c_char,
+    text: *mut c_char,
+    capacity: size_t,
+    length: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let boxes = &required(rep, "rep")?.boxes;
+        let vertices = if names.is_null() { &[] } else { boxes.evidence().vertices() };
+        // SAFETY: the header asks for a name for each entry.
+        let names = &unsafe { text::texts(names, std::ptr::null(), vertices.len(), "names")? };
+        let name = |vertex: usize| {
+            std::fmt::from_fn(move |f| match vertices.iter().position(|&other| other == vertex) {
+                Some(at) => f.write_str(names[at]),
+                None => write!(f, "{vertex}"),
+            })
+        };
+        // SAFETY: the header asks for room for `capacity` bytes.
+        unsafe { text::give(text, capacity, length, |out| write!(out, "{}", boxes.explain(Some(&name)))) }
     })
 }

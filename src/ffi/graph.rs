@@ -109,6 +109,15 @@ pub extern "C" fn ca_model_from_graph(
     })
 }
 
+/// Makes the graph whose edges are the pairs of arcs that meet, in O(n log n + m).
+#[unsafe(no_mangle)]
+pub extern "C" fn box_graph_from_model(
+    model: Option<&CaModel>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxGraph>>>>,
+) -> BoxStatus {
+    guard(|| create(out, || Ok(BoxGraph { graph: required(model, "model")?.model.graph()? })))
+}
+
 /// Sets `classes` to the BOX_CLASS_ bits that hold, or 0. Costs as much as ca_model_from_graph.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_graph_classify(

@@ -5,6 +5,7 @@
 #![allow(unsafe_code, reason = "this is the boundary")]
 #![allow(clippy::missing_safety_doc, reason = "the header's preamble states the contract once")]
 
+mod answer;
 mod arguments;
 mod evidence;
 mod graph;
@@ -14,3 +15,5 @@ mod options;
 mod rep;
 mod solve;
 mod status;
+mod text;
+mod web;

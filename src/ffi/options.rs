@@ -57,11 +57,7 @@ pub struct BoxOptions {
 }
 
 /// Calls a library function with the Rust form of `options`.
-pub fn with_options<I, T>(
-    input: I,
-    options: Option<&BoxOptions>,
-    call: impl FnOnce(I, &Options) -> crate::Result<T>,
-) -> crate::Result<T> {
+pub fn with_options<I, T>(input: I, options: Option<&BoxOptions>, call: impl FnOnce(I, &Options) -> T) -> T {
     let Some(&BoxOptions { plain, progress, bounds, ref is_cancelled }) = options else {
         return call(input, &Options::default());
     };
@@ -160,7 +156,7 @@ pub extern "C" fn box_options_set_effort(options: Option<&mut BoxOptions>, effor
 /// Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
 ///
 /// If no effort is stated, the search uses all of the time, unless its bounds meet. The first answer
-/// and the verification are always finished, however long they take.
+/// is always finished, in haste if time is up, and so is the verification.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_time_limit(options: Option<&mut BoxOptions>, seconds: f64) -> BoxStatus {
     change(options, |plain| Ok(plain.time_limit(seconds)))
@@ -170,6 +166,14 @@ pub extern "C" fn box_options_set_time_limit(options: Option<&mut BoxOptions>, s
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_seed(options: Option<&mut BoxOptions>, seed: u64) -> BoxStatus {
     change(options, |plain| Ok(plain.seed(seed)))
+}
+
+/// Lets a search use this many threads, or with 0 one for each core. The default is 1.
+///
+/// The boxes do not depend on it. Callbacks run on the calling thread, and no thread outlives its call.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_threads(options: Option<&mut BoxOptions>, threads: size_t) -> BoxStatus {
+    change(options, |plain| Ok(plain.threads(threads)))
 }
 
 /// Sets the callback for a search's bounds, or removes it if `callback` is NULL.

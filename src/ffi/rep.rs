@@ -2,7 +2,7 @@
 
 use super::arguments::{output, required};
 use super::status::{BoxStatus, Failure, guard, property};
-use crate::{Interval, Representation};
+use crate::{Interval, Question, Representation};
 use libc::size_t;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
@@ -11,10 +11,40 @@ use std::mem::MaybeUninit;
 ///
 /// It never changes, and does not depend on the handle it came from. From boxicity_approx it takes O(n)
 /// memory whatever its dimension, and from a search it may take O(k n). Intervals are closed, and 0 <= low <= high <= 2n + 1.
+/// Only cubes go further, to at most 2 n^2.
 #[derive_ReprC]
 #[repr(opaque)]
 pub struct BoxRep {
     pub(super) boxes: Representation,
+}
+
+/// What a result's shapes are. Later releases may add more.
+#[derive_ReprC]
+#[repr(i32)]
+#[derive(Clone, Copy)]
+pub enum BoxQuestion {
+    /// Boxes that meet exactly when their vertices are adjacent.
+    Boxes = 0,
+    /// The same with cubes of one size.
+    Cubes = 1,
+    /// A box for each consumer, and then a point for each resource.
+    Web = 2,
+}
+
+/// What the result's shapes are.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_question(rep: Option<&BoxRep>) -> BoxQuestion {
+    property(rep, "rep", BoxQuestion::Boxes, |rep| match rep.boxes.question() {
+        Question::Boxes => BoxQuestion::Boxes,
+        Question::Cubes => BoxQuestion::Cubes,
+        Question::Web { .. } => BoxQuestion::Web,
+    })
+}
+
+/// For a web, how many of the vertices are consumers. Otherwise 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_consumer_count(rep: Option<&BoxRep>) -> size_t {
+    property(rep, "rep", 0, |rep| if let Question::Web { consumers } = rep.boxes.question() { consumers } else { 0 })
 }
 
 /// The number of boxes.

@@ -1,12 +1,13 @@
 //! Making results and checking them.
 
-use super::arguments::{create, required};
+use super::arguments::{array, create, required};
 use super::graph::BoxGraph;
 use super::model::CaModel;
 use super::options::{BoxOptions, with_options};
 use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard};
-use crate::{Bounds, Error};
+use crate::support::memory::collect;
+use crate::{Bounds, Error, Interval};
 use libc::size_t;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
@@ -50,9 +51,7 @@ pub extern "C" fn boxicity_approx_graph(
 /// bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
 /// apart, a piece that is not circular-arc may have at most BOX_MAX_SEARCHED_VERTICES.
 ///
-/// Memory is O(k n + m), plus at most 256 MB for a SAT solver. That solver cannot survive a failed
-/// allocation, so its room is checked first, and a shortage is BOX_STATUS_OUT_OF_MEMORY. The risk left
-/// is that another thread or process takes that room meanwhile, which aborts. Effort 0 never starts the solver.
+/// Memory is O(k n + m), plus under 1 GB for solvers and proofs.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_search(
     graph: Option<&BoxGraph>,
@@ -64,6 +63,16 @@ pub extern "C" fn boxicity_search(
             Ok(BoxRep { boxes: with_options(&required(graph, "graph")?.graph, options, crate::search)? })
         })
     })
+}
+
+/// As boxicity_search, but every side of every box has one length, and the lower bound is on the cubicity.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_search_cubes(
+    graph: Option<&BoxGraph>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
+) -> BoxStatus {
+    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(graph, "graph")?.graph, options, crate::search_cubes)? })))
 }
 
 /// boxicity_approx, and then boxicity_search for the one dimension that it can leave between the bounds.
@@ -122,7 +131,7 @@ pub extern "C" fn boxicity_bounds_graph(
     })
 }
 
-fn store_pair(
+pub(super) fn store_pair(
     first: Option<&mut MaybeUninit<size_t>>,
     second: Option<&mut MaybeUninit<size_t>>,
     verdict: crate::Result<()>,
@@ -173,6 +182,30 @@ pub extern "C" fn box_rep_verify_graph(
             second,
             with_options(graph, options, |graph, options| crate::verify_graph(boxes, graph, options)),
         )
+    })
+}
+
+/// As box_rep_verify_graph, for plain boxes from anywhere.
+///
+/// `lows` and `highs` each have `dimension` entries for each vertex in turn. Intervals are closed, and one
+/// whose low end is past its high end is BOX_STATUS_INVALID_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_graph_verify_boxes(
+    graph: Option<&BoxGraph>,
+    lows: *const i64,
+    highs: *const i64,
+    dimension: size_t,
+    options: Option<&BoxOptions>,
+    first: Option<&mut MaybeUninit<size_t>>,
+    second: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let (graph, limit) = (&required(graph, "graph")?.graph, ("intervals", isize::MAX as usize / 16));
+        let count = graph.vertex_count().saturating_mul(dimension);
+        // SAFETY: the header asks for that many entries in each.
+        let (lows, highs) = unsafe { (array(lows, count, "lows", limit)?, array(highs, count, "highs", limit)?) };
+        let sides = collect(lows.iter().zip(highs).map(|(&low, &high)| Interval { low, high }))?;
+        store_pair(first, second, with_options(graph, options, |graph, options| crate::verify_boxes(&sides, dimension, graph, options)))
     })
 }
 

@@ -1,7 +1,7 @@
 //! Statuses, and the guard that every call runs in.
 
 use super::last_error::{recall, remember};
-use crate::Error;
+use crate::{AnswerError, Error};
 use libc::c_char;
 use safer_ffi::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,6 +45,10 @@ pub enum BoxStatus {
     WrongPair = 9,
     /// A bug in the library was caught. Please report the message.
     InternalError = 10,
+    /// A saved answer does not prove what it claims. The message names the step that fails.
+    Unproved = 11,
+    /// A file cannot be read or written, or is no saved answer that this release knows.
+    BadFile = 12,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -59,29 +63,38 @@ pub enum Failure {
     NoSuchPart { part: usize, count: usize },
     #[error(transparent)]
     Library(#[from] Error),
+    #[error(transparent)]
+    Answer(#[from] AnswerError),
+    #[error("the argument `{0}` is not UTF-8")]
+    NotText(&'static str),
+    #[error("exactly one of `graph`, `model` and `web` must be given")]
+    NotOneInput,
 }
 
 impl Failure {
     fn status(&self) -> BoxStatus {
         match self {
             Failure::Null(_) => BoxStatus::NullArgument,
-            Failure::UnknownMethod(_) | Failure::TooShort { .. } => BoxStatus::InvalidArgument,
+            Failure::UnknownMethod(_) | Failure::TooShort { .. } | Failure::NotText(_) | Failure::NotOneInput => BoxStatus::InvalidArgument,
             Failure::NoSuchPart { .. } => BoxStatus::OutOfRange,
-            Failure::Library(error) => match error {
+            Failure::Answer(AnswerError::Io(_) | AnswerError::Unreadable(_)) => BoxStatus::BadFile,
+ Failure::Answer(AnswerError::WrongBoxes(_) | AnswerError::WrongProof(_)) => BoxStatus::Unproved,
+ Failure::Library(error) | Failure::Answer(AnswerError::Library(error)) => match error {
                 Error::InvalidCircumference(_)
                 | Error::EndNotFinite { .. }
                 | Error::AmbiguousArc { .. }
                 | Error::CutNotFinite(_)
                 | Error::InvalidAmount { .. }
                 | Error::InvalidOffsets { .. }
-                | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
-                Error::VertexOutOfRange { .. } | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
+                | Error::LabelMismatch { .. } | Error::EmptySide { .. } | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
+                Error::SpeciesOutOfRange { .. } | Error::VertexOutOfRange { .. } | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
                 Error::TooLarge { .. } => BoxStatus::TooLarge,
                 Error::OutOfMemory => BoxStatus::OutOfMemory,
                 Error::Cancelled => BoxStatus::Cancelled,
                 Error::NotCircularArc => BoxStatus::NotCircularArc,
                 Error::NoSuitablePoint => BoxStatus::NoSuitablePoint,
                 Error::WrongPair { .. } => BoxStatus::WrongPair,
+Error::Unproved(_) => BoxStatus::Unproved,
             },
         }
     }

@@ -5,8 +5,9 @@ use crate::support::error::Result;
 use crate::support::memory::{collect, filled};
 use crate::support::progress::Monitor;
 
-/// Maximum cardinality search, with Tarjan and Yannakakis's test that it leaves no fill-in.
-pub fn is_chordal(graph: &Adjacency, monitor: &Monitor) -> Result<bool> {
+/// Maximum cardinality search, with Tarjan and Yannakakis's test that it leaves no fill-in. Unless the
+/// graph is chordal, gives a vertex and two later neighbours of it that are not adjacent.
+pub fn elimination_fault(graph: &Adjacency, monitor: &Monitor) -> Result<Option<[u32; 3]>> {
     let order = search_order(graph, monitor)?;
     let count = order.len();
     // A vertex's follower is its first neighbour to be eliminated after it.
@@ -22,13 +23,13 @@ pub fn is_chordal(graph: &Adjacency, monitor: &Monitor) -> Result<bool> {
             }
         }
         let is_broken =
-            |&u: &u32| seen_at[u as usize] == step && seen_at[follower[u as usize] as usize] != step;
-        if graph.neighbours(vertex).iter().any(is_broken) {
-            return Ok(false);
+            |&&u: &&u32| seen_at[u as usize] == step && seen_at[follower[u as usize] as usize] != step;
+        if let Some(&middle) = graph.neighbours(vertex).iter().find(is_broken) {
+            return Ok(Some([middle, follower[middle as usize], vertex]));
         }
         monitor.work(1 + graph.degree(vertex))?;
     }
-    Ok(true)
+    Ok(None)
 }
 
 /// The vertices in the reverse of an order that always visits one with the most visited neighbours.

@@ -1,7 +1,7 @@
 //! Interval graphs, in O((n + m) log n).
 
 use super::check::verified;
-use super::chordal::is_chordal;
+use super::chordal::elimination_fault;
 use super::partition::line_order;
 use crate::data::adjacency::Adjacency;
 use crate::data::ring::Ring;
@@ -12,7 +12,7 @@ use crate::support::progress::Monitor;
 /// A verified model in which no arc wraps, if there is one.
 pub fn model(graph: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
     monitor.begin(c"looking for an interval model", 0)?;
-    if !is_chordal(graph, monitor)? {
+    if elimination_fault(graph, monitor)?.is_some() {
         return Ok(None);
     }
     let place = line_order(graph, None, monitor)?;

@@ -9,6 +9,8 @@ mod proper;
 mod relation;
 mod witness;
 
+pub use chordal::elimination_fault;
+pub use interval::model as interval_model;
 pub use witness::{Witness, find_witness, not_interval};
 
 use crate::data::adjacency::Adjacency;

@@ -50,11 +50,10 @@ pub fn find_witness(graph: &Graph, options: &Options) -> Result<Option<Witness>>
     Ok(Some(Witness { vertices, is_minimal: shrunk.is_minimal }))
 }
 
-/// Evidence from a graph that is no interval graph. It is minimal if a linear budget allows.
-pub fn not_interval<'a>(graph: &Adjacency, monitor: &'a Monitor<'a>) -> Result<Evidence> {
+/// Evidence from a graph that is no interval graph. It is minimal if `budget`, in vertices and edges, allows.
+pub fn not_interval<'a>(graph: &Adjacency, budget: u64, monitor: &'a Monitor<'a>) -> Result<Evidence> {
     let lists = graph.induced(&collect(graph.vertices())?, |_| Ok(()), monitor)?;
     let whole = Refused { lists, model: interval::model, monitor };
-    let budget = (1 << 16) + 16 * whole.cost();
     let shrunk = monitor.subtask(|| shrink(whole, budget))?;
     Ok(Evidence::new(EvidenceKind::NotInterval, collect(shrunk.vertices.iter().map(|&row| row as usize))?, 2))
 }

@@ -1,21 +1,17 @@
 //! When a search ends. Work is counted in steps of roughly a nanosecond, so that an effort means the
 //! same on every machine.
 
-use crate::data::options::{BoundsCallback, Options};
+use super::tuning::{LARGE, MOST_STEPS, STEPS, STEPS_BETWEEN_CHECKS, STEPS_PER_ITEM};
+use crate::data::options::Options;
 use crate::data::representation::Bounds;
 use crate::support::error::Error;
 use crate::support::progress::Monitor;
 use std::cell::Cell;
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
-/// The steps of effort 1. Large graphs get some more for each vertex and edge.
-const STEPS: f64 = 6e9;
-const STEPS_PER_ITEM: f64 = 4e4;
-const MOST_STEPS: f64 = 2e10;
-/// Vertices that count as a large graph.
-const LARGE: usize = 10_000;
-const STEPS_BETWEEN_CHECKS: u64 = 1 << 18;
-
+#[derive(Clone, Copy)]
 pub enum Halt {
     /// The effort or the time is used up, or the caller has seen enough.
     Enough,
@@ -30,41 +26,82 @@ impl From<Error> for Halt {
 
 pub type Step<T> = Result<T, Halt>;
 
-pub struct Budget<'a> {
+/// The clock and the callbacks, which only the calling thread may touch.
+pub struct Watch<'a> {
     pub monitor: &'a Monitor<'a>,
-    began: Instant,
-    effort: Option<f64>,
-    time_limit: Option<f64>,
-    on_bounds: Option<BoundsCallback<'a>>,
-    spent: Cell<u64>,
-    checked_at: Cell<u64>,
-    limit: Cell<u64>,
+    pub options: &'a Options<'a>,
+    pub began: Instant,
     /// `None` until there is an answer. Nothing but an error ends the search before that.
     bounds: Cell<Option<Bounds>>,
+    /// Tells the other threads that the search is over.
+    stop: AtomicBool,
 }
 
-impl<'a> Budget<'a> {
-    pub fn new(options: &Options<'a>, monitor: &'a Monitor<'a>) -> Self {
-        Budget {
-            monitor,
-            began: Instant::now(),
-            effort: options.effort.or(options.time_limit.is_none().then_some(1.0)),
-            time_limit: options.time_limit,
-            on_bounds: options.on_bounds,
-            spent: Cell::new(0),
-            checked_at: Cell::new(0),
-            limit: Cell::new(u64::MAX),
-            bounds: Cell::new(None),
-        }
+impl<'a> Watch<'a> {
+    pub fn new(options: &'a Options<'a>, monitor: &'a Monitor<'a>) -> Self {
+        Watch { monitor, options, began: Instant::now(), bounds: Cell::new(None), stop: AtomicBool::new(false) }
     }
 
+    /// The budget of the whole search.
+    pub fn budget(&self) -> Budget<'_> {
+        let threads = match self.options.threads {
+            Some(0) => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads.unwrap_or(1),
+        };
+        Allowance { stop: &self.stop, limit: u64::MAX, threads, published: None }.budget(Some(self))
+    }
+
+    pub fn announce(&self, bounds: Bounds) -> Step<()> {
+        if self.bounds.replace(Some(bounds)) == Some(bounds) { Ok(()) } else { self.poll(0) }
+    }
+
+    fn is_late(&self) -> bool {
+        let seconds = || self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock());
+        self.options.time_limit.is_some_and(|limit| seconds() >= limit)
+    }
+
+    fn poll(&self, steps: u64) -> Step<()> {
+        let is_enough = |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late();
+        let outcome = match self.monitor.work((steps / 4) as usize) {
+            Err(error) => Err(Halt::Failed(error)),
+            Ok(()) if self.bounds.get().is_some_and(is_enough) => Err(Halt::Enough),
+            Ok(()) => Ok(()),
+        };
+        outcome.inspect_err(|_| self.stop.store(true, Relaxed))
+    }
+}
+
+/// What a job may spend. Unlike a budget, it can go to another thread.
+#[derive(Clone, Copy)]
+pub struct Allowance<'a> {
+    pub stop: &'a AtomicBool,
+    pub limit: u64,
+    pub threads: usize,
+    /// Where other jobs can read how far this one has got.
+    pub published: Option<&'a AtomicU64>,
+}
+
+impl<'a> Allowance<'a> {
+    pub fn budget(self, watch: Option<&'a Watch<'a>>) -> Budget<'a> {
+        Budget { allowance: self, watch, spent: Cell::new(0), checked_at: Cell::new(0) }
+    }
+}
+
+pub struct Budget<'a> {
+    pub allowance: Allowance<'a>,
+    pub watch: Option<&'a Watch<'a>>,
+    spent: Cell<u64>,
+    checked_at: Cell<u64>,
+}
+
+impl Budget<'_> {
     /// Starts the effort, once the first answer is there. A slow first answer uses up most of it.
-    pub fn grant(&self, vertices: usize, edges: usize) {
+    pub fn grant(&mut self, options: &Options, vertices: usize, edges: usize) {
         let extra = if vertices >= LARGE { STEPS_PER_ITEM * (vertices + edges) as f64 } else { 0.0 };
         let whole = (STEPS + extra).min(MOST_STEPS);
         let left = (whole - self.spent() as f64).max(whole / 8.0);
-        let steps = self.effort.map_or(u64::MAX, |effort| (effort * left) as u64);
-        self.limit.set(self.spent().saturating_add(steps));
+        let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
+        self.allowance.limit = self.spent().saturating_add(effort.map_or(u64::MAX, |effort| (effort * left) as u64));
     }
 
     pub fn spent(&self) -> u64 {
@@ -72,7 +109,12 @@ impl<'a> Budget<'a> {
     }
 
     pub fn left(&self) -> u64 {
-        self.limit.get().saturating_sub(self.spent())
+        self.allowance.limit.saturating_sub(self.spent())
+    }
+
+    /// Whether the time is up. That can only be so before the first answer.
+    pub fn is_late(&self) -> bool {
+        self.watch.is_some_and(Watch::is_late)
     }
 
     #[inline]
@@ -81,17 +123,33 @@ impl<'a> Budget<'a> {
         if self.spent() - self.checked_at.get() < STEPS_BETWEEN_CHECKS { Ok(()) } else { self.check() }
     }
 
-    pub fn announce(&self, bounds: Bounds) -> Step<()> {
-        if self.bounds.replace(Some(bounds)) == Some(bounds) { Ok(()) } else { self.check() }
+    /// Runs code that reports to a monitor, and counts its work.
+    pub fn monitored<T>(&self, run: impl FnOnce(&Monitor) -> crate::Result<T>) -> Step<T> {
+        let halt = Cell::new(None);
+        let report = |_| {
+            halt.set(self.spend(STEPS_BETWEEN_CHECKS as usize).err());
+            if halt.get().is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        run(&Monitor::new(Some(&report))).map_err(|error| halt.get().unwrap_or(error.into()))
+    }
+
+    /// Gives the callbacks their chance while this thread waits for another.
+    pub fn wait(&self) -> Step<()> {
+        std::thread::park_timeout(std::time::Duration::from_micros(200));
+        self.poll(STEPS_BETWEEN_CHECKS)
+    }
+
+    fn poll(&self, steps: u64) -> Step<()> {
+        if self.allowance.stop.load(Relaxed) {
+            return Err(Halt::Enough);
+        }
+        self.watch.map_or(Ok(()), |watch| watch.poll(steps))
     }
 
     #[cold]
     fn check(&self) -> Step<()> {
-        self.monitor.work(((self.spent() - self.checked_at.replace(self.spent())) / 4) as usize)?;
-        let Some(bounds) = self.bounds.get() else { return Ok(()) };
-        let is_enough = self.on_bounds.is_some_and(|callback| callback(bounds).is_break())
-            || self.spent() >= self.limit.get()
-            || self.time_limit.is_some_and(|limit| self.began.elapsed().as_secs_f64() >= limit);
-        if is_enough { Err(Halt::Enough) } else { Ok(()) }
+        self.allowance.published.inspect(|published| published.store(self.spent(), Relaxed));
+        self.poll(self.spent() - self.checked_at.replace(self.spent()))?;
+        if self.left() == 0 { Err(Halt::Enough) } else { Ok(()) }
     }
 }

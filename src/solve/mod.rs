@@ -18,6 +18,7 @@ use crate::data::options::{Method, Options};
 use crate::data::ranking::{gap_at, rank};
 use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::ring::Ring;
+use crate::data::task::Question;
 use crate::recognize::find_model;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
@@ -105,7 +106,8 @@ pub fn represent_ring(
     let Solution { layout, evidence } = solve(&ring, method, cut, Job { goal: Goal::Boxes, monitor })?;
     let spans = layout.straightened.unwrap_or(ring).into_spans();
     monitor.work(spans.len())?;
-    Ok(Representation { storage: Storage::Folded { spans, folds: layout.folds.compacted()? }, evidence })
+    let storage = Storage::Folded { spans, folds: layout.folds.compacted()? };
+    Ok(Representation { storage, evidence, question: Question::Boxes })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -21,6 +21,29 @@ impl BitMatrix {
     }
 
     #[inline]
+    pub fn row_mut(&mut self, row: u32) -> &mut [u64] {
+        &mut self.words[row as usize * self.row_words..][..self.row_words]
+    }
+
+    pub fn row_words(&self) -> usize {
+        self.row_words
+    }
+
+    /// Both must have one size.
+    pub fn copy_from(&mut self, other: &BitMatrix) {
+        self.words.copy_from_slice(&other.words);
+    }
+
+    pub fn clear_all(&mut self) {
+ self.words.fill(0);
+ }
+
+    #[inline]
+    pub fn clear(&mut self, row: u32, column: u32) {
+        self.words[row as usize * self.row_words + column as usize / 64] &= !(1 << (column % 64));
+    }
+
+    #[inline]
     pub fn get(&self, row: u32, column: u32) -> bool {
         self.words[row as usize * self.row_words + column as usize / 64] >> (column % 64) & 1 != 0
     }
@@ -38,4 +61,13 @@ pub fn members(index: usize, mut word: u64) -> impl Iterator<Item = usize> {
         word &= word - 1;
         Some(index * 64 + bit)
     })
+}
+
+/// The places of the set bits of a whole row, rising.
+pub fn all_members(words: impl IntoIterator<Item = u64>) -> impl Iterator<Item = u32> {
+    words.into_iter().enumerate().flat_map(|(at, word)| members(at, word)).map(|place| place as u32)
+}
+
+pub fn count_ones(words: impl IntoIterator<Item = u64>) -> u32 {
+    words.into_iter().map(u64::count_ones).sum()
 }

@@ -128,6 +128,39 @@ pub enum Error {
         /// What was given.
         value: f64,
     },
+
+    /// A link names a consumer or a resource that the web lacks.
+    #[error("{what} {index} is out of range: there are {count}, counted from 0")]
+    SpeciesOutOfRange {
+        /// "consumer" or "resource".
+        what: &'static str,
+        /// The number that was given.
+        index: usize,
+        /// How many there are.
+        count: usize,
+    },
+
+    /// Boxes from elsewhere have a side whose low end lies past its high end.
+    #[error("the box of vertex {vertex} is empty in dimension {dimension}, both counted from 0")]
+    EmptySide {
+        /// Whose box it is.
+        vertex: usize,
+        /// The dimension of the side.
+        dimension: usize,
+    },
+
+    /// There are labels, but not one for each vertex.
+    #[error("there are {labels} labels for {vertices} vertices")]
+    LabelMismatch {
+        /// How many were given.
+        labels: usize,
+        /// How many are needed.
+        vertices: usize,
+    },
+
+    /// A step of a proof fails, or a shape is not what the question asks for.
+    #[error("{0}")]
+    Unproved(&'static str),
 }
 
 impl From<std::collections::TryReserveError> for Error {

@@ -43,12 +43,10 @@ impl Meetings {
     /// Moves to the next block, and marks the pairs that meet in the leading dimension. Over all
     /// blocks each pair comes once. False when there is none left.
     pub fn advance(&mut self) -> Result<bool> {
-        let block = &self.sorted[self.next..self.sorted.len().min(self.next + BLOCK)];
-        let Some(&((first_low, _), _)) = block.first() else { return Ok(false) };
-        (self.next, self.columns) = (self.next + block.len(), block.len());
-        self.rows.retain(|&(high, _)| high >= first_low);
-        let earlier = self.rows.len();
-        self.rows.try_extend(block.iter().map(|&((_, high), item)| (high, item)))?;
+        if !self.pass_over()? {
+            return Ok(false);
+        }
+        let (block, earlier) = (&self.sorted[self.next - self.columns..self.next], self.rows.len() - self.columns);
         self.bits.clear();
         self.bits.try_resize(self.rows.len() * self.words, 0)?;
         let last_low = block[block.len() - 1].0.0;
@@ -66,6 +64,16 @@ impl Meetings {
                 row[(end - 1) / 64] &= !0 >> (63 - (end - 1) % 64);
             }
         }
+        Ok(true)
+    }
+
+    /// Moves to the next block, and marks nothing.
+    pub fn pass_over(&mut self) -> Result<bool> {
+        let block = &self.sorted[self.next..self.sorted.len().min(self.next + BLOCK)];
+        let Some(&((first_low, _), _)) = block.first() else { return Ok(false) };
+        (self.next, self.columns) = (self.next + block.len(), block.len());
+        self.rows.retain(|&(high, _)| high >= first_low);
+        self.rows.try_extend(block.iter().map(|&((_, high), item)| (high, item)))?;
         Ok(true)
     }
 
@@ -91,6 +99,18 @@ impl Meetings {
             *row = std::array::from_fn(|word| row[word] & begun[word] & !ended[word]);
         }
         Ok(())
+    }
+
+    /// Unmarks the pairs whose boxes are both numbered below `split`, or both not.
+    pub fn keep_across(&mut self, split: usize) {
+        let mut below = [0u64; BLOCK / 64];
+        for column in (0..self.columns).filter(|&column| (self.column(column) as usize) < split) {
+            below[column / 64] |= 1 << (column % 64);
+        }
+        for (&(_, item), row) in self.rows.iter().zip(self.bits.chunks_exact_mut(self.words)) {
+            let flip = if (item as usize) < split { !0 } else { 0 };
+            row.iter_mut().zip(below).for_each(|(word, below)| *word &= below ^ flip);
+        }
     }
 
     pub fn column_count(&self) -> usize {

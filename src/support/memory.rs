@@ -85,3 +85,32 @@ impl<T> Grow<T> for Vec<T> {
         Ok(())
     }
 }
+
+pub fn copied<T: Copy>(items: &[T]) -> Result<Vec<T>> {
+    collect(items.iter().copied())
+}
+
+pub fn try_collect<T>(source: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut source = source.into_iter();
+    let mut items = with_capacity(source.size_hint().0)?;
+    source.try_for_each(|item| items.try_push(item?))?;
+    Ok(items)
+}
+
+/// Makes `items` this many copies of `value`, in the room that it has.
+pub fn reset<T: Clone>(items: &mut Vec<T>, len: usize, value: T) -> Result<()> {
+    items.clear();
+    items.try_resize(len, value)
+}
+
+/// For code that aborts if an allocation fails: finds out first whether there is room for it.
+pub fn probe(bytes: usize) -> Result<()> {
+    with_capacity::<u8>(bytes).map(|room| drop(std::hint::black_box(room)))
+}
+
+pub fn try_string(text: &str) -> Result<String> {
+    let mut copy = String::new();
+    copy.try_reserve_exact(text.len())?;
+    copy.push_str(text);
+    Ok(copy)
+}

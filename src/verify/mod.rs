@@ -14,7 +14,10 @@ use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::Options;
 use crate::data::ranking::rank;
-use crate::data::representation::Representation;
+use crate::data::evidence::Evidence;
+use crate::data::representation::{Interval, Representation, Storage};
+use crate::data::task::Question;
+use crate::data::web::Web;
 use crate::data::ring::Ring;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
@@ -44,17 +47,63 @@ pub fn verify_graph(boxes: &Representation, graph: &Graph, options: &Options) ->
     verify_lists(boxes, &lists, &names, &monitor)
 }
 
-/// The same for lists whose vertex v has box `names[v]`.
+/// Checks plain boxes, from anywhere, against a graph, at the cost of [`verify_graph`].
+///
+/// `sides` has `dimension` closed intervals for each vertex in turn.
+pub fn verify_boxes(sides: &[Interval], dimension: usize, graph: &Graph, options: &Options) -> Result<()> {
+    let count = graph.vertex_count();
+    if Some(sides.len()) != count.checked_mul(dimension) {
+        return Err(Error::SizeMismatch { boxes: sides.len().div_ceil(dimension.max(1)), vertices: count });
+    }
+    let by_axis = collect((0..sides.len()).map(|at| sides[at % count * dimension + at / count]))?;
+    let storage = Storage::compact(count, by_axis)?;
+    verify_graph(&Representation { storage, evidence: Evidence::NONE, question: Question::Boxes }, graph, options)
+}
+
+/// Checks that each resource is a point, and that each consumer's box holds exactly its resources.
+///
+/// The vertices of an [`Error::WrongPair`] are numbered as in the result.
+pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Result<()> {
+    check_sizes(boxes, web.links().vertex_count())?;
+    let (monitor, consumers) = (options.monitor(), web.consumer_count());
+    let links = Adjacency::sorted(web.links(), &monitor)?;
+    let names = collect(links.vertices())?;
+    let truth = Edges::new(&links, &names)?;
+    for dimension in 0..boxes.dimension() {
+        let axis = axis(boxes, dimension, &monitor)?;
+        if axis[consumers..].iter().any(|side| side.0 != side.1) {
+            return Err(Error::Unproved("a resource is not a point"));
+        }
+        if let Some((first, second)) = truth.separated_edge(&axis, &monitor)? {
+            return Err(Error::WrongPair { first, second, adjacent: true });
+        }
+    }
+    meeting::count_adjacent(boxes, &truth, Some(consumers), &monitor).map(drop)
+}
+
+/// Checks that cubes have one length for all their sides.
+fn verify_sides(boxes: &Representation) -> Result<()> {
+    let sides = (0..boxes.dimension()).flat_map(|at| (0..boxes.vertex_count()).map(move |vertex| boxes.exact(vertex, at)));
+    let mut lengths = sides.map(|side| side.high.abs_diff(side.low));
+    let first = lengths.next();
+    match boxes.question != Question::Cubes || lengths.all(|length| Some(length) == first) {
+        true => Ok(()),
+        false => Err(Error::Unproved("the cubes have sides of two lengths")),
+    }
+}
+
+/// As [`verify_graph`], for lists whose vertex v has box `names[v]`.
 pub(crate) fn verify_lists(
     boxes: &Representation,
     lists: &Adjacency,
     names: &[u32],
     monitor: &Monitor,
 ) -> Result<()> {
+    verify_sides(boxes)?;
     let truth = Edges::new(lists, names)?;
     // A pass over the edges for each dimension would cost more than looking up each pair that meets.
     if boxes.dimension() > 2
-        && meeting::count_adjacent(boxes, &truth, monitor)? == lists.entry_count() as u64 / 2
+        && meeting::count_adjacent(boxes, &truth, None, monitor)? == lists.entry_count() as u64 / 2
     {
         return Ok(());
     }
@@ -77,7 +126,7 @@ fn check_sizes(boxes: &Representation, vertices: usize) -> Result<()> {
 }
 
 fn axis(boxes: &Representation, dimension: usize, monitor: &Monitor) -> Result<Axis> {
-    let axis = collect(boxes.axis(dimension)?.map(|side| (side.low as u32, side.high as u32)))?;
+    let axis = collect((0..boxes.vertex_count()).map(|vertex| boxes.side(vertex, dimension)))?;
     monitor.work(axis.len())?;
     Ok(axis)
 }
@@ -95,7 +144,7 @@ fn compare(boxes: &Representation, truth: &impl Truth, monitor: &Monitor) -> Res
         if meeting::count(boxes, monitor)? + non_edge_count(&expected) == count * (count - 1) / 2 {
             return Ok(());
         }
-        meeting::count_adjacent(boxes, truth, monitor)?;
+        meeting::count_adjacent(boxes, truth, None, monitor)?;
         unreachable!("boxes that keep their edges and meet too often meet a non-neighbour")
     }
     let found = separated::counts(boxes, monitor)?;

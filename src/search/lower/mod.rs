@@ -1,11 +1,20 @@
-//! The lower bound: patterns of pairs, and small cores that a SAT solver refutes.
+//! The techniques for the lower bound. None uses another.
 
 mod cores;
-mod formula;
-mod pairs;
-mod prover;
-mod sat;
+mod cycles;
+mod paths;
+mod patterns;
+mod stars;
 
-pub use formula::Formula;
-pub use pairs::Patterns;
-pub use prover::{Finding, Prover};
+pub use stars::largest_star;
+
+use super::technique::Technique;
+
+#[derive(Default)]
+pub struct Techniques(patterns::Patterns, stars::Stars, cycles::Cycles, paths::Paths, cores::Cores);
+
+impl Techniques {
+    pub fn all(&mut self) -> [&mut dyn Technique; 5] {
+        [&mut self.2, &mut self.0, &mut self.1, &mut self.3, &mut self.4]
+    }
+}

@@ -1,38 +1,43 @@
-//! The upper bound: orders of the vertices that between them separate every non-edge.
+//! A dimension as an order of the vertices, and the tools that techniques use to improve orders.
 
+mod closure;
+mod colouring;
 mod completion;
+mod cube_pass;
+mod growth;
 mod intervals;
 mod local_search;
 mod open;
 mod pass;
+mod rebuild;
+mod sequences;
 
-pub use completion::{Completed, by_pairs, complete, first_answer};
+pub use closure::{Closure, cheapest};
+pub use growth::Growth;
+pub use completion::first_answer;
 pub use intervals::{Order, copies};
 pub use local_search::LocalSearch;
 
 use super::budget::Budget;
-use fastrand::Rng;
+use super::random::Random;
 
-/// What every step of a search shares: its chance, its budget and its scratch space.
-pub struct Tools<'a> {
-    pub rng: Rng,
-    pub budget: &'a Budget<'a>,
+/// Space that one thread uses again and again. Nothing in it outlasts a turn.
+#[derive(Default)]
+pub struct Scratch {
     open: open::OpenPairs,
     pass: pass::Pass,
 }
 
-impl<'a> Tools<'a> {
-    pub fn new(seed: u64, budget: &'a Budget<'a>) -> Self {
-        Tools { rng: Rng::with_seed(seed), budget, open: Default::default(), pass: Default::default() }
+impl Scratch {
+    pub fn tools<'a>(&'a mut self, rng: &'a mut Random, budget: &'a Budget<'a>) -> Tools<'a> {
+        Tools { rng, budget, open: &mut self.open, pass: &mut self.pass }
     }
 }
 
-/// A number below `count`. `Rng::usize` draws differently on 32-bit machines.
-#[inline]
-pub fn below(rng: &mut Rng, count: usize) -> usize {
-    (((rng.u64(..) >> 32) * count as u64) >> 32) as usize
-}
-
-pub fn shuffle<T>(items: &mut [T], rng: &mut Rng) {
-    (1..items.len()).for_each(|at| items.swap(at, below(rng, at + 1)));
+/// What every step of a search needs: its chance, its budget and its scratch space.
+pub struct Tools<'a> {
+    pub rng: &'a mut Random,
+    pub budget: &'a Budget<'a>,
+    open: &'a mut open::OpenPairs,
+    pass: &'a mut pass::Pass,
 }

@@ -1,87 +1,128 @@
-//! Open pairs: the non-edges that some orders leave unseparated.
+//! Open pairs: those that must be apart, and that some orders leave unseparated.
 
-use super::{Order, below};
-use crate::data::adjacency::Adjacency;
+use super::Order;
+use crate::data::task::{Question, Task};
 use crate::search::budget::{Budget, Step};
+use crate::search::random::Random;
+use crate::search::threads;
+use crate::search::tuning::{LEAST_SHARED, SHARES};
 use crate::support::error::Error;
 use crate::support::meetings::Meetings;
-use crate::support::memory::Grow;
-use fastrand::Rng;
+use crate::support::memory::{Grow, reset};
+
+/// Orders, and maybe one of them that counts only if it leaves so many places between the two of a pair.
+type Separators<'a> = (&'a [Order], Option<(usize, usize)>);
 
 #[derive(Default)]
 pub struct OpenPairs {
     pub pairs: Vec<[u32; 2]>,
+    shares: [Share; SHARES],
+}
+
+/// Every so-manyth block of vertices, which one thread can take.
+#[derive(Default)]
+struct Share {
+    index: usize,
+    seed: u64,
+    pairs: Vec<[u32; 2]>,
+    stride: usize,
     meetings: Meetings,
     /// Each vertex's place among the rows of the block in hand, and past them all if it has none.
     rows: Vec<u32>,
 }
 
 impl OpenPairs {
-    /// Appends the pairs that no order separates, or a random sample of at most `most` of them. The order
-    /// named in `lenient` counts only if it leaves that many places between the two.
+    /// Appends the pairs that no order separates, or a random sample of at most `most` of them.
     ///
     /// Returns how many pairs each listed one stands for.
-    pub fn list(
-        &mut self,
-        graph: &Adjacency,
-        (orders, lenient): (&[Order], Option<(usize, usize)>),
-        most: usize,
-        (rng, budget): (&mut Rng, &Budget),
-    ) -> Step<usize> {
-        let (count, kept) = (graph.vertex_count(), self.pairs.len());
+    pub fn list(&mut self, task: &Task, separators: Separators, most: usize, (rng, budget): (&mut Random, &Budget)) -> Step<usize> {
+        let count = if task.graph.vertex_count() >= LEAST_SHARED { SHARES } else { 1 };
+        let shares = &mut self.shares[..count];
+        shares.iter_mut().enumerate().for_each(|(index, share)| (share.index, share.seed) = (index, rng.word()));
+        threads::each(budget, shares, &|share, budget| share.list(task, separators, (most, count), budget))?;
+        let mut stride = shares.iter().map(|share| share.stride).max().unwrap_or(1);
+        loop {
+            for share in shares.iter_mut() {
+                while share.stride < stride {
+                    share.halve(rng);
+                }
+            }
+            if shares.iter().map(|share| share.pairs.len()).sum::<usize>() <= most {
+                break;
+            }
+            stride *= 2;
+        }
+        for share in shares {
+            self.pairs.try_reserve(share.pairs.len()).map_err(Error::from)?;
+            self.pairs.extend_from_slice(&share.pairs);
+        }
+        Ok(stride)
+    }
+}
+
+impl Share {
+    fn list(&mut self, task: &Task, (orders, lenient): Separators, (most, shares): (usize, usize), budget: &Budget) -> Step<()> {
+        let (count, rng) = (task.graph.vertex_count(), &mut Random::new(self.seed));
         let margin = |at| lenient.filter(|&(order, _)| order == at).map_or(0, |(_, margin)| margin);
         let others = || (0..orders.len()).filter(|&at| margin(at) < count);
         let sides = |at: usize| {
             let (sides, margin) = (orders[at].sides(), margin(at) as u32);
-            move |vertex: u32| {
-                (sides[vertex as usize].0, (sides[vertex as usize].1 + margin).min(count as u32 - 1))
-            }
+            move |vertex: u32| (sides[vertex as usize].0, (sides[vertex as usize].1 + margin).min(count as u32 - 1))
         };
         // Only past one block does the choice of the leading order save work.
-        let lead =
-            if count > 1024 { others().min_by_key(|&at| orders[at].overlaps()) } else { others().next() };
+        let lead = if count > 1024 { others().min_by_key(|&at| orders[at].overlaps()) } else { others().next() };
         let leading = lead.map(sides);
-        self.meetings.start((0..count as u32).map(|vertex| leading.map_or((0, 0), |side| side(vertex))))?;
-        let nowhere = count as u32;
-        self.rows.clear();
-        self.rows.try_resize(count, nowhere)?;
-        let (mut stride, mut skip) = (1, 0);
-        while self.meetings.advance()? {
-            for at in others().filter(|&at| Some(at) != lead) {
-                self.meetings.narrow(count, sides(at))?;
-                budget.spend(self.meetings.cost())?;
+        let mut meetings = std::mem::take(&mut self.meetings);
+        meetings.start((0..count as u32).map(|vertex| leading.map_or((0, 0), |side| side(vertex))))?;
+        reset(&mut self.rows, count, count as u32)?;
+        self.pairs.clear();
+        self.stride = 1;
+        let (mut skip, mut gap) = (0, self.index);
+        loop {
+            (0..std::mem::replace(&mut gap, shares - 1)).try_for_each(|_| meetings.pass_over().map(drop))?;
+            if !meetings.advance()? {
+                break;
             }
-            let edges = self.unmark_edges(graph, nowhere);
-            let (pairs, mut visits) = (&mut self.pairs, 0);
-            self.meetings.visit::<Error>(&mut skip, |first, second| {
-                pairs.try_push([first, second])?;
+            for at in others().filter(|&at| Some(at) != lead) {
+                meetings.narrow(count, sides(at))?;
+                budget.spend(meetings.cost())?;
+            }
+            if let Question::Web { consumers } = task.question {
+                meetings.keep_across(consumers);
+            }
+            let (edges, mut visits) = (self.unmark_edges(task, &mut meetings), 0);
+            meetings.visit::<Error>(&mut skip, |first, second| {
+                self.pairs.try_push([first, second])?;
                 visits += 1;
-                if pairs.len() > kept + most {
-                    let mut length = kept;
-                    for at in kept..pairs.len() {
-                        pairs[length] = pairs[at];
-                        length += usize::from(rng.bool());
-                    }
-                    pairs.truncate(length);
-                    stride *= 2;
+                if self.pairs.len() > most {
+                    self.halve(rng);
                 }
-                Ok(if stride == 1 { 0 } else { below(rng, 2 * stride - 1) as u64 })
+                Ok(if self.stride == 1 { 0 } else { rng.below(2 * self.stride - 1) as u64 })
             })?;
-            budget.spend(300 + 2 * self.meetings.cost() + 2 * edges + 6 * visits)?;
+            budget.spend(300 + 2 * meetings.cost() + 2 * edges + 6 * visits)?;
         }
-        Ok(stride)
+        self.meetings = meetings;
+        Ok(())
+    }
+
+    /// Keeps a random one of each two neighbours in the list, so that a sample is never empty.
+    fn halve(&mut self, rng: &mut Random) {
+        let (count, kept) = (self.pairs.len(), self.pairs.len().div_ceil(2));
+        (0..kept).for_each(|at| self.pairs[at] = self.pairs[(2 * at + usize::from(rng.coin())).min(count - 1)]);
+        self.pairs.truncate(kept);
+        self.stride *= 2;
     }
 
     /// Returns the list entries that it read.
-    fn unmark_edges(&mut self, graph: &Adjacency, nowhere: u32) -> usize {
-        (0..).zip(self.meetings.rows()).for_each(|(place, vertex)| self.rows[vertex as usize] = place);
-        let mut read = 0;
-        for column in 0..self.meetings.column_count() {
-            let neighbours = graph.neighbours(self.meetings.column(column));
-            self.meetings.unmark(column, neighbours.iter().map(|&other| self.rows[other as usize] as usize));
+    fn unmark_edges(&mut self, task: &Task, meetings: &mut Meetings) -> usize {
+        (0..).zip(meetings.rows()).for_each(|(place, vertex)| self.rows[vertex as usize] = place);
+        let (mut read, nowhere) = (0, self.rows.len() as u32);
+        for column in 0..meetings.column_count() {
+            let neighbours = task.graph.neighbours(meetings.column(column));
+            meetings.unmark(column, neighbours.iter().map(|&other| self.rows[other as usize] as usize));
             read += neighbours.len();
         }
-        self.meetings.rows().for_each(|vertex| self.rows[vertex as usize] = nowhere);
+        meetings.rows().for_each(|vertex| self.rows[vertex as usize] = nowhere);
         read
     }
 }

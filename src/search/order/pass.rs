@@ -1,21 +1,16 @@
 //! A pass: each vertex in turn moves to the place in one order where the separated pairs weigh most.
 
-use super::{Order, below, shuffle};
+use super::{Order, cube_pass};
+use crate::data::task::{Question, Task};
+use crate::search::tuning::{BUSY, MOST_DRAGGED, SPACING};
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::{Budget, Step};
 use crate::support::bit_matrix::members;
 use crate::support::error::Result;
-use crate::support::memory::Grow;
+use crate::support::memory::{Grow, reset};
 use crate::support::radix::counts_to_starts;
-use fastrand::Rng;
+use crate::search::random::Random;
 
-/// Slots from one vertex to the next at the start of a pass. Vertices may share a slot.
-const SPACING: u32 = 2;
-/// Each neighbour that a move may lengthen costs time. So a vertex with many is mostly held to this
-/// many, and goes free the more often the cheaper that is and the heavier its pairs are.
-const MOST_DRAGGED: usize = 8;
-/// For the same reason a neighbour with more pairs than this is seldom lengthened.
-const BUSY: usize = 256;
 
 #[derive(Default)]
 pub struct Pass {
@@ -31,17 +26,18 @@ pub struct Pass {
     sequence: Vec<u32>,
     sorted: Vec<u32>,
     counts: Vec<u32>,
-}
-
-fn reset<T: Clone>(items: &mut Vec<T>, len: usize, value: T) -> Result<()> {
-    items.clear();
-    items.try_resize(len, value)
+    /// For cubes, the pairs as one list.
+    weighted: Vec<([u32; 2], i32)>,
 }
 
 impl Pass {
     /// Sets the pairs that the next passes try to separate.
-    pub fn aim(&mut self, count: usize, pairs: &[[u32; 2]], weight: impl Fn([u32; 2]) -> i32) -> Result<()> {
-        reset(&mut self.starts, count + 2, 0)?;
+    pub fn aim(&mut self, task: &Task, pairs: &[[u32; 2]], weight: impl Fn([u32; 2]) -> i32) -> Result<()> {
+        self.weighted.clear();
+        if task.question == Question::Cubes {
+            self.weighted.try_extend(pairs.iter().map(|&pair| (pair, weight(pair))))?;
+        }
+        reset(&mut self.starts, task.graph.vertex_count() + 2, 0)?;
         pairs.as_flattened().iter().for_each(|&vertex| self.starts[vertex as usize + 1] += 1);
         counts_to_starts(&mut self.starts);
         self.partners.try_resize(2 * pairs.len(), (0, 0))?;
@@ -56,19 +52,27 @@ impl Pass {
         Ok(())
     }
 
+    pub fn partners(&self, vertex: u32) -> impl Iterator<Item = u32> {
+        let entries = self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize;
+        self.partners[entries].iter().map(|entry| entry.0)
+    }
+
     /// One pass, and then the mirror image, which tightens the ends that a pass cannot.
     ///
     /// Of the equally good slots, a vertex takes a random one `wander` times in 256, and otherwise the one
     /// that keeps the intervals shortest.
     pub fn run(
         &mut self,
-        graph: &Adjacency,
+        task: &Task,
         order: &mut Order,
         wander: u8,
-        rng: &mut Rng,
+        rng: &mut Random,
         budget: &Budget,
     ) -> Step<()> {
-        let count = graph.vertex_count();
+        if task.question == Question::Cubes {
+            return cube_pass::run(task, order, &self.weighted, rng, budget);
+        }
+        let (graph, count) = (&task.graph, task.graph.vertex_count());
         let end = (count as u32 + 1) * SPACING + 1;
         self.gain.reserve(end as usize + 1)?;
         self.slots.try_resize(count, 0)?;
@@ -79,7 +83,7 @@ impl Pass {
         }
         self.sequence.clear();
         self.sequence.try_extend(graph.vertices())?;
-        shuffle(&mut self.sequence, rng);
+        rng.shuffle(&mut self.sequence);
         // A large graph does not fit the cache.
         let slowness = 2 + [2048, 8192, 32768, 65536].iter().filter(|&&size| count > size).count();
         for turn in 0..count {
@@ -97,12 +101,12 @@ impl Pass {
             self.sorted[*cursor as usize] = vertex;
             *cursor += 1;
         }
-        budget.spend(20 * count + order.arrange(graph, &self.sorted))
+        budget.spend(20 * count + order.arrange(task, &self.sorted))
     }
 
     /// Returns the steps taken.
     #[inline]
-    fn relocate(&mut self, graph: &Adjacency, vertex: u32, end: u32, wander: u8, rng: &mut Rng) -> usize {
+    fn relocate(&mut self, graph: &Adjacency, vertex: u32, end: u32, wander: u8, rng: &mut Random) -> usize {
         let (slots, reaches, gain) = (&mut self.slots[..], &mut self.reaches[..], &mut self.gain);
         let partners = |of: u32| {
             &self.partners[self.starts[of as usize] as usize..self.starts[of as usize + 1] as usize]
@@ -127,12 +131,12 @@ impl Pass {
         if ahead > 2 * MOST_DRAGGED {
             let cost: usize = neighbours.iter().map(|&other| partners(other).len()).sum();
             let heaviest = partners(vertex).iter().map(|&(_, weight)| weight as usize).max().unwrap_or(0);
-            if below(rng, cost) > 8 * neighbours.len().max(64) + 100 * heaviest {
+            if rng.below(cost) > 8 * neighbours.len().max(64) + 100 * heaviest {
                 end = *self.nearby[..ahead].select_nth_unstable(MOST_DRAGGED).1 + 1;
             }
         }
         for &hub in neighbours.iter().filter(|&&other| partners(other).len() > BUSY) {
-            if reaches[hub as usize] >= old && below(rng, partners(hub).len()) > BUSY / 8 {
+            if reaches[hub as usize] >= old && rng.below(partners(hub).len()) > BUSY / 8 {
                 end = end.min(reaches[hub as usize] + 1);
             }
         }
@@ -145,7 +149,7 @@ impl Pass {
             (last_rise, at_stake) = (last_rise.max(past), at_stake + 1);
         }
         steps += 12 * at_stake;
-        let is_wandering = rng.u8(..) < wander;
+        let is_wandering = rng.chance(wander);
         // Going right drags its neighbours' intervals along, over their partners.
         if last_rise > snug || is_wandering {
             for &other in neighbours.iter().filter(|&&other| reaches[other as usize] + 1 < end) {
@@ -159,7 +163,7 @@ impl Pass {
         }
         let (low, high) = gain.take_best(end, rng);
         let slot = match is_wandering {
-            true => low + below(rng, (high - low) as usize) as u32,
+            true => low + rng.below((high - low) as usize) as u32,
             false => snug.clamp(low, high - 1),
         };
         (slots[vertex as usize], reaches[vertex as usize]) = (slot, slot.max(own_reach));
@@ -198,12 +202,12 @@ impl Gain {
 
     /// A highest stretch of slots below `end`, at random. Clears the function.
     #[inline]
-    fn take_best(&mut self, end: u32, rng: &mut Rng) -> (u32, u32) {
+    fn take_best(&mut self, end: u32, rng: &mut Random) -> (u32, u32) {
         if let [only] = &mut self.marked_words[..] {
             *only = !0 >> (64 - self.marks.len());
         }
         // The low bits of a score are random, and break ties.
-        let (mut start, mut value, mut noise) = (0, 0i64, rng.u64(..) | 1);
+        let (mut start, mut value, mut noise) = (0, 0i64, rng.word() | 1);
         let mut best = (i64::MIN, (0, end));
         let mut consider = |value: i64, stretch: (u32, u32)| {
             noise = noise.wrapping_mul(0x9E37_79B9_7F4A_7C15);

@@ -1,4 +1,6 @@
-//! Taking a task apart.
+//! Taking a task apart, and finding the parts of it that matter most.
 
-mod split;
-pub mod tree;
+pub mod critical;
+pub mod densest;
+pub mod pairs;
+pub mod split;

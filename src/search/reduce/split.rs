@@ -1,77 +1,74 @@
-//! The components of a graph and of its complement, each in O(n + m).
+//! The components of a part of a graph, or of its complement.
+//!
+//! Each search starts from the vertex that settles most of the part at once, and reads only the lists of
+//! the others. So a graph that sheds a few vertices at a time takes O(n) for each step, and not O(m).
 
 use crate::data::adjacency::Adjacency;
 use crate::support::error::Result;
-use crate::support::memory::{Grow, collect, filled, with_capacity};
+use crate::support::memory::{Grow, collect, filled};
 use crate::support::progress::Monitor;
 
-const UNSEEN: u32 = u32::MAX;
+const OUTSIDE: u32 = u32::MAX;
+const UNSEEN: u32 = u32::MAX - 1;
 
-/// The vertices, sorted into numbered groups.
-pub struct Groups {
-    group_of: Vec<u32>,
-    pub count: usize,
+pub struct Splitter<'a> {
+    graph: &'a Adjacency,
+    groups: Vec<u32>,
+    /// For each vertex, the last neighbour whose list was read.
+    adjacent_to: Vec<u32>,
 }
 
-impl Groups {
-    pub fn components(graph: &Adjacency, monitor: &Monitor) -> Result<Groups> {
-        let (mut group_of, mut count) = (filled(graph.vertex_count(), UNSEEN)?, 0);
-        let mut stack = with_capacity(graph.vertex_count())?;
-        for root in graph.vertices() {
-            if group_of[root as usize] != UNSEEN {
+impl<'a> Splitter<'a> {
+    pub fn new(graph: &'a Adjacency) -> Result<Self> {
+        let count = graph.vertex_count();
+        Ok(Splitter { graph, groups: filled(count, OUTSIDE)?, adjacent_to: filled(count, OUTSIDE)? })
+    }
+
+    /// Sorts `part` by component, each rising, and returns their sizes. Any vertex outside it must be
+    /// adjacent to all of it or to none.
+    pub fn split(&mut self, part: &mut [u32], of_complement: bool, monitor: &Monitor) -> Result<Vec<usize>> {
+        let (graph, groups) = (self.graph, &mut self.groups);
+        let degree = |&vertex: &u32| if of_complement { !graph.degree(vertex) } else { graph.degree(vertex) };
+        let Some(seed) = part.iter().copied().max_by_key(degree) else { return Ok(Vec::new()) };
+        let (near, far) = if of_complement { (UNSEEN, 0) } else { (0, UNSEEN) };
+        part.iter().for_each(|&vertex| groups[vertex as usize] = far);
+        for other in graph.neighbours(seed).iter().map(|&other| other as usize) {
+            groups[other] = if groups[other] == OUTSIDE { OUTSIDE } else { near };
+        }
+        groups[seed as usize] = 0;
+        let mut unseen = collect(part.iter().copied().filter(|&vertex| groups[vertex as usize] == UNSEEN))?;
+        let (settled, mut joins_seed, mut stack) = (part.len() - unseen.len(), collect([true])?, Vec::new());
+        while let Some(root) = unseen.pop() {
+            if groups[root as usize] != UNSEEN {
                 continue;
             }
-            group_of[root as usize] = count;
-            stack.push(root);
+            let (group, mut is_linked) = (joins_seed.len() as u32, false);
+            groups[root as usize] = group;
+            stack.try_push(root)?;
             while let Some(vertex) = stack.pop() {
+                let mut links = 0;
                 for &other in graph.neighbours(vertex) {
-                    if std::mem::replace(&mut group_of[other as usize], count) == UNSEEN {
-                        stack.push(other);
+                    links += usize::from(groups[other as usize] == 0);
+                    self.adjacent_to[other as usize] = vertex;
+                    if !of_complement && groups[other as usize] == UNSEEN {
+                        groups[other as usize] = group;
+                        stack.try_push(other)?;
                     }
+                }
+                is_linked |= if of_complement { links < settled } else { links > 0 };
+                if of_complement {
+                    let strangers = unseen.extract_if(.., |other| self.adjacent_to[*other as usize] != vertex);
+                    stack.try_extend(strangers.inspect(|&other| groups[other as usize] = group))?;
                 }
                 monitor.work(1 + graph.degree(vertex))?;
             }
-            count += 1;
+            joins_seed.try_push(is_linked)?;
         }
-        Ok(Groups { group_of, count: count as usize })
-    }
-
-    /// A vertex that stays unseen is a neighbour of the one in hand, which pays for looking at it.
-    pub fn of_complement(graph: &Adjacency, monitor: &Monitor) -> Result<Groups> {
-        let (mut group_of, mut count) = (filled(graph.vertex_count(), UNSEEN)?, 0);
-        let (mut unseen, mut stack) = (collect(graph.vertices())?, with_capacity(graph.vertex_count())?);
-        let mut adjacent_to = filled(graph.vertex_count(), UNSEEN)?;
-        while let Some(root) = unseen.pop() {
-            stack.push(root);
-            while let Some(vertex) = stack.pop() {
-                group_of[vertex as usize] = count;
-                if !unseen.is_empty() {
-                    graph.neighbours(vertex).iter().for_each(|&other| adjacent_to[other as usize] = vertex);
-                    stack.extend(unseen.extract_if(.., |other| adjacent_to[*other as usize] != vertex));
-                    monitor.work(1 + graph.degree(vertex))?;
-                }
-            }
-            count += 1;
-        }
-        Ok(Groups { group_of, count: count as usize })
-    }
-
-    /// Calls `take` with each group's vertices, rising, and the subgraph on them.
-    pub fn for_each(
-        &self,
-        graph: &Adjacency,
-        mut take: impl FnMut(&[u32], Adjacency) -> Result<()>,
-    ) -> Result<()> {
-        let group = |vertex: u32| self.group_of[vertex as usize];
-        let mut sorted = Vec::new();
-        sorted.try_extend(graph.vertices())?;
-        sorted.sort_unstable_by_key(|&vertex| (group(vertex), vertex));
-        let mut places = filled(sorted.len(), 0)?;
-        for members in sorted.chunk_by(|&a, &b| group(a) == group(b)) {
-            (0..).zip(members).for_each(|(place, &vertex)| places[vertex as usize] = place);
-            let place = |other: u32| (group(other) == group(members[0])).then(|| places[other as usize]);
-            take(members, graph.part(members, place)?)?;
-        }
-        Ok(())
+        let group = |vertex: u32| Some(groups[vertex as usize]).filter(|&group| !joins_seed[group as usize]);
+        part.sort_unstable_by_key(|&vertex| (group(vertex), vertex));
+        let sizes = collect(part.chunk_by(|&a, &b| group(a) == group(b)).map(<[u32]>::len))?;
+        part.iter().for_each(|&vertex| groups[vertex as usize] = OUTSIDE);
+        monitor.work(8 * part.len())?;
+        Ok(sizes)
     }
 }

@@ -5,37 +5,75 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::{Budget, Step};
-use crate::search::order::{Order, Tools, below};
+use crate::search::order::{LocalSearch, Order, Tools, copies};
+use crate::data::task::Task;
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, with_capacity};
 
-const PIVOTS: usize = 32;
-/// Turns tried in each plane, within a right angle.
-const TURNS: i32 = 16;
 
 type Axis = Vec<f32>;
 
+#[derive(Default)]
+pub struct Drawing {
+    /// A start from a drawing, and the sweeps that it may still take.
+    current: Option<(LocalSearch, usize)>,
+    drawings: usize,
+}
+
+impl Technique for Drawing {
+    fn name(&self) -> &'static str {
+        "drawing"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        let count = view.task.graph.vertex_count();
+        match &self.current {
+            _ if count < LEAST_DRAWN || view.lower > MOST_DRAWN_DIMENSIONS => 0,
+            Some((search, _)) if search.left_open < count / 8 => PROMISING_DRAWING_SHARE,
+            _ => DRAWING_SHARE,
+        }
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+        let (task, wanted) = (view.task, view.lower..view.orders.len());
+        self.current.take_if(|(search, sweeps)| *sweeps == 0 || !wanted.contains(&search.orders.len()));
+        if let Some((search, sweeps)) = &mut self.current {
+            *sweeps -= 1;
+            return Ok(if search.run(task, 1, tools)? { Finding::Orders(copies(&search.orders)?) } else { Finding::Nothing });
+        }
+        let choices = wanted.end.min(MOST_DRAWN_DIMENSIONS + 1) - wanted.start;
+        let dimension = wanted.start + [0, 1, 0, 2, 1, 3][self.drawings % 6] % choices;
+        self.drawings += 1;
+        let search = LocalSearch::new(task, laid_out(task, dimension, tools)?)?;
+        self.current = Some((search, DRAWN_SWEEPS * (1 + self.drawings)));
+        Ok(Finding::Nothing)
+    }
+}
+
 /// `dimension` orders along the axes of a drawing.
-pub fn laid_out(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Step<Vec<Order>> {
+fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> Step<Vec<Order>> {
+    let graph = &task.graph;
     let mut axes = from_distances(graph, dimension, tools)?;
-    for _ in 0..8 << below(&mut tools.rng, 4) {
+    for _ in 0..8 << tools.rng.below(4) {
         smooth(graph, &mut axes)?;
         tools.budget.spend(dimension * (2 * graph.entry_count() + 4 * dimension * graph.vertex_count()))?;
     }
     for _ in 0..if dimension > 2 { 3 } else { 1 } {
         for second in 1..dimension {
             let (before, after) = axes.split_at_mut(second);
-            before.iter_mut().try_for_each(|first| align(graph, first, &mut after[0], tools.budget))?;
+            before.iter_mut().try_for_each(|first| align(task, first, &mut after[0], tools.budget))?;
         }
     }
     let mut orders = with_capacity(dimension)?;
-    axes.iter().try_for_each(|axis| along(graph, axis).map(|order| orders.push(order)))?;
+    axes.iter().try_for_each(|axis| along(task, axis).map(|order| orders.push(order)))?;
     Ok(orders)
 }
 
-fn along(graph: &Adjacency, axis: &[f32]) -> Result<Order> {
+fn along(task: &Task, axis: &[f32]) -> Result<Order> {
     // The bits of a float, made to sort as it does.
-    Order::by_key(graph, |vertex| {
+    Order::by_key(task, |vertex| {
         let bits = axis[vertex as usize].to_bits();
         bits ^ ((bits as i32 >> 31) as u32 | 1 << 31)
     })
@@ -72,22 +110,10 @@ fn orthonormalise(axes: &mut [Axis]) {
 fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Step<Vec<Axis>> {
     let count = graph.vertex_count();
     let (mut columns, mut mean) = (with_capacity(PIVOTS)?, filled(count, 0.0)?);
-    let mut queue: Vec<u32> = with_capacity(count)?;
     for _ in 0..PIVOTS {
-        let (mut distances, mut head) = (filled(count, -1f32)?, 0);
-        queue.clear();
-        queue.push(below(&mut tools.rng, count) as u32);
-        distances[queue[0] as usize] = 0.0;
-        while let Some(&vertex) = queue.get(head) {
-            for &other in graph.neighbours(vertex) {
-                if distances[other as usize] < 0.0 {
-                    distances[other as usize] = distances[vertex as usize] + 1.0;
-                    queue.push(other);
-                }
-            }
-            head += 1;
-        }
-        distances.iter_mut().for_each(|distance| *distance *= *distance);
+        let distances = graph.distances(tools.rng.below(count) as u32)?;
+        let squared = |&distance: &u32| if distance == u32::MAX { 0.0 } else { distance as f32 * distance as f32 };
+        let mut distances = collect(distances.iter().map(squared))?;
         centre(&mut distances);
         add_scaled(&mut mean, 1.0 / PIVOTS as f32, &distances);
         columns.push(distances);
@@ -99,7 +125,7 @@ fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Ste
     }
     let mut axes = with_capacity(dimension)?;
     for _ in 0..dimension {
-        axes.push(collect((0..count).map(|_| tools.rng.f32()))?);
+        axes.push(collect((0..count).map(|_| tools.rng.below(1 << 16) as f32))?);
     }
     for _ in 0..8 {
         for axis in &mut axes {
@@ -127,7 +153,7 @@ fn smooth(graph: &Adjacency, axes: &mut [Axis]) -> Result<()> {
 }
 
 /// Turns two axes in their plane to where their orders separate most.
-fn align(graph: &Adjacency, first: &mut Axis, second: &mut Axis, budget: &Budget) -> Step<()> {
+fn align(task: &Task, first: &mut Axis, second: &mut Axis, budget: &Budget) -> Step<()> {
     let mut best = None;
     for turn in -TURNS / 2..TURNS / 2 {
         // The tangent of half the angle, which is √2 − 1 at 45°.
@@ -135,11 +161,11 @@ fn align(graph: &Adjacency, first: &mut Axis, second: &mut Axis, budget: &Budget
         let (cosine, sine) = ((1.0 - half * half) / (1.0 + half * half), 2.0 * half / (1.0 + half * half));
         let mixed = |a: f32, b: f32| collect(first.iter().zip(&*second).map(|(x, y)| a * x + b * y));
         let turned = [mixed(cosine, sine)?, mixed(-sine, cosine)?];
-        let overlaps = along(graph, &turned[0])?.overlaps() + along(graph, &turned[1])?.overlaps();
+        let overlaps = along(task, &turned[0])?.overlaps() + along(task, &turned[1])?.overlaps();
         if best.as_ref().is_none_or(|(least, _)| overlaps < *least) {
             best = Some((overlaps, turned));
         }
-        budget.spend(80 * graph.vertex_count() + 4 * graph.entry_count())?;
+        budget.spend(80 * task.graph.vertex_count() + 4 * task.graph.entry_count())?;
     }
     if let Some((_, turned)) = best {
         [*first, *second] = turned;

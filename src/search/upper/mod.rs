@@ -1,4 +1,16 @@
-//! The techniques for the upper bound.
+//! The techniques for the upper bound. None uses another.
 
-pub mod descent;
-pub mod drawing;
+mod descent;
+mod drawing;
+mod colouring;
+
+use super::technique::Technique;
+
+#[derive(Default)]
+pub struct Techniques(descent::Descent, drawing::Drawing, colouring::Colouring);
+
+impl Techniques {
+    pub fn all(&mut self) -> [&mut dyn Technique; 3] {
+        [&mut self.2, &mut self.0, &mut self.1]
+    }
+}

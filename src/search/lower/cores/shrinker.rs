@@ -2,23 +2,14 @@
 //! which the SAT solver must confirm.
 
 use crate::data::adjacency::Adjacency;
+use crate::data::task::Task;
+use crate::search::tuning::CORE_POOL;
+use crate::search::reduce::densest::rising;
 use crate::search::budget::Step;
-use crate::search::order::{LocalSearch, Order, Tools, below};
+use crate::search::order::{LocalSearch, Order, Tools};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
-/// The most vertices among which one core is sought.
-const POOL: usize = 160;
-
-pub fn rising(vertices: &[u32]) -> Result<Vec<u32>> {
-    let mut sorted = collect(vertices.iter().copied())?;
-    sorted.sort_unstable();
-    Ok(sorted)
-}
-
-pub fn subgraph(graph: &Adjacency, rising: &[u32]) -> Result<Adjacency> {
-    graph.part(rising, |vertex| rising.binary_search(&vertex).ok().map(|place| place as u32))
-}
 
 /// The vertices that `heat` points to, the likeliest first. It starts with `seed`.
 ///
@@ -33,16 +24,16 @@ pub fn ranked(
 ) -> Step<Vec<u32>> {
     let count = graph.vertex_count();
     let mean = 1 + heat.iter().map(|&heat| u64::from(heat)).sum::<u64>() / count as u64;
-    let spread = 1 + below(&mut tools.rng, 3) as u64 * 32;
-    let noisy = |&heat: &u32| (u64::from(heat) + mean / 4 + 1) * (32 + tools.rng.u64(..spread));
+    let spread = 1 + tools.rng.below(3) * 32;
+    let noisy = |&heat: &u32| (u64::from(heat) + mean / 4 + 1) * (32 + tools.rng.below(spread) as u64);
     let (mut scores, mut links) = (collect(heat.iter().map(noisy))?, filled(count, u64::from(!is_local))?);
-    let (mut chosen, mut frontier) = (with_capacity(POOL.max(seed.len()))?, Vec::new());
+    let (mut chosen, mut frontier) = (with_capacity(CORE_POOL.max(seed.len()))?, Vec::new());
     if !is_local {
         frontier = collect(graph.vertices())?;
         frontier.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(scores[vertex as usize]), vertex));
-        frontier.truncate(POOL);
+        frontier.truncate(CORE_POOL);
     }
-    while chosen.len() < POOL.min(count) {
+    while chosen.len() < CORE_POOL.min(count) {
         let score = |vertex: u32| (scores[vertex as usize] * links[vertex as usize].pow(2), vertex);
         let next = match seed.get(chosen.len()) {
             Some(&vertex) => vertex,
@@ -67,7 +58,7 @@ pub fn ranked(
 
 /// Short searches on subgraphs of a pool of vertices, each starting where the last one ended.
 pub struct Shrinker {
-    pool: Adjacency,
+    pool: Task,
     /// What the whole graph calls the pool's vertices.
     names: Vec<u32>,
     core: Vec<u32>,
@@ -81,7 +72,7 @@ pub struct Shrinker {
 impl Shrinker {
     /// Shrinker among `ranked`, if some of its first vertices, no fewer than `least`, seem not to fit.
     pub fn find(
-        graph: &Adjacency,
+        task: &Task,
         ranked: &[u32],
         least: usize,
         (dimension, patience): (usize, usize),
@@ -92,9 +83,9 @@ impl Shrinker {
             collect(ranked.iter().flat_map(|vertex| names.binary_search(vertex)).map(|at| at as u32))?;
         let mut keys = with_capacity(dimension)?;
         for _ in 0..dimension {
-            keys.push(collect(names.iter().map(|_| tools.rng.u32(..1 << 16)))?);
+            keys.push(collect(names.iter().map(|_| tools.rng.below(1 << 16) as u32))?);
         }
-        let (pool, heat) = (subgraph(graph, &names)?, filled(names.len(), 0)?);
+        let (pool, heat) = (task.part(&names)?, filled(names.len(), 0)?);
         let mut trials = Shrinker { pool, names, keys, heat, patience, core: Vec::new() };
         let Some(core) = trials.grow(&ranked, least, tools)? else { return Ok(None) };
         Ok(Some(Shrinker { core, ..trials }))
@@ -148,13 +139,13 @@ impl Shrinker {
     /// A search that fails leaves its heat behind.
     fn fits(&mut self, vertices: &[u32], patience: usize, tools: &mut Tools) -> Step<bool> {
         let rising = rising(vertices)?;
-        let (graph, mut orders) = (subgraph(&self.pool, &rising)?, with_capacity(self.keys.len())?);
+        let (task, mut orders) = (self.pool.part(&rising)?, with_capacity(self.keys.len())?);
         for keys in &self.keys {
-            orders.push(Order::by_key(&graph, |vertex| keys[rising[vertex as usize] as usize])?);
+            orders.push(Order::by_key(&task, |vertex| keys[rising[vertex as usize] as usize])?);
         }
-        tools.budget.spend(2000 + 20 * graph.entry_count())?;
-        let mut fit = LocalSearch::new(&graph, orders)?;
-        let fits = fit.run(&graph, patience * self.patience, tools)?;
+        tools.budget.spend(2000 + 20 * task.graph.entry_count())?;
+        let mut fit = LocalSearch::new(&task, orders)?;
+        let fits = fit.run(&task, patience * self.patience, tools)?;
         for (at, &vertex) in rising.iter().enumerate() {
             for (keys, order) in self.keys.iter_mut().zip(&fit.orders) {
                 keys[vertex as usize] = (order.sides()[at].0 << 16) / rising.len() as u32;

@@ -1,70 +1,61 @@
 //! Cocktail parties and crossed pairs, by greedy choice and repair.
 
-use crate::data::adjacency::Adjacency;
+use crate::data::task::{Question, Task};
+use crate::search::tuning::{CHOICES, MOST_PATTERN_VERTICES};
+use crate::search::reduce::densest::densest;
 use crate::data::evidence::Evidence;
 use crate::search::budget::{Budget, Step};
-use crate::search::order::below;
 use crate::support::bit_matrix::{BitMatrix, members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
-use fastrand::Rng;
+use crate::search::random::Random;
 
-/// Only this many vertices are looked at, those of highest degree.
-const MOST_VERTICES: usize = 2048;
-/// Pairs weighed for each one that is added.
-const CHOICES: usize = 6;
 
-pub struct Patterns {
+pub struct Pairs {
     names: Vec<u32>,
     closed: BitMatrix,
+    /// The pairs that need not be apart.
+    exempt: BitMatrix,
     /// The cocktail party in hand, and the crossed pairs.
     current: [Vec<[u32; 2]>; 2],
 }
 
-impl Patterns {
-    pub fn new(graph: &Adjacency) -> Result<Patterns> {
-        let mut names = collect(graph.vertices())?;
-        if names.len() > MOST_VERTICES {
-            names.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(graph.degree(vertex)), vertex));
-            names = collect(names[..MOST_VERTICES].iter().copied())?;
-            names.sort_unstable();
-        }
-        let mut closed = BitMatrix::new(names.len())?;
-        for (row, &vertex) in (0..).zip(&names) {
-            let around = graph.neighbours(vertex).iter().chain([&vertex]);
-            around
-                .flat_map(|other| names.binary_search(other))
-                .for_each(|column| closed.set(row, column as u32));
-        }
-        Ok(Patterns { names, closed, current: [Vec::new(), Vec::new()] })
-    }
-
-    /// Tries `repairs` times to enlarge both patterns, and strengthens `evidence` if either allows.
-    pub fn improve(
-        &mut self,
-        repairs: usize,
-        evidence: &mut Evidence,
-        rng: &mut Rng,
-        budget: &Budget,
-    ) -> Step<()> {
-        for together in [1, 2] {
-            self.enlarge(together, repairs, rng, budget, |names, pairs| {
-                if pairs.len().div_ceil(together) > evidence.bound() {
-                    // The last of an even number of crossed pairs adds nothing to the bound.
-                    let needed = &pairs[..(pairs.len() - 1) / together * together + 1];
-                    let vertices = needed.as_flattened().iter().map(|&row| names[row as usize] as usize);
-                    *evidence = Evidence::pairs(collect(vertices)?, together);
+impl Pairs {
+    pub fn new(task: &Task, budget: &Budget) -> Step<Pairs> {
+        let names = densest(&task.graph, MOST_PATTERN_VERTICES, budget)?;
+        let part = task.part(&names)?;
+        let closed = budget.monitored(|monitor| part.graph.closed_rows(monitor))?;
+        let mut exempt = BitMatrix::new(names.len())?;
+        exempt.copy_from(&closed);
+        if let Question::Web { consumers } = part.question {
+            // A consumer always stands first in a pair.
+            for (a, b) in part.graph.vertices().flat_map(|a| part.graph.vertices().map(move |b| (a, b))) {
+                if a as usize >= consumers || (b as usize) < consumers {
+                    exempt.set(a, b);
                 }
-                Ok(())
-            })?;
+            }
         }
-        Ok(())
+        budget.spend(4 * part.graph.entry_count() + names.len() * names.len() / 16)?;
+        Ok(Pairs { names, closed, exempt, current: [Vec::new(), Vec::new()] })
     }
 
-    /// The largest cocktail party that `repairs` tries find, with the most neighbours among equals.
-    pub fn party(&mut self, repairs: usize, rng: &mut Rng, budget: &Budget) -> Step<Vec<[u32; 2]>> {
+    /// The strongest evidence that `repairs` tries at each pattern find.
+    pub fn evidence(&mut self, repairs: usize, rng: &mut Random, budget: &Budget) -> Step<Evidence> {
+        let mut evidence = Evidence::NONE;
+        for together in [1, 2] {
+            let pairs = self.largest(together, repairs, rng, budget)?;
+            // The last of an even number of crossed pairs adds nothing to the bound.
+            let needed = pairs.len().checked_sub(1).map_or(0, |rest| rest / together * together + 1);
+            let vertices = collect(pairs[..needed].as_flattened().iter().map(|&vertex| vertex as usize))?;
+            evidence.keep_stronger(Evidence::pairs(vertices, together));
+        }
+        Ok(evidence)
+    }
+
+    /// The most pairs that `repairs` tries find, of which no dimension separates more than `together`.
+    pub fn largest(&mut self, together: usize, repairs: usize, rng: &mut Random, budget: &Budget) -> Step<Vec<[u32; 2]>> {
         let mut best = Vec::new();
-        self.enlarge(1, repairs, rng, budget, |names, pairs| {
+        self.enlarge(together, repairs, rng, budget, |names, pairs| {
             if pairs.len() > best.len() {
                 best = collect(pairs.iter().map(|pair| pair.map(|row| names[row as usize])))?;
             }
@@ -78,7 +69,7 @@ impl Patterns {
         &mut self,
         together: usize,
         repairs: usize,
-        rng: &mut Rng,
+        rng: &mut Random,
         budget: &Budget,
         mut found: impl FnMut(&[u32], &[[u32; 2]]) -> Result<()>,
     ) -> Step<()> {
@@ -89,9 +80,9 @@ impl Patterns {
             let current = &self.current[together - 1];
             trial.clear();
             trial.try_extend(current.iter().copied())?;
-            let dropped = if rng.u8(..) < 8 { trial.len() } else { 1 + below(rng, 4) };
+            let dropped = if rng.chance(8) { trial.len() } else { 1 + rng.below(4) };
             for _ in 0..dropped.min(trial.len()) {
-                trial.swap_remove(below(rng, trial.len()));
+                trial.swap_remove(rng.below(trial.len()));
             }
             // The vertices that can still be the first of a pair, and the second.
             for side in &mut free {
@@ -105,7 +96,7 @@ impl Patterns {
                 budget.spend(CHOICES * (40 + 8 * words) + 2 * listed.len())?;
             }
             found(&self.names, &trial)?;
-            if trial.len() >= current.len() || rng.u8(..) < 16 {
+            if trial.len() >= current.len() || rng.chance(16) {
                 std::mem::swap(&mut self.current[together - 1], &mut trial);
             }
             budget.spend(100 + 4 * words * (trial.len() + listed.len()))?;
@@ -134,7 +125,7 @@ impl Patterns {
         free: &[Vec<u64>; 2],
         together: usize,
         firsts: &mut Vec<u32>,
-        rng: &mut Rng,
+        rng: &mut Random,
     ) -> Result<Option<[u32; 2]>> {
         firsts.clear();
         firsts.try_extend(
@@ -142,17 +133,17 @@ impl Patterns {
         )?;
         let (mut best, mut weighed, mut left) = (None, 0, firsts.len());
         while weighed < CHOICES && left > 0 {
-            let at = below(rng, left);
+            let at = rng.below(left);
             let first = firsts[at];
             let seconds =
-                || free[1].iter().zip(self.closed.row(first)).map(|(free, near)| free & !near).enumerate();
+                || free[1].iter().zip(self.exempt.row(first)).map(|(free, near)| free & !near).enumerate();
             let mut skip = match seconds().map(|(_, word)| word.count_ones() as usize).sum() {
                 0 => {
                     left -= 1;
                     firsts.swap(at, left);
                     continue;
                 }
-                count => below(rng, count),
+                count => rng.below(count),
             };
             let second = seconds().find_map(|(at, word)| {
                 let found = (skip < word.count_ones() as usize).then(|| members(at, word).nth(skip));

@@ -1,0 +1,155 @@
+//! From JSON to an answer that is well formed, but not yet checked.
+
+use super::shapes::{self, File, Heading, List, NO_MEMORY, Proof, RESERVE};
+use super::{Answer, AnswerError, FORMAT, Input, Outcome, VERSION, blame};
+use crate::data::evidence::{Detail, Evidence, EvidenceKind};
+use crate::data::fold::{Chord, Folds};
+use crate::data::graph::Graph;
+use crate::data::model::{ArcModel, Ends};
+use crate::data::refutation::{Claim, Lemma, Refutation};
+use crate::data::representation::{Interval, Representation, Storage};
+use crate::data::ring::Span;
+use crate::data::task::Question;
+use crate::data::web::Web;
+use crate::support::error::{Error, Result};
+use crate::support::memory::{Grow, collect};
+
+fn unreadable<T>(cause: impl std::fmt::Display) -> Outcome<T> {
+    Err(AnswerError::Unreadable(cause.to_string()))
+}
+
+fn wrong_boxes<T>(fault: &'static str) -> Outcome<T> {
+    Err(AnswerError::WrongBoxes(Error::Unproved(fault)))
+}
+
+pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
+    let file = well_formed(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))?;
+    let (input, question) = match (file.question.0.as_str(), file.graph, file.model, file.web) {
+        ("boxes", Some(graph), None, None) => (of_graph(graph), Question::Boxes),
+        ("cubes", Some(graph), None, None) => (of_graph(graph), Question::Cubes),
+        ("boxes", None, Some(model), None) => (of_model(model), Question::Boxes),
+        ("web", None, None, Some(web)) => (of_web(&web), Question::Web { consumers: web.consumers }),
+        _ => return unreadable("it needs a question that is known, and one input that fits it"),
+    };
+    let input = input.map_err(blame(|error| AnswerError::Unreadable(format!("its input is not valid: {error}"))))?;
+    let count = input.vertex_count();
+    let storage = match (file.boxes, file.folds) {
+        (Some(boxes), None) if boxes.0.len() == count => of_boxes(&boxes.0, file.dimension)?,
+        (None, Some(folds)) if folds.spans.0.len() == count && question == Question::Boxes => of_folds(&folds)?,
+        _ => return unreadable(format_args!("it needs either boxes or folds, one for each of its {count} vertices")),
+    };
+    let boxes = Representation { storage, evidence: of_proof(file.proof)?, question };
+    if boxes.dimension() != file.dimension {
+        return wrong_boxes("they do not have as many dimensions as the file says");
+    }
+    if boxes.lower_bound() < file.lower_bound {
+        return Err(AnswerError::WrongProof(Error::Unproved("the proof is for a lower bound than the file claims")));
+    }
+    let mut answer = Answer { input, labels: Vec::new(), boxes };
+    let labels = collect(file.labels.into_iter().flat_map(|labels| labels.0).map(|label| label.0))?;
+    answer.set_labels(labels).or_else(unreadable)?;
+    Ok(answer)
+}
+
+fn well_formed(bytes: &[u8]) -> Outcome<File> {
+    RESERVE.lock().map_or(Ok(()), |mut reserve| reserve.try_reserve_exact(1 << 14)).map_err(Error::from)?;
+    let file = serde_json::from_slice::<File>(bytes);
+    let heading = match &file {
+        Ok(file) => Some((file.format.0 == FORMAT, Some(file.version))),
+        Err(error) if error.is_data() && error.to_string().starts_with(NO_MEMORY) => return Err(Error::OutOfMemory.into()),
+        // A later version may have any shape, so its number is the better news.
+        Err(_) => serde_json::from_slice(bytes)
+            .ok()
+            .map(|Heading { format, version }| (format.is_some_and(|format| format.0 == FORMAT), version)),
+    };
+    match (heading, file) {
+        (Some((false, _)), _) => unreadable("it is not a saved answer"),
+        (Some((_, Some(version))), _) if version != VERSION => {
+            unreadable(format_args!("it is of version {version}, and this release reads only version {VERSION}"))
+        }
+        (_, Ok(file)) => Ok(file),
+        (_, Err(error)) if error.is_eof() => unreadable("it is cut short"),
+        (_, Err(error)) => unreadable(format_args!("it is not a saved answer, or is damaged: {error}")),
+    }
+}
+
+fn widened(pairs: &List<[u32; 2]>) -> impl Iterator<Item = (usize, usize)> {
+    pairs.0.iter().map(|&[a, b]| (a as usize, b as usize))
+}
+
+fn of_graph(saved: shapes::Graph) -> Result<Input> {
+    let mut graph = Graph::new(saved.vertices)?;
+    graph.add_edges(widened(&saved.edges)).map(|()| Input::Graph(graph))
+}
+
+fn of_model(saved: shapes::Model) -> Result<Input> {
+    let mut model = ArcModel::new(saved.circle, if saved.half_open { Ends::HalfOpen } else { Ends::Closed })?;
+    model.add_arcs(saved.arcs.0.iter().map(|&[start, end]| (start, end))).map(|()| Input::Arcs(model))
+}
+
+fn of_web(saved: &shapes::Web) -> Result<Input> {
+    let mut web = Web::new(saved.consumers, saved.resources)?;
+    web.add_links(widened(&saved.links)).map(|()| Input::Web(web))
+}
+
+fn of_boxes(boxes: &[List<[i64; 2]>], dimension: usize) -> Outcome<Storage> {
+    if boxes.iter().any(|sides| sides.0.len() != dimension) {
+        return wrong_boxes("they do not have as many dimensions as the file says");
+    }
+    let sides = (0..boxes.len() * dimension).map(|at| boxes[at % boxes.len()].0[at / boxes.len()]);
+    let sides = collect(sides.map(|[low, high]| Interval { low, high }))?;
+    Storage::compact(boxes.len(), sides).map_err(blame(AnswerError::WrongBoxes))
+}
+
+/// With these limits every interval is one, and lies where the verifier expects it.
+fn of_folds(saved: &shapes::Folds) -> Outcome<Storage> {
+    let (size, spans) = (saved.size, &saved.spans.0);
+    if size as usize > 2 * spans.len() || spans.iter().flatten().flatten().any(|&rank| rank >= size) {
+        return wrong_boxes("a fold has a number out of range");
+    }
+    let mut folds = Folds::new(size);
+    for corners in saved.staircases.0.iter().map(|staircase| &staircase.0) {
+        let is_stairs = corners.windows(2).all(|step| step[0][0] <= step[1][0] && step[0][1] >= step[1][1]);
+        let fits = |(first, last): (&[u32; 2], &[u32; 2])| first[0] < size && last[0] <= last[1] && first[1] <= first[0] + size;
+        if !is_stairs || !corners.first().zip(corners.last()).is_some_and(fits) {
+            return wrong_boxes("a fold is no staircase");
+        }
+        folds.push(0, corners.iter().map(|&[x, y]| Chord { x: x.into(), y: y.into() }))?;
+    }
+    let spans = collect(spans.iter().map(|span| span.map_or(Span::WHOLE, |[start, end]| Span { start, end })))?;
+    Ok(Storage::Folded { spans, folds })
+}
+
+fn of_proof<T>(mut saved: Proof<Proof<T>>) -> Outcome<Evidence> {
+    let (saved_parts, mut parts) = (saved.parts.take(), Vec::new());
+    let whole = of_part(saved)?;
+    if whole.kind() != EvidenceKind::Join {
+        return Ok(whole);
+    }
+    for part in saved_parts.into_iter().flat_map(|parts| parts.0) {
+        parts.try_push(of_part(part)?)?;
+    }
+    Ok(Evidence::of_parts(parts, whole.bound())?)
+}
+
+fn of_part<T>(saved: Proof<T>) -> Outcome<Evidence> {
+    let Some(kind) = EvidenceKind::named(&saved.kind.0) else { return unreadable("its proof is of an unknown kind") };
+    let mut evidence = Evidence::new(kind, saved.vertices.map_or(Vec::new(), |list| list.0), saved.bound);
+    evidence.window = saved.window.unwrap_or(0);
+    evidence.detail = match (kind, saved.cycle, saved.triple, saved.refutation) {
+        (_, None, None, None) => Detail::None,
+        (EvidenceKind::NotInterval, Some(cycle), None, None) => Detail::Cycle(cycle.0),
+        (EvidenceKind::NotInterval, None, Some(paths), None) => Detail::Triple(paths.map(|path| path.0)),
+        (EvidenceKind::RefutedCore, None, None, Some(refutation)) => Detail::Refutation(of_refutation(refutation)?),
+        _ => return unreadable("its proof has fields that do not fit its kind"),
+    };
+    Ok(evidence)
+}
+
+fn of_refutation(saved: shapes::Refutation) -> Result<Refutation> {
+    let shapes::Refutation { dimension, party, sorted, cubes, ordered, pairs, cycles, lemmas } = saved;
+    let cycles = collect(cycles.0.into_iter().map(|cycle| cycle.0))?;
+    let claim = Claim { dimension: dimension as usize, pairs: pairs.0, party, sorted, cycles, ordered: ordered.0, cubes };
+    let lemmas = collect(lemmas.0.into_iter().map(|(clause, hints)| Lemma { clause: clause.0, hints: hints.0 }))?;
+    Ok(Refutation { claim, lemmas })
+}

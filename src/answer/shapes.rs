@@ -1,0 +1,139 @@
+//! The shape of the JSON, in lists and texts that fail with an error when memory runs out.
+
+use crate::support::memory::try_string;
+use serde::de::{Deserializer, Error, SeqAccess, Visitor};
+use serde::Deserialize;
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Mutex;
+
+pub const NO_MEMORY: &str = "out of memory";
+
+/// The parser allocates its errors, and would abort if it could not. This is given up to make room for one.
+pub static RESERVE: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+fn out_of_memory<E: Error>() -> E {
+    drop(RESERVE.lock().map(|mut reserve| std::mem::take(&mut *reserve)));
+    E::custom(NO_MEMORY)
+}
+
+#[derive(Deserialize)]
+pub struct Heading {
+    pub format: Option<Text>,
+    pub version: Option<u64>,
+}
+
+#[derive(Deserialize)]
+pub struct File {
+    pub format: Text,
+    pub version: u64,
+    pub question: Text,
+    pub dimension: usize,
+    pub lower_bound: usize,
+    pub graph: Option<Graph>,
+    pub model: Option<Model>,
+    pub web: Option<Web>,
+    pub labels: Option<List<Text>>,
+    pub boxes: Option<List<List<[i64; 2]>>>,
+    pub folds: Option<Folds>,
+    pub proof: Proof<Proof<serde::de::IgnoredAny>>,
+}
+
+#[derive(Deserialize)]
+pub struct Graph {
+    pub vertices: usize,
+    pub edges: List<[u32; 2]>,
+}
+
+#[derive(Deserialize)]
+pub struct Model {
+    pub circle: f64,
+    pub half_open: bool,
+    pub arcs: List<[f64; 2]>,
+}
+
+#[derive(Deserialize)]
+pub struct Web {
+    pub consumers: usize,
+    pub resources: usize,
+    pub links: List<[u32; 2]>,
+}
+
+#[derive(Deserialize)]
+pub struct Folds {
+    pub size: u32,
+    pub spans: List<Option<[u32; 2]>>,
+    pub staircases: List<List<[u32; 2]>>,
+}
+
+/// Only the parts of the outermost proof are read, so nothing recurses.
+#[derive(Deserialize)]
+pub struct Proof<Part> {
+    pub kind: Text,
+    pub bound: usize,
+    pub vertices: Option<List<usize>>,
+    pub window: Option<usize>,
+    pub parts: Option<List<Part>>,
+    pub cycle: Option<List<u32>>,
+    pub triple: Option<[List<u32>; 3]>,
+    pub refutation: Option<Refutation>,
+}
+
+#[derive(Deserialize)]
+pub struct Refutation {
+    pub dimension: u32,
+    pub party: usize,
+    pub sorted: usize,
+    pub cubes: bool,
+    pub ordered: List<u32>,
+    pub pairs: List<[u32; 2]>,
+    pub cycles: List<List<u32>>,
+    pub lemmas: List<(List<i32>, List<u32>)>,
+}
+
+pub struct List<T>(pub Vec<T>);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Items<T>(PhantomData<T>);
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Items<T> {
+            type Value = List<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a list")
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Result<List<T>, A::Error> {
+                let mut items = Vec::new();
+                while let Some(item) = source.next_element()? {
+                    if items.try_reserve(1).is_err() {
+                        return Err(out_of_memory());
+                    }
+                    items.push(item);
+                }
+                Ok(List(items))
+            }
+        }
+        deserializer.deserialize_seq(Items(PhantomData))
+    }
+}
+
+pub struct Text(pub String);
+
+impl<'de> Deserialize<'de> for Text {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Letters;
+        impl Visitor<'_> for Letters {
+            type Value = Text;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a text")
+            }
+
+            fn visit_str<E: Error>(self, text: &str) -> Result<Text, E> {
+                try_string(text).map(Text).map_err(|_| out_of_memory())
+            }
+        }
+        deserializer.deserialize_str(Letters)
+    }
+}

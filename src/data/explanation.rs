@@ -1,0 +1,94 @@
+//! Evidence in words.
+
+use super::evidence::{Evidence, EvidenceKind};
+use super::representation::Representation;
+use super::task::Question;
+use std::fmt::{self, Display, Formatter};
+
+/// Vertices, or parts, that are named before a list is cut short.
+const NAMED: usize = 12;
+
+impl Representation {
+    /// Why the lower bound holds, in a sentence for people, whose wording may change between releases. With
+    /// `name`, which gives each vertex's name, it goes on to list the evidence on lines of its own.
+    pub fn explain<'a, N: Display>(&'a self, name: Option<&'a dyn Fn(usize) -> N>) -> impl Display {
+        fmt::from_fn(move |f| {
+            reason(&self.evidence, self.question, f)?;
+            name.map_or(Ok(()), |name| members(&self.evidence, self.question, name, "\n  ", f))
+        })
+    }
+}
+
+fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Result {
+    let (count, pairs, window) = (evidence.vertices().len(), evidence.vertices().len() / 2, evidence.window());
+    let (shapes, apart) = match question {
+        Question::Boxes => ("boxes", "do not meet"),
+        Question::Cubes => ("cubes", "do not meet"),
+        Question::Web { .. } => ("boxes and points", "are of a consumer and what it does not eat"),
+    };
+    let is_web = matches!(question, Question::Web { .. });
+    match evidence.kind() {
+        EvidenceKind::None if is_web => write!(f, "every consumer eats every resource, so no dimension is needed"),
+        EvidenceKind::None => write!(f, "all pairs meet, so no dimension is needed"),
+        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs if count == 2 && is_web => {
+            write!(f, "this consumer does not eat this resource")
+        }
+        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs if count == 2 => write!(f, "this pair does not meet"),
+        EvidenceKind::CocktailParty => write!(f, "these {pairs} pairs {apart}, and no dimension can separate two of them"),
+        EvidenceKind::CrossedPairs => write!(f, "these {pairs} pairs {apart}, and no dimension can separate three of them"),
+        EvidenceKind::InducedCycle => write!(f, "these {count} form a cycle with no chord, which intervals cannot"),
+        EvidenceKind::NotInterval => write!(f, "these {count} meet in a way that intervals cannot"),
+        kind @ (EvidenceKind::CocktailRing | EvidenceKind::CrossedRing) => {
+            let many = if kind == EvidenceKind::CocktailRing { "two" } else { "three" };
+            write!(f, "these {pairs} pairs {apart}, and no dimension can separate {many} of any {window} in a row, going round")
+        }
+        EvidenceKind::RefutedCore => {
+            let (fewer, plural) = (evidence.bound() - 1, if evidence.bound() == 2 { "" } else { "s" });
+            write!(f, "a SAT solver shows that these {count} have no {shapes} in {fewer} dimension{plural}")
+        }
+        EvidenceKind::Join => {
+            write!(f, "each of these {} parts meets all of the others, so their bounds add up", evidence.parts().len())
+        }
+        EvidenceKind::ApartPaths => write!(
+            f,
+            "paths join these {window} as in {}, and no two with different ends touch, which the plane does not allow",
+            if window == 5 { "K5" } else { "K3,3" }
+        ),
+        EvidenceKind::Star => write!(
+            f,
+            "the first of these meets the other {}, which do not meet each other, so each needs a corner of its cube",
+            count.saturating_sub(1)
+        ),
+    }
+}
+
+fn members<N: Display>(evidence: &Evidence, question: Question, name: &dyn Fn(usize) -> N, line: &str, f: &mut Formatter) -> fmt::Result {
+    let (vertices, group) = match evidence.kind() {
+        EvidenceKind::None => return Ok(()),
+        EvidenceKind::Join => {
+            f.write_str(":")?;
+            for part in evidence.parts().iter().take(NAMED) {
+                write!(f, "{line}At least {}: ", part.bound())?;
+                reason(part, question, f)?;
+                members(part, question, name, "\n    ", f)?;
+            }
+            let more = evidence.parts().len().saturating_sub(NAMED);
+            return if more > 0 { write!(f, "{line}and {more} more parts") } else { Ok(()) };
+        }
+        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs | EvidenceKind::CocktailRing | EvidenceKind::CrossedRing => {
+            (evidence.vertices(), 2)
+        }
+        EvidenceKind::ApartPaths => (&evidence.vertices()[..evidence.window()], 1),
+        _ => (evidence.vertices(), 1),
+    };
+    write!(f, ":{line}")?;
+    for (at, items) in vertices.chunks(group).take(NAMED / group).enumerate() {
+        f.write_str(if at == 0 { "" } else { ", " })?;
+        match *items {
+            [a, b] => write!(f, "({} | {})", name(a), name(b))?,
+            _ => write!(f, "{}", name(items[0]))?,
+        }
+    }
+    let more = vertices.len().saturating_sub(NAMED) / group;
+    if more > 0 { write!(f, " and {more} more") } else { Ok(()) }
+}

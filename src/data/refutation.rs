@@ -1,0 +1,74 @@
+//! A claim that some pairs can be separated in k dimensions, and the steps that refute it.
+//! `docs/answers.md` gives the clauses that a claim stands for.
+
+use crate::support::error::Result;
+use crate::support::memory::{collect, copied, try_collect};
+
+/// A pair and a direction are an *arrow*: 2p says that pair p's first vertex lies wholly before its second,
+/// and 2p + 1 the reverse.
+pub type Arrow = u32;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Claim {
+    pub dimension: usize,
+    /// Pairs that must be apart.
+    pub pairs: Vec<[u32; 2]>,
+    /// The first so many pairs are a cocktail party, and take the first dimensions in turn.
+    pub party: usize,
+    /// The other dimensions are sorted by the first pair that they separate, as far as this pair.
+    pub sorted: usize,
+    /// Alternating cycles: each arrow's second vertex meets the first of the next.
+    pub cycles: Vec<Vec<Arrow>>,
+    /// Vertices whose ends are put in order in each dimension.
+    pub ordered: Vec<u32>,
+    /// Whether their beginnings have that order too, as those of cubes do.
+    pub cubes: bool,
+}
+
+/// A clause, and the earlier clauses, numbered from 1, that give it by unit propagation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lemma {
+    pub clause: Vec<i32>,
+    pub hints: Vec<u32>,
+}
+
+/// The last lemma is the empty clause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refutation {
+    pub claim: Claim,
+    pub lemmas: Vec<Lemma>,
+}
+
+impl Claim {
+    /// The vertex that lies before, and the one after.
+    #[inline]
+    pub fn ends(&self, arrow: Arrow) -> [u32; 2] {
+        let [a, b] = self.pairs[arrow as usize / 2];
+        if arrow.is_multiple_of(2) { [a, b] } else { [b, a] }
+    }
+
+    /// Every vertex that it names, rising.
+    pub fn vertices(&self) -> Result<Vec<usize>> {
+        let mut all = collect(self.pairs.as_flattened().iter().chain(&self.ordered).map(|&at| at as usize))?;
+        all.sort_unstable();
+        all.dedup();
+        Ok(all)
+    }
+
+    pub fn rename(&mut self, name: impl Fn(u32) -> u32) {
+        let vertices = self.pairs.as_flattened_mut().iter_mut().chain(&mut self.ordered);
+        vertices.for_each(|vertex| *vertex = name(*vertex));
+    }
+
+    pub fn try_clone(&self) -> Result<Claim> {
+        let cycles = try_collect(self.cycles.iter().map(|cycle| copied(cycle)))?;
+        Ok(Claim { pairs: copied(&self.pairs)?, cycles, ordered: copied(&self.ordered)?, ..*self })
+    }
+}
+
+impl Refutation {
+    pub fn try_clone(&self) -> Result<Refutation> {
+        let copy = |lemma: &Lemma| Ok(Lemma { clause: copied(&lemma.clause)?, hints: copied(&lemma.hints)? });
+        Ok(Refutation { claim: self.claim.try_clone()?, lemmas: try_collect(self.lemmas.iter().map(copy))? })
+    }
+}

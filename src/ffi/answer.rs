@@ -1,0 +1,169 @@
+//! Answers that can be saved, loaded and resumed.
+
+use super::arguments::{array, create, required};
+use super::graph::BoxGraph;
+use super::model::CaModel;
+use super::options::{BoxOptions, with_options};
+use super::rep::BoxRep;
+use super::status::{BoxStatus, Failure, guard, property};
+use super::text::{self, ANY_LENGTH};
+use super::web::BoxWeb;
+use crate::support::error::check_vertex;
+use crate::support::memory::{try_collect, try_string};
+use crate::{Answer, Input};
+use libc::{c_char, size_t};
+use safer_ffi::prelude::*;
+use std::io::Write;
+use std::mem::MaybeUninit;
+
+/// A result together with its input, its labels and the whole proof of its lower bound. It holds copies,
+/// and so depends on no other handle.
+#[derive_ReprC]
+#[repr(opaque)]
+pub struct BoxAnswer {
+    answer: Answer,
+}
+
+/// Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
+///
+/// Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input. Folds of
+/// so many arcs that verifying them would take minutes have only their lower bound checked.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_answer_new(
+    rep: Option<&BoxRep>,
+    graph: Option<&BoxGraph>,
+    model: Option<&CaModel>,
+    web: Option<&BoxWeb>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            let boxes = required(rep, "rep")?.boxes.try_clone()?;
+            let input = match (graph, model, web) {
+                (Some(graph), None, None) => Input::Graph(graph.graph.try_clone()?),
+                (None, Some(model), None) => Input::Arcs(model.model.try_clone()?),
+                (None, None, Some(web)) => Input::Web(web.web.try_clone()?),
+                _ => return Err(Failure::NotOneInput),
+            };
+            Ok(BoxAnswer { answer: with_options(input, options, |input, options| Answer::new(input, boxes, options))? })
+        })
+    })
+}
+
+/// Names the vertices: one label in UTF-8 for each, or none. If `lengths` is NULL, each label ends in a NUL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_set_labels(
+    answer: Option<&mut BoxAnswer>,
+    labels: *const *const c_char,
+    lengths: *const size_t,
+    count: size_t,
+) -> BoxStatus {
+    guard(|| {
+        // SAFETY: the header asks for `count` labels.
+        let (answer, labels) = (required(answer, "answer")?, unsafe { text::texts(labels, lengths, count, "labels")? });
+        Ok(answer.answer.set_labels(try_collect(labels.into_iter().map(try_string))?)?)
+    })
+}
+
+/// The number of labels: that of the vertices, or 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_answer_label_count(answer: Option<&BoxAnswer>) -> size_t {
+    property(answer, "answer", 0, |answer| answer.answer.labels().len())
+}
+
+/// Reads one vertex's label.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_get_label(
+    answer: Option<&BoxAnswer>,
+    vertex: size_t,
+    text: *mut c_char,
+    capacity: size_t,
+    length: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let labels = required(answer, "answer")?.answer.labels();
+        check_vertex(vertex, labels.len())?;
+        // SAFETY: the header asks for room for `capacity` bytes.
+        unsafe { text::give(text, capacity, length, |out| out.write_all(labels[vertex].as_bytes())) }
+    })
+}
+
+/// Copies the result out of an answer.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_answer_get_rep(
+    answer: Option<&BoxAnswer>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
+) -> BoxStatus {
+    guard(|| create(out, || Ok(BoxRep { boxes: required(answer, "answer")?.answer.boxes().try_clone()? })))
+}
+
+/// Replaces the file whole, or leaves it as it was and returns BOX_STATUS_BAD_FILE. A name that ends in .gz
+/// is gzipped.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_save(answer: Option<&BoxAnswer>, path: *const c_char) -> BoxStatus {
+    // SAFETY: the header asks for a text that ends in a NUL.
+    guard(|| Ok(required(answer, "answer")?.answer.save(unsafe { text::path(path)? })?))
+}
+
+/// Reads a saved answer, and checks both bounds against the input in it. It believes nothing else.
+///
+/// Returns BOX_STATUS_UNPROVED if a bound fails, and BOX_STATUS_BAD_FILE if the file cannot be read. It costs
+/// a verification, and time linear in the proof.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_load(
+    path: *const c_char,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
+) -> BoxStatus {
+    // SAFETY: the header asks for a text that ends in a NUL.
+    guard(|| create(out, || Ok(BoxAnswer { answer: with_options(unsafe { text::path(path)? }, options, Answer::load)? })))
+}
+
+/// Gives the JSON that box_answer_save would write.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_get_text(
+    answer: Option<&BoxAnswer>,
+    text: *mut c_char,
+    capacity: size_t,
+    length: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let answer = &required(answer, "answer")?.answer;
+        // SAFETY: the header asks for room for `capacity` bytes.
+        unsafe { text::give(text, capacity, length, |out| answer.write(out)) }
+    })
+}
+
+/// As box_answer_load, for the `count` bytes of such a file.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_from_text(
+    text: *const c_char,
+    count: size_t,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            // SAFETY: the header asks for `count` bytes.
+            let bytes = unsafe { array(text.cast::<u8>(), count, "text", ANY_LENGTH)? };
+            Ok(BoxAnswer { answer: with_options(bytes, options, Answer::from_bytes)? })
+        })
+    })
+}
+
+/// Searches on from an answer, for the same question, and gives a new one. Neither bound gets worse.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_resume(
+    answer: Option<&BoxAnswer>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
+) -> BoxStatus {
+    guard(|| create(out, || Ok(BoxAnswer { answer: with_options(&required(answer, "answer")?.answer, options, Answer::resume)? })))
+}
+
+/// Frees an answer.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_answer_free(answer: Option<repr_c::Box<BoxAnswer>>) {
+    drop(answer);
+}

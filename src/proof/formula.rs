@@ -1,0 +1,173 @@
+//! Evidence as clauses for any SAT solver.
+
+use super::lemmas::{is_alternating, is_party};
+use crate::data::adjacency::Adjacency;
+use crate::data::evidence::{Detail, Evidence, EvidenceKind};
+use crate::data::graph::Graph;
+use crate::data::model::ArcModel;
+use crate::data::refutation::Claim;
+use crate::data::task::{Demands, Question, Task};
+use crate::data::web::Web;
+use crate::support::error::{Error, Result, check_room, check_vertex};
+use crate::support::memory::{Grow, collect};
+use crate::support::progress::Monitor;
+
+/// The most vertices of a pattern whose ends are put in order.
+const MOST_ORDERED: usize = 64;
+
+/// Clauses that are unsatisfiable only if some [`Evidence`] proves its bound, for any SAT solver.
+///
+/// They hold if the evidence's vertices have boxes in one dimension fewer than its bound or, for a join,
+/// if those of some part have. Evidence that a solver found gives the clauses that it refuted. Any other
+/// evidence, or part of a join, may have at most 64 distinct vertices.
+pub struct Formula {
+    parts: Vec<Part>,
+}
+
+/// A claim in the numbers of its own vertices.
+struct Part {
+    claim: Claim,
+    task: Task,
+    names: Vec<u32>,
+}
+
+/// What one variable of a [`Formula`] says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Variable {
+    /// This part of the evidence is the one that fits.
+    Part(usize),
+    /// In this dimension, the first vertex lies wholly before the second.
+    Before(usize, [usize; 2]),
+    /// In this dimension, the first vertex ends no later than the second.
+    EndsFirst(usize, [usize; 2]),
+}
+
+impl Formula {
+    /// The formula for evidence about this graph.
+    pub fn for_graph(evidence: &Evidence, graph: &Graph) -> Result<Formula> {
+        let graph = Adjacency::sorted(graph, &Monitor::new(None))?;
+        let task = Task { graph, question: Question::Boxes };
+        Formula::new(evidence, task.vertex_count(), |vertices| task.part(vertices))
+    }
+
+    /// The formula for evidence about these arcs.
+    pub fn for_model(evidence: &Evidence, model: &ArcModel) -> Result<Formula> {
+        Formula::new(evidence, model.arcs().len(), |vertices| {
+            Ok(Task { graph: model.induced(vertices, &Monitor::new(None))?, question: Question::Boxes })
+        })
+    }
+
+    /// The formula for evidence about this web.
+    pub fn for_web(evidence: &Evidence, web: &Web) -> Result<Formula> {
+        let monitor = Monitor::new(None);
+        let task = Task::of_web(&Adjacency::sorted(web.links(), &monitor)?, web.consumer_count(), &monitor)?;
+        Formula::new(evidence, task.vertex_count(), |vertices| task.part(vertices))
+    }
+
+    fn new(evidence: &Evidence, count: usize, induced: impl Fn(&[u32]) -> Result<Task>) -> Result<Formula> {
+        let mut parts = Vec::new();
+        for side in evidence.sides().iter().filter(|side| side.bound() > 0) {
+            side.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, count))?;
+            let mut names = collect(side.vertices().iter().map(|&vertex| vertex as u32))?;
+            names.sort_unstable();
+            names.dedup();
+            let place = |vertex: u32| names.partition_point(|&other| other < vertex) as u32;
+            let refuted = match &side.detail {
+                Detail::Refutation(refutation) => Some(refutation.claim.try_clone()?),
+                _ => check_room("vertices for a formula", 0, names.len(), MOST_ORDERED).map(|()| None)?,
+            };
+            let task = induced(&names)?;
+            let claim = match refuted {
+                Some(mut claim) => {
+                    claim.rename(place);
+                    as_far_as_true(claim, &task)
+                }
+                None => {
+                    let listed = side.vertices().as_chunks::<2>().0.iter();
+                    let first = collect(listed.map(|pair| pair.map(|vertex| place(vertex as u32))))?;
+                    Claim::by_orders(&task, side.bound() - 1, &first, side.kind() == EvidenceKind::Star)?
+                }
+            };
+            parts.try_push(Part { claim, task, names })?;
+        }
+        Ok(Formula { parts })
+    }
+
+    /// The variables are numbered from 1 to this.
+    pub fn variable_count(&self) -> usize {
+        self.parts.len() + self.parts.iter().map(|part| part.claim.variable_count()).sum::<usize>()
+    }
+
+    /// What each variable says, in the order of their numbers.
+    pub fn variables(&self) -> impl Iterator<Item = Variable> {
+        let of_parts = self.parts.iter().flat_map(|Part { claim, names, .. }| {
+            let name = |vertex: u32| names[vertex as usize] as usize;
+            let before = (1..=claim.arrow_variables() as u32).map(move |variable| {
+                let (arrow, dimension) = claim.meaning(variable);
+                Variable::Before(dimension, claim.ends(arrow).map(name))
+            });
+            let pairs = || (0..claim.ordered.len()).flat_map(|j| (0..j).map(move |i| [i, j]));
+            before.chain((0..claim.dimension).flat_map(move |dimension| {
+                pairs().map(move |pair| Variable::EndsFirst(dimension, pair.map(|at| name(claim.ordered[at]))))
+            }))
+        });
+        (0..self.parts.len()).map(Variable::Part).chain(of_parts)
+    }
+
+    /// Calls `take` with each clause. As in DIMACS, a negative number is a negated variable.
+    pub fn for_each_clause(&self, mut take: impl FnMut(&[i32])) -> Result<()> {
+        let (mut clause, mut offset) = (collect(1..=self.parts.len() as i32)?, self.parts.len() as i32);
+        take(&clause);
+        for (chooser, Part { claim, task, .. }) in (1..).zip(&self.parts) {
+            let shift = |literal: &i32| literal + literal.signum() * offset;
+            claim.for_each_clause(
+                |a, b| task.must_meet(a, b),
+                |own| {
+                    clause.clear();
+                    clause.try_extend(own.iter().map(shift).chain([-chooser]))?;
+                    take(&clause);
+                    Ok::<(), Error>(())
+                },
+            )?;
+            offset += claim.variable_count() as i32;
+        }
+        Ok(())
+    }
+}
+
+/// The evidence may be about another graph, and then the clauses must say nothing false of this one.
+fn as_far_as_true(mut claim: Claim, task: &Task) -> Claim {
+    if !claim.pairs.iter().all(|&[a, b]| task.must_part(a, b)) {
+        return Claim::default();
+    }
+    let mut cycles = std::mem::take(&mut claim.cycles);
+    cycles.retain(|cycle| is_alternating(cycle, &claim, task));
+    let party = if is_party(&claim.pairs[..claim.party], task) { claim.party } else { 0 };
+    Claim { cycles, party, ..claim }
+}
+
+impl Claim {
+    /// The claim that all of a small task fits. Those of the pairs `first` that are a party lead.
+    pub fn by_orders(task: &Task, dimension: usize, first: &[[u32; 2]], cubes: bool) -> Result<Claim> {
+        /// Sorting the dimensions any further costs more than it saves.
+        const SORTED: usize = 24;
+        let mut pairs: Vec<[u32; 2]> = Vec::new();
+        for &pair in first.iter().filter(|&&[a, b]| task.must_part(a, b)) {
+            pairs.try_push(pair)?;
+            if pairs.len() > dimension || !is_party(&pairs, task) {
+                pairs.pop();
+            }
+        }
+        let party = pairs.len();
+        let all = task.graph.vertices().flat_map(|b| (0..b).map(move |a| [a, b]));
+        for (at, [a, b]) in first.iter().copied().chain(all).enumerate() {
+            let listed = &pairs[..pairs.len().min(first.len()).min(at.max(party))];
+            if task.must_part(a, b) && !listed.contains(&[a, b]) && !listed.contains(&[b, a]) {
+                pairs.try_push([a, b])?;
+            }
+        }
+        let (sorted, ordered) = (pairs.len().min(party + SORTED), collect(task.graph.vertices())?);
+        Ok(Claim { dimension, pairs, party, sorted, cycles: Vec::new(), ordered, cubes })
+    }
+}

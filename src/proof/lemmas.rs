@@ -1,0 +1,80 @@
+//! Checking a refutation: its claim against the input, and then its lemmas, with no search.
+
+use super::require;
+use crate::data::refutation::{Arrow, Claim, Lemma, Refutation};
+use crate::data::task::{Demands, Question};
+use crate::support::error::{Result, check_room};
+use crate::support::memory::{Grow, collect, filled};
+use crate::support::progress::Monitor;
+
+/// The most literals that a claim may stand for.
+pub const MOST_LITERALS: usize = 1 << 27;
+
+pub fn is_party(pairs: &[[u32; 2]], demands: &impl Demands) -> bool {
+    let earlier = |at: usize| pairs[..at].as_flattened().iter();
+    (0..pairs.len()).all(|at| earlier(at).all(|&a| pairs[at].iter().all(|&b| demands.must_meet(a, b))))
+}
+
+pub fn is_alternating(cycle: &[Arrow], claim: &Claim, demands: &impl Demands) -> bool {
+    let follows = |(&one, &next): (&Arrow, &Arrow)| demands.must_meet(claim.ends(one)[1], claim.ends(next)[0]);
+    !cycle.is_empty() && cycle.iter().zip(cycle.iter().cycle().skip(1)).all(follows)
+}
+
+/// The claim's vertices must be among those of `demands`.
+pub fn check(refutation: &Refutation, demands: &impl Demands, monitor: &Monitor) -> Result<()> {
+    let Refutation { claim, lemmas } = refutation;
+    check_claim(claim, demands)?;
+    let (mut literals, mut starts) = (Vec::new(), collect([0u32])?);
+    claim.for_each_clause(
+        |a, b| demands.must_meet(a, b),
+        |clause| {
+            literals.try_extend(clause.iter().copied())?;
+            starts.try_push(literals.len() as u32)?;
+            monitor.work(clause.len())
+        },
+    )?;
+    let (given, variables) = (starts.len() - 1, claim.variable_count());
+    let index = |literal: i32| literal.wrapping_add(variables as i32) as usize;
+    // For each literal, the last lemma under which it was false.
+    let mut false_in = filled(2 * variables + 1, usize::MAX)?;
+    for (at, Lemma { clause, hints }) in lemmas.iter().enumerate() {
+        let is_known = |literal: &i32| (1..=variables).contains(&(literal.unsigned_abs() as usize));
+        require(clause.iter().all(is_known), "a learned clause has a variable out of range")?;
+        let is_earlier = |&hint: &u32| (1..=given + at).contains(&(hint as usize));
+        require(hints.iter().all(is_earlier), "a learned clause cites a clause that does not come before it")?;
+        clause.iter().for_each(|&literal| false_in[index(literal)] = at);
+        let mut has_conflict = false;
+        for hint in hints.iter().map(|&hint| hint as usize) {
+            let cited = match hint <= given {
+                true => &literals[starts[hint - 1] as usize..starts[hint] as usize],
+                false => &lemmas[hint - given - 1].clause[..],
+            };
+            let mut left = cited.iter().filter(|&&literal| false_in[index(literal)] != at);
+            let (unit, second) = (left.next(), left.next());
+            require(second.is_none(), "a learned clause cites a clause that forces nothing")?;
+            match unit {
+                Some(&literal) => false_in[index(-literal)] = at,
+                None => has_conflict = true,
+            }
+        }
+        require(has_conflict, "a learned clause does not follow from those that it cites")?;
+        monitor.work(8 * hints.len())?;
+    }
+    require(lemmas.last().is_some_and(|last| last.clause.is_empty()), "a refutation ends in no contradiction")
+}
+
+fn check_claim(claim: &Claim, demands: &impl Demands) -> Result<()> {
+    let Claim { dimension, party, sorted, pairs, cycles, ordered, cubes } = claim;
+    let is_arrow = |&arrow: &Arrow| (arrow as usize) < 2 * pairs.len();
+    require(
+        party <= dimension && *party.max(sorted) <= pairs.len() && cycles.iter().flatten().all(is_arrow),
+        "a refutation has a number out of range",
+    )?;
+    check_room("literals in a refutation", 0, claim.size().try_into().unwrap_or(usize::MAX), MOST_LITERALS)?;
+    require(pairs.iter().all(|&[a, b]| demands.must_part(a, b)), "a pair need not be apart")?;
+    require(is_party(&pairs[..*party], demands), "a refutation's party is no cocktail party")?;
+    require(cycles.iter().all(|cycle| is_alternating(cycle, claim, demands)), "a cycle does not alternate")?;
+    let is_new = |at: usize| !ordered[..at].contains(&ordered[at]);
+    require((0..ordered.len()).all(is_new), "a refutation orders one vertex twice")?;
+    require(!cubes || demands.question() == Question::Cubes, "a rule for cubes is used for boxes")
+}

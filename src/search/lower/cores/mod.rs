@@ -1,0 +1,155 @@
+//! The lower bound by cores: a few vertices that short searches cannot fit, refuted as a formula over orders.
+//! That formula is larger than one of cycles, but it is good at long cycles, and it can speak of cubes.
+
+mod decide;
+mod shrinker;
+
+use crate::data::evidence::Evidence;
+use crate::data::task::{Demands, Question, Task};
+use crate::search::budget::Step;
+use crate::search::order::{LocalSearch, Order, Tools};
+use crate::search::reduce::densest::{densest, rising};
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::*;
+use crate::support::memory::{Grow, collect, try_collect};
+use decide::{Verdict, decide};
+use shrinker::{Shrinker, ranked};
+
+#[derive(Default)]
+pub struct Cores {
+    hunt: Option<Hunt>,
+}
+
+impl Technique for Cores {
+    fn name(&self) -> &'static str {
+        "cores"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        match view.task.question {
+            Question::Web { .. } => 0,
+            _ if view.lower > MOST_CORE_VERTICES / 4 => 0,
+            Question::Cubes => CUBE_CORE_SHARE,
+            Question::Boxes => CORE_SHARE,
+        }
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+        let kept = self.hunt.take().filter(|hunt| hunt.dimension == view.lower);
+        let hunt = self.hunt.insert(kept.map_or_else(|| Hunt::new(view, tools), Ok)?);
+        Ok(match hunt.attempt(view.evidence, tools)? {
+            Finding::Evidence(evidence) => Finding::Evidence(evidence.renamed(|at| hunt.names[at] as usize)),
+            Finding::Orders(_) if hunt.names.len() < view.task.vertex_count() => Finding::Nothing,
+            other => other,
+        })
+    }
+}
+
+/// The attempts to show that `dimension` orders are too few for the dense part of a piece.
+struct Hunt {
+    dimension: usize,
+    task: Task,
+    names: Vec<u32>,
+    attempts: usize,
+    patience: usize,
+    /// The smallest core that the solver has not decided, and the steps that it last got.
+    core: Vec<u32>,
+    core_steps: u64,
+    /// Spent on other cores since then.
+    hunting_steps: u64,
+    /// A search in `dimension` orders. The vertices whose pairs it leaves open are hot.
+    probe: LocalSearch,
+}
+
+impl Hunt {
+    fn new(view: &View, tools: &mut Tools) -> Step<Hunt> {
+        let names = densest(&view.task.graph, MOST_PROBED, tools.budget)?;
+        let task = view.task.part(&names)?;
+        let restricted = |order: &Order| Order::by_key(&task, |at| order.sides()[names[at as usize] as usize].0);
+        let probe = LocalSearch::new(&task, try_collect(view.orders[..view.lower].iter().map(restricted))?)?;
+        let (dimension, core, patience) = (view.lower, Vec::new(), FIRST_PATIENCE);
+        Ok(Hunt { dimension, task, names, attempts: 0, patience, core, core_steps: 0, hunting_steps: 0, probe })
+    }
+
+    fn attempt(&mut self, evidence: &Evidence, tools: &mut Tools) -> Step<Finding> {
+        self.attempts += 1;
+        if self.attempts == 1 && self.task.vertex_count() <= SMALL_CORE {
+            return self.solve(collect(self.task.graph.vertices())?, FIRST_SOLVER_STEPS, tools);
+        }
+        if !self.core.is_empty() && self.core_steps <= 2 * self.hunting_steps {
+            let core = std::mem::take(&mut self.core);
+            self.hunting_steps = 0;
+            return self.solve(core, 4 * self.core_steps, tools);
+        }
+        let (began, mut finding) = (tools.budget.spent(), Finding::Nothing);
+        if self.probe.run(&self.task, PROBE_SWEEPS, tools)? {
+            return Ok(Finding::Orders(crate::search::order::copies(&self.probe.orders)?));
+        }
+        if let Some(shrinker) = self.look(evidence, tools)? {
+            finding = self.confirm(shrinker, FIRST_SOLVER_STEPS + 2 * (tools.budget.spent() - began), tools)?;
+        }
+        self.hunting_steps += tools.budget.spent() - began;
+        Ok(finding)
+    }
+
+    /// Takes turns at four places to look: the hottest vertices, round one hot vertex, round the
+    /// evidence so far, and round the best core so far.
+    fn look(&mut self, evidence: &Evidence, tools: &mut Tools) -> Step<Option<Shrinker>> {
+        let (heat, count, mut seed) = (&self.probe.heat, self.task.vertex_count(), Vec::new());
+        match self.attempts % 4 {
+            1 => {}
+            2 if evidence.vertices().len() <= MOST_CORE_VERTICES => {
+                let places = evidence.vertices().iter().flat_map(|&vertex| self.names.binary_search(&(vertex as u32)));
+                seed.try_extend(places.map(|place| place as u32))?
+            }
+            0 if !self.core.is_empty() => seed.try_extend(self.core.iter().copied())?,
+            _ => {
+                let draws = (0..1 + count / 16).map(|_| tools.rng.below(count));
+                seed.try_extend(draws.max_by_key(|&vertex| heat[vertex]).map(|vertex| vertex as u32))?;
+            }
+        }
+        seed.sort_unstable();
+        seed.dedup();
+        let is_local = seed.len() == 1 || (!seed.is_empty() && tools.rng.coin());
+        let ranked = ranked(&self.task.graph, heat, &seed, is_local, tools)?;
+        Shrinker::find(&self.task, &ranked, seed.len() + seed.len() / 3, (self.dimension, self.patience), tools)
+    }
+
+    /// A generous set is often refuted at once, where short searches would shrink it until it fits. So
+    /// the solver sees it first.
+    fn confirm(&mut self, mut shrinker: Shrinker, steps: u64, tools: &mut Tools) -> Step<Finding> {
+        let hottest = shrinker.core()?;
+        let mut size = hottest.len().min(MOST_CORE_VERTICES);
+        while size > SMALL_CORE {
+            let core = rising(&hottest[..size])?;
+            match decide(&self.task.part(&core)?, self.dimension, steps, tools)? {
+                Verdict::TooLarge => size -= size / 5,
+                Verdict::Fits(_) if size < hottest.len() => break,
+                Verdict::Unknown => break,
+                verdict => return self.conclude(verdict, core, steps),
+            }
+        }
+        shrinker.shrink(tools)?;
+        let core = rising(&shrinker.core()?)?;
+        if core == self.core { Ok(Finding::Nothing) } else { self.solve(core, steps, tools) }
+    }
+
+    fn solve(&mut self, core: Vec<u32>, steps: u64, tools: &mut Tools) -> Step<Finding> {
+        self.conclude(decide(&self.task.part(&core)?, self.dimension, steps, tools)?, core, steps)
+    }
+
+    fn conclude(&mut self, verdict: Verdict, core: Vec<u32>, steps: u64) -> Step<Finding> {
+        match verdict {
+            Verdict::Impossible(refutation) => {
+                return Ok(Finding::Evidence(Evidence::refuted(refutation)?.renamed(|at| core[at] as usize)));
+            }
+            Verdict::Fits(orders) if core.len() == self.task.vertex_count() => return Ok(Finding::Orders(orders)),
+            Verdict::Fits(_) => self.patience += self.patience / 3,
+            Verdict::Unknown | Verdict::TooLarge if self.core.is_empty() || core.len() < self.core.len() => {
+                (self.core, self.core_steps) = (core, steps.min(1 << 50));
+            }
+            Verdict::Unknown | Verdict::TooLarge => {}
+        }
+        Ok(Finding::Nothing)
+    }
+}

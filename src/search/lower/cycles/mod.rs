@@ -1,0 +1,88 @@
+//! The lower bound by alternating cycles.
+//!
+//! A solver gives a few chosen pairs a dimension and a direction each, with no cycle in any dimension. Its
+//! model is extended to the other pairs, and some that do not fit are chosen too. That ends in a refutation,
+//! or in boxes. Attempts start afresh, with more steps each time, since their first choices matter much.
+
+mod attempt;
+mod extension;
+mod theory;
+
+use crate::data::evidence::Evidence;
+use crate::data::task::{Demands, Question};
+use crate::search::budget::Step;
+use crate::search::order::Tools;
+use crate::search::reduce::densest::any_dense;
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::*;
+use attempt::{Attempt, Verdict};
+
+#[derive(Default)]
+pub struct Cycles {
+    /// The dimension that the rest is about.
+    dimension: usize,
+    attempts: u32,
+    /// How many pools were seen to fit, and whether the whole piece was.
+    fitted: usize,
+ is_exhausted: bool,
+    /// The attempt, what the piece calls its vertices, and the steps that it has left.
+    current: Option<(Attempt, Vec<u32>, u64)>,
+}
+
+impl Technique for Cycles {
+    fn name(&self) -> &'static str {
+        "cycles"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        let is_exhausted = self.dimension == view.lower && self.is_exhausted;
+        if is_exhausted || view.lower > MOST_REFUTED { 0 } else { CYCLE_SHARE }
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+        if self.dimension != view.lower {
+            *self = Cycles { dimension: view.lower, ..Cycles::default() };
+        }
+        let (mut attempt, names, left) = self.current.take().map_or_else(|| self.begin(view, tools), Ok)?;
+        let began = tools.budget.spent();
+        let verdict = attempt.run(left.min(view.slice), tools)?;
+        if knob("LOG", 0) > 0 && (!matches!(verdict, Verdict::Paused) || left <= tools.budget.spent() - began) {
+            eprintln!("  k {} attempt {} pool {} party {} pairs {} ext {} conflicts {} {}", self.dimension, self.attempts, names.len(), attempt.claim.party, attempt.claim.pairs.len(), attempt.ext / 1000000, attempt.conflicts(), match &verdict { Verdict::Refuted(r) => format!("REFUTED {} pairs {} lemmas", r.claim.pairs.len(), r.lemmas.len()), Verdict::Fits(_) => "fits".into(), _ => "".into() });
+        }
+        match verdict {
+            Verdict::Refuted(refutation) => {
+                return Ok(Finding::Evidence(Evidence::refuted(refutation)?.renamed(|at| names[at] as usize)));
+            }
+            Verdict::Fits(orders) => {
+                self.fitted += 1;
+ self.is_exhausted = names.len() == view.task.vertex_count();
+                // Boxes that fit say nothing of cubes.
+                if names.len() == view.task.vertex_count() && view.task.question != Question::Cubes {
+                    return Ok(Finding::Orders(orders));
+                }
+            }
+            Verdict::Paused => {
+                let left = left.saturating_sub(tools.budget.spent() - began);
+                self.current = (left > 0).then_some((attempt, names, left));
+            }
+            Verdict::Failed => {}
+        }
+        Ok(Finding::Nothing)
+    }
+}
+
+impl Cycles {
+    fn begin(&mut self, view: &View, tools: &mut Tools) -> Step<(Attempt, Vec<u32>, u64)> {
+ let task = view.task;
+        let least = knob("POOL", 128) << self.fitted.min(3);
+        let size = (least << (self.attempts % knob("PC", 3) as u32)).min(MOST_POOLED);
+        let names = any_dense(&task.graph, view.evidence.vertices(), size, tools.rng, tools.budget)?;
+        let mut pool = task.part(&names)?;
+        if pool.question == Question::Cubes {
+            pool.question = Question::Boxes;
+        }
+        let steps = (knob("FA", 40) as u64 * 1_000_000) * (knob("AG", 3) as u64).pow((self.attempts + 1).trailing_zeros());
+        self.attempts += 1;
+        Ok((Attempt::new(pool, self.dimension, tools)?, names, steps))
+    }
+}

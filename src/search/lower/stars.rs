@@ -1,0 +1,60 @@
+//! For cubes: induced stars. Neighbours that are apart from each other hold different corners of a cube.
+
+use crate::data::evidence::{Evidence, EvidenceKind};
+use crate::data::task::{Question, Task};
+use crate::search::budget::Step;
+use crate::search::order::Tools;
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::STAR_SHARE;
+use crate::support::memory::{Grow, collect, filled};
+
+#[derive(Default)]
+pub struct Stars;
+
+impl Technique for Stars {
+    fn name(&self) -> &'static str {
+        "stars"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        if view.task.question == Question::Cubes { STAR_SHARE } else { 0 }
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+        largest_star(view.task, view.lower, tools).map(Finding::Evidence)
+    }
+}
+
+/// The best star with a bound above `lower` that a greedy choice finds: leaves with few rivals go first.
+pub fn largest_star(task: &Task, mut lower: usize, tools: &mut Tools) -> Step<Evidence> {
+    let (graph, mut best) = (&task.graph, Evidence::NONE);
+    let mut free_for = filled(graph.vertex_count(), u32::MAX)?;
+    for centre in graph.vertices() {
+        let around = graph.neighbours(centre);
+        tools.budget.spend(10)?;
+        if around.len().next_power_of_two().ilog2() as usize <= lower {
+            continue;
+        }
+        around.iter().for_each(|&leaf| free_for[leaf as usize] = centre);
+        let mut leaves = Vec::new();
+        for &leaf in around {
+            let rivals = graph.neighbours(leaf).iter().filter(|&&other| free_for[other as usize] == centre).count();
+            leaves.try_push((rivals * (256 + tools.rng.below(256)), leaf))?;
+            tools.budget.spend(40 + 3 * graph.degree(leaf))?;
+        }
+        leaves.sort_unstable();
+        let mut star = collect([centre as usize])?;
+        for (_, leaf) in leaves {
+            if free_for[leaf as usize] == centre {
+                star.try_push(leaf as usize)?;
+                graph.neighbours(leaf).iter().for_each(|&other| free_for[other as usize] = u32::MAX);
+            }
+        }
+        let bound = (star.len() - 1).next_power_of_two().ilog2() as usize;
+        if bound > lower {
+            star.truncate((1 << (bound - 1)) + 2);
+            (lower, best) = (bound, Evidence::new(EvidenceKind::Star, star, bound));
+        }
+    }
+    Ok(best)
+}

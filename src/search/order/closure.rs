@@ -1,0 +1,91 @@
+//! One dimension as all that follows from the pairs placed in it.
+
+use super::Order;
+use crate::data::task::Task;
+use crate::support::bit_matrix::{BitMatrix, count_ones, members};
+use crate::support::error::Result;
+
+pub struct Closure {
+    /// Row b has the vertices that cannot lie before b, since b must begin before they end.
+    pub rows: BitMatrix,
+    /// The transpose: row a has the vertices that a cannot lie before.
+    pub columns: BitMatrix,
+    /// Row b has vertices whose rows hold all of b's, and so always will.
+    above: BitMatrix,
+}
+
+impl Closure {
+    /// `closed` has each vertex's closed neighbourhood.
+    pub fn new(closed: &BitMatrix, count: usize) -> Result<Closure> {
+        let mut closure = Closure { rows: BitMatrix::new(count)?, columns: BitMatrix::new(count)?, above: BitMatrix::new(count)? };
+        closure.reset(closed);
+        Ok(closure)
+    }
+
+    pub fn reset(&mut self, closed: &BitMatrix) {
+        self.rows.copy_from(closed);
+        self.columns.copy_from(closed);
+        self.above.clear_all();
+    }
+
+    #[inline]
+    pub fn allows(&self, [a, b]: [u32; 2]) -> bool {
+        !self.rows.get(b, a)
+    }
+
+    /// Roughly the bits that putting a before b would add.
+    #[inline]
+    fn cost(&self, [a, b]: [u32; 2]) -> u32 {
+        let extra = |matrix: &BitMatrix, a, b| count_ones(matrix.row(a).iter().zip(matrix.row(b)).map(|(a, b)| a & !b));
+        let (holders, new) = (extra(&self.columns, a, b), extra(&self.rows, b, a));
+        match crate::search::tuning::knob("CO", 0) { 0 => holders * new, 1 => holders + new,
+          2 => count_ones(self.columns.row(a).iter().zip(self.above.row(b)).map(|(a, b)| a & !b)) * new,
+          3 => (holders + 1) * (new + 1),
+          4 => (holders + 4) * (new + 4),
+          _ => { let mut sum = 0; let row = self.rows.row(b);
+             for x in crate::support::bit_matrix::all_members(self.columns.row(a).iter().zip(self.above.row(b)).map(|(a, b)| a & !b)) { sum += count_ones(row.iter().zip(self.rows.row(x)).map(|(a, b)| a & !b)); } sum } }
+    }
+
+    /// Puts a before b, which must be allowed. Returns the steps taken.
+    pub fn place(&mut self, [a, b]: [u32; 2]) -> usize {
+        let (words, mut steps) = (self.rows.row_words(), 20);
+        for at in 0..words {
+            let holders = self.columns.row(a)[at] & !self.above.row(b)[at];
+            self.above.row_mut(b)[at] |= holders;
+            for holder in members(at, holders).map(|holder| holder as u32) {
+                let (own, other) = (self.rows.row(holder), self.rows.row(b));
+                steps += 4 + words / 2;
+                if own.iter().zip(other).fold(0, |new, (own, other)| new | other & !own) == 0 {
+                    continue;
+                }
+                for word in 0..words {
+                    let new = self.rows.row(b)[word] & !self.rows.row(holder)[word];
+                    self.rows.row_mut(holder)[word] |= new;
+                    members(word, new).for_each(|vertex| self.columns.set(vertex as u32, holder));
+                    steps += 3 + 2 * new.count_ones() as usize;
+                }
+            }
+        }
+        steps
+    }
+
+    /// An order that separates every pair that was placed.
+    pub fn order(&self, task: &Task) -> Result<Order> {
+        Order::by_key(task, |vertex| !count_ones(self.rows.row(vertex).iter().copied()))
+    }
+}
+
+/// The dimension and direction in which a pair adds the fewest bits, and the steps taken to find it.
+pub fn cheapest(closures: &[Closure], [a, b]: [u32; 2]) -> (Option<(usize, [u32; 2])>, usize) {
+    let (mut best, mut steps) = (None, 0);
+    for (at, closure) in closures.iter().enumerate() {
+        steps += 8;
+        for pair in [[a, b], [b, a]].into_iter().filter(|&pair| closure.allows(pair)) {
+            let cost = closure.cost(pair);
+            best = best.filter(|&(least, _)| least <= cost).or(Some((cost, (at, pair))));
+            steps += 10 + 4 * closure.rows.row_words();
+            if cost == 0 && crate::search::tuning::knob("Z", 0) == 1 { return (Some((at, pair)), steps); }
+        }
+    }
+    (best.map(|(_, place)| place), steps)
+}

@@ -1,0 +1,71 @@
+//! Colouring the critical pairs, the hardest first. Each goes where it adds the fewest bits, and opens a
+//! dimension only if it fits nowhere.
+//!
+//! A pair that several dimensions separate by chance is passed over. The few of those that are open in the end
+//! are placed then.
+
+use super::{Closure, Order, Tools, cheapest};
+use crate::data::task::Task;
+use crate::search::budget::{Budget, Step};
+use crate::search::reduce::critical::Critical;
+use crate::search::tuning::*;
+use crate::support::bit_matrix::all_members;
+use crate::support::memory::{Grow, collect, try_collect};
+
+pub struct Colouring {
+    critical: Critical,
+    closures: Vec<Closure>,
+    /// The hardest last.
+    waiting: Vec<(u64, [u32; 2])>,
+    placed: usize,
+}
+
+impl Colouring {
+    pub fn new(task: &Task, budget: &Budget) -> Step<Colouring> {
+        let (critical, mut waiting) = (Critical::new(task, budget)?, Vec::new());
+        for a in task.graph.vertices() {
+            let earlier = all_members(critical.pairs.row(a).iter().copied()).take_while(|&b| b < a);
+            waiting.try_extend(earlier.map(|b| (critical.hardness(task, [a, b]), [a, b])))?;
+            budget.spend(a as usize * (30 + critical.pairs.row_words()))?;
+        }
+        waiting.sort_unstable();
+        let closures = try_collect((0..knob("K0", 0)).map(|_| Closure::new(&critical.closed, task.graph.vertex_count())))?;
+        Ok(Colouring { critical, closures, waiting, placed: 0 })
+    }
+
+    /// Places some more pairs. Gives the orders once none is open.
+    pub fn advance(&mut self, task: &Task, tools: &mut Tools) -> Step<Option<Vec<Order>>> {
+        let (budget, count) = (tools.budget, task.graph.vertex_count());
+        let orders = try_collect(self.closures.iter().map(|closure| closure.order(task)))?;
+        budget.spend(orders.len() * count * (60 + count / 32))?;
+        if self.waiting.is_empty() {
+            tools.open.pairs.clear();
+            tools.open.list(task, (&orders, None), count * count, (tools.rng, budget))?;
+            if tools.open.pairs.is_empty() {
+                return Ok(Some(orders));
+            }
+            let open = tools.open.pairs.iter().filter(|&&[a, b]| self.critical.pairs.get(a, b));
+            self.waiting = collect(open.map(|&pair| (self.critical.hardness(task, pair), pair)))?;
+            self.waiting.sort_unstable();
+        }
+        // Each vertex's box in one stretch.
+        let boxes = collect((0..count * orders.len()).map(|at| orders[at % orders.len()].sides()[at / orders.len()]))?;
+        let sides = |vertex: u32| &boxes[vertex as usize * orders.len()..][..orders.len()];
+        let goal = self.placed + LEAST_COLOURED_AT_ONCE + self.placed / knob("CG", 12);
+        while let Some((_, pair)) = self.waiting.pop_if(|_| self.placed < goal) {
+            let separations = sides(pair[0]).iter().zip(sides(pair[1])).filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0)).count();
+            budget.spend(10 + orders.len())?;
+            if separations >= knob("SEP", 3) {
+                continue;
+            }
+            let (place, steps) = cheapest(&self.closures, pair);
+            let (at, pair) = place.unwrap_or((self.closures.len(), pair));
+            if place.is_none() {
+                self.closures.try_push(Closure::new(&self.critical.closed, count)?)?;
+            }
+            budget.spend(steps + self.closures[at].place(pair))?;
+            self.placed += 1;
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,60 @@
+//! A pass for cubes. There u and a later v are apart only if no edge reaches from u or before to v or after,
+//! so a move can open any pair, and costs a look at them all.
+
+use super::Order;
+use crate::data::task::Task;
+use crate::search::budget::{Budget, Step};
+use crate::search::random::Random;
+use crate::support::memory::{collect, filled};
+
+pub fn run(task: &Task, order: &mut Order, pairs: &[([u32; 2], i32)], rng: &mut Random, budget: &Budget) -> Step<()> {
+    let (graph, end) = (&task.graph, 2 * task.graph.vertex_count() + 2);
+    let mut slots = collect(order.sides().iter().map(|side| 2 * side.0 + 2))?;
+    let last_near = |slots: &[u32], vertex| graph.closed(vertex).map(|near| slots[near as usize]).max().unwrap_or(0);
+    let mut lasts = collect(graph.vertices().map(|vertex| last_near(&slots, vertex)))?;
+    let (mut reaches, mut rises, mut sequence) = (filled(end, 0)?, filled(end + 1, 0)?, collect(graph.vertices())?);
+    rng.shuffle(&mut sequence);
+    for &vertex in &sequence {
+        // In slot 0, and reaching nowhere, it is out of everyone's way.
+        let (old, mut steps) = (std::mem::take(&mut slots[vertex as usize]), 4 * end + 5 * pairs.len());
+        let (mut first, mut last) = (u32::MAX, 0);
+        lasts[vertex as usize] = 0;
+        for &other in graph.neighbours(vertex) {
+            if lasts[other as usize] == old {
+                lasts[other as usize] = last_near(&slots, other);
+                steps += graph.degree(other);
+            }
+            (first, last) = (first.min(slots[other as usize]), last.max(slots[other as usize]));
+        }
+        reaches.fill(0);
+        slots.iter().zip(&lasts).for_each(|(&slot, &last)| reaches[slot as usize] = last.max(reaches[slot as usize]));
+        (1..end).for_each(|slot| reaches[slot] = reaches[slot].max(reaches[slot - 1]));
+        rises.fill(0);
+        for &([a, b], weight) in pairs {
+            let (low, high) = (slots[a as usize].min(slots[b as usize]), slots[a as usize].max(slots[b as usize]));
+            if low > 0 {
+                let weight = weight * i32::from(reaches[low as usize] < high);
+                rises[high as usize] -= weight * i32::from(first <= low);
+                rises[low as usize + 1] += weight * i32::from(last >= high);
+            } else if last < high {
+                rises[reaches.partition_point(|&reach| reach < high)] -= weight;
+            } else if first > high {
+                rises[reaches[high as usize] as usize + 1] += weight;
+            }
+        }
+        let (mut gain, mut best, mut ties) = (0, i64::MIN, 0);
+        for (slot, &rise) in (1..).zip(&rises[1..end]) {
+            gain += i64::from(rise);
+            ties = if gain > best { 1 } else { ties + usize::from(gain == best) };
+            if gain >= best && rng.below(ties) == 0 {
+                (best, slots[vertex as usize]) = (gain, slot);
+            }
+        }
+        let slot = slots[vertex as usize];
+        lasts[vertex as usize] = last;
+        graph.closed(vertex).for_each(|near| lasts[near as usize] = lasts[near as usize].max(slot));
+        budget.spend(steps)?;
+    }
+    *order = Order::by_key(task, |vertex| slots[vertex as usize])?;
+    Ok(())
+}

@@ -1,0 +1,128 @@
+//! New orders, made greedily for the pairs that are open.
+
+use super::Order;
+use crate::data::adjacency::Adjacency;
+use crate::data::task::Task;
+use crate::search::random::Random;
+use crate::support::error::Result;
+use crate::support::memory::{collect, filled, inverse, with_capacity};
+use crate::support::radix::counts_to_starts;
+
+/// Places next the closed neighbourhood of the open vertex that needs the fewest more open vertices.
+/// The first such vertex is separated from all its non-neighbours, so every order makes progress.
+pub fn by_neighbourhoods(graph: &Adjacency, is_open: &[bool], rng: &mut Random) -> Result<Vec<u32>> {
+    let count = graph.vertex_count();
+    let closed = |vertex| graph.closed(vertex);
+    let open_around = |vertex| closed(vertex).filter(|&other| is_open[other as usize]).count() as u32;
+    let mut needs = collect(graph.vertices().map(open_around))?;
+    // `queue[turn..]` is sorted by need, and `starts` says where each need begins.
+    let mut queue = collect(graph.vertices())?;
+    rng.shuffle(&mut queue);
+    let ties = inverse(&queue)?;
+    queue.sort_unstable_by_key(|&vertex| (needs[vertex as usize], ties[vertex as usize]));
+    let (mut places, mut starts) = (inverse(&queue)?, filled(count + 1, 0)?);
+    needs.iter().for_each(|&need| starts[need as usize] += 1);
+    counts_to_starts(&mut starts);
+
+    let (mut sequence, mut is_placed) = (with_capacity(count)?, filled(count, false)?);
+    for turn in 0..count as u32 {
+        let chosen = queue[turn as usize];
+        for vertex in closed(chosen).filter(|_| is_open[chosen as usize]) {
+            if std::mem::replace(&mut is_placed[vertex as usize], true) {
+                continue;
+            }
+            sequence.push(vertex);
+            for other in closed(vertex).filter(|_| is_open[vertex as usize]).map(|other| other as usize) {
+                if places[other] > turn {
+                    let start = &mut starts[needs[other] as usize];
+                    let front = (*start).max(turn + 1);
+                    *start = front + 1;
+                    places[queue[front as usize] as usize] = places[other];
+                    queue.swap(front as usize, places[other] as usize);
+                    (places[other], needs[other]) = (front, needs[other] - 1);
+                }
+            }
+        }
+    }
+    sequence.extend(graph.vertices().filter(|&vertex| !is_placed[vertex as usize]));
+    Ok(sequence)
+}
+
+/// Two orders from a breadth-first tree: by depth, and with each subtree in one stretch. They separate
+/// every non-edge if the graph, which must be connected, is that tree.
+pub fn tree_orders(task: &Task) -> Result<Vec<Order>> {
+    let graph = &task.graph;
+    let (count, root) = (graph.vertex_count(), 0);
+    let (mut queue, mut parents) = (with_capacity(count)?, filled(count, u32::MAX)?);
+    queue.push(root);
+    parents[root as usize] = root;
+    for head in 0..count {
+        let vertex = queue[head];
+        for &other in graph.neighbours(vertex) {
+            if parents[other as usize] == u32::MAX {
+                parents[other as usize] = vertex;
+                queue.push(other);
+            }
+        }
+    }
+    let mut sizes = filled(count, 1)?;
+    queue[1..]
+        .iter()
+        .rev()
+        .for_each(|&child| sizes[parents[child as usize] as usize] += sizes[child as usize]);
+    // Once a vertex has its place, its size gives way to the next free place in its stretch.
+    let (mut places, mut free) = (filled(count, 0)?, sizes);
+    free[root as usize] = 1;
+    for child in queue[1..].iter().map(|&child| child as usize) {
+        let parent = parents[child] as usize;
+        places[child] = free[parent];
+        free[parent] += free[child];
+        free[child] = places[child] + 1;
+    }
+    collect([Order::new(task, &queue)?, Order::by_key(task, |vertex| places[vertex as usize])?])
+}
+
+/// For cubes: a left side and a right side with no edge between them, and the rest in the middle. Each vertex
+/// goes opposite to most of its `partners`. The first is put at the very front, and so is apart from all of
+/// its non-neighbours.
+pub fn by_sides<I: Iterator<Item = u32>>(task: &Task, partners: impl Fn(u32) -> I, rng: &mut Random) -> Result<Order> {
+    const MIDDLE: u8 = 1;
+    let (graph, count) = (&task.graph, task.graph.vertex_count());
+    let mut queue = collect(graph.vertices().map(|vertex| {
+        let worth = ((partners(vertex).count() as u64) << 10) * (256 + rng.below(256)) as u64;
+        (!(worth / (1 + graph.degree(vertex)) as u64), vertex)
+    }))?;
+    queue.sort_unstable();
+    let (mut sides, mut is_barred, mut keys) = (filled(count, MIDDLE)?, filled(count, [false; 3])?, filled(count, 1 << 30)?);
+    for (turn, &(_, vertex)) in (0..).zip(&queue).filter(|(_, (worth, _))| *worth != !0) {
+        let mut votes = [0; 3];
+        partners(vertex).for_each(|partner| votes[2 - sides[partner as usize] as usize] += 1);
+        let prefers_left = turn == 0 || votes[0] > votes[2] || (votes[0] == votes[2] && rng.coin());
+        let choices = if prefers_left { [0, 2] } else { [2, 0] };
+        let is_useful = |side: usize| side == choices[0] || votes[side] > 0;
+        if let Some(side) = choices.into_iter().find(|&side| !is_barred[vertex as usize][side] && is_useful(side)) {
+            (sides[vertex as usize], keys[vertex as usize]) = (side as u8, if side == 0 { turn } else { !turn });
+            graph.neighbours(vertex).iter().for_each(|&other| is_barred[other as usize][2 - side] = true);
+        }
+    }
+    // In the middle, what is tied to one side only stands next to it.
+    for vertex in (0..count).filter(|&vertex| sides[vertex] == MIDDLE) {
+        keys[vertex] = keys[vertex] + u32::from(is_barred[vertex][0]) - u32::from(is_barred[vertex][2]);
+    }
+    Order::by_key(task, |vertex| keys[vertex as usize])
+}
+
+/// For cubes: by distance from a far vertex, and then by how much a vertex leans outward. One such order
+/// settles a connected proper interval graph (Corneil, Kim, Natarajan, Olariu and Sprague).
+pub fn by_distance(task: &Task, start: u32) -> Result<Order> {
+    let graph = &task.graph;
+    let from_start = graph.distances(start)?;
+    let far = graph.vertices().max_by_key(|&vertex| (from_start[vertex as usize], !graph.degree(vertex)));
+    let levels = graph.distances(far.unwrap_or(start))?;
+    let lean = |vertex: u32| -> i64 {
+        graph.neighbours(vertex).iter().map(|&other| i64::from(levels[other as usize]) - i64::from(levels[vertex as usize])).sum()
+    };
+    let mut keyed = collect(graph.vertices().map(|vertex| (levels[vertex as usize], lean(vertex), vertex)))?;
+    keyed.sort_unstable();
+    Order::new(task, &collect(keyed.iter().map(|entry| entry.2))?)
+}

@@ -1,0 +1,86 @@
+//! The dense part of a graph.
+
+use crate::data::adjacency::Adjacency;
+use crate::search::budget::{Budget, Step};
+use crate::search::random::Random;
+use crate::support::memory::{collect, copied, filled, inverse};
+use crate::support::radix::counts_to_starts;
+
+/// The vertices, from the last to the first to go when one of least degree is taken away again and again.
+pub fn by_depth(graph: &Adjacency, budget: &Budget) -> Step<Vec<u32>> {
+    let mut degrees = collect(graph.vertices().map(|vertex| graph.degree(vertex) as u32))?;
+    // `queue[turn..]` is sorted by degree, and `starts` says where each degree begins.
+    let mut queue = collect(graph.vertices())?;
+    queue.sort_unstable_by_key(|&vertex| (degrees[vertex as usize], vertex));
+    let (mut places, mut starts) = (inverse(&queue)?, filled(queue.len() + 1, 0)?);
+    degrees.iter().for_each(|&degree| starts[degree as usize] += 1);
+    counts_to_starts(&mut starts);
+    for turn in 0..queue.len() as u32 {
+        let vertex = queue[turn as usize];
+        for other in graph.neighbours(vertex).iter().map(|&other| other as usize) {
+            if places[other] > turn {
+                let start = &mut starts[degrees[other] as usize];
+                let front = (*start).max(turn + 1);
+                *start = front + 1;
+                places[queue[front as usize] as usize] = places[other];
+                queue.swap(front as usize, places[other] as usize);
+                (places[other], degrees[other]) = (front, degrees[other] - 1);
+            }
+        }
+        budget.spend(60 + 6 * graph.degree(vertex))?;
+    }
+    queue.reverse();
+    Ok(queue)
+}
+
+pub fn rising(vertices: &[u32]) -> Step<Vec<u32>> {
+    let mut sorted = copied(vertices)?;
+    sorted.sort_unstable();
+    Ok(sorted)
+}
+
+/// At most `count` of the deepest vertices, rising.
+pub fn densest(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> {
+    if graph.vertex_count() <= count { Ok(collect(graph.vertices())?) } else { rising(&by_depth(graph, budget)?[..count]) }
+}
+
+/// At most `count` vertices of the highest degrees, rising.
+pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> {
+    let mut vertices = collect(graph.vertices())?;
+    vertices.sort_unstable_by_key(|&vertex| (!graph.degree(vertex), vertex));
+    budget.spend(30 * vertices.len())?;
+    rising(&vertices[..count.min(vertices.len())])
+}
+
+/// At most `count` vertices, rising: the `seed`, and those with the most neighbours among the chosen, a few
+/// at a time.
+pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> Step<Vec<u32>> {
+    let (mut vertices, mut links, mut chosen) = (collect(graph.vertices())?, filled(graph.vertex_count(), 0u32)?, 0);
+    seed.iter().for_each(|&vertex| links[vertex] = 1 << 30);
+    let count = count.min(vertices.len());
+    while chosen < count {
+        let more = (if chosen == 0 { seed.len().max(1) } else { 1 + chosen / 2 }).min(count - chosen);
+        vertices[chosen..].select_nth_unstable_by_key(more - 1, |&vertex| (!links[vertex as usize], !graph.degree(vertex), vertex));
+        for &vertex in &vertices[chosen..chosen + more] {
+            graph.neighbours(vertex).iter().for_each(|&other| links[other as usize] += 1);
+            budget.spend(2 * graph.degree(vertex))?;
+        }
+        chosen += more;
+        budget.spend(8 * vertices.len())?;
+    }
+    rising(&vertices[..count])
+}
+
+/// One of those three kinds of dense part, at random.
+pub fn any_dense(graph: &Adjacency, seed: &[usize], count: usize, rng: &mut Random, budget: &Budget) -> Step<Vec<u32>> {
+    match rng.below(4) {
+        _ if graph.vertex_count() <= count => densest(graph, count, budget),
+        0 => densest(graph, count, budget),
+        1 => hubs(graph, count, budget),
+        2 => around(graph, seed, count, budget),
+        _ => {
+            let hub = (0..1 + graph.vertex_count() / 32).map(|_| rng.below(graph.vertex_count()));
+            around(graph, hub.max_by_key(|&vertex| graph.degree(vertex as u32)).as_slice(), count, budget)
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! From the solver's log to a refutation that has been checked.
+
+use super::log::{Entry, Log};
+use super::to_dimacs;
+use crate::data::refutation::{Claim, Lemma, Refutation};
+use crate::data::task::{Demands, Task};
+use crate::proof::lemmas;
+use crate::search::budget::{Budget, Step};
+use crate::support::bit_matrix::all_members;
+use crate::support::error::Error;
+use crate::support::memory::{Grow, collect, filled};
+
+/// The clauses that the empty one needs. Hints count through the given clauses, from 0, and then the lemmas.
+pub struct Trace {
+    pub given: Vec<Vec<i32>>,
+    pub lemmas: Vec<Lemma>,
+}
+
+impl Trace {
+    pub(super) fn new(log: &mut Log, empty: Entry, budget: &Budget) -> Step<Trace> {
+        let (mut needed, mut waiting) = (filled(log.len().div_ceil(64), 0u64)?, collect([empty])?);
+        while let Some(entry) = waiting.pop() {
+            let (word, bit) = (&mut needed[entry as usize / 64], 1 << (entry % 64));
+            if std::mem::replace(word, *word | bit) & bit == 0 {
+                waiting.try_extend(log.hints(entry).iter().copied())?;
+                budget.spend(10 * log.hints(entry).len())?;
+            }
+        }
+        let entries = |are_given| {
+            collect(all_members(needed.iter().copied()).filter(|&entry| log.hints(entry).is_empty() == are_given))
+        };
+        let (given, learned) = (entries(true)?, entries(false)?);
+        let number = |hint: &Entry| match given.binary_search(hint) {
+            Ok(at) => at as u32,
+            Err(_) => (given.len() + learned.partition_point(|entry| entry < hint)) as u32,
+        };
+        let clause = |entry: Entry| collect(log.clause(entry).iter().map(|&literal| to_dimacs(literal)));
+        let mut trace = Trace { given: Vec::new(), lemmas: Vec::new() };
+        given.iter().try_for_each(|&entry| trace.given.try_push(clause(entry)?))?;
+        for &entry in &learned {
+            trace.lemmas.try_push(Lemma { clause: clause(entry)?, hints: collect(log.hints(entry).iter().map(number))? })?;
+            budget.spend(40 * log.hints(entry).len())?;
+        }
+        Ok(trace)
+    }
+
+    pub fn literals(&mut self) -> impl Iterator<Item = &mut i32> {
+        self.given.iter_mut().chain(self.lemmas.iter_mut().map(|lemma| &mut lemma.clause)).flatten()
+    }
+
+    /// The refutation of a claim that has all of the given clauses, if the checker accepts it.
+    pub fn refute(mut self, claim: Claim, task: &Task, budget: &Budget) -> Step<Option<Refutation>> {
+        self.given.iter_mut().for_each(|clause| clause.sort_unstable());
+        let mut sorted = collect(0..self.given.len())?;
+        sorted.sort_unstable_by_key(|&at| &self.given[at]);
+        let (mut numbers, mut count, mut own) = (filled(sorted.len(), 0)?, 0, Vec::new());
+        claim.for_each_clause(
+            |a, b| task.must_meet(a, b),
+            |clause| {
+                count += 1;
+                own.clear();
+                own.try_extend(clause.iter().copied())?;
+                own.sort_unstable();
+                let equal = &sorted[sorted.partition_point(|&at| self.given[at] < own)..];
+                equal.iter().take_while(|&&at| self.given[at] == own).for_each(|&at| numbers[at] = count);
+                budget.spend(150)
+            },
+        )?;
+        for hint in self.lemmas.iter_mut().flat_map(|lemma| &mut lemma.hints) {
+            *hint = numbers.get(*hint as usize).copied().unwrap_or_else(|| *hint - numbers.len() as u32 + count + 1);
+        }
+        let refutation = Refutation { claim, lemmas: self.lemmas };
+        let holds = budget.monitored(|monitor| match lemmas::check(&refutation, task, monitor) {
+            Err(Error::TooLarge { .. }) => Ok(false),
+            Err(Error::Unproved(fault)) => {
+                debug_assert!(false, "the solver is at fault: {fault}");
+                Ok(false)
+            }
+            other => other.map(|()| true),
+        })?;
+        Ok(holds.then_some(refutation))
+    }
+}

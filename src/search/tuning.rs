@@ -1,0 +1,125 @@
+//! Every constant that steers the search, each with its reason. Steps are roughly nanoseconds.
+
+macro_rules! table {
+    ($($name:ident: $kind:ty = $value:expr, $reason:literal;)*) => {
+        $(#[doc = $reason] pub const $name: $kind = $value;)*
+    };
+}
+
+pub fn knob(name: &'static str, default: usize) -> usize {
+    thread_local!(static C: std::cell::RefCell<Vec<(usize, usize)>> = Default::default());
+    C.with_borrow_mut(|c| {
+        if let Some(e) = c.iter().find(|e| e.0 == name.as_ptr() as usize) { return e.1; }
+        let v = std::env::var(name).map_or(default, |v| v.parse().unwrap());
+        c.push((name.as_ptr() as usize, v));
+        v
+    })
+}
+
+table! {
+    // Effort
+    STEPS: f64 = 8e9, "The steps of effort 1: some seconds.";
+    LARGE: usize = 10_000, "A graph with this many vertices gets more steps, since each sweep is dear.";
+    STEPS_PER_ITEM: f64 = 6e4, "It gets this many for each vertex and edge.";
+    MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
+    STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
+    MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
+
+    // The schedule
+    FIRST_SLICE: u64 = 40_000, "A side's steps in the first epoch. Tiny graphs close in one or two.";
+    LAST_SLICE: u64 = 100_000_000, "Epochs grow to this, so that the wait at their ends counts for little.";
+    LEAST_TURN: usize = 200, "Every turn costs this much, so an effort always runs out.";
+    MOST_TECHNIQUES: usize = 5, "The most on one side.";
+    LEAST_THREADED: u64 = 1_000_000, "A shorter epoch does not repay the start of a thread.";
+    THREAD_STACK: usize = 1 << 19, "Nothing recurses deeply.";
+    THREAD_ROOM: usize = 1 << 22, "A thread is started only if this much memory is free.";
+    DESCENT_SHARE: u64 = 40, "The descent finds most upper bounds.";
+    DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
+    PROMISING_DRAWING_SHARE: u64 = 120, "A drawing that leaves few pairs open is likely to finish.";
+    CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
+    CORE_SHARE: u64 = 12, "Cores find a few more, on sparse graphs.";
+    CUBE_CORE_SHARE: u64 = 400, "Only cores know more of cubes than of boxes.";
+    PATH_SHARE: u64 = 48, "Paths are quick where they exist.";
+    PATTERN_SHARE: u64 = 2, "Small patterns are found at once or never.";
+    STAR_SHARE: u64 = 4, "The same holds for stars.";
+
+    // Listing open pairs
+    SHARES: usize = 4, "Blocks are dealt to this many shares, whatever the threads, so that samples are the same.";
+    LEAST_SHARED: usize = 4096, "Fewer vertices have too few blocks to deal.";
+
+    // The first answer
+    ALLOWANCE: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
+    ALLOWANCE_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
+    GRACE: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
+    LONG_GRACE: u64 = 2_500_000_000, "Past its time and these steps, even a sparse graph is finished by pairs.";
+    MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than fewer take to find.";
+    KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
+    SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
+    FIRST_PASSES: usize = 4, "More passes add little to a new order.";
+    MOST_CUBE_PASS: usize = 1 << 22, "A pass for cubes costs vertices times pairs, and a first answer skips dearer ones.";
+    FIRST_REPAIRS: usize = 200, "Tries at patterns for the first lower bound: about a millisecond.";
+
+    // Passes and the local search
+    SPACING: u32 = 2, "Slots from one vertex to the next, so that there is room between any two.";
+    MOST_DRAGGED: usize = 8, "Each neighbour that a move may lengthen costs time, so a vertex is mostly held to this many.";
+    BUSY: usize = 256, "For the same reason a neighbour with more pairs than this is seldom lengthened.";
+    PAIRS_PER_VERTEX: usize = 48, "The most pairs that a round looks at, for each vertex, to keep it linear.";
+    BASE_WEIGHT: i32 = 2, "A pair that has once stayed open weighs half as much again.";
+    ROUND_PASSES: usize = 2, "One pass for each direction of the order.";
+    WANDER: u8 = 96, "Moves in 256 that go to a random one of the best places, to cross plateaus.";
+    SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
+    HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
+
+    // Drawings
+    LEAST_DRAWN: usize = 64, "A smaller graph has no twist that moves cannot undo.";
+    MOST_DRAWN_DIMENSIONS: usize = 6, "Further axes of a drawing are noise.";
+    DRAWN_SWEEPS: usize = 40, "Each drawing gets this many more sweeps than the last.";
+    PIVOTS: usize = 32, "Distances to this many vertices fix a drawing well.";
+    TURNS: i32 = 16, "Turns tried in each plane, within a right angle.";
+
+    // Colouring
+    LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
+    FIRST_GROWTH_SHARE: u64 = 4000, "The descent would only be overtaken.";
+    MOST_COLOURED: usize = 1200, "A colouring needs two bits for each pair and dimension. A larger piece is grown from a part.";
+    LEAST_COLOURED_AT_ONCE: usize = 64, "Pairs placed between two listings, at the least.";
+    COLOURING_GROWTH: usize = 12, "And one for so many placed before, so that listings are few.";
+
+    // Patterns
+    MOST_PATTERN_VERTICES: usize = 2048, "Patterns lie in the dense part, and need a bit for each of its pairs.";
+    CHOICES: usize = 6, "Pairs weighed for each one that is added.";
+    PATTERN_TURNS: usize = 32, "Turns in one dense part, before another is tried.";
+    PATTERN_REPAIRS: usize = 200, "Tries in a turn.";
+
+    // Cycles
+    MOST_POOLED: usize = 1024, "A model is extended by a bit for each pair and dimension.";
+    MOST_REFUTED: usize = 64, "No solver refutes more dimensions, and their bits would be many.";
+    MOST_CHOSEN_PAIRS: usize = 4096, "The theory needs a bit for each two arrows.";
+    PARTY_REPAIRS: usize = 1000, "Each pair more in the party saves a factor in the proof.";
+    FAILURES_WEIGHED: usize = 64, "Pairs that failed, among which the next are chosen.";
+    LEAST_EXTENDED: usize = 8, "Pairs placed between two counts of places, at the least.";
+
+    // Cores
+    MOST_CORE_VERTICES: usize = 64, "The formula grows as the cube of the core.";
+    MOST_CORE_CLAUSES: usize = 800_000, "About 60 MB.";
+    SMALL_CORE: usize = 20, "A piece this small goes to the solver whole.";
+    CORE_POOL: usize = 160, "The most vertices among which one core is sought.";
+    MOST_PROBED: usize = 2048, "Cores lie in the dense part.";
+    PROBE_SWEEPS: usize = 12, "Enough to renew the heat.";
+    FIRST_PATIENCE: usize = 30, "Sweeps after which a short search gives up. It grows with each false alarm.";
+    FIRST_SOLVER_STEPS: u64 = 20_000_000, "Most cores that can be refuted are within this.";
+
+    // Paths
+    LEAST_ROUTED: usize = 24, "The solvers settle a smaller graph, with shorter evidence.";
+    MOST_ROUTED: usize = 8192, "The largest region. Smaller ones are tried as often, since a move costs the whole region.";
+    ROUTING_MOVES: usize = 300, "Then tolls are so high everywhere that a fresh start is better.";
+    TOUCH_FACTOR: u32 = 40, "A touch is worth a detour of about this many vertices.";
+    TOLL_RISE: u32 = 4, "About one vertex's toll.";
+
+    // The solver
+    ACTIVITY_GROWTH: f64 = 1.05, "Each conflict counts this much more than the last.";
+    RESTART_MARGIN: f64 = 1.1, "It restarts when its recent clauses are this much looser than usual.";
+    FIRST_FORGETTING: u64 = 2000, "Conflicts between two rounds of forgetting, at first.";
+    KEPT_GLUE: u32 = 2, "Clauses over so few levels are never forgotten.";
+    DEEPEST_MINIMISING: usize = 24, "Bounds the recursion, and the length of the proof.";
+    MOST_LOGGED: usize = 60 << 20, "Words of proof. With its trimmed copy, that is under 600 MB.";
+}
