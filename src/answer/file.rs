@@ -40,7 +40,9 @@ pub fn inflated(bytes: &[u8]) -> Outcome<Option<Vec<u8>>> {
     probe(ROOM)?;
     let text = bytes.starts_with(&[0x1f, 0x8b]).then(|| read_all(MultiGzDecoder::new(bytes))).transpose();
     text.map_err(|error| match error {
-        AnswerError::Io(error) => AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}")),
+        AnswerError::Io(error) => {
+            AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"))
+        }
         other => other,
     })
 }
@@ -60,7 +62,10 @@ impl Draft {
             Ok(old) if old.is_file() => OpenOptions::new().write(true).open(&target).map(|_| Some(old))?,
             Ok(_) => return Err(io::Error::other("it is not an ordinary file")),
             Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
-            Err(_) if target.file_name().is_none() || path.to_string_lossy().ends_with(std::path::is_separator) => {
+            Err(_)
+                if target.file_name().is_none()
+                    || path.to_string_lossy().ends_with(std::path::is_separator) =>
+            {
                 return Err(io::Error::other("it names no file"));
             }
             Err(_) => None,
@@ -70,7 +75,9 @@ impl Draft {
             match OpenOptions::new().write(true).create_new(true).open(&path) {
                 Ok(file) => {
                     let draft = Draft { file, path, target };
-                    return old.map_or(Ok(()), |old| draft.file.set_permissions(old.permissions())).map(|()| draft);
+                    return old
+                        .map_or(Ok(()), |old| draft.file.set_permissions(old.permissions()))
+                        .map(|()| draft);
                 }
                 Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
                 Err(error) => return Err(error),

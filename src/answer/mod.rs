@@ -91,14 +91,17 @@ impl Answer {
     /// Folds of so many arcs that verifying them would take minutes have only their lower bound checked.
     pub fn new(input: Input, mut boxes: Representation, options: &Options) -> Outcome<Answer> {
         if boxes.vertex_count() != input.vertex_count() {
-            let mismatch = Error::SizeMismatch { boxes: boxes.vertex_count(), vertices: input.vertex_count() };
+            let mismatch =
+                Error::SizeMismatch { boxes: boxes.vertex_count(), vertices: input.vertex_count() };
             return Err(mismatch.into());
         }
         let size = (boxes.vertex_count() as u128).pow(2) * boxes.dimension() as u128;
         if !matches!(boxes.storage, Storage::Folded { .. }) || size <= MOST_REVERIFIED {
             input.check_boxes(&boxes, options)?;
         }
-        input.add_obstructions(&mut boxes.evidence, &options.monitor()).map_err(blame(AnswerError::WrongProof))?;
+        input
+            .add_obstructions(&mut boxes.evidence, &options.monitor())
+            .map_err(blame(AnswerError::WrongProof))?;
         input.check_proof(&boxes, options)?;
         Ok(Answer { input, labels: Vec::new(), boxes })
     }
@@ -206,9 +209,12 @@ impl Input {
         let (monitor, question) = (&options.monitor(), boxes.question);
         let task = match self {
             Input::Graph(graph) => Task { graph: Adjacency::sorted(graph, monitor)?, question },
-            Input::Web(web) => Task::of_web(&Adjacency::sorted(web.links(), monitor)?, web.consumer_count(), monitor)?,
+            Input::Web(web) => {
+                Task::of_web(&Adjacency::sorted(web.links(), monitor)?, web.consumer_count(), monitor)?
+            }
             Input::Arcs(model) => {
-                return proof::check(&boxes.evidence, &rank(model, monitor)?, monitor).map_err(blame(AnswerError::WrongProof));
+                return proof::check(&boxes.evidence, &rank(model, monitor)?, monitor)
+                    .map_err(blame(AnswerError::WrongProof));
             }
         };
         proof::check(&boxes.evidence, &task, monitor).map_err(blame(AnswerError::WrongProof))
@@ -216,9 +222,12 @@ impl Input {
 
     /// Gives each part that is "no interval graph" a cycle or a triple that shows it.
     fn add_obstructions<'a>(&self, evidence: &mut Evidence, monitor: &'a Monitor<'a>) -> Result<()> {
-        let is_bare = |part: &Evidence| part.kind() == EvidenceKind::NotInterval && part.detail == Detail::None;
+        let is_bare =
+            |part: &Evidence| part.kind() == EvidenceKind::NotInterval && part.detail == Detail::None;
         let lists = match self {
-            Input::Graph(graph) if evidence.sides().iter().any(is_bare) => Some(Adjacency::sorted(graph, monitor)?),
+            Input::Graph(graph) if evidence.sides().iter().any(is_bare) => {
+                Some(Adjacency::sorted(graph, monitor)?)
+            }
             _ => None,
         };
         for part in evidence.sides_mut().iter_mut().filter(|part| is_bare(part)) {
@@ -227,7 +236,9 @@ impl Input {
             names.sort_unstable();
             let graph = match (self, &lists) {
                 (Input::Arcs(model), _) => model.induced(&names, monitor)?,
-                (_, Some(lists)) => lists.part(&names, |vertex| Some(names.binary_search(&vertex).ok()? as u32))?,
+                (_, Some(lists)) => {
+                    lists.part(&names, |vertex| Some(names.binary_search(&vertex).ok()? as u32))?
+                }
                 _ => continue,
             };
             part.detail = obstruction::find(&graph, monitor)?;

@@ -31,19 +31,28 @@ pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
         ("web", None, None, Some(web)) => (of_web(&web), Question::Web { consumers: web.consumers }),
         _ => return unreadable("it needs a question that is known, and one input that fits it"),
     };
-    let input = input.map_err(blame(|error| AnswerError::Unreadable(format!("its input is not valid: {error}"))))?;
+    let input =
+        input.map_err(blame(|error| AnswerError::Unreadable(format!("its input is not valid: {error}"))))?;
     let count = input.vertex_count();
     let storage = match (file.boxes, file.folds) {
         (Some(boxes), None) if boxes.0.len() == count => of_boxes(&boxes.0, file.dimension)?,
-        (None, Some(folds)) if folds.spans.0.len() == count && question == Question::Boxes => of_folds(&folds)?,
-        _ => return unreadable(format_args!("it needs either boxes or folds, one for each of its {count} vertices")),
+        (None, Some(folds)) if folds.spans.0.len() == count && question == Question::Boxes => {
+            of_folds(&folds)?
+        }
+        _ => {
+            return unreadable(format_args!(
+                "it needs either boxes or folds, one for each of its {count} vertices"
+            ));
+        }
     };
     let boxes = Representation { storage, evidence: of_proof(file.proof)?, question };
     if boxes.dimension() != file.dimension {
         return wrong_boxes("they do not have as many dimensions as the file says");
     }
     if boxes.lower_bound() < file.lower_bound {
-        return Err(AnswerError::WrongProof(Error::Unproved("the proof is for a lower bound than the file claims")));
+        return Err(AnswerError::WrongProof(Error::Unproved(
+            "the proof is for a lower bound than the file claims",
+        )));
     }
     let mut answer = Answer { input, labels: Vec::new(), boxes };
     let labels = collect(file.labels.into_iter().flat_map(|labels| labels.0).map(|label| label.0))?;
@@ -56,7 +65,9 @@ fn well_formed(bytes: &[u8]) -> Outcome<File> {
     let file = serde_json::from_slice::<File>(bytes);
     let heading = match &file {
         Ok(file) => Some((file.format.0 == FORMAT, Some(file.version))),
-        Err(error) if error.is_data() && error.to_string().starts_with(NO_MEMORY) => return Err(Error::OutOfMemory.into()),
+        Err(error) if error.is_data() && error.to_string().starts_with(NO_MEMORY) => {
+            return Err(Error::OutOfMemory.into());
+        }
         // A later version may have any shape, so its number is the better news.
         Err(_) => serde_json::from_slice(bytes)
             .ok()
@@ -64,9 +75,9 @@ fn well_formed(bytes: &[u8]) -> Outcome<File> {
     };
     match (heading, file) {
         (Some((false, _)), _) => unreadable("it is not a saved answer"),
-        (Some((_, Some(version))), _) if version != VERSION => {
-            unreadable(format_args!("it is of version {version}, and this release reads only version {VERSION}"))
-        }
+        (Some((_, Some(version))), _) if version != VERSION => unreadable(format_args!(
+            "it is of version {version}, and this release reads only version {VERSION}"
+        )),
         (_, Ok(file)) => Ok(file),
         (_, Err(error)) if error.is_eof() => unreadable("it is cut short"),
         (_, Err(error)) => unreadable(format_args!("it is not a saved answer, or is damaged: {error}")),
@@ -110,13 +121,16 @@ fn of_folds(saved: &shapes::Folds) -> Outcome<Storage> {
     let mut folds = Folds::new(size);
     for corners in saved.staircases.0.iter().map(|staircase| &staircase.0) {
         let is_stairs = corners.windows(2).all(|step| step[0][0] <= step[1][0] && step[0][1] >= step[1][1]);
-        let fits = |(first, last): (&[u32; 2], &[u32; 2])| first[0] < size && last[0] <= last[1] && first[1] <= first[0] + size;
+        let fits = |(first, last): (&[u32; 2], &[u32; 2])| {
+            first[0] < size && last[0] <= last[1] && first[1] <= first[0] + size
+        };
         if !is_stairs || !corners.first().zip(corners.last()).is_some_and(fits) {
             return wrong_boxes("a fold is no staircase");
         }
         folds.push(0, corners.iter().map(|&[x, y]| Chord { x: x.into(), y: y.into() }))?;
     }
-    let spans = collect(spans.iter().map(|span| span.map_or(Span::WHOLE, |[start, end]| Span { start, end })))?;
+    let spans =
+        collect(spans.iter().map(|span| span.map_or(Span::WHOLE, |[start, end]| Span { start, end })))?;
     Ok(Storage::Folded { spans, folds })
 }
 
@@ -133,14 +147,18 @@ fn of_proof<T>(mut saved: Proof<Proof<T>>) -> Outcome<Evidence> {
 }
 
 fn of_part<T>(saved: Proof<T>) -> Outcome<Evidence> {
-    let Some(kind) = EvidenceKind::named(&saved.kind.0) else { return unreadable("its proof is of an unknown kind") };
+    let Some(kind) = EvidenceKind::named(&saved.kind.0) else {
+        return unreadable("its proof is of an unknown kind");
+    };
     let mut evidence = Evidence::new(kind, saved.vertices.map_or(Vec::new(), |list| list.0), saved.bound);
     evidence.window = saved.window.unwrap_or(0);
     evidence.detail = match (kind, saved.cycle, saved.triple, saved.refutation) {
         (_, None, None, None) => Detail::None,
         (EvidenceKind::NotInterval, Some(cycle), None, None) => Detail::Cycle(cycle.0),
         (EvidenceKind::NotInterval, None, Some(paths), None) => Detail::Triple(paths.map(|path| path.0)),
-        (EvidenceKind::RefutedCore, None, None, Some(refutation)) => Detail::Refutation(of_refutation(refutation)?),
+        (EvidenceKind::RefutedCore, None, None, Some(refutation)) => {
+            Detail::Refutation(of_refutation(refutation)?)
+        }
         _ => return unreadable("its proof has fields that do not fit its kind"),
     };
     Ok(evidence)
@@ -149,7 +167,16 @@ fn of_part<T>(saved: Proof<T>) -> Outcome<Evidence> {
 fn of_refutation(saved: shapes::Refutation) -> Result<Refutation> {
     let shapes::Refutation { dimension, party, sorted, cubes, ordered, pairs, cycles, lemmas } = saved;
     let cycles = collect(cycles.0.into_iter().map(|cycle| cycle.0))?;
-    let claim = Claim { dimension: dimension as usize, pairs: pairs.0, party, sorted, cycles, ordered: ordered.0, cubes };
-    let lemmas = collect(lemmas.0.into_iter().map(|(clause, hints)| Lemma { clause: clause.0, hints: hints.0 }))?;
+    let claim = Claim {
+        dimension: dimension as usize,
+        pairs: pairs.0,
+        party,
+        sorted,
+        cycles,
+        ordered: ordered.0,
+        cubes,
+    };
+    let lemmas =
+        collect(lemmas.0.into_iter().map(|(clause, hints)| Lemma { clause: clause.0, hints: hints.0 }))?;
     Ok(Refutation { claim, lemmas })
 }

@@ -1,8 +1,8 @@
 //! The shape of the JSON, in lists and texts that fail with an error when memory runs out.
 
 use crate::support::memory::try_string;
-use serde::de::{Deserializer, Error, SeqAccess, Visitor};
 use serde::Deserialize;
+use serde::de::{Deserializer, Error, SeqAccess, Visitor};
 use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Mutex;

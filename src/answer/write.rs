@@ -47,7 +47,11 @@ pub fn answer(Answer { input, labels, boxes }: &Answer, out: &mut impl Write) ->
             let consumers = web.consumer_count() as u32;
             put(out, "\"web\":{\"consumers\":", consumers)?;
             put(out, ",\"resources\":", web.resource_count())?;
-            put(out, ",\"links\":", Lazy(|| web.links().edges().iter().map(|&[eater, food]| [eater, food - consumers])))?;
+            put(
+                out,
+                ",\"links\":",
+                Lazy(|| web.links().edges().iter().map(|&[eater, food]| [eater, food - consumers])),
+            )?;
         }
     }
     out.write_all(b"}")?;
@@ -56,12 +60,22 @@ pub fn answer(Answer { input, labels, boxes }: &Answer, out: &mut impl Write) ->
     }
     if let Storage::Folded { spans, folds } = &boxes.storage {
         put(out, ",\n\"folds\":{\"size\":", folds.size())?;
-        put(out, ",\"spans\":", Lazy(|| spans.iter().map(|&span| (span != Span::WHOLE).then_some([span.start, span.end]))))?;
+        put(
+            out,
+            ",\"spans\":",
+            Lazy(|| spans.iter().map(|&span| (span != Span::WHOLE).then_some([span.start, span.end]))),
+        )?;
         let staircase = |at| Lazy(move || folds.get(at).corners().iter().map(|corner| [corner.x, corner.y]));
         put(out, ",\"staircases\":", Lazy(|| (0..folds.len()).map(staircase)))?;
         out.write_all(b"}")?;
     } else {
-        let sides = |vertex| Lazy(move || (0..boxes.dimension()).map(move |at| boxes.exact(vertex, at)).map(|side| [side.low, side.high]));
+        let sides = |vertex| {
+            Lazy(move || {
+                (0..boxes.dimension())
+                    .map(move |at| boxes.exact(vertex, at))
+                    .map(|side| [side.low, side.high])
+            })
+        };
         put(out, ",\n\"boxes\":", Lazy(|| (0..boxes.vertex_count()).map(sides)))?;
     }
     out.write_all(b",\n\"proof\":")?;
@@ -89,7 +103,10 @@ fn proof(evidence: &Evidence, out: &mut impl Write) -> Result<()> {
         Detail::Triple(paths) => put(out, ",\"triple\":", paths)?,
         Detail::Refutation(Refutation { claim, lemmas }) => {
             let Claim { dimension, pairs, party, sorted, cycles, ordered, cubes } = claim;
-            write!(out, ",\n\"refutation\":{{\"dimension\":{dimension},\"party\":{party},\"sorted\":{sorted}")?;
+            write!(
+                out,
+                ",\n\"refutation\":{{\"dimension\":{dimension},\"party\":{party},\"sorted\":{sorted}"
+            )?;
             put(out, ",\"cubes\":", cubes)?;
             put(out, ",\"ordered\":", ordered)?;
             put(out, ",\n\"pairs\":", pairs)?;

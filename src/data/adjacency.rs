@@ -213,7 +213,8 @@ impl Adjacency {
 
     /// Each vertex's distance from `start`, or `u32::MAX` if there is no path.
     pub fn distances(&self, start: u32) -> Result<Vec<u32>> {
-        let (mut distances, mut queue) = (filled(self.vertex_count(), u32::MAX)?, with_capacity(self.vertex_count())?);
+        let (mut distances, mut queue) =
+            (filled(self.vertex_count(), u32::MAX)?, with_capacity(self.vertex_count())?);
         distances[start as usize] = 0;
         queue.push(start);
         let mut head = 0;

@@ -127,7 +127,8 @@ pub struct Evidence {
 /// The steps of a proof are no part of what it says.
 impl PartialEq for Evidence {
     fn eq(&self, other: &Evidence) -> bool {
-        (self.kind, &self.vertices, self.bound, self.window, &self.parts) == (other.kind, &other.vertices, other.bound, other.window, &other.parts)
+        (self.kind, &self.vertices, self.bound, self.window, &self.parts)
+            == (other.kind, &other.vertices, other.bound, other.window, &other.parts)
     }
 }
 
@@ -196,7 +197,12 @@ impl Evidence {
 
     pub(crate) fn try_clone(&self) -> Result<Evidence> {
         let (vertices, detail) = (copied(&self.vertices)?, self.detail.try_clone()?);
-        Ok(Evidence { vertices, detail, parts: try_collect(self.parts.iter().map(Evidence::try_clone))?, ..*self })
+        Ok(Evidence {
+            vertices,
+            detail,
+            parts: try_collect(self.parts.iter().map(Evidence::try_clone))?,
+            ..*self
+        })
     }
 
     /// Pairs of which a dimension separates at most `together`, which is 1 or 2.

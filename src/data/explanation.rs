@@ -20,7 +20,8 @@ impl Representation {
 }
 
 fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Result {
-    let (count, pairs, window) = (evidence.vertices().len(), evidence.vertices().len() / 2, evidence.window());
+    let (count, pairs, window) =
+        (evidence.vertices().len(), evidence.vertices().len() / 2, evidence.window());
     let (shapes, apart) = match question {
         Question::Boxes => ("boxes", "do not meet"),
         Question::Cubes => ("cubes", "do not meet"),
@@ -28,26 +29,43 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
     };
     let is_web = matches!(question, Question::Web { .. });
     match evidence.kind() {
-        EvidenceKind::None if is_web => write!(f, "every consumer eats every resource, so no dimension is needed"),
+        EvidenceKind::None if is_web => {
+            write!(f, "every consumer eats every resource, so no dimension is needed")
+        }
         EvidenceKind::None => write!(f, "all pairs meet, so no dimension is needed"),
         EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs if count == 2 && is_web => {
             write!(f, "this consumer does not eat this resource")
         }
-        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs if count == 2 => write!(f, "this pair does not meet"),
-        EvidenceKind::CocktailParty => write!(f, "these {pairs} pairs {apart}, and no dimension can separate two of them"),
-        EvidenceKind::CrossedPairs => write!(f, "these {pairs} pairs {apart}, and no dimension can separate three of them"),
-        EvidenceKind::InducedCycle => write!(f, "these {count} form a cycle with no chord, which intervals cannot"),
+        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs if count == 2 => {
+            write!(f, "this pair does not meet")
+        }
+        EvidenceKind::CocktailParty => {
+            write!(f, "these {pairs} pairs {apart}, and no dimension can separate two of them")
+        }
+        EvidenceKind::CrossedPairs => {
+            write!(f, "these {pairs} pairs {apart}, and no dimension can separate three of them")
+        }
+        EvidenceKind::InducedCycle => {
+            write!(f, "these {count} form a cycle with no chord, which intervals cannot")
+        }
         EvidenceKind::NotInterval => write!(f, "these {count} meet in a way that intervals cannot"),
         kind @ (EvidenceKind::CocktailRing | EvidenceKind::CrossedRing) => {
             let many = if kind == EvidenceKind::CocktailRing { "two" } else { "three" };
-            write!(f, "these {pairs} pairs {apart}, and no dimension can separate {many} of any {window} in a row, going round")
+            write!(
+                f,
+                "these {pairs} pairs {apart}, and no dimension can separate {many} of any {window} in a row, going round"
+            )
         }
         EvidenceKind::RefutedCore => {
             let (fewer, plural) = (evidence.bound() - 1, if evidence.bound() == 2 { "" } else { "s" });
             write!(f, "a SAT solver shows that these {count} have no {shapes} in {fewer} dimension{plural}")
         }
         EvidenceKind::Join => {
-            write!(f, "each of these {} parts meets all of the others, so their bounds add up", evidence.parts().len())
+            write!(
+                f,
+                "each of these {} parts meets all of the others, so their bounds add up",
+                evidence.parts().len()
+            )
         }
         EvidenceKind::ApartPaths => write!(
             f,
@@ -62,7 +80,13 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
     }
 }
 
-fn members<N: Display>(evidence: &Evidence, question: Question, name: &dyn Fn(usize) -> N, line: &str, f: &mut Formatter) -> fmt::Result {
+fn members<N: Display>(
+    evidence: &Evidence,
+    question: Question,
+    name: &dyn Fn(usize) -> N,
+    line: &str,
+    f: &mut Formatter,
+) -> fmt::Result {
     let (vertices, group) = match evidence.kind() {
         EvidenceKind::None => return Ok(()),
         EvidenceKind::Join => {
@@ -75,9 +99,10 @@ fn members<N: Display>(evidence: &Evidence, question: Question, name: &dyn Fn(us
             let more = evidence.parts().len().saturating_sub(NAMED);
             return if more > 0 { write!(f, "{line}and {more} more parts") } else { Ok(()) };
         }
-        EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs | EvidenceKind::CocktailRing | EvidenceKind::CrossedRing => {
-            (evidence.vertices(), 2)
-        }
+        EvidenceKind::CocktailParty
+        | EvidenceKind::CrossedPairs
+        | EvidenceKind::CocktailRing
+        | EvidenceKind::CrossedRing => (evidence.vertices(), 2),
         EvidenceKind::ApartPaths => (&evidence.vertices()[..evidence.window()], 1),
         _ => (evidence.vertices(), 1),
     };

@@ -58,8 +58,8 @@ impl Folds {
     }
 
     pub fn size(&self) -> u32 {
- self.size
- }
+        self.size
+    }
 
     /// Adds a staircase (x rising, y falling, not empty) whose positions count from gap `origin`.
     pub fn push(&mut self, origin: u32, staircase: impl IntoIterator<Item = Chord>) -> Result<()> {
@@ -102,9 +102,9 @@ pub struct Fold<'a> {
 }
 
 impl<'a> Fold<'a> {
- pub fn corners(self) -> &'a [Corner] {
- self.corners
- }
+    pub fn corners(self) -> &'a [Corner] {
+        self.corners
+    }
 
     /// The closed interval of an arc, within `0..=size + 1`.
     #[inline]

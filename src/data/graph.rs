@@ -38,7 +38,10 @@ impl Graph {
         self.add_checked(edges.into_iter().map(Ok))
     }
 
-    pub(crate) fn add_checked(&mut self, mut edges: impl Iterator<Item = Result<(usize, usize)>>) -> Result<()> {
+    pub(crate) fn add_checked(
+        &mut self,
+        mut edges: impl Iterator<Item = Result<(usize, usize)>>,
+    ) -> Result<()> {
         let before = self.edges.len();
         self.reserve(edges.size_hint().0)?;
         let outcome = edges.try_for_each(|edge| edge.and_then(|(from, to)| self.add_edge(from, to)));

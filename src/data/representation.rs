@@ -82,7 +82,9 @@ impl Storage {
 
     /// Any intervals, one dimension after another. Small ends need no ranks.
     pub fn compact(vertex_count: usize, exact: Vec<Interval>) -> Result<Storage> {
-        let is_small = |side: &Interval| 0 <= side.low && side.low <= side.high && side.high <= 2 * vertex_count as i64 + 1;
+        let is_small = |side: &Interval| {
+            0 <= side.low && side.low <= side.high && side.high <= 2 * vertex_count as i64 + 1
+        };
         if !exact.iter().all(is_small) {
             return Storage::ranked(vertex_count, exact);
         }
@@ -151,7 +153,9 @@ impl Representation {
 
     pub(crate) fn try_clone(&self) -> Result<Representation> {
         let storage = match &self.storage {
-            Storage::Folded { spans, folds } => Storage::Folded { spans: copied(spans)?, folds: folds.compacted()? },
+            Storage::Folded { spans, folds } => {
+                Storage::Folded { spans: copied(spans)?, folds: folds.compacted()? }
+            }
             Storage::Plain { vertex_count, sides, exact } => {
                 Storage::Plain { vertex_count: *vertex_count, sides: copied(sides)?, exact: copied(exact)? }
             }
@@ -162,7 +166,9 @@ impl Representation {
     #[inline]
     pub(crate) fn exact(&self, vertex: usize, dimension: usize) -> Interval {
         match &self.storage {
-            Storage::Plain { vertex_count, exact, .. } if !exact.is_empty() => exact[dimension * vertex_count + vertex],
+            Storage::Plain { vertex_count, exact, .. } if !exact.is_empty() => {
+                exact[dimension * vertex_count + vertex]
+            }
             _ => Interval::new(self.side(vertex, dimension)),
         }
     }

@@ -38,7 +38,10 @@ impl Web {
             false => Err(Error::SpeciesOutOfRange { what, index, count }),
         };
         self.links.add_checked(links.into_iter().map(|(consumer, resource)| {
-            Ok((within("consumer", consumer, consumers)?, consumers + within("resource", resource, resources)?))
+            Ok((
+                within("consumer", consumer, consumers)?,
+                consumers + within("resource", resource, resources)?,
+            ))
         }))
     }
 

@@ -46,7 +46,9 @@ pub extern "C" fn box_answer_new(
                 (None, None, Some(web)) => Input::Web(web.web.try_clone()?),
                 _ => return Err(Failure::NotOneInput),
             };
-            Ok(BoxAnswer { answer: with_options(input, options, |input, options| Answer::new(input, boxes, options))? })
+            Ok(BoxAnswer {
+                answer: with_options(input, options, |input, options| Answer::new(input, boxes, options))?,
+            })
         })
     })
 }
@@ -61,7 +63,8 @@ pub unsafe extern "C" fn box_answer_set_labels(
 ) -> BoxStatus {
     guard(|| {
         // SAFETY: the header asks for `count` labels.
-        let (answer, labels) = (required(answer, "answer")?, unsafe { text::texts(labels, lengths, count, "labels")? });
+        let (answer, labels) =
+            (required(answer, "answer")?, unsafe { text::texts(labels, lengths, count, "labels")? });
         Ok(answer.answer.set_labels(try_collect(labels.into_iter().map(try_string))?)?)
     })
 }
@@ -117,7 +120,11 @@ pub unsafe extern "C" fn box_answer_load(
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
 ) -> BoxStatus {
     // SAFETY: the header asks for a text that ends in a NUL.
-    guard(|| create(out, || Ok(BoxAnswer { answer: with_options(unsafe { text::path(path)? }, options, Answer::load)? })))
+    guard(|| {
+        create(out, || {
+            Ok(BoxAnswer { answer: with_options(unsafe { text::path(path)? }, options, Answer::load)? })
+        })
+    })
 }
 
 /// Gives the JSON that box_answer_save would write.
@@ -159,7 +166,13 @@ pub extern "C" fn boxicity_resume(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
 ) -> BoxStatus {
-    guard(|| create(out, || Ok(BoxAnswer { answer: with_options(&required(answer, "answer")?.answer, options, Answer::resume)? })))
+    guard(|| {
+        create(out, || {
+            Ok(BoxAnswer {
+                answer: with_options(&required(answer, "answer")?.answer, options, Answer::resume)?,
+            })
+        })
+    })
 }
 
 /// Frees an answer.

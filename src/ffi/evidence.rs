@@ -3,11 +3,11 @@
 use super::arguments::{output, required};
 use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard, property};
-use crate::EvidenceKind;
 use super::text;
+use crate::EvidenceKind;
 use libc::{c_char, size_t};
-use std::io::Write;
 use safer_ffi::prelude::*;
+use std::io::Write;
 use std::mem::MaybeUninit;
 
 /// What the vertices behind a lower bound form. Later releases may add more kinds.
@@ -60,8 +60,8 @@ impl From<EvidenceKind> for BoxEvidence {
             EvidenceKind::CrossedRing => BoxEvidence::CrossedRing,
             EvidenceKind::RefutedCore => BoxEvidence::RefutedCore,
             EvidenceKind::Join => BoxEvidence::Join,
-EvidenceKind::ApartPaths => BoxEvidence::ApartPaths,
-EvidenceKind::Star => BoxEvidence::Star,
+            EvidenceKind::ApartPaths => BoxEvidence::ApartPaths,
+            EvidenceKind::Star => BoxEvidence::Star,
         }
     }
 }

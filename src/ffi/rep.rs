@@ -44,7 +44,9 @@ pub extern "C" fn box_rep_question(rep: Option<&BoxRep>) -> BoxQuestion {
 /// For a web, how many of the vertices are consumers. Otherwise 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_rep_consumer_count(rep: Option<&BoxRep>) -> size_t {
-    property(rep, "rep", 0, |rep| if let Question::Web { consumers } = rep.boxes.question() { consumers } else { 0 })
+    property(rep, "rep", 0, |rep| {
+        if let Question::Web { consumers } = rep.boxes.question() { consumers } else { 0 }
+    })
 }
 
 /// The number of boxes.

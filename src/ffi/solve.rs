@@ -72,7 +72,13 @@ pub extern "C" fn boxicity_search_cubes(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
 ) -> BoxStatus {
-    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(graph, "graph")?.graph, options, crate::search_cubes)? })))
+    guard(|| {
+        create(out, || {
+            Ok(BoxRep {
+                boxes: with_options(&required(graph, "graph")?.graph, options, crate::search_cubes)?,
+            })
+        })
+    })
 }
 
 /// boxicity_approx, and then boxicity_search for the one dimension that it can leave between the bounds.
@@ -203,9 +209,16 @@ pub unsafe extern "C" fn box_graph_verify_boxes(
         let (graph, limit) = (&required(graph, "graph")?.graph, ("intervals", isize::MAX as usize / 16));
         let count = graph.vertex_count().saturating_mul(dimension);
         // SAFETY: the header asks for that many entries in each.
-        let (lows, highs) = unsafe { (array(lows, count, "lows", limit)?, array(highs, count, "highs", limit)?) };
+        let (lows, highs) =
+            unsafe { (array(lows, count, "lows", limit)?, array(highs, count, "highs", limit)?) };
         let sides = collect(lows.iter().zip(highs).map(|(&low, &high)| Interval { low, high }))?;
-        store_pair(first, second, with_options(graph, options, |graph, options| crate::verify_boxes(&sides, dimension, graph, options)))
+        store_pair(
+            first,
+            second,
+            with_options(graph, options, |graph, options| {
+                crate::verify_boxes(&sides, dimension, graph, options)
+            }),
+        )
     })
 }
 

@@ -75,26 +75,33 @@ impl Failure {
     fn status(&self) -> BoxStatus {
         match self {
             Failure::Null(_) => BoxStatus::NullArgument,
-            Failure::UnknownMethod(_) | Failure::TooShort { .. } | Failure::NotText(_) | Failure::NotOneInput => BoxStatus::InvalidArgument,
+            Failure::UnknownMethod(_)
+            | Failure::TooShort { .. }
+            | Failure::NotText(_)
+            | Failure::NotOneInput => BoxStatus::InvalidArgument,
             Failure::NoSuchPart { .. } => BoxStatus::OutOfRange,
             Failure::Answer(AnswerError::Io(_) | AnswerError::Unreadable(_)) => BoxStatus::BadFile,
- Failure::Answer(AnswerError::WrongBoxes(_) | AnswerError::WrongProof(_)) => BoxStatus::Unproved,
- Failure::Library(error) | Failure::Answer(AnswerError::Library(error)) => match error {
+            Failure::Answer(AnswerError::WrongBoxes(_) | AnswerError::WrongProof(_)) => BoxStatus::Unproved,
+            Failure::Library(error) | Failure::Answer(AnswerError::Library(error)) => match error {
                 Error::InvalidCircumference(_)
                 | Error::EndNotFinite { .. }
                 | Error::AmbiguousArc { .. }
                 | Error::CutNotFinite(_)
                 | Error::InvalidAmount { .. }
                 | Error::InvalidOffsets { .. }
-                | Error::LabelMismatch { .. } | Error::EmptySide { .. } | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
-                Error::SpeciesOutOfRange { .. } | Error::VertexOutOfRange { .. } | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
+                | Error::LabelMismatch { .. }
+                | Error::EmptySide { .. }
+                | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
+                Error::SpeciesOutOfRange { .. }
+                | Error::VertexOutOfRange { .. }
+                | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
                 Error::TooLarge { .. } => BoxStatus::TooLarge,
                 Error::OutOfMemory => BoxStatus::OutOfMemory,
                 Error::Cancelled => BoxStatus::Cancelled,
                 Error::NotCircularArc => BoxStatus::NotCircularArc,
                 Error::NoSuitablePoint => BoxStatus::NoSuitablePoint,
                 Error::WrongPair { .. } => BoxStatus::WrongPair,
-Error::Unproved(_) => BoxStatus::Unproved,
+                Error::Unproved(_) => BoxStatus::Unproved,
             },
         }
     }

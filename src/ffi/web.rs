@@ -39,8 +39,9 @@ pub unsafe extern "C" fn box_web_add_links(
     guard(|| {
         let (web, limit) = (required(web, "web")?, ("links", MAX_EDGES));
         // SAFETY: the header asks for `count` entries in each.
-        let (consumers, resources) =
-            unsafe { (array(consumers, count, "consumers", limit)?, array(resources, count, "resources", limit)?) };
+        let (consumers, resources) = unsafe {
+            (array(consumers, count, "consumers", limit)?, array(resources, count, "resources", limit)?)
+        };
         Ok(web.web.add_links(consumers.iter().copied().zip(resources.iter().copied()))?)
     })
 }
@@ -62,7 +63,11 @@ pub extern "C" fn boxicity_search_web(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
 ) -> BoxStatus {
-    guard(|| create(out, || Ok(BoxRep { boxes: with_options(&required(web, "web")?.web, options, crate::search_web)? })))
+    guard(|| {
+        create(out, || {
+            Ok(BoxRep { boxes: with_options(&required(web, "web")?.web, options, crate::search_web)? })
+        })
+    })
 }
 
 /// As box_rep_verify, against a web. A wrong pair is numbered as in the result.
@@ -76,6 +81,10 @@ pub extern "C" fn box_rep_verify_web(
 ) -> BoxStatus {
     guard(|| {
         let (boxes, web) = (&required(rep, "rep")?.boxes, &required(web, "web")?.web);
-        store_pair(first, second, with_options(web, options, |web, options| crate::verify_web(boxes, web, options)))
+        store_pair(
+            first,
+            second,
+            with_options(web, options, |web, options| crate::verify_web(boxes, web, options)),
+        )
     })
 }

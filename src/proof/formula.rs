@@ -109,7 +109,8 @@ impl Formula {
             });
             let pairs = || (0..claim.ordered.len()).flat_map(|j| (0..j).map(move |i| [i, j]));
             before.chain((0..claim.dimension).flat_map(move |dimension| {
-                pairs().map(move |pair| Variable::EndsFirst(dimension, pair.map(|at| name(claim.ordered[at]))))
+                pairs()
+                    .map(move |pair| Variable::EndsFirst(dimension, pair.map(|at| name(claim.ordered[at]))))
             }))
         });
         (0..self.parts.len()).map(Variable::Part).chain(of_parts)

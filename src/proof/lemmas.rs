@@ -16,7 +16,8 @@ pub fn is_party(pairs: &[[u32; 2]], demands: &impl Demands) -> bool {
 }
 
 pub fn is_alternating(cycle: &[Arrow], claim: &Claim, demands: &impl Demands) -> bool {
-    let follows = |(&one, &next): (&Arrow, &Arrow)| demands.must_meet(claim.ends(one)[1], claim.ends(next)[0]);
+    let follows =
+        |(&one, &next): (&Arrow, &Arrow)| demands.must_meet(claim.ends(one)[1], claim.ends(next)[0]);
     !cycle.is_empty() && cycle.iter().zip(cycle.iter().cycle().skip(1)).all(follows)
 }
 
@@ -41,7 +42,10 @@ pub fn check(refutation: &Refutation, demands: &impl Demands, monitor: &Monitor)
         let is_known = |literal: &i32| (1..=variables).contains(&(literal.unsigned_abs() as usize));
         require(clause.iter().all(is_known), "a learned clause has a variable out of range")?;
         let is_earlier = |&hint: &u32| (1..=given + at).contains(&(hint as usize));
-        require(hints.iter().all(is_earlier), "a learned clause cites a clause that does not come before it")?;
+        require(
+            hints.iter().all(is_earlier),
+            "a learned clause cites a clause that does not come before it",
+        )?;
         clause.iter().for_each(|&literal| false_in[index(literal)] = at);
         let mut has_conflict = false;
         for hint in hints.iter().map(|&hint| hint as usize) {

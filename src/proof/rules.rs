@@ -35,7 +35,8 @@ impl<D: Demands> Rules<'_, D> {
     }
 
     fn walk(&self, path: &[u32]) -> Result<()> {
-        let is_walk = !path.is_empty() && path.windows(2).all(|step| self.demands.must_meet(step[0], step[1]));
+        let is_walk =
+            !path.is_empty() && path.windows(2).all(|step| self.demands.must_meet(step[0], step[1]));
         require(is_walk, "a path or cycle has a step that is no edge")
     }
 
@@ -122,7 +123,10 @@ impl<D: Demands> Rules<'_, D> {
         for at in 0..3 {
             let [path, next, last] = [0, 1, 2].map(|step| &paths[(at + step) % 3]);
             require(path.last() == next.first(), "the paths of an asteroidal triple do not join up")?;
-            require(self.apart(path, &last[..1])?, "a path of an asteroidal triple touches the third vertex")?;
+            require(
+                self.apart(path, &last[..1])?,
+                "a path of an asteroidal triple touches the third vertex",
+            )?;
         }
         Ok(2)
     }
@@ -138,7 +142,8 @@ impl<D: Demands> Rules<'_, D> {
             let path;
             (path, rest) = rest.split_at(1 + last.ok_or(Error::Unproved(fault))?);
             self.walk(path)?;
-            for (_, other) in paths.iter().filter(|(others, _)| !others.iter().any(|end| ends.contains(end))) {
+            for (_, other) in paths.iter().filter(|(others, _)| !others.iter().any(|end| ends.contains(end)))
+            {
                 require(self.apart(path, other)?, "two paths with no common end touch")?;
             }
             paths.try_push((ends, path))?;

@@ -39,7 +39,12 @@ pub fn evidence(tree: &mut Tree, name: impl Fn(u32) -> u32) -> Result<Evidence> 
 ///
 /// A node's coordinates are its places. Components share dimensions and stand side by side in the first of
 /// them, or for cubes in all. The sides of a join get dimensions of their own, and fill those of the others.
-pub fn sides<I: Iterator<Item = u32>>(tree: &mut Tree, question: Question, count: usize, twins: impl Fn(u32) -> I) -> Result<Vec<Side>> {
+pub fn sides<I: Iterator<Item = u32>>(
+    tree: &mut Tree,
+    question: Question,
+    count: usize,
+    twins: impl Fn(u32) -> I,
+) -> Result<Vec<Side>> {
     let len = tree.nodes[0].bounds.upper.checked_mul(count).ok_or(Error::OutOfMemory)?;
     let mut sides = filled(len, (0, tree.vertices.len().saturating_sub(1) as u32))?;
     let mut set = |dimension: usize, place: usize, side: Side| {
@@ -54,7 +59,9 @@ pub fn sides<I: Iterator<Item = u32>>(tree: &mut Tree, question: Question, count
             let (places, bounds) = (&tree.nodes[child].places, tree.nodes[child].bounds);
             let span = (places.start as u32, places.end as u32 - 1);
             match node.shape {
-                Shape::Union(_) => shared.clone().for_each(|at| places.clone().for_each(|place| set(at, place, span))),
+                Shape::Union(_) => {
+                    shared.clone().for_each(|at| places.clone().for_each(|place| set(at, place, span)))
+                }
                 _ => dimension += bounds.upper,
             }
         }
@@ -62,7 +69,11 @@ pub fn sides<I: Iterator<Item = u32>>(tree: &mut Tree, question: Question, count
         let offset = node.apex.as_ref().unwrap_or(&node.places).start as u32;
         for (dimension, order) in (dimension..).zip(std::mem::take(&mut tree.pieces[index].orders)) {
             let side = |vertex: usize| (offset + order.sides()[vertex].0, offset + order.sides()[vertex].1);
-            node.apex.clone().into_iter().flatten().for_each(|place| set(dimension, place, side(node.places.len())));
+            node.apex
+                .clone()
+                .into_iter()
+                .flatten()
+                .for_each(|place| set(dimension, place, side(node.places.len())));
             node.places.clone().enumerate().for_each(|(vertex, place)| set(dimension, place, side(vertex)));
         }
     }
@@ -82,9 +93,13 @@ pub fn cubes(sides: &[Side], task: &Task, names: &[u32], monitor: &Monitor) -> R
         let reach = |place: usize| order.sides()[sequence[place] as usize].1 as usize;
         let (mut parents, mut sizes) = (filled(count, 0)?, filled(count, 1)?);
         for place in 1..count {
-            parents[place] = (parents[place - 1]..place).find(|&first| reach(first) >= place).unwrap_or(place);
+            parents[place] =
+                (parents[place - 1]..place).find(|&first| reach(first) >= place).unwrap_or(place);
         }
-        (0..count).rev().filter(|&place| parents[place] != place).for_each(|place| sizes[parents[place]] += sizes[place]);
+        (0..count)
+            .rev()
+            .filter(|&place| parents[place] != place)
+            .for_each(|place| sizes[parents[place]] += sizes[place]);
         // `free` is the first number that is left in each vertex's subtree.
         let (mut depths, mut free) = (filled(count, 0)?, filled(count, 0)?);
         for (place, &parent) in parents.iter().enumerate() {
@@ -105,15 +120,22 @@ pub fn cubes(sides: &[Side], task: &Task, names: &[u32], monitor: &Monitor) -> R
 /// Gives each resource a point of its own in each dimension, and each consumer the span of its diet.
 ///
 /// A resource and its consumers meet in pairs, so they all hold the last of their low ends.
-pub fn points(mut sides: Vec<Side>, links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Storage> {
+pub fn points(
+    mut sides: Vec<Side>,
+    links: &Adjacency,
+    consumers: usize,
+    monitor: &Monitor,
+) -> Result<Storage> {
     let count = links.vertex_count();
     for axis in sides.chunks_mut(count.max(1)) {
         let point = |resource| links.closed(resource).map(|near| axis[near as usize].0).max();
-        let mut resources = collect(links.vertices().skip(consumers).map(|resource| (point(resource), resource)))?;
+        let mut resources =
+            collect(links.vertices().skip(consumers).map(|resource| (point(resource), resource)))?;
         resources.sort_unstable();
         (0..).zip(&resources).for_each(|(place, &(_, resource))| axis[resource as usize] = (place, place));
         for consumer in 0..consumers {
-            let places = || links.neighbours(consumer as u32).iter().map(|&resource| axis[resource as usize].0);
+            let places =
+                || links.neighbours(consumer as u32).iter().map(|&resource| axis[resource as usize].0);
             let past_all = resources.len() as u32;
             axis[consumer] = (places().min().unwrap_or(past_all), places().max().unwrap_or(past_all));
         }

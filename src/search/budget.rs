@@ -30,7 +30,7 @@ pub type Step<T> = Result<T, Halt>;
 pub struct Watch<'a> {
     pub monitor: &'a Monitor<'a>,
     pub options: &'a Options<'a>,
-    pub began: Instant,
+    began: Instant,
     /// `None` until there is an answer. Nothing but an error ends the search before that.
     bounds: Cell<Option<Bounds>>,
     /// Tells the other threads that the search is over.
@@ -39,7 +39,13 @@ pub struct Watch<'a> {
 
 impl<'a> Watch<'a> {
     pub fn new(options: &'a Options<'a>, monitor: &'a Monitor<'a>) -> Self {
-        Watch { monitor, options, began: Instant::now(), bounds: Cell::new(None), stop: AtomicBool::new(false) }
+        Watch {
+            monitor,
+            options,
+            began: Instant::now(),
+            bounds: Cell::new(None),
+            stop: AtomicBool::new(false),
+        }
     }
 
     /// The budget of the whole search.
@@ -56,12 +62,14 @@ impl<'a> Watch<'a> {
     }
 
     fn is_late(&self) -> bool {
-        let seconds = || self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock());
+        let seconds =
+            || self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock());
         self.options.time_limit.is_some_and(|limit| seconds() >= limit)
     }
 
     fn poll(&self, steps: u64) -> Step<()> {
-        let is_enough = |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late();
+        let is_enough =
+            |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late();
         let outcome = match self.monitor.work((steps / 4) as usize) {
             Err(error) => Err(Halt::Failed(error)),
             Ok(()) if self.bounds.get().is_some_and(is_enough) => Err(Halt::Enough),
@@ -101,7 +109,8 @@ impl Budget<'_> {
         let whole = (STEPS + extra).min(MOST_STEPS);
         let left = (whole - self.spent() as f64).max(whole / 8.0);
         let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
-        self.allowance.limit = self.spent().saturating_add(effort.map_or(u64::MAX, |effort| (effort * left) as u64));
+        self.allowance.limit =
+            self.spent().saturating_add(effort.map_or(u64::MAX, |effort| (effort * left) as u64));
     }
 
     pub fn spent(&self) -> u64 {

@@ -91,7 +91,12 @@ pub fn search_web(web: &Web, options: &Options) -> Result<Representation> {
 }
 
 /// In these three, `start` is a true answer to the same question, and no bound will be worse than its.
-pub fn for_graph(graph: &Graph, question: Question, start: Option<Representation>, options: &Options) -> Result<Representation> {
+pub fn for_graph(
+    graph: &Graph,
+    question: Question,
+    start: Option<Representation>,
+    options: &Options,
+) -> Result<Representation> {
     let options = options.checked()?.method(Method::Fewest);
     let monitor = options.monitor();
     let watch = Watch::new(&options, &monitor);
@@ -107,7 +112,11 @@ pub fn for_graph(graph: &Graph, question: Question, start: Option<Representation
     Ok(boxes)
 }
 
-pub fn for_model(model: &ArcModel, start: Option<Representation>, options: &Options) -> Result<Representation> {
+pub fn for_model(
+    model: &ArcModel,
+    start: Option<Representation>,
+    options: &Options,
+) -> Result<Representation> {
     let options = options.checked()?.method(Method::Fewest);
     let monitor = options.monitor();
     let watch = Watch::new(&options, &monitor);
@@ -134,10 +143,12 @@ pub fn for_web(web: &Web, start: Option<Representation>, options: &Options) -> R
     let links = Adjacency::sorted(web.links(), &monitor)?;
     let (reduction, names) = (Reduction::for_web(&links, consumers, &monitor)?, collect(links.vertices())?);
     let kept_consumers = reduction.kept.partition_point(|&vertex| (vertex as usize) < consumers);
-    let task = Task::of_web(&links.induced(&reduction.kept, |_| Ok(()), &monitor)?, kept_consumers, &monitor)?;
+    let task =
+        Task::of_web(&links.induced(&reduction.kept, |_| Ok(()), &monitor)?, kept_consumers, &monitor)?;
     let reduced = Reduced { tree: Tree::new(task, false, &monitor)?, reduction, names: &names };
     let shape = |sides| assemble::points(sides, &links, consumers, &monitor);
-    let boxes = reduced.improve(Question::Web { consumers }, start, links.entry_count() / 2, shape, &watch)?;
+    let boxes =
+        reduced.improve(Question::Web { consumers }, start, links.entry_count() / 2, shape, &watch)?;
     verify_web(&boxes, web, &options)?;
     Ok(boxes)
 }
@@ -149,7 +160,10 @@ fn is_worth_searching(known: &Representation, edges_to_list: u64) -> bool {
 }
 
 fn announced(boxes: Representation, watch: &Watch) -> Result<Representation> {
-    watch.options.on_gain.inspect(|callback| callback(Gain { technique: "first answer", bounds: boxes.bounds() }));
+    watch
+        .options
+        .on_gain
+        .inspect(|callback| callback(Gain { technique: "first answer", bounds: boxes.bounds() }));
     ended(watch.announce(boxes.bounds())).map(|()| boxes)
 }
 
@@ -161,10 +175,19 @@ fn ended(outcome: Step<()>) -> Result<()> {
 }
 
 /// Searches the graph whose vertex v is the caller's `names[v]`.
-fn improve_graph(task: &Task, names: &[u32], known: Option<Representation>, has_arcs: bool, watch: &Watch) -> Result<Representation> {
+fn improve_graph(
+    task: &Task,
+    names: &[u32],
+    known: Option<Representation>,
+    has_arcs: bool,
+    watch: &Watch,
+) -> Result<Representation> {
     let (monitor, question) = (watch.monitor, task.question);
     monitor.begin(c"taking the graph apart", 0)?;
-    let reduction = if question == Question::Cubes { Reduction::for_cubes } else { Reduction::new }(&task.graph, monitor)?;
+    let reduction = if question == Question::Cubes { Reduction::for_cubes } else { Reduction::new }(
+        &task.graph,
+        monitor,
+    )?;
     let graph = task.graph.induced(&reduction.kept, |_| Ok(()), monitor)?;
     let reduced = Reduced { tree: Tree::new(Task { graph, question }, has_arcs, monitor)?, reduction, names };
     let shape = |sides: Vec<Side>| match question {
@@ -205,7 +228,8 @@ impl Reduced<'_> {
         }
         drop(scratch);
 
-        let known_bounds = known.as_ref().map_or(Bounds { lower: 0, upper: usize::MAX }, Representation::bounds);
+        let known_bounds =
+            known.as_ref().map_or(Bounds { lower: 0, upper: usize::MAX }, Representation::bounds);
         budget.grant(watch.options, names.len(), edges);
         monitor.begin(c"closing the bounds", 0)?;
         ended(schedule::close(&mut tree, known_bounds, rng, watch, &budget))?;
@@ -217,7 +241,11 @@ impl Reduced<'_> {
             known => {
                 let twins = |vertex| reduction.twins(vertex).map(|twin| names[twin as usize]);
                 let storage = shape(assemble::sides(&mut tree, question, names.len(), twins)?)?;
-                Representation { storage, evidence: known.map_or(Evidence::NONE, |boxes| boxes.evidence), question }
+                Representation {
+                    storage,
+                    evidence: known.map_or(Evidence::NONE, |boxes| boxes.evidence),
+                    question,
+                }
             }
         };
         boxes.evidence.keep_stronger(evidence);

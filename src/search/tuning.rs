@@ -6,16 +6,6 @@ macro_rules! table {
     };
 }
 
-pub fn knob(name: &'static str, default: usize) -> usize {
-    thread_local!(static C: std::cell::RefCell<Vec<(usize, usize)>> = Default::default());
-    C.with_borrow_mut(|c| {
-        if let Some(e) = c.iter().find(|e| e.0 == name.as_ptr() as usize) { return e.1; }
-        let v = std::env::var(name).map_or(default, |v| v.parse().unwrap());
-        c.push((name.as_ptr() as usize, v));
-        v
-    })
-}
-
 table! {
     // Effort
     STEPS: f64 = 8e9, "The steps of effort 1: some seconds.";
@@ -79,7 +69,12 @@ table! {
 
     // Colouring
     LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
-    FIRST_GROWTH_SHARE: u64 = 4000, "The descent would only be overtaken.";
+    FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";
+    GROWTH_SHARE: u64 = 20, "On a large piece it starts afresh with more sweeps, beside the descent.";
+    FIRST_LEVEL: usize = 600, "The part of a large piece that is coloured: under a second's work.";
+    LEAST_GROWN_DEGREE: usize = 16, "A first answer is grown from that part if its mean degree is this high.";
+    BY_CHANCE: usize = 3, "A pair that so many dimensions separate already is likely to stay apart.";
+    LEAST_REBUILT_DIMENSIONS: usize = 24, "With fewer, passes do better than rebuilding.";
     MOST_COLOURED: usize = 1200, "A colouring needs two bits for each pair and dimension. A larger piece is grown from a part.";
     LEAST_COLOURED_AT_ONCE: usize = 64, "Pairs placed between two listings, at the least.";
     COLOURING_GROWTH: usize = 12, "And one for so many placed before, so that listings are few.";
@@ -95,7 +90,13 @@ table! {
     MOST_REFUTED: usize = 64, "No solver refutes more dimensions, and their bits would be many.";
     MOST_CHOSEN_PAIRS: usize = 4096, "The theory needs a bit for each two arrows.";
     PARTY_REPAIRS: usize = 1000, "Each pair more in the party saves a factor in the proof.";
-    FAILURES_WEIGHED: usize = 64, "Pairs that failed, among which the next are chosen.";
+    FAILURES_WEIGHED: usize = 256, "Pairs that failed, among which the next are chosen.";
+    LEAST_CHOSEN: usize = 5, "Pairs chosen after each model. Fewer need more models, and more make a looser formula.";
+    CHOSEN_GROWTH: usize = 100, "And one for so many chosen before.";
+    MOST_SORTED: usize = 32, "Only the first pairs beyond the party break symmetry. Later ones would add nothing.";
+    LEAST_POOLED: usize = 128, "Most refutations lie among this many vertices. Attempts take one, two and four times as many in turn.";
+    FIRST_ATTEMPT: u64 = 40_000_000, "Every second attempt gets three times this, every fourth nine times, and so on.";
+    LEAST_RANK: usize = 16, "A pair's rank is scaled by this plus a random byte, so that attempts differ.";
     LEAST_EXTENDED: usize = 8, "Pairs placed between two counts of places, at the least.";
 
     // Cores

@@ -35,8 +35,8 @@ impl BitMatrix {
     }
 
     pub fn clear_all(&mut self) {
- self.words.fill(0);
- }
+        self.words.fill(0);
+    }
 
     #[inline]
     pub fn clear(&mut self, row: u32, column: u32) {

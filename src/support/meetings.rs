@@ -46,7 +46,8 @@ impl Meetings {
         if !self.pass_over()? {
             return Ok(false);
         }
-        let (block, earlier) = (&self.sorted[self.next - self.columns..self.next], self.rows.len() - self.columns);
+        let (block, earlier) =
+            (&self.sorted[self.next - self.columns..self.next], self.rows.len() - self.columns);
         self.bits.clear();
         self.bits.try_resize(self.rows.len() * self.words, 0)?;
         let last_low = block[block.len() - 1].0.0;

@@ -13,7 +13,12 @@ pub fn count(boxes: &Representation, monitor: &Monitor) -> Result<u64> {
 
 /// The same count, or [`Error::WrongPair`] for a pair that meets and is not adjacent. With a `split`,
 /// only pairs with one box numbered below it count.
-pub fn count_adjacent(boxes: &Representation, truth: &impl Truth, split: Option<usize>, monitor: &Monitor) -> Result<u64> {
+pub fn count_adjacent(
+    boxes: &Representation,
+    truth: &impl Truth,
+    split: Option<usize>,
+    monitor: &Monitor,
+) -> Result<u64> {
     sum_over_blocks(boxes, monitor, |block| {
         split.into_iter().for_each(|split| block.keep_across(split));
         block.visit(&mut 0, |first, second| {
@@ -34,7 +39,9 @@ fn sum_over_blocks(
 ) -> Result<u64> {
     monitor.begin(c"verifying the pairs that meet", 0)?;
     let (count, mut meetings, mut sum) = (boxes.vertex_count(), Meetings::default(), 0);
-    meetings.start((0..count).map(|vertex| if boxes.dimension() == 0 { (0, 0) } else { boxes.side(vertex, 0) }))?;
+    meetings.start(
+        (0..count).map(|vertex| if boxes.dimension() == 0 { (0, 0) } else { boxes.side(vertex, 0) }),
+    )?;
     while meetings.advance()? {
         for dimension in 1..boxes.dimension() {
             meetings.narrow(extent(count), |vertex| boxes.side(vertex as usize, dimension))?;

@@ -10,15 +10,15 @@ mod truth;
 
 use crate::data::adjacency::Adjacency;
 use crate::data::counting::non_edge_count;
+use crate::data::evidence::Evidence;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::Options;
 use crate::data::ranking::rank;
-use crate::data::evidence::Evidence;
 use crate::data::representation::{Interval, Representation, Storage};
+use crate::data::ring::Ring;
 use crate::data::task::Question;
 use crate::data::web::Web;
-use crate::data::ring::Ring;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
@@ -57,7 +57,11 @@ pub fn verify_boxes(sides: &[Interval], dimension: usize, graph: &Graph, options
     }
     let by_axis = collect((0..sides.len()).map(|at| sides[at % count * dimension + at / count]))?;
     let storage = Storage::compact(count, by_axis)?;
-    verify_graph(&Representation { storage, evidence: Evidence::NONE, question: Question::Boxes }, graph, options)
+    verify_graph(
+        &Representation { storage, evidence: Evidence::NONE, question: Question::Boxes },
+        graph,
+        options,
+    )
 }
 
 /// Checks that each resource is a point, and that each consumer's box holds exactly its resources.
@@ -83,7 +87,8 @@ pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Resul
 
 /// Checks that cubes have one length for all their sides.
 fn verify_sides(boxes: &Representation) -> Result<()> {
-    let sides = (0..boxes.dimension()).flat_map(|at| (0..boxes.vertex_count()).map(move |vertex| boxes.exact(vertex, at)));
+    let sides = (0..boxes.dimension())
+        .flat_map(|at| (0..boxes.vertex_count()).map(move |vertex| boxes.exact(vertex, at)));
     let mut lengths = sides.map(|side| side.high.abs_diff(side.low));
     let first = lengths.next();
     match boxes.question != Question::Cubes || lengths.all(|length| Some(length) == first) {

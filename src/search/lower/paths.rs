@@ -34,7 +34,11 @@ impl Technique for Paths {
     fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
         let kept = self.routing.take().filter(|routing| routing.moves < ROUTING_MOVES);
         let routing = self.routing.insert(kept.map_or_else(|| Routing::new(view, tools), Ok)?);
-        Ok(if routing.move_corner(tools)? { Finding::Evidence(routing.evidence()?) } else { Finding::Nothing })
+        Ok(if routing.move_corner(tools)? {
+            Finding::Evidence(routing.evidence()?)
+        } else {
+            Finding::Nothing
+        })
     }
 }
 
@@ -70,16 +74,27 @@ impl Routing {
         tools.budget.spend(80 * graph.vertex_count() + 6 * graph.entry_count())?;
         let region = view.task.part(&names)?.graph;
         let corners = [(); 6].map(|()| tools.rng.below(names.len()) as u32);
-        let tolls = collect(region.vertices().map(|vertex| (1 + region.degree(vertex) + tools.rng.below(4)) as u32))?;
-        Ok(Routing { touched: filled(names.len(), 0)?, region, names, corners, paths: Default::default(), tolls, moves: 0 })
+        let tolls =
+            collect(region.vertices().map(|vertex| (1 + region.degree(vertex) + tools.rng.below(4)) as u32))?;
+        Ok(Routing {
+            touched: filled(names.len(), 0)?,
+            region,
+            names,
+            corners,
+            paths: Default::default(),
+            tolls,
+            moves: 0,
+        })
     }
 
     /// True if the paths are now as they should be.
     fn move_corner(&mut self, tools: &mut Tools) -> Step<bool> {
         let corner = if self.moves < 6 { self.moves } else { tools.rng.below(6) };
-        let own: [usize; 3] = std::array::from_fn(|at| if corner < 3 { 3 * corner + at } else { 3 * at + corner - 3 });
+        let own: [usize; 3] =
+            std::array::from_fn(|at| if corner < 3 { 3 * corner + at } else { 3 * at + corner - 3 });
         let far_end = |path| self.corners[ends(path)[usize::from(corner < 3)]];
-        let trees = try_collect(own.iter().map(|&path| self.cheapest_routes(far_end(path), strangers(path))))?;
+        let trees =
+            try_collect(own.iter().map(|&path| self.cheapest_routes(far_end(path), strangers(path))))?;
         let total = |vertex: u32| trees.iter().map(|tree| tree[vertex as usize].0).sum::<u64>();
         let place = self.region.vertices().min_by_key(|&vertex| total(vertex)).unwrap_or(0);
         self.corners[corner] = place;
@@ -96,7 +111,9 @@ impl Routing {
         self.moves += 1;
         let mut is_clear = self.moves >= 3;
         for (path, vertices) in self.paths.iter().enumerate() {
-            for &vertex in vertices.iter().filter(|&&vertex| self.touched[vertex as usize] & strangers(path) != 0) {
+            for &vertex in
+                vertices.iter().filter(|&&vertex| self.touched[vertex as usize] & strangers(path) != 0)
+            {
                 self.tolls[vertex as usize] += TOLL_RISE + tools.rng.below(TOLL_RISE as usize) as u32;
                 is_clear = false;
             }
@@ -116,7 +133,8 @@ impl Routing {
             for &other in self.region.neighbours(vertex) {
                 if routes[other as usize].0 == u64::MAX {
                     let touches = (self.touched[other as usize] & avoided).count_ones();
-                    let cost = cost + u64::from(self.tolls[other as usize]) * u64::from(1 + TOUCH_FACTOR * touches);
+                    let cost =
+                        cost + u64::from(self.tolls[other as usize]) * u64::from(1 + TOUCH_FACTOR * touches);
                     routes[other as usize] = (cost, vertex);
                     queue.push(Reverse((cost, other)));
                 }

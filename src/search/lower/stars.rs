@@ -38,7 +38,8 @@ pub fn largest_star(task: &Task, mut lower: usize, tools: &mut Tools) -> Step<Ev
         around.iter().for_each(|&leaf| free_for[leaf as usize] = centre);
         let mut leaves = Vec::new();
         for &leaf in around {
-            let rivals = graph.neighbours(leaf).iter().filter(|&&other| free_for[other as usize] == centre).count();
+            let rivals =
+                graph.neighbours(leaf).iter().filter(|&&other| free_for[other as usize] == centre).count();
             leaves.try_push((rivals * (256 + tools.rng.below(256)), leaf))?;
             tools.budget.spend(40 + 3 * graph.degree(leaf))?;
         }

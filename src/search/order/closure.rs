@@ -17,7 +17,11 @@ pub struct Closure {
 impl Closure {
     /// `closed` has each vertex's closed neighbourhood.
     pub fn new(closed: &BitMatrix, count: usize) -> Result<Closure> {
-        let mut closure = Closure { rows: BitMatrix::new(count)?, columns: BitMatrix::new(count)?, above: BitMatrix::new(count)? };
+        let mut closure = Closure {
+            rows: BitMatrix::new(count)?,
+            columns: BitMatrix::new(count)?,
+            above: BitMatrix::new(count)?,
+        };
         closure.reset(closed);
         Ok(closure)
     }
@@ -36,14 +40,11 @@ impl Closure {
     /// Roughly the bits that putting a before b would add.
     #[inline]
     fn cost(&self, [a, b]: [u32; 2]) -> u32 {
-        let extra = |matrix: &BitMatrix, a, b| count_ones(matrix.row(a).iter().zip(matrix.row(b)).map(|(a, b)| a & !b));
+        let extra = |matrix: &BitMatrix, a, b| {
+            count_ones(matrix.row(a).iter().zip(matrix.row(b)).map(|(a, b)| a & !b))
+        };
         let (holders, new) = (extra(&self.columns, a, b), extra(&self.rows, b, a));
-        match crate::search::tuning::knob("CO", 0) { 0 => holders * new, 1 => holders + new,
-          2 => count_ones(self.columns.row(a).iter().zip(self.above.row(b)).map(|(a, b)| a & !b)) * new,
-          3 => (holders + 1) * (new + 1),
-          4 => (holders + 4) * (new + 4),
-          _ => { let mut sum = 0; let row = self.rows.row(b);
-             for x in crate::support::bit_matrix::all_members(self.columns.row(a).iter().zip(self.above.row(b)).map(|(a, b)| a & !b)) { sum += count_ones(row.iter().zip(self.rows.row(x)).map(|(a, b)| a & !b)); } sum } }
+        (holders + 1) * (new + 1)
     }
 
     /// Puts a before b, which must be allowed. Returns the steps taken.
@@ -84,7 +85,6 @@ pub fn cheapest(closures: &[Closure], [a, b]: [u32; 2]) -> (Option<(usize, [u32;
             let cost = closure.cost(pair);
             best = best.filter(|&(least, _)| least <= cost).or(Some((cost, (at, pair))));
             steps += 10 + 4 * closure.rows.row_words();
-            if cost == 0 && crate::search::tuning::knob("Z", 0) == 1 { return (Some((at, pair)), steps); }
         }
     }
     (best.map(|(_, place)| place), steps)

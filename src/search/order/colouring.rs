@@ -7,7 +7,7 @@
 use super::{Closure, Order, Tools, cheapest};
 use crate::data::task::Task;
 use crate::search::budget::{Budget, Step};
-use crate::search::reduce::critical::Critical;
+use crate::search::reduce::critical::{Critical, hardness};
 use crate::search::tuning::*;
 use crate::support::bit_matrix::all_members;
 use crate::support::memory::{Grow, collect, try_collect};
@@ -25,12 +25,11 @@ impl Colouring {
         let (critical, mut waiting) = (Critical::new(task, budget)?, Vec::new());
         for a in task.graph.vertices() {
             let earlier = all_members(critical.pairs.row(a).iter().copied()).take_while(|&b| b < a);
-            waiting.try_extend(earlier.map(|b| (critical.hardness(task, [a, b]), [a, b])))?;
+            waiting.try_extend(earlier.map(|b| (hardness(task, [a, b]), [a, b])))?;
             budget.spend(a as usize * (30 + critical.pairs.row_words()))?;
         }
         waiting.sort_unstable();
-        let closures = try_collect((0..knob("K0", 0)).map(|_| Closure::new(&critical.closed, task.graph.vertex_count())))?;
-        Ok(Colouring { critical, closures, waiting, placed: 0 })
+        Ok(Colouring { critical, closures: Vec::new(), waiting, placed: 0 })
     }
 
     /// Places some more pairs. Gives the orders once none is open.
@@ -45,17 +44,20 @@ impl Colouring {
                 return Ok(Some(orders));
             }
             let open = tools.open.pairs.iter().filter(|&&[a, b]| self.critical.pairs.get(a, b));
-            self.waiting = collect(open.map(|&pair| (self.critical.hardness(task, pair), pair)))?;
+            self.waiting = collect(open.map(|&pair| (hardness(task, pair), pair)))?;
             self.waiting.sort_unstable();
         }
         // Each vertex's box in one stretch.
-        let boxes = collect((0..count * orders.len()).map(|at| orders[at % orders.len()].sides()[at / orders.len()]))?;
+        let boxes = collect(
+            (0..count * orders.len()).map(|at| orders[at % orders.len()].sides()[at / orders.len()]),
+        )?;
         let sides = |vertex: u32| &boxes[vertex as usize * orders.len()..][..orders.len()];
-        let goal = self.placed + LEAST_COLOURED_AT_ONCE + self.placed / knob("CG", 12);
+        let goal = self.placed + LEAST_COLOURED_AT_ONCE + self.placed / COLOURING_GROWTH;
         while let Some((_, pair)) = self.waiting.pop_if(|_| self.placed < goal) {
-            let separations = sides(pair[0]).iter().zip(sides(pair[1])).filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0)).count();
+            let separations =
+                sides(pair[0]).iter().zip(sides(pair[1])).filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0)).count();
             budget.spend(10 + orders.len())?;
-            if separations >= knob("SEP", 3) {
+            if separations >= BY_CHANCE {
                 continue;
             }
             let (place, steps) = cheapest(&self.closures, pair);

@@ -11,8 +11,9 @@ use crate::search::tuning::*;
 use crate::support::memory::{Grow, filled, with_capacity};
 
 /// All pieces share one allowance, so that many dense ones are no slower than one.
-pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
-    let is_nearly_a_tree = task.question == Question::Boxes && task.graph.entry_count() < 3 * task.vertex_count();
+pub fn from_nothing(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
+    let is_nearly_a_tree =
+        task.question == Question::Boxes && task.graph.entry_count() < 3 * task.vertex_count();
     complete_since(0, task, if is_nearly_a_tree { tree_orders(task)? } else { Vec::new() }, tools)
 }
 
@@ -34,9 +35,10 @@ fn complete_since(began: u64, task: &Task, mut orders: Vec<Order>, tools: &mut T
             is_complete = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))? == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
-        let is_late = spent > GRACE && budget.is_late();
+        let is_late = budget.spent() > GRACE && budget.is_late();
         let is_overdue = graph.is_dense() && spent > 2 * allowance;
-        let gives_up = !is_done && (is_overdue || (is_late && spent > LONG_GRACE && count <= MOST_BY_PAIRS));
+        let gives_up =
+            !is_done && (is_overdue || (is_late && budget.spent() > LONG_GRACE && count <= MOST_BY_PAIRS));
         if has_pairs && (gives_up || orders.len() > count / 2) {
             return by_pairs(task, orders, is_complete.then_some(&tools.open.pairs), budget);
         }
@@ -53,7 +55,10 @@ fn complete_since(began: u64, task: &Task, mut orders: Vec<Order>, tools: &mut T
 fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> Step<Order> {
     let Tools { rng, budget, open, pass } = tools;
     let (graph, count) = (&task.graph, task.vertex_count());
-    let sampled = open.pairs.len().min(count * if task.question == Question::Cubes { PAIRS_PER_VERTEX } else { SAMPLE_PER_VERTEX });
+    let sampled = open
+        .pairs
+        .len()
+        .min(count * if task.question == Question::Cubes { PAIRS_PER_VERTEX } else { SAMPLE_PER_VERTEX });
     for at in 0..sampled {
         let other = at + rng.below(open.pairs.len() - at);
         open.pairs.swap(at, other);
@@ -63,9 +68,13 @@ fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> Step<Order> {
     budget.spend(60 * count + 5 * graph.entry_count() + 4 * open.pairs.len() + 30 * sampled)?;
     let score = |order: &Order| sample.iter().filter(|&&pair| order.separates(pair)).count();
     let (mut order, passes) = if task.question == Question::Cubes {
-        let [sides, distance] = [by_sides(task, |vertex| pass.partners(vertex), rng)?, by_distance(task, sample[0][0])?];
+        let [sides, distance] =
+            [by_sides(task, |vertex| pass.partners(vertex), rng)?, by_distance(task, sample[0][0])?];
         budget.spend(200 * count + 10 * graph.entry_count())?;
-        (if score(&distance) > score(&sides) { distance } else { sides }, usize::from(count * sampled < MOST_CUBE_PASS))
+        (
+            if score(&distance) > score(&sides) { distance } else { sides },
+            usize::from(count * sampled < MOST_CUBE_PASS),
+        )
     } else {
         let mut is_open = filled(count, false)?;
         open.pairs.as_flattened().iter().for_each(|&vertex| is_open[vertex as usize] = true);
@@ -87,7 +96,12 @@ fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> Step<Order> {
 ///
 /// An order that starts with the closed neighbourhood of a and ends with b separates both from all of
 /// their non-neighbours.
-fn by_pairs(task: &Task, mut orders: Vec<Order>, open: Option<&Vec<[u32; 2]>>, budget: &Budget) -> Step<Vec<Order>> {
+fn by_pairs(
+    task: &Task,
+    mut orders: Vec<Order>,
+    open: Option<&Vec<[u32; 2]>>,
+    budget: &Budget,
+) -> Step<Vec<Order>> {
     let (graph, count) = (&task.graph, task.vertex_count());
     let (mut is_done, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
     for &[a, b] in open.into_iter().flatten() {

@@ -7,12 +7,20 @@ use crate::search::budget::{Budget, Step};
 use crate::search::random::Random;
 use crate::support::memory::{collect, filled};
 
-pub fn run(task: &Task, order: &mut Order, pairs: &[([u32; 2], i32)], rng: &mut Random, budget: &Budget) -> Step<()> {
+pub fn run(
+    task: &Task,
+    order: &mut Order,
+    pairs: &[([u32; 2], i32)],
+    rng: &mut Random,
+    budget: &Budget,
+) -> Step<()> {
     let (graph, end) = (&task.graph, 2 * task.graph.vertex_count() + 2);
     let mut slots = collect(order.sides().iter().map(|side| 2 * side.0 + 2))?;
-    let last_near = |slots: &[u32], vertex| graph.closed(vertex).map(|near| slots[near as usize]).max().unwrap_or(0);
+    let last_near =
+        |slots: &[u32], vertex| graph.closed(vertex).map(|near| slots[near as usize]).max().unwrap_or(0);
     let mut lasts = collect(graph.vertices().map(|vertex| last_near(&slots, vertex)))?;
-    let (mut reaches, mut rises, mut sequence) = (filled(end, 0)?, filled(end + 1, 0)?, collect(graph.vertices())?);
+    let (mut reaches, mut rises, mut sequence) =
+        (filled(end, 0)?, filled(end + 1, 0)?, collect(graph.vertices())?);
     rng.shuffle(&mut sequence);
     for &vertex in &sequence {
         // In slot 0, and reaching nowhere, it is out of everyone's way.
@@ -27,11 +35,15 @@ pub fn run(task: &Task, order: &mut Order, pairs: &[([u32; 2], i32)], rng: &mut 
             (first, last) = (first.min(slots[other as usize]), last.max(slots[other as usize]));
         }
         reaches.fill(0);
-        slots.iter().zip(&lasts).for_each(|(&slot, &last)| reaches[slot as usize] = last.max(reaches[slot as usize]));
+        slots
+            .iter()
+            .zip(&lasts)
+            .for_each(|(&slot, &last)| reaches[slot as usize] = last.max(reaches[slot as usize]));
         (1..end).for_each(|slot| reaches[slot] = reaches[slot].max(reaches[slot - 1]));
         rises.fill(0);
         for &([a, b], weight) in pairs {
-            let (low, high) = (slots[a as usize].min(slots[b as usize]), slots[a as usize].max(slots[b as usize]));
+            let (low, high) =
+                (slots[a as usize].min(slots[b as usize]), slots[a as usize].max(slots[b as usize]));
             if low > 0 {
                 let weight = weight * i32::from(reaches[low as usize] < high);
                 rises[high as usize] -= weight * i32::from(first <= low);

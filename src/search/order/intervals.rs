@@ -38,7 +38,9 @@ impl Order {
         (0..).zip(graph.closed(first)).for_each(|(place, near)| sides[near as usize].0 = place);
         let reach = graph.degree(first) as u32;
         (sides[first as usize].1, sides[last as usize].0) = (reach, end);
-        (reach + 1..).zip(sides.iter_mut().filter(|side| side.0 == UNSET)).for_each(|(place, side)| side.0 = place);
+        (reach + 1..)
+            .zip(sides.iter_mut().filter(|side| side.0 == UNSET))
+            .for_each(|(place, side)| side.0 = place);
         Ok(Order { sides })
     }
 

@@ -1,12 +1,12 @@
 //! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
 
+use super::rebuild::Rebuilder;
 use super::{Order, Tools};
-use crate::data::task::Task;
-use crate::search::tuning::*;
+use crate::data::task::{Question, Task};
 use crate::search::budget::Step;
+use crate::search::tuning::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled};
-
 
 pub struct LocalSearch {
     pub orders: Vec<Order>,
@@ -18,7 +18,7 @@ pub struct LocalSearch {
     pub heat: Vec<u32>,
     /// When pairs are too many to list, those that are separated by no more than this come first.
     margin: usize,
-    rebuilder: Option<super::rebuild::Rebuilder>,
+    rebuilder: Option<Rebuilder>,
     pub rounds: usize,
     /// The pairs that the last round left open, as far as it looked.
     pub left_open: usize,
@@ -36,16 +36,17 @@ impl LocalSearch {
             heat: filled(count, 0)?,
             margin: 8,
             rounds: 0,
- rebuilder: None,            left_open: usize::MAX,
+            rebuilder: None,
+            left_open: usize::MAX,
         })
     }
 
-    /// Gives up the order that did least, and starts afresh with the others.
+    /// Gives up the order that did least, and goes on with the others. Pairs that were hard stay heavy.
     pub fn drop_order(&mut self) {
         let idlest = (0..self.orders.len()).min_by_key(|&at| self.loads[at]).unwrap_or(0);
         self.orders.remove(idlest);
         self.loads.remove(idlest);
-        if knob("KW", 0) == 0 { self.weights.fill(0); }
+
         self.heat.fill(0);
         self.rounds = 0;
     }
@@ -93,32 +94,30 @@ impl LocalSearch {
                 & mask
         };
         let weight = |pair| BASE_WEIGHT + i32::from(self.weights[slot(pair)]);
-        let rb = knob("RB", 0);
-        if rb > 0 && stride == 1 && count <= knob("RN", 2500) {
-            let mut rebuilder = self.rebuilder.take().map_or_else(|| super::rebuild::Rebuilder::new(task, budget), Ok)?;
-            if knob("CR", 0) == 1 { open.pairs.retain(|&[a, b]| rebuilder.critical.pairs.get(a, b)); }
-            if rb < 3 { rebuilder.run(task, &mut self.orders[turn], (&open.pairs, weight), rng, budget)?; }
+        let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.question != Question::Cubes;
+        if is_tight && stride == 1 && count <= MOST_COLOURED {
+            let mut rebuilder = self.rebuilder.take().map_or_else(|| Rebuilder::new(task, budget), Ok)?;
+            rebuilder.run(task, &mut self.orders[turn], (&mut open.pairs, weight), budget)?;
             self.rebuilder = Some(rebuilder);
-        }
-        if rb != 1 || stride > 1 || count > knob("RN", 2500) {
-        pass.aim(task, &open.pairs, weight)?;
-        let wander = if stride > 1 { WANDER / 3 } else { WANDER };
-        for _ in 0..ROUND_PASSES {
-            pass.run(task, &mut self.orders[turn], wander, rng, budget)?;
-        }
+        } else {
+            pass.aim(task, &open.pairs, weight)?;
+            let wander = if stride > 1 { WANDER / 3 } else { WANDER };
+            for _ in 0..ROUND_PASSES {
+                pass.run(task, &mut self.orders[turn], wander, rng, budget)?;
+            }
         }
         self.left_open = 0;
         let is_hasty = (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
         for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
             let weight = &mut self.weights[slot(pair)];
-            *weight = weight.saturating_add(knob("INC", 1) as u16 + if is_hasty { *weight / 8 } else { 0 });
+            *weight = weight.saturating_add(1 + if is_hasty { *weight / 8 } else { 0 });
             pair.iter().for_each(|&vertex| {
                 self.heat[vertex as usize] = self.heat[vertex as usize].saturating_add(16)
             });
             self.left_open += 1;
         }
         self.rounds += 1;
-        if self.rounds.is_multiple_of(knob("DEC", 10) * self.orders.len()) {
+        if self.rounds.is_multiple_of(SWEEPS_BETWEEN_DECAYS * self.orders.len()) {
             self.weights.iter_mut().for_each(|weight| *weight -= weight.div_ceil(4));
             self.heat.iter_mut().for_each(|heat| *heat -= *heat / 32);
         }

@@ -13,8 +13,7 @@ mod rebuild;
 mod sequences;
 
 pub use closure::{Closure, cheapest};
-pub use growth::Growth;
-pub use completion::first_answer;
+pub use growth::{Growth, first_answer};
 pub use intervals::{Order, copies};
 pub use local_search::LocalSearch;
 

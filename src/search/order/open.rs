@@ -35,10 +35,19 @@ impl OpenPairs {
     /// Appends the pairs that no order separates, or a random sample of at most `most` of them.
     ///
     /// Returns how many pairs each listed one stands for.
-    pub fn list(&mut self, task: &Task, separators: Separators, most: usize, (rng, budget): (&mut Random, &Budget)) -> Step<usize> {
+    pub fn list(
+        &mut self,
+        task: &Task,
+        separators: Separators,
+        most: usize,
+        (rng, budget): (&mut Random, &Budget),
+    ) -> Step<usize> {
         let count = if task.graph.vertex_count() >= LEAST_SHARED { SHARES } else { 1 };
         let shares = &mut self.shares[..count];
-        shares.iter_mut().enumerate().for_each(|(index, share)| (share.index, share.seed) = (index, rng.word()));
+        shares
+            .iter_mut()
+            .enumerate()
+            .for_each(|(index, share)| (share.index, share.seed) = (index, rng.word()));
         threads::each(budget, shares, &|share, budget| share.list(task, separators, (most, count), budget))?;
         let mut stride = shares.iter().map(|share| share.stride).max().unwrap_or(1);
         loop {
@@ -61,16 +70,25 @@ impl OpenPairs {
 }
 
 impl Share {
-    fn list(&mut self, task: &Task, (orders, lenient): Separators, (most, shares): (usize, usize), budget: &Budget) -> Step<()> {
+    fn list(
+        &mut self,
+        task: &Task,
+        (orders, lenient): Separators,
+        (most, shares): (usize, usize),
+        budget: &Budget,
+    ) -> Step<()> {
         let (count, rng) = (task.graph.vertex_count(), &mut Random::new(self.seed));
         let margin = |at| lenient.filter(|&(order, _)| order == at).map_or(0, |(_, margin)| margin);
         let others = || (0..orders.len()).filter(|&at| margin(at) < count);
         let sides = |at: usize| {
             let (sides, margin) = (orders[at].sides(), margin(at) as u32);
-            move |vertex: u32| (sides[vertex as usize].0, (sides[vertex as usize].1 + margin).min(count as u32 - 1))
+            move |vertex: u32| {
+                (sides[vertex as usize].0, (sides[vertex as usize].1 + margin).min(count as u32 - 1))
+            }
         };
         // Only past one block does the choice of the leading order save work.
-        let lead = if count > 1024 { others().min_by_key(|&at| orders[at].overlaps()) } else { others().next() };
+        let lead =
+            if count > 1024 { others().min_by_key(|&at| orders[at].overlaps()) } else { others().next() };
         let leading = lead.map(sides);
         let mut meetings = std::mem::take(&mut self.meetings);
         meetings.start((0..count as u32).map(|vertex| leading.map_or((0, 0), |side| side(vertex))))?;
@@ -108,7 +126,8 @@ impl Share {
     /// Keeps a random one of each two neighbours in the list, so that a sample is never empty.
     fn halve(&mut self, rng: &mut Random) {
         let (count, kept) = (self.pairs.len(), self.pairs.len().div_ceil(2));
-        (0..kept).for_each(|at| self.pairs[at] = self.pairs[(2 * at + usize::from(rng.coin())).min(count - 1)]);
+        (0..kept)
+            .for_each(|at| self.pairs[at] = self.pairs[(2 * at + usize::from(rng.coin())).min(count - 1)]);
         self.pairs.truncate(kept);
         self.stride *= 2;
     }

@@ -1,16 +1,15 @@
 //! A pass: each vertex in turn moves to the place in one order where the separated pairs weigh most.
 
 use super::{Order, cube_pass};
-use crate::data::task::{Question, Task};
-use crate::search::tuning::{BUSY, MOST_DRAGGED, SPACING};
 use crate::data::adjacency::Adjacency;
+use crate::data::task::{Question, Task};
 use crate::search::budget::{Budget, Step};
+use crate::search::random::Random;
+use crate::search::tuning::{BUSY, MOST_DRAGGED, SPACING};
 use crate::support::bit_matrix::members;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, reset};
 use crate::support::radix::counts_to_starts;
-use crate::search::random::Random;
-
 
 #[derive(Default)]
 pub struct Pass {

@@ -6,13 +6,11 @@
 use super::{Closure, Order, cheapest};
 use crate::data::task::Task;
 use crate::search::budget::{Budget, Step};
-use crate::search::random::Random;
-use crate::search::reduce::critical::Critical;
-use crate::search::tuning::*;
+use crate::search::reduce::critical::{Critical, hardness};
 use crate::support::memory::collect;
 
 pub struct Rebuilder {
-    pub critical: Critical,
+    critical: Critical,
     closure: Closure,
 }
 
@@ -22,33 +20,27 @@ impl Rebuilder {
         Ok(Rebuilder { closure: Closure::new(&critical.closed, task.graph.vertex_count())?, critical })
     }
 
-    /// A pair that `order` separates keeps its direction if it can.
+    /// It keeps only the critical pairs. One that `order` separates keeps its direction if it can.
     pub fn run(
         &mut self,
         task: &Task,
         order: &mut Order,
-        (pairs, weight): (&[[u32; 2]], impl Fn([u32; 2]) -> i32),
-        rng: &mut Random,
+        (pairs, weight): (&mut Vec<[u32; 2]>, impl Fn([u32; 2]) -> i32),
+
         budget: &Budget,
     ) -> Step<()> {
         let (graph, closure) = (&task.graph, &mut self.closure);
-        let mode = knob("RM", 0);
-        let mut queue = collect(pairs.iter().filter(|&&[a, b]| self.critical.pairs.get(a, b)).map(|&[a, b]| {
-            let pair = if order.sides()[a as usize].0 < order.sides()[b as usize].0 { [a, b] } else { [b, a] };
-            let w = weight(pair) as u64;
-            let kept = order.separates(pair);
-            let dp = self.critical.hardness(task, pair);
-            let rank = match mode {
-                0 => u64::from(kept) << 60 | w << 40 | dp,
-                1 => (w + if kept { knob("KB", 2) as u64 } else { 0 }) << 40 | dp,
-                2 => w * dp * if kept { knob("KB", 2) as u64 } else { 1 },
-                _ => u64::from(kept || (w > 2 && rng.below(knob("KB", 2)) == 0)) << 60 | w << 40 | dp,
-            };
-            (!rank, pair)
+        pairs.retain(|&[a, b]| self.critical.pairs.get(a, b));
+        let mut queue = collect(pairs.iter().map(|&[a, b]| {
+            let pair =
+                if order.sides()[a as usize].0 < order.sides()[b as usize].0 { [a, b] } else { [b, a] };
+            (!((weight(pair) as u64) << 40 | hardness(task, pair)), pair)
         }))?;
         queue.sort_unstable();
         closure.reset(&self.critical.closed);
-        budget.spend(8 * pairs.len() + 50 * queue.len() + graph.vertex_count() * (100 + 6 * closure.rows.row_words()))?;
+        budget.spend(
+            8 * pairs.len() + 50 * queue.len() + graph.vertex_count() * (100 + 6 * closure.rows.row_words()),
+        )?;
         for (_, pair) in queue {
             let (place, steps) = match order.separates(pair) && closure.allows(pair) {
                 true => (Some((0, pair)), 0),

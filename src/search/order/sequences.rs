@@ -85,7 +85,11 @@ pub fn tree_orders(task: &Task) -> Result<Vec<Order>> {
 /// For cubes: a left side and a right side with no edge between them, and the rest in the middle. Each vertex
 /// goes opposite to most of its `partners`. The first is put at the very front, and so is apart from all of
 /// its non-neighbours.
-pub fn by_sides<I: Iterator<Item = u32>>(task: &Task, partners: impl Fn(u32) -> I, rng: &mut Random) -> Result<Order> {
+pub fn by_sides<I: Iterator<Item = u32>>(
+    task: &Task,
+    partners: impl Fn(u32) -> I,
+    rng: &mut Random,
+) -> Result<Order> {
     const MIDDLE: u8 = 1;
     let (graph, count) = (&task.graph, task.graph.vertex_count());
     let mut queue = collect(graph.vertices().map(|vertex| {
@@ -93,15 +97,19 @@ pub fn by_sides<I: Iterator<Item = u32>>(task: &Task, partners: impl Fn(u32) -> 
         (!(worth / (1 + graph.degree(vertex)) as u64), vertex)
     }))?;
     queue.sort_unstable();
-    let (mut sides, mut is_barred, mut keys) = (filled(count, MIDDLE)?, filled(count, [false; 3])?, filled(count, 1 << 30)?);
+    let (mut sides, mut is_barred, mut keys) =
+        (filled(count, MIDDLE)?, filled(count, [false; 3])?, filled(count, 1 << 30)?);
     for (turn, &(_, vertex)) in (0..).zip(&queue).filter(|(_, (worth, _))| *worth != !0) {
         let mut votes = [0; 3];
         partners(vertex).for_each(|partner| votes[2 - sides[partner as usize] as usize] += 1);
         let prefers_left = turn == 0 || votes[0] > votes[2] || (votes[0] == votes[2] && rng.coin());
         let choices = if prefers_left { [0, 2] } else { [2, 0] };
         let is_useful = |side: usize| side == choices[0] || votes[side] > 0;
-        if let Some(side) = choices.into_iter().find(|&side| !is_barred[vertex as usize][side] && is_useful(side)) {
-            (sides[vertex as usize], keys[vertex as usize]) = (side as u8, if side == 0 { turn } else { !turn });
+        if let Some(side) =
+            choices.into_iter().find(|&side| !is_barred[vertex as usize][side] && is_useful(side))
+        {
+            (sides[vertex as usize], keys[vertex as usize]) =
+                (side as u8, if side == 0 { turn } else { !turn });
             graph.neighbours(vertex).iter().for_each(|&other| is_barred[other as usize][2 - side] = true);
         }
     }
@@ -120,7 +128,11 @@ pub fn by_distance(task: &Task, start: u32) -> Result<Order> {
     let far = graph.vertices().max_by_key(|&vertex| (from_start[vertex as usize], !graph.degree(vertex)));
     let levels = graph.distances(far.unwrap_or(start))?;
     let lean = |vertex: u32| -> i64 {
-        graph.neighbours(vertex).iter().map(|&other| i64::from(levels[other as usize]) - i64::from(levels[vertex as usize])).sum()
+        graph
+            .neighbours(vertex)
+            .iter()
+            .map(|&other| i64::from(levels[other as usize]) - i64::from(levels[vertex as usize]))
+            .sum()
     };
     let mut keyed = collect(graph.vertices().map(|vertex| (levels[vertex as usize], lean(vertex), vertex)))?;
     keyed.sort_unstable();

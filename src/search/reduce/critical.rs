@@ -18,12 +18,17 @@ impl Critical {
         let closed = budget.monitored(|monitor| graph.closed_rows(monitor))?;
         let (mut apart, mut pairs) = (BitMatrix::new(count)?, BitMatrix::new(count)?);
         for a in graph.vertices() {
-            graph.vertices().filter(|&b| task.question.binds(a, b) && !closed.get(a, b)).for_each(|b| apart.set(a, b));
+            graph
+                .vertices()
+                .filter(|&b| task.question.binds(a, b) && !closed.get(a, b))
+                .for_each(|b| apart.set(a, b));
             budget.spend(2 * count)?;
         }
         pairs.copy_from(&apart);
         for a in graph.vertices().filter(|_| task.question != Question::Cubes) {
-            for &over in graph.neighbours(a).iter().filter(|&&over| (graph.degree(over), over) > (graph.degree(a), a)) {
+            for &over in
+                graph.neighbours(a).iter().filter(|&&over| (graph.degree(over), over) > (graph.degree(a), a))
+            {
                 if closed.row(a).iter().zip(closed.row(over)).all(|(own, other)| own & !other == 0) {
                     pairs.row_mut(a).iter_mut().zip(apart.row(over)).for_each(|(own, other)| *own &= !other);
                 }
@@ -41,11 +46,9 @@ impl Critical {
         }
         Ok(Critical { closed, pairs })
     }
+}
 
-    /// How many other pairs it rules out, roughly.
-    pub fn hardness(&self, task: &Task, [a, b]: [u32; 2]) -> u64 {
-        let common = u64::from(crate::support::bit_matrix::count_ones(self.closed.row(a).iter().zip(self.closed.row(b)).map(|(a, b)| a & b)));
-        let product = (task.graph.degree(a) * task.graph.degree(b)) as u64;
-        match crate::search::tuning::knob("H", 0) { 0 => product, 1 => (common << 12) + product / 256, 2 => product * (common + 1), _ => product + 4 * common * common }
-    }
+/// How many other pairs it rules out, roughly.
+pub fn hardness(task: &Task, [a, b]: [u32; 2]) -> u64 {
+    task.graph.degree(a) as u64 * task.graph.degree(b) as u64
 }

@@ -41,7 +41,11 @@ pub fn rising(vertices: &[u32]) -> Step<Vec<u32>> {
 
 /// At most `count` of the deepest vertices, rising.
 pub fn densest(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> {
-    if graph.vertex_count() <= count { Ok(collect(graph.vertices())?) } else { rising(&by_depth(graph, budget)?[..count]) }
+    if graph.vertex_count() <= count {
+        Ok(collect(graph.vertices())?)
+    } else {
+        rising(&by_depth(graph, budget)?[..count])
+    }
 }
 
 /// At most `count` vertices of the highest degrees, rising.
@@ -55,12 +59,15 @@ pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> 
 /// At most `count` vertices, rising: the `seed`, and those with the most neighbours among the chosen, a few
 /// at a time.
 pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> Step<Vec<u32>> {
-    let (mut vertices, mut links, mut chosen) = (collect(graph.vertices())?, filled(graph.vertex_count(), 0u32)?, 0);
+    let (mut vertices, mut links, mut chosen) =
+        (collect(graph.vertices())?, filled(graph.vertex_count(), 0u32)?, 0);
     seed.iter().for_each(|&vertex| links[vertex] = 1 << 30);
     let count = count.min(vertices.len());
     while chosen < count {
         let more = (if chosen == 0 { seed.len().max(1) } else { 1 + chosen / 2 }).min(count - chosen);
-        vertices[chosen..].select_nth_unstable_by_key(more - 1, |&vertex| (!links[vertex as usize], !graph.degree(vertex), vertex));
+        vertices[chosen..].select_nth_unstable_by_key(more - 1, |&vertex| {
+            (!links[vertex as usize], !graph.degree(vertex), vertex)
+        });
         for &vertex in &vertices[chosen..chosen + more] {
             graph.neighbours(vertex).iter().for_each(|&other| links[other as usize] += 1);
             budget.spend(2 * graph.degree(vertex))?;
@@ -72,7 +79,13 @@ pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) 
 }
 
 /// One of those three kinds of dense part, at random.
-pub fn any_dense(graph: &Adjacency, seed: &[usize], count: usize, rng: &mut Random, budget: &Budget) -> Step<Vec<u32>> {
+pub fn any_dense(
+    graph: &Adjacency,
+    seed: &[usize],
+    count: usize,
+    rng: &mut Random,
+    budget: &Budget,
+) -> Step<Vec<u32>> {
     match rng.below(4) {
         _ if graph.vertex_count() <= count => densest(graph, count, budget),
         0 => densest(graph, count, budget),

@@ -1,15 +1,14 @@
 //! Cocktail parties and crossed pairs, by greedy choice and repair.
 
-use crate::data::task::{Question, Task};
-use crate::search::tuning::{CHOICES, MOST_PATTERN_VERTICES};
-use crate::search::reduce::densest::densest;
 use crate::data::evidence::Evidence;
+use crate::data::task::{Question, Task};
 use crate::search::budget::{Budget, Step};
+use crate::search::random::Random;
+use crate::search::reduce::densest::densest;
+use crate::search::tuning::{CHOICES, MOST_PATTERN_VERTICES};
 use crate::support::bit_matrix::{BitMatrix, members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
-use crate::search::random::Random;
-
 
 pub struct Pairs {
     names: Vec<u32>,
@@ -53,7 +52,13 @@ impl Pairs {
     }
 
     /// The most pairs that `repairs` tries find, of which no dimension separates more than `together`.
-    pub fn largest(&mut self, together: usize, repairs: usize, rng: &mut Random, budget: &Budget) -> Step<Vec<[u32; 2]>> {
+    pub fn largest(
+        &mut self,
+        together: usize,
+        repairs: usize,
+        rng: &mut Random,
+        budget: &Budget,
+    ) -> Step<Vec<[u32; 2]>> {
         let mut best = Vec::new();
         self.enlarge(together, repairs, rng, budget, |names, pairs| {
             if pairs.len() > best.len() {

@@ -57,7 +57,8 @@ impl<'a> Splitter<'a> {
                 }
                 is_linked |= if of_complement { links < settled } else { links > 0 };
                 if of_complement {
-                    let strangers = unseen.extract_if(.., |other| self.adjacent_to[*other as usize] != vertex);
+                    let strangers =
+                        unseen.extract_if(.., |other| self.adjacent_to[*other as usize] != vertex);
                     stack.try_extend(strangers.inspect(|&other| groups[other as usize] = group))?;
                 }
                 monitor.work(1 + graph.degree(vertex))?;

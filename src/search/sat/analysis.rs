@@ -83,7 +83,8 @@ impl<T: Theory> Solver<T> {
 
     /// Finds the clause of the first unique implication point. Returns its entry and its glue.
     pub(super) fn analyse(&mut self, conflict: Entry) -> Result<(Entry, u32)> {
-        let (level, mut place, mut open, mut entry) = (self.starts.len() as u32, self.trail.len(), 0, conflict);
+        let (level, mut place, mut open, mut entry) =
+            (self.starts.len() as u32, self.trail.len(), 0, conflict);
         self.analysis.clause.clear();
         self.analysis.clause.try_push(0)?;
         self.analysis.cited.clear();
@@ -103,7 +104,8 @@ impl<T: Theory> Solver<T> {
                 }
             }
             let is_seen = |literal: &Literal| self.analysis.marks[*literal as usize / 2] == SEEN;
-            place = self.trail[..place].iter().rposition(is_seen).expect("a conflict has a literal of its level");
+            place =
+                self.trail[..place].iter().rposition(is_seen).expect("a conflict has a literal of its level");
             open -= 1;
             if open == 0 {
                 break;
@@ -120,7 +122,9 @@ impl<T: Theory> Solver<T> {
         let glue = work.clause.chunk_by(|a, b| level_of(a) == level_of(b)).count() as u32;
         work.cited.sort_unstable_by_key(|&variable| self.places[variable as usize]);
         work.hints.clear();
-        work.hints.try_extend(work.cited.iter().map(|&variable| self.reasons[variable as usize]).chain([conflict]))?;
+        work.hints.try_extend(
+            work.cited.iter().map(|&variable| self.reasons[variable as usize]).chain([conflict]),
+        )?;
         work.marked.drain(..).for_each(|variable| work.marks[variable as usize] = 0);
         self.owed += 300 + 40 * (work.hints.len() + work.clause.len());
         Ok((self.log.add(&work.clause, &work.hints)?, glue))
@@ -129,7 +133,8 @@ impl<T: Theory> Solver<T> {
     /// Leaves out the literals that the others imply.
     fn minimise(&mut self) -> Result<()> {
         let level_bit = |literal: &Literal| 1u64 << (self.levels[*literal as usize / 2] % 64);
-        let (levels, mut kept) = (self.analysis.clause[1..].iter().map(level_bit).fold(0, |all, bit| all | bit), 1);
+        let (levels, mut kept) =
+            (self.analysis.clause[1..].iter().map(level_bit).fold(0, |all, bit| all | bit), 1);
         let first_new = self.analysis.cited.len();
         for at in 1..self.analysis.clause.len() {
             let literal = self.analysis.clause[at];
@@ -163,7 +168,10 @@ impl<T: Theory> Solver<T> {
         for at in 0..self.log.clause(reason).len() {
             let other = self.log.clause(reason)[at] / 2;
             self.owed += 8;
-            if self.analysis.marks[other as usize] == 0 && self.levels[other as usize] > 0 && other != variable {
+            if self.analysis.marks[other as usize] == 0
+                && self.levels[other as usize] > 0
+                && other != variable
+            {
                 let mark = if self.is_implied(other, levels, depth + 1)? { REDUNDANT } else { NEEDED };
                 self.analysis.mark(other, mark)?;
             }

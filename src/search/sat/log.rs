@@ -38,7 +38,9 @@ impl Log {
     pub fn intern(&mut self, clause: &[Literal]) -> Result<Entry> {
         if 2 * self.known_count >= self.known.len() {
             let larger = filled((2 * self.known.len()).max(64), EMPTY)?;
-            for entry in std::mem::replace(&mut self.known, larger).into_iter().filter(|&entry| entry != EMPTY) {
+            for entry in
+                std::mem::replace(&mut self.known, larger).into_iter().filter(|&entry| entry != EMPTY)
+            {
                 let slot = self.slot(self.clause(entry));
                 self.known[slot] = entry;
             }
@@ -51,7 +53,8 @@ impl Log {
     }
 
     fn slot(&self, clause: &[Literal]) -> usize {
-        let mix = |hash: u64, &literal: &Literal| (hash ^ u64::from(literal)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        let mix =
+            |hash: u64, &literal: &Literal| (hash ^ u64::from(literal)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
         let (mask, hash) = (self.known.len() - 1, clause.iter().fold(1 << 40, mix));
         let mut slot = (hash >> 32) as usize & mask;
         while self.known[slot] != EMPTY && self.clause(self.known[slot]) != clause {
@@ -66,7 +69,8 @@ impl Log {
     }
 
     pub fn hints(&self, entry: Entry) -> &[Entry] {
-        &self.words[entry as usize + 2 + self.clause(entry).len()..][..self.words[entry as usize + 1] as usize]
+        &self.words[entry as usize + 2 + self.clause(entry).len()..]
+            [..self.words[entry as usize + 1] as usize]
     }
 
     /// Marks a clause as used or not, and says whether it was.

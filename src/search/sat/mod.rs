@@ -31,7 +31,12 @@ pub trait Theory {
     fn retract(&mut self, literal: Literal);
 
     /// Adds the rest of a clause that implied `literal`, using only the variables whose place is below `end`.
-    fn explain(&mut self, literal: Literal, places: (&[u32], u32), clause: &mut Vec<Literal>) -> Result<usize>;
+    fn explain(
+        &mut self,
+        literal: Literal,
+        places: (&[u32], u32),
+        clause: &mut Vec<Literal>,
+    ) -> Result<usize>;
 }
 
 /// No theory.

@@ -75,7 +75,9 @@ impl<T: Theory> Solver<T> {
         self.propagated = 0;
         self.values.try_lengthen(2 * variables, 0)?;
         self.watches.try_lengthen(2 * variables, Vec::new())?;
-        [&mut self.levels, &mut self.places, &mut self.reasons].into_iter().try_for_each(|list| list.try_lengthen(variables, 0))?;
+        [&mut self.levels, &mut self.places, &mut self.reasons]
+            .into_iter()
+            .try_for_each(|list| list.try_lengthen(variables, 0))?;
         self.phases.try_lengthen(variables, false)?;
         self.analysis.marks.try_lengthen(variables, 0)?;
         self.trail.try_reserve(variables - self.trail.len())?;
@@ -118,11 +120,15 @@ impl<T: Theory> Solver<T> {
                 Some(conflict) => self.learn(conflict)?,
                 None if self.log.len() > MOST_LOGGED => return Ok(Outcome::Full),
                 None if budget.spent() > end => return Ok(Outcome::Paused),
-                None if self.conflicts > self.restarted_at + 2 && self.glue[0] > RESTART_MARGIN * self.glue[1] => {
+                None if self.conflicts > self.restarted_at + 2
+                    && self.glue[0] > RESTART_MARGIN * self.glue[1] =>
+                {
                     self.restarted_at = self.conflicts;
                     self.backtrack(0);
                 }
-                None if self.conflicts > self.forgot_at + FIRST_FORGETTING + 100 * self.forgettings => self.forget()?,
+                None if self.conflicts > self.forgot_at + FIRST_FORGETTING + 100 * self.forgettings => {
+                    self.forget()?
+                }
                 None if !self.decide() => return Ok(Outcome::Satisfied),
                 None => {}
             }
@@ -167,9 +173,12 @@ impl<T: Theory> Solver<T> {
     fn attach(&mut self, clause: &[Literal], entry: Entry, glue: u32) -> Result<()> {
         let place = if clause.len() == 2 { entry | BINARY } else { self.arena.len() as u32 };
         if clause.len() > 2 {
-            self.arena.try_extend([clause.len() as u32, entry, glue].into_iter().chain(clause.iter().copied()))?;
+            self.arena
+                .try_extend([clause.len() as u32, entry, glue].into_iter().chain(clause.iter().copied()))?;
         }
-        (0..2).try_for_each(|at| self.watches[clause[at] as usize].try_push(Watch { blocker: clause[1 - at], clause: place }))
+        (0..2).try_for_each(|at| {
+            self.watches[clause[at] as usize].try_push(Watch { blocker: clause[1 - at], clause: place })
+        })
     }
 
     /// Returns a clause that is false, if there is one.

@@ -27,7 +27,9 @@ impl Trace {
             }
         }
         let entries = |are_given| {
-            collect(all_members(needed.iter().copied()).filter(|&entry| log.hints(entry).is_empty() == are_given))
+            collect(
+                all_members(needed.iter().copied()).filter(|&entry| log.hints(entry).is_empty() == are_given),
+            )
         };
         let (given, learned) = (entries(true)?, entries(false)?);
         let number = |hint: &Entry| match given.binary_search(hint) {
@@ -38,7 +40,10 @@ impl Trace {
         let mut trace = Trace { given: Vec::new(), lemmas: Vec::new() };
         given.iter().try_for_each(|&entry| trace.given.try_push(clause(entry)?))?;
         for &entry in &learned {
-            trace.lemmas.try_push(Lemma { clause: clause(entry)?, hints: collect(log.hints(entry).iter().map(number))? })?;
+            trace.lemmas.try_push(Lemma {
+                clause: clause(entry)?,
+                hints: collect(log.hints(entry).iter().map(number))?,
+            })?;
             budget.spend(40 * log.hints(entry).len())?;
         }
         Ok(trace)
@@ -67,7 +72,10 @@ impl Trace {
             },
         )?;
         for hint in self.lemmas.iter_mut().flat_map(|lemma| &mut lemma.hints) {
-            *hint = numbers.get(*hint as usize).copied().unwrap_or_else(|| *hint - numbers.len() as u32 + count + 1);
+            *hint = numbers
+                .get(*hint as usize)
+                .copied()
+                .unwrap_or_else(|| *hint - numbers.len() as u32 + count + 1);
         }
         let refutation = Refutation { claim, lemmas: self.lemmas };
         let holds = budget.monitored(|monitor| match lemmas::check(&refutation, task, monitor) {

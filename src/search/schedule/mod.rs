@@ -43,7 +43,13 @@ pub fn close(tree: &mut Tree, known: Bounds, rng: &mut Random, watch: &Watch, bu
             if let (&Shape::Piece(index), true) = (&node.shape, node.matters) {
                 let piece = &mut tree.pieces[index];
                 if piece.is_open(node.floor) {
-                    outcome = piece.epoch(node.floor, watch.options.without, (&mut scratch, rng), &mut movers, budget);
+                    outcome = piece.epoch(
+                        node.floor,
+                        watch.options.without,
+                        (&mut scratch, rng),
+                        &mut movers,
+                        budget,
+                    );
                     has_worked = true;
                 }
             }

@@ -46,9 +46,19 @@ struct Work {
 impl Piece {
     /// Folds the piece if it has arcs.
     pub fn new(task: Task, may_have_arcs: bool, monitor: &Monitor) -> Result<Piece> {
-        let mut piece = Piece { task, orders: Vec::new(), evidence: Evidence::NONE, work: Vec::new(), is_exhausted: false };
+        let mut piece = Piece {
+            task,
+            orders: Vec::new(),
+            evidence: Evidence::NONE,
+            work: Vec::new(),
+            is_exhausted: false,
+        };
         let may_fold = may_have_arcs && piece.task.question == Question::Boxes;
-        match may_fold.then(|| monitor.subtask(|| any_model(&piece.task.graph, monitor))).transpose()?.flatten() {
+        match may_fold
+            .then(|| monitor.subtask(|| any_model(&piece.task.graph, monitor)))
+            .transpose()?
+            .flatten()
+        {
             Some(ring) => {
                 let folded = monitor.subtask(|| represent_ring(ring, Method::Fewest, None, monitor))?;
                 piece.adopt(&folded, |vertex| vertex as usize, monitor)?;
@@ -63,7 +73,12 @@ impl Piece {
     }
 
     /// Takes the dimensions of `boxes` that separate anything here, if it has no fewer of its own.
-    pub fn adopt(&mut self, boxes: &Representation, name: impl Fn(u32) -> usize, monitor: &Monitor) -> Result<()> {
+    pub fn adopt(
+        &mut self,
+        boxes: &Representation,
+        name: impl Fn(u32) -> usize,
+        monitor: &Monitor,
+    ) -> Result<()> {
         let mut orders = Vec::new();
         for dimension in 0..boxes.dimension() {
             let side = |vertex| boxes.side(name(vertex), dimension);
@@ -87,15 +102,16 @@ impl Piece {
     pub fn begin(&mut self, tools: &mut Tools, monitor: &Monitor) -> Step<()> {
         let (task, count) = (&self.task, self.task.vertex_count());
         if self.orders.is_empty() || (task.question == Question::Boxes && self.orders.len() > count / 2) {
-            self.orders = if knob("FG", 999) < 999 {
- let mut g = crate::search::order::Growth::new(task, knob("FG", 999), tools)?;
- loop { if let Some(o) = g.advance(task, tools)? { break o; } }
- } else { first_answer(task, tools)? };
+            self.orders = first_answer(task, tools)?;
         }
         if self.evidence.bound() > 0 || self.orders.is_empty() {
             return Ok(());
         }
-        self.evidence = Pairs::new(task, tools.budget)?.evidence(count.min(FIRST_REPAIRS).div_ceil(2), tools.rng, tools.budget)?;
+        self.evidence = Pairs::new(task, tools.budget)?.evidence(
+            count.min(FIRST_REPAIRS).div_ceil(2),
+            tools.rng,
+            tools.budget,
+        )?;
         if self.evidence.bound() == 0 {
             let mut pairs = task.graph.vertices().flat_map(|a| task.graph.vertices().map(move |b| [a, b]));
             let pair = pairs.find(|&[a, b]| task.must_part(a, b)).into_iter().flatten();
@@ -104,8 +120,13 @@ impl Piece {
         if task.question == Question::Cubes {
             self.evidence.keep_stronger(lower::largest_star(task, self.evidence.bound(), tools)?);
         }
-        let is_undecided = self.evidence.bound() < 2 && self.orders.len() > 1 && !matches!(task.question, Question::Web { .. });
-        if is_undecided && (task.question == Question::Boxes || monitor.subtask(|| interval_model(&task.graph, monitor))?.is_none()) {
+        let is_undecided = self.evidence.bound() < 2
+            && self.orders.len() > 1
+            && !matches!(task.question, Question::Web { .. });
+        if is_undecided
+            && (task.question == Question::Boxes
+                || monitor.subtask(|| interval_model(&task.graph, monitor))?.is_none())
+        {
             let budget = (1 << 16) + 16 * (count + task.graph.entry_count() / 2) as u64;
             self.evidence = not_interval(&task.graph, budget, monitor)?;
         }
@@ -119,15 +140,28 @@ impl Piece {
     }
 
     /// Whatever was found before a halt is kept.
-    pub fn epoch(&mut self, floor: usize, without: &[&str], (scratch, rng): (&mut [Scratch; 2], &mut Random), movers: &mut Movers, budget: &Budget) -> Step<()> {
+    pub fn epoch(
+        &mut self,
+        floor: usize,
+        without: &[&str],
+        (scratch, rng): (&mut [Scratch; 2], &mut Random),
+        movers: &mut Movers,
+        budget: &Budget,
+    ) -> Step<()> {
         if self.work.is_empty() {
             let upper = (Default::default(), Accounts::default(), rng.fork());
-            self.work = collect([Work { upper, lower: (Default::default(), Accounts::default(), rng.fork()), steps: 0, lead: 0 }])?;
+            self.work = collect([Work {
+                upper,
+                lower: (Default::default(), Accounts::default(), rng.fork()),
+                steps: 0,
+                lead: 0,
+            }])?;
         }
         let Work { upper, lower, steps, lead } = &mut self.work[0];
         let slice = (*steps / 4).clamp(FIRST_SLICE, LAST_SLICE);
         let (task, lowest) = (&self.task, floor.max(self.evidence.bound()));
-        let view = View { task, orders: &self.orders, evidence: &self.evidence, lower: lowest, slice: slice / 8 };
+        let view =
+            View { task, orders: &self.orders, evidence: &self.evidence, lower: lowest, slice: slice / 8 };
         let ([above, below], [mut high, mut low]) = (scratch, <[Found; 2]>::default());
         let (published, mut is_idle) = (AtomicU64::new(0), [false; 2]);
         let [upper_is_idle, lower_is_idle] = &mut is_idle;
@@ -138,7 +172,10 @@ impl Piece {
             let tools = &mut above.tools(&mut upper.2, budget);
             let mut outcome = Ok(());
             while budget.spent() < slice && outcome.is_ok() && !*upper_is_idle && !high.closes(view) {
-                outcome = upper.1.turn(&mut upper.0.all(), without, view, &mut high, tools).map(|ran| *upper_is_idle = !ran);
+                outcome = upper
+                    .1
+                    .turn(&mut upper.0.all(), without, view, &mut high, tools)
+                    .map(|ran| *upper_is_idle = !ran);
             }
             published.store(FINAL | if high.closes(view) { 0 } else { budget.spent().max(slice) }, Relaxed);
             outcome
@@ -150,7 +187,9 @@ impl Piece {
                 let known = published.load(Relaxed);
                 let goal = if known & FINAL == 0 { known.max(slice) } else { known & !FINAL };
                 match *lead + budget.spent() < goal {
-                    true => *lower_is_idle = !lower.1.turn(&mut lower.0.all(), without, view, &mut low, tools)?,
+                    true => {
+                        *lower_is_idle = !lower.1.turn(&mut lower.0.all(), without, view, &mut low, tools)?
+                    }
                     false if known & FINAL == 0 => budget.wait()?,
                     false => break,
                 }
@@ -166,10 +205,15 @@ impl Piece {
         // On one thread the lower side would not have started once the upper had closed the piece.
         let is_void = high.closes(view);
         let (low, more) = if is_void { (Found::default(), 0) } else { (low, more) };
-        let followed = if is_void && matches!(followed, Err(crate::search::budget::Halt::Enough)) { Ok(()) } else { followed };
+        let followed = if is_void && matches!(followed, Err(crate::search::budget::Halt::Enough)) {
+            Ok(())
+        } else {
+            followed
+        };
         (*steps, *lead) = (*steps + spent.max(slice), (*lead + more).saturating_sub(spent.max(slice)));
         for found in [high, low] {
-            if let Some((orders, name)) = found.orders.filter(|(orders, _)| orders.len() < self.orders.len()) {
+            if let Some((orders, name)) = found.orders.filter(|(orders, _)| orders.len() < self.orders.len())
+            {
                 (self.orders, movers[1]) = (orders, name);
             }
             if let Some((evidence, name)) = found.evidence {

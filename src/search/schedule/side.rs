@@ -32,9 +32,18 @@ pub struct Accounts([u64; MOST_TECHNIQUES]);
 
 impl Accounts {
     /// Gives the technique that is due one turn. False if none has anything to try.
-    pub fn turn(&mut self, techniques: &mut [&mut dyn Technique], without: &[&str], view: View, found: &mut Found, tools: &mut Tools) -> Step<bool> {
+    pub fn turn(
+        &mut self,
+        techniques: &mut [&mut dyn Technique],
+        without: &[&str],
+        view: View,
+        found: &mut Found,
+        tools: &mut Tools,
+    ) -> Step<bool> {
         let view = found.over(view);
-        let share = |at: usize| if without.contains(&techniques[at].name()) { 0 } else { techniques[at].share(&view) };
+        let share = |at: usize| {
+            if without.contains(&techniques[at].name()) { 0 } else { techniques[at].share(&view) }
+        };
         let due = (0..techniques.len()).filter(|&at| share(at) > 0).min_by_key(|&at| self.0[at]);
         let Some(at) = due else { return Ok(false) };
         // Time that a technique had no use for is not owed to it later.
@@ -43,8 +52,12 @@ impl Accounts {
         let finding = techniques[at].turn(&view, tools)?;
         self.0[at] += (tools.budget.spent() - began + LEAST_TURN as u64).div_ceil(share);
         match finding {
-            Finding::Orders(orders) if orders.len() < view.orders.len() => found.orders = Some((orders, name)),
-            Finding::Evidence(evidence) if evidence.bound() > view.lower => found.evidence = Some((evidence, name)),
+            Finding::Orders(orders) if orders.len() < view.orders.len() => {
+                found.orders = Some((orders, name))
+            }
+            Finding::Evidence(evidence) if evidence.bound() > view.lower => {
+                found.evidence = Some((evidence, name))
+            }
             _ => return tools.budget.spend(LEAST_TURN).map(|()| true),
         }
         // What pays off is forgiven half of what it has had.

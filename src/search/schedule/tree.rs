@@ -35,7 +35,14 @@ pub struct Node {
 
 impl Node {
     fn new(places: Range<usize>, apex: Option<Range<usize>>) -> Node {
-        Node { shape: Shape::Vertex, places, apex, bounds: Bounds { lower: 0, upper: 0 }, matters: false, floor: 0 }
+        Node {
+            shape: Shape::Vertex,
+            places,
+            apex,
+            bounds: Bounds { lower: 0, upper: 0 },
+            matters: false,
+            floor: 0,
+        }
     }
 
     pub fn children(&self) -> Range<usize> {
@@ -100,13 +107,15 @@ impl Tree {
             for &is_join in ways {
                 let sizes = splitter.split(&mut self.vertices[places.clone()], is_join, monitor)?;
                 if sizes.len() > 1 {
-                    let (apex, mut start) = ((is_join && task.question == Question::Cubes).then(|| places.clone()), places.start);
+                    let (apex, mut start) =
+                        ((is_join && task.question == Question::Cubes).then(|| places.clone()), places.start);
                     for size in sizes {
                         self.nodes.try_push(Node::new(start..start + size, apex.clone()))?;
                         start += size;
                     }
                     let children = first_child..self.nodes.len();
-                    self.nodes[at].shape = if is_join { Shape::Join(children) } else { Shape::Union(children) };
+                    self.nodes[at].shape =
+                        if is_join { Shape::Join(children) } else { Shape::Union(children) };
                     break;
                 }
             }
@@ -134,7 +143,8 @@ impl Tree {
         (self.nodes[0].matters, self.nodes[0].floor) = (true, known.lower);
         for at in 0..self.nodes.len() {
             let Node { matters, bounds, floor, .. } = self.nodes[at];
-            let (is_union, children) = (matches!(self.nodes[at].shape, Shape::Union(_)), self.nodes[at].children());
+            let (is_union, children) =
+                (matches!(self.nodes[at].shape, Shape::Union(_)), self.nodes[at].children());
             for child in &mut self.nodes[children] {
                 // The other sides of a join cannot make up more of its floor than they have dimensions.
                 let others = bounds.upper.saturating_sub(child.bounds.upper);

@@ -20,14 +20,14 @@ impl Technique for Colouring {
     fn share(&self, view: &View) -> u64 {
         match self.runs {
             _ if view.task.question == Question::Cubes || view.orders.len() < LEAST_COLOURED_DIMENSIONS => 0,
-            0 => FIRST_GROWTH_SHARE,
-            _ if view.task.vertex_count() <= MOST_COLOURED => 0,
-            _ => knob("GS", 20) as u64,
+            _ if view.task.vertex_count() > MOST_COLOURED => GROWTH_SHARE,
+            0 => FIRST_COLOURING_SHARE,
+            _ => 0,
         }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
-        let sweeps = knob("SW", 8) << self.runs.min(16);
+        let sweeps = 2 << self.runs.min(16);
         let mut growth = self.growth.take().map_or_else(|| Growth::new(view.task, sweeps, tools), Ok)?;
         let orders = growth.advance(view.task, tools)?;
         self.growth = orders.is_none().then_some(growth);

@@ -4,14 +4,13 @@
 //! Only arithmetic that IEEE 754 fixes is used, so that every machine draws the same.
 
 use crate::data::adjacency::Adjacency;
+use crate::data::task::Task;
 use crate::search::budget::{Budget, Step};
 use crate::search::order::{LocalSearch, Order, Tools, copies};
-use crate::data::task::Task;
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, with_capacity};
-
 
 type Axis = Vec<f32>;
 
@@ -41,7 +40,11 @@ impl Technique for Drawing {
         self.current.take_if(|(search, sweeps)| *sweeps == 0 || !wanted.contains(&search.orders.len()));
         if let Some((search, sweeps)) = &mut self.current {
             *sweeps -= 1;
-            return Ok(if search.run(task, 1, tools)? { Finding::Orders(copies(&search.orders)?) } else { Finding::Nothing });
+            return Ok(if search.run(task, 1, tools)? {
+                Finding::Orders(copies(&search.orders)?)
+            } else {
+                Finding::Nothing
+            });
         }
         let choices = wanted.end.min(MOST_DRAWN_DIMENSIONS + 1) - wanted.start;
         let dimension = wanted.start + [0, 1, 0, 2, 1, 3][self.drawings % 6] % choices;
@@ -112,7 +115,8 @@ fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Ste
     let (mut columns, mut mean) = (with_capacity(PIVOTS)?, filled(count, 0.0)?);
     for _ in 0..PIVOTS {
         let distances = graph.distances(tools.rng.below(count) as u32)?;
-        let squared = |&distance: &u32| if distance == u32::MAX { 0.0 } else { distance as f32 * distance as f32 };
+        let squared =
+            |&distance: &u32| if distance == u32::MAX { 0.0 } else { distance as f32 * distance as f32 };
         let mut distances = collect(distances.iter().map(squared))?;
         centre(&mut distances);
         add_scaled(&mut mean, 1.0 / PIVOTS as f32, &distances);

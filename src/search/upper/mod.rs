@@ -1,8 +1,8 @@
 //! The techniques for the upper bound. None uses another.
 
+mod colouring;
 mod descent;
 mod drawing;
-mod colouring;
 
 use super::technique::Technique;
 

@@ -28,9 +28,14 @@ pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> S
     let party = Pairs::new(task, budget)?.largest(1, count.pow(3) / 64 + 1, tools.rng, budget)?;
     let (claim, mut solver) = (Claim::by_orders(task, dimension, &party, cubes)?, Solver::<()>::default());
     solver.prepare(claim.variable_count())?;
-    claim.for_each_clause(|a, b| task.must_meet(a, b), |clause| budget.spend(solver.add(clause).map(|()| 80)?))?;
+    claim.for_each_clause(
+        |a, b| task.must_meet(a, b),
+        |clause| budget.spend(solver.add(clause).map(|()| 80)?),
+    )?;
     match solver.solve(steps, budget)? {
-        Outcome::Refuted(trace) => return Ok(trace.refute(claim, task, budget)?.map_or(Verdict::Unknown, Verdict::Impossible)),
+        Outcome::Refuted(trace) => {
+            return Ok(trace.refute(claim, task, budget)?.map_or(Verdict::Unknown, Verdict::Impossible));
+        }
         Outcome::Paused | Outcome::Full => return Ok(Verdict::Unknown),
         Outcome::Satisfied => {}
     }
@@ -38,7 +43,8 @@ pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> S
     for at in 0..dimension {
         // What lies before a vertex places it, and among cubes also what lies after.
         let mut keys = filled(count, count as u32)?;
-        for arrow in (0..2 * claim.pairs.len() as u32).filter(|&arrow| solver.is_true(claim.holds(arrow, at))) {
+        for arrow in (0..2 * claim.pairs.len() as u32).filter(|&arrow| solver.is_true(claim.holds(arrow, at)))
+        {
             let [before, after] = claim.ends(arrow);
             keys[after as usize] += 1;
             keys[before as usize] -= u32::from(cubes);

@@ -65,10 +65,21 @@ impl Hunt {
     fn new(view: &View, tools: &mut Tools) -> Step<Hunt> {
         let names = densest(&view.task.graph, MOST_PROBED, tools.budget)?;
         let task = view.task.part(&names)?;
-        let restricted = |order: &Order| Order::by_key(&task, |at| order.sides()[names[at as usize] as usize].0);
+        let restricted =
+            |order: &Order| Order::by_key(&task, |at| order.sides()[names[at as usize] as usize].0);
         let probe = LocalSearch::new(&task, try_collect(view.orders[..view.lower].iter().map(restricted))?)?;
         let (dimension, core, patience) = (view.lower, Vec::new(), FIRST_PATIENCE);
-        Ok(Hunt { dimension, task, names, attempts: 0, patience, core, core_steps: 0, hunting_steps: 0, probe })
+        Ok(Hunt {
+            dimension,
+            task,
+            names,
+            attempts: 0,
+            patience,
+            core,
+            core_steps: 0,
+            hunting_steps: 0,
+            probe,
+        })
     }
 
     fn attempt(&mut self, evidence: &Evidence, tools: &mut Tools) -> Step<Finding> {
@@ -86,7 +97,8 @@ impl Hunt {
             return Ok(Finding::Orders(crate::search::order::copies(&self.probe.orders)?));
         }
         if let Some(shrinker) = self.look(evidence, tools)? {
-            finding = self.confirm(shrinker, FIRST_SOLVER_STEPS + 2 * (tools.budget.spent() - began), tools)?;
+            finding =
+                self.confirm(shrinker, FIRST_SOLVER_STEPS + 2 * (tools.budget.spent() - began), tools)?;
         }
         self.hunting_steps += tools.budget.spent() - began;
         Ok(finding)
@@ -99,7 +111,8 @@ impl Hunt {
         match self.attempts % 4 {
             1 => {}
             2 if evidence.vertices().len() <= MOST_CORE_VERTICES => {
-                let places = evidence.vertices().iter().flat_map(|&vertex| self.names.binary_search(&(vertex as u32)));
+                let places =
+                    evidence.vertices().iter().flat_map(|&vertex| self.names.binary_search(&(vertex as u32)));
                 seed.try_extend(places.map(|place| place as u32))?
             }
             0 if !self.core.is_empty() => seed.try_extend(self.core.iter().copied())?,
@@ -112,7 +125,13 @@ impl Hunt {
         seed.dedup();
         let is_local = seed.len() == 1 || (!seed.is_empty() && tools.rng.coin());
         let ranked = ranked(&self.task.graph, heat, &seed, is_local, tools)?;
-        Shrinker::find(&self.task, &ranked, seed.len() + seed.len() / 3, (self.dimension, self.patience), tools)
+        Shrinker::find(
+            &self.task,
+            &ranked,
+            seed.len() + seed.len() / 3,
+            (self.dimension, self.patience),
+            tools,
+        )
     }
 
     /// A generous set is often refuted at once, where short searches would shrink it until it fits. So
@@ -143,7 +162,9 @@ impl Hunt {
             Verdict::Impossible(refutation) => {
                 return Ok(Finding::Evidence(Evidence::refuted(refutation)?.renamed(|at| core[at] as usize)));
             }
-            Verdict::Fits(orders) if core.len() == self.task.vertex_count() => return Ok(Finding::Orders(orders)),
+            Verdict::Fits(orders) if core.len() == self.task.vertex_count() => {
+                return Ok(Finding::Orders(orders));
+            }
             Verdict::Fits(_) => self.patience += self.patience / 3,
             Verdict::Unknown | Verdict::TooLarge if self.core.is_empty() || core.len() < self.core.len() => {
                 (self.core, self.core_steps) = (core, steps.min(1 << 50));

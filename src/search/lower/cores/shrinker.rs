@@ -3,13 +3,12 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
-use crate::search::tuning::CORE_POOL;
-use crate::search::reduce::densest::rising;
 use crate::search::budget::Step;
 use crate::search::order::{LocalSearch, Order, Tools};
+use crate::search::reduce::densest::rising;
+use crate::search::tuning::CORE_POOL;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
-
 
 /// The vertices that `heat` points to, the likeliest first. It starts with `seed`.
 ///

@@ -22,22 +22,24 @@ pub enum Verdict {
 }
 
 pub struct Attempt {
-    pub pool: Task,
+    pool: Task,
     /// The pairs chosen so far. It lists no cycles: the theory finds them.
-    pub claim: Claim,
+    claim: Claim,
     solver: Solver<Acyclic>,
     extension: Extension,
- pub ext: u64,
 }
 
 impl Attempt {
     /// It starts from a cocktail party, and from crossed pairs if the party leaves dimensions free.
     pub fn new(pool: Task, dimension: usize, tools: &mut Tools) -> Step<Attempt> {
-        let (mut patterns, repairs) = (Pairs::new(&pool, tools.budget)?, (pool.vertex_count().pow(2) / 16).clamp(1, PARTY_REPAIRS));
+        let (mut patterns, repairs) =
+            (Pairs::new(&pool, tools.budget)?, (pool.vertex_count().pow(2) / 16).clamp(1, PARTY_REPAIRS));
         let mut pairs = patterns.largest(1, repairs, tools.rng, tools.budget)?;
         pairs.truncate(dimension);
         let crossed = patterns.largest(2, repairs, tools.rng, tools.budget)?;
-        if crossed.len() >= 2 * pairs.len() + 2 && tools.rng.coin() { pairs = collect([crossed[0]])?; }
+        if crossed.len() >= 2 * pairs.len() + 2 && tools.rng.coin() {
+            pairs = collect([crossed[0]])?;
+        }
         let party = pairs.len();
         if party == 1 {
             let is_new = |&[a, b]: &[u32; 2]| !pairs.contains(&[a, b]) && !pairs.contains(&[b, a]);
@@ -46,11 +48,10 @@ impl Attempt {
         }
         let claim = Claim { dimension, pairs, party, ..Claim::default() };
         let mut extension = Extension::new(&pool, dimension, tools.budget)?;
-        if knob("WORTH", 0) == 1 {
-            for (v, w) in extension.worth.iter_mut().enumerate() { *w = 1 + (claim.pairs.as_flattened().iter().filter(|&&o| extension.critical.closed.get(v as u32, o)).count() as u64).pow(2); }
+        if tools.rng.coin() {
+            extension.prefer_neighbours_of(claim.pairs.as_flattened());
         }
-        if knob("WORTH", 0) == 2 { extension.worth.fill(1); }
-        let mut attempt = Attempt { pool, claim, solver: Solver::default(), extension, ext: 0 };
+        let mut attempt = Attempt { pool, claim, solver: Solver::default(), extension };
         attempt.announce(0)?;
         Ok(attempt)
     }
@@ -60,8 +61,9 @@ impl Attempt {
         let (claim, solver, mut clause) = (&mut self.claim, &mut self.solver, Vec::new());
         solver.prepare(claim.arrow_variables())?;
         solver.theory.extend(claim, &self.extension.critical.closed)?;
-        claim.sorted = claim.pairs.len().min(claim.party + knob("SORTED", 32));
-        (known..claim.pairs.len()).try_for_each(|pair| claim.for_pair(pair, &mut clause, &mut |clause| solver.add(clause)))
+        claim.sorted = claim.pairs.len().min(claim.party + MOST_SORTED);
+        (known..claim.pairs.len())
+            .try_for_each(|pair| claim.for_pair(pair, &mut clause, &mut |clause| solver.add(clause)))
     }
 
     pub fn run(&mut self, steps: u64, tools: &mut Tools) -> Step<Verdict> {
@@ -71,27 +73,30 @@ impl Attempt {
                 Outcome::Satisfied => {}
                 Outcome::Paused => break,
                 Outcome::Full => return Ok(Verdict::Failed),
-                Outcome::Refuted(trace) => return Ok(self.refutation(trace, budget)?.map_or(Verdict::Failed, Verdict::Refuted)),
+                Outcome::Refuted(trace) => {
+                    return Ok(self.refutation(trace, budget)?.map_or(Verdict::Failed, Verdict::Refuted));
+                }
             }
             let (claim, solver, known) = (&self.claim, &self.solver, self.claim.pairs.len());
             let model = (0..known as u32).filter_map(|pair| {
                 let first = claim.holds(2 * pair, 0);
-                let variable = (first..first + 2 * claim.dimension as i32).find(|&variable| solver.is_true(variable))?;
+                let variable =
+                    (first..first + 2 * claim.dimension as i32).find(|&variable| solver.is_true(variable))?;
                 let (arrow, dimension) = claim.meaning(variable as u32);
                 Some((dimension, claim.ends(arrow)))
             });
-            let b0 = budget.spent();
+
             let failures = collect(self.extension.run(model, tools.rng, budget)?)?;
-            self.ext += budget.spent() - b0;
+
             if failures.is_empty() {
                 return Ok(Verdict::Fits(self.extension.orders(&self.pool)?));
             }
-            let mut ranked = collect(failures.iter().enumerate().map(|(at, &pair)| (!self.rivalry(pair), at)))?;
+            let mut ranked =
+                collect(failures.iter().enumerate().map(|(at, &pair)| (!self.rivalry(pair), at)))?;
             ranked.sort_unstable();
             budget.spend(failures.len() * known * 6 + 2000)?;
-            for &(_, at) in ranked.iter().take(knob("ADD", 3) + known / knob("ADDG", 100)) {
+            for &(_, at) in ranked.iter().take(LEAST_CHOSEN + known / CHOSEN_GROWTH) {
                 self.claim.pairs.try_push(failures[at])?;
-                if knob("BUMP", 0) > 0 { for v in failures[at] { self.extension.worth[v as usize] += self.extension.worth[v as usize] / knob("BUMP", 0) as u64; self.extension.worth[v as usize] = self.extension.worth[v as usize].min(1 << 20); } }
             }
             if self.claim.pairs.len() > MOST_CHOSEN_PAIRS {
                 return Ok(Verdict::Failed);
@@ -103,25 +108,28 @@ impl Attempt {
 
     /// How tightly a pair is bound to those chosen, by its cycles of length two.
     fn rivalry(&self, [a, b]: [u32; 2]) -> u64 {
-        if knob("RIV", 1) == 0 { return 0; }
         let closed = &self.extension.critical.closed;
-        let cycles = |&[c, d]: &[u32; 2]| u64::from(closed.get(a, d) & closed.get(b, c)) + u64::from(closed.get(a, c) & closed.get(b, d));
-        self.claim.pairs.iter().map(cycles).map(|cycles| cycles.pow(knob("RIV", 1) as u32)).sum()
+        let cycles = |&[c, d]: &[u32; 2]| {
+            u64::from(closed.get(a, d) & closed.get(b, c)) + u64::from(closed.get(a, c) & closed.get(b, d))
+        };
+        self.claim.pairs.iter().map(cycles).sum()
     }
-
-    pub fn conflicts(&self) -> u64 { self.solver.conflicts }
 
     /// Keeps only the pairs and the cycles that the proof uses.
     fn refutation(&self, mut trace: Trace, budget: &Budget) -> Step<Option<Refutation>> {
         let (old, mut is_used) = (&self.claim, filled(self.claim.pairs.len(), false)?);
-        trace.literals().for_each(|literal| is_used[old.meaning(literal.unsigned_abs()).0 as usize / 2] = true);
+        trace
+            .literals()
+            .for_each(|literal| is_used[old.meaning(literal.unsigned_abs()).0 as usize / 2] = true);
         let is_sorting = |clause: &&Vec<i32>| clause[0] > 0 || clause.len() == 1;
         let denied = trace.given.iter().filter(is_sorting).flatten().filter(|&&literal| literal < 0);
-        let sorted = denied.map(|literal| old.meaning(literal.unsigned_abs()).0 as usize / 2 + 1).max().unwrap_or(0);
+        let sorted =
+            denied.map(|literal| old.meaning(literal.unsigned_abs()).0 as usize / 2 + 1).max().unwrap_or(0);
         is_used[..sorted.max(old.party)].fill(true);
         let kept = collect((0..is_used.len() as u32).filter(|&pair| is_used[pair as usize]))?;
         let pairs = collect(kept.iter().map(|&pair| old.pairs[pair as usize]))?;
-        let mut claim = Claim { dimension: old.dimension, party: old.party, pairs, sorted, ..Claim::default() };
+        let mut claim =
+            Claim { dimension: old.dimension, party: old.party, pairs, sorted, ..Claim::default() };
         for literal in trace.literals() {
             let (arrow, dimension) = old.meaning(literal.unsigned_abs());
             let pair = kept.partition_point(|&pair| pair < arrow / 2) as u32;

@@ -16,7 +16,7 @@ pub struct Extension {
     /// The critical pairs that have no place yet.
     waiting: BitMatrix,
     /// How much each vertex's pairs are to be preferred.
-    pub worth: Vec<u64>,
+    worth: Vec<u64>,
     /// The waiting pairs with the fewest places, each after its rank.
     tightest: Vec<(u64, [u32; 2])>,
 }
@@ -30,9 +30,23 @@ impl Extension {
         Ok(Extension { critical, closures, waiting: BitMatrix::new(count)?, worth, tightest: Vec::new() })
     }
 
+    /// In place of the vertices of high degree.
+    pub fn prefer_neighbours_of(&mut self, vertices: &[u32]) {
+        for (vertex, worth) in (0..).zip(&mut self.worth) {
+            let met =
+                vertices.iter().filter(|&&other| self.critical.closed.get(vertex, other)).count() as u64;
+            *worth = 1 + met * met;
+        }
+    }
+
     /// Starts from pairs that are placed in dimensions, and places the rest: those with the fewest places
     /// first. Returns pairs that are left with none, the likeliest first. If there is none, all fit.
-    pub fn run(&mut self, model: impl Iterator<Item = (usize, [u32; 2])>, rng: &mut Random, budget: &Budget) -> Step<impl Iterator<Item = [u32; 2]>> {
+    pub fn run(
+        &mut self,
+        model: impl Iterator<Item = (usize, [u32; 2])>,
+        rng: &mut Random,
+        budget: &Budget,
+    ) -> Step<impl Iterator<Item = [u32; 2]>> {
         self.closures.iter_mut().for_each(|closure| closure.reset(&self.critical.closed));
         self.waiting.copy_from(&self.critical.pairs);
         for (dimension, pair) in model {
@@ -42,7 +56,7 @@ impl Extension {
         loop {
             let places = self.find_tightest(rng, budget)?;
             let wanted = match places {
-                0 => knob("FW", 64),
+                0 => FAILURES_WEIGHED,
                 1 => 4 * LEAST_EXTENDED + placed / 2,
                 _ => LEAST_EXTENDED + placed / 8,
             };
@@ -93,7 +107,7 @@ impl Extension {
                     self.tightest.clear();
                 }
                 for b in members(at, waiting & !more[count]) {
-                    let rank = self.worth[a as usize] * self.worth[b] * (knob("NB", 256) + rng.below(256)) as u64;
+                    let rank = self.worth[a as usize] * self.worth[b] * (LEAST_RANK + rng.below(256)) as u64;
                     self.tightest.try_push((!rank, [a, b as u32]))?;
                     steps += 16;
                 }

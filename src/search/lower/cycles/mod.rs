@@ -24,7 +24,7 @@ pub struct Cycles {
     attempts: u32,
     /// How many pools were seen to fit, and whether the whole piece was.
     fitted: usize,
- is_exhausted: bool,
+    is_exhausted: bool,
     /// The attempt, what the piece calls its vertices, and the steps that it has left.
     current: Option<(Attempt, Vec<u32>, u64)>,
 }
@@ -46,16 +46,15 @@ impl Technique for Cycles {
         let (mut attempt, names, left) = self.current.take().map_or_else(|| self.begin(view, tools), Ok)?;
         let began = tools.budget.spent();
         let verdict = attempt.run(left.min(view.slice), tools)?;
-        if knob("LOG", 0) > 0 && (!matches!(verdict, Verdict::Paused) || left <= tools.budget.spent() - began) {
-            eprintln!("  k {} attempt {} pool {} party {} pairs {} ext {} conflicts {} {}", self.dimension, self.attempts, names.len(), attempt.claim.party, attempt.claim.pairs.len(), attempt.ext / 1000000, attempt.conflicts(), match &verdict { Verdict::Refuted(r) => format!("REFUTED {} pairs {} lemmas", r.claim.pairs.len(), r.lemmas.len()), Verdict::Fits(_) => "fits".into(), _ => "".into() });
-        }
         match verdict {
             Verdict::Refuted(refutation) => {
-                return Ok(Finding::Evidence(Evidence::refuted(refutation)?.renamed(|at| names[at] as usize)));
+                return Ok(Finding::Evidence(
+                    Evidence::refuted(refutation)?.renamed(|at| names[at] as usize),
+                ));
             }
             Verdict::Fits(orders) => {
                 self.fitted += 1;
- self.is_exhausted = names.len() == view.task.vertex_count();
+                self.is_exhausted = names.len() == view.task.vertex_count();
                 // Boxes that fit say nothing of cubes.
                 if names.len() == view.task.vertex_count() && view.task.question != Question::Cubes {
                     return Ok(Finding::Orders(orders));
@@ -73,15 +72,15 @@ impl Technique for Cycles {
 
 impl Cycles {
     fn begin(&mut self, view: &View, tools: &mut Tools) -> Step<(Attempt, Vec<u32>, u64)> {
- let task = view.task;
-        let least = knob("POOL", 128) << self.fitted.min(3);
-        let size = (least << (self.attempts % knob("PC", 3) as u32)).min(MOST_POOLED);
+        let task = view.task;
+        let least = LEAST_POOLED << self.fitted.min(3);
+        let size = (least << (self.attempts % 3)).min(MOST_POOLED);
         let names = any_dense(&task.graph, view.evidence.vertices(), size, tools.rng, tools.budget)?;
         let mut pool = task.part(&names)?;
         if pool.question == Question::Cubes {
             pool.question = Question::Boxes;
         }
-        let steps = (knob("FA", 40) as u64 * 1_000_000) * (knob("AG", 3) as u64).pow((self.attempts + 1).trailing_zeros());
+        let steps = FIRST_ATTEMPT * 3_u64.pow((self.attempts + 1).trailing_zeros());
         self.attempts += 1;
         Ok((Attempt::new(pool, self.dimension, tools)?, names, steps))
     }

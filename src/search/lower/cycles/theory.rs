@@ -61,10 +61,15 @@ impl Acyclic {
         (self.dimension, self.len) = (claim.dimension, arrows.div_ceil(64));
         self.links.iter_mut().try_for_each(|rows| rows.grow(arrows, self.len))?;
         self.states.iter_mut().try_for_each(|rows| rows.grow(claim.dimension, self.len))?;
-        self.reached.iter_mut().chain([&mut self.unvisited]).try_for_each(|row| row.try_resize(self.len, 0))?;
+        self.reached
+            .iter_mut()
+            .chain([&mut self.unvisited])
+            .try_for_each(|row| row.try_resize(self.len, 0))?;
         self.queue.try_reserve(arrows)?;
         let variables = self.meanings.len() as u32 + 1..=claim.arrow_variables() as u32;
-        self.meanings.try_extend(variables.map(|variable| claim.meaning(variable)).map(|(arrow, at)| (arrow, at as u32)))?;
+        self.meanings.try_extend(
+            variables.map(|variable| claim.meaning(variable)).map(|(arrow, at)| (arrow, at as u32)),
+        )?;
         for new in known..arrows as u32 {
             for (one, next) in (0..new / 2 * 2).flat_map(|old| [(old, new), (new, old)]) {
                 if closed.get(claim.ends(one)[1], claim.ends(next)[0]) {
@@ -129,7 +134,12 @@ impl Theory for Acyclic {
     }
 
     /// A shortest cycle, from its last arrow back.
-    fn explain(&mut self, literal: Literal, (places, end): (&[u32], u32), clause: &mut Vec<Literal>) -> Result<usize> {
+    fn explain(
+        &mut self,
+        literal: Literal,
+        (places, end): (&[u32], u32),
+        clause: &mut Vec<Literal>,
+    ) -> Result<usize> {
         let (start, dimension) = self.meanings[literal as usize / 2];
         let (len, dimension) = (self.len, dimension as usize);
         self.unvisited.copy_from_slice(self.states[0].row(dimension, len));
