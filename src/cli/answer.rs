@@ -1,13 +1,14 @@
 //! Calling the library for one input, and doing no more than the output needs.
 
-use crate::Failure;
 use crate::arguments::{self, Arguments, Style};
-use crate::input::{Arcs, Content, Input, Problem};
-use boxicity::{ArcModel, Bounds, Error, Graph, Method, Options, RankedArcs, Representation, Witness};
+use crate::failure::Failure;
+use crate::input::{Content, Input, Problem};
+use boxicity::{
+    ArcModel, Bounds, Error, Graph, Method, Options, Question, RankedArcs, Representation, Witness,
+};
 use std::borrow::Cow;
 
 pub struct Answer<'a> {
-    pub vertex_count: usize,
     /// `None` if the output does not show it.
     pub edge_count: Option<u64>,
     /// The input's arcs, or those found for its graph. A search looks for them only if the output shows it.
@@ -21,6 +22,7 @@ pub struct Solved {
     pub bounds: Bounds,
     /// `None` if only the count was asked for.
     pub boxes: Option<Representation>,
+    pub question: Question,
     pub is_verified: bool,
 }
 
@@ -35,115 +37,129 @@ impl<'a> Answer<'a> {
         let mut options = options.method(method).seed(arguments.seed.unwrap_or(0));
         options = arguments.effort.map_or(options, |effort| options.effort(effort));
         options = arguments.time_limit.map_or(options, |seconds| options.time_limit(seconds));
-        let answer = match &input.content {
-            Content::Arcs(_) if arguments.model => {
-                let cause = "--model prints the arcs found for a graph, but the input is arcs already";
-                return Err(Problem::new(cause, "Leave it out").into());
-            }
-            Content::Arcs(arcs) => Answer::for_arcs(arcs, arguments, options),
-            Content::Graph { graph, edges } => {
-                Answer::for_graph(graph, edges.len() as u64, arguments, options)
-            }
-        };
-        answer.map_err(|error| {
-            let problem = match error {
-                Error::Cancelled => return Failure::Interrupted,
-                Error::NoSuitablePoint => Problem::new(error.to_string(), "Leave out --method"),
-                Error::WrongPair { .. } => {
-                    Problem::new(format!("verification failed: {error}"), "This is a bug; please report it")
-                }
-                other => other.into(),
-            };
-            Failure::Input(input.line.into_iter().fold(problem, Problem::at))
+        if let Content::Arcs(arcs) = &input.content {
+            options = arcs.cut.map_or(options, |cut| options.cut(cut));
+        }
+        Answer::with(input, arguments, &options).map_err(|failure| match failure {
+            Failure::Input(problem) => Failure::Input(input.line.into_iter().fold(problem, Problem::at)),
+            other => other,
         })
     }
 
-    fn for_arcs(arcs: &'a Arcs, arguments: &Arguments, options: Options) -> boxicity::Result<Self> {
-        let (model, options) = (&arcs.model, arcs.cut.map_or(options, |cut| options.cut(cut)));
-        let shows_edges = matches!(arguments.style(), Style::Summary | Style::Json);
-        let (edge_count, solved) = if arguments.searches() {
-            let edge_count = shows_edges.then(|| model.edge_count()).transpose()?;
-            let boxes = boxicity::search_model(model, &options)?;
-            if arguments.verify {
-                boxicity::verify(&boxes, model, &options)?;
-            }
-            (edge_count, Solved::searched(boxes, arguments.verify, arguments))
-        } else {
-            let ranked = RankedArcs::new(model, &options)?;
-            let edge_count = shows_edges.then(|| ranked.edge_count()).transpose()?;
-            (edge_count, Solved::folded(ranked, arguments, |boxes| boxicity::verify(boxes, model, &options))?)
-        };
-        Ok(Answer {
-            vertex_count: model.arcs().len(),
-            edge_count,
-            model: Some(Cow::Borrowed(model)),
-            solved: Some(solved),
-            witness: None,
-        })
-    }
-
-    fn for_graph(
-        graph: &Graph,
-        edge_count: u64,
-        arguments: &Arguments,
-        options: Options,
-    ) -> boxicity::Result<Self> {
+    fn with(input: &'a Input, arguments: &Arguments, options: &Options) -> Result<Self, Failure> {
         let (style, searches) = (arguments.style(), arguments.searches());
-        let needs_model =
-            !searches || !matches!(style, Style::Count | Style::Boxes) || arguments.svg.is_some();
-        let model = match needs_model.then(|| boxicity::find_model(graph, &options)).transpose() {
-            Err(Error::NotCircularArc) => None,
-            found => found?,
-        };
-        let shows_witness =
-            (style == Style::Summary && !searches) || (style == Style::Json && arguments.witness);
-        let witness =
-            if shows_witness && model.is_none() { boxicity::find_witness(graph, &options)? } else { None };
-        let solved = match &model {
-            _ if searches => Some(Solved::searched(boxicity::search(graph, &options)?, true, arguments)),
-            Some(model) => {
-                let verify = |boxes: &Representation| boxicity::verify_graph(boxes, graph, &options);
-                Some(Solved::folded(RankedArcs::new(model, &options)?, arguments, verify)?)
+        let refuse = |cause: &str| Err(Problem::new(cause, "Leave it out").into());
+        let saved = input
+            .saved
+            .as_deref()
+            .filter(|saved| !arguments.cubes || saved.boxes().question() == Question::Cubes);
+        let shows_edges = matches!(style, Style::Summary | Style::Json);
+        let mut answer = Answer { edge_count: None, model: None, solved: None, witness: None };
+        match &input.content {
+            Content::Arcs(_) if arguments.model => {
+                return refuse("--model prints the arcs found for a graph, but the input is arcs already");
             }
-            None => None,
+            Content::Web(_) if arguments.model || arguments.cubes => {
+                return refuse("--model and --cubes are for a graph, but the input is a food web");
+            }
+            _ if saved.is_some() && !matches!(arguments.method, arguments::Method::Fewest) => {
+                return refuse("--method does not apply to a saved answer");
+            }
+            Content::Arcs(arcs) => answer.model = Some(Cow::Borrowed(&arcs.model)),
+            Content::Graph(graph) => {
+                let is_solved = searches || saved.is_some();
+                if !is_solved || !matches!(style, Style::Count | Style::Boxes) || arguments.svg.is_some() {
+                    answer.model = find_model(graph, options)?.map(Cow::Owned);
+                }
+                if answer.model.is_none()
+                    && ((style == Style::Summary && !is_solved)
+                        || (style == Style::Json && arguments.witness))
+                {
+                    answer.witness = boxicity::find_witness(graph, options)?;
+                }
+            }
+            Content::Web(_) => {}
+        }
+        let verify = |boxes: &Representation| match &input.content {
+            Content::Arcs(arcs) => boxicity::verify(boxes, &arcs.model, options),
+            Content::Graph(graph) => boxicity::verify_graph(boxes, graph, options),
+            Content::Web(web) => boxicity::verify_web(boxes, web, options),
         };
-        Ok(Answer {
-            vertex_count: graph.vertex_count(),
-            edge_count: Some(edge_count),
-            model: model.map(Cow::Owned),
-            solved,
-            witness,
-        })
+        let verified = |boxes| Some(Solved::new(boxes, true));
+        answer.solved = match (saved, &input.content, &answer.model) {
+            (Some(saved), ..) if searches => verified(saved.resume(options)?.boxes().clone()),
+            (Some(saved), ..) => verified(saved.boxes().clone()),
+            (_, Content::Web(web), _) => verified(boxicity::search_web(web, options)?),
+            (_, Content::Graph(graph), _) if arguments.cubes => {
+                verified(boxicity::search_cubes(graph, options)?)
+            }
+            (_, Content::Arcs(arcs), _) if arguments.cubes => {
+                verified(boxicity::search_cubes(&arcs.model.graph()?, options)?)
+            }
+            (_, Content::Graph(graph), _) if searches => verified(boxicity::search(graph, options)?),
+            (_, Content::Arcs(arcs), _) if searches => {
+                Some(Solved::new(boxicity::search_model(&arcs.model, options)?, false))
+            }
+            (_, content, Some(model)) => {
+                let ranked = RankedArcs::new(model, options)?;
+                if shows_edges && matches!(content, Content::Arcs(_)) {
+                    answer.edge_count = Some(ranked.edge_count()?);
+                }
+                Some(match arguments.needs_boxes() {
+                    true => Solved::new(ranked.represent()?, false),
+                    false => Solved {
+                        bounds: ranked.bounds()?,
+                        boxes: None,
+                        question: Question::Boxes,
+                        is_verified: false,
+                    },
+                })
+            }
+            (.., None) => None,
+        };
+        if shows_edges && answer.edge_count.is_none() {
+            answer.edge_count = Some(input.content.pair_count()?);
+        }
+        if let Some(solved) = &mut answer.solved {
+            if let Some(boxes) = &solved.boxes {
+                if arguments.verify && !solved.is_verified {
+                    verify(boxes)?;
+                    solved.is_verified = true;
+                }
+                arguments.save.iter().try_for_each(|path| save(input, boxes, path))?;
+            }
+            solved.boxes.take_if(|_| arguments.count);
+        }
+        Ok(answer)
     }
+}
+
+fn find_model(graph: &Graph, options: &Options) -> boxicity::Result<Option<ArcModel>> {
+    match boxicity::find_model(graph, options) {
+        Err(Error::NotCircularArc) => Ok(None),
+        found => found.map(Some),
+    }
+}
+
+fn save(input: &Input, boxes: &Representation, path: &std::path::Path) -> Result<(), Failure> {
+    let about = match &input.content {
+        Content::Arcs(arcs) if boxes.question() == Question::Cubes => {
+            boxicity::Input::Graph(arcs.model.graph()?)
+        }
+        Content::Arcs(arcs) => boxicity::Input::Arcs(arcs.model.clone()),
+        Content::Graph(graph) => boxicity::Input::Graph(graph.clone()),
+        Content::Web(web) => boxicity::Input::Web(web.clone()),
+    };
+    let mut answer = boxicity::Answer::new(about, boxes.clone(), &Options::default())?;
+    answer.set_labels((0..boxes.vertex_count()).map(|vertex| input.labels.get(vertex).into()).collect())?;
+    let unsaved = |error| std::io::Error::other(format!("{}: {error}; it is as it was", path.display()));
+    Ok(answer.save(path).map_err(unsaved)?)
 }
 
 impl Solved {
     fn new(boxes: Representation, is_verified: bool) -> Solved {
-        Solved {
-            bounds: Bounds { lower: boxes.lower_bound(), upper: boxes.dimension() },
-            boxes: Some(boxes),
-            is_verified,
-        }
-    }
-
-    fn searched(boxes: Representation, is_verified: bool, arguments: &Arguments) -> Solved {
-        let solved = Solved::new(boxes, is_verified);
-        Solved { boxes: solved.boxes.filter(|_| !arguments.count), ..solved }
-    }
-
-    fn folded(
-        ranked: RankedArcs,
-        arguments: &Arguments,
-        verify: impl Fn(&Representation) -> boxicity::Result<()>,
-    ) -> boxicity::Result<Solved> {
-        if arguments.count {
-            return Ok(Solved { bounds: ranked.bounds()?, boxes: None, is_verified: false });
-        }
-        let boxes = ranked.represent()?;
-        if arguments.verify {
-            verify(&boxes)?;
-        }
-        Ok(Solved::new(boxes, arguments.verify))
+        let bounds = Bounds { lower: boxes.lower_bound(), upper: boxes.dimension() };
+        Solved { bounds, question: boxes.question(), boxes: Some(boxes), is_verified }
     }
 
     pub fn is_optimal(&self) -> bool {

@@ -7,13 +7,34 @@ use std::path::{Path, PathBuf};
 const EXAMPLES: &str = "\
 Examples:
   boxicity karate.gml --search              boxes for any graph
-  boxicity web.csv --niche-overlap --search the dimension of a food web's niche space
+  boxicity karate.gml --search --save a.json; boxicity a.json --check
+  boxicity web.csv --niche                  boxes for consumers, points for resources
   boxicity shifts.csv                       times of day, on a circle of 24:00
   boxicity ranges.csv --circle 360 --csv    a box for each row
   boxicity plasmid.gff3 --type gene --svg genes.svg
   nauty-geng 7 | boxicity - --json          one line for each graph
 
-Exit status: 0 done, 1 some graph is not circular-arc and --search was not given, 2 bad input or usage.";
+Exit status: 0 done, 1 some graph is not circular-arc and --search was not given, 2 bad input or usage,
+3 a saved answer does not hold.";
+
+/// The flags that ask for an answer.
+const SOLVING: [&str; 15] = [
+    "json",
+    "csv",
+    "count",
+    "model",
+    "witness",
+    "svg",
+    "cnf",
+    "save",
+    "search",
+    "cubes",
+    "effort",
+    "time_limit",
+    "seed",
+    "method",
+    "verify",
+];
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Method {
@@ -54,10 +75,31 @@ pub struct Arguments {
     /// Write a formula to this file, as DIMACS CNF, that is unsatisfiable if the lower bound holds
     #[arg(long, value_name = "FILE", conflicts_with = "count", help_heading = "Output")]
     pub cnf: Option<PathBuf>,
+    /// Leave the comments out of that formula
+    #[arg(long, requires = "cnf", help_heading = "Output")]
+    pub no_comments: bool,
+    /// Save the input, the boxes and the whole proof to this file, which is gzipped if it ends in .gz
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub save: Option<PathBuf>,
+    /// Print every edge, link or arc that was read as CSV, and solve nothing
+    #[arg(long, conflicts_with_all = SOLVING, help_heading = "Output")]
+    pub edges: bool,
+    /// Check both bounds of a saved answer, and do nothing else
+    #[arg(long, conflicts_with_all = SOLVING, conflicts_with_all = ["edges", "Settings"], help_heading = "Output")]
+    pub check: bool,
+    /// Say on standard error which technique moved which bound, and when
+    #[arg(long, help_heading = "Output")]
+    pub verbose: bool,
 
     /// Find boxes for any graph, not only a circular-arc one
     #[arg(long, help_heading = "Solving")]
     pub search: bool,
+    /// Search for cubes of one size, which gives the cubicity
+    #[arg(long, conflicts_with = "model", help_heading = "Solving")]
+    pub cubes: bool,
+    /// Use this many threads; the boxes do not depend on it [default: 0, one for each core]
+    #[arg(long, value_name = "N", help_heading = "Solving")]
+    pub threads: Option<usize>,
     /// How hard to search: 0 gives the first answer [default: 1, some seconds]
     #[arg(long, value_name = "X", value_parser = amount, allow_hyphen_values = true, help_heading = "Solving")]
     pub effort: Option<f64>,
@@ -94,6 +136,7 @@ pub enum Style {
     Count,
     Model,
     Picture,
+    Edges,
 }
 
 impl Arguments {
@@ -107,6 +150,7 @@ impl Arguments {
 
     pub fn style(&self) -> Style {
         let flags = [
+            (self.edges, Style::Edges),
             (self.json, Style::Json),
             (self.csv, Style::Boxes),
             (self.count, Style::Count),
@@ -117,34 +161,70 @@ impl Arguments {
     }
 
     pub fn searches(&self) -> bool {
-        self.search || self.effort.is_some() || self.time_limit.is_some() || self.seed.is_some()
+        self.search
+            || self.cubes
+            || (self.settings.niche && !self.edges)
+            || self.effort.is_some()
+            || self.time_limit.is_some()
+            || self.seed.is_some()
+    }
+
+    pub fn thread_count(&self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        self.threads.filter(|&threads| threads > 0).unwrap_or_else(cores)
+    }
+
+    /// Whether the output needs more than the bounds.
+    pub fn needs_boxes(&self) -> bool {
+        !self.count || self.save.is_some()
     }
 
     /// The flags that write one graph to a file, if they are given.
     pub fn single_outputs(&self) -> impl Iterator<Item = (&'static str, &Path)> {
-        [("--svg", &self.svg), ("--cnf", &self.cnf)]
+        [("--svg", &self.svg), ("--cnf", &self.cnf), ("--save", &self.save)]
             .into_iter()
             .filter_map(|(flag, path)| Some((flag, path.as_deref()?)))
     }
 
+    /// Refuses what cannot work, before any time is spent.
     pub fn check(&self) -> Result<(), Problem> {
-        let real = |path: &Path| path.canonicalize().ok();
-        let is_input =
-            |(_, path): &(&str, &Path)| real(path).is_some_and(|path| Some(path) == real(&self.file));
+        let rename = |cause: String| Err(Problem::new(cause, "Give it another file name"));
         if self.draws_to_standard_output() && self.style() != Style::Picture {
-            Err(Problem::new("--svg and another output both want standard output", "Give --svg a file name"))
-        } else if let Some((flag, _)) = self.single_outputs().find(is_input) {
-            Err(Problem::new(format!("{flag} would overwrite the input"), "Give it another file name"))
-        } else if self
-            .cnf
-            .as_deref()
-            .is_some_and(|path| path == Path::new("-") || self.svg.as_deref() == Some(path))
-        {
-            Err(Problem::new("--cnf needs a file of its own", "Give it another file name"))
+            return Err(Problem::new(
+                "--svg and another output both want standard output",
+                "Give --svg a file name",
+            ));
         } else if self.searches() && !matches!(self.method, Method::Fewest) {
-            Err(Problem::new("a search always starts from the fewest folds", "Leave out --method"))
-        } else {
-            Ok(())
+            return Err(Problem::new("a search always starts from the fewest folds", "Leave out --method"));
+        } else if self.cubes && self.settings.niche {
+            return Err(Problem::new("--cubes and --niche ask two questions at once", "Give one of them"));
+        }
+        for (flag, path) in self.single_outputs().filter(|&output| output != ("--svg", Path::new("-"))) {
+            let is_shared = |(other, its): (&str, &Path)| other != flag && is_same_file(path, its);
+            if path == Path::new("-") || self.single_outputs().any(is_shared) {
+                return rename(format!("{flag} needs a file of its own"));
+            } else if flag != "--save" {
+                self.spare_input(flag, path)?;
+            }
+            // Only a save needs a second file beside its own. The others may go to a device or a pipe.
+            if let (true, Err(error)) = (flag == "--save" || !path.exists(), boxicity::check_writable(path)) {
+                return rename(format!("cannot write the output: {flag} {}: {error}", path.display()));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn spare_input(&self, flag: &str, path: &Path) -> Result<(), Problem> {
+        match path.exists() && is_same_file(path, &self.file) {
+            true => {
+                Err(Problem::new(format!("{flag} would overwrite the input"), "Give it another file name"))
+            }
+            false => Ok(()),
         }
     }
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    real(first).is_some_and(|first| Some(first) == real(second))
 }

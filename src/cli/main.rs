@@ -2,39 +2,29 @@
 
 mod answer;
 mod arguments;
+mod batch;
+mod check;
+mod failure;
 mod input;
 mod output;
 mod terminal;
 
 use answer::Answer;
 use arguments::Arguments;
-use boxicity::Options;
+use boxicity::{Gain, Options};
 use clap::Parser;
-use input::{Problem, Reader, printable};
+use failure::Failure;
+use input::{Input, Problem, Reader, printable};
 use output::Printer;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::process::ExitCode;
+use std::time::Instant;
 use terminal::Terminal;
 
 const NOT_CIRCULAR_ARC: u8 = 1;
 const BAD_INPUT: u8 = 2;
-
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("{0}")]
-    Input(Problem),
-    #[error("cannot write the output: {0}")]
-    Output(#[from] io::Error),
-    #[error("interrupted")]
-    Interrupted,
-}
-
-impl From<Problem> for Failure {
-    fn from(problem: Problem) -> Failure {
-        Failure::Input(problem)
-    }
-}
+const WRONG_ANSWER: u8 = 3;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -46,6 +36,7 @@ fn main() -> ExitCode {
     let outcome = run(&arguments, &name, &Terminal::new());
     ExitCode::from(match outcome {
         Ok(true) => 0,
+        Ok(false) if arguments.check => WRONG_ANSWER,
         Ok(false) => NOT_CIRCULAR_ARC,
         // The reader has all that it wanted.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => 0,
@@ -57,42 +48,109 @@ fn main() -> ExitCode {
     })
 }
 
-/// Whether every graph got an answer.
+/// Whether every graph got an answer, or the saved answer holds.
 fn run(arguments: &Arguments, name: &str, terminal: &Terminal) -> Result<bool, Failure> {
     arguments.check()?;
     let source: Box<dyn Read> = match arguments.reads_standard_input() {
         true => Box::new(io::stdin()),
         false => Box::new(File::open(&arguments.file).map_err(Problem::from)?),
     };
-    let file_name = arguments.file.file_name().unwrap_or_default().to_string_lossy();
+    if arguments.check {
+        return check::run(source, name, terminal);
+    }
+    let (began, file_name) =
+        (Instant::now(), arguments.file.file_name().unwrap_or_default().to_string_lossy());
     let mut reader = Reader::new(source, &file_name, &arguments.settings)?;
-    let mut printer = Printer::new(arguments, name);
-    while let Some(input) = reader.next_input()? {
-        if let Some((flag, _)) = arguments.single_outputs().next()
-            && reader.next_input()?.is_some()
-        {
-            let remedy = format!("Pass one line: sed -n 5p FILE | boxicity - {flag} OUTPUT");
-            return Err(
-                Problem::new(format!("there are several graphs, and {flag} takes one"), remedy).into()
-            );
-        }
-        let (report, announce) =
-            (|progress| terminal.report(input.line, progress), |bounds| terminal.announce(bounds));
-        let answer =
-            Answer::find(&input, arguments, Options::default().progress(&report).on_bounds(&announce))?;
-        terminal.make_way();
-        printer.print(&input, &answer, &reader)?;
-        let was_cut_short = terminal.end_search();
+    if arguments.verbose {
+        terminal::log(None, began, format_args!("the file is open"));
+    }
+    let (mut printer, threads) = (Printer::new(arguments, name), arguments.thread_count());
+    let mut was_cut_short = false;
+    loop {
+        let (inputs, rest) = next_inputs(&mut reader, arguments, threads);
+        let mut print = |input: &Input, answer: Answer| {
+            terminal.make_way();
+            printer.print(input, &answer)?;
+            was_cut_short = terminal.end_search();
+            if was_cut_short && input.line.is_some() { Err(Failure::Interrupted) } else { Ok(()) }
+        };
+        let printed = match &inputs[..] {
+            [input] if arguments.edges => printer.list(input),
+            [input] => {
+                let (report, announce) =
+                    (|progress| terminal.report(input.line, progress), |bounds| terminal.announce(bounds));
+                let options = Options::default().progress(&report).on_bounds(&announce).threads(threads);
+                solve(input, arguments, options).and_then(|answer| print(input, answer))
+            }
+            _ => batch::run(&inputs, threads, |input, options| solve(input, arguments, options), print),
+        };
         if was_cut_short {
             reader.remarks.note("Ctrl-C ended the search, with the best answer so far");
+            if printed.is_err() {
+                printer.finish(&reader.remarks)?;
+                return Err(Failure::Interrupted);
+            }
         }
-        if was_cut_short && input.line.is_some() {
-            printer.finish(&reader.remarks)?;
-            return Err(Failure::Interrupted);
+        printed?;
+        if !rest? {
+            terminal.clear();
+            return Ok(printer.finish(&reader.remarks)?);
         } else if reader.may_block() {
             printer.flush()?;
         }
     }
-    terminal.clear();
-    Ok(printer.finish(&reader.remarks)?)
+}
+
+/// The inputs that can be had without waiting, and whether more may follow.
+fn next_inputs(
+    reader: &mut Reader,
+    arguments: &Arguments,
+    threads: usize,
+) -> (Vec<Input>, Result<bool, Problem>) {
+    let single = arguments
+        .single_outputs()
+        .next()
+        .map(|(flag, _)| (flag, " OUTPUT"))
+        .or(arguments.edges.then_some(("--edges", "")));
+    let (mut inputs, mut size) = (Vec::new(), 0);
+    loop {
+        match (reader.next_input(), single) {
+            (Ok(Some(_)), Some((flag, value))) if !inputs.is_empty() => {
+                let remedy = format!("Pass one line: sed -n 5p FILE | boxicity - {flag}{value}");
+                return (
+                    Vec::new(),
+                    Err(Problem::new(format!("there are several graphs, and {flag} takes one"), remedy)),
+                );
+            }
+            (Ok(Some(input)), _) => {
+                size += input.content.vertex_count() + 1;
+                inputs.push(input);
+            }
+            (Err(problem), Some(_)) => return (Vec::new(), Err(problem)),
+            (end, _) => return (inputs, end.map(|_| false)),
+        }
+        if single.is_none()
+            && (threads == 1 || !arguments.searches() || size >= batch::MOST_VERTICES || reader.may_block())
+        {
+            return (inputs, Ok(true));
+        }
+    }
+}
+
+fn solve<'a>(input: &'a Input, arguments: &Arguments, options: Options) -> Result<Answer<'a>, Failure> {
+    if let (Some(path), None) = (&arguments.save, &input.saved) {
+        arguments.spare_input("--save", path)?;
+    }
+    if !arguments.verbose {
+        return Answer::find(input, arguments, options);
+    }
+    let began = Instant::now();
+    let log = |Gain { technique, bounds, .. }| {
+        terminal::log(
+            input.line,
+            began,
+            format_args!("{} to {}, by {technique}", bounds.lower, bounds.upper),
+        );
+    };
+    Answer::find(input, arguments, options.on_gain(&log))
 }

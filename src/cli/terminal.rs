@@ -27,6 +27,24 @@ fn clear_line() {
     }
 }
 
+/// A line for `--verbose`.
+pub fn log(line: Option<u64>, began: Instant, what: std::fmt::Arguments) {
+    clear_line();
+    let place = line.map_or(String::new(), |line| format!("line {line}: "));
+    let _ = writeln!(stderr(), "{place}{:8.3} s: {what}", began.elapsed().as_secs_f64());
+}
+
+/// Whether work may go on.
+pub fn go_on() -> ControlFlow<()> {
+    if IS_INTERRUPTED.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+}
+
+/// Whether a search that has an answer may go on.
+pub fn search_on(_: Bounds) -> ControlFlow<()> {
+    HAS_ANSWER.store(true, Relaxed);
+    if IS_ENOUGH.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+}
+
 pub struct Terminal {
     /// `None` if standard error is not a terminal.
     next_report: Cell<Option<Instant>>,
@@ -60,17 +78,16 @@ impl Terminal {
             let bounds = self
                 .bounds
                 .get()
-                .map_or(String::new(), |Bounds { lower, upper }| format!("boxicity {lower} to {upper}; "));
+                .map_or(String::new(), |Bounds { lower, upper }| format!("dimension {lower} to {upper}; "));
             let _ = write!(stderr(), "\r{place}{bounds}{}{share}\x1b[K", progress.stage());
             IS_LINE_SHOWN.store(true, Relaxed);
         }
-        if IS_INTERRUPTED.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        go_on()
     }
 
     pub fn announce(&self, bounds: Bounds) -> ControlFlow<()> {
         self.bounds.set(Some(bounds));
-        HAS_ANSWER.store(true, Relaxed);
-        if IS_ENOUGH.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        search_on(bounds)
     }
 
     /// Whether Ctrl-C asked for the search to end.

@@ -7,7 +7,7 @@ use super::graphs::{
     node_link, pace, pajek,
 };
 use super::problem::Outcome;
-use super::{Input, Remarks, Settings};
+use super::{Input, Remarks, Settings, answer, listing};
 use clap::ValueEnum;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
@@ -57,6 +57,10 @@ pub enum Format {
     Dot,
     /// JSON with a list of nodes and a list of links
     NodeLink,
+    /// What --edges prints
+    Listing,
+    /// What --save writes
+    Answer,
 }
 
 impl Format {
@@ -84,6 +88,8 @@ pub enum Claim {
     Extension,
     /// It has the format's own keywords.
     Signature,
+    /// This command wrote it.
+    Own,
 }
 
 impl Claim {
@@ -113,7 +119,7 @@ const fn entry(
 /// Extensions of graph6 and its kin, which are streamed, and so never become a [`Document`].
 pub const STREAMED: [&str; 5] = ["g6", "s6", "d6", "graph6", "sparse6"];
 
-pub const FORMATS: [Entry; 18] = [
+pub const FORMATS: [Entry; 20] = [
     entry(Format::Arcs, &[], tabular::claim, tabular::read),
     entry(Format::Bed, &["bed"], bed::claim, bed::read),
     entry(Format::Gff3, &["gff", "gff3"], gff3::claim, gff3::read),
@@ -132,4 +138,6 @@ pub const FORMATS: [Entry; 18] = [
     entry(Format::Metis, &["graph", "metis"], metis::claim, metis::read),
     entry(Format::Dot, &["dot", "gv"], dot::claim, dot::read),
     entry(Format::NodeLink, &[], node_link::claim, node_link::read),
+    entry(Format::Listing, &[], listing::claim, listing::read),
+    entry(Format::Answer, &[], answer::claim, answer::read),
 ];

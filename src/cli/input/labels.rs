@@ -16,6 +16,11 @@ impl Labels {
         labels
     }
 
+    /// Those of a saved answer, which may have none.
+    pub fn saved(names: &[String]) -> Labels {
+        if names.is_empty() { Labels::Numbered(0) } else { Labels::named(names.iter().map(String::as_str)) }
+    }
+
     /// Names the next vertex. Numbered labels need no names, and ignore it.
     pub fn push(&mut self, name: &str) {
         if let Labels::Named(text, ends) = self {

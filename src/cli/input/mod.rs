@@ -1,14 +1,17 @@
 //! Reading files: bytes, decompression, text, recognition, one reader, and then arcs or a graph with a
 //! record of how it was read. `docs/formats.md` describes what each reader accepts.
 
+mod answer;
 mod arcs;
 mod bytes;
+mod content;
 mod document;
 mod foreign;
 mod formats;
 mod graphs;
 mod labels;
 mod lines;
+mod listing;
 mod position;
 mod problem;
 mod recognise;
@@ -16,13 +19,14 @@ mod settings;
 mod table;
 
 pub use arcs::{Arcs, Dial};
+pub use content::{Content, Input};
 pub use formats::Format;
 pub use labels::Labels;
+pub use listing::{ARC_LISTING, EDGE_LISTING, distinct_names};
 pub use position::{DAYS_IN_YEAR, month_starts};
 pub use problem::{Problem, Remarks, printable};
 pub use settings::Settings;
 
-use boxicity::Graph;
 use bytes::Source;
 use document::Document;
 use lines::Lines;
@@ -32,31 +36,12 @@ use std::io::Read;
 /// No format may nest deeper. Real files stay below ten.
 const DEEPEST: usize = 200;
 
-/// One model or graph, with what people should know about how it was read.
-pub struct Input {
-    pub content: Content,
-    pub labels: Labels,
-    /// The format and its conventions, in words.
-    pub convention: String,
-    /// Its line, in a format that holds one graph a line.
-    pub line: Option<u64>,
-}
-
-pub enum Content {
-    Arcs(Arcs),
-    /// The edges are sorted, with none twice.
-    Graph {
-        graph: Graph,
-        edges: Vec<(u32, u32)>,
-    },
-}
-
 /// The inputs of one file. Only graph6 and its kin hold more than one, and only they are streamed.
 pub struct Reader<'a> {
     settings: &'a Settings,
     stream: Option<Lines<'a>>,
     single: Option<Input>,
-    pub format: Format,
+    format: Format,
     pub remarks: Remarks,
 }
 
@@ -92,6 +77,12 @@ impl<'a> Reader<'a> {
     }
 
     pub fn next_input(&mut self) -> Outcome<Option<Input>> {
+        let input = self.next_unrecorded()?;
+        let (format, skipped) = (self.format, self.remarks.skipped);
+        Ok(input.map(|input| Input { format, skipped, notes: self.remarks.notes().collect(), ..input }))
+    }
+
+    fn next_unrecorded(&mut self) -> Outcome<Option<Input>> {
         let Some(lines) = &mut self.stream else { return Ok(self.single.take()) };
         while let Some((number, line)) = lines.next_line()? {
             let graph = graphs::graph6::read(line, self.settings, &mut self.remarks);

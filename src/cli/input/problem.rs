@@ -80,6 +80,18 @@ impl From<boxicity::Error> for Problem {
     }
 }
 
+impl From<boxicity::AnswerError> for Problem {
+    fn from(error: boxicity::AnswerError) -> Problem {
+        match error {
+            boxicity::AnswerError::Library(error) => error.into(),
+            other => Problem::new(
+                format!("the saved answer cannot be used: {other}"),
+                "Check the file, or solve its input again",
+            ),
+        }
+    }
+}
+
 /// Text from a file, made safe for a terminal and cut to `limit` characters.
 pub fn printable(text: &str, limit: usize) -> String {
     let mut shown = String::new();

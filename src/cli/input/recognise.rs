@@ -53,8 +53,11 @@ pub fn read(
 
 fn is_same_graph(first: &Input, second: &Input) -> bool {
     match (&first.content, &second.content) {
-        (Content::Graph { graph, edges }, Content::Graph { graph: other, edges: others }) => {
-            graph.vertex_count() == other.vertex_count() && edges == others
+        (Content::Graph(graph), Content::Graph(other)) => {
+            graph.vertex_count() == other.vertex_count() && graph.edges() == other.edges()
+        }
+        (Content::Web(web), Content::Web(other)) => {
+            web.consumer_count() == other.consumer_count() && web.links().edges() == other.links().edges()
         }
         _ => false,
     }

@@ -104,23 +104,31 @@ pub struct Settings {
     #[arg(long, help_heading = "Graphs")]
     pub square: bool,
     /// Read a food web, and use the graph of its consumers, joined when two share a resource
-    #[arg(long, help_heading = "Graphs")]
+    #[arg(long, group = "web", help_heading = "Graphs")]
     pub niche_overlap: bool,
+    /// Read a food web, and search for a box for each consumer and a point for each resource
+    #[arg(long, group = "web", help_heading = "Graphs")]
+    pub niche: bool,
     /// Turn round which side of a food web eats the other
-    #[arg(long, requires = "niche_overlap", help_heading = "Graphs")]
+    #[arg(long, requires = "web", help_heading = "Graphs")]
     pub reverse: bool,
 }
 
 impl Settings {
+    /// Whether the file must say who eats whom.
+    pub fn is_web(&self) -> bool {
+        self.niche || self.niche_overlap
+    }
+
     /// Each flag that is given but suits only some formats, with those formats.
     fn particular_flags(&self) -> impl Iterator<Item = (&'static str, &'static [Format])> {
         use Format::*;
         const OF_ARCS: &[Format] = &[Arcs, Bed, Gff3, Genbank];
         const OF_GRAPHS: &[Format] = &[
             Graph6, Sparse6, Dimacs, Mtx, Edges, Matrix, Adjlist, Konect, Gml, Graphml, Gexf, Pajek, Metis,
-            Pace, Dot, NodeLink,
+            Pace, Dot, NodeLink, Listing, Answer,
         ];
-        let flags: [(bool, &str, &[Format]); 22] = [
+        let flags: [(bool, &str, &[Format]); _] = [
             (self.circle.is_some(), "--circle", OF_ARCS),
             (self.cut.is_some(), "--cut", OF_ARCS),
             (self.sequence.is_some(), "--sequence", OF_ARCS),
@@ -143,6 +151,7 @@ impl Settings {
             (self.bipartite, "--bipartite", &[Matrix, Mtx]),
             (self.square, "--square", &[Matrix]),
             (self.niche_overlap, "--niche-overlap", OF_GRAPHS),
+            (self.niche, "--niche", OF_GRAPHS),
         ];
         flags.into_iter().filter(|flag| flag.0).map(|(_, name, formats)| (name, formats))
     }

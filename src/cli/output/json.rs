@@ -1,8 +1,8 @@
 //! One line of JSON for each answer. Fields may be added, but never changed or removed.
 
 use crate::answer::{Answer, Solved};
-use crate::input::{Input, Reader};
-use boxicity::{ArcModel, Evidence, EvidenceKind};
+use crate::input::{Content, Input};
+use boxicity::{ArcModel, Evidence, Question};
 use std::io::{Result, Write};
 
 fn list<W: Write, T>(
@@ -24,23 +24,25 @@ fn pair(out: &mut impl Write, first: i64, second: i64) -> Result<()> {
     Ok(serde_json::to_writer(out, &[first, second])?)
 }
 
-pub fn write(
-    out: &mut impl Write,
-    input: &Input,
-    answer: &Answer,
-    with_model: bool,
-    reader: &Reader,
-) -> Result<()> {
-    write!(out, "{{\"vertices\":{},\"edges\":{}", answer.vertex_count, answer.edge_count.unwrap_or(0))?;
+pub fn write(out: &mut impl Write, input: &Input, answer: &Answer, with_model: bool) -> Result<()> {
+    write!(
+        out,
+        "{{\"vertices\":{},\"edges\":{}",
+        input.content.vertex_count(),
+        answer.edge_count.unwrap_or(0)
+    )?;
     match input.line {
         Some(line) => write!(out, ",\"line\":{line}")?,
-        None => write!(out, ",\"skipped\":{}", reader.remarks.skipped)?,
+        None => write!(out, ",\"skipped\":{}", input.skipped)?,
     }
-    write!(out, ",\"read\":{{\"format\":\"{}\",\"how\":", reader.format.name())?;
+    write!(out, ",\"read\":{{\"format\":\"{}\",\"how\":", input.format.name())?;
     serde_json::to_writer(&mut *out, &input.convention)?;
     out.write_all(b",\"notes\":")?;
-    list(out, reader.remarks.notes(), |out, note| Ok(serde_json::to_writer(out, &note)?))?;
+    list(out, &input.notes, |out, note| Ok(serde_json::to_writer(out, &note)?))?;
     write!(out, "}},\"circular_arc\":{}", answer.model.is_some())?;
+    if let Content::Web(web) = &input.content {
+        write!(out, ",\"consumers\":{},\"resources\":{}", web.consumer_count(), web.resource_count())?;
+    }
     match &answer.solved {
         Some(solved) => write_solved(out, solved, answer.model.as_deref().filter(|_| with_model))?,
         None => write!(out, ",\"dimension\":null,\"lower_bound\":null,\"optimal\":false")?,
@@ -52,7 +54,7 @@ pub fn write(
     }
     if answer.solved.as_ref().is_none_or(|solved| solved.boxes.is_some()) {
         out.write_all(b",\"labels\":")?;
-        list(out, 0..answer.vertex_count, |out, vertex| {
+        list(out, 0..input.content.vertex_count(), |out, vertex| {
             Ok(serde_json::to_writer(out, &input.labels.get(vertex))?)
         })?;
     }
@@ -62,7 +64,13 @@ pub fn write(
 fn write_solved(out: &mut impl Write, solved: &Solved, model: Option<&ArcModel>) -> Result<()> {
     let (bounds, optimal) = (solved.bounds, solved.is_optimal());
     write!(out, ",\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
+    match solved.question {
+        Question::Cubes => write!(out, ",\"question\":\"cubes\"")?,
+        Question::Web { .. } => write!(out, ",\"question\":\"web\"")?,
+        _ => {}
+    }
     let Some(boxes) = &solved.boxes else { return Ok(()) };
+    super::cube_side(boxes).map_or(Ok(()), |side| write!(out, ",\"side\":{side}"))?;
     write!(out, ",\"verified\":{},\"evidence\":", solved.is_verified)?;
     write_evidence(out, boxes.evidence(), false)?;
     if let Some(model) = model {
@@ -77,18 +85,7 @@ fn write_solved(out: &mut impl Write, solved: &Solved, model: Option<&ArcModel>)
 }
 
 fn write_evidence<W: Write>(out: &mut W, evidence: &Evidence, is_part: bool) -> Result<()> {
-    let kind = match evidence.kind() {
-        EvidenceKind::None => "none",
-        EvidenceKind::CocktailParty => "cocktail_party",
-        EvidenceKind::CrossedPairs => "crossed_pairs",
-        EvidenceKind::InducedCycle => "induced_cycle",
-        EvidenceKind::NotInterval => "not_interval",
-        EvidenceKind::CocktailRing => "cocktail_ring",
-        EvidenceKind::CrossedRing => "crossed_ring",
-        EvidenceKind::RefutedCore => "refuted_core",
-        EvidenceKind::Join => "join",
-        _ => "other",
-    };
+    let kind = evidence.kind().name();
     write!(out, "{{\"kind\":\"{kind}\",\"vertices\":")?;
     serde_json::to_writer(&mut *out, evidence.vertices())?;
     if evidence.window() > 0 {

@@ -2,14 +2,15 @@
 
 mod cnf;
 mod json;
-mod summary;
+mod listing;
+pub mod summary;
 mod svg;
 mod tables;
 
-use crate::Failure;
 use crate::answer::Answer;
 use crate::arguments::{Arguments, Style};
-use crate::input::{Input, Reader, Remarks};
+use crate::failure::Failure;
+use crate::input::{Input, Remarks};
 use boxicity::{Interval, Representation};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 use std::path::Path;
@@ -45,12 +46,12 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub fn print(&mut self, input: &Input, answer: &Answer, reader: &Reader) -> Result<(), Failure> {
+    pub fn print(&mut self, input: &Input, answer: &Answer) -> Result<(), Failure> {
         let (style, out, solved) = (self.arguments.style(), &mut self.out, answer.solved.as_ref());
         if let (Some(path), Some(boxes)) =
             (&self.arguments.cnf, solved.and_then(|solved| solved.boxes.as_ref()))
         {
-            save(path, &cnf::text(input, boxes.evidence())?)?;
+            save(path, &cnf::text(input, boxes.evidence(), !self.arguments.no_comments)?)?;
         }
         if let (Some(path), Some(solved)) = (&self.arguments.svg, solved) {
             let picture = svg::draw(input, answer.model.as_deref(), solved);
@@ -59,14 +60,14 @@ impl<'a> Printer<'a> {
         let totals = &mut self.totals;
         match (style, solved, &answer.model) {
             (Style::Summary, ..) => summary::write(out, self.name, input, answer, totals.inputs == 0)?,
-            (Style::Json, ..) => json::write(out, input, answer, self.arguments.model, reader)?,
+            (Style::Json, ..) => json::write(out, input, answer, self.arguments.model)?,
             (Style::Count, Some(solved), _) => writeln!(out, "{}", solved.bounds.upper)?,
             (Style::Count, None, _) => writeln!(out, "-")?,
             (Style::Boxes, Some(solved), _) => tables::write_boxes(out, input, solved, totals.solved == 0)?,
             (Style::Model, _, Some(model)) => {
                 tables::write_model(out, input, model, totals.circular_arc == 0)?
             }
-            (Style::Picture | Style::Boxes | Style::Model, ..) => {}
+            (Style::Picture | Style::Boxes | Style::Model | Style::Edges, ..) => {}
         }
         totals.inputs += 1;
         totals.circular_arc += u64::from(answer.model.is_some());
@@ -77,6 +78,12 @@ impl<'a> Printer<'a> {
             self.flush()?;
         }
         Ok(())
+    }
+
+    /// Prints the input itself, for `--edges`.
+    pub fn list(&mut self, input: &Input) -> Result<(), Failure> {
+        (self.totals.inputs, self.totals.solved, self.convention) = (1, 1, Some(input.convention.clone()));
+        Ok(listing::write(&mut self.out, input)?)
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -103,6 +110,9 @@ impl<'a> Printer<'a> {
         if style == Style::Summary {
             match (inputs, self.arguments.searches()) {
                 (1, _) => {}
+                (_, true) if self.arguments.settings.niche => {
+                    writeln!(self.out, "\n{inputs} webs: {optimal} proved optimal")?
+                }
                 (_, true) => writeln!(
                     self.out,
                     "\n{inputs} graphs: {circular_arc} circular-arc; of all, {optimal} proved optimal"
@@ -150,6 +160,15 @@ fn command_line() -> String {
 fn save(path: &Path, text: &str) -> io::Result<()> {
     std::fs::write(path, text)
         .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))
+}
+
+/// The side of each cube, if they are cubes in at least one dimension.
+fn cube_side(boxes: &Representation) -> Option<i64> {
+    boxes
+        .interval(0, 0)
+        .ok()
+        .filter(|_| boxes.question() == boxicity::Question::Cubes)
+        .map(|side| side.high - side.low)
 }
 
 fn sides(boxes: &Representation, vertex: usize) -> impl Iterator<Item = Interval> {

@@ -1,8 +1,8 @@
 //! The answer in words.
 
 use crate::answer::{Answer, Solved};
-use crate::input::{Content, Input, Labels, printable};
-use boxicity::{Evidence, EvidenceKind};
+use crate::input::{Arcs, Content, Dial, Input, Labels, month_starts, printable};
+use boxicity::{Question, Representation};
 use std::io::{Result, Write};
 
 /// Vertices that are named before a list is cut short.
@@ -15,39 +15,28 @@ pub fn counted(count: u64, one: &str, many: &str) -> String {
 pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, is_first: bool) -> Result<()> {
     if is_first {
         writeln!(out, "Read {name}: {}.", input.convention)?;
+        first_row(input).map_or(Ok(()), |row| writeln!(out, "{row}."))?;
     }
     if let Some(line) = input.line {
         write!(out, "\nLine {line}: ")?;
     }
-    let (vertices, edges) = (answer.vertex_count as u64, answer.edge_count.unwrap_or(0));
-    match input.content {
-        Content::Arcs(_) => writeln!(
-            out,
-            "{}, {}.",
-            counted(vertices, "arc", "arcs"),
-            counted(edges, "pair meets", "pairs meet")
-        )?,
-        Content::Graph { .. } => writeln!(
-            out,
-            "{}, {}.",
-            counted(vertices, "vertex", "vertices"),
-            counted(edges, "edge", "edges")
-        )?,
-    }
+    writeln!(out, "{}.", size(&input.content, answer.edge_count.unwrap_or(0)))?;
     match (&answer.solved, &answer.witness) {
         (Some(solved), _) => {
             writeln!(out, "{}.", verdict(solved))?;
-            if let Some(evidence) = solved.boxes.as_ref().map(|boxes| boxes.evidence()) {
-                writeln!(
-                    out,
-                    "Why at least {}: {}{}.",
-                    solved.bounds.lower,
-                    reason(evidence),
-                    members(evidence, &input.labels)
-                )?;
+            if let Some(boxes) = &solved.boxes {
+                writeln!(out, "Why at least {}: {}.", solved.bounds.lower, reason(boxes, &input.labels))?;
             }
             if solved.is_verified {
-                writeln!(out, "Verified: the boxes meet exactly as the input says.")?;
+                match (solved.question, solved.boxes.as_ref().and_then(super::cube_side)) {
+                    (Question::Web { .. }, _) => {
+                        writeln!(out, "Verified: each box holds exactly its consumer's resources.")?
+                    }
+                    (_, Some(side)) => {
+                        writeln!(out, "Verified: the cubes, of side {side}, meet exactly as the input says.")?
+                    }
+                    _ => writeln!(out, "Verified: the boxes meet exactly as the input says.")?,
+                }
             }
         }
         (None, None) => writeln!(out, "Not a circular-arc graph.")?,
@@ -79,37 +68,84 @@ pub fn verdict(solved: &Solved) -> String {
     }
 }
 
-/// What the evidence shows, without naming its vertices.
-pub fn reason(evidence: &Evidence) -> String {
-    let count = evidence.vertices().len();
-    match evidence.kind() {
-        EvidenceKind::None => "all pairs meet, so no dimension is needed".into(),
-        EvidenceKind::CocktailParty if count == 2 => "this pair does not meet".into(),
-        EvidenceKind::CocktailParty => {
-            format!("these {} pairs do not meet, and no dimension can separate two of them", count / 2)
+pub fn size(content: &Content, pairs: u64) -> String {
+    let count = content.vertex_count() as u64;
+    match content {
+        Content::Arcs(_) => {
+            format!("{}, {}", counted(count, "arc", "arcs"), counted(pairs, "pair meets", "pairs meet"))
         }
-        EvidenceKind::CrossedPairs => {
-            format!("these {} pairs do not meet, and no dimension can separate three of them", count / 2)
+        Content::Graph(_) => {
+            format!("{}, {}", counted(count, "vertex", "vertices"), counted(pairs, "edge", "edges"))
         }
-        EvidenceKind::InducedCycle => {
-            format!("these {count} form a cycle with no chord, which intervals cannot")
-        }
-        kind @ (EvidenceKind::CocktailRing | EvidenceKind::CrossedRing) => format!(
-            "these {} pairs do not meet, and no dimension can separate {} of any {} in a row, going round",
-            count / 2,
-            if kind == EvidenceKind::CocktailRing { "two" } else { "three" },
-            evidence.window()
+        Content::Web(web) => format!(
+            "{}, {}, {}",
+            counted(web.consumer_count() as u64, "consumer", "consumers"),
+            counted(web.resource_count() as u64, "resource", "resources"),
+            counted(pairs, "link", "links")
         ),
-        EvidenceKind::RefutedCore => format!(
-            "a SAT solver shows that these {count} have no boxes in {} dimensions",
-            evidence.bound() - 1
-        ),
-        EvidenceKind::Join => format!(
-            "each of these {} parts meets all of the others, so their bounds add up",
-            evidence.parts().len()
-        ),
-        _ => format!("these {count} meet in a way that intervals cannot"),
     }
+}
+
+/// The file's first arc, edge or link, as it was understood.
+fn first_row(input: &Input) -> Option<String> {
+    let name = |vertex: u32| format!("\"{}\"", printable(&input.labels.get(vertex as usize), 40));
+    match (&input.content, input.first_pair) {
+        (Content::Arcs(arcs), _) if !arcs.model.arcs().is_empty() => {
+            Some(format!("First arc: {}, {}", name(0), span(arcs, 0)))
+        }
+        (Content::Graph(_), Some([from, to])) if input.line.is_none() => {
+            Some(format!("First edge: {} and {}", name(from), name(to)))
+        }
+        (Content::Web(_), Some([consumer, resource])) => {
+            Some(format!("First link: {} eats {}", name(consumer), name(resource)))
+        }
+        _ => None,
+    }
+}
+
+/// An arc's ends as people write them.
+pub fn span(arcs: &Arcs, vertex: usize) -> String {
+    const DAY: u64 = 86_400;
+    let clock = |seconds: u64| match seconds % 60 {
+        0 => format!("{:02}:{:02}", seconds / 3600, seconds / 60 % 60),
+        rest => format!("{:02}:{:02}:{rest:02}", seconds / 3600, seconds / 60 % 60),
+    };
+    let shown = |at: f64| {
+        let share = at.rem_euclid(arcs.model.circumference()) / arcs.model.circumference();
+        let scaled = |length: f64| (share * length).round() as u64;
+        match arcs.dial {
+            Dial::Seconds(length) => clock(scaled(length)),
+            Dial::Week => {
+                let seconds = scaled(7.0 * DAY as f64);
+                format!(
+                    "{} {}",
+                    ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"][(seconds / DAY % 7) as usize],
+                    clock(seconds % DAY)
+                )
+            }
+            Dial::Year => {
+                let day = scaled(crate::input::DAYS_IN_YEAR as f64 * 24.0) / 24;
+                let month = month_starts().take_while(|month| month.1 as u64 <= day).last();
+                month.map_or_else(String::new, |(name, start)| {
+                    format!("{} {}", day - start as u64 + 1, &name[..3])
+                })
+            }
+            Dial::Plain(_) | Dial::Line => at.to_string(),
+        }
+    };
+    let (start, end) = arcs.model.arcs()[vertex];
+    let until = if arcs.model.ends() == boxicity::Ends::HalfOpen { "until" } else { "to" };
+    let whole = if end - start >= arcs.model.circumference() { " (the whole circle)" } else { "" };
+    format!("from {} {until} {}{whole}", shown(start), shown(end))
+}
+
+pub fn reason(boxes: &Representation, labels: &Labels) -> String {
+    // A web's species may have a box and a point under one name.
+    let name = |vertex| match boxes.question() {
+        Question::Web { .. } => printable(&labels.get(vertex), 40),
+        _ => shown(labels, vertex),
+    };
+    boxes.explain(Some(&name)).to_string()
 }
 
 /// The label, with its place in the file if the label alone does not identify it.
@@ -125,37 +161,4 @@ fn joined(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let more = items.len().saturating_sub(most);
     let shown = items.take(most).collect::<Vec<_>>().join(", ");
     if more > 0 { format!("{shown} and {more} more") } else { shown }
-}
-
-fn members(evidence: &Evidence, labels: &Labels) -> String {
-    let (vertices, name) = (evidence.vertices(), |&vertex: &usize| shown(labels, vertex));
-    match evidence.kind() {
-        EvidenceKind::None => String::new(),
-        EvidenceKind::Join => {
-            let part = |part: &Evidence| {
-                format!(
-                    "\n  At least {}: {}{}",
-                    part.bound(),
-                    reason(part),
-                    members(part, labels).replace('\n', "\n  ")
-                )
-            };
-            let more = evidence.parts().len().saturating_sub(NAMED);
-            let rest = if more > 0 { format!("\n  and {more} more parts") } else { String::new() };
-            format!(":{}{rest}", evidence.parts().iter().take(NAMED).map(part).collect::<String>())
-        }
-        EvidenceKind::CocktailParty
-        | EvidenceKind::CrossedPairs
-        | EvidenceKind::CocktailRing
-        | EvidenceKind::CrossedRing => {
-            format!(
-                ":\n  {}",
-                joined(
-                    vertices.chunks(2).map(|pair| format!("({} | {})", name(&pair[0]), name(&pair[1]))),
-                    NAMED / 2
-                )
-            )
-        }
-        _ => format!(":\n  {}", joined(vertices.iter().map(name), NAMED)),
-    }
 }

@@ -2,12 +2,12 @@
 
 use super::sides;
 use crate::answer::Solved;
-use crate::input::Input;
+use crate::input::{Content, Input};
 use boxicity::ArcModel;
 use std::io::{Result, Write};
 
 /// Writes a label so that a spreadsheet shows it as text and never runs it as a formula.
-fn write_label(out: &mut impl Write, label: &str) -> Result<()> {
+pub fn write_label(out: &mut impl Write, label: &str) -> Result<()> {
     let guard = if label.trim_start().starts_with(['=', '+', '-', '@']) || label.starts_with(['\t', '\r']) {
         "'"
     } else {
@@ -26,13 +26,20 @@ fn write_label(out: &mut impl Write, label: &str) -> Result<()> {
 /// The fields that name a vertex. In a file of many graphs, the graph's line comes first.
 fn write_vertex(out: &mut impl Write, input: &Input, vertex: usize) -> Result<()> {
     input.line.map_or(Ok(()), |line| write!(out, "{line},"))?;
-    write_label(out, &input.labels.get(vertex))
+    write_label(out, &input.labels.get(vertex))?;
+    match &input.content {
+        Content::Web(web) => {
+            out.write_all(if vertex < web.consumer_count() { b",consumer" } else { b",resource" })
+        }
+        _ => Ok(()),
+    }
 }
 
 pub fn write_boxes(out: &mut impl Write, input: &Input, solved: &Solved, is_first: bool) -> Result<()> {
     let Some(boxes) = &solved.boxes else { return Ok(()) };
+    let role = if matches!(input.content, Content::Web(_)) { ",role" } else { "" };
     if input.line.is_none() {
-        write!(out, "label")?;
+        write!(out, "label{role}")?;
         (0..boxes.dimension()).try_for_each(|dimension| write!(out, ",low_{dimension},high_{dimension}"))?;
         for vertex in 0..boxes.vertex_count() {
             writeln!(out)?;
@@ -43,7 +50,7 @@ pub fn write_boxes(out: &mut impl Write, input: &Input, solved: &Solved, is_firs
     }
     // Graphs differ in dimension, so each side gets a row.
     if is_first {
-        writeln!(out, "line,label,dimension,low,high")?;
+        writeln!(out, "line,label{role},dimension,low,high")?;
     }
     for vertex in 0..boxes.vertex_count() {
         if boxes.dimension() == 0 {

@@ -194,7 +194,7 @@ impl Draft {
             _ => Dial::Seconds(size),
         };
         let arcs = Arcs { model, cut: cut.and(points.last()).map(|&cut| cut as f64), dial };
-        Ok(Input { content: Content::Arcs(arcs), labels, convention: self.convention, line: None })
+        Ok(Input::new(Content::Arcs(arcs), labels, self.convention))
     }
 }
 

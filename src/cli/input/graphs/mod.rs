@@ -13,7 +13,7 @@ pub mod konect;
 pub mod matrix;
 pub mod matrix_market;
 pub mod metis;
-mod names;
+pub mod names;
 mod niche;
 pub mod node_link;
 pub mod pace;
@@ -22,7 +22,7 @@ pub mod pajek;
 pub mod xml;
 
 use super::problem::{Outcome, Problem, quoted};
-use pairs::{Flow, Pairs};
+pub use pairs::{Flow, Pairs};
 
 /// A size in a header.
 fn size(text: &str) -> Outcome<u128> {

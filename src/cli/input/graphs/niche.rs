@@ -1,8 +1,9 @@
-//! The niche-overlap graph of a food web: its consumers, joined when two share a resource.
+//! A food web from pairs, and its niche-overlap graph: its consumers, joined when two share a resource.
 
 use super::{Flow, Pairs};
-use crate::input::Labels;
 use crate::input::problem::{Outcome, Problem};
+use crate::input::{Content, Input, Labels, Remarks, Settings};
+use boxicity::Web;
 
 const MOST_OVERLAPS: usize = 1 << 27;
 
@@ -11,22 +12,65 @@ fn starting_with(pairs: &[(u32, u32)], first: u32) -> &[(u32, u32)] {
     &pairs[pairs.partition_point(|pair| pair.0 < first)..pairs.partition_point(|pair| pair.0 <= first)]
 }
 
-/// The overlaps, the consumers' labels, and in words which side was taken to eat.
-pub fn overlaps(web: Pairs, labels: &Labels, is_reversed: bool) -> Outcome<(Pairs, Labels, String)> {
+/// The links, each with its resource first, and in words which side was taken to eat.
+pub fn links(web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, String)> {
     let mut roles = match web.flow {
         Flow::Directed(roles) | Flow::TwoSided(roles) => roles,
         Flow::Unstated => ["the first of a pair".into(), "the second".into()],
         Flow::Undirected => {
+            let flag = if settings.niche { "--niche" } else { "--niche-overlap" };
             let cause =
-                "--niche-overlap needs to know who eats whom, but the file has edges with no direction";
+                format!("{flag} needs to know who eats whom, but the file has edges with no direction");
             return Err(Problem::new(cause, "Save the web as a directed graph, or leave the flag out"));
         }
     };
     let mut links = web.pairs;
-    if is_reversed {
+    if settings.reverse {
         roles.reverse();
         links.iter_mut().for_each(|link| *link = (link.1, link.0));
     }
+    let [resource, consumer] = roles;
+    let turn = if settings.reverse { "as --reverse says" } else { "--reverse turns that round" };
+    Ok((links, format!("taking it that {resource} is eaten by {consumer} ({turn})")))
+}
+
+/// What eats is a consumer, and what is eaten a resource.
+pub fn web(
+    mut links: Vec<(u32, u32)>,
+    (count, labels): (usize, &Labels),
+    convention: String,
+    remarks: &mut Remarks,
+) -> Outcome<Input> {
+    let first = links.first().copied();
+    links.sort_unstable_by_key(|&(resource, consumer)| (consumer, resource));
+    links.dedup();
+    let side = |end: fn(&(u32, u32)) -> u32| {
+        links.iter().map(end).collect::<std::collections::BTreeSet<_>>().into_iter().collect::<Vec<_>>()
+    };
+    let (resources, consumers) = (side(|link| link.0), side(|link| link.1));
+    let place = |(resource, consumer): (u32, u32)| {
+        (
+            consumers.partition_point(|&other| other < consumer),
+            resources.partition_point(|&other| other < resource),
+        )
+    };
+    let mut web = Web::new(consumers.len(), resources.len())?;
+    web.add_links(links.iter().copied().map(place))?;
+    let is_idle =
+        |vertex: &u32| [&consumers, &resources].iter().all(|side| side.binary_search(vertex).is_err());
+    let idle: Vec<_> =
+        (0..count as u32).filter(is_idle).take(13).map(|vertex| labels.get(vertex as usize)).collect();
+    remarks.left_out("species with no link", idle.iter().map(|name| &**name));
+    let mut names = Labels::named([]);
+    consumers.iter().chain(&resources).for_each(|&vertex| names.push(&labels.get(vertex as usize)));
+    let first_pair = first
+        .map(place)
+        .map(|(consumer, resource)| [consumer, consumers.len() + resource].map(|end| end as u32));
+    Ok(Input { first_pair, ..Input::new(Content::Web(web), names, convention) })
+}
+
+/// The overlaps, and the consumers' labels.
+pub fn overlaps(mut links: Vec<(u32, u32)>, labels: &Labels) -> Outcome<(Pairs, Labels)> {
     let mut consumers: Vec<u32> = links.iter().map(|link| link.1).collect();
     consumers.sort_unstable();
     consumers.dedup();
@@ -61,9 +105,5 @@ pub fn overlaps(web: Pairs, labels: &Labels, is_reversed: bool) -> Outcome<(Pair
     }
     let mut names = Labels::named([]);
     consumers.iter().for_each(|&vertex| names.push(&labels.get(vertex as usize)));
-    let [resource, consumer] = roles;
-    let how = format!(
-        "niche overlap of the consumers, taking it that {resource} is eaten by {consumer} (--reverse turns that round)"
-    );
-    Ok((overlaps, names, how))
+    Ok((overlaps, names))
 }

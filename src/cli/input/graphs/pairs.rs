@@ -74,11 +74,15 @@ impl Pairs {
         settings: &Settings,
         remarks: &mut Remarks,
     ) -> Outcome<Input> {
-        if settings.niche_overlap {
-            let (overlaps, labels, how) = niche::overlaps(self, &labels, settings.reverse)?;
-            return overlaps.into_input(labels, format!("{convention}; {how}"), remarks);
+        if !settings.is_web() {
+            return self.into_input(labels, convention.into(), remarks);
         }
-        self.into_input(labels, convention.into(), remarks)
+        let (count, (links, how)) = (self.vertex_count, niche::links(self, settings)?);
+        if settings.niche {
+            return niche::web(links, (count, &labels), format!("{convention}; a food web, {how}"), remarks);
+        }
+        let (overlaps, labels) = niche::overlaps(links, &labels)?;
+        overlaps.into_input(labels, format!("{convention}; niche overlap of the consumers, {how}"), remarks)
     }
 
     fn into_input(self, labels: Labels, convention: String, remarks: &mut Remarks) -> Outcome<Input> {
@@ -88,20 +92,25 @@ impl Pairs {
         if edges.len() < count {
             remarks.note("loops were left out");
         }
-        let mut ordered = None;
+        let (first_pair, mut ordered) = (edges.first().map(|&pair| pair.into()), None);
         if let Flow::Directed(_) = listed {
-            edges.sort_unstable();
+            edges.sort_unstable_by_key(packed);
             edges.dedup();
             ordered = Some(edges.len());
         }
         edges.iter_mut().for_each(|pair| *pair = (pair.0.max(pair.1), pair.0.min(pair.1)));
-        edges.sort_unstable();
+        edges.sort_unstable_by_key(packed);
         edges.dedup();
         if ordered.is_some_and(|ordered| ordered != 2 * edges.len()) {
             remarks.note("direction was dropped: two vertices are adjacent if either points to the other");
         }
         let mut graph = Graph::new(self.vertex_count)?;
         graph.add_edges(edges.iter().map(|&(from, to)| (from as usize, to as usize)))?;
-        Ok(Input { content: Content::Graph { graph, edges }, labels, convention, line: None })
+        Ok(Input { first_pair, ..Input::new(Content::Graph(graph), labels, convention) })
     }
+}
+
+/// One word sorts faster than two.
+fn packed(&(first, second): &(u32, u32)) -> u64 {
+    u64::from(first) << 32 | u64::from(second)
 }

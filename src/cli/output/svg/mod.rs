@@ -5,8 +5,9 @@ mod circle;
 mod dial;
 mod network;
 mod panels;
+mod web;
 
-use super::summary::{counted, reason, verdict};
+use super::summary::{counted, verdict};
 use crate::answer::Solved;
 use crate::input::{Content, Dial, Input};
 use boxicity::{ArcModel, Representation};
@@ -45,11 +46,14 @@ fn choose(input: &Input, boxes: &Representation) -> Vec<Shown> {
 
 pub fn draw(input: &Input, model: Option<&ArcModel>, solved: &Solved) -> String {
     let boxes = solved.boxes.as_ref().expect("--svg conflicts with --count");
+    if let Content::Web(links) = &input.content {
+        return web::draw(links, &input.labels, boxes, &verdict(solved));
+    }
     let (shown, mut canvas) = (choose(input, boxes), Canvas::default());
     let (count, dimension) = (boxes.vertex_count(), boxes.dimension());
     let subject = match &input.content {
         Content::Arcs(_) => counted(count as u64, "arc", "arcs"),
-        Content::Graph { .. } => counted(count as u64, "vertex", "vertices"),
+        _ => counted(count as u64, "vertex", "vertices"),
     };
     let title = format!("{subject}. {}", verdict(solved));
     canvas.text((MARGIN, 36.0), 20.0, Anchor::Start, INK, true, &title);
@@ -60,7 +64,7 @@ pub fn draw(input: &Input, model: Option<&ArcModel>, solved: &Solved) -> String 
         Anchor::Start,
         INK,
         false,
-        &format!("{marked}{}.", reason(boxes.evidence())),
+        &format!("{marked}{}.", boxes.explain::<&str>(None)),
     );
     if shown.len() < count || dimension > MOST_DIMENSIONS {
         let drawn = dimension.min(MOST_DIMENSIONS);
@@ -75,7 +79,7 @@ pub fn draw(input: &Input, model: Option<&ArcModel>, solved: &Solved) -> String 
         (_, Some(model)) => {
             circle::draw(&mut canvas, centre, model, Dial::Plain(model.circumference()), &shown)
         }
-        (Content::Graph { edges, .. }, None) => network::draw(&mut canvas, centre, edges, &shown),
+        (_, None) => network::draw(&mut canvas, centre, boxes, &shown),
     }
     let corner = (2.0 * MARGIN + SIDE, TOP);
     let height = match dimension {

@@ -7,12 +7,11 @@ use super::circle::point;
 const RADIUS: f64 = 175.0;
 const EDGE: &str = "#9aa4af";
 
-/// `edges` are sorted, each with its higher end first.
-pub fn draw(canvas: &mut Canvas, centre: Point, edges: &[(u32, u32)], shown: &[Shown]) {
+pub fn draw(canvas: &mut Canvas, centre: Point, boxes: &boxicity::Representation, shown: &[Shown]) {
     let share = |index: usize| (index as f64 + 0.5) / shown.len() as f64;
     let place = |index: usize| point(centre, RADIUS, share(index));
     for (high, low) in (0..shown.len()).flat_map(|high| (0..high).map(move |low| (high, low))) {
-        if edges.binary_search(&(shown[high].vertex as u32, shown[low].vertex as u32)).is_ok() {
+        if boxes.separating_dimension(shown[high].vertex, shown[low].vertex) == Ok(None) {
             canvas.line(
                 place(high),
                 place(low),

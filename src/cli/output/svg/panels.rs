@@ -6,6 +6,9 @@ use boxicity::Representation;
 
 /// Each shown interval in shares of an axis. Only the order of ends matters, so they are spread evenly.
 fn spread(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Vec<(f64, f64)> {
+    if let Some(length) = crate::output::cube_side(boxes) {
+        return to_scale(boxes, dimension, shown, length as f64);
+    }
     // Lows sort before highs, so that intervals which share an end still overlap.
     let ends = |(index, shown): (usize, &Shown)| {
         let side = boxes.interval(shown.vertex, dimension).expect("both are the result's");
@@ -19,6 +22,20 @@ fn spread(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Vec<(f64
             rank as f64 / (ends.len() - 1) as f64;
     }
     sides
+}
+
+/// Cubes keep their shape. Each is drawn half a unit longer, so that two which share an end overlap.
+fn to_scale(boxes: &Representation, dimension: usize, shown: &[Shown], length: f64) -> Vec<(f64, f64)> {
+    let lows = |axis| {
+        shown.iter().map(move |shown| boxes.interval(shown.vertex, axis).map_or(0.0, |side| side.low as f64))
+    };
+    let least = |axis| lows(axis).fold(f64::MAX, f64::min);
+    let spread = |axis| lows(axis).fold(f64::MIN, f64::max) - least(axis);
+    let extent = (0..boxes.dimension().min(MOST_DIMENSIONS)).map(spread).fold(0.0, f64::max) + length + 0.5;
+    lows(dimension)
+        .map(|low| low - least(dimension))
+        .map(|low| (low / extent, (low + length + 0.5) / extent))
+        .collect()
 }
 
 /// Returns the height used.

@@ -1,0 +1,64 @@
+//! The graphs of a stream, searched side by side and printed in order.
+
+use crate::answer::Answer;
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::terminal;
+use boxicity::Options;
+use std::ops::ControlFlow;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::thread;
+use std::time::Duration;
+
+/// A batch ends at this many vertices, which bounds the memory of its answers.
+pub const MOST_VERTICES: usize = 1 << 16;
+/// Answers are printed this often. To wake for each one would cost as much as a small search.
+const PRINT_EVERY: Duration = Duration::from_millis(5);
+
+pub fn run<'a>(
+    inputs: &'a [Input],
+    threads: usize,
+    solve: impl Fn(&'a Input, Options) -> Result<Answer<'a>, Failure> + Sync,
+    mut print: impl FnMut(&Input, Answer) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let slots: Vec<Mutex<Option<_>>> = inputs.iter().map(|_| Mutex::new(None)).collect();
+    let slot = |at: usize| slots[at].lock().expect("nothing panics while it holds a slot");
+    let (next, is_over, printer) = (AtomicUsize::new(0), AtomicBool::new(false), thread::current());
+    let work = || {
+        let report = |_| if is_over.load(Relaxed) { ControlFlow::Break(()) } else { terminal::go_on() };
+        let options = Options::default()
+            .threads(threads / inputs.len().min(threads))
+            .progress(&report)
+            .on_bounds(&terminal::search_on);
+        for at in std::iter::repeat_with(|| next.fetch_add(1, Relaxed))
+            .take_while(|&at| at < inputs.len() && !is_over.load(Relaxed))
+        {
+            let answer = solve(&inputs[at], options);
+            *slot(at) = Some(answer);
+        }
+        printer.unpark();
+    };
+    thread::scope(|scope| {
+        let start = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
+        let workers: Vec<_> = (0..threads.min(inputs.len())).map_while(start).collect();
+        if workers.is_empty() && !inputs.is_empty() {
+            work();
+        }
+        let printed = inputs.iter().enumerate().try_for_each(|(at, input)| {
+            loop {
+                let answer = slot(at).take();
+                match answer {
+                    Some(answer) => return print(input, answer?),
+                    // If a worker has panicked, the scope passes that on.
+                    None if workers.iter().all(|worker| worker.is_finished()) && slot(at).is_none() => {
+                        return Ok(());
+                    }
+                    None => thread::park_timeout(PRINT_EVERY),
+                }
+            }
+        });
+        is_over.store(true, Relaxed);
+        printed
+    })
+}

@@ -1,0 +1,40 @@
+//! `--edges`: what was read, as CSV that reads back to the same graph.
+
+use super::summary::span;
+use super::tables::write_label;
+use crate::input::{ARC_LISTING, Content, EDGE_LISTING, Input, distinct_names};
+use boxicity::Ends;
+use std::io::{Result, Write};
+
+pub fn write(out: &mut impl Write, Input { content, labels, .. }: &Input) -> Result<()> {
+    let (count, label) = (content.vertex_count(), |vertex| labels.get(vertex));
+    let (graph, names, kind) = match content {
+        Content::Graph(graph) => (graph, distinct_names((0..count).map(label)), "edge"),
+        Content::Web(web) => {
+            let sides = [0..web.consumer_count(), web.consumer_count()..count];
+            (web.links(), sides.map(|side| distinct_names(side.map(label))).concat(), "link")
+        }
+        Content::Arcs(arcs) => {
+            let ends = if arcs.model.ends() == Ends::HalfOpen { "half-open" } else { "closed" };
+            writeln!(out, "{ARC_LISTING}")?;
+            return arcs.model.arcs().iter().enumerate().try_for_each(|(vertex, &(start, end))| {
+                write_label(out, &label(vertex))?;
+                writeln!(out, ",{start},{end},{},{ends},{}", arcs.model.circumference(), span(arcs, vertex))
+            });
+        }
+    };
+    writeln!(out, "{EDGE_LISTING}")?;
+    let mut is_isolated = vec![true; count];
+    for ends in graph.edges().iter().map(|ends| ends.map(|vertex| vertex as usize)) {
+        for vertex in [ends[1], ends[0]] {
+            is_isolated[vertex] = false;
+            write_label(out, &names[vertex])?;
+            out.write_all(b",")?;
+        }
+        writeln!(out, "{kind}")?;
+    }
+    (0..count).filter(|&vertex| is_isolated[vertex]).try_for_each(|vertex| {
+        write_label(out, &names[vertex])?;
+        writeln!(out, ",,vertex")
+    })
+}
