@@ -8,16 +8,16 @@ pub mod brute;
 mod families;
 #[path = "../../tests/common/graphs.rs"]
 mod graphs;
-#[path = "../../src/cli/input/mod.rs"]
-mod input;
+#[path = "../../src/read/mod.rs"]
+mod read;
 #[path = "../../tests/common/real.rs"]
 mod real;
 #[path = "../../tests/common/sat.rs"]
 mod sat;
 
 use boxicity::{Error, Options};
-pub use input::Format;
-use input::{Content, Reader, Settings};
+pub use read::Format;
+use read::{Content, Reader, Settings};
 
 /// Reads a file under a few sets of flags. Whatever is accepted must be whole, and solvable.
 pub fn read(format: Option<Format>, file: &[u8]) {

@@ -2,7 +2,7 @@
 
 use crate::arguments::{self, Arguments, Style};
 use crate::failure::Failure;
-use crate::input::{Content, Input, Problem};
+use crate::read::{Content, Input, Problem};
 use boxicity::{
     ArcModel, Bounds, Error, Graph, Method, Options, Question, RankedArcs, Representation, Witness,
 };

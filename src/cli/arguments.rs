@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::input::{Problem, Settings};
+use crate::read::{Problem, Settings};
 use clap::{Parser, ValueEnum};
 use std::path::{Path, PathBuf};
 

@@ -2,7 +2,7 @@
 
 use crate::answer::Answer;
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::read::Input;
 use crate::terminal;
 use boxicity::Options;
 use std::ops::ControlFlow;

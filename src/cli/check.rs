@@ -1,8 +1,8 @@
 //! `--check`: both bounds of a saved answer, against nothing but the input in it.
 
 use crate::failure::Failure;
-use crate::input::{Content, Labels, Problem};
 use crate::output::summary::{reason, size};
+use crate::read::{Content, Labels, Problem};
 use crate::terminal::Terminal;
 use boxicity::{Answer, AnswerError, Options, Question};
 use std::io::{Read, Write, stdout};

@@ -1,6 +1,6 @@
 //! Why the command ends early.
 
-use crate::input::Problem;
+use crate::read::Problem;
 use boxicity::{AnswerError, Error};
 
 #[derive(Debug, thiserror::Error)]

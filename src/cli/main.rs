@@ -5,8 +5,9 @@ mod arguments;
 mod batch;
 mod check;
 mod failure;
-mod input;
 mod output;
+#[path = "../read/mod.rs"]
+mod read;
 mod terminal;
 
 use answer::Answer;
@@ -14,8 +15,8 @@ use arguments::Arguments;
 use boxicity::{Gain, Options};
 use clap::Parser;
 use failure::Failure;
-use input::{Input, Problem, Reader, printable};
 use output::Printer;
+use read::{Input, Problem, Reader, printable};
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::process::ExitCode;

@@ -1,6 +1,6 @@
 //! The formula behind a lower bound, as DIMACS CNF.
 
-use crate::input::{Content, Input, Problem, printable};
+use crate::read::{Content, Input, Problem, printable};
 use boxicity::{Error, Evidence, Formula, Variable};
 use std::fmt::Write;
 

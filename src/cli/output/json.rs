@@ -1,7 +1,7 @@
 //! One line of JSON for each answer. Fields may be added, but never changed or removed.
 
 use crate::answer::{Answer, Solved};
-use crate::input::{Content, Input};
+use crate::read::{Content, Input};
 use boxicity::{ArcModel, Evidence, Question};
 use std::io::{Result, Write};
 

@@ -2,7 +2,7 @@
 
 use super::summary::span;
 use super::tables::write_label;
-use crate::input::{ARC_LISTING, Content, EDGE_LISTING, Input, distinct_names};
+use crate::read::{ARC_LISTING, Content, EDGE_LISTING, Input, distinct_names};
 use boxicity::Ends;
 use std::io::{Result, Write};
 

@@ -10,7 +10,7 @@ mod tables;
 use crate::answer::Answer;
 use crate::arguments::{Arguments, Style};
 use crate::failure::Failure;
-use crate::input::{Input, Remarks};
+use crate::read::{Input, Remarks};
 use boxicity::{Interval, Representation};
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 use std::path::Path;
@@ -144,7 +144,7 @@ impl<'a> Printer<'a> {
 /// This run's command, quoted for a shell, and without the `--method` that a search would refuse.
 fn command_line() -> String {
     let (mut line, mut words) = ("boxicity".to_owned(), std::env::args_os().skip(1));
-    while let Some(word) = words.next().map(|word| crate::input::printable(&word.to_string_lossy(), 4096)) {
+    while let Some(word) = words.next().map(|word| crate::read::printable(&word.to_string_lossy(), 4096)) {
         let is_plain =
             !word.is_empty() && word.chars().all(|mark| mark.is_alphanumeric() || "-_./:=,+".contains(mark));
         match word.as_str() {

@@ -1,7 +1,7 @@
 //! The answer in words.
 
 use crate::answer::{Answer, Solved};
-use crate::input::{Arcs, Content, Dial, Input, Labels, month_starts, printable};
+use crate::read::{Arcs, Content, Dial, Input, Labels, month_starts, printable};
 use boxicity::{Question, Representation};
 use std::io::{Result, Write};
 
@@ -124,7 +124,7 @@ pub fn span(arcs: &Arcs, vertex: usize) -> String {
                 )
             }
             Dial::Year => {
-                let day = scaled(crate::input::DAYS_IN_YEAR as f64 * 24.0) / 24;
+                let day = scaled(crate::read::DAYS_IN_YEAR as f64 * 24.0) / 24;
                 let month = month_starts().take_while(|month| month.1 as u64 <= day).last();
                 month.map_or_else(String::new, |(name, start)| {
                     format!("{} {}", day - start as u64 + 1, &name[..3])

@@ -2,7 +2,7 @@
 
 use super::sides;
 use crate::answer::Solved;
-use crate::input::{Content, Input};
+use crate::read::{Content, Input};
 use boxicity::ArcModel;
 use std::io::{Result, Write};
 

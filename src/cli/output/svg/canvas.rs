@@ -1,6 +1,6 @@
 //! SVG elements. All text passes through [`escaped`].
 
-use crate::input::printable;
+use crate::read::printable;
 
 pub const INK: &str = "#1f2328";
 pub const FAINT: &str = "#656d76";

@@ -2,7 +2,7 @@
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE};
 use super::{SIDE, Shown};
-use crate::input::Dial;
+use crate::read::Dial;
 use boxicity::ArcModel;
 use std::f64::consts::TAU;
 

@@ -1,6 +1,6 @@
 //! The marks on the circle's dial.
 
-use crate::input::{DAYS_IN_YEAR, Dial, month_starts};
+use crate::read::{DAYS_IN_YEAR, Dial, month_starts};
 
 /// Round positions, each as a share of the circle with its text.
 pub fn marks(dial: Dial) -> Vec<(f64, String)> {

@@ -9,7 +9,7 @@ mod web;
 
 use super::summary::{counted, verdict};
 use crate::answer::Solved;
-use crate::input::{Content, Dial, Input};
+use crate::read::{Content, Dial, Input};
 use boxicity::{ArcModel, Representation};
 use canvas::{Anchor, Canvas, INK};
 use std::collections::BTreeSet;
@@ -92,6 +92,6 @@ pub fn draw(input: &Input, model: Option<&ArcModel>, solved: &Solved) -> String 
 impl Shown {
     /// The label in at most `limit` characters, with a star if it is evidence.
     fn caption(&self, limit: usize) -> String {
-        format!("{}{}", if self.is_evidence { "★ " } else { "" }, crate::input::printable(&self.label, limit))
+        format!("{}{}", if self.is_evidence { "★ " } else { "" }, crate::read::printable(&self.label, limit))
     }
 }

@@ -1,8 +1,8 @@
 //! A food web: named points inside named rectangles, or else a panel for each dimension.
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE, colour, text_width};
-use crate::input::{Labels, printable};
 use crate::output::summary::counted;
+use crate::read::{Labels, printable};
 use boxicity::{Representation, Web};
 
 const MOST_OF_A_SIDE: usize = 150;

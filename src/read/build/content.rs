@@ -1,0 +1,89 @@
+//! What reading gives.
+
+use super::arcs::{Arcs, Dial};
+use super::labels::Labels;
+use crate::read::error::{Outcome, Problem};
+use crate::read::options::Format;
+use boxicity::{Graph, Web};
+
+/// One model, graph or web, with what people should know about how it was read.
+pub struct Input {
+    pub content: Content,
+    pub labels: Labels,
+    /// The file's first edge, or its first link with the consumer first.
+    pub first_pair: Option<[u32; 2]>,
+    /// If the file is a saved answer, that answer, checked.
+    pub saved: Option<Box<boxicity::Answer>>,
+    pub format: Format,
+    /// The format and its conventions, in words.
+    pub convention: String,
+    /// Its line, in a format that holds one graph a line.
+    pub line: Option<u64>,
+    /// These two are about the file up to here.
+    pub notes: Vec<String>,
+    pub skipped: u64,
+}
+
+impl Input {
+    pub fn new(content: Content, labels: Labels, convention: String) -> Input {
+        let (first_pair, saved, line, notes, skipped) = Default::default();
+        Input { content, labels, first_pair, saved, format: Format::Edges, convention, line, notes, skipped }
+    }
+}
+
+/// No edge or link is there twice.
+pub enum Content {
+    Arcs(Arcs),
+    Graph(Graph),
+    Web(Web),
+}
+
+impl Content {
+    pub fn saved(input: &boxicity::Input) -> Outcome<Content> {
+        let distinct = |graph: &Graph, order: fn([u32; 2]) -> [u32; 2]| {
+            let mut pairs: Vec<_> =
+                graph.edges().iter().copied().map(order).filter(|[a, b]| a != b).collect();
+            pairs.sort_unstable();
+            pairs.dedup();
+            pairs.into_iter().map(|[a, b]| (a as usize, b as usize))
+        };
+        Ok(match input {
+            boxicity::Input::Arcs(model) => Content::Arcs(Arcs {
+                model: model.clone(),
+                cut: None,
+                dial: Dial::Plain(model.circumference()),
+            }),
+            boxicity::Input::Graph(saved) => {
+                let mut graph = Graph::new(saved.vertex_count())?;
+                graph.add_edges(distinct(saved, |[a, b]| [a.max(b), a.min(b)]))?;
+                Content::Graph(graph)
+            }
+            boxicity::Input::Web(saved) => {
+                let mut web = Web::new(saved.consumer_count(), saved.resource_count())?;
+                web.add_links(
+                    distinct(saved.links(), |link| link)
+                        .map(|(eater, food)| (eater, food - saved.consumer_count())),
+                )?;
+                Content::Web(web)
+            }
+            _ => return Err(Problem::new("it answers an unknown question", "Use a later release")),
+        })
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        match self {
+            Content::Arcs(arcs) => arcs.model.arcs().len(),
+            Content::Graph(graph) => graph.vertex_count(),
+            Content::Web(web) => web.links().vertex_count(),
+        }
+    }
+
+    /// The pairs that meet, the edges, or the links.
+    pub fn pair_count(&self) -> boxicity::Result<u64> {
+        match self {
+            Content::Arcs(arcs) => arcs.model.edge_count(),
+            Content::Graph(graph) => Ok(graph.edges().len() as u64),
+            Content::Web(web) => Ok(web.links().edges().len() as u64),
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! From names, pairs and positions to a graph, a web or arcs.
+
+pub mod arcs;
+pub mod content;
+pub mod declared;
+pub mod labels;
+pub mod names;
+pub mod niche;
+pub mod pairs;
+pub mod sequences;

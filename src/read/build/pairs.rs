@@ -1,0 +1,131 @@
+//! The step from the pairs that a file lists to a simple undirected graph.
+
+use super::content::{Content, Input};
+use super::labels::Labels;
+use super::niche;
+use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use boxicity::{Graph, MAX_VERTICES};
+
+/// What the order within a pair means.
+#[derive(Clone, Default)]
+pub enum Flow {
+    #[default]
+    Undirected,
+    /// The format does not say whether it means anything.
+    Unstated,
+    /// From the first to the second, which are called so. In a food web the first is eaten.
+    Directed([String; 2]),
+    /// The same between two sets of vertices, where it only tells the sets apart.
+    TwoSided([String; 2]),
+}
+
+impl Flow {
+    pub fn arrows(is_directed: bool) -> Flow {
+        if is_directed {
+            Flow::Directed(["an arrow's tail".into(), "its head".into()])
+        } else {
+            Flow::Undirected
+        }
+    }
+
+    pub fn of_matrix(is_square: bool) -> Flow {
+        (if is_square { Flow::Directed } else { Flow::TwoSided })(["the row".into(), "the column".into()])
+    }
+}
+
+/// Ordered pairs of vertices, as a file lists them.
+#[derive(Default)]
+pub struct Pairs {
+    pub vertex_count: usize,
+    pub pairs: Vec<(u32, u32)>,
+    pub flow: Flow,
+}
+
+impl Pairs {
+    /// Refuses a claim past the limit before anything is allocated for it.
+    pub fn new(vertex_count: u128) -> Outcome<Pairs> {
+        if vertex_count > MAX_VERTICES as u128 {
+            let cause = format!("the graph claims {vertex_count} vertices, but the limit is {MAX_VERTICES}");
+            return Err(Problem::new(cause, "Check that number, or use a smaller graph"));
+        }
+        Ok(Pairs { vertex_count: vertex_count as usize, ..Pairs::default() })
+    }
+
+    pub fn push(&mut self, from: usize, to: usize) {
+        self.pairs.push((from as u32, to as u32));
+    }
+
+    /// Reads a vertex number that counts from 1.
+    pub fn vertex(&self, text: &str) -> Outcome<usize> {
+        let number = text.parse::<usize>().ok().filter(|number| (1..=self.vertex_count).contains(number));
+        let cause =
+            || format!("there is no vertex {}: they are numbered 1 to {}", quoted(text), self.vertex_count);
+        number.map(|number| number - 1).ok_or_else(|| Problem::in_row(cause()))
+    }
+
+    pub fn edge(&self, from: &str, to: &str) -> Outcome<(u32, u32)> {
+        Ok((self.vertex(from)? as u32, self.vertex(to)? as u32))
+    }
+
+    /// Sorting makes the result independent of the order of the file's rows.
+    pub fn finish(
+        self,
+        labels: Labels,
+        convention: &str,
+        settings: &Settings,
+        remarks: &mut Remarks,
+    ) -> Outcome<Input> {
+        if !settings.is_web() {
+            return self.into_input(labels, convention.into(), remarks);
+        }
+        let (count, (links, how)) = (self.vertex_count, niche::links(self, settings)?);
+        if settings.niche {
+            return niche::web(links, (count, &labels), format!("{convention}; a food web, {how}"), remarks);
+        }
+        let (overlaps, labels) = niche::overlaps(links, &labels)?;
+        overlaps.into_input(labels, format!("{convention}; niche overlap of the consumers, {how}"), remarks)
+    }
+
+    fn into_input(self, labels: Labels, convention: String, remarks: &mut Remarks) -> Outcome<Input> {
+        let (mut edges, listed) = (self.pairs, self.flow);
+        let count = edges.len();
+        edges.retain(|(from, to)| from != to);
+        if edges.len() < count {
+            remarks.note("loops were left out");
+        }
+        let (first_pair, mut ordered) = (edges.first().map(|&pair| pair.into()), None);
+        if let Flow::Directed(_) = listed {
+            edges.sort_unstable_by_key(packed);
+            edges.dedup();
+            ordered = Some(edges.len());
+        }
+        edges.iter_mut().for_each(|pair| *pair = (pair.0.max(pair.1), pair.0.min(pair.1)));
+        edges.sort_unstable_by_key(packed);
+        edges.dedup();
+        if ordered.is_some_and(|ordered| ordered != 2 * edges.len()) {
+            remarks.note("direction was dropped: two vertices are adjacent if either points to the other");
+        }
+        let mut graph = Graph::new(self.vertex_count)?;
+        graph.add_edges(edges.iter().map(|&(from, to)| (from as usize, to as usize)))?;
+        Ok(Input { first_pair, ..Input::new(Content::Graph(graph), labels, convention) })
+    }
+}
+
+/// One word sorts faster than two.
+fn packed(&(first, second): &(u32, u32)) -> u64 {
+    u64::from(first) << 32 | u64::from(second)
+}
+
+/// A size in a header.
+pub fn size(text: &str) -> Outcome<u128> {
+    text.parse::<u64>()
+        .map(u128::from)
+        .map_err(|_| Problem::new(format!("{} is not a count", quoted(text)), "Correct the header"))
+}
+
+pub fn wrong_count(what: &str, claimed: u128, found: u128) -> Problem {
+    let cause = format!("the header promises {claimed} {what}, but the file has {found}");
+    Problem::new(cause, "Check that the file is complete, or correct the header")
+}

@@ -1,0 +1,127 @@
+//! Choosing a file's one reader. There is no fallback: a file that no format claims is refused, and so is
+//! one that two claim with different results.
+
+mod entries;
+mod foreign;
+
+use crate::read::build::content::{Content, Input};
+use crate::read::error::{Outcome, Problem};
+use crate::read::formats::{graph6, konect, metis};
+use crate::read::notes::Remarks;
+use crate::read::options::{Format, Settings};
+use crate::read::table::document::{Claim, Document};
+use crate::read::text::lines::Lines;
+use entries::{Entry, FORMATS, STREAMED};
+
+/// Whether the file is graph6 or its kin, as far as its first line can tell.
+pub fn is_stream(lines: &mut Lines, extension: &str, settings: &Settings) -> Outcome<bool> {
+    if let Some(format) = settings.format {
+        return Ok(matches!(format, Format::Graph6 | Format::Sparse6));
+    }
+    // A title such as "Day" is valid graph6, so files that are named as something else are not asked.
+    let is_other = ["csv", "tsv", "json"].contains(&extension)
+        || FORMATS.iter().any(|entry| entry.extensions.contains(&extension))
+        || !settings.allow(Format::Graph6);
+    Ok(STREAMED.contains(&extension) || (!is_other && lines.peek()?.is_some_and(graph6::is_graph)))
+}
+
+pub fn read(
+    document: &Document,
+    extension: &str,
+    settings: &Settings,
+    remarks: &mut Remarks,
+) -> Outcome<(Format, Input)> {
+    let (mut readings, fresh) = (Vec::new(), remarks.clone());
+    let claimants = claimants(document, extension, settings)?;
+    let flags =
+        || claimants.iter().map(|entry| format!("--format {}", entry.format.name())).collect::<Vec<_>>();
+    for entry in &claimants {
+        if entry.format == Format::Edges && konect::claim(document) > Claim::None {
+            if settings.source.is_none() {
+                settings.check_fit(Format::Konect)?;
+            }
+            return Ok((entry.format, konect::read(document, settings, remarks)?));
+        }
+        settings.check_fit(entry.format)?;
+        let mut own = fresh.clone();
+        readings.push((entry.read)(document, settings, &mut own).map(|input| (entry.format, input, own)));
+    }
+    let is_same = |pair: &[Outcome<(Format, Input, Remarks)>]| match pair {
+        [Ok((_, first, _)), Ok((_, second, _))] => is_same_graph(first, second),
+        _ => false,
+    };
+    if !readings.windows(2).all(is_same) {
+        let names: Vec<String> = claimants.iter().map(|entry| entry.format.name()).collect();
+        let cause = format!("it could be in the format {}, with different results", names.join(" or "));
+        return Err(
+            Problem::new(cause, format!("Say which with {}", flags().join(" or "))).at(first_line(document))
+        );
+    }
+    let (format, input, own) = readings.swap_remove(0)?;
+    *remarks = own;
+    Ok((format, input))
+}
+
+fn is_same_graph(first: &Input, second: &Input) -> bool {
+    match (&first.content, &second.content) {
+        (Content::Graph(graph), Content::Graph(other)) => {
+            graph.vertex_count() == other.vertex_count() && graph.edges() == other.edges()
+        }
+        (Content::Web(web), Content::Web(other)) => {
+            web.consumer_count() == other.consumer_count() && web.links().edges() == other.links().edges()
+        }
+        _ => false,
+    }
+}
+
+fn first_line(document: &Document) -> u64 {
+    document.table().ok().and_then(|table| table.data().next()).map_or(1, |row| row.line)
+}
+
+/// The formats with the strongest claim. There is at least one.
+fn claimants(document: &Document, extension: &str, settings: &Settings) -> Outcome<Vec<&'static Entry>> {
+    let possible = || FORMATS.iter().filter(|entry| entry.format.is_tabular() || !document.text.is_empty());
+    if let Some(format) = settings.format {
+        let cause = || format!("it holds a table, which cannot be in the format {}", format.name());
+        let entry = possible().find(|entry| entry.format == format);
+        return Ok(vec![entry.ok_or_else(|| Problem::new(cause(), "Leave out --format"))?]);
+    }
+    // Splitting a file into a table is slow, and needless if it is signed.
+    let own_claim =
+        |entry: &Entry| if entry.format.is_tabular() { Claim::None } else { (entry.claim)(document) };
+    let mut claims: Vec<(Claim, &Entry)> = possible().map(|entry| (own_claim(entry), entry)).collect();
+    if claims.iter().all(|&(claim, _)| claim < Claim::Signature) {
+        let extension = if extension == "graph" && metis::is_too_long(document) { "" } else { extension };
+        let is_named = claims.iter().any(|(_, entry)| entry.extensions.contains(&extension));
+        foreign::refuse(document, extension, is_named)?;
+        let allowed =
+            possible().filter(|entry| entry.format.is_tabular() && settings.allow(entry.format)).count();
+        let picks_from_a_table = !settings.conditions.is_empty() || !settings.ignore.is_empty();
+        for (claim, entry) in &mut claims {
+            *claim = match entry.format {
+                _ if is_named => Claim::Extension.when(entry.extensions.contains(&extension)),
+                format if !settings.allow(format) => Claim::None,
+                // Flags that suit only one kind of table speak for it.
+                format if format.is_tabular() && allowed == 1 => Claim::Shape,
+                // These speak for arcs, unless a header names the ends of edges.
+                Format::Arcs if picks_from_a_table => (entry.claim)(document).max(Claim::Shape),
+                Format::Edges if picks_from_a_table => {
+                    Claim::Header.when((entry.claim)(document) == Claim::Header)
+                }
+                format if format.is_tabular() => (entry.claim)(document),
+                _ => *claim,
+            };
+        }
+    }
+    let strongest = claims.iter().map(|&(claim, _)| claim).max().unwrap_or(Claim::None);
+    if strongest == Claim::None {
+        document.table()?;
+        // If only a flag stands in the way, that is the thing to say.
+        let is_claimed = |entry: &&Entry| (entry.claim)(document) > Claim::None;
+        possible().filter(is_claimed).try_for_each(|entry| settings.check_fit(entry.format))?;
+        let remedy = "For arcs, give --circle, or --start and --end. For a graph, give --format edges if each row \
+            starts with the two ends of an edge, --format adjlist if it is a vertex and its neighbours, or --format matrix";
+        return Err(Problem::new("no format is recognised in it", remedy).at(first_line(document)));
+    }
+    Ok(claims.into_iter().filter(|&(claim, _)| claim == strongest).map(|(_, entry)| entry).collect())
+}

@@ -1,0 +1,103 @@
+//! Rows that do not mean what they seem to.
+
+use super::columns::Columns;
+use super::days;
+use super::spelling::Spelling;
+use crate::read::build::arcs::Record;
+use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::Row;
+use crate::read::value;
+use crate::read::value::words::is_total;
+use crate::read::value::{DAYS_IN_YEAR, Kind, Position, Style};
+
+/// The sums of the arcs read so far.
+#[derive(Default)]
+pub struct Totals {
+    rows: usize,
+    starts: f64,
+    ends: f64,
+}
+
+impl Totals {
+    pub fn add(&mut self, record: &Record) {
+        self.rows += 1;
+        self.starts += record.start.rounded();
+        self.ends += record.end.rounded();
+    }
+
+    /// Refuses a spreadsheet's row of sums, which has the shape of an arc.
+    pub fn check(&self, row: &Row, arc: (Position, Position)) -> Outcome<(Position, Position)> {
+        let is_sum = |at: Position, sum: f64| (sum - at.value().rounded()).abs() <= 1e-4 * sum.abs();
+        if self.rows > 1
+            && is_sum(arc.0, self.starts)
+            && is_sum(arc.1, self.ends)
+            && row.fields().any(is_total)
+        {
+            return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+        }
+        Ok(arc)
+    }
+}
+
+/// Lines that name a day for the times of day below them.
+pub struct Sections {
+    is_watching: bool,
+    day: Option<String>,
+    has_arcs: bool,
+}
+
+impl Sections {
+    pub fn new(columns: &Columns, spelling: &Spelling, settings: &Settings) -> Sections {
+        let is_watching = spelling.kind == Kind::Time
+            || (spelling.kind == Kind::Number && settings.circle.as_deref() == Some("24"));
+        Sections { is_watching, day: columns.titles.iter().rev().find_map(days::of_section), has_arcs: false }
+    }
+
+    /// Refuses a second day, which leaving the line out would merge with the first.
+    pub fn check(&mut self, row: &Row) -> Outcome<()> {
+        let Some(day) = self.is_watching.then(|| days::of_section(row)).flatten() else {
+            self.has_arcs |= !row.is_comment;
+            return Ok(());
+        };
+        let cause = format!("{} could name the day of the rows below it", quoted(&day));
+        match self.day.replace(day.clone()) {
+            Some(earlier) if earlier != day && self.has_arcs => {
+                Err(Problem::new(cause, "Give each row its day in a column, or remove such lines")
+                    .at(row.line))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Dates a year or more apart are the whole circle. Exports of seasons often add years carelessly,
+/// though, so a field that spells the same season without years overrules them.
+pub fn settle_years(
+    row: &Row,
+    dates: (Position, Position),
+    style: Style,
+    remarks: &mut Remarks,
+) -> (Position, Position) {
+    let is_long = |(start, end): (Position, Position)| {
+        start.kind() == Kind::Date
+            && end.value_after(start, true).digits - start.value().digits >= DAYS_IN_YEAR.into()
+    };
+    if !is_long(dates) {
+        return dates;
+    }
+    let same_day = |text: &str, date: Position| {
+        let read = value::parse(text, &mut { style }).ok();
+        read.filter(|read| read.kind() == Kind::Date && read.value() == date.value())
+    };
+    let season = row.fields().find_map(|field| {
+        let (start, end) = value::split_range(field).ok()?;
+        same_day(start, dates.0).zip(same_day(end, dates.1)).filter(|&season| !is_long(season))
+    });
+    remarks.note(match season {
+        Some(_) => "where dates are a year or more apart but the row also gives them without years, the years were dropped",
+        None => "dates that are a year or more apart were read as the whole year",
+    });
+    season.unwrap_or(dates)
+}

@@ -1,0 +1,116 @@
+//! The circle that a table's positions lie on.
+
+use super::columns::{Columns, EndColumns};
+use crate::read::build::arcs::{Draft, flag_position};
+use crate::read::error::{Outcome, Problem, printable};
+use crate::read::options::{DateOrder, Settings};
+use crate::read::table::arc_headings::TIME_SPANS;
+use crate::read::value::longitude::SECONDS_IN_DEGREE;
+use crate::read::value::words::has_word;
+use crate::read::value::{DAYS_IN_YEAR, Decimal, Kind, Position, SECONDS_IN_DAY, Style, duration};
+
+const SECONDS_IN_WEEK: i64 = 7 * SECONDS_IN_DAY;
+
+/// The length of the circle in the unit of the draft's kind, and that in words.
+pub fn find(
+    draft: &mut Draft,
+    columns: &Columns,
+    style: Style,
+    settings: &Settings,
+) -> Outcome<(Decimal, String)> {
+    let given = settings.circle.as_ref().map(|text| flag_position("--circle", text, style)).transpose()?;
+    let is = |numbers: &[i64]| matches!(given, Some(Position::Number(given)) if numbers.iter().any(|&number| given == number.into()));
+    let text = printable(settings.circle.as_deref().unwrap_or(""), 40);
+    let of_times = match draft.kind {
+        Kind::Time => "times",
+        Kind::WeekTime => "weekdays with times",
+        _ => "dates with times",
+    };
+    let fixed = |length: i64, words: String| Ok((length.into(), words));
+    match (draft.kind, given) {
+        (_, Some(given)) if given.value().digits <= 0 => {
+            Err(Problem::new(format!("--circle {text} is not above zero"), "Give the length of the circle"))
+        }
+        (Kind::Number, Some(Position::Number(length))) => {
+            check_duration(columns, length, settings)?;
+            Ok((length, format!("numbers on a circle of {length}")))
+        }
+        (Kind::Number, None) if is_west_to_east(draft, columns) => {
+            fixed(360, "longitudes on a circle of 360".into())
+        }
+        (Kind::Longitude, _) if given.is_none() || is(&[360]) => {
+            fixed(360 * SECONDS_IN_DEGREE, "longitudes on a circle of 360".into())
+        }
+        (Kind::Time | Kind::WeekTime | Kind::Moment, Some(Position::Time(length))) => {
+            Ok((length, format!("{of_times} on a circle of {text}")))
+        }
+        (Kind::Time | Kind::WeekTime | Kind::Moment, _)
+            if is(&[24, 1440, SECONDS_IN_DAY]) || (draft.kind == Kind::Time && given.is_none()) =>
+        {
+            fixed(SECONDS_IN_DAY, format!("{of_times} on a circle of 24:00"))
+        }
+        (Kind::WeekTime | Kind::Moment, _)
+            if is(&[7, 168, 10_080, SECONDS_IN_WEEK])
+                || (draft.kind == Kind::WeekTime && given.is_none()) =>
+        {
+            fixed(SECONDS_IN_WEEK, format!("{of_times} on a circle of one week"))
+        }
+        (Kind::Moment, None) => {
+            Ok((draft.straighten()?, format!("{of_times}{} on a line", date_order(style))))
+        }
+        (Kind::Weekday, _) if given.is_none() || is(&[7]) => {
+            fixed(7, "weekdays on a circle of one week".into())
+        }
+        (Kind::Date, _) if given.is_none() || is(&[365, DAYS_IN_YEAR]) => {
+            fixed(DAYS_IN_YEAR, format!("dates{} on a yearly circle", date_order(style)))
+        }
+        (Kind::Number, None) => Err(Problem::new(
+            "the positions are plain numbers, so the length of the circle is not known",
+            "Give it with --circle, such as --circle 360, or 24:00 for times like 2200; if the rows are edges, use --format edges",
+        )),
+        (kind, _) => Err(Problem::new(
+            format!("--circle {text} does not suit positions that are each a {}", kind.name()),
+            "Give a number for numbers, a time such as 24:00 for times, and nothing for days and longitudes",
+        )),
+    }
+}
+
+fn date_order(style: Style) -> &'static str {
+    style
+        .date_order
+        .map_or("", |order| if order == DateOrder::DayFirst { " (day first)" } else { " (month first)" })
+}
+
+fn is_west_to_east(draft: &Draft, columns: &Columns) -> bool {
+    let [start, end] = columns.ends.both().map(|column| columns.heading(column));
+    let is_degrees = draft
+        .records
+        .iter()
+        .all(|record| record.start.rounded().abs().max(record.end.rounded().abs()) <= 360.0);
+    has_word(start, &["west"]) && has_word(end, &["east"]) && is_degrees
+}
+
+/// Plain numbers are added to their starts as they are, so both must be in one unit and one convention.
+fn check_duration(columns: &Columns, circle: Decimal, settings: &Settings) -> Outcome<()> {
+    let EndColumns::Lasting(start, column) = columns.ends else { return Ok(()) };
+    let [of_start, unit] = [start, column].map(|column| duration::unit_of(columns.heading(column)));
+    let fits_circle = |unit: i64| {
+        [1, 7, 365, 366].iter().any(|days| circle.times(unit) == Some((days * SECONDS_IN_DAY).into()))
+    };
+    if unit.is_some_and(|unit| of_start.map_or(!fits_circle(unit), |own| own != unit)) {
+        let cause = format!("{} may be in another unit than {}", columns.name(column), columns.name(start));
+        return Err(Problem::new(cause, "Write the starts as times, or both in one unit"));
+    }
+    let is_length = !has_word(columns.heading(column), TIME_SPANS) && unit.is_none();
+    if is_length && !settings.half_open && settings.duration.is_none() {
+        let cause = format!(
+            "{} could count whole places, such as bases, or measure a distance",
+            columns.name(column)
+        );
+        return Err(Problem::new(
+            cause,
+            format!("For a count, give --half-open; for a distance, --duration {}", column + 1),
+        ));
+    }
+    Ok(())
+}

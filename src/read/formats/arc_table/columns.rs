@@ -1,0 +1,191 @@
+//! Choosing the columns that hold the arcs, their labels and their conditions.
+
+use super::header;
+use super::header::{is_data, range_columns};
+use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::options::Settings;
+use crate::read::table::arc_headings::{
+    DURATION_WORDS, END_WORDS, LENGTHS, containing, matching, named_duration, named_ends, position_columns,
+};
+use crate::read::table::{Conditions, Row, SAMPLE, Table, names};
+use crate::read::value::words::has_word;
+use crate::read::value::{Kind, kind_of};
+
+#[derive(Clone, Copy)]
+pub enum EndColumns {
+    Two(usize, usize),
+    /// A start and a duration.
+    Lasting(usize, usize),
+    Range(usize),
+}
+
+impl EndColumns {
+    pub fn both(self) -> [usize; 2] {
+        match self {
+            EndColumns::Two(first, second) | EndColumns::Lasting(first, second) => [first, second],
+            EndColumns::Range(range) => [range; 2],
+        }
+    }
+}
+
+pub struct Columns {
+    pub titles: Vec<Row>,
+    pub header: Option<Row>,
+    /// The first rows below the header. There is at least one, and one that holds data comes first.
+    pub sample: Vec<Row>,
+    pub ends: EndColumns,
+    /// Whether flags chose the ends.
+    pub is_flagged: bool,
+    pub conditions: Conditions,
+}
+
+impl Columns {
+    pub fn find(table: &Table, settings: &Settings) -> Outcome<Columns> {
+        let mut titles: Vec<Row> = table.rows().take(SAMPLE).collect();
+        let header_at = header::find(&titles, settings);
+        let mut sample = titles.split_off(header_at.map_or(0, |at| at + 1));
+        let header = titles.pop();
+        sample.retain(|row| {
+            !row.is_comment && header.as_ref().is_none_or(|header| !row.fields().eq(header.fields()))
+        });
+        if sample.is_empty() {
+            return Err(Problem::new("there are no rows of arcs", "Check that the file was written in full"));
+        }
+        let first_data = sample.iter().position(is_data).unwrap_or(0);
+        sample.swap(0, first_data);
+        let is_flagged = [&settings.start, &settings.end, &settings.duration, &settings.range]
+            .iter()
+            .any(|flag| flag.is_some());
+        let mut columns = Columns {
+            titles,
+            header,
+            sample,
+            ends: EndColumns::Range(0),
+            is_flagged,
+            conditions: Conditions::default(),
+        };
+        columns.ends = columns.choose_ends(settings)?;
+        columns.conditions = Conditions::new(&settings.conditions, |name| columns.flagged(name))?;
+        Ok(columns)
+    }
+
+    /// The header, or else the first row of data.
+    pub fn first(&self) -> &Row {
+        self.header.as_ref().unwrap_or(&self.sample[0])
+    }
+
+    pub fn flagged(&self, name: &str) -> Outcome<usize> {
+        names::flagged(name, self.first(), self.header.is_some())
+    }
+
+    /// Empty if there is no header.
+    pub fn heading(&self, column: usize) -> &str {
+        self.header.as_ref().map_or("", |header| header.get(column))
+    }
+
+    pub fn name(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => format!("column {}", column + 1),
+            name => format!("column {}", quoted(name)),
+        }
+    }
+
+    /// Whether most of the column's first values pass, empty ones aside.
+    pub fn mostly(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        let values = self.sample.iter().map(|row| row.get(column)).filter(|value| !value.is_empty());
+        2 * values.clone().filter(|value| test(value)).count() > values.count()
+    }
+
+    pub fn kind(&self, column: usize) -> Option<Kind> {
+        let kinds: Vec<_> = self
+            .sample
+            .iter()
+            .map(|row| row.get(column))
+            .filter(|value| !value.is_empty())
+            .map(kind_of)
+            .collect();
+        [None]
+            .into_iter()
+            .chain(Kind::ALL.map(Some))
+            .max_by_key(|kind| kinds.iter().filter(|own| *own == kind).count())?
+            .filter(|_| !kinds.is_empty())
+    }
+
+    /// Of several columns for one end, such as its date, its time and its AM or PM, the one with the finest value.
+    fn finest(&self, mut candidates: Vec<usize>) -> Vec<usize> {
+        if candidates.len() > 1 {
+            candidates.retain(|&column| self.kind(column).is_some());
+        }
+        let is_day = |&column: &usize| matches!(self.kind(column), Some(Kind::Date | Kind::Weekday));
+        if !candidates.iter().all(is_day)
+            && candidates.iter().all(|column| is_day(column) || self.kind(*column) == Some(Kind::Time))
+        {
+            candidates.retain(|column| !is_day(column));
+        }
+        candidates
+    }
+
+    fn choose_ends(&self, settings: &Settings) -> Outcome<EndColumns> {
+        let (header, sample) = (self.header.as_ref(), &self.sample[0]);
+        let flagged = |flag: &Option<String>| flag.as_ref().map(|name| self.flagged(name)).transpose();
+        let named = header.and_then(named_ends).or_else(|| match position_columns(sample)[..] {
+            [start, end] if header.is_none() && range_columns(sample).is_empty() => {
+                Some((vec![start], vec![end]))
+            }
+            _ => None,
+        });
+        let usual = |words: &[&str]| header.map_or(Vec::new(), |header| matching(header, words));
+        let (starts, ends) = named.unwrap_or_else(|| (usual(END_WORDS[0].0), usual(END_WORDS[0].1)));
+        let starts = flagged(&settings.start)?.map_or_else(|| self.finest(starts), |start| vec![start]);
+        let ends = flagged(&settings.end)?.map_or_else(|| self.finest(ends), |end| vec![end]);
+        let is_range = |column: usize| range_columns(sample).contains(&column);
+        let named_duration = header
+            .and_then(named_duration)
+            .map(|(_, column)| column)
+            .filter(|&column| ends.is_empty() && !is_range(column));
+        // A column of durations is never one of ends, even if --end names it.
+        let misnamed = flagged(&settings.end)?.filter(|&end| {
+            let is_end = header.is_some_and(|header| {
+                END_WORDS.iter().any(|(_, words)| containing(header, words).contains(&end))
+            });
+            let is_length = has_word(self.heading(end), LENGTHS);
+            let is_amount = has_word(self.heading(end), &DURATION_WORDS)
+                && !has_word(self.heading(starts.first().copied().unwrap_or(end)), &DURATION_WORDS);
+            !is_end && (is_length || is_amount)
+        });
+        let duration = flagged(&settings.duration)?.or(misnamed).or(named_duration);
+        Ok(match (flagged(&settings.range)?, &starts[..], &ends[..], duration, &range_columns(sample)[..]) {
+            (Some(range), ..) => EndColumns::Range(range),
+            (None, &[start], _, Some(duration), _) if start != duration => {
+                EndColumns::Lasting(start, duration)
+            }
+            (None, &[start], &[end], ..) if start != end => EndColumns::Two(start, end),
+            (None, starts, ends, _, &[range]) if starts.iter().chain(ends).all(|&column| column == range) => {
+                EndColumns::Range(range)
+            }
+            _ => {
+                let available = names::available(self.first(), header.is_some());
+                let cause = format!("cannot tell which columns hold the start and the end, of {available}");
+                let remedy =
+                    "Choose them with --start and --end, with --start and --duration, or with --range";
+                return Err(Problem::new(cause, remedy).at(self.first().line));
+            }
+        })
+    }
+
+    /// The column of labels, among those that `is_free`.
+    pub fn label(&self, is_free: impl Fn(usize) -> bool, settings: &Settings) -> Outcome<Option<usize>> {
+        let by_word = ["label", "name", "title", "id"].into_iter().find_map(|word| {
+            matching(self.header.as_ref()?, &[word])
+                .into_iter()
+                .find(|&column| !self.ends.both().contains(&column))
+        });
+        let sample = &self.sample[0];
+        let is_text = |value: &str| {
+            !value.is_empty()
+                && !matches!(kind_of(value), Some(Kind::Number | Kind::Time | Kind::Date | Kind::Moment))
+        };
+        let textual = || (0..sample.width()).find(|&column| is_free(column) && is_text(sample.get(column)));
+        Ok(settings.label.as_ref().map(|name| self.flagged(name)).transpose()?.or(by_word).or_else(textual))
+    }
+}

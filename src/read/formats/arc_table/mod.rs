@@ -1,0 +1,197 @@
+//! Arcs from a table.
+
+mod checks;
+mod circle;
+mod columns;
+mod companions;
+mod days;
+mod header;
+mod roles;
+mod sequences;
+mod spelling;
+mod strands;
+
+use crate::read::build::arcs::{Draft, Record};
+use crate::read::build::content::Input;
+use crate::read::build::sequences::Sequences;
+use crate::read::error::{Outcome, Problem};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::arc_headings::{named_duration, named_ends};
+use crate::read::table::document::{Claim, Document};
+use crate::read::table::edge_headings::header_columns;
+use crate::read::table::{Row, SAMPLE, Table, names};
+use crate::read::value::{Kind, Position, is_range, kind_of};
+use boxicity::Ends;
+use checks::{Sections, Totals, settle_years};
+use columns::{Columns, EndColumns};
+use spelling::Spelling;
+
+pub fn claim(document: &Document) -> Claim {
+    let Ok(table) = document.table() else { return Claim::None };
+    let rows: Vec<Row> = table.data().take(SAMPLE).collect();
+    let most_rows =
+        |test: &dyn Fn(&Row) -> bool| 2 * rows.iter().filter(|row| test(row)).count() >= rows.len().max(1);
+    let starts =
+        |row: &Row| named_ends(row).map(|(starts, _)| starts).or_else(|| Some(vec![named_duration(row)?.0]));
+    if let Some((at, starts)) = rows.iter().enumerate().find_map(|(at, row)| Some((at, starts(row)?))) {
+        // "from" and "to" can head edges too, and then the values decide.
+        let below = &rows[at + 1..];
+        let holds_positions = |&start: &usize| {
+            2 * below.iter().filter(|row| kind_of(row.get(start)).is_some()).count() >= below.len()
+        };
+        return Claim::Header.when(header_columns(&rows[at]).is_none() || starts.iter().any(holds_positions));
+    }
+    let count = |row: &Row, kinds: &[Kind]| {
+        row.fields().filter(|field| kind_of(field).is_some_and(|kind| kinds.contains(&kind))).count()
+    };
+    Claim::Shape.when(most_rows(&|row| count(row, &Kind::ALL[1..]) >= 2 || row.fields().any(is_range)))
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let table = document.table()?;
+    let columns = Columns::find(table, settings)?;
+    let rows = body(table, &columns).filter(|row| !row.is_comment);
+    let mut spelling = Spelling::survey(rows, &columns, table.delimiter, settings)?;
+    let used: Vec<usize> = spelling.companions.used().chain(columns.ends.both()).collect();
+    let label = columns.label(|column| !used.contains(&column), settings)?;
+    let mut draft = Draft::new(spelling.kind, if settings.half_open { Ends::HalfOpen } else { Ends::Closed });
+    let minus = read_rows(table, &columns, &mut spelling, (label, &mut draft), settings, remarks)?;
+    if draft.records.is_empty() {
+        return Err(remarks.nothing_read("rows to read", "Check the values given to --where"));
+    }
+    let line = draft.records[0].line;
+    let (circle, measure) =
+        circle::find(&mut draft, &columns, spelling.style, settings).map_err(|problem| problem.at(line))?;
+    match spelling.companions.strand {
+        Some(_) => strands::turn(&mut draft.records, &minus, circle, remarks)?,
+        None if draft.kind == Kind::Number => strands::refuse_backward(&draft.records, &columns, circle)?,
+        None => {}
+    }
+
+    let is_unused = |column: &usize| {
+        !used.contains(column) && label != Some(*column) && !columns.conditions.look_at(*column)
+    };
+    let unused: Vec<String> = (0..columns.first().width())
+        .filter(is_unused)
+        .map(|column| names::title(columns.header.as_ref(), column))
+        .collect();
+    remarks.left_out("columns", unused.iter().map(String::as_str));
+    remarks.left_out(
+        "lines above the header",
+        columns.titles.iter().filter_map(|row| row.fields().find(|field| !field.is_empty())),
+    );
+    // Such a header is known only by holding no positions.
+    if let Some(header) = columns
+        .header
+        .as_ref()
+        .filter(|header| named_ends(header).is_none() && named_duration(header).is_none())
+    {
+        remarks.note(format!("line {} was read as the header", header.line));
+    }
+    draft.convention = convention(&measure, &columns, &spelling, settings);
+    draft.finish(circle, spelling.style, settings, remarks)
+}
+
+/// Fills the draft, and returns which of its records are on the minus strand.
+fn read_rows(
+    table: &Table,
+    columns: &Columns,
+    spelling: &mut Spelling,
+    (label, draft): (Option<usize>, &mut Draft),
+    settings: &Settings,
+    remarks: &mut Remarks,
+) -> Outcome<Vec<usize>> {
+    let (mut sequences, mut totals, mut minus) = (Sequences::new(settings), Totals::default(), Vec::new());
+    let (mut ordinal, mut nulls, mut first, mut has_zones) = (0u64, Vec::new(), None::<Row>, None);
+    let mut sections = Sections::new(columns, spelling, settings);
+    let blames_the_columns = !settings.skip_invalid
+        && 2 * columns.sample.iter().filter(|row| spelling.accepts(row)).count() < columns.sample.len();
+    for row in body(table, columns) {
+        sections.check(&row)?;
+        if row.is_comment {
+            remarks.note("lines that start with \"# \" or \"% \" were left out as comments");
+            continue;
+        }
+        // Rows keep their numbers when some are left out.
+        ordinal += 1;
+        let is_chosen = columns.conditions.admit(&row)
+            && spelling.companions.sequence.is_none_or(|column| sequences.admit(row.get(column), row.line));
+        let is_null =
+            table.record_lines.is_some() && columns.ends.both().iter().any(|&column| row.is_null(column));
+        nulls.extend((is_chosen && is_null).then_some(row.line));
+        if !is_chosen || is_null {
+            continue;
+        }
+        let arc = spelling.arc(&row).and_then(|arc| totals.check(&row, arc));
+        let arc = arc.map_err(|problem| match blames_the_columns {
+            true => problem.or_remedy(
+                "Most rows cannot be read, so check the choice of columns and how they are written",
+            ),
+            false => problem,
+        });
+        let Some((start, end)) = remarks.row(row.line, arc)? else { continue };
+        let rows = (first.as_ref().unwrap_or(&row), &row);
+        spelling.companions.check(columns, rows, (start, end)).map_err(|problem| problem.at(row.line))?;
+        for position in [start, end] {
+            if matches!(position, Position::Moment { has_zone, .. } if *has_zones.get_or_insert(has_zone) != has_zone)
+            {
+                return Err(Problem::new(
+                    "some times have a zone and others have none",
+                    "Give all of them one",
+                )
+                .at(row.line));
+            }
+        }
+        if spelling.companions.strand.is_some_and(|column| roles::is_minus(row.get(column)) == Some(true)) {
+            minus.push(draft.records.len());
+        }
+        let (start, end) = settle_years(&row, (start, end), spelling.style, remarks);
+        let record =
+            Record { line: row.line, start: start.value(), end: end.value_after(start, !settings.half_open) };
+        totals.add(&record);
+        match label {
+            Some(column) => draft.push(record, row.get(column)),
+            None => draft.push(record, &ordinal.to_string()),
+        }
+        first.get_or_insert(row);
+    }
+    sequences.finish()?;
+    if let Some(line) = nulls.first() {
+        remarks.note(format!(
+            "records with null for an end were left out: {}, from line {line} on",
+            nulls.len()
+        ));
+    }
+    Ok(minus)
+}
+
+fn convention(measure: &str, columns: &Columns, spelling: &Spelling, settings: &Settings) -> String {
+    let source = match columns.ends {
+        EndColumns::Two(start, end) => format!("from {} to {}", columns.name(start), columns.name(end)),
+        EndColumns::Lasting(start, duration) => {
+            format!("from {}, lasting {}", columns.name(start), columns.name(duration))
+        }
+        EndColumns::Range(range) => format!("in {}", columns.name(range)),
+    };
+    let mut companions: Vec<String> =
+        spelling.companions.used().map(|column| format!(", with {}", columns.name(column))).collect();
+    companions.dedup();
+    let touching = if settings.half_open {
+        "half-open (touching arcs do not meet)"
+    } else {
+        "closed (touching arcs meet)"
+    };
+    format!("{measure}, {source}{}, {touching}", companions.concat())
+}
+
+/// The rows below the header, without its repeats, which files joined together have.
+fn body<'a>(table: &'a Table, columns: &'a Columns) -> impl Iterator<Item = Row> + 'a {
+    let is_below = |row: &Row| {
+        columns
+            .header
+            .as_ref()
+            .is_none_or(|header| row.place > header.place && !row.fields().eq(header.fields()))
+    };
+    table.rows().filter(is_below)
+}

@@ -1,0 +1,49 @@
+//! Tables of genes, some of which give a minus-strand row from its high end to its low one.
+
+use super::columns::Columns;
+use super::sequences::is_about_genes;
+use crate::read::build::arcs::Record;
+use crate::read::error::{Outcome, Problem};
+use crate::read::notes::Remarks;
+use crate::read::value::Decimal;
+
+/// Whether the row is short if it runs down from its start, and long if it wraps.
+fn runs_down(record: &Record, circle: Decimal) -> bool {
+    (0.0..circle.rounded() / 2.0).contains(&(record.start.rounded() - record.end.rounded()))
+        && record.end.is_below(record.start)
+}
+
+/// Turns round the `minus` rows, if they run downward.
+pub fn turn(records: &mut [Record], minus: &[usize], circle: Decimal, remarks: &mut Remarks) -> Outcome<()> {
+    let Some(down) = minus.iter().map(|&at| records[at]).find(|record| runs_down(record, circle)) else {
+        return Ok(());
+    };
+    minus.iter().try_for_each(|&at| {
+        let record = &mut records[at];
+        (record.start, record.end) = (record.end, record.start);
+        let cause = || {
+            format!(
+                "this minus-strand row starts at its low end, but the one on line {} at its high end",
+                down.line
+            )
+        };
+        if runs_down(record, circle) {
+            Err(Problem::new(cause(), "Write them all in one way").at(record.line))
+        } else {
+            Ok(())
+        }
+    })?;
+    remarks.note("minus-strand rows start at their high end, and were turned round");
+    Ok(())
+}
+
+/// With no strands to go by, a gene that would wrap most of the way round is likelier to run backward.
+pub fn refuse_backward(records: &[Record], columns: &Columns, circle: Decimal) -> Outcome<()> {
+    match records.iter().find(|record| runs_down(record, circle)).filter(|_| is_about_genes(columns)) {
+        Some(record) => {
+            let cause = "this row could be on the minus strand, or wrap most of the way round";
+            Err(Problem::new(cause, "Add a column \"strand\" of + and -").at(record.line))
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,62 @@
+//! DIMACS: `p edge N M`, then a line `e U V` for each edge, with vertices from 1.
+
+use crate::read::build::content::Input;
+use crate::read::build::labels::Labels;
+use crate::read::build::pairs::{Flow, Pairs, size, wrong_count};
+use crate::read::error::{Outcome, Problem};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::document::{Claim, Document};
+use crate::read::text::lines::numbered;
+use crate::read::value::is_count;
+
+pub fn claim(document: &Document) -> Claim {
+    let mut lines = document.lines().filter(|line| !line.starts_with(['c', 'C']));
+    let words: Vec<&str> = lines.next().unwrap_or("").split_whitespace().collect();
+    let is_header =
+        matches!(words[..], ["p" | "P", _, vertices, edges] if is_count(vertices) && is_count(edges));
+    Claim::Signature.when(is_header && lines.next().is_none_or(|line| line.starts_with(char::is_alphabetic)))
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let mut lines = numbered(document.text).filter(|(_, text)| !text.trim_start().starts_with(['c', 'C']));
+    let (header_line, header) = lines.next().unwrap_or((1, ""));
+    let (mut pairs, claimed) = problem_line(header).map_err(|problem| problem.at(header_line))?;
+    let (mut found, mut is_directed) = (0, false);
+    for (line, text) in lines {
+        let edge = match text.split_whitespace().collect::<Vec<_>>()[..] {
+            // Weights and coordinates of vertices.
+            ["n" | "N" | "d" | "D" | "v" | "V" | "x" | "X", ..] => continue,
+            ["p" | "P", ..] => {
+                return Err(Problem::several_graphs().at(line));
+            }
+            [kind @ ("e" | "E" | "a" | "A"), from, to, ..] => {
+                is_directed |= kind.eq_ignore_ascii_case("a");
+                pairs.vertex(from).and_then(|from| Ok((from, pairs.vertex(to)?)))
+            }
+            _ => Err(Problem::in_row("expected an edge such as \"e 1 2\"")),
+        };
+        found += 1;
+        if let Some((from, to)) = remarks.row(line, edge)? {
+            pairs.push(from, to);
+        }
+    }
+    // Published files often count each edge twice, or list it twice.
+    if found < claimed && 2 * found != claimed {
+        return Err(wrong_count("edges", claimed, found).at(header_line));
+    } else if found != claimed {
+        remarks.note(format!("the header promises {claimed} edges, and the file lists {found}"));
+    }
+    pairs.flow = Flow::arrows(is_directed);
+    pairs.finish(Labels::Numbered(1), "DIMACS, vertices from 1", settings, remarks)
+}
+
+fn problem_line(text: &str) -> Outcome<(Pairs, u128)> {
+    match text.split_whitespace().collect::<Vec<_>>()[..] {
+        ["p" | "P", _, vertices, edges] => Ok((Pairs::new(size(vertices)?)?, size(edges)?)),
+        _ => Err(Problem::new(
+            "the first line after the comments is not \"p edge VERTICES EDGES\"",
+            "Add it, or choose another --format",
+        )),
+    }
+}

@@ -1,0 +1,196 @@
+//! Graphviz DOT. Every node is a vertex, and an edge to a subgraph goes to each of its nodes.
+
+mod tokens;
+
+use crate::read::build::content::Input;
+use crate::read::build::names::Names;
+use crate::read::build::pairs::Flow;
+use crate::read::error::{Outcome, Problem};
+use crate::read::limits::DEEPEST;
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::document::{Claim, Document};
+use crate::read::text::lines::line_of;
+use std::collections::HashMap;
+use tokens::{Token, Tokens};
+
+/// Edges between groups multiply. A file may make this many, and one more for each of its bytes.
+const MOST_MULTIPLIED: usize = 1 << 24;
+
+struct Parser<'a> {
+    tokens: Tokens<'a>,
+    token: Token<'a>,
+    arrow: &'static str,
+    names: Names,
+    edges: Vec<(u32, u32)>,
+    /// The nodes of each named subgraph, which can be opened again.
+    subgraphs: HashMap<String, Vec<u32>>,
+    room: usize,
+}
+
+pub fn claim(document: &Document) -> Claim {
+    Claim::Signature.when(Parser::new(document.text).heading().is_ok())
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let mut parser = Parser::new(document.text);
+    parser.graph().map_err(|problem| {
+        problem.at(line_of(document.text, parser.tokens.rest).min(document.text.lines().count() as u64))
+    })?;
+    let (mut pairs, labels) = parser.names.finish(parser.edges, remarks)?;
+    pairs.flow = Flow::arrows(parser.arrow == "->");
+    pairs.finish(labels, "DOT, with all attributes dropped", settings, remarks)
+}
+
+impl<'a> Parser<'a> {
+    fn new(text: &'a str) -> Self {
+        let (names, edges, subgraphs) = Default::default();
+        Parser {
+            tokens: Tokens { rest: text },
+            token: Token::End,
+            arrow: "--",
+            names,
+            edges,
+            subgraphs,
+            room: MOST_MULTIPLIED + text.len(),
+        }
+    }
+
+    fn advance(&mut self) -> Outcome<Token<'a>> {
+        Ok(std::mem::replace(&mut self.token, self.tokens.next()?))
+    }
+
+    fn accept(&mut self, token: Token) -> Outcome<bool> {
+        if self.token == token { self.advance().map(|_| true) } else { Ok(false) }
+    }
+
+    fn name(&mut self) -> Outcome<String> {
+        match self.advance()? {
+            Token::Name(name) => Ok(name.into()),
+            Token::End => Err(Problem::damaged("the graph is never closed")),
+            _ => Err(Problem::damaged("a name is missing")),
+        }
+    }
+
+    /// Up to the opening brace, which stays the token in hand.
+    fn heading(&mut self) -> Outcome<()> {
+        self.advance()?;
+        self.accept(Token::Keyword("strict"))?;
+        let is_directed = self.accept(Token::Keyword("digraph"))?;
+        let has_keyword = is_directed || self.accept(Token::Keyword("graph"))?;
+        if has_keyword && matches!(self.token, Token::Name(_)) {
+            self.advance()?;
+        }
+        self.arrow = if is_directed { "->" } else { "--" };
+        if has_keyword && self.token == Token::Mark("{") {
+            Ok(())
+        } else {
+            Err(Problem::damaged("it does not start with \"graph {\" or \"digraph {\""))
+        }
+    }
+
+    fn graph(&mut self) -> Outcome<()> {
+        self.heading()?;
+        self.block(0)?;
+        self.accept(Token::Mark(";"))?;
+        match self.token {
+            Token::End => Ok(()),
+            Token::Keyword(_) => Err(Problem::several_graphs()),
+            _ => Err(Problem::damaged("there is more after the end of the graph")),
+        }
+    }
+
+    /// Statements in braces. Returns their nodes, unless they are the whole graph.
+    fn block(&mut self, depth: usize) -> Outcome<Vec<u32>> {
+        if depth == DEEPEST {
+            return Err(Problem::too_deep());
+        } else if !self.accept(Token::Mark("{"))? {
+            return Err(Problem::damaged("a { is missing"));
+        }
+        let mut members = Vec::new();
+        while !self.accept(Token::Mark("}"))? {
+            if !self.accept(Token::Mark(";"))? {
+                self.statement(depth, &mut members)?;
+                members.truncate(if depth == 0 { 0 } else { usize::MAX });
+            }
+        }
+        members.sort_unstable();
+        members.dedup();
+        Ok(members)
+    }
+
+    fn statement(&mut self, depth: usize, members: &mut Vec<u32>) -> Outcome<()> {
+        if matches!(self.token, Token::Keyword("graph" | "node" | "edge")) {
+            self.advance()?;
+            return self.attributes();
+        } else if matches!(self.token, Token::Name(_)) && self.tokens.clone().next()? == Token::Mark("=") {
+            self.advance()?;
+            self.advance()?;
+            return self.name().map(drop);
+        }
+        let mut tails = self.operand(depth)?;
+        members.extend(&tails);
+        while self.accept(Token::Mark(self.arrow))? {
+            let heads = self.operand(depth)?;
+            self.spend(tails.len().saturating_mul(heads.len()))?;
+            self.edges.extend(tails.iter().flat_map(|&tail| heads.iter().map(move |&head| (tail, head))));
+            members.extend(&heads);
+            tails = heads;
+        }
+        if matches!(self.token, Token::Mark("--" | "->")) {
+            return Err(Problem::damaged(format!("the edges of this graph must be written {}", self.arrow)));
+        }
+        self.attributes()
+    }
+
+    fn spend(&mut self, edges: usize) -> Outcome<()> {
+        let too_many = || {
+            Problem::new(
+                format!("its groups multiply to more than the limit of {MOST_MULTIPLIED} edges"),
+                "List the edges one by one",
+            )
+        };
+        self.room = self.room.checked_sub(edges).ok_or_else(too_many)?;
+        Ok(())
+    }
+
+    /// A subgraph, or nodes with commas between them.
+    fn operand(&mut self, depth: usize) -> Outcome<Vec<u32>> {
+        if self.accept(Token::Keyword("subgraph"))? && self.token != Token::Mark("{") {
+            let name = self.name()?;
+            let mut members =
+                if self.token == Token::Mark("{") { self.block(depth + 1)? } else { Vec::new() };
+            let earlier = self.subgraphs.remove(&name).unwrap_or_default();
+            self.spend(earlier.len())?;
+            members.extend(earlier);
+            self.subgraphs.insert(name, members.clone());
+            return Ok(members);
+        } else if self.token == Token::Mark("{") {
+            return self.block(depth + 1);
+        }
+        let mut nodes = Vec::new();
+        while nodes.is_empty() || self.accept(Token::Mark(","))? {
+            let name = self.name()?;
+            nodes.push(self.names.vertex(&name));
+            // A port, and a point of the compass.
+            while self.accept(Token::Mark(":"))? {
+                self.name()?;
+            }
+        }
+        Ok(nodes)
+    }
+
+    fn attributes(&mut self) -> Outcome<()> {
+        while self.accept(Token::Mark("["))? {
+            while !self.accept(Token::Mark("]"))? {
+                if !matches!(
+                    self.advance()?,
+                    Token::Name(_) | Token::Keyword(_) | Token::Mark("=" | "," | ";")
+                ) {
+                    return Err(Problem::damaged("a list of attributes is never closed"));
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,170 @@
+//! The columns beside the two vertices, some of which say that a row is no edge of the graph.
+
+use super::header::Layout;
+use super::own_width;
+use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::options::Settings;
+use crate::read::table::vertices::rows;
+use crate::read::table::{Conditions, Row, Table, names};
+use crate::read::value::words::{has_word, is_listed, truth, words};
+use crate::read::value::{cell, number};
+use std::collections::HashSet;
+
+/// Names under which a zero means that the two never met. A zero under `weight` may be a true edge.
+const COUNTS: &str = "visits visit count counts n freq frequency interactions interaction interacts observed present \
+    presence exists connected adjacent linked link edge eats contacts";
+const GRAPHS: &str =
+    "graph graphid graphname graphno graphindex network networkid networkname web webid foodweb foodwebname";
+const REMOVALS: &str = "remove removed delete deleted del deletion removal unfriend unfollow disconnect";
+
+/// Whether a value says no, or `None` if it is neither a number nor a yes or a no.
+fn is_zero(value: &str) -> Option<bool> {
+    let number = cell(value).filter(|number| number.is_finite());
+    number.map(|number| number == 0.0).or_else(|| truth(value).map(|yes| !yes))
+}
+
+pub struct Data<'a> {
+    layout: &'a Layout,
+    pub conditions: Conditions,
+    pub weight: Option<usize>,
+    watched: Vec<Watched>,
+    /// What must stand before `--where` or `--ignore`, which otherwise speak for a table of arcs.
+    format_flag: &'static str,
+}
+
+/// A column that no flag accounts for.
+struct Watched {
+    column: usize,
+    is_count: bool,
+    names_graphs: bool,
+    first: Option<String>,
+    /// The line of its first zero, while all its values could be weights.
+    zero: Option<u64>,
+    is_weight: bool,
+    has_nonzero: bool,
+    /// The next value, while the column counts the rows from 0.
+    next_index: Option<u128>,
+}
+
+impl Watched {
+    fn may_mark_absence(&self) -> bool {
+        let is_index = self.next_index.is_some_and(|rows| rows > 3);
+        self.is_weight && !is_index && (self.has_nonzero || self.is_count)
+    }
+}
+
+impl<'a> Data<'a> {
+    pub fn new(table: &Table, layout: &'a Layout, settings: &Settings) -> Outcome<Data<'a>> {
+        let header = layout.column_names();
+        let edge = rows(table).find(|row| layout.holds(row) && row.width() > 1);
+        let first = header.or(edge.as_ref());
+        let flagged = |name: &str| match first {
+            Some(first) => names::flagged(name, first, header.is_some()),
+            None => Err(Problem::damaged("there are no edges")),
+        };
+        let conditions = Conditions::new(&settings.conditions, flagged)?;
+        let weight = settings.weight.as_deref().map(flagged).transpose()?;
+        let mut settled: Vec<usize> =
+            settings.ignore.iter().map(|name| flagged(name)).collect::<Outcome<_>>()?;
+        settled.extend(weight.into_iter().chain(layout.ends));
+        let watch = |column: usize| {
+            let name = header.map_or("", |header| header.get(column));
+            Watched {
+                column,
+                is_count: words(name).last().is_some_and(|word| is_listed(COUNTS, word))
+                    && !has_word(name, &["id"]),
+                names_graphs: is_listed(GRAPHS, &words(name).concat()),
+                first: None,
+                zero: None,
+                has_nonzero: false,
+                next_index: Some(0),
+                is_weight: !has_word(name, &["id", "key", "index", "time", "timestamp", "type", "layer"]),
+            }
+        };
+        let watched = (0..first.map_or(0, own_width))
+            .filter(|&column| !settled.contains(&column) && !conditions.look_at(column))
+            .map(watch)
+            .collect();
+        let format_flag = if layout.is_named || settings.format.is_some() { "" } else { "--format edges " };
+        Ok(Data { layout, conditions, weight, watched, format_flag })
+    }
+
+    pub fn is_used(&self, column: usize) -> bool {
+        self.weight == Some(column) || self.conditions.look_at(column)
+    }
+
+    /// Whether a chosen row joins its two vertices.
+    pub fn is_edge(&mut self, row: &Row) -> Outcome<bool> {
+        for at in 0..self.watched.len() {
+            let watched = &mut self.watched[at];
+            let (column, value) = (watched.column, row.get(watched.column));
+            if watched.names_graphs && watched.first.get_or_insert_with(|| value.into()) != value {
+                let remedy = format!("Choose one with {}--where {}=VALUE", self.format_flag, column + 1);
+                return Err(self.refuse(column, "names a second graph here", &remedy));
+            } else if value.starts_with(char::is_alphabetic) && is_listed(REMOVALS, value) {
+                let why = format!("says {} here, which could take an edge away", quoted(value));
+                return Err(self.refuse(column, &why, "List only the edges that remain"));
+            } else if watched.is_weight && !value.is_empty() {
+                watched.next_index =
+                    watched.next_index.filter(|&at| number(value) == Some(at)).map(|at| at + 1);
+                match is_zero(value) {
+                    Some(true) => _ = watched.zero.get_or_insert(row.line),
+                    Some(false) => watched.has_nonzero = true,
+                    None => watched.is_weight = is_listed("na nan", value),
+                }
+            }
+        }
+        let Some(value) = self.weight.map(|column| row.get(column)) else { return Ok(true) };
+        is_zero(value)
+            .map(|is_zero| !is_zero)
+            .ok_or_else(|| Problem::in_row(format!("{} is not a weight", quoted(value))))
+    }
+
+    /// Refuses zeros that are likely to mark pairs with no edge: counts, or a matrix with a row for each cell.
+    pub fn check_zeros(&self, edges: &[(u32, u32)]) -> Outcome<Option<String>> {
+        if self.weight.is_some() {
+            return Ok(None);
+        }
+        let mut zeros =
+            self.watched.iter().filter(|own| own.may_mark_absence()).filter_map(|own| Some((own, own.zero?)));
+        let Some((watched, line)) = zeros.clone().find(|(own, _)| own.is_count).or_else(|| zeros.next())
+        else {
+            return Ok(None);
+        };
+        let column = watched.column;
+        if watched.is_count || lists_every_pair(edges) {
+            let remedy = format!("If so, give --weight {}", column + 1);
+            return Err(self
+                .refuse(column, "could say here that the two vertices have no edge", &remedy)
+                .at(line));
+        }
+        let note = format!(
+            "rows with a zero in {} were read as edges; --weight {} drops them",
+            self.name(column),
+            column + 1
+        );
+        Ok(Some(note))
+    }
+
+    pub fn name(&self, column: usize) -> String {
+        format!("column {}", quoted(&names::title(self.layout.column_names(), column)))
+    }
+
+    fn refuse(&self, column: usize, why: &str, remedy: &str) -> Problem {
+        let remedy =
+            format!("{remedy}; if every row is an edge, give {}--ignore {}", self.format_flag, column + 1);
+        Problem::new(format!("{} {why}", self.name(column)), remedy)
+    }
+}
+
+/// Whether the rows pair all of four or more vertices, or all of one set with all of another.
+fn lists_every_pair(edges: &[(u32, u32)]) -> bool {
+    let firsts: HashSet<u32> = edges.iter().map(|edge| edge.0).collect();
+    let seconds: HashSet<u32> = edges.iter().map(|edge| edge.1).collect();
+    let count = firsts.union(&seconds).count();
+    let is_two_sided = count == firsts.len() + seconds.len() && firsts.len().min(seconds.len()) > 1;
+    let all = if is_two_sided { firsts.len() * seconds.len() } else { count * count.saturating_sub(1) / 2 };
+    let distinct =
+        || edges.iter().filter(|(a, b)| a != b).map(|&(a, b)| (a.min(b), a.max(b))).collect::<HashSet<_>>();
+    count > 2 && edges.len() > 3 && edges.len() >= all && distinct().len() == all
+}

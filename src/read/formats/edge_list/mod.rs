@@ -1,0 +1,219 @@
+//! Edge lists: two vertices in a row, or one that may have no edge. Further columns are data.
+
+mod data;
+mod doubts;
+mod header;
+mod snap;
+
+use crate::read::build::content::Input;
+use crate::read::build::labels::Labels;
+use crate::read::build::names::Names;
+use crate::read::build::pairs::Pairs;
+use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::document::{Claim, Document};
+use crate::read::table::edge_headings::header_columns;
+use crate::read::table::vertices::{has_colons, lists_neighbours, rows};
+use crate::read::table::{Row, SAMPLE, Table, names};
+use crate::read::value::{Kind, is_count, is_range, kind_of, number};
+use data::Data;
+use header::Layout;
+use std::collections::HashSet;
+
+/// A comment may end the line, and NetworkX writes data in braces.
+fn own_width(row: &Row) -> usize {
+    row.fields().skip(1).position(|field| field.starts_with(['#', '{'])).map_or(row.width(), |at| at + 1)
+}
+
+pub fn claim(document: &Document) -> Claim {
+    let Ok(table) = document.table() else { return Claim::None };
+    let sample: Vec<Row> = rows(table).take(SAMPLE).collect();
+    let most_rows = |test: &dyn Fn(&Row) -> bool| {
+        2 * sample.iter().filter(|row| test(row)).count() >= sample.len().max(1)
+    };
+    let is_kind = |column: usize, kinds: &[Kind]| {
+        most_rows(&|row| kind_of(row.get(column)).is_some_and(|kind| kinds.contains(&kind)))
+    };
+    if let Some(([from, _], _)) = sample.iter().find_map(header_columns) {
+        // "from" and "to" can head arcs too, and then the values decide.
+        return Claim::Header.when(!is_kind(from, &Kind::ALL[1..]));
+    }
+    let mut widths: Vec<usize> = sample.iter().map(own_width).filter(|&width| width > 1).collect();
+    widths.sort_unstable();
+    let Some(&width) = widths.get(widths.len() / 2) else { return Claim::None };
+    let are_numbers = [0, 1].map(|column| {
+        most_rows(&|row| {
+            kind_of(row.get(column).split(' ').next().unwrap_or("")) == Some(Kind::Number)
+                || own_width(row) <= column
+        })
+    });
+    let has_ranges = most_rows(&|row| {
+        row.fields().take(own_width(row)).any(is_range)
+            || row
+                .fields()
+                .take(own_width(row))
+                .filter(|field| {
+                    kind_of(field).is_some_and(|kind| {
+                        [Kind::Time, Kind::Date, Kind::Moment, Kind::WeekTime].contains(&kind)
+                    })
+                })
+                .count()
+                >= 2
+    });
+    let is_adjacency = has_colons(table) || (widths[0] < widths[widths.len() - 1] && lists_neighbours(table));
+    let has_names = !are_numbers[0] && !are_numbers[1];
+    let has_shape = (width <= 4 || has_names)
+        && (has_names
+            || (are_numbers[0] && are_numbers[1] && (table.is_plain() || table.record_lines.is_some())));
+    Claim::Shape.when(
+        (has_shape || (!are_numbers[0] && !most_rows(&|row| own_width(row) > 1)))
+            && !has_ranges
+            && !is_adjacency,
+    )
+}
+
+/// The row's vertices. With no header, every edge has as many fields as the first.
+fn vertices<'a>(
+    row: &'a Row,
+    layout: &Layout,
+    width: &mut Option<usize>,
+) -> Outcome<(&'a str, Option<&'a str>)> {
+    let ([from, to], own_width) = (layout.ends.map(|column| row.get(column)), own_width(row));
+    if own_width == 1 && layout.ends[0] == 0 {
+        Ok((from, None))
+    } else if from.is_empty() || to.is_empty() {
+        Err(Problem::in_row("a vertex is missing"))
+    } else if layout.header.is_none() && !layout.is_named && *width.get_or_insert(own_width) != own_width {
+        Err(Problem::in_row(format!(
+            "the row has {own_width} fields, unlike those above; write one edge in each row, and quote names that hold spaces"
+        )))
+    } else {
+        Ok((from, Some(to)))
+    }
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let table = document.table()?;
+    if table.delimiter == b'\t' && settings.delimiter.is_none() && mixes_blanks(table) {
+        remarks.note("tabs and spaces both separate the fields");
+        return read_table(&Table::new(document.text, Some(b' '))?, settings, remarks);
+    }
+    read_table(table, settings, remarks)
+}
+
+/// Whether spaces in a file of tabs separate fields too: they stand only between numbers, or in rows with no
+/// tab whose words are vertices elsewhere.
+fn mixes_blanks(table: &Table) -> bool {
+    let (mut has_numbers, mut words) = (false, HashSet::new());
+    for row in rows(table) {
+        for name in row.fields().take(2).filter(|name| name.contains(' ')) {
+            match name.split_whitespace().all(is_count) {
+                true => has_numbers = true,
+                false if row.width() > 1 => return false,
+                false => words.extend(name.split_whitespace().map(String::from)),
+            }
+        }
+    }
+    has_numbers
+        || (!words.is_empty() && rows(table).any(|row| row.fields().take(2).any(|name| words.contains(name))))
+}
+
+const SEPARATORS: [char; 5] = [',', ';', '|', ' ', '\t'];
+
+fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    doubts::check_brackets(&rows(table).take(SAMPLE).collect::<Vec<_>>())?;
+    let layout = Layout::find(table, settings, remarks)?;
+    let is_edge = |row: &Row| layout.holds(row);
+    let sample: Vec<Row> = rows(table).filter(is_edge).take(10 * SAMPLE).collect();
+    doubts::check(&sample, &layout, table.delimiter == b' ', settings)?;
+    let mut data = Data::new(table, &layout, settings)?;
+    let is_whole = |name: &str| is_count(name.strip_suffix(".0").unwrap_or(name));
+    // A column of whole numbers that once had a gap is saved with ".0".
+    let has_floats = sample
+        .iter()
+        .all(|row| layout.ends.iter().all(|&at| is_whole(row.get(at)) || row.get(at).is_empty()))
+        && sample.iter().any(|row| layout.ends.iter().any(|&at| is_count(row.get(at))));
+
+    let (mut names, mut edges, mut width, mut lone) = (Names::default(), Vec::new(), None, Vec::new());
+    let mut vertex = |name: &str| match &layout.declared {
+        Some(declared) => number(name)
+            .filter(|id| declared.contains(id))
+            .map(|id| (id - declared.start) as u32)
+            .ok_or_else(|| {
+                Problem::in_row(format!(
+                    "there is no vertex {}: they are numbered {} to {}",
+                    quoted(name),
+                    declared.start,
+                    declared.end.saturating_sub(1)
+                ))
+            }),
+        None => Ok(names
+            .vertex(name.strip_suffix(".0").filter(|whole| has_floats && is_count(whole)).unwrap_or(name))),
+    };
+    for row in rows(table).filter(is_edge) {
+        if !data.conditions.admit(&row) {
+            continue;
+        }
+        let edge = vertices(&row, &layout, &mut width).and_then(|(from, to)| {
+            let is_joined = to.is_some() && data.is_edge(&row)?;
+            Ok((vertex(from)?, to.map(&mut vertex).transpose()?, is_joined))
+        });
+        match remarks.row(row.line, edge)? {
+            Some((from, Some(to), true)) => edges.push((from, to)),
+            Some((_, None, _)) if row.get(0).contains(SEPARATORS) => lone.push(row),
+            _ => {}
+        }
+    }
+    // A lone name with a space is beyond doubt only among other such names.
+    let has_spaced_names =
+        sample.iter().any(|row| own_width(row) > 1 && row.fields().take(2).any(|name| name.contains(' ')));
+    let is_joined = |row: &&Row| {
+        let is_vertex = |part| names.find(part).is_some() || is_count(part);
+        settings.delimiter.is_none()
+            && (row.get(0).split(SEPARATORS).any(is_vertex)
+                || (table.delimiter == b'\t' && !has_spaced_names))
+    };
+    if let Some(row) = lone.iter().find(is_joined) {
+        let cause = format!("{} could be one vertex, or an edge with another delimiter", quoted(row.get(0)));
+        return Err(Problem::new(
+            cause,
+            "Use one delimiter throughout; if it is one vertex, name the delimiter with --delimiter",
+        )
+        .at(row.line));
+    } else if names.len() == 0 && layout.declared.is_none() {
+        let remedy = match settings.conditions[..] {
+            [] => "Check that the file was written in full",
+            _ => "Check the values given to --where",
+        };
+        return Err(remarks.nothing_read("edges or vertices", remedy));
+    }
+    if settings.format.is_none() {
+        doubts::check_missing(table, &layout, &names)?;
+    }
+    data.check_zeros(&edges)?.into_iter().for_each(|note| remarks.note(note));
+    if layout.declared.is_none() {
+        snap::complete(table, &mut names, edges.len(), remarks)?;
+    }
+
+    let header = layout.column_names();
+    let others = (0..header.or(sample.first()).map_or(0, own_width))
+        .filter(|&column| !layout.ends.contains(&column) && !data.is_used(column));
+    remarks.left_out(
+        "columns",
+        others.map(|column| names::title(header, column)).collect::<Vec<_>>().iter().map(String::as_str),
+    );
+    let [from, to] = layout.ends.map(|column| quoted(&names::title(header, column)));
+    let zeros =
+        data.weight.map_or(String::new(), |column| format!(", where {} is not zero", data.name(column)));
+    let (pairs, labels) = match layout.declared {
+        Some(declared) => (
+            Pairs { pairs: edges, ..Pairs::new(declared.end - declared.start)? },
+            Labels::Numbered(declared.start as usize),
+        ),
+        None => names.finish(edges, remarks)?,
+    };
+    let convention =
+        format!("edge list in columns {from} and {to}{zeros}, with any direction and data dropped");
+    Pairs { flow: layout.flow, ..pairs }.finish(labels, &convention, settings, remarks)
+}

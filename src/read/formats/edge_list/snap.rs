@@ -1,0 +1,43 @@
+//! The comment `# Nodes: N Edges: M`, with which SNAP's edge lists begin.
+
+use crate::read::build::names::Names;
+use crate::read::build::pairs::Pairs;
+use crate::read::error::Outcome;
+use crate::read::notes::Remarks;
+use crate::read::table::{SAMPLE, Table};
+use crate::read::value::number;
+use crate::read::value::words::words;
+
+/// Its line and its two counts.
+fn promise(table: &Table) -> Option<(u64, u128, u128)> {
+    table.rows().take(SAMPLE).take_while(|row| row.is_comment).find_map(|row| {
+        match &words(&row.fields().collect::<Vec<_>>().join(" "))[..] {
+            [first, nodes, second, edges] if first == "nodes" && second == "edges" => {
+                Some((row.line, number(nodes)?, number(edges)?))
+            }
+            _ => None,
+        }
+    })
+}
+
+/// Adds the isolated vertices that the comment counts, if the rows bear it out, and otherwise notes that they do not.
+pub fn complete(table: &Table, names: &mut Names, rows: usize, remarks: &mut Remarks) -> Outcome<()> {
+    let Some((line, nodes, edges)) = promise(table).filter(|promise| promise.1 != names.len() as u128) else {
+        return Ok(());
+    };
+    let least = u128::from(names.find("0").is_none());
+    let is_counted =
+        |name: &str| number(name).is_some_and(|id| id - least.min(id) < nodes && id.to_string() == name);
+    // An undirected edge may be listed from both ends.
+    if [edges, edges.saturating_mul(2)].contains(&(rows as u128)) && names.iter().all(is_counted) {
+        Pairs::new(nodes).map_err(|problem| problem.at(line))?;
+        (least..least + nodes).for_each(|id| _ = names.vertex(&id.to_string()));
+        remarks.note(format!("line {line} counts {nodes} vertices, so those with no edge were added"));
+    } else {
+        remarks.note(format!(
+            "line {line} counts {nodes} vertices and {edges} edges, but the rows have {} and {rows}",
+            names.len()
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,99 @@
+//! Adjacency matrices, square or bipartite, with or without labels. Each non-zero cell is an edge.
+
+mod grid;
+mod sides;
+
+use crate::read::build::content::Input;
+use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::error::{Outcome, Problem};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::arc_headings::named_ends;
+use crate::read::table::document::{Claim, Document};
+use crate::read::table::edge_headings::header_columns;
+use crate::read::table::{Row, SAMPLE};
+use crate::read::value::cell;
+use crate::read::value::words::words;
+use grid::{Grid, fields, is_binary};
+
+/// Even a faulty matrix is claimed if it is clearly one, so that its fault is reported.
+pub fn claim(document: &Document) -> Claim {
+    let Ok(table) = document.table() else { return Claim::None };
+    let sample: Vec<Row> = table.data().take(SAMPLE).collect();
+    let later: Vec<Vec<&str>> = sample.iter().skip(sample.len() / 2).map(fields).collect();
+    let width = later.iter().map(Vec::len).max().unwrap_or(0).max(sample.first().map_or(0, Row::width));
+    let cells = || later.iter().flat_map(|row| row.iter().skip(1).copied().filter(|text| !text.is_empty()));
+    let mostly =
+        |test: &dyn Fn(&str) -> bool| 4 * cells().filter(|text| test(text)).count() > 3 * cells().count();
+    let is_headed_otherwise =
+        sample.iter().take(5).any(|row| header_columns(row).is_some() || named_ends(row).is_some());
+    if width < 3
+        || !mostly(&|text| cell(text).is_some())
+        || (width <= 4 && sample.len() == SAMPLE && cell(sample[SAMPLE - 1].get(0)).is_some())
+    {
+        return Claim::None;
+    }
+    let is_wide_and_binary = width > 3 && mostly(&is_binary) && !is_headed_otherwise;
+    let Ok(grid) = Grid::read(table) else {
+        let has_zeros = 3 * cells().filter(|text| cell(text) == Some(0.0)).count() > cells().count();
+        return Claim::Pattern.when(is_wide_and_binary || (width > 4 && has_zeros && !is_headed_otherwise));
+    };
+    let is_square = grid.height == grid.width;
+    let has_empty_diagonal = is_square && grid.entries.iter().all(|(row, column)| row != column);
+    let is_sparse = 5 * grid.entries.len() <= 4 * grid.height * grid.width;
+    match (&grid.row_labels, &grid.column_labels) {
+        (Some(rows), Some(columns)) if rows == columns => Claim::Pattern,
+        _ if is_headed_otherwise => Claim::None,
+        _ if is_wide_and_binary
+            || (is_square && mostly(&is_binary))
+            || (has_empty_diagonal && grid.is_symmetric()) =>
+        {
+            Claim::Pattern
+        }
+        (Some(rows), Some(_)) => {
+            let are_named = rows.iter().any(|label| cell(label).is_none());
+            Claim::Shape.when(if grid.corner.is_empty() {
+                are_named || (is_sparse && width > 4)
+            } else {
+                is_sparse && (width > 3 || mostly(&is_binary))
+            })
+        }
+        _ => Claim::Shape.when(has_empty_diagonal || (width > 4 && (grid.is_symmetric() || is_sparse))),
+    }
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let grid = Grid::read(document.table()?)?;
+    let sides = sides::find(&grid, settings, remarks)?;
+    // Where a matrix has no zeros, its empty cells stand for them. Elsewhere they may be unknown.
+    if let Some((_, column, line)) =
+        grid.blanks.iter().find(|(row, column, _)| sides.of_columns[*column as usize] != *row as usize)
+    {
+        if grid.has_zero || grid.row_labels.is_none() || grid.column_labels.is_none() {
+            return Err(Problem::new(format!("cell {} is missing", column + 1), "Correct the row").at(*line));
+        }
+        remarks.note("empty cells were read as zeros");
+    }
+    if grid.has_negative {
+        remarks.note("negative cells were read as edges");
+    }
+    remarks.left_out("lines above the matrix", grid.titles.iter().map(String::as_str));
+    let mut pairs = Pairs { flow: Flow::of_matrix(!sides.is_bipartite), ..Pairs::new(sides.count as u128)? };
+    grid.entries
+        .iter()
+        .for_each(|&(row, column)| pairs.push(row as usize, sides.of_columns[column as usize]));
+    // A corner such as "predator \\ prey" says that the rows eat.
+    let rows_eat = words(&grid.corner)
+        .first()
+        .is_some_and(|word| word.starts_with("predator") || word.starts_with("consumer"));
+    if let (Flow::Directed(roles) | Flow::TwoSided(roles), true) = (&mut pairs.flow, rows_eat) {
+        roles.reverse();
+        pairs.pairs.iter_mut().for_each(|pair| *pair = (pair.1, pair.0));
+    }
+    let shape = if sides.is_bipartite {
+        "bipartite matrix, whose rows and columns are different vertices"
+    } else {
+        "adjacency matrix"
+    };
+    pairs.finish(sides.labels, &format!("{shape}, with an edge for each non-zero cell"), settings, remarks)
+}

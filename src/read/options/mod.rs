@@ -1,0 +1,202 @@
+//! The flags that say how to read a file.
+
+mod format;
+
+pub use format::Format;
+
+use crate::read::error::{Outcome, Problem};
+use clap::{Args, ValueEnum};
+use encoding_rs::Encoding;
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum DateOrder {
+    /// 01/02 is 1 February
+    DayFirst,
+    /// 01/02 is 2 January
+    MonthFirst,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum DecimalMark {
+    /// 1,234.5
+    Point,
+    /// 1.234,5
+    Comma,
+}
+
+#[derive(Args, Default)]
+pub struct Settings {
+    /// The file's format [default: from its extension or content]
+    #[arg(long, ignore_case = true, help_heading = "Reading")]
+    pub format: Option<Format>,
+    /// Its encoding, such as windows-1251 [default: Unicode, or else windows-1252]
+    #[arg(long, value_parser = encoding, help_heading = "Reading")]
+    pub encoding: Option<&'static Encoding>,
+    /// The character between fields, or "tab" or "space" [default: from the content]
+    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = "Reading")]
+    pub delimiter: Option<u8>,
+    /// The first row of an edge list is a header
+    #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
+    pub header: bool,
+    /// The first row of an edge list is an edge
+    #[arg(long, help_heading = "Reading")]
+    pub no_header: bool,
+    /// The sheet to read, if a workbook has several
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    pub sheet: Option<String>,
+    /// Read only the rows of a table with this value; may be repeated
+    #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = condition, help_heading = "Reading")]
+    pub conditions: Vec<(String, String)>,
+    /// A column to leave out although it could change the arcs or the edges; may be repeated
+    #[arg(long, value_name = "COLUMN", help_heading = "Reading")]
+    pub ignore: Vec<String>,
+    /// Leave out bad rows, and say how many
+    #[arg(long, help_heading = "Reading")]
+    pub skip_invalid: bool,
+
+    /// The length of the circle: a number, or a time such as 24:00 [default: a day for times, a year for dates]
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true, help_heading = "Arcs")]
+    pub circle: Option<String>,
+    /// Arcs exclude their ends, so that arcs which only touch do not meet
+    #[arg(long, help_heading = "Arcs")]
+    pub half_open: bool,
+    /// The column of starts, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub start: Option<String>,
+    /// The column of ends
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub end: Option<String>,
+    /// The column of durations, in place of ends
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["end", "range"], help_heading = "Arcs")]
+    pub duration: Option<String>,
+    /// The column that holds both ends, as in 22:00-06:00
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["start", "end"], help_heading = "Arcs")]
+    pub range: Option<String>,
+    /// The column of labels
+    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
+    pub label: Option<String>,
+    /// How to read dates such as 01/02/2024 [default: from the other dates]
+    #[arg(long, value_name = "ORDER", help_heading = "Arcs")]
+    pub date_order: Option<DateOrder>,
+    /// How to read numbers such as 1,234 [default: from the other numbers]
+    #[arg(long, value_name = "MARK", help_heading = "Arcs")]
+    pub decimal_mark: Option<DecimalMark>,
+    /// The sequence to read, if the file has several
+    #[arg(long, value_name = "NAME", help_heading = "Arcs")]
+    pub sequence: Option<String>,
+    /// The GFF3 or GenBank feature types to read, such as gene,CDS [default: all]
+    #[arg(long = "type", value_name = "TYPES", value_delimiter = ',', help_heading = "Arcs")]
+    pub types: Vec<String>,
+    /// Cut the circle at this position [default: under the fewest arcs]
+    #[arg(long, value_name = "POSITION", allow_hyphen_values = true, help_heading = "Arcs")]
+    pub cut: Option<String>,
+
+    /// The column of an edge list that holds each edge's first vertex, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", requires = "target", help_heading = "Graphs")]
+    pub source: Option<String>,
+    /// The column that holds its second vertex
+    #[arg(long, value_name = "COLUMN", requires = "source", help_heading = "Graphs")]
+    pub target: Option<String>,
+    /// The column of an edge list in which 0, false or no means that a row's two vertices have no edge
+    #[arg(long, value_name = "COLUMN", help_heading = "Graphs")]
+    pub weight: Option<String>,
+    /// The rows and the columns of a matrix are different vertices [default: from the labels]
+    #[arg(long, conflicts_with = "square", help_heading = "Graphs")]
+    pub bipartite: bool,
+    /// They are the same vertices, in the same order
+    #[arg(long, help_heading = "Graphs")]
+    pub square: bool,
+    /// Read a food web, and use the graph of its consumers, joined when two share a resource
+    #[arg(long, group = "web", help_heading = "Graphs")]
+    pub niche_overlap: bool,
+    /// Read a food web, and search for a box for each consumer and a point for each resource
+    #[arg(long, group = "web", help_heading = "Graphs")]
+    pub niche: bool,
+    /// Turn round which side of a food web eats the other
+    #[arg(long, requires = "web", help_heading = "Graphs")]
+    pub reverse: bool,
+}
+
+impl Settings {
+    /// Whether the file must say who eats whom.
+    pub fn is_web(&self) -> bool {
+        self.niche || self.niche_overlap
+    }
+
+    /// Each flag that is given but suits only some formats, with those formats.
+    fn particular_flags(&self) -> impl Iterator<Item = (&'static str, &'static [Format])> {
+        use Format::*;
+        const OF_ARCS: &[Format] = &[Arcs, Bed, Gff3, Genbank];
+        const OF_GRAPHS: &[Format] = &[
+            Graph6, Sparse6, Dimacs, Mtx, Edges, Matrix, Adjlist, Konect, Gml, Graphml, Gexf, Pajek, Metis,
+            Pace, Dot, NodeLink, Listing, Answer,
+        ];
+        let flags: [(bool, &str, &[Format]); _] = [
+            (self.circle.is_some(), "--circle", OF_ARCS),
+            (self.cut.is_some(), "--cut", OF_ARCS),
+            (self.sequence.is_some(), "--sequence", OF_ARCS),
+            (self.half_open, "--half-open", &[Arcs, Bed]),
+            (self.start.is_some(), "--start", &[Arcs]),
+            (self.end.is_some(), "--end", &[Arcs]),
+            (self.duration.is_some(), "--duration", &[Arcs]),
+            (self.range.is_some(), "--range", &[Arcs]),
+            (self.label.is_some(), "--label", &[Arcs]),
+            (!self.ignore.is_empty(), "--ignore", &[Arcs, Edges]),
+            (!self.conditions.is_empty(), "--where", &[Arcs, Edges]),
+            (self.date_order.is_some(), "--date-order", &[Arcs]),
+            (self.decimal_mark.is_some(), "--decimal-mark", &[Arcs]),
+            (!self.types.is_empty(), "--type", &[Gff3, Genbank]),
+            (self.delimiter.is_some(), "--delimiter", &[Arcs, Edges, Konect, Adjlist, Matrix]),
+            (self.header, "--header", &[Edges, Konect]),
+            (self.no_header, "--no-header", &[Edges, Konect]),
+            (self.source.is_some(), "--source", &[Edges]),
+            (self.weight.is_some(), "--weight", &[Edges]),
+            (self.bipartite, "--bipartite", &[Matrix, Mtx]),
+            (self.square, "--square", &[Matrix]),
+            (self.niche_overlap, "--niche-overlap", OF_GRAPHS),
+            (self.niche, "--niche", OF_GRAPHS),
+        ];
+        flags.into_iter().filter(|flag| flag.0).map(|(_, name, formats)| (name, formats))
+    }
+
+    /// Whether every flag given suits `format`.
+    pub fn allow(&self, format: Format) -> bool {
+        self.particular_flags().all(|(_, formats)| formats.contains(&format))
+    }
+
+    /// Refuses a flag that would otherwise be ignored.
+    pub fn check_fit(&self, format: Format) -> Outcome<()> {
+        let Some((flag, _)) = self.particular_flags().find(|(_, formats)| !formats.contains(&format)) else {
+            return Ok(());
+        };
+        let cause = format!("{flag} does not apply to the format {}", format.name());
+        Err(Problem::new(cause, "Leave it out, or choose another format with --format"))
+    }
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    let known = match name.to_ascii_lowercase().as_str() {
+        "cp932" => "shift_jis",
+        "cp936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        _ => name,
+    };
+    Encoding::for_label_no_replacement(known.as_bytes())
+        .ok_or("expected a name such as utf-8, windows-1251 or shift_jis")
+}
+
+fn delimiter(text: &str) -> Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        b"space" => Ok(b' '),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => Err("expected one ASCII character, tab or space"),
+    }
+}
+
+fn condition(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(column, value)| (column.into(), value.trim().into()))
+        .ok_or("expected COLUMN=VALUE")
+}

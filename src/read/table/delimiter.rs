@@ -1,0 +1,44 @@
+//! Finding the delimiter of a text.
+
+use super::{SAMPLE, is_comment};
+use crate::read::text::lines::numbered;
+use crate::read::value::is_range;
+
+/// In order of preference: a decimal comma or a space is likelier to be part of a value.
+const DELIMITERS: [u8; 5] = *b"\t;|, ";
+
+/// NetworkX ends a line with data in braces, whose commas separate no fields.
+fn without_data(line: &str) -> &str {
+    line.find('{').filter(|&at| at > 0 && line.trim_end().ends_with('}')).map_or(line, |at| &line[..=at])
+}
+
+/// The delimiter that splits the most lines into one same number of fields.
+pub fn find(text: &str) -> u8 {
+    let lines: Vec<&str> = numbered(text)
+        .map(|(_, line)| without_data(line))
+        .filter(|line| !is_comment(line))
+        .take(SAMPLE)
+        .collect();
+    // One column of ranges has spaces but no delimiter.
+    let is_one_column = 2 * lines.iter().filter(|line| is_range(line.trim())).count() >= lines.len();
+    let agreement = |delimiter: u8| {
+        let width = |line: &&str| match delimiter {
+            b' ' if is_one_column => 1,
+            b' ' => line.split_whitespace().count(),
+            _ => {
+                1 + line
+                    .split('"')
+                    .step_by(2)
+                    .map(|plain| plain.matches(char::from(delimiter)).count())
+                    .sum::<usize>()
+            }
+        };
+        let mut widths: Vec<usize> = lines.iter().map(width).filter(|&width| width > 1).collect();
+        widths.sort_unstable();
+        // Spaces are common within values, so they must do clearly better to be chosen.
+        widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
+            * if delimiter == b' ' { 2 } else { 3 }
+    };
+    let best = DELIMITERS.into_iter().rev().max_by_key(|&delimiter| agreement(delimiter));
+    best.filter(|&delimiter| agreement(delimiter) > 0).unwrap_or(b'\t')
+}

@@ -1,0 +1,71 @@
+//! A whole file, as the readers see it: as text, or as a table.
+
+use super::{SAMPLE, Table, records};
+use crate::read::error::{Outcome, Problem};
+use crate::read::options::Settings;
+use crate::read::text::lines::numbered;
+use std::cell::OnceCell;
+
+pub struct Document<'a> {
+    /// Empty for a workbook or for JSON records, which are tables alone.
+    pub text: &'a str,
+    delimiter: Option<u8>,
+    table: OnceCell<Outcome<Table<'a>>>,
+}
+
+impl<'a> Document<'a> {
+    pub fn of_table(table: Table<'a>) -> Self {
+        Document { text: "", delimiter: None, table: OnceCell::from(Ok(table)) }
+    }
+
+    pub fn of_text(text: &'a str, settings: &Settings) -> Outcome<Self> {
+        if text.trim().is_empty() {
+            return Err(Problem::new("there is nothing in it", "Check that the file was written in full"));
+        }
+        Ok(match records::is_array(text) {
+            true => Document::of_table(records::read(text)?),
+            false => Document { text, delimiter: settings.delimiter, table: OnceCell::new() },
+        })
+    }
+
+    pub fn table(&self) -> Outcome<&Table<'a>> {
+        self.table.get_or_init(|| Table::new(self.text, self.delimiter)).as_ref().map_err(Problem::clone)
+    }
+
+    /// The first lines that are not blank, trimmed.
+    pub fn opening(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        self.lines().take(SAMPLE)
+    }
+
+    /// The first line that is neither blank nor starts with one of these marks.
+    pub fn first_line(&self, comment_marks: &[char]) -> &'a str {
+        self.lines().find(|line| !line.starts_with(comment_marks)).unwrap_or("")
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
+        numbered(self.text).map(|(_, line)| line.trim())
+    }
+}
+
+/// How surely a file is in a format. Only the strongest claims on a file count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Claim {
+    None,
+    /// Its rows have the right shape.
+    Shape,
+    /// Its header names the right columns.
+    Header,
+    /// Its values follow a pattern that other formats would meet only by a rare chance.
+    Pattern,
+    Extension,
+    /// It has the format's own keywords.
+    Signature,
+    /// This command wrote it.
+    Own,
+}
+
+impl Claim {
+    pub fn when(self, holds: bool) -> Claim {
+        if holds { self } else { Claim::None }
+    }
+}

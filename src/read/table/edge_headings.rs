@@ -1,0 +1,47 @@
+//! Headings that name the two ends of an edge.
+
+use super::Row;
+use crate::read::value::words::{has_word, words};
+
+const DIRECTED_NAMES: [(&str, &str); 8] = [
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("source", "destination"),
+    ("origin", "destination"),
+    ("tail", "head"),
+    ("fromnodeid", "tonodeid"),
+    ("sourceid", "targetid"),
+];
+const VERTEX_STEMS: [&str; 5] = ["node", "vertex", "id", "name", "protein"];
+pub const EATEN: [&str; 5] = ["prey", "resource", "res", "plant", "host"];
+pub const EATING: [&str; 7] =
+    ["predator", "consumer", "con", "pollinator", "visitor", "herbivore", "parasite"];
+
+/// The two columns of vertices, if this row names them, and whether the first points to the second.
+pub fn header_columns(row: &Row) -> Option<([usize; 2], bool)> {
+    let names: Vec<String> = row.fields().map(|name| words(name).concat()).collect();
+    let find = |first: &str, second: &str| {
+        Some([names.iter().position(|name| name == first)?, names.iter().position(|name| name == second)?])
+    };
+    let stemmed = |stem| {
+        [("1", "2"), ("a", "b")].iter().find_map(|(a, b)| find(&format!("{stem}{a}"), &format!("{stem}{b}")))
+    };
+    // Of several columns about the prey, one must plainly be its name.
+    let only = |wanted: &[&str]| {
+        let is_name = |name: &str| {
+            words(name).iter().all(|word| {
+                wanted.contains(&word.as_str())
+                    || ["name", "species", "taxon", "taxonomy", "id", "sp"].contains(&word.as_str())
+            })
+        };
+        let mut found =
+            (0..row.width()).filter(|&column| has_word(row.get(column), wanted) && is_name(row.get(column)));
+        found.next().filter(|_| found.next().is_none())
+    };
+    let directed = DIRECTED_NAMES
+        .iter()
+        .find_map(|(from, to)| find(from, to))
+        .or_else(|| Some([only(&EATEN)?, only(&EATING)?]));
+    directed.map(|ends| (ends, true)).or_else(|| Some((VERTEX_STEMS.into_iter().find_map(stemmed)?, false)))
+}

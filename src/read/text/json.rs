@@ -1,0 +1,45 @@
+//! JSON values as they are written.
+
+use crate::read::error::Problem;
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+
+pub fn not_json(error: serde_json::Error) -> Problem {
+    Problem::damaged(format!("the JSON is not as expected: {error}")).at(error.line() as u64)
+}
+
+/// An object's members in their order, each as it is written, so that no number is rounded.
+pub struct Members<'a>(pub Vec<(String, &'a RawValue)>);
+
+impl<'de> Deserialize<'de> for Members<'de> {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        source.deserialize_map(Members(Vec::new()))
+    }
+}
+
+impl<'de> Visitor<'de> for Members<'de> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}
+
+/// A string's content, nothing for null, and any other value as it is written.
+pub fn plain(value: &RawValue) -> Cow<'_, str> {
+    match value.get() {
+        "null" => "".into(),
+        written if written.starts_with('"') => {
+            serde_json::from_str::<String>(written).map_or(written.into(), Cow::from)
+        }
+        written => written.into(),
+    }
+}

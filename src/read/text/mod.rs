@@ -1,0 +1,6 @@
+//! From bytes to text: gzip, encodings, lines, and the syntax of XML and JSON.
+
+pub mod bytes;
+pub mod json;
+pub mod lines;
+pub mod xml;
