@@ -28,7 +28,8 @@ const BAD_INPUT: u8 = 2;
 const WRONG_ANSWER: u8 = 3;
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let mut arguments = Arguments::parse();
+    arguments.settings.skips_labels = !arguments.needs_boxes();
     let name = if arguments.reads_standard_input() {
         "standard input".into()
     } else {

@@ -6,7 +6,11 @@ use std::fmt::{self, Display};
 pub type Outcome<T> = Result<T, Problem>;
 
 #[derive(Clone, Debug)]
-pub struct Problem {
+pub struct Problem(Box<Details>);
+
+/// They are boxed, since a result for each cell passes through several calls.
+#[derive(Clone, Debug)]
+pub struct Details {
     pub line: Option<u64>,
     pub cause: String,
     /// The way out. A problem without one concerns a single row, which `--skip-invalid` can skip.
@@ -15,11 +19,11 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Problem {
-        Problem { line: None, cause: cause.into(), remedy: Some(remedy.into()) }
+        Problem::in_row(cause).with_remedy(&remedy.into())
     }
 
     pub fn in_row(cause: impl Into<String>) -> Problem {
-        Problem { line: None, cause: cause.into(), remedy: None }
+        Problem(Box::new(Details { line: None, cause: cause.into(), remedy: None }))
     }
 
     /// For a fault in a file's structure, which skipping cannot mend.
@@ -35,12 +39,18 @@ impl Problem {
         Problem::new("a second graph starts here", "Put each graph in a file of its own")
     }
 
-    pub fn at(self, line: u64) -> Problem {
-        Problem { line: self.line.or(Some(line)), ..self }
+    pub fn remedy(&self) -> &str {
+        self.remedy.as_deref().unwrap_or("Correct it; or leave such rows out with --skip-invalid")
     }
 
-    pub fn within(self, place: impl Display) -> Problem {
-        Problem { cause: format!("{place}: {}", self.cause), ..self }
+    pub fn at(mut self, line: u64) -> Problem {
+        self.0.line.get_or_insert(line);
+        self
+    }
+
+    pub fn within(mut self, place: impl Display) -> Problem {
+        self.0.cause = format!("{place}: {}", self.cause);
+        self
     }
 
     /// The way out, unless it has one already.
@@ -49,8 +59,17 @@ impl Problem {
     }
 
     /// For a fault in a flag or a header, which skipping cannot mend.
-    pub fn with_remedy(self, remedy: &str) -> Problem {
-        Problem { remedy: Some(remedy.into()), ..self }
+    pub fn with_remedy(mut self, remedy: &str) -> Problem {
+        self.0.remedy = Some(remedy.into());
+        self
+    }
+}
+
+impl std::ops::Deref for Problem {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
     }
 }
 
@@ -59,9 +78,7 @@ impl Display for Problem {
         if let Some(line) = self.line {
             write!(f, "line {line}: ")?;
         }
-        let remedy =
-            self.remedy.as_deref().unwrap_or("Correct it, or leave such rows out with --skip-invalid");
-        write!(f, "{}. {remedy}.", self.cause)
+        write!(f, "{}. {}.", self.cause, self.remedy())
     }
 }
 

@@ -13,9 +13,9 @@ mod value;
 
 mod text;
 
-mod options;
-
 mod notes;
+
+mod options;
 
 mod error;
 

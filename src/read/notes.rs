@@ -1,6 +1,7 @@
 //! What was left out or assumed in reading a file.
 
 use crate::read::error::{Outcome, Problem, listed};
+use crate::read::options::Settings;
 
 #[derive(Clone)]
 pub struct Remarks {
@@ -8,14 +9,17 @@ pub struct Remarks {
     pub skipped: u64,
     first_skipped: Option<Problem>,
     notes: Vec<String>,
+    /// The causes of the doubts that flags overruled.
+    pub overruled: Vec<String>,
 }
 
 impl Remarks {
     pub fn new(skip_invalid: bool) -> Remarks {
-        Remarks { skip_invalid, skipped: 0, first_skipped: None, notes: Vec::new() }
+        Remarks { skip_invalid, skipped: 0, first_skipped: None, notes: Vec::new(), overruled: Vec::new() }
     }
 
     /// Passes on what a row gave, or skips the row if that was asked for.
+    #[inline]
     pub fn row<T>(&mut self, line: u64, outcome: Outcome<T>) -> Outcome<Option<T>> {
         match outcome.map_err(|problem| problem.at(line)) {
             Err(problem) if self.skip_invalid && problem.remedy.is_none() => {
@@ -32,6 +36,16 @@ impl Remarks {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
+    }
+
+    /// Refuses the file, unless `--format` says that it is as it seems.
+    pub fn doubt(&mut self, problem: Problem, settings: &Settings) -> Outcome<()> {
+        if settings.format.is_none() {
+            return Err(problem);
+        }
+        self.note(format!("{}, but --format says otherwise", problem.cause));
+        self.overruled.extend(Some(problem.cause.clone()).filter(|cause| !self.overruled.contains(cause)));
+        Ok(())
     }
 
     /// Names what was left out, if anything was.

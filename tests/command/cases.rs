@@ -1,15 +1,20 @@
-//! The model-labelled files of `tests/data/cases`, each as it is, with no extension, and saved in other ways.
+//! The model-labelled files of `tests/data/cases` and `cases-2`, each as it is, with no extension, and saved in other ways.
 
 use crate::harness::*;
 
+const FOLDERS: [&str; 2] = ["cases", "cases-2"];
+
 #[test]
 fn no_case_is_misread_however_it_is_saved() {
-    let table = std::fs::read_to_string(fixture("cases/cases.tsv")).unwrap();
-    for row in table.lines().skip(1) {
+    let tables =
+        FOLDERS.map(|folder| (folder, std::fs::read_to_string(fixture(folder).join("cases.tsv")).unwrap()));
+    for (folder, row) in
+        tables.iter().flat_map(|(folder, table)| table.lines().skip(1).map(move |row| (folder, row)))
+    {
         let [name, flags, outcome, vertices, pairs, _] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}")
         };
-        let bytes = std::fs::read(fixture("cases").join(name)).unwrap();
+        let bytes = std::fs::read(fixture(folder).join(name)).unwrap();
         let mut files = vec![(name.to_owned(), bytes.clone()), ("unnamed".into(), bytes.clone())];
         if let Ok(text) = String::from_utf8(bytes) {
             let marked = format!("\u{feff}{text}");
@@ -60,7 +65,9 @@ fn a_file_that_ends_after_its_first_lines_is_read_or_refused() {
     for header in ["source,target,weight\n", "plant,pollinator\n", "user item\n"] {
         assert_refused("a.csv", header, "--header", &["written in full"]);
     }
-    for entry in std::fs::read_dir(fixture("cases")).unwrap().map(Result::unwrap) {
+    for entry in
+        FOLDERS.iter().flat_map(|folder| std::fs::read_dir(fixture(folder)).unwrap()).map(Result::unwrap)
+    {
         let (name, bytes) = (entry.file_name().into_string().unwrap(), std::fs::read(entry.path()).unwrap());
         for end in (0..bytes.len()).filter(|&at| bytes[at] == b'\n').take(3) {
             let run = run(&name, &bytes[..end], "");

@@ -23,18 +23,13 @@ fn rows_that_may_be_no_edges_are_refused_and_the_advice_settles_them() {
             "--format edges",
             (4, 2),
         ),
-        ("a\tpp\tx\na\tpp\ty\nb\tpp\tx\n", "relation", "--source 1 --target 3 --no-header", (4, 3)),
+        ("a\teats\tx\na\teats\ty\nb\teats\tx\n", "relation", "--source 1 --target 3 --no-header", (4, 3)),
         ("from,to\nfox,hare\ngrass,NA\n", "missing value", "--format edges", (4, 2)),
         ("0 1 1\n1 0 0\n1 0 0\n\n0 1 0\n1 0 1\n0 1 0\n", "matrix", "--format edges", (2, 1)),
     ] {
         assert_advice_settles(content, advice, flags, expected);
     }
-    assert_refused(
-        "a.txt",
-        "\"source\" \"target\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n",
-        "",
-        &["one name short"],
-    );
+    assert_refused("a.csv", "source,target\n1,7,8\n2,8,9\n", "", &["one name short"]);
     assert_refused("a.txt", "a b 1\nb c many\n", "--weight 3", &["line 2", "not a weight"]);
     assert_refused("a.konect", "% sym weighted\n1 2 0\n", "--weight 3", &["--weight does not apply"]);
 }

@@ -86,7 +86,7 @@ fn faults_are_refused_with_their_line() {
         ("a.edges", "1 2\n2 3 4 5\n", &["line 2", "one edge in each row"]),
         ("a.edges", "3 2\n1 2\n2 3\n", &["line 1", "--header"]),
         ("a.txt", "0 1 0 1\n1 0 1 0\n0 1 0 1\n", &["line 1", "3 rows of 4"]),
-        ("a.txt", "0 1 0 1\n1 0 NA 0\n0 1 0 1\n1 0 1 0\n", &["line 2", "\"NA\" is not a number"]),
+        ("a.txt", "0 1 0 1\n1 0 NA 0\n0 1 0 1\n1 0 1 0\n", &["line 2", "cell 3 is missing"]),
     ];
     cases.iter().for_each(|(name, content, parts)| assert_refused(name, content, "", parts));
 }

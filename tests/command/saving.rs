@@ -43,10 +43,25 @@ fn ordinary_ways_of_saving_change_nothing() {
 }
 
 #[test]
-fn other_code_pages_must_be_named() {
-    let file = b"name,start,end\n\xcd\xee\xf7\xfc,22:00,06:00\n";
-    assert_refused("a.csv", file, "", &["line 2", "--encoding"]);
-    assert_eq!(answer("a.csv", file, "--encoding windows-1251")["labels"], json!(["Ночь"]));
+fn other_code_pages_are_guessed_with_a_note_or_named() {
+    use encoding_rs::{ISO_8859_2, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+    for (encoding, names) in [
+        (WINDOWS_1251, ["Ночь", "Утро", "Вечер"]),
+        (ISO_8859_2, ["Łódź", "Gdańsk", "Świnoujście"]),
+        (ISO_8859_2, ["Dvořák", "Šťastný", "Němec"]),
+        (WINDOWS_1250, ["Kőszeg", "Győr", "Hódmezővásárhely"]),
+        (WINDOWS_1252, ["Zoë", "Genève", "Tromsø"]),
+        (WINDOWS_1252, ["Müller", "José", "São Paulo"]),
+        (SHIFT_JIS, ["早番のシフト", "遅番のシフト", "夜勤"]),
+    ] {
+        let text = format!("name,start,end\n{}", names.map(|name| format!("{name},22:00,06:00\n")).concat());
+        let (file, name) = (encoding.encode(&text).0, encoding.name());
+        let guessed = answer("a.csv", &file, "");
+        assert_eq!(guessed["labels"], json!(names), "{name}");
+        assert!(guessed["read"]["notes"][0].as_str().unwrap().contains("a guess; --encoding"));
+        assert_eq!(answer("a.csv", &file, &format!("--encoding {name}"))["labels"], json!(names));
+        assert_refused("a.csv", &file, "--encoding utf-8", &["line 2", "not valid UTF-8"]);
+    }
 }
 
 #[test]

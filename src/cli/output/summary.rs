@@ -91,7 +91,7 @@ fn first_row(input: &Input) -> Option<String> {
     let name = |vertex: u32| format!("\"{}\"", printable(&input.labels.get(vertex as usize), 40));
     match (&input.content, input.first_pair) {
         (Content::Arcs(arcs), _) if !arcs.model.arcs().is_empty() => {
-            Some(format!("First arc: {}, {}", name(0), span(arcs, 0)))
+            Some(format!("First arc: {}, {}", name(0), arcs.first.clone().unwrap_or_else(|| span(arcs, 0))))
         }
         (Content::Graph(_), Some([from, to])) if input.line.is_none() => {
             Some(format!("First edge: {} and {}", name(from), name(to)))
@@ -130,7 +130,8 @@ pub fn span(arcs: &Arcs, vertex: usize) -> String {
                     format!("{} {}", day - start as u64 + 1, &name[..3])
                 })
             }
-            Dial::Plain(_) | Dial::Line => at.to_string(),
+            Dial::Plain(length) => (at * length / arcs.model.circumference()).to_string(),
+            Dial::Line => at.to_string(),
         }
     };
     let (start, end) = arcs.model.arcs()[vertex];

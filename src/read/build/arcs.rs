@@ -2,6 +2,7 @@
 
 use super::content::{Content, Input};
 use super::labels::Labels;
+use super::records::{Record, Records};
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
 use crate::read::options::{DecimalMark, Settings};
@@ -16,6 +17,8 @@ pub struct Arcs {
     pub model: ArcModel,
     pub cut: Option<f64>,
     pub dial: Dial,
+    /// The first arc as the file means it, where the dial cannot show that.
+    pub first: Option<String>,
 }
 
 /// What the circle measures, for the marks on a picture.
@@ -29,19 +32,11 @@ pub enum Dial {
     Line,
 }
 
-/// An arc in the file's units.
-#[derive(Clone, Copy)]
-pub struct Record {
-    pub line: u64,
-    pub start: Decimal,
-    pub end: Decimal,
-}
-
 /// Arcs as read, before the circle is applied.
 pub struct Draft {
     pub kind: Kind,
     ends: Ends,
-    pub records: Vec<Record>,
+    pub records: Records,
     labels: Labels,
     pub convention: String,
     is_line: bool,
@@ -55,17 +50,18 @@ pub fn flag_position(flag: &str, text: &str, style: Style) -> Outcome<Position> 
 }
 
 impl Draft {
-    pub fn new(kind: Kind, ends: Ends) -> Draft {
+    pub fn new(kind: Kind, ends: Ends, settings: &Settings) -> Draft {
         Draft {
             kind,
             ends,
-            records: Vec::new(),
-            labels: Labels::named([]),
+            records: Records::default(),
+            labels: if settings.skips_labels { Labels::Numbered(1) } else { Labels::named([]) },
             convention: String::new(),
             is_line: false,
         }
     }
 
+    #[inline]
     pub fn push(&mut self, record: Record, label: &str) {
         self.records.push(record);
         self.labels.push(label);
@@ -99,9 +95,8 @@ impl Draft {
         };
         let cut = cut.map(|cut| cut.as_kind(self.kind).ok_or_else(unlike)).transpose()?;
         let mut winding = None;
-        let values = self.records.iter().flat_map(|record| [record.start, record.end]);
-        let places =
-            values.chain(cut.map(Position::value)).map(|value| value.places).fold(circle.places, u32::max);
+        let places = self.records.iter().map(|record| record.start.places.max(record.end.places));
+        let places = places.chain(cut.map(|cut| cut.value().places)).fold(circle.places, u32::max);
         let scaled = |value: Decimal| {
             let cause =
                 || format!("{value} needs more than 38 digits beside positions with {places} decimal places");
@@ -109,46 +104,51 @@ impl Draft {
         };
         let length = scaled(circle)?;
 
-        // Two points for each arc, then the cut. A whole circle ends at `length`.
-        let (mut points, mut kept) = (Vec::with_capacity(2 * self.records.len() + 1), Vec::new());
-        for (index, Record { line, start, end }) in std::mem::take(&mut self.records).into_iter().enumerate()
-        {
+        let first =
+            self.records.iter().next().filter(|_| self.is_line || self.kind == Kind::Number).map(|record| {
+                let shown = |at: Decimal| {
+                    if self.kind == Kind::Moment { value::shown_moment(at) } else { at.to_string() }
+                };
+                format!("from {} to {}", shown(record.start), shown(record.end))
+            });
+
+        // Each record keeps its reduced ends. A whole circle ends at `length`.
+        let (mut kept, mut kept_labels) = (0, None::<Labels>);
+        for index in 0..self.records.len() {
+            let Record { line, start, end } = self.records.get(index);
             let (start, end) = (scaled(start).map_err(|p| p.at(line))?, scaled(end).map_err(|p| p.at(line))?);
             winding =
                 winding.or((end.saturating_sub(start) > length && self.kind != Kind::Date).then_some(line));
-            let arc = match [start, end].map(|point| point.rem_euclid(length)) {
-                _ if end.saturating_sub(start) >= length => Ok([0, length]),
-                [start, end] if start == end && self.ends == Ends::HalfOpen => Err(Problem::in_row(
-                    "this half-open arc starts where it ends, so it could be empty or the whole circle",
-                )),
-                arc => Ok(arc),
+            let arc = match [start, end].map(|point| reduced(point, length)) {
+                _ if end.saturating_sub(start) >= length => [0, length],
+                [start, end] if start == end && self.ends == Ends::HalfOpen => {
+                    let cause =
+                        "this half-open arc starts where it ends, so it could be empty or the whole circle";
+                    remarks.row::<()>(line, Err(Problem::in_row(cause)))?;
+                    kept_labels.get_or_insert_with(|| self.labels.first(index));
+                    continue;
+                }
+                arc => arc,
             };
-            if let Some(arc) = remarks.row(line, arc)? {
-                points.extend(arc);
-                kept.push(index);
-            }
+            let [start, end] = arc.map(|digits| Decimal { digits, places: 0 });
+            self.records.set(kept, Record { line, start, end });
+            kept_labels.iter_mut().for_each(|labels| labels.push(&self.labels.get(index)));
+            kept += 1;
         }
         if let Some(line) = winding {
             remarks.note(format!(
                 "arcs that go round more than once, as on line {line}, were read as the whole circle"
             ));
         }
-        if kept.is_empty() {
+        if kept == 0 {
             return Err(remarks.nothing_read("arcs", "Check the file, and any flag that chooses rows"));
         }
-        let cut = cut.map(|cut| scaled(cut.value())).transpose()?;
-        points.extend(cut.map(|cut| cut.rem_euclid(length)));
-        let length = fit_doubles(&mut points, length);
-
-        let mut model = ArcModel::new(length as f64, self.ends)?;
-        model.add_arcs(points.chunks_exact(2).map(|arc| (arc[0] as f64, arc[1] as f64)))?;
-        let labels = match remarks.skipped {
-            0 => self.labels,
-            _ => kept.iter().fold(Labels::named([]), |mut labels, &index| {
-                labels.push(&self.labels.get(index));
-                labels
-            }),
-        };
+        let cut = cut.map(|cut| scaled(cut.value())).transpose()?.map(|cut| reduced(cut, length));
+        let arcs = self.records.iter().take(kept).map(|record| [record.start.digits, record.end.digits]);
+        let double = doubles(arcs.clone().flatten().chain(cut), length);
+        let mut model = ArcModel::new(double(length), self.ends)?;
+        model.add_arcs(arcs.map(|[start, end]| (double(start), double(end))))?;
+        let labels = kept_labels.unwrap_or(self.labels);
         let size = circle.rounded();
         let dial = match self.kind {
             _ if self.is_line => Dial::Line,
@@ -158,25 +158,33 @@ impl Draft {
             _ if self.kind == Kind::Weekday || size == 7.0 * value::SECONDS_IN_DAY as f64 => Dial::Week,
             _ => Dial::Seconds(size),
         };
-        let arcs = Arcs { model, cut: cut.and(points.last()).map(|&cut| cut as f64), dial };
+        let arcs = Arcs { model, cut: cut.map(double), dial, first: first.filter(|_| remarks.skipped == 0) };
         Ok(Input::new(Content::Arcs(arcs), labels, self.convention))
     }
 }
 
-/// Shrinks a circle that is too long for doubles, keeping the order of `points` and their ties.
-fn fit_doubles(points: &mut [i128], length: i128) -> i128 {
-    if length <= EXACT_DOUBLES {
-        return length;
+fn reduced(point: i128, length: i128) -> i128 {
+    match (i64::try_from(point), i64::try_from(length)) {
+        _ if (0..length).contains(&point) => point,
+        (Ok(point), Ok(length)) => point.rem_euclid(length).into(),
+        _ => point.rem_euclid(length),
     }
-    let mut distinct = [&*points, &[0, length][..]].concat();
+}
+
+/// Turns the points into doubles. A circle that is too long for them is shrunk, with the same order and ties.
+fn doubles<I: Iterator<Item = i128>>(points: I, length: i128) -> impl Fn(i128) -> f64 + use<I> {
+    let mut distinct: Vec<i128> =
+        if length <= EXACT_DOUBLES { Vec::new() } else { points.chain([0, length]).collect() };
     distinct.sort_unstable();
     distinct.dedup();
     let (divisor, mut last) = (length / EXACT_DOUBLES + 1, -1);
-    let mut next = |point: &i128| {
+    let next = |point: &i128| {
         last = (point / divisor).max(last + 1);
-        last
+        last as i64
     };
-    let shrunk: Vec<i128> = distinct.iter().map(&mut next).collect();
-    points.iter_mut().for_each(|point| *point = shrunk[distinct.partition_point(|other| other < point)]);
-    last
+    let shrunk: Vec<i64> = distinct.iter().map(next).collect();
+    move |point| {
+        shrunk.get(distinct.partition_point(|&other| other < point)).map_or(point as i64, |&shrunk| shrunk)
+            as f64
+    }
 }

@@ -51,6 +51,7 @@ impl Content {
             boxicity::Input::Arcs(model) => Content::Arcs(Arcs {
                 model: model.clone(),
                 cut: None,
+                first: None,
                 dial: Dial::Plain(model.circumference()),
             }),
             boxicity::Input::Graph(saved) => {

@@ -21,6 +21,13 @@ impl Labels {
         if names.is_empty() { Labels::Numbered(0) } else { Labels::named(names.iter().map(String::as_str)) }
     }
 
+    /// Those of the first vertices.
+    pub fn first(&self, count: usize) -> Labels {
+        let mut labels = Labels::named([]);
+        (0..count).for_each(|vertex| labels.push(&self.get(vertex)));
+        labels
+    }
+
     /// Names the next vertex. Numbered labels need no names, and ignore it.
     pub fn push(&mut self, name: &str) {
         if let Labels::Named(text, ends) = self {

@@ -7,4 +7,6 @@ pub mod labels;
 pub mod names;
 pub mod niche;
 pub mod pairs;
+pub mod records;
 pub mod sequences;
+pub mod spellings;

@@ -5,14 +5,35 @@ use super::pairs::Pairs;
 use crate::read::error::{Outcome, quoted};
 use crate::read::notes::Remarks;
 use crate::read::value::number;
+use foldhash::fast::RandomState;
+use foldhash::quality::FixedState;
+use hashbrown::HashTable;
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::hash::{BuildHasher, Hasher};
 use unicode_normalization::UnicodeNormalization;
 
 /// Numbers names as they first appear.
 #[derive(Default)]
 pub struct Names {
-    numbers: HashMap<Box<str>, u32>,
+    entries: HashTable<Entry>,
+    hasher: RandomState,
+    text: String,
+    ends: Vec<usize>,
+}
+
+/// The length and the start of a name, which for most names saves a visit to the text.
+#[derive(Clone, Copy)]
+struct Entry {
+    key: [u8; 12],
+    vertex: u32,
+}
+
+fn key(name: &str) -> [u8; 12] {
+    let mut key = [0; 12];
+    key[0] = name.len().min(key.len()) as u8;
+    let shown = name.len().min(key.len() - 1);
+    key[1..=shown].copy_from_slice(&name.as_bytes()[..shown]);
+    key
 }
 
 /// An accented letter is the same text whether it is stored as one character or two.
@@ -20,58 +41,105 @@ fn normalised(name: &str) -> Cow<'_, str> {
     if name.is_ascii() { name.into() } else { name.nfc().collect::<String>().into() }
 }
 
+fn nth<'a>(text: &'a str, ends: &[usize], vertex: u32) -> &'a str {
+    &text[vertex.checked_sub(1).map_or(0, |before| ends[before as usize])..ends[vertex as usize]]
+}
+
 impl Names {
     pub fn len(&self) -> usize {
-        self.numbers.len()
+        self.ends.len()
     }
 
+    #[inline]
     pub fn find(&self, name: &str) -> Option<u32> {
-        self.numbers.get(&*normalised(name)).copied()
+        let name = &*normalised(name);
+        let key = key(name);
+        let is_same =
+            |entry: &Entry| entry.key == key && (name.len() < key.len() || self.name(entry.vertex) == name);
+        self.entries.find(self.hasher.hash_one(name), is_same).map(|entry| entry.vertex)
+    }
+
+    /// The same, and quicker if it is the vertex that the caller expects.
+    #[inline]
+    pub fn vertex_like(&mut self, name: &str, expected: u32) -> u32 {
+        if (expected as usize) < self.len() && self.name(expected) == name {
+            expected
+        } else {
+            self.vertex(name)
+        }
     }
 
     pub fn vertex(&mut self, name: &str) -> u32 {
         self.find(name).unwrap_or_else(|| {
-            let next = self.len() as u32;
-            self.numbers.insert(normalised(name).into(), next);
-            next
+            let (name, vertex) = (&*normalised(name), self.len() as u32);
+            let Names { entries, hasher, text, ends } = self;
+            text.push_str(name);
+            ends.push(text.len());
+            let rehash = |entry: &Entry| hasher.hash_one(nth(text, ends, entry.vertex));
+            entries.insert_unique(hasher.hash_one(name), Entry { key: key(name), vertex }, rehash);
+            vertex
         })
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &str> {
-        self.numbers.keys().map(|name| &**name)
+    /// In the order of their vertices.
+    pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len() as u32).map(|vertex| self.name(vertex))
     }
 
     pub fn name(&self, vertex: u32) -> &str {
-        self.numbers.iter().find(|entry| *entry.1 == vertex).map_or("", |entry| entry.0)
+        nth(&self.text, &self.ends, vertex)
     }
 
     /// The pairs in their final numbers, and the labels. Numbers are sorted; names keep their order.
-    pub fn finish(self, mut pairs: Vec<(u32, u32)>, remarks: &mut Remarks) -> Outcome<(Pairs, Labels)> {
-        let mut order: Vec<(Box<str>, u32)> = self.numbers.into_iter().collect();
-        let all_numbers = order.iter().all(|(name, _)| number(name).is_some());
-        order.sort_by_cached_key(|(name, vertex)| (number(name).filter(|_| all_numbers), *vertex));
-        let names = || order.iter().map(|(name, _)| &**name);
-        if let Some((first, second)) = lookalikes(names()) {
+    pub fn finish(mut self, mut pairs: Vec<(u32, u32)>, remarks: &mut Remarks) -> Outcome<(Pairs, Labels)> {
+        self.entries = HashTable::new();
+        if let Some((first, second)) = self.lookalikes() {
             remarks.note(format!(
                 "{} and {} look alike, but were read as two vertices",
                 quoted(first),
                 quoted(second)
             ));
         }
+        let empty = Pairs::new(self.len() as u128)?;
+        let Some(mut order) = self
+            .iter()
+            .zip(0..)
+            .map(|(name, vertex)| Some((number(name)?, vertex)))
+            .collect::<Option<Vec<(u128, u32)>>>()
+        else {
+            return Ok((Pairs { pairs, ..empty }, Labels::Named(self.text, self.ends)));
+        };
+        order.sort_unstable();
         let mut places = vec![0; order.len()];
         (0..).zip(&order).for_each(|(place, &(_, vertex))| places[vertex as usize] = place);
         pairs.iter_mut().for_each(|pair| *pair = (places[pair.0 as usize], places[pair.1 as usize]));
-        Ok((Pairs { pairs, ..Pairs::new(order.len() as u128)? }, Labels::named(names())))
+        Ok((Pairs { pairs, ..empty }, Labels::named(order.iter().map(|&(_, vertex)| self.name(vertex)))))
     }
-}
 
-/// The first two names that differ only in case, width, spacing, leading zeros or a final full stop.
-fn lookalikes<'a>(mut names: impl Iterator<Item = &'a str>) -> Option<(&'a str, &'a str)> {
-    let mut seen = HashMap::new();
-    names.find_map(|name| {
-        let core = name.trim_end_matches('.').trim_start_matches('0').nfkc();
-        let key: String =
-            core.filter(|character| !character.is_whitespace()).flat_map(char::to_lowercase).collect();
-        seen.insert(key, name).map(|earlier| (earlier, name))
-    })
+    /// Two names that differ only in case, width, spacing, leading zeros or a final full stop.
+    fn lookalikes(&self) -> Option<(&str, &str)> {
+        let hash = |name: &str| {
+            let (core, mut hasher) =
+                (name.trim_end_matches('.').trim_start_matches('0'), FixedState::default().build_hasher());
+            let add = |letter: char| hasher.write_u32(letter.into());
+            match core.is_ascii() {
+                true => core
+                    .chars()
+                    .filter(|letter| !letter.is_whitespace())
+                    .map(|letter| letter.to_ascii_lowercase())
+                    .for_each(add),
+                false => core
+                    .nfkc()
+                    .filter(|letter| !letter.is_whitespace())
+                    .flat_map(char::to_lowercase)
+                    .for_each(add),
+            }
+            hasher.finish()
+        };
+        let mut hashes: Vec<u64> = self.iter().map(hash).collect();
+        hashes.sort_unstable();
+        let shared = hashes.windows(2).find(|two| two[0] == two[1])?[0];
+        let mut alike = self.iter().filter(|name| hash(name) == shared);
+        alike.next().zip(alike.next())
+    }
 }

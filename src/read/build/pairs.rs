@@ -4,6 +4,7 @@ use super::content::{Content, Input};
 use super::labels::Labels;
 use super::niche;
 use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::limits::MOST_UNLISTED;
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use boxicity::{Graph, MAX_VERTICES};
@@ -95,29 +96,29 @@ impl Pairs {
         if edges.len() < count {
             remarks.note("loops were left out");
         }
-        let (first_pair, mut ordered) = (edges.first().map(|&pair| pair.into()), None);
-        if let Flow::Directed(_) = listed {
-            edges.sort_unstable_by_key(packed);
-            edges.dedup();
-            ordered = Some(edges.len());
-        }
-        edges.iter_mut().for_each(|pair| *pair = (pair.0.max(pair.1), pair.0.min(pair.1)));
-        edges.sort_unstable_by_key(packed);
+        let first_pair = edges.first().map(|&pair| pair.into());
+        // The last bit keeps each edge's direction until its repeats are dropped.
+        edges.iter_mut().for_each(|pair| {
+            *pair = (pair.0.max(pair.1), pair.0.min(pair.1) << 1 | u32::from(pair.0 < pair.1))
+        });
+        edges.sort_unstable_by_key(|&(high, low)| u64::from(high) << 32 | u64::from(low));
         edges.dedup();
-        if ordered.is_some_and(|ordered| ordered != 2 * edges.len()) {
+        let ordered = edges.len();
+        edges.dedup_by_key(|&mut (high, low)| (high, low >> 1));
+        if matches!(listed, Flow::Directed(_)) && ordered != 2 * edges.len() {
             remarks.note("direction was dropped: two vertices are adjacent if either points to the other");
         }
+        // They move a piece at a time, so that they are never held twice.
         let mut graph = Graph::new(self.vertex_count)?;
-        graph.add_edges(edges.iter().map(|&(from, to)| (from as usize, to as usize)))?;
+        edges.reverse();
+        while !edges.is_empty() {
+            let piece = edges.drain(edges.len().saturating_sub(1 << 16)..).rev();
+            graph.add_edges(piece.map(|(high, low)| (high as usize, low as usize >> 1)))?;
+            edges.shrink_to_fit();
+        }
         Ok(Input { first_pair, ..Input::new(Content::Graph(graph), labels, convention) })
     }
 }
-
-/// One word sorts faster than two.
-fn packed(&(first, second): &(u32, u32)) -> u64 {
-    u64::from(first) << 32 | u64::from(second)
-}
-
 /// A size in a header.
 pub fn size(text: &str) -> Outcome<u128> {
     text.parse::<u64>()
@@ -128,4 +129,15 @@ pub fn size(text: &str) -> Outcome<u128> {
 pub fn wrong_count(what: &str, claimed: u128, found: u128) -> Problem {
     let cause = format!("the header promises {claimed} {what}, but the file has {found}");
     Problem::new(cause, "Check that the file is complete, or correct the header")
+}
+
+/// Refuses to make up names for far more vertices than the file has bytes.
+pub fn check_unlisted(vertices: u128, bytes: usize) -> Outcome<()> {
+    Pairs::new(vertices)?;
+    if vertices > MOST_UNLISTED + 16 * bytes as u128 {
+        let cause =
+            format!("it counts {vertices} vertices, but a file of {bytes} bytes can list few of them");
+        return Err(Problem::new(cause, "Check that the file is complete, or correct the count"));
+    }
+    Ok(())
 }

@@ -3,8 +3,8 @@
 use crate::read::build::content::Input;
 use crate::read::error::Outcome;
 use crate::read::formats::{
-    adjacency_list, answer, arc_table, bed, dimacs, dot, edge_list, genbank, gexf, gff3, gml, graphml,
-    konect, listing, matrix, matrix_market, metis, node_link, pace, pajek,
+    adjacency_list, answer, arc_table, arrows, bed, dimacs, dot, edge_list, genbank, gexf, gff3, gml,
+    graphml, konect, listing, matrix, matrix_market, metis, node_link, pace, pajek, sif,
 };
 use crate::read::notes::Remarks;
 use crate::read::options::{Format, Settings};
@@ -31,7 +31,7 @@ const fn entry(
 /// Extensions of graph6 and its kin, which are streamed, and so never become a [`Document`].
 pub const STREAMED: [&str; 5] = ["g6", "s6", "d6", "graph6", "sparse6"];
 
-pub const FORMATS: [Entry; 20] = [
+pub const FORMATS: [Entry; 22] = [
     entry(Format::Arcs, &[], arc_table::claim, arc_table::read),
     entry(Format::Bed, &["bed"], bed::claim, bed::read),
     entry(Format::Gff3, &["gff", "gff3"], gff3::claim, gff3::read),
@@ -50,6 +50,8 @@ pub const FORMATS: [Entry; 20] = [
     entry(Format::Metis, &["graph", "metis"], metis::claim, metis::read),
     entry(Format::Dot, &["dot", "gv"], dot::claim, dot::read),
     entry(Format::NodeLink, &[], node_link::claim, node_link::read),
+    entry(Format::Arrows, &[], arrows::claim, arrows::read),
+    entry(Format::Sif, &["sif"], sif::claim, sif::read),
     entry(Format::Listing, &[], listing::claim, listing::read),
     entry(Format::Answer, &[], answer::claim, answer::read),
 ];

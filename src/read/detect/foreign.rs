@@ -7,11 +7,10 @@ use crate::read::text::xml;
 use std::collections::HashSet;
 
 /// A name, its extensions, and how its first line that is no `%` comment starts.
-const FORMATS: [(&str, &[&str], &[&str]); 27] = [
+const FORMATS: [(&str, &[&str], &[&str]); 26] = [
     ("an iCalendar file", &["ics", "ical"], &["BEGIN:VCALENDAR"]),
     ("in Trivial Graph Format", &["tgf"], &[]),
     ("an LGL graph", &["lgl"], &[]),
-    ("a Cytoscape SIF network", &["sif"], &[]),
     ("a UCINET DL network", &["dl"], &["dl n=", "dl n =", "dl nr=", "dl, n"]),
     ("a LEDA graph", &["gw", "lgr", "leda"], &["LEDA.GRAPH"]),
     ("a Tulip graph", &["tlp"], &["(tlp"]),
@@ -80,7 +79,14 @@ fn by_shape(document: &Document) -> Option<String> {
 
 /// Vertices, a line with only `#`, and then edges between those vertices.
 fn is_trivial_graph(document: &Document) -> bool {
-    let Some(count) = document.lines().position(|line| line.starts_with('#')) else { return false };
+    let Some(count) = document
+        .text
+        .contains('#')
+        .then(|| document.lines().position(|line| line.starts_with('#')))
+        .flatten()
+    else {
+        return false;
+    };
     let mut edges = document.lines().skip(count).peekable();
     if count == 0 || edges.next() != Some("#") || edges.peek().is_none() {
         return false;

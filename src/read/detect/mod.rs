@@ -1,6 +1,7 @@
 //! Choosing a file's one reader. There is no fallback: a file that no format claims is refused, and so is
 //! one that two claim with different results.
 
+mod advice;
 mod entries;
 mod foreign;
 
@@ -9,7 +10,9 @@ use crate::read::error::{Outcome, Problem};
 use crate::read::formats::{graph6, konect, metis};
 use crate::read::notes::Remarks;
 use crate::read::options::{Format, Settings};
+use crate::read::table::SAMPLE;
 use crate::read::table::document::{Claim, Document};
+use crate::read::table::vertices::rows;
 use crate::read::text::lines::Lines;
 use entries::{Entry, FORMATS, STREAMED};
 
@@ -25,7 +28,21 @@ pub fn is_stream(lines: &mut Lines, extension: &str, settings: &Settings) -> Out
     Ok(STREAMED.contains(&extension) || (!is_other && lines.peek()?.is_some_and(graph6::is_graph)))
 }
 
+/// The advice in any problem has been tried.
 pub fn read(
+    document: &Document,
+    extension: &str,
+    settings: &Settings,
+    remarks: &mut Remarks,
+) -> Outcome<(Format, Input)> {
+    let attempt =
+        |settings: &Settings, remarks: &mut Remarks| read_once(document, extension, settings, remarks);
+    attempt(settings, remarks).map_err(|problem| {
+        advice::tried(problem, settings, &|settings, remarks| attempt(settings, remarks).map(|read| read.1))
+    })
+}
+
+fn read_once(
     document: &Document,
     extension: &str,
     settings: &Settings,
@@ -37,9 +54,10 @@ pub fn read(
         || claimants.iter().map(|entry| format!("--format {}", entry.format.name())).collect::<Vec<_>>();
     for entry in &claimants {
         if entry.format == Format::Edges && konect::claim(document) > Claim::None {
-            if settings.source.is_none() {
-                settings.check_fit(Format::Konect)?;
-            }
+            let are_own_ends =
+                [&settings.source, &settings.target].map(Option::as_deref) == [Some("1"), Some("2")];
+            Settings { source: settings.source.clone().filter(|_| !are_own_ends), ..settings.clone() }
+                .check_fit(Format::Konect)?;
             return Ok((entry.format, konect::read(document, settings, remarks)?));
         }
         settings.check_fit(entry.format)?;
@@ -97,16 +115,22 @@ fn claimants(document: &Document, extension: &str, settings: &Settings) -> Outco
         let allowed =
             possible().filter(|entry| entry.format.is_tabular() && settings.allow(entry.format)).count();
         let picks_from_a_table = !settings.conditions.is_empty() || !settings.ignore.is_empty();
+        let names_sides = settings.bipartite || settings.square;
         for (claim, entry) in &mut claims {
             *claim = match entry.format {
                 _ if is_named => Claim::Extension.when(entry.extensions.contains(&extension)),
                 format if !settings.allow(format) => Claim::None,
                 // Flags that suit only one kind of table speak for it.
                 format if format.is_tabular() && allowed == 1 => Claim::Shape,
-                // These speak for arcs, unless a header names the ends of edges.
-                Format::Arcs if picks_from_a_table => (entry.claim)(document).max(Claim::Shape),
-                Format::Edges if picks_from_a_table => {
-                    Claim::Header.when((entry.claim)(document) == Claim::Header)
+                // These speak for arcs or a matrix, unless the table is plainly one of edges.
+                Format::Arcs if picks_from_a_table => (entry.claim)(document).max(Claim::Flag),
+                Format::Matrix if names_sides => (entry.claim)(document).max(Claim::Flag),
+                Format::Edges if picks_from_a_table || names_sides => {
+                    let has_two_columns = document
+                        .table()
+                        .is_ok_and(|table| rows(table).take(SAMPLE).all(|row| row.width() == 2));
+                    Claim::Header
+                        .when((entry.claim)(document) == Claim::Header || (names_sides && has_two_columns))
                 }
                 format if format.is_tabular() => (entry.claim)(document),
                 _ => *claim,
@@ -119,8 +143,8 @@ fn claimants(document: &Document, extension: &str, settings: &Settings) -> Outco
         // If only a flag stands in the way, that is the thing to say.
         let is_claimed = |entry: &&Entry| (entry.claim)(document) > Claim::None;
         possible().filter(is_claimed).try_for_each(|entry| settings.check_fit(entry.format))?;
-        let remedy = "For arcs, give --circle, or --start and --end. For a graph, give --format edges if each row \
-            starts with the two ends of an edge, --format adjlist if it is a vertex and its neighbours, or --format matrix";
+        let remedy = "For arcs, give --circle, or --start and --end; if each row starts with the two ends of an edge, give \
+            --format edges; if it is a vertex and its neighbours, give --format adjlist; for a matrix, give --format matrix";
         return Err(Problem::new("no format is recognised in it", remedy).at(first_line(document)));
     }
     Ok(claims.into_iter().filter(|&(claim, _)| claim == strongest).map(|(_, entry)| entry).collect())

@@ -2,41 +2,102 @@
 
 use crate::read::build::content::Input;
 use crate::read::build::names::Names;
-use crate::read::build::pairs::Flow;
+use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::build::sequences::bare;
+use crate::read::build::spellings;
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
-use crate::read::table::Table;
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::vertices::{lists_neighbours, neighbours, rows};
+use crate::read::table::{SAMPLE, Table};
+use crate::read::text::lines::numbered;
+use crate::read::value::{Kind, cell, is_range, kind_of};
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Shape.when(document.table().is_ok_and(lists_neighbours))
+const CONVENTION: &str = "adjacency list, with a vertex and its neighbours in each row";
+
+/// Each line's number, its vertex, and what follows its colon.
+fn colon_lines(text: &str) -> impl Iterator<Item = Option<(u64, &str, &str)>> {
+    numbered(text).filter(|(_, line)| !line.trim_start().starts_with(['#', '%'])).map(|(number, line)| {
+        let (head, rest) = line.split_once(':')?;
+        let (head, rest) = (bare(head), rest.split(" #").next()?.trim());
+        let rest = ["[]", "{}", "()"]
+            .iter()
+            .find_map(|pair| rest.strip_prefix(&pair[..1])?.strip_suffix(&pair[1..]))
+            .unwrap_or(rest);
+        (!head.is_empty() && !head.contains([',', ';', '\t', '"']) && !rest.contains(':'))
+            .then_some((number, head, rest))
+    })
 }
 
-pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
-    // Commas may stand between the neighbours, whatever follows the vertex.
-    let spaced;
-    let mut table = document.table()?;
-    if document.first_line(&['#', '%']).split_whitespace().next().is_some_and(|first| first.ends_with(':')) {
-        spaced = Table::new(document.text, Some(b' '))?;
-        table = &spaced;
+/// With commas, or a space in any vertex, names may hold spaces.
+fn read_colons(text: &str) -> Option<Outcome<(Names, Vec<(u32, u32)>)>> {
+    let lines: Vec<_> =
+        colon_lines(text).collect::<Option<_>>().filter(|lines: &Vec<_>| !lines.is_empty())?;
+    let (mut heads, mut names, mut edges) = (Names::default(), Names::default(), Vec::new());
+    lines.iter().for_each(|line| _ = heads.vertex(line.1));
+    let has_commas = lines.iter().any(|(_, head, rest)| head.contains(' ') || rest.contains([',', ';']));
+    for (line, head, rest) in lines {
+        let from = names.vertex(head);
+        let others = rest.split(|mark: char| ",;\t".contains(mark) || (mark == ' ' && !has_commas));
+        for name in others.map(|name| bare(name).trim_matches('\'')).filter(|name| !name.is_empty()) {
+            let is_several = name.contains(' ')
+                && name.split(' ').any(|word| heads.find(word).is_some() || cell(word).is_some());
+            if heads.find(name).is_none() && (is_several || name.contains(['{', '[', '(', '=', '"'])) {
+                return Some(Err(more_than_names(line)));
+            }
+            edges.push((from, names.vertex(name)));
+        }
     }
+    Some(Ok((names, edges)))
+}
+
+fn more_than_names(line: u64) -> Problem {
+    Problem::new("the row holds more than names", "Write a vertex and its neighbours, with one delimiter")
+        .at(line)
+}
+
+pub fn claim(document: &Document) -> Claim {
+    let sample: Option<Vec<_>> = colon_lines(document.text).take(SAMPLE).collect();
+    let are_colons = sample.is_some_and(|lines| {
+        let is_head = |name: &str| lines.iter().any(|line| line.1 == bare(name).trim_matches('\''));
+        let is_time = document
+            .first_line(&['#', '%'])
+            .split([' ', ',', ';', '\t', '-'])
+            .any(|word| kind_of(word) == Some(Kind::Time));
+        let lists = |rest: &str| rest.contains(',') || is_head(rest) || rest.split(' ').any(is_head);
+        lines.len() > 1
+            && !is_time
+            && !lines.iter().any(|line| is_range(line.2))
+            && lines.iter().any(|line| lists(line.2))
+            && document.opening().any(|line| line.contains(": ") || line.ends_with(':'))
+    });
+    Claim::Pattern.when(are_colons).max(Claim::Shape.when(document.table().is_ok_and(lists_neighbours)))
+}
+
+fn read_rows(table: &Table) -> Outcome<(Names, Vec<(u32, u32)>)> {
     let (mut vertices, mut edges) = (Names::default(), Vec::new());
     for row in rows(table) {
         if neighbours(&row).any(|name| {
             name.contains(['{', '[', '(', ':']) || (table.delimiter == b' ' && name.contains(','))
         }) {
-            return Err(Problem::new(
-                "the row holds more than names",
-                "Write a vertex and its neighbours, with one delimiter",
-            )
-            .at(row.line));
+            return Err(more_than_names(row.line));
         }
         let ends: Vec<u32> = neighbours(&row).map(|name| vertices.vertex(name)).collect();
         edges.extend(ends.iter().skip(1).map(|&other| (ends[0], other)));
     }
-    let (mut pairs, labels) = vertices.finish(edges, remarks)?;
-    pairs.flow = Flow::Unstated;
-    pairs.finish(labels, "adjacency list, with a vertex and its neighbours in each row", settings, remarks)
+    Ok((vertices, edges))
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let (mut names, mut edges) =
+        read_colons(document.text).unwrap_or_else(|| read_rows(document.table()?))?;
+    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges) {
+        remarks.doubt(
+            problem.with_remedy("Correct it; if every name is a vertex, give --format adjlist"),
+            settings,
+        )?;
+    }
+    let (pairs, labels) = names.finish(edges, remarks)?;
+    Pairs { flow: Flow::Unstated, ..pairs }.finish(labels, CONVENTION, settings, remarks)
 }

@@ -1,7 +1,8 @@
 //! BED: a sequence, a 0-based start, an end that is not included, and optionally a name.
 
-use crate::read::build::arcs::{Draft, Record};
+use crate::read::build::arcs::Draft;
 use crate::read::build::content::Input;
+use crate::read::build::records::Record;
 use crate::read::build::sequences::{Sequences, bare, check_start, coordinate, sequence_length};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
@@ -43,10 +44,10 @@ fn fields(line: &str) -> Vec<&str> {
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let (given, mut sequences) = (sequence_length(settings)?, Sequences::new(settings));
-    let (mut draft, mut farthest) = (Draft::new(Kind::Number, Ends::HalfOpen), 0);
+    let (mut draft, mut farthest) = (Draft::new(Kind::Number, Ends::HalfOpen, settings), 0);
     for (line, text) in numbered(document.text) {
         let fields = fields(text);
-        let is_heading = draft.records.is_empty()
+        let is_heading = draft.records.len() == 0
             && fields.get(1).is_some_and(|field| field.to_lowercase().ends_with("start"));
         if is_heading
             || text.trim_start().starts_with('#')

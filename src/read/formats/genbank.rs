@@ -1,7 +1,8 @@
 //! GenBank: the feature table of a record, 1-based and closed.
 
-use crate::read::build::arcs::{Draft, Record};
+use crate::read::build::arcs::Draft;
 use crate::read::build::content::Input;
+use crate::read::build::records::Record;
 use crate::read::build::sequences::{Sequences, check_start, choose_types, sequence_length};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
@@ -129,7 +130,12 @@ fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, D
         *depth += i64::from(mark == '(') - i64::from(mark == ')');
         Some(*depth)
     });
-    if depths.max() > Some(12) {
+    // The crate recurses at each bracket and each colon.
+    if text.contains(':') {
+        return Err(unread("is not made of bases of this sequence"));
+    } else if depths.clone().min() < Some(0) || depths.clone().last() != Some(0) {
+        return Err(unread("cannot be read"));
+    } else if depths.max() > Some(12) {
         return Err(unread("nests deeper than the limit of 12"));
     }
     // The crate stops quietly at what it cannot read, so what it read must hold every number.
@@ -188,7 +194,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     check_start(length, circle)?;
     features.retain(|feature| feature.kind != "source");
     let types = choose_types(&mut features, |feature| feature.kind, settings)?;
-    let mut draft = Draft::new(Kind::Number, Ends::Closed);
+    let mut draft = Draft::new(Kind::Number, Ends::Closed, settings);
     for Feature { line, kind, location, label, .. } in features {
         let extent = extent(&location, length, remarks);
         let Some((start, end)) = remarks.row(line, extent)? else { continue };

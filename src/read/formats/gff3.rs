@@ -1,7 +1,8 @@
 //! GFF3: nine columns, 1-based and closed. A feature over the origin ends past the length.
 
-use crate::read::build::arcs::{Draft, Record};
+use crate::read::build::arcs::Draft;
 use crate::read::build::content::Input;
+use crate::read::build::records::Record;
 use crate::read::build::sequences::{
     Sequences, bare, check_start, choose_types, coordinate, sequence_length,
 };
@@ -119,7 +120,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         remarks.note(format!("the sequence is not marked Is_circular=true, but features end past its length, as on line {line}, and were wrapped"));
     }
 
-    let mut draft = Draft::new(Kind::Number, Ends::Closed);
+    let mut draft = Draft::new(Kind::Number, Ends::Closed, settings);
     for feature @ &Feature { line, kind, start, end, .. } in &features {
         check_start(start, length).map_err(|problem| problem.at(line))?;
         let label = feature

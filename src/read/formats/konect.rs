@@ -3,7 +3,7 @@
 use crate::read::build::content::Input;
 use crate::read::build::labels::Labels;
 use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs, wrong_count};
+use crate::read::build::pairs::{Flow, Pairs, check_unlisted, wrong_count};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
@@ -119,6 +119,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let (mut pairs, labels) = match declared {
         Some(declared) if !is_bipartite => (Pairs { pairs: edges, ..declared }, Labels::Numbered(1)),
         _ => {
+            check_unlisted(sizes.unwrap_or_default().iter().sum(), document.text.len())
+                .map_err(|problem| problem.at(2))?;
             for (side, size) in SIDES.iter().zip(sizes.unwrap_or_default()) {
                 (1..=size).for_each(|id| _ = names.vertex(&format!("{side} {id}")));
             }

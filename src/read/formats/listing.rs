@@ -68,7 +68,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     Pairs { flow, ..pairs }.finish(labels, "a listing from this command", settings, remarks)
 }
 
-fn arcs(rows: impl Iterator<Item = Row>) -> Outcome<Input> {
+fn arcs<'a>(rows: impl Iterator<Item = Row<'a>>) -> Outcome<Input> {
     let (mut model, mut labels) = (None::<ArcModel>, Labels::named([]));
     for row in rows {
         let damaged = || Problem::damaged("the row is no arc like those above").at(row.line);
@@ -87,6 +87,6 @@ fn arcs(rows: impl Iterator<Item = Row>) -> Outcome<Input> {
         labels.push(unguarded(row.get(0)));
     }
     let model = model.ok_or_else(|| Problem::damaged("there are no arcs"))?;
-    let arcs = Arcs { dial: Dial::Plain(model.circumference()), model, cut: None };
+    let arcs = Arcs { dial: Dial::Plain(model.circumference()), model, cut: None, first: None };
     Ok(Input::new(Content::Arcs(arcs), labels, "a listing of arcs from this command".into()))
 }

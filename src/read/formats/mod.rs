@@ -3,6 +3,7 @@
 pub mod adjacency_list;
 pub mod answer;
 pub mod arc_table;
+pub mod arrows;
 pub mod bed;
 pub mod dimacs;
 pub mod dot;
@@ -21,3 +22,4 @@ pub mod metis;
 pub mod node_link;
 pub mod pace;
 pub mod pajek;
+pub mod sif;

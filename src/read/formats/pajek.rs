@@ -2,12 +2,13 @@
 
 use crate::read::build::content::Input;
 use crate::read::build::labels::Labels;
-use crate::read::build::pairs::{Flow, Pairs, size, wrong_count};
+use crate::read::build::pairs::{Flow, Pairs, check_unlisted, size, wrong_count};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::document::{Claim, Document};
 use crate::read::text::lines::{numbered, starts_like};
+use crate::read::value::is_count;
 use std::collections::HashMap;
 
 /// Parts of a project that are no network. Each has a `*Vertices` line of its own.
@@ -78,7 +79,10 @@ impl<'a> Network<'a> {
         if section == Section::Matrix {
             return words.try_for_each(|word| self.read_cell(word));
         }
-        let first = words.next().unwrap_or("");
+        // "10:" gives the relation of the edge that follows.
+        let is_relation =
+            |word: &&str| section != Section::Vertices && word.strip_suffix(':').is_some_and(is_count);
+        let first = words.find(|word| !is_relation(word)).unwrap_or("");
         let from = self.pairs.vertex(first)?;
         match section {
             Section::Vertices => {
@@ -186,6 +190,9 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let mut network =
         network.ok_or_else(|| Problem::damaged("there is no network with a *Vertices line").at(1))?;
     network.end_section(section).map_err(|problem| problem.at(section_line))?;
+    if !network.labels.is_empty() {
+        check_unlisted(network.pairs.vertex_count as u128, document.text.len())?;
+    }
     remarks.left_out("sections", others);
     network.finish(settings, remarks)
 }

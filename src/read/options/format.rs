@@ -49,6 +49,10 @@ pub enum Format {
     Dot,
     /// JSON with a list of nodes and a list of links
     NodeLink,
+    /// Lines such as a -> b
+    Arrows,
+    /// A Cytoscape SIF network
+    Sif,
     /// What --edges prints
     Listing,
     /// What --save writes

@@ -24,12 +24,12 @@ pub enum DecimalMark {
     Comma,
 }
 
-#[derive(Args, Default)]
+#[derive(Args, Clone, Default)]
 pub struct Settings {
     /// The file's format [default: from its extension or content]
     #[arg(long, ignore_case = true, help_heading = "Reading")]
     pub format: Option<Format>,
-    /// Its encoding, such as windows-1251 [default: Unicode, or else windows-1252]
+    /// Its encoding, such as windows-1251 [default: Unicode, or else a guess]
     #[arg(long, value_parser = encoding, help_heading = "Reading")]
     pub encoding: Option<&'static Encoding>,
     /// The character between fields, or "tab" or "space" [default: from the content]
@@ -100,10 +100,10 @@ pub struct Settings {
     /// The column of an edge list in which 0, false or no means that a row's two vertices have no edge
     #[arg(long, value_name = "COLUMN", help_heading = "Graphs")]
     pub weight: Option<String>,
-    /// The rows and the columns of a matrix are different vertices [default: from the labels]
+    /// The rows and the columns of a matrix, or the two ends of the edges, are different vertices [default: from the labels]
     #[arg(long, conflicts_with = "square", help_heading = "Graphs")]
     pub bipartite: bool,
-    /// They are the same vertices, in the same order
+    /// They are the same vertices, and in a matrix in the same order
     #[arg(long, help_heading = "Graphs")]
     pub square: bool,
     /// Read a food web, and use the graph of its consumers, joined when two share a resource
@@ -115,6 +115,10 @@ pub struct Settings {
     /// Turn round which side of a food web eats the other
     #[arg(long, requires = "web", help_heading = "Graphs")]
     pub reverse: bool,
+
+    /// No output shows the labels of arcs, so they need not be kept.
+    #[arg(skip)]
+    pub skips_labels: bool,
 }
 
 impl Settings {
@@ -129,7 +133,7 @@ impl Settings {
         const OF_ARCS: &[Format] = &[Arcs, Bed, Gff3, Genbank];
         const OF_GRAPHS: &[Format] = &[
             Graph6, Sparse6, Dimacs, Mtx, Edges, Matrix, Adjlist, Konect, Gml, Graphml, Gexf, Pajek, Metis,
-            Pace, Dot, NodeLink, Listing, Answer,
+            Pace, Dot, NodeLink, Arrows, Sif, Listing, Answer,
         ];
         let flags: [(bool, &str, &[Format]); _] = [
             (self.circle.is_some(), "--circle", OF_ARCS),
@@ -141,7 +145,7 @@ impl Settings {
             (self.duration.is_some(), "--duration", &[Arcs]),
             (self.range.is_some(), "--range", &[Arcs]),
             (self.label.is_some(), "--label", &[Arcs]),
-            (!self.ignore.is_empty(), "--ignore", &[Arcs, Edges]),
+            (!self.ignore.is_empty(), "--ignore", &[Arcs, Edges, Matrix]),
             (!self.conditions.is_empty(), "--where", &[Arcs, Edges]),
             (self.date_order.is_some(), "--date-order", &[Arcs]),
             (self.decimal_mark.is_some(), "--decimal-mark", &[Arcs]),
@@ -151,8 +155,8 @@ impl Settings {
             (self.no_header, "--no-header", &[Edges, Konect]),
             (self.source.is_some(), "--source", &[Edges]),
             (self.weight.is_some(), "--weight", &[Edges]),
-            (self.bipartite, "--bipartite", &[Matrix, Mtx]),
-            (self.square, "--square", &[Matrix]),
+            (self.bipartite, "--bipartite", &[Matrix, Mtx, Edges]),
+            (self.square, "--square", &[Matrix, Edges]),
             (self.niche_overlap, "--niche-overlap", OF_GRAPHS),
             (self.niche, "--niche", OF_GRAPHS),
         ];

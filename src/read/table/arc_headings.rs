@@ -2,12 +2,17 @@
 
 use super::Row;
 use crate::read::value::kind_of;
-use crate::read::value::words::words;
+use crate::read::value::words::{is_listed, words};
 
+/// Of the longitudes that bound a range, with any space left out.
+pub const WESTS: &[&str] =
+    &["west", "minlon", "lonmin", "minlong", "longmin", "minlng", "lngmin", "minlongitude", "longitudemin"];
+pub const EASTS: &[&str] =
+    &["east", "maxlon", "lonmax", "maxlong", "longmax", "maxlng", "lngmax", "maxlongitude", "longitudemax"];
 /// Words for the start and the end, the surest first.
 pub const END_WORDS: [(&[&str], &[&str]); 5] = [
     (&["start", "starts", "begin", "begins"], &["end", "ends", "stop", "finish"]),
-    (&["west"], &["east"]),
+    (WESTS, EASTS),
     (&["open", "opens", "opening"], &["close", "closes", "closing"]),
     (&["from"], &["to", "until", "till"]),
     (&["in"], &["out"]),
@@ -47,7 +52,11 @@ pub fn containing(row: &Row, wanted: &[&str]) -> Vec<usize> {
             .iter()
             .any(|wanted| is_joined(word.strip_prefix(wanted)) || is_joined(word.strip_suffix(wanted)))
     };
-    let is_named = |name: Vec<String>| name.len() <= 4 && name.iter().any(is_wanted);
+    let is_named = |name: Vec<String>| {
+        name.len() <= 4
+            && (name.iter().any(is_wanted)
+                || name.windows(2).any(|two| wanted.contains(&two.concat().as_str())))
+    };
     (0..row.width()).filter(|&column| is_named(words(row.get(column)))).collect()
 }
 
@@ -79,4 +88,9 @@ pub fn named_ends(row: &Row) -> Option<(Vec<usize>, Vec<usize>)> {
 
 pub fn position_columns(row: &Row) -> Vec<usize> {
     (0..row.width()).filter(|&column| kind_of(row.get(column)).is_some()).collect()
+}
+
+/// Whether the column holds west, south, east and north.
+pub fn heads_a_box(name: &str) -> bool {
+    is_listed("bbox bounds boundingbox extent", &words(name).concat())
 }

@@ -1,5 +1,6 @@
 //! Finding the delimiter of a text.
 
+use super::split::is_rule;
 use super::{SAMPLE, is_comment};
 use crate::read::text::lines::numbered;
 use crate::read::value::is_range;
@@ -16,7 +17,7 @@ fn without_data(line: &str) -> &str {
 pub fn find(text: &str) -> u8 {
     let lines: Vec<&str> = numbered(text)
         .map(|(_, line)| without_data(line))
-        .filter(|line| !is_comment(line))
+        .filter(|line| !is_comment(line) && !is_rule(line))
         .take(SAMPLE)
         .collect();
     // One column of ranges has spaces but no delimiter.

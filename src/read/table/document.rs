@@ -22,9 +22,9 @@ impl<'a> Document<'a> {
         if text.trim().is_empty() {
             return Err(Problem::new("there is nothing in it", "Check that the file was written in full"));
         }
-        Ok(match records::is_array(text) {
-            true => Document::of_table(records::read(text)?),
-            false => Document { text, delimiter: settings.delimiter, table: OnceCell::new() },
+        Ok(match records::read(text) {
+            Some(table) => Document::of_table(table?),
+            None => Document { text, delimiter: settings.delimiter, table: OnceCell::new() },
         })
     }
 
@@ -51,6 +51,8 @@ impl<'a> Document<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Claim {
     None,
+    /// A flag speaks for it.
+    Flag,
     /// Its rows have the right shape.
     Shape,
     /// Its header names the right columns.

@@ -42,6 +42,7 @@ pub fn header_columns(row: &Row) -> Option<([usize; 2], bool)> {
     let directed = DIRECTED_NAMES
         .iter()
         .find_map(|(from, to)| find(from, to))
-        .or_else(|| Some([only(&EATEN)?, only(&EATING)?]));
+        .or_else(|| Some([only(&EATEN)?, only(&EATING)?]))
+        .or_else(|| Some([only(&["source"])?, only(&["target"])?]));
     directed.map(|ends| (ends, true)).or_else(|| Some((VERTEX_STEMS.into_iter().find_map(stemmed)?, false)))
 }

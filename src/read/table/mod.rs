@@ -1,4 +1,4 @@
-//! Tables as rows of trimmed fields, from delimited text, a workbook or JSON records.
+//! Tables as rows of trimmed cells, from delimited text, a workbook or JSON alike.
 
 pub mod arc_headings;
 mod conditions;
@@ -6,156 +6,116 @@ mod delimiter;
 pub mod document;
 pub mod edge_headings;
 pub mod names;
-pub mod records;
+mod records;
+mod row;
+mod split;
 pub mod vertices;
 pub mod workbook;
 
 pub use conditions::Conditions;
+pub use row::{Row, unpadded};
+pub use split::is_comment;
 
 use crate::read::error::{Outcome, Problem};
-use std::borrow::Cow;
+use crate::read::value::{is_count, kind_of, number};
+use row::Cells;
+use split::Splitter;
+use std::cell::OnceCell;
 
 /// Rows looked at to find the delimiter, the header and the format.
 pub const SAMPLE: usize = 100;
 
 pub struct Table<'a> {
-    text: Cow<'a, str>,
+    /// Empty if the rows are in `cells`.
+    pub text: &'a str,
+    splitter: Splitter<'a>,
+    cells: Cells,
     /// A space stands for any run of blanks.
     pub delimiter: u8,
-    /// For JSON records, the line of each row.
-    pub record_lines: Option<Vec<u64>>,
-}
-
-pub struct Row {
-    pub line: u64,
-    /// It rises from row to row, even where they share a line.
-    pub place: u64,
-    record: csv::StringRecord,
-    pub is_comment: bool,
-}
-
-impl Row {
-    /// A field past the end is empty.
-    pub fn get(&self, column: usize) -> &str {
-        unpadded(self.record.get(column).unwrap_or(""))
-    }
-
-    /// Whether a JSON record says in so many words that it has no value here.
-    pub fn is_null(&self, column: usize) -> bool {
-        self.record.get(column) == Some(records::NULL)
-    }
-
-    /// The number of fields, without empty ones at the end.
-    pub fn width(&self) -> usize {
-        (0..self.record.len()).rfind(|&column| !self.get(column).is_empty()).map_or(0, |last| last + 1)
-    }
-
-    /// The number of fields, empty ones included.
-    pub fn slots(&self) -> usize {
-        self.record.len()
-    }
-
-    pub fn fields(&self) -> impl Iterator<Item = &str> + Clone {
-        (0..self.width()).map(|column| self.get(column))
-    }
-}
-
-/// A field without the blanks round it, or the NULs that fixed-width exports leave.
-pub fn unpadded(field: &str) -> &str {
-    field.trim_matches(|character: char| character.is_whitespace() || character == '\0')
-}
-
-/// `#1` can be a label, so a mark makes a comment only if a space or another mark follows.
-fn is_comment(line: &str) -> bool {
-    let mut characters = line.trim_start().chars();
-    characters.next().is_some_and(|mark| {
-        "#%".contains(mark) && characters.next().is_none_or(|next| " #%!\n".contains(next))
-    }) || line.starts_with("```")
+    pub is_json: bool,
+    /// The place of a header that has no name for the first column.
+    short_header: Option<u64>,
+    marks_are_names: OnceCell<bool>,
 }
 
 impl<'a> Table<'a> {
     pub fn new(text: &'a str, delimiter: Option<u8>) -> Outcome<Table<'a>> {
         // Excel's way to declare the delimiter.
         let declared = match text.as_bytes() {
-            [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if delimiter.is_ascii() && *delimiter != b'"' => {
+            [b's', b'e', b'p', b'=', delimiter, b'\n', ..]
+                if delimiter.is_ascii() && !b"\"\n".contains(delimiter) =>
+            {
                 Some(*delimiter)
             }
             _ => None,
         };
         let text = if declared.is_some() { &text[5..] } else { text };
-        Table::split_by(text, delimiter.or(declared).unwrap_or_else(|| delimiter::find(text)))
+        let delimiter = delimiter.or(declared).unwrap_or_else(|| delimiter::find(text));
+        let splitter = Splitter::new(text, delimiter);
+        let mut trial = splitter;
+        if memchr::memchr(b'"', text.as_bytes()).is_some() {
+            trial.by_ref().for_each(drop);
+        }
+        if let Some(line) = trial.unclosed {
+            return Err(Problem::new(
+                "a quotation mark is opened and never closed",
+                "Close it, or remove it",
+            )
+            .at(line));
+        }
+        let table = Table { text, splitter, delimiter, ..Table::of_cells(Cells::default(), false) };
+        Ok(Table { short_header: table.find_short_header(), ..table })
     }
 
-    /// Mends what the csv crate would misread: blanks before a quote, and quotes in comments.
-    fn split_by(text: &'a str, delimiter: u8) -> Outcome<Table<'a>> {
-        if delimiter != b' ' && !text.contains('"') {
-            return Ok(Table { text: text.into(), delimiter, record_lines: None });
+    fn of_cells(cells: Cells, is_json: bool) -> Table<'a> {
+        Table {
+            text: "",
+            splitter: Splitter::new("", b','),
+            cells,
+            delimiter: b',',
+            is_json,
+            short_header: None,
+            marks_are_names: OnceCell::new(),
         }
-        let (mut tidy, mut opened_on) = (String::with_capacity(text.len()), None);
-        for (number, line) in (1..).zip(text.lines()) {
-            let keeps_quotes = opened_on.is_some() || !is_comment(line);
-            let (mut field_start, mut just_closed) = (opened_on.is_none().then_some(tidy.len()), false);
-            for character in line.chars().filter(|&character| character != '"' || keeps_quotes) {
-                let is_blank = character.is_whitespace();
-                let splits = if delimiter == b' ' { is_blank } else { character == char::from(delimiter) };
-                let follows_quote = std::mem::take(&mut just_closed);
-                match (character, opened_on, field_start) {
-                    ('"', Some(_), _) => (opened_on, just_closed) = (None, true),
-                    (_, Some(_), _) => {}
-                    ('"', None, Some(start)) => {
-                        tidy.truncate(start);
-                        (opened_on, field_start) = (Some(number), None);
-                    }
-                    ('"', None, None) if follows_quote => opened_on = Some(number),
-                    (_, None, Some(_)) if splits && delimiter == b' ' => continue,
-                    _ if splits => {
-                        tidy.push(char::from(delimiter));
-                        field_start = Some(tidy.len());
-                        continue;
-                    }
-                    _ => field_start = field_start.filter(|_| is_blank),
-                }
-                tidy.push(character);
-            }
-            tidy.push('\n');
-        }
-        match opened_on {
-            Some(line) => {
-                Err(Problem::new("a quotation mark is opened and never closed", "Close it, or remove it")
-                    .at(line))
-            }
-            None => Ok(Table { text: tidy.into(), delimiter, record_lines: None }),
-        }
+    }
+
+    /// R numbers the rows, and leaves that column out of the header. It shows in its quotes, or in that
+    /// only names follow the numbers.
+    fn find_short_header(&self) -> Option<u64> {
+        let sample: Vec<Row> = self.data().take(SAMPLE).collect();
+        let (header, below) = sample.split_first()?;
+        let is_name = |field: &str| !field.is_empty() && kind_of(field).is_none();
+        let is_numbered = |row: &Row| {
+            row.slots() == header.slots() + 1
+                && is_count(row.get(0))
+                && ((row.is_quoted && header.is_quoted) || row.fields().skip(1).take(2).all(is_name))
+        };
+        let rises = below.is_sorted_by(|a, b| number(a.get(0)) < number(b.get(0)));
+        (below.len() > 1
+            && header.width() > 1
+            && header.fields().all(is_name)
+            && below.iter().all(is_numbered)
+            && rises)
+            .then_some(header.place)
     }
 
     /// The rows that have any content, comments included.
-    pub fn rows(&self) -> impl Iterator<Item = Row> {
-        let reader = csv::ReaderBuilder::new()
-            .delimiter(self.delimiter)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(self.text.as_bytes());
-        // Valid text in memory, read with no fixed width, cannot fail.
-        let rows = reader.into_records().map_while(Result::ok).filter_map(|record| {
-            let position = record.position()?;
-            // The position lies before any blank lines that the reader passed over.
-            let rest = self.text.get(position.byte() as usize..)?;
-            let line = rest.trim_start_matches('\n');
-            let place = position.line() + (rest.len() - line.len()) as u64;
-            Some(Row {
-                line: self
-                    .record_lines
-                    .as_ref()
-                    .map_or(Some(place), |lines| lines.get(place as usize - 1).copied())?,
-                place,
-                is_comment: is_comment(line),
-                record,
-            })
-        });
-        rows.filter(|row| row.width() > 0)
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        let (mut splitter, mut next) = (self.splitter, 0..);
+        std::iter::from_fn(move || {
+            loop {
+                let mut row = splitter.next().or_else(|| self.cells.row(next.next()?))?;
+                if Some(row.place) == self.short_header {
+                    row.cells.insert(0, "".into());
+                }
+                if row.width() > 0 {
+                    return Some(row);
+                }
+            }
+        })
     }
 
-    pub fn data(&self) -> impl Iterator<Item = Row> {
+    pub fn data(&self) -> impl Iterator<Item = Row<'_>> {
         self.rows().filter(|row| !row.is_comment)
     }
 
@@ -163,17 +123,4 @@ impl<'a> Table<'a> {
     pub fn is_plain(&self) -> bool {
         b" \t".contains(&self.delimiter)
     }
-}
-
-/// Adds a cell to a line of CSV, so that it comes back as it is, on that same line.
-fn push_cell(text: &mut String, cell: &str) {
-    text.push('"');
-    for character in cell.chars() {
-        match character {
-            '"' => text.push_str("\"\""),
-            '\r' | '\n' => text.push(' '),
-            _ => text.push(character),
-        }
-    }
-    text.push('"');
 }

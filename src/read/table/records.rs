@@ -1,23 +1,19 @@
-//! A JSON array of records, or of rows, as a table.
+//! JSON as a table: an array of records or of rows, or an object of records or of columns.
 
-use super::{Table, push_cell};
+use super::arc_headings::{heads_a_box, named_duration, named_ends};
+use super::edge_headings::header_columns;
+use super::names::by_name;
+use super::row::{Cells, NULL};
+use super::{Row, Table};
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::text::json::{Members, not_json, plain};
+use crate::read::text::json::{Members, items, not_json, plain};
 use serde_json::value::RawValue;
 use std::collections::HashMap;
 
-/// Stands for null in the table, where it reads as an empty field.
-pub const NULL: &str = "\0";
 const MOST_KEYS: usize = 1000;
 /// Each level of objects is parsed again, and its key is copied for each member, so both are bounded.
 const FLATTENED: usize = 3;
 const LONGEST_PREFIX: usize = 64;
-
-pub fn is_array(text: &str) -> bool {
-    text.trim_start()
-        .strip_prefix('[')
-        .is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
-}
 
 /// A record's members. Those of an object within it get keys such as `start.time`.
 fn flattened(record: &str, depth: usize) -> serde_json::Result<Vec<(String, &RawValue)>> {
@@ -33,42 +29,99 @@ fn flattened(record: &str, depth: usize) -> serde_json::Result<Vec<(String, &Raw
     Ok(members)
 }
 
-pub fn read(text: &str) -> Outcome<Table<'static>> {
-    let items: Vec<&RawValue> = serde_json::from_str(text.trim_end()).map_err(not_json)?;
-    let has_keys = items.first().is_some_and(|item| item.get().starts_with('{'));
-    let (mut columns, mut header, mut body) = (HashMap::new(), String::new(), String::new());
-    let (mut lines, mut line, mut counted) = (vec![1], 1, 0);
-    for item in items.iter().map(|item| item.get()) {
+fn push(cells: &mut Cells, value: Option<&RawValue>) {
+    cells.push(
+        &value.map_or("".into(), |value| if value.get() == "null" { NULL.into() } else { plain(value) }),
+    );
+}
+
+/// `None` if the text is not JSON that holds a table.
+pub fn read(text: &str) -> Option<Outcome<Table<'static>>> {
+    let cells = match text.trim().split_at_checked(1)? {
+        ("[", rest) if rest.trim_start().starts_with(['{', '[', ']', '"']) => {
+            serde_json::from_str(text.trim_end())
+                .map_err(not_json)
+                .and_then(|items: Vec<_>| of_items(text, items.into_iter().map(|item| (None, item))))
+        }
+        ("{", _) => of_object(text, serde_json::from_str(text.trim_end()).ok()?)?,
+        _ => return None,
+    };
+    Some(cells.map(|cells| Table::of_cells(cells, true)))
+}
+
+/// Only its keys can tell such an object from a graph.
+fn of_object(text: &str, object: Members) -> Option<Outcome<Cells>> {
+    let heads_arcs = |keys: &Row| {
+        named_ends(keys).is_some() || named_duration(keys).is_some() || keys.fields().any(heads_a_box)
+    };
+    let keys =
+        |members: &Members| members.0.iter().take(MOST_KEYS).map(|member| member.0.clone().into()).collect();
+    let header = |members: &Members| Row { cells: keys(members), ..Row::default() };
+    if object.get(&["nodes", "links", "edges", "elements", "features"]).is_some() {
+        return None;
+    } else if Members::of(object.0.first()?.1).is_some_and(|first| {
+        heads_arcs(&header(&first)) && first.0.iter().all(|inner| object.get(&[&inner.0]).is_none())
+    }) {
+        return Some(of_items(text, object.0.into_iter().map(|(key, record)| (Some(key), record))));
+    }
+    let columns: Vec<_> = object.0.iter().map(|member| items(member.1)).collect::<Option<_>>()?;
+    let names = header(&object);
+    let lists_keys = || columns.iter().flatten().any(|value| by_name(&names, &plain(value)).is_some());
+    if columns.len() > MOST_KEYS
+        || !(heads_arcs(&names) || header_columns(&names).is_some())
+        || columns.iter().any(|column| column.len() != columns[0].len())
+        || lists_keys()
+    {
+        return None;
+    }
+    let mut cells = Cells::default();
+    names.fields().for_each(|name| cells.push(name));
+    for row in 0..columns[0].len() {
+        cells.end_row(1);
+        columns.iter().for_each(|column| push(&mut cells, Some(column[row])));
+    }
+    cells.end_row(1);
+    Some(Ok(cells))
+}
+
+/// Each item may have a name.
+fn of_items<'a>(
+    text: &'a str,
+    items: impl Iterator<Item = (Option<String>, &'a RawValue)>,
+) -> Outcome<Cells> {
+    let (mut columns, mut rows, mut has_keys) = (HashMap::new(), Vec::new(), None);
+    let (mut line, mut counted) = (1, 0);
+    for (name, item) in items.map(|(name, item)| (name, item.get())) {
         let offset = item.as_ptr().addr() - text.as_ptr().addr();
         line += text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count() as u64;
-        let unlike = |_| Problem::damaged("the items of the array are not all records, or all rows").at(line);
-        let mut cells: Vec<Option<&RawValue>> =
+        let unlike = |_| Problem::damaged("the items are not all records, or all rows").at(line);
+        let has_keys = *has_keys.get_or_insert(item.starts_with('{'));
+        let mut values: Vec<Option<&RawValue>> =
             if has_keys { Vec::new() } else { serde_json::from_str(item).map_err(unlike)? };
         for (key, value) in if has_keys { flattened(item, FLATTENED).map_err(unlike)? } else { Vec::new() } {
             let next = columns.len();
-            let column = *columns.entry(key.clone()).or_insert(next);
+            let column =
+                columns.get(&key).copied().unwrap_or_else(|| *columns.entry(key.clone()).or_insert(next));
             if column == MOST_KEYS {
                 let cause = format!("the records have more than the limit of {MOST_KEYS} keys");
                 return Err(Problem::new(cause, "Keep only the keys that matter").at(line));
-            } else if column == next {
-                push_cell(&mut header, &key);
-                header.push(',');
             }
-            cells.resize(cells.len().max(column + 1), None);
-            if cells[column].replace(value).is_some() {
+            values.resize(values.len().max(column + 1), None);
+            if values[column].replace(value).is_some() {
                 return Err(Problem::damaged(format!("a record has the key {} twice", quoted(&key))).at(line));
             }
         }
-        for cell in cells {
-            cell.inspect(|cell| {
-                push_cell(&mut body, &if cell.get() == "null" { NULL.into() } else { plain(cell) })
-            });
-            body.push(',');
-        }
-        body.truncate(body.strip_suffix(',').unwrap_or(&body).len());
-        body.push('\n');
-        lines.push(line);
+        rows.push((line, name, values));
     }
-    let text = format!("{}\n{body}", header.trim_end_matches(','));
-    Ok(Table { text: text.into(), delimiter: b',', record_lines: Some(lines) })
+    let (mut cells, mut keys) = (Cells::default(), Vec::from_iter(columns));
+    keys.sort_unstable_by_key(|key| key.1);
+    rows.first().and_then(|row| row.1.as_ref()).inspect(|_| cells.push("label"));
+    keys.iter().for_each(|key| cells.push(&key.0));
+    cells.end_row(1);
+    for (line, name, values) in rows {
+        name.inspect(|name| cells.push(name));
+        values.into_iter().for_each(|value| push(&mut cells, value));
+        cells.end_row(line);
+    }
+    Ok(cells)
 }

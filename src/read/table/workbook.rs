@@ -1,14 +1,19 @@
 //! One sheet of an .xlsx workbook, as a table whose lines are its rows.
 
-use super::{Table, push_cell};
+use super::Table;
+use super::row::Cells;
 use crate::read::error::{Outcome, Problem, listed, quoted};
 use crate::read::limits::most_unpacked;
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::text::bytes::too_large;
+use crate::read::value::month_starts;
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use std::fmt::Display;
 use std::io::{Cursor, Read};
+
+/// Below this, a double holds every whole number.
+const EXACT: f64 = (1u64 << 53) as f64;
 
 fn damaged(error: impl Display) -> Problem {
     Problem::new(format!("the workbook is damaged: {error}"), "Save it again, or save the sheet as CSV")
@@ -25,15 +30,15 @@ pub fn read(bytes: Vec<u8>, settings: &Settings, remarks: &mut Remarks) -> Outco
         .cloned()
         .collect();
     let names = || sheets.iter().map(|sheet| sheet.name.as_str());
-    let mut found: Option<(&str, String)> = None;
+    let mut found: Option<(&str, Cells)> = None;
     for sheet in &sheets {
         if settings
             .sheet
             .as_ref()
             .map_or(sheet.visible == SheetVisible::Visible, |wanted| *wanted == sheet.name)
         {
-            let text = sheet_text(&mut workbook, &sheet.name, most)?;
-            if !text.is_empty() && found.replace((&sheet.name, text)).is_some() {
+            let cells = sheet_cells(&mut workbook, &sheet.name, most)?;
+            if cells.row(0).is_some() && found.replace((&sheet.name, cells)).is_some() {
                 return Err(Problem::new(
                     format!("there are several sheets: {}", listed(names())),
                     "Choose one with --sheet",
@@ -41,7 +46,7 @@ pub fn read(bytes: Vec<u8>, settings: &Settings, remarks: &mut Remarks) -> Outco
             }
         }
     }
-    let Some((name, text)) = found else {
+    let Some((name, cells)) = found else {
         let cause = settings
             .sheet
             .as_ref()
@@ -52,7 +57,7 @@ pub fn read(bytes: Vec<u8>, settings: &Settings, remarks: &mut Remarks) -> Outco
         ));
     };
     remarks.left_out("sheets", names().filter(|other| *other != name));
-    Ok(Table { text: text.into(), delimiter: b',', record_lines: None })
+    Ok(Table::of_cells(cells, false))
 }
 
 /// Unpacks everything once, since the sizes that an archive states may be false.
@@ -78,54 +83,97 @@ fn check_archive(bytes: &[u8], mut room: u64) -> Outcome<()> {
     Ok(())
 }
 
-fn sheet_text(workbook: &mut Xlsx<Cursor<Vec<u8>>>, name: &str, most: u64) -> Outcome<String> {
-    let (mut cells, mut text) = (workbook.worksheet_cells_reader(name).map_err(damaged)?, String::new());
-    let (mut last, mut width, mut rows) = (None, 0, Vec::new());
-    while let Some(cell) = cells.next_cell().map_err(damaged)? {
-        let (value, (row, column)) = (shown(cell.get_value()), cell.get_position());
+type Workbook = Xlsx<Cursor<Vec<u8>>>;
+
+/// Whether any cell is a time of day. It refuses cells that do not hold what they show.
+fn survey(workbook: &mut Workbook, name: &str) -> Outcome<bool> {
+    let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+    let (mut has_times, mut has_results, mut first_formula) = (false, false, None);
+    let unworked = |line| {
+        Problem::new(
+            "a formula has no stored result",
+            "Open the workbook in a spreadsheet, and save it again",
+        )
+        .at(line)
+    };
+    while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+        let line = u64::from(cell.pos.0) + 1;
+        match cell.value {
+            DataRef::Empty if cell.formula.is_some() => return Err(unworked(line)),
+            DataRef::DateTime(moment) => has_times |= moment.as_f64() < 2.0 && moment.as_f64() != 1.0,
+            DataRef::Float(number) if (EXACT..1e20).contains(&number.abs()) => {
+                return Err(Problem::new(
+                    "a number has more digits than a sheet keeps",
+                    "Store such numbers as text",
+                )
+                .at(line));
+            }
+            _ => {}
+        }
+        if cell.formula.is_some() {
+            first_formula.get_or_insert(line);
+            has_results |= cell.value != DataRef::Float(0.0);
+        }
+    }
+    // Some scripts store 0 for every formula.
+    first_formula.filter(|_| !has_results).map_or(Ok(has_times), |line| Err(unworked(line)))
+}
+
+fn sheet_cells(workbook: &mut Workbook, name: &str, most: u64) -> Outcome<Cells> {
+    let has_times = survey(workbook, name)?;
+    let (mut source, mut cells, mut last) =
+        (workbook.worksheet_cells_reader(name).map_err(damaged)?, Cells::default(), None);
+    while let Some(cell) = source.next_cell().map_err(damaged)? {
+        let (value, (row, column)) = (shown(cell.get_value(), has_times), cell.get_position());
         if value.is_empty() {
             continue;
         } else if Some((row, column)) <= last || row >= 1 << 20 || column >= 1 << 14 {
             return Err(damaged("its cells are out of order").at(u64::from(row) + 1));
-        }
-        let from = last.filter(|&(before, _)| before == row).map_or(0, |(_, column)| column);
-        rows.resize(row as usize + 1, (text.len(), 0));
-        text.extend((from..column).map(|_| ','));
-        push_cell(&mut text, &value);
-        (last, width, rows[row as usize]) = (Some((row, column)), width.max(column), (text.len(), column));
-        if text.len() as u64 + rows.len() as u64 * u64::from(width) > most {
+        } else if cells.bytes() > most {
             return Err(too_large());
+        } else if let Some((before, _)) = last.take_if(|last| last.0 < row) {
+            cells.end_row(u64::from(before) + 1);
         }
+        (last.map_or(0, |(_, before)| before + 1)..column).for_each(|_| cells.push(""));
+        cells.push(&value);
+        (last, cells.least_slots) = (Some((row, column)), cells.least_slots.max(column as usize + 1));
     }
-    // Every row gets all its cells, as in the CSV that a spreadsheet saves.
-    let (mut padded, mut start) = (String::new(), 0);
-    for (end, column) in rows {
-        padded.push_str(&text[std::mem::replace(&mut start, end)..end]);
-        padded.extend((column..width).map(|_| ',').chain(['\n']));
-    }
-    Ok(padded)
+    last.inspect(|&(row, _)| cells.end_row(u64::from(row) + 1));
+    Ok(cells)
 }
 
-fn shown(value: &DataRef) -> String {
+fn shown(value: &DataRef, has_times: bool) -> String {
     match value {
         DataRef::Empty => String::new(),
         DataRef::Int(number) => number.to_string(),
+        DataRef::Float(number) if number.fract() == 0.0 && number.abs() < EXACT => number.to_string(),
         // A spreadsheet shows 15 digits. Any more are the noise of its arithmetic.
         DataRef::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
         DataRef::Bool(truth) => truth.to_string(),
         DataRef::SharedString(text) => text.to_string(),
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text.clone(),
-        DataRef::DateTime(moment) => shown_moment(moment),
+        DataRef::DateTime(moment) => shown_moment(moment, has_times),
         DataRef::Error(error) => error.to_string(),
     }
 }
 
-fn shown_moment(moment: &ExcelDateTime) -> String {
+fn shown_moment(moment: &ExcelDateTime, has_times: bool) -> String {
     let days = moment.as_f64();
     if !(0.0..3e6).contains(&days) {
         return format!("#{days}");
     }
-    // Times of 24:00 and later are stored as the first days of 1900.
+    // Days and months with no year are stored as those of 1900. So are times of 24:00 and later.
+    let (year, month, day, hour, minute, second, millis) = moment.to_ymd_hms_milli();
+    if !moment.is_duration()
+        && days.fract() == 0.0
+        && (1.0..367.0).contains(&days)
+        && !(has_times && days < 32.0)
+    {
+        return format!(
+            "{day} {}",
+            month_starts().nth(usize::from(month).saturating_sub(1)).map_or("", |month| month.0)
+        );
+    }
     if moment.is_duration() || days < 32.0 {
         let millis = (days * 86_400_000.0).round() as u64;
         let fraction =
@@ -137,7 +185,6 @@ fn shown_moment(moment: &ExcelDateTime) -> String {
             millis / 1000 % 60
         );
     }
-    let (year, month, day, hour, minute, second, millis) = moment.to_ymd_hms_milli();
     let fraction = if millis == 0 { String::new() } else { format!(".{millis:03}") };
     format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}{fraction}")
 }

@@ -43,3 +43,18 @@ pub fn plain(value: &RawValue) -> Cow<'_, str> {
         written => written.into(),
     }
 }
+
+impl<'a> Members<'a> {
+    pub fn of(value: &'a RawValue) -> Option<Self> {
+        serde_json::from_str(value.get()).ok()
+    }
+
+    /// The member with the first of these names that any has.
+    pub fn get(&self, names: &[&str]) -> Option<&'a RawValue> {
+        names.iter().find_map(|name| self.0.iter().find(|member| member.0 == *name)).map(|member| member.1)
+    }
+}
+
+pub fn items(value: &RawValue) -> Option<Vec<&RawValue>> {
+    serde_json::from_str(value.get()).ok()
+}

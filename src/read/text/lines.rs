@@ -1,9 +1,9 @@
 //! From bytes to lines of text, whatever the encoding and the line ends.
 
-use super::bytes;
-use crate::read::error::{Outcome, Problem};
+use super::{bytes, encodings};
+use crate::read::error::Outcome;
 use crate::read::notes::Remarks;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{BufRead, BufReader, Read};
 
@@ -16,18 +16,17 @@ pub struct Lines<'a> {
     number: u64,
     after_carriage_return: bool,
     is_peeked: bool,
-    first_legacy_line: Option<u64>,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(source: Box<dyn Read + 'a>, declared: Option<&'static Encoding>) -> Outcome<Self> {
         let (start, source) = bytes::peek(source)?;
-        let unmarked = match start[..] {
+        let by_zeros = match start[..] {
             [_, 0, _, 0] => Some(UTF_16LE),
             [0, _, 0, _] => Some(UTF_16BE),
             _ => None,
         };
-        let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(declared).or(unmarked);
+        let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(declared).or(by_zeros);
         let source: Box<dyn Read> = match encoding {
             Some(other) if other != UTF_8 => {
                 Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source))
@@ -42,7 +41,6 @@ impl<'a> Lines<'a> {
             number: 0,
             after_carriage_return: false,
             is_peeked: false,
-            first_legacy_line: None,
         })
     }
 
@@ -64,10 +62,9 @@ impl<'a> Lines<'a> {
                 return Ok(None);
             }
             self.number += 1;
-            self.decode().map_err(|problem| problem.at(self.number))?;
+            self.line.replace_range(.., &String::from_utf8_lossy(&self.bytes));
         }
-        // Files that were joined together keep their byte-order marks, and DOS ends a file with ^Z.
-        Ok(Some((self.number, self.line.trim_start_matches('\u{feff}').trim_end_matches('\x1a'))))
+        Ok(Some((self.number, unmarked(&self.line))))
     }
 
     pub fn may_block(&self) -> bool {
@@ -76,15 +73,12 @@ impl<'a> Lines<'a> {
 
     /// All that is left, with `\n` after each line and with line numbers kept.
     pub fn into_text(mut self, remarks: &mut Remarks) -> Outcome<String> {
-        let mut text = "\n".repeat((self.number - u64::from(self.is_peeked)) as usize);
-        while let Some((_, line)) = self.next_line()? {
-            text.push_str(line);
-            text.push('\n');
+        let mut bytes = vec![b'\n'; (self.number - u64::from(self.is_peeked)) as usize];
+        if self.is_peeked {
+            bytes.extend(self.bytes.iter().chain(if self.after_carriage_return { b"\r" } else { b"\n" }));
         }
-        if let Some(line) = self.first_legacy_line {
-            remarks.note(format!("line {line} is not UTF-8, and such lines were read as windows-1252; --encoding chooses another"));
-        }
-        Ok(text)
+        self.source.read_to_end(&mut bytes)?;
+        encodings::decode(with_line_feeds(bytes), self.encoding, remarks).map(without_marks)
     }
 
     fn read_bytes(&mut self) -> Outcome<bool> {
@@ -95,8 +89,7 @@ impl<'a> Lines<'a> {
                 self.source.consume(1);
                 continue;
             }
-            let (end, available) =
-                (buffer.iter().position(|&byte| byte == b'\n' || byte == b'\r'), buffer.len());
+            let (end, available) = (memchr::memchr2(b'\n', b'\r', buffer), buffer.len());
             self.bytes.extend_from_slice(&buffer[..end.unwrap_or(available)]);
             self.after_carriage_return = end.is_some_and(|end| buffer[end] == b'\r');
             self.source.consume(end.map_or(available, |end| end + 1));
@@ -105,34 +98,36 @@ impl<'a> Lines<'a> {
             }
         }
     }
+}
 
-    fn decode(&mut self) -> Outcome<()> {
-        let remedy =
-            "Name its encoding with --encoding, such as windows-1251, gbk or shift_jis, or save it as UTF-8";
-        self.line.clear();
-        match (std::str::from_utf8(&self.bytes), self.encoding) {
-            (Ok(text), None) => self.line.push_str(text),
-            (Ok(text), Some(known)) if known == UTF_8 || !text.contains('\u{fffd}') => {
-                self.line.push_str(text)
-            }
-            (_, Some(known)) => {
-                return Err(Problem::new(format!("the text is not valid {}", known.name()), remedy));
-            }
-            // Western words have few accented letters in a row; words in other scripts have little else.
-            (Err(_), None)
-                if self.bytes.windows(3).any(|three| three.iter().all(|byte| !byte.is_ascii())) =>
-            {
-                return Err(Problem::new("the text is neither UTF-8 nor a Western code page", remedy));
-            }
-            (Err(_), None) => {
-                self.first_legacy_line.get_or_insert(self.number);
-                for chunk in self.bytes.utf8_chunks() {
-                    self.line.push_str(chunk.valid());
-                    self.line.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
-                }
-            }
+fn with_line_feeds(mut bytes: Vec<u8>) -> Vec<u8> {
+    let (mut kept, mut read) = (0, 0);
+    while let Some(length) = memchr::memchr(b'\r', &bytes[read..]) {
+        bytes.copy_within(read..read + length, kept);
+        (kept, read) = (kept + length, read + length + 1);
+        if bytes.get(read) != Some(&b'\n') {
+            bytes[kept] = b'\n';
+            kept += 1;
         }
-        Ok(())
+    }
+    bytes.drain(kept..read);
+    bytes.extend(bytes.last().is_some_and(|&last| last != b'\n').then_some(b'\n'));
+    bytes
+}
+
+/// Files that were joined together keep their byte-order marks, and DOS ends a file with ^Z.
+fn unmarked(line: &str) -> &str {
+    line.trim_start_matches('\u{feff}').trim_end_matches('\x1a')
+}
+
+fn without_marks(mut text: String) -> String {
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    match ["\u{feff}", "\x1a"]
+        .iter()
+        .any(|mark| memchr::memmem::find(text.as_bytes(), mark.as_bytes()).is_some())
+    {
+        true => text.lines().flat_map(|line| [unmarked(line), "\n"]).collect(),
+        false => text,
     }
 }
 

@@ -39,15 +39,23 @@ pub struct Date {
     last: i64,
 }
 
+pub fn start_of(day: civil::Date) -> i64 {
+    day.duration_since(civil::date(1970, 1, 5)).as_secs()
+}
+
 impl Date {
     /// The seconds from the start of Monday 5 January 1970 to its own, if it is one day of a known year.
     pub fn seconds(self) -> Option<i64> {
-        Some(self.civil?.duration_since(civil::date(1970, 1, 5)).as_secs())
+        self.civil.map(start_of)
     }
 
     pub fn later_by(self, days: i64) -> Option<Date> {
         let day = self.civil?.checked_add(jiff::Span::new().try_days(days).ok()?).ok()?;
         checked("", Some(day.year().into()), day.month().into(), Some(day.day().into())).ok()
+    }
+
+    pub fn has_year(self) -> bool {
+        self.year.is_some()
     }
 
     pub fn first_day(self) -> i64 {

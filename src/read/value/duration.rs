@@ -32,12 +32,31 @@ pub fn parse(text: &str, unit: Option<i64>, style: &mut Style) -> Outcome<Decima
     } else if text.matches(':').count() == 1 && unit.is_some_and(|unit| unit != 3600) {
         return Err(unclear("could be hours and minutes, or minutes and seconds"));
     } else {
-        time::parse(text).filter(|_| !text.contains(['m', 'M', 'n', 'N'])).or_else(|| {
-            let exact = text.parse::<Span>().ok()?.to_duration(SpanRelativeTo::days_are_24_hours()).ok()?;
-            Some(exact.as_secs().into()).filter(|_| exact.subsec_nanos() == 0)
-        })
+        time::parse(text)
+            .filter(|_| !text.contains(['m', 'M', 'n', 'N']))
+            .or_else(|| one_amount(text, style))
+            .or_else(|| {
+                let exact = text
+                    .to_ascii_lowercase()
+                    .parse::<Span>()
+                    .ok()?
+                    .to_duration(SpanRelativeTo::days_are_24_hours())
+                    .ok()?;
+                Some(exact.as_secs().into()).filter(|_| exact.subsec_nanos() == 0)
+            })
     };
     seconds
         .filter(|seconds| seconds.digits >= 0)
         .ok_or_else(|| Problem::in_row(format!("{} is not a duration", quoted(text))))
+}
+
+/// A number and its unit, such as `1.5 days`.
+fn one_amount(text: &str, style: &mut Style) -> Option<Decimal> {
+    let amount = text.trim_end_matches(|last: char| last.is_alphabetic() || last == '.');
+    let unit = if text[amount.len()..].eq_ignore_ascii_case("d") {
+        SECONDS_IN_DAY
+    } else {
+        unit_of(&text[amount.len()..])?
+    };
+    number::parse(amount.trim_end(), &mut style.decimal_mark)?.ok()?.times(unit)
 }

@@ -9,7 +9,7 @@ pub mod time;
 pub mod words;
 
 pub use date::{DAYS_IN_YEAR, month_starts};
-pub use moment::weekday;
+pub use moment::{shown_moment, weekday};
 pub use number::{Decimal, cell, is_count, number};
 
 use crate::read::error::{Outcome, Problem, quoted};
@@ -131,6 +131,7 @@ pub struct Style {
 }
 
 /// Reads a position. `style` settles doubtful spellings, and learns from the clear ones.
+#[inline]
 pub fn parse(text: &str, style: &mut Style) -> Outcome<Position> {
     if text.is_empty() {
         return Err(Problem::in_row("the value is missing"));
@@ -141,16 +142,20 @@ pub fn parse(text: &str, style: &mut Style) -> Outcome<Position> {
 }
 
 /// `None` if the text does not have the shape of a position.
+#[inline]
 fn try_parse(text: &str, style: &mut Style) -> Option<Outcome<Position>> {
     if text.len() > LONGEST {
         return None;
     }
-    number::parse(text, &mut style.decimal_mark)
-        .map(|number| number.map(Position::Number))
+    moment::parse_usual(text)
+        .map(Ok)
+        .or_else(|| time::parse_usual(text.as_bytes()).map(|seconds| Ok(Position::Time(seconds.into()))))
+        .or_else(|| number::parse(text, &mut style.decimal_mark).map(|number| number.map(Position::Number)))
         .or_else(|| time::parse(text).map(|seconds| Ok(Position::Time(seconds))))
         .or_else(|| date::parse(text, &mut style.date_order).map(|date| date.map(Position::Date)))
         .or_else(|| moment::parse(text, &mut style.date_order))
         .or_else(|| weekday(text, 3).map(|day| Ok(Position::Weekday(day))))
+        .or_else(|| time::parse_marked(text).map(|seconds| Ok(Position::Time(seconds))))
         .or_else(|| longitude::parse(text).map(|seconds| Ok(Position::Longitude(seconds))))
 }
 
@@ -176,6 +181,16 @@ pub fn split_range(text: &str) -> Outcome<(&str, &str)> {
         return Err(Problem::in_row(format!("{} says AM or PM for one end only", quoted(text))));
     }
     Ok((start, end))
+}
+
+/// West and east, of `west, south, east, north`.
+pub fn split_box(text: &str) -> Option<(&str, &str)> {
+    let sides: Vec<&str> =
+        text.split([',', ';', ' ', '[', ']', '(', ')']).filter(|side| !side.is_empty()).collect();
+    let [west, south, east, north] = sides[..] else { return None };
+    let [_, south, _, north] =
+        [west.parse().ok()?, south.parse().ok()?, east.parse().ok()?, north.parse::<f64>().ok()?];
+    (-90.0 <= south && south <= north && north <= 90.0).then_some((west, east))
 }
 
 fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {

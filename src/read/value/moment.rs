@@ -1,7 +1,8 @@
 //! Days with times: `Fri 22:00`, `2026-03-02T22:00+01:00`, `2 Mar 2026 10:00 PM`.
 
 use super::number::is_digits;
-use super::{Position, SECONDS_IN_DAY, date, time};
+use super::time::two_digits;
+use super::{Decimal, Position, SECONDS_IN_DAY, date, time};
 use crate::read::error::Outcome;
 use crate::read::options::DateOrder;
 use crate::read::text::lines::starts_like;
@@ -13,6 +14,18 @@ pub fn weekday(text: &str, shortest: usize) -> Option<i64> {
     let text = text.trim_end_matches('.');
     let is_named = |name: &&str| text.len() >= shortest && starts_like(name, text);
     WEEKDAYS.iter().position(is_named).map(|day| day as i64)
+}
+
+/// `2026-03-02 22:00`, as most files have it. Midnight may be a plain date, and is left to [`parse`].
+#[inline]
+pub fn parse_usual(text: &str) -> Option<Position> {
+    let [c, cc, y, yy, b'-', m, mm, b'-', d, dd, b' ' | b'T', ref clock @ ..] = *text.as_bytes() else {
+        return None;
+    };
+    let year = 100 * two_digits(c, cc)? + two_digits(y, yy)?;
+    let day = jiff::civil::Date::new(year as i16, two_digits(m, mm)? as i8, two_digits(d, dd)? as i8).ok()?;
+    let seconds = time::parse_usual(clock).filter(|&seconds| seconds > 0)?;
+    Some(Position::Moment { seconds: (date::start_of(day) + seconds).into(), has_zone: false })
 }
 
 /// `None` if the text is not a day followed by a time.
@@ -82,4 +95,13 @@ fn split_zone(text: &str) -> (&str, Option<i64>) {
         })
     });
     offset.or_else(|| Some((&text[..unnamed(text)?], Some(0)))).unwrap_or((text, None))
+}
+
+/// A moment's date and time, in UTC if it had a zone.
+pub fn shown_moment(seconds: Decimal) -> String {
+    let later = jiff::SignedDuration::from_secs(seconds.rounded() as i64);
+    jiff::civil::date(1970, 1, 5)
+        .at(0, 0, 0, 0)
+        .checked_add(later)
+        .map_or_else(|_| seconds.to_string(), |at| at.to_string())
 }

@@ -5,8 +5,9 @@ use crate::read::options::DecimalMark;
 
 const GROUP_SPACES: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
-/// `digits / 10^places`.
+/// `digits / 10^places`. It is packed, since a table holds two for each row.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(Rust, packed(4))]
 pub struct Decimal {
     pub digits: i128,
     pub places: u32,
@@ -21,7 +22,10 @@ impl From<i64> for Decimal {
 impl Decimal {
     /// The value times `10^places`, if that is a whole number that fits.
     pub fn scaled(self, places: u32) -> Option<i128> {
-        self.digits.checked_mul(10i128.checked_pow(places.checked_sub(self.places)?)?)
+        match places.checked_sub(self.places)? {
+            0 => Some(self.digits),
+            more => self.digits.checked_mul(10i128.checked_pow(more)?),
+        }
     }
 
     pub fn plus(self, other: Decimal) -> Option<Decimal> {
@@ -34,12 +38,16 @@ impl Decimal {
     }
 
     pub fn is_below(self, other: Decimal) -> bool {
+        if self.places == other.places {
+            return { self.digits } < { other.digits };
+        }
         let difference = other.times(-1).and_then(|negated| self.plus(negated));
         difference.map_or(self.rounded() < other.rounded(), |difference| difference.digits < 0)
     }
 
     pub fn rounded(self) -> f64 {
-        self.digits as f64 / 10f64.powi(self.places as i32)
+        i64::try_from(self.digits).map_or_else(|_| self.digits as f64, |digits| digits as f64)
+            / 10f64.powi(self.places as i32)
     }
 
     /// From the digits on either side of the decimal mark, times `10^exponent`.
@@ -79,10 +87,35 @@ pub fn is_count(text: &str) -> bool {
     !text.is_empty() && is_digits(text)
 }
 
+/// Digits with at most a minus and a point, as most files have them, and whether there is a point.
+#[inline]
+fn parse_usual(text: &str) -> Option<(Decimal, bool)> {
+    let body = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    let (mut digits, mut point) = (0u64, None);
+    for (at, &byte) in body.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' if at < 19 => digits = 10 * digits + u64::from(byte - b'0'),
+            b'.' if point.is_none() && at > 0 => point = Some(at),
+            _ => return None,
+        }
+    }
+    let mut places = body.len().checked_sub(point.map_or(body.len().max(1), |at| at + 1))? as u32;
+    while places > 0 && digits % 10 == 0 {
+        (digits, places) = (digits / 10, places - 1);
+    }
+    Some((
+        Decimal { digits: if body.len() < text.len() { -i128::from(digits) } else { digits.into() }, places },
+        point.is_some(),
+    ))
+}
+
 /// `None` if the text does not have the shape of a number.
+#[inline]
 pub fn parse(text: &str, known: &mut Option<DecimalMark>) -> Option<Outcome<Decimal>> {
-    if let Ok(whole) = text.parse::<i64>() {
-        return Some(Ok(whole.into()));
+    if let Some(usual) =
+        parse_usual(text).filter(|(_, has_point)| !has_point || *known == Some(DecimalMark::Point))
+    {
+        return Some(Ok(usual.0));
     }
     let negative = text.strip_prefix(['-', '−']);
     let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_end_matches('°');

@@ -1,7 +1,7 @@
 //! Times of day: `21:30`, `9:30 PM`, `24:00`, `25:30:00`, `21h30`, `noon`.
 
-use super::Decimal;
 use super::number::is_digits;
+use super::{Decimal, SECONDS_IN_DAY};
 
 /// The clock reading, and whether it is marked as before or after noon.
 fn split_half_day(text: &str) -> (String, Option<bool>) {
@@ -14,11 +14,46 @@ fn split_half_day(text: &str) -> (String, Option<bool>) {
     (text, None)
 }
 
+pub fn two_digits(tens: u8, ones: u8) -> Option<i64> {
+    (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| i64::from(10 * (tens - b'0') + (ones - b'0')))
+}
+
+/// `21:30` or `21:30:15`, as most files have them.
+#[inline]
+pub fn parse_usual(text: &[u8]) -> Option<i64> {
+    let (&[h, hh, b':', m, mm], &[b':', s, ss]) =
+        (text.get(..5)?, if text.len() == 5 { b":00" } else { &text[5..] })
+    else {
+        return None;
+    };
+    let sixtieths = |tens, ones| two_digits(tens, ones).filter(|&value| value < 60);
+    Some(3600 * two_digits(h, hh)? + 60 * sixtieths(m, mm)? + sixtieths(s, ss)?)
+}
+
+/// A time with a mark that puts it on a later day: `06:00 (+1)`, `06:00+1`, `06:00 next day`.
+pub fn parse_marked(text: &str) -> Option<Decimal> {
+    let text = text.to_ascii_lowercase().replace(['(', ')'], " ").replace("next day", "+1");
+    let (clock, days) = text.split_once('+')?;
+    let [days @ b'1'..=b'6'] = days.trim().trim_end_matches(['d', 'a', 'y', 's', ' ']).as_bytes() else {
+        return None;
+    };
+    parse(clock.trim())?.plus((i64::from(days - b'0') * SECONDS_IN_DAY).into())
+}
+
 /// Seconds after midnight. Hours may pass 24, as in timetables.
 pub fn parse(text: &str) -> Option<Decimal> {
+    if let Some(seconds) = parse_usual(text.as_bytes()) {
+        return Some(seconds.into());
+    }
     let (clock, is_afternoon) = split_half_day(text);
-    let clock = match clock.as_str() {
-        "noon" => "12:00",
+    let clock = match ["12:00", "12"]
+        .iter()
+        .find_map(|twelve| clock.strip_prefix(twelve))
+        .map(str::trim_start)
+        .filter(|word| word.starts_with(['n', 'm']))
+        .unwrap_or(&clock)
+    {
+        "noon" | "midday" => "12:00",
         "midnight" => "0:00",
         other => other,
     };

@@ -1,9 +1,9 @@
 //! Rows that do not mean what they seem to.
 
 use super::columns::Columns;
-use super::days;
 use super::spelling::Spelling;
-use crate::read::build::arcs::Record;
+use super::{days, roles};
+use crate::read::build::records::Records;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
@@ -12,32 +12,30 @@ use crate::read::value;
 use crate::read::value::words::is_total;
 use crate::read::value::{DAYS_IN_YEAR, Kind, Position, Style};
 
-/// The sums of the arcs read so far.
+/// The sums of the first `rows` arcs.
 #[derive(Default)]
 pub struct Totals {
     rows: usize,
-    starts: f64,
-    ends: f64,
+    sums: [f64; 2],
 }
 
 impl Totals {
-    pub fn add(&mut self, record: &Record) {
-        self.rows += 1;
-        self.starts += record.start.rounded();
-        self.ends += record.end.rounded();
-    }
-
     /// Refuses a spreadsheet's row of sums, which has the shape of an arc.
-    pub fn check(&self, row: &Row, arc: (Position, Position)) -> Outcome<(Position, Position)> {
-        let is_sum = |at: Position, sum: f64| (sum - at.value().rounded()).abs() <= 1e-4 * sum.abs();
-        if self.rows > 1
-            && is_sum(arc.0, self.starts)
-            && is_sum(arc.1, self.ends)
-            && row.fields().any(is_total)
-        {
-            return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+    pub fn check(&mut self, row: &Row, above: &Records, arc: &(Position, Position)) -> Outcome<()> {
+        if above.len() < 2 || !row.cells.iter().any(|cell| is_total(cell)) {
+            return Ok(());
         }
-        Ok(arc)
+        for record in (std::mem::replace(&mut self.rows, above.len())..above.len()).map(|at| above.get(at)) {
+            self.sums = [self.sums[0] + record.start.rounded(), self.sums[1] + record.end.rounded()];
+        }
+        match [arc.0, arc.1]
+            .iter()
+            .zip(self.sums)
+            .all(|(at, sum)| (sum - at.value().rounded()).abs() <= 1e-4 * sum.abs())
+        {
+            true => Err(Problem::in_row("this row holds the totals of those above, not an arc")),
+            false => Ok(()),
+        }
     }
 }
 
@@ -50,8 +48,7 @@ pub struct Sections {
 
 impl Sections {
     pub fn new(columns: &Columns, spelling: &Spelling, settings: &Settings) -> Sections {
-        let is_watching = spelling.kind == Kind::Time
-            || (spelling.kind == Kind::Number && settings.circle.as_deref() == Some("24"));
+        let is_watching = spelling.kind == Kind::Time || roles::are_hours(spelling.kind, settings);
         Sections { is_watching, day: columns.titles.iter().rev().find_map(days::of_section), has_arcs: false }
     }
 

@@ -4,7 +4,8 @@ use super::columns::{Columns, EndColumns};
 use crate::read::build::arcs::{Draft, flag_position};
 use crate::read::error::{Outcome, Problem, printable};
 use crate::read::options::{DateOrder, Settings};
-use crate::read::table::arc_headings::TIME_SPANS;
+use crate::read::table::Row;
+use crate::read::table::arc_headings::{EASTS, TIME_SPANS, WESTS, containing};
 use crate::read::value::longitude::SECONDS_IN_DEGREE;
 use crate::read::value::words::has_word;
 use crate::read::value::{DAYS_IN_YEAR, Decimal, Kind, Position, SECONDS_IN_DAY, Style, duration};
@@ -87,7 +88,9 @@ fn is_west_to_east(draft: &Draft, columns: &Columns) -> bool {
         .records
         .iter()
         .all(|record| record.start.rounded().abs().max(record.end.rounded().abs()) <= 360.0);
-    has_word(start, &["west"]) && has_word(end, &["east"]) && is_degrees
+    let is_named = |name, words| !containing(&Row::of([name]), words).is_empty();
+    (matches!(columns.ends, EndColumns::Box(_)) || (is_named(start, WESTS) && is_named(end, EASTS)))
+        && is_degrees
 }
 
 /// Plain numbers are added to their starts as they are, so both must be in one unit and one convention.

@@ -5,9 +5,11 @@ use super::header::{is_data, range_columns};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::options::Settings;
 use crate::read::table::arc_headings::{
-    DURATION_WORDS, END_WORDS, LENGTHS, containing, matching, named_duration, named_ends, position_columns,
+    DURATION_WORDS, END_WORDS, LENGTHS, containing, heads_a_box, matching, named_duration, named_ends,
+    position_columns,
 };
 use crate::read::table::{Conditions, Row, SAMPLE, Table, names};
+use crate::read::value;
 use crate::read::value::words::has_word;
 use crate::read::value::{Kind, kind_of};
 
@@ -17,37 +19,37 @@ pub enum EndColumns {
     /// A start and a duration.
     Lasting(usize, usize),
     Range(usize),
+    /// West, south, east and north in one column.
+    Box(usize),
 }
 
 impl EndColumns {
     pub fn both(self) -> [usize; 2] {
         match self {
             EndColumns::Two(first, second) | EndColumns::Lasting(first, second) => [first, second],
-            EndColumns::Range(range) => [range; 2],
+            EndColumns::Range(range) | EndColumns::Box(range) => [range; 2],
         }
     }
 }
 
-pub struct Columns {
-    pub titles: Vec<Row>,
-    pub header: Option<Row>,
+pub struct Columns<'a> {
+    pub titles: Vec<Row<'a>>,
+    pub header: Option<Row<'a>>,
     /// The first rows below the header. There is at least one, and one that holds data comes first.
-    pub sample: Vec<Row>,
+    pub sample: Vec<Row<'a>>,
     pub ends: EndColumns,
     /// Whether flags chose the ends.
     pub is_flagged: bool,
     pub conditions: Conditions,
 }
 
-impl Columns {
-    pub fn find(table: &Table, settings: &Settings) -> Outcome<Columns> {
+impl<'a> Columns<'a> {
+    pub fn find(table: &'a Table, settings: &Settings) -> Outcome<Self> {
         let mut titles: Vec<Row> = table.rows().take(SAMPLE).collect();
         let header_at = header::find(&titles, settings);
         let mut sample = titles.split_off(header_at.map_or(0, |at| at + 1));
         let header = titles.pop();
-        sample.retain(|row| {
-            !row.is_comment && header.as_ref().is_none_or(|header| !row.fields().eq(header.fields()))
-        });
+        sample.retain(|row| !row.is_comment && header.as_ref().is_none_or(|header| !row.repeats(header)));
         if sample.is_empty() {
             return Err(Problem::new("there are no rows of arcs", "Check that the file was written in full"));
         }
@@ -70,7 +72,7 @@ impl Columns {
     }
 
     /// The header, or else the first row of data.
-    pub fn first(&self) -> &Row {
+    pub fn first(&self) -> &Row<'a> {
         self.header.as_ref().unwrap_or(&self.sample[0])
     }
 
@@ -153,9 +155,14 @@ impl Columns {
                 && !has_word(self.heading(starts.first().copied().unwrap_or(end)), &DURATION_WORDS);
             !is_end && (is_length || is_amount)
         });
+        let bounds = header
+            .and_then(|header| header.fields().position(heads_a_box))
+            .filter(|&column| self.mostly(column, |value| value::split_box(value).is_some()));
         let duration = flagged(&settings.duration)?.or(misnamed).or(named_duration);
         Ok(match (flagged(&settings.range)?, &starts[..], &ends[..], duration, &range_columns(sample)[..]) {
+            (Some(range), ..) if Some(range) == bounds => EndColumns::Box(range),
             (Some(range), ..) => EndColumns::Range(range),
+            (None, [], [], ..) if let Some(bounds) = bounds => EndColumns::Box(bounds),
             (None, &[start], _, Some(duration), _) if start != duration => {
                 EndColumns::Lasting(start, duration)
             }

@@ -85,7 +85,11 @@ pub fn of_section(row: &Row) -> Option<String> {
     }
     let text = row.fields().filter(|field| !field.is_empty()).collect::<Vec<_>>().join(" ");
     let text = text.trim_matches(['#', '%', '-', '=', '*', ':', ' ']);
-    let is_short = words(text).len() <= 4 && !text.contains(':');
+    // "Day: Monday" names one, but "Note: closed on Monday" does not.
+    let is_about_days = text
+        .split_once(':')
+        .is_none_or(|(key, _)| has_word(key, &["day", "date", "weekday", "week"]) || is_mentioned(key));
+    let is_short = words(text).len() <= 5 && is_about_days;
     let is_a_remark = has_word(text, &BOOKKEEPING) || has_word(text, &["added", "changed", "since", "from"]);
     (is_short && !is_a_remark && is_mentioned(text)).then(|| text.into())
 }

@@ -2,7 +2,7 @@
 
 use crate::read::options::Settings;
 use crate::read::table::Row;
-use crate::read::table::arc_headings::{named_duration, named_ends, position_columns};
+use crate::read::table::arc_headings::{heads_a_box, named_duration, named_ends, position_columns};
 use crate::read::table::names::by_name;
 use crate::read::value::words::is_listed;
 use crate::read::value::{is_range, kind_of, month_starts};
@@ -61,7 +61,7 @@ pub fn find(rows: &[Row], settings: &Settings) -> Option<usize> {
     let names: Vec<&String> =
         flags.into_iter().flatten().filter(|name| name.parse::<usize>().is_err()).collect();
     let is_named = |row: &Row| match names[..] {
-        [] => named_ends(row).is_some() || named_duration(row).is_some(),
+        [] => named_ends(row).is_some() || named_duration(row).is_some() || row.fields().any(heads_a_box),
         _ => names.iter().all(|name| by_name(row, name).is_some()),
     };
     // A title may hold a date or a range, but it is narrower than the rows of the table.

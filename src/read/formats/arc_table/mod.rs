@@ -11,21 +11,24 @@ mod sequences;
 mod spelling;
 mod strands;
 
-use crate::read::build::arcs::{Draft, Record};
+use crate::read::build::arcs::Draft;
 use crate::read::build::content::Input;
+use crate::read::build::records::Record;
 use crate::read::build::sequences::Sequences;
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
-use crate::read::table::arc_headings::{named_duration, named_ends};
+use crate::read::table::arc_headings::{heads_a_box, named_duration, named_ends};
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::edge_headings::header_columns;
 use crate::read::table::{Row, SAMPLE, Table, names};
-use crate::read::value::{Kind, Position, is_range, kind_of};
+use crate::read::value::{Kind, Position, is_range, kind_of, split_box};
 use boxicity::Ends;
 use checks::{Sections, Totals, settle_years};
 use columns::{Columns, EndColumns};
 use spelling::Spelling;
+
+const SURVEYED: usize = 10 * SAMPLE;
 
 pub fn claim(document: &Document) -> Claim {
     let Ok(table) = document.table() else { return Claim::None };
@@ -42,6 +45,13 @@ pub fn claim(document: &Document) -> Claim {
         };
         return Claim::Header.when(header_columns(&rows[at]).is_none() || starts.iter().any(holds_positions));
     }
+    if rows
+        .first()
+        .and_then(|header| header.fields().position(heads_a_box))
+        .is_some_and(|column| most_rows(&|row| split_box(row.get(column)).is_some()))
+    {
+        return Claim::Header;
+    }
     let count = |row: &Row, kinds: &[Kind]| {
         row.fields().filter(|field| kind_of(field).is_some_and(|kind| kinds.contains(&kind))).count()
     };
@@ -51,21 +61,47 @@ pub fn claim(document: &Document) -> Claim {
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let table = document.table()?;
     let columns = Columns::find(table, settings)?;
-    let rows = body(table, &columns).filter(|row| !row.is_comment);
-    let mut spelling = Spelling::survey(rows, &columns, table.delimiter, settings)?;
+    let rows = || body(table, &columns).filter(|row| !row.is_comment);
+    // The first rows of a long table nearly always show how all are spelt. Then each value is parsed once.
+    if rows().nth(SURVEYED).is_some() {
+        let (mut spelling, mut own) =
+            (Spelling::survey(rows().take(SURVEYED), &columns, table.delimiter, settings)?, remarks.clone());
+        let input = read_as(table, &columns, &mut spelling, settings, &mut own);
+        if input.is_ok() && own.skipped == 0 && spelling.is_borne_out() {
+            *remarks = own;
+            return input;
+        }
+    }
+    read_as(
+        table,
+        &columns,
+        &mut Spelling::survey(rows(), &columns, table.delimiter, settings)?,
+        settings,
+        remarks,
+    )
+}
+
+fn read_as(
+    table: &Table,
+    columns: &Columns,
+    spelling: &mut Spelling,
+    settings: &Settings,
+    remarks: &mut Remarks,
+) -> Outcome<Input> {
     let used: Vec<usize> = spelling.companions.used().chain(columns.ends.both()).collect();
     let label = columns.label(|column| !used.contains(&column), settings)?;
-    let mut draft = Draft::new(spelling.kind, if settings.half_open { Ends::HalfOpen } else { Ends::Closed });
-    let minus = read_rows(table, &columns, &mut spelling, (label, &mut draft), settings, remarks)?;
-    if draft.records.is_empty() {
+    let mut draft =
+        Draft::new(spelling.kind, if settings.half_open { Ends::HalfOpen } else { Ends::Closed }, settings);
+    let minus = read_rows(table, columns, spelling, (label, &mut draft), settings, remarks)?;
+    if draft.records.len() == 0 {
         return Err(remarks.nothing_read("rows to read", "Check the values given to --where"));
     }
-    let line = draft.records[0].line;
+    let line = draft.records.get(0).line;
     let (circle, measure) =
-        circle::find(&mut draft, &columns, spelling.style, settings).map_err(|problem| problem.at(line))?;
+        circle::find(&mut draft, columns, spelling.style, settings).map_err(|problem| problem.at(line))?;
     match spelling.companions.strand {
         Some(_) => strands::turn(&mut draft.records, &minus, circle, remarks)?,
-        None if draft.kind == Kind::Number => strands::refuse_backward(&draft.records, &columns, circle)?,
+        None if draft.kind == Kind::Number => strands::refuse_backward(&draft.records, columns, circle)?,
         None => {}
     }
 
@@ -89,7 +125,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     {
         remarks.note(format!("line {} was read as the header", header.line));
     }
-    draft.convention = convention(&measure, &columns, &spelling, settings);
+    draft.convention = convention(&measure, columns, spelling, settings);
     draft.finish(circle, spelling.style, settings, remarks)
 }
 
@@ -117,13 +153,12 @@ fn read_rows(
         ordinal += 1;
         let is_chosen = columns.conditions.admit(&row)
             && spelling.companions.sequence.is_none_or(|column| sequences.admit(row.get(column), row.line));
-        let is_null =
-            table.record_lines.is_some() && columns.ends.both().iter().any(|&column| row.is_null(column));
+        let is_null = table.is_json && columns.ends.both().iter().any(|&column| row.is_null(column));
         nulls.extend((is_chosen && is_null).then_some(row.line));
         if !is_chosen || is_null {
             continue;
         }
-        let arc = spelling.arc(&row).and_then(|arc| totals.check(&row, arc));
+        let arc = spelling.arc(&row).and_then(|arc| totals.check(&row, &draft.records, &arc).map(|()| arc));
         let arc = arc.map_err(|problem| match blames_the_columns {
             true => problem.or_remedy(
                 "Most rows cannot be read, so check the choice of columns and how they are written",
@@ -149,12 +184,22 @@ fn read_rows(
         let (start, end) = settle_years(&row, (start, end), spelling.style, remarks);
         let record =
             Record { line: row.line, start: start.value(), end: end.value_after(start, !settings.half_open) };
-        totals.add(&record);
+        let is_clock = matches!(spelling.kind, Kind::Time | Kind::WeekTime)
+            || spelling.companions.days.is_some_and(|[a, b]| a == b);
+        if is_clock
+            && record.start == record.end
+            && !settings.half_open
+            && !matches!(columns.ends, EndColumns::Lasting(..))
+        {
+            let remedy = "For a whole day, put the end a day later, as in 00:00 to 24:00; for an instant, give --format arcs";
+            let cause = "a range ends when it starts, so it could be an instant or go all the way round";
+            remarks.doubt(Problem::new(cause, remedy).at(row.line), settings)?;
+        }
         match label {
             Some(column) => draft.push(record, row.get(column)),
             None => draft.push(record, &ordinal.to_string()),
         }
-        first.get_or_insert(row);
+        first.get_or_insert_with(|| row.clone());
     }
     sequences.finish()?;
     if let Some(line) = nulls.first() {
@@ -173,6 +218,7 @@ fn convention(measure: &str, columns: &Columns, spelling: &Spelling, settings: &
             format!("from {}, lasting {}", columns.name(start), columns.name(duration))
         }
         EndColumns::Range(range) => format!("in {}", columns.name(range)),
+        EndColumns::Box(bounds) => format!("from the first number to the third in {}", columns.name(bounds)),
     };
     let mut companions: Vec<String> =
         spelling.companions.used().map(|column| format!(", with {}", columns.name(column))).collect();
@@ -186,12 +232,9 @@ fn convention(measure: &str, columns: &Columns, spelling: &Spelling, settings: &
 }
 
 /// The rows below the header, without its repeats, which files joined together have.
-fn body<'a>(table: &'a Table, columns: &'a Columns) -> impl Iterator<Item = Row> + 'a {
+fn body<'a>(table: &'a Table, columns: &'a Columns) -> impl Iterator<Item = Row<'a>> {
     let is_below = |row: &Row| {
-        columns
-            .header
-            .as_ref()
-            .is_none_or(|header| row.place > header.place && !row.fields().eq(header.fields()))
+        columns.header.as_ref().is_none_or(|header| row.place > header.place && !row.repeats(header))
     };
     table.rows().filter(is_below)
 }

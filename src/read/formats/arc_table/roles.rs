@@ -4,9 +4,13 @@ use super::columns::Columns;
 use super::header::BOOKKEEPING;
 use super::{days, sequences};
 use crate::read::options::Settings;
+use crate::read::table::Row;
 use crate::read::table::arc_headings::END_WORDS;
+use crate::read::value;
 use crate::read::value::words::{has_word, is_listed, truth, words};
-use crate::read::value::{Kind, duration, is_count, longitude, time, weekday};
+use crate::read::value::{
+    Kind, Position, Style, duration, is_count, longitude, number, split_range, time, weekday,
+};
 use std::collections::HashSet;
 
 const CALENDAR: [&str; 24] = [
@@ -81,7 +85,7 @@ fn is_zone(value: &str) -> bool {
 }
 
 struct Column<'a> {
-    columns: &'a Columns,
+    columns: &'a Columns<'a>,
     at: usize,
     name: &'a str,
     kind: Option<Kind>,
@@ -179,6 +183,21 @@ impl Column<'_> {
             || values == HashSet::from(["a".into(), "p".into()])
     }
 
+    /// Whether it gives years to ends that have none.
+    fn holds_missing_years(&self) -> bool {
+        let is_year = |value: &str| {
+            value.get(..4).and_then(number).is_some_and(|year| (1900..2100).contains(&year))
+                && (value.len() == 4 || self.is_named(&["season"]))
+        };
+        let has_year = |row: &Row| {
+            let start = row.get(self.columns.ends.both()[0]);
+            matches!(value::parse(split_range(start).map_or(start, |range| range.0), &mut Style::default()), Ok(Position::Date(date)) if date.has_year())
+        };
+        self.mostly(is_year)
+            && (self.name.is_empty() || self.is_named(&["year", "yr", "jahr", "année", "año", "season"]))
+            && !self.columns.sample.iter().any(has_year)
+    }
+
     fn holds_zones(&self) -> bool {
         self.is_named(&ZONES) || words(self.name) == ["time", "zone"] || self.mostly(is_zone)
     }
@@ -189,11 +208,15 @@ impl Column<'_> {
     }
 }
 
+/// Whether plain numbers are times of day.
+pub fn are_hours(ends: Kind, settings: &Settings) -> bool {
+    ends == Kind::Number && matches!(settings.circle.as_deref(), Some("24" | "1440" | "2400" | "86400"))
+}
+
 /// `ends` is the kind of the starts and ends alone.
 pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Role {
     let column = Column { columns, at, name: columns.heading(at), kind: columns.kind(at) };
-    let is_hours =
-        ends == Kind::Number && matches!(settings.circle.as_deref(), Some("24" | "1440" | "2400" | "86400"));
+    let is_hours = are_hours(ends, settings);
     let is_plain_date =
         column.kind == Some(Kind::Date) && (words(column.name).len() <= 1 || column.is_named(&CALENDAR));
     let is_unusable = || match ends {
@@ -207,6 +230,7 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
             column.holds_zones() || column.is_named(&["week"]) || column.kind == Some(Kind::Date)
         }
         Kind::Moment => column.holds_zones(),
+        Kind::Date => column.holds_missing_years(),
         _ => false,
     };
     match ends {

@@ -3,15 +3,19 @@
 use super::columns::{Columns, EndColumns};
 use super::companions::Companions;
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{DecimalMark, Settings};
+use crate::read::options::{DateOrder, DecimalMark, Settings};
 use crate::read::table::Row;
 use crate::read::value;
 use crate::read::value::words::has_word;
 use crate::read::value::{Decimal, Kind, Position, SECONDS_IN_DAY, Style, duration, time, weekday};
+use memchr::memchr;
 use std::borrow::Cow;
 
+/// Whether the ends have a point, and a comma.
+type Marks = (bool, bool);
+
 pub struct Spelling<'a> {
-    columns: &'a Columns,
+    columns: &'a Columns<'a>,
     pub companions: Companions,
     pub style: Style,
     /// Times are written like 2200.
@@ -20,13 +24,22 @@ pub struct Spelling<'a> {
     bare_kind: Kind,
     pub kind: Kind,
     is_half_open: bool,
+    /// What the survey found, and whether a row since has shown more.
+    surveyed: (Marks, Option<DateOrder>),
+    has_new_marks: bool,
 }
 
 /// The text of the start and of the end. With a duration, both are the start.
+#[inline]
 fn texts<'a>(row: &'a Row, columns: &Columns) -> Outcome<[(usize, &'a str); 2]> {
     Ok(match columns.ends {
         EndColumns::Two(start, end) => [(start, row.get(start)), (end, row.get(end))],
         EndColumns::Lasting(start, _) => [(start, row.get(start)); 2],
+        EndColumns::Box(column) => {
+            let unread =
+                || Problem::in_row(format!("{} is not west, south, east and north", quoted(row.get(column))));
+            <[_; 2]>::from(value::split_box(row.get(column)).ok_or_else(unread)?).map(|side| (column, side))
+        }
         EndColumns::Range(range) => {
             let (start, end) =
                 value::split_range(row.get(range)).map_err(|problem| problem.within(columns.name(range)))?;
@@ -58,8 +71,8 @@ fn is_clock_in_digits(columns: &Columns, settings: &Settings) -> bool {
 impl<'a> Spelling<'a> {
     /// Takes the commonest kind of position, and the spellings that any of the `rows` makes clear.
     pub fn survey(
-        rows: impl Iterator<Item = Row>,
-        columns: &'a Columns,
+        rows: impl Iterator<Item = Row<'a>>,
+        columns: &'a Columns<'a>,
         delimiter: u8,
         settings: &Settings,
     ) -> Outcome<Self> {
@@ -71,6 +84,8 @@ impl<'a> Spelling<'a> {
             bare_kind: Kind::Number,
             kind: Kind::Number,
             is_half_open: settings.half_open,
+            surveyed: Default::default(),
+            has_new_marks: false,
         };
         let mut counts = [0; Kind::ALL.len()];
         columns.sample.iter().for_each(|row| _ = spelling.tally(row, &mut counts));
@@ -87,6 +102,9 @@ impl<'a> Spelling<'a> {
                 (b';', ..) | (_, _, true) => None,
                 _ => Some(DecimalMark::Point),
             });
+        // A point is news only where it is not assumed.
+        spelling.surveyed =
+            ((has_point || !(has_comma || delimiter == b';'), has_comma), spelling.style.date_order);
         spelling.bare_kind = commonest(counts);
         spelling.kind = match spelling.companions.days {
             Some([day, _]) if columns.kind(day) == Some(Kind::Date) => Kind::Moment,
@@ -96,13 +114,20 @@ impl<'a> Spelling<'a> {
         Ok(spelling)
     }
 
+    /// Whether a survey of every row read so far would have found the same.
+    pub fn is_borne_out(&self) -> bool {
+        !self.has_new_marks && self.style.date_order == self.surveyed.1
+    }
+
     /// Counts the kinds of the row's ends, and says whether they have a point and a comma.
     fn tally(&mut self, row: &Row, counts: &mut [usize; Kind::ALL.len()]) -> (bool, bool) {
-        let mut marks = (false, false);
+        let (mut marks, mut is_dated) = ((false, false), false);
         for (end, (_, text)) in texts(row, self.columns).into_iter().flatten().enumerate() {
             let text = self.in_full(row, end, text);
             if let Some(kind) = self.parse(&text).map(Position::kind).ok().or_else(|| value::kind_of(&text)) {
-                counts[kind as usize] += 1;
+                // A bare time after a date and time lies on that day.
+                counts[if is_dated && kind == Kind::Time { Kind::Moment } else { kind } as usize] += 1;
+                is_dated = kind == Kind::Moment || (kind == Kind::Date && text.contains(':'));
                 marks = (marks.0 || text.contains('.'), marks.1 || text.contains(','));
             }
             self.companions.days.inspect(|days| _ = value::parse(row.get(days[end]), &mut self.style));
@@ -120,8 +145,9 @@ impl<'a> Spelling<'a> {
         }
     }
 
+    #[inline(always)]
     fn parse(&mut self, text: &str) -> Outcome<Position> {
-        match time::parse_digits(text).filter(|_| self.is_clock_in_digits) {
+        match self.is_clock_in_digits.then(|| time::parse_digits(text)).flatten() {
             Some(seconds) => Ok(Position::Time(seconds)),
             None => value::parse(text, &mut self.style),
         }
@@ -145,8 +171,15 @@ impl<'a> Spelling<'a> {
             return Err(Problem::in_row(cause));
         }
         let [start, end] = texts(row, self.columns)?;
-        let (start, end) = (self.end(row, 0, start)?, self.end(row, 1, end)?);
+        let (has_point, has_comma) = self.surveyed.0;
+        let has_new = |text: &str| {
+            (!has_comma && memchr(b',', text.as_bytes()).is_some())
+                || (!has_point && memchr(b'.', text.as_bytes()).is_some())
+        };
+        self.has_new_marks |= has_new(start.1) || has_new(row.get(self.columns.ends.both()[1]));
         let too_far = || Problem::in_row("the end is too far on");
+        let start = self.end(row, 0, start)?;
+        let end = self.end(row, 1, end).or_else(|problem| on_the_day_of(start, end.1).ok_or(problem))?;
         match (self.columns.ends, self.companions.days) {
             (EndColumns::Lasting(_, column), _) => {
                 let amount = self
@@ -162,6 +195,7 @@ impl<'a> Spelling<'a> {
         }
     }
 
+    #[inline(always)]
     fn end(&mut self, row: &Row, end: usize, (column, text): (usize, &str)) -> Outcome<Position> {
         let (text, columns, kind) = (self.in_full(row, end, text), self.columns, self.bare_kind);
         let position = self.parse(&text).and_then(|position| {
@@ -220,6 +254,19 @@ impl<'a> Spelling<'a> {
             _ => duration::parse(text, unit, &mut self.style),
         }
     }
+}
+
+/// The next time after `start` at which the clock shows `time`. With a zone, the clock could be either one.
+fn on_the_day_of(start: Position, time: &str) -> Option<Position> {
+    let (Position::Moment { seconds, has_zone: false }, Ok(Position::Time(clock))) =
+        (start, value::parse(time, &mut Style::default()))
+    else {
+        return None;
+    };
+    let midnight = (seconds.rounded() as i64).div_euclid(SECONDS_IN_DAY) * SECONDS_IN_DAY;
+    let end = clock.plus(midnight.into())?;
+    let seconds = if seconds.is_below(end) { end } else { end.plus(SECONDS_IN_DAY.into())? };
+    Some(Position::Moment { seconds, has_zone: false })
 }
 
 /// Plain numbers can stand among longitudes, and midnights, which read as dates, among dates with times.

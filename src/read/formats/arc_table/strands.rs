@@ -2,7 +2,7 @@
 
 use super::columns::Columns;
 use super::sequences::is_about_genes;
-use crate::read::build::arcs::Record;
+use crate::read::build::records::{Record, Records};
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
 use crate::read::value::Decimal;
@@ -14,13 +14,14 @@ fn runs_down(record: &Record, circle: Decimal) -> bool {
 }
 
 /// Turns round the `minus` rows, if they run downward.
-pub fn turn(records: &mut [Record], minus: &[usize], circle: Decimal, remarks: &mut Remarks) -> Outcome<()> {
-    let Some(down) = minus.iter().map(|&at| records[at]).find(|record| runs_down(record, circle)) else {
+pub fn turn(records: &mut Records, minus: &[usize], circle: Decimal, remarks: &mut Remarks) -> Outcome<()> {
+    let Some(down) = minus.iter().map(|&at| records.get(at)).find(|record| runs_down(record, circle)) else {
         return Ok(());
     };
     minus.iter().try_for_each(|&at| {
-        let record = &mut records[at];
-        (record.start, record.end) = (record.end, record.start);
+        let Record { line, start, end } = records.get(at);
+        let record = &Record { line, start: end, end: start };
+        records.set(at, *record);
         let cause = || {
             format!(
                 "this minus-strand row starts at its low end, but the one on line {} at its high end",
@@ -38,8 +39,8 @@ pub fn turn(records: &mut [Record], minus: &[usize], circle: Decimal, remarks: &
 }
 
 /// With no strands to go by, a gene that would wrap most of the way round is likelier to run backward.
-pub fn refuse_backward(records: &[Record], columns: &Columns, circle: Decimal) -> Outcome<()> {
-    match records.iter().find(|record| runs_down(record, circle)).filter(|_| is_about_genes(columns)) {
+pub fn refuse_backward(records: &Records, columns: &Columns, circle: Decimal) -> Outcome<()> {
+    match is_about_genes(columns).then(|| records.iter().find(|record| runs_down(record, circle))).flatten() {
         Some(record) => {
             let cause = "this row could be on the minus strand, or wrap most of the way round";
             Err(Problem::new(cause, "Add a column \"strand\" of + and -").at(record.line))

@@ -1,7 +1,6 @@
 //! The columns beside the two vertices, some of which say that a row is no edge of the graph.
 
 use super::header::Layout;
-use super::own_width;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::options::Settings;
 use crate::read::table::vertices::rows;
@@ -24,7 +23,7 @@ fn is_zero(value: &str) -> Option<bool> {
 }
 
 pub struct Data<'a> {
-    layout: &'a Layout,
+    layout: &'a Layout<'a>,
     pub conditions: Conditions,
     pub weight: Option<usize>,
     watched: Vec<Watched>,
@@ -54,7 +53,7 @@ impl Watched {
 }
 
 impl<'a> Data<'a> {
-    pub fn new(table: &Table, layout: &'a Layout, settings: &Settings) -> Outcome<Data<'a>> {
+    pub fn new(table: &Table, layout: &'a Layout<'a>, settings: &Settings) -> Outcome<Data<'a>> {
         let header = layout.column_names();
         let edge = rows(table).find(|row| layout.holds(row) && row.width() > 1);
         let first = header.or(edge.as_ref());
@@ -81,7 +80,7 @@ impl<'a> Data<'a> {
                 is_weight: !has_word(name, &["id", "key", "index", "time", "timestamp", "type", "layer"]),
             }
         };
-        let watched = (0..first.map_or(0, own_width))
+        let watched = (0..first.map_or(0, |row| table.own_width(row)))
             .filter(|&column| !settled.contains(&column) && !conditions.look_at(column))
             .map(watch)
             .collect();

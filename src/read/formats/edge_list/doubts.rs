@@ -1,14 +1,12 @@
 //! Signs that the first two columns of a table are not the ends of its edges.
 
 use super::header::Layout;
-use super::own_width;
-use crate::read::build::names::Names;
 use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::notes::Remarks;
 use crate::read::options::Settings;
-use crate::read::table::vertices::rows;
 use crate::read::table::{Row, Table};
 use crate::read::value::words::has_word;
-use crate::read::value::{kind_of, number};
+use crate::read::value::{cell, kind_of, number};
 use std::collections::HashSet;
 
 const NAME_THEM: &str = "Name the columns of vertices with --source and --target";
@@ -37,30 +35,14 @@ pub fn check_brackets(opening: &[Row]) -> Outcome<()> {
     })
 }
 
-/// Refuses a vertex that is named as R, pandas or a spreadsheet writes a missing value.
-pub fn check_missing(table: &Table, layout: &Layout, names: &Names) -> Outcome<()> {
-    // Among codes, NA is Namibia or North America.
-    let is_code = |name: &str| {
-        name.len() <= 3 && name.len() > 1 && name.bytes().all(|letter| letter.is_ascii_uppercase())
-    };
-    let missing = ["NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N"];
-    let found = missing.into_iter().find(|name| names.find(name).is_some());
-    let Some(name) = found.filter(|_| !names.iter().all(is_code)) else { return Ok(()) };
-    let row = rows(table).find(|row| layout.ends.iter().any(|&column| row.get(column) == name));
-    let remedy =
-        "If it is missing, leave the other vertex alone in its row; if it is a vertex, give --format edges";
-    Err(Problem::new(format!("{} could be a missing value", quoted(name)), remedy)
-        .at(row.map_or(1, |row| row.line)))
-}
-
 /// A field of the column `listing` that names several vertices, in a table that gives each of `owners` one row.
 fn find_list<'a>(
-    sample: &'a [Row],
+    sample: &'a [Row<'a>],
     layout: &Layout,
     owners: &HashSet<&str>,
     listing: usize,
     is_vertex: impl Fn(&str) -> bool,
-) -> Option<(&'a Row, &'a str)> {
+) -> Option<(&'a Row<'a>, &'a str)> {
     const MARKS: [char; 3] = [',', ';', '|'];
     if owners.len() < sample.len() || owners.iter().any(|name| name.contains(MARKS)) {
         return None;
@@ -89,8 +71,37 @@ fn is_shifted(sample: &[Row], header: &Row) -> bool {
     sample.len() > 1 && (1..).zip(sample).all(is_numbered)
 }
 
+/// Whether the second and third columns of numbers look more like the ends of edges than the first two.
+fn is_first_no_vertex(sample: &[Row]) -> bool {
+    let Some(rows) = sample
+        .iter()
+        .map(|row| Some((cell(row.get(0))?, number(row.get(1))?, number(row.get(2))?)))
+        .collect::<Option<Vec<_>>>()
+    else {
+        return false;
+    };
+    let seconds: HashSet<u128> = rows.iter().map(|row| row.1).collect();
+    let is_apart = rows.iter().all(|row| row.0.fract() != 0.0 || !seconds.contains(&(row.0 as u128)));
+    let counts_rows = rows.len() > 4
+        && rows.windows(2).all(|two| two[1].0 == two[0].0 + 1.0)
+        && seconds.len() < rows.len()
+        && rows.iter().any(|row| row.1 as f64 > row.0 + 1.0 || row.2 as f64 > row.0);
+    rows.len() > 2
+        && rows.is_sorted_by(|a, b| a.0 <= b.0)
+        && rows.iter().all(|row| row.1 != row.2)
+        && rows.iter().any(|row| row.2 != rows[0].2)
+        && (is_apart || counts_rows)
+        && 3 * rows.iter().filter(|row| seconds.contains(&row.2)).count() >= rows.len()
+}
+
 /// `sample` is the first rows below any header.
-pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settings) -> Outcome<()> {
+pub fn check(
+    table: &Table,
+    sample: &[Row],
+    layout: &Layout,
+    settings: &Settings,
+    remarks: &mut Remarks,
+) -> Outcome<()> {
     if sample.is_empty() {
         return Ok(());
     }
@@ -99,80 +110,78 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
     let is_vertex = |name: &str| firsts.contains(name) || seconds.contains(name);
     let refuse = |row: &Row, cause: String, remedy: &str| Err(Problem::new(cause, remedy).at(row.line));
 
+    let mut doubt = |row: &Row, cause: String, remedy: &str| {
+        remarks.doubt(Problem::new(cause, remedy).at(row.line), settings)
+    };
     let names = || firsts.iter().chain(&seconds);
     let is_on = |places: &str| {
         names().all(|name| {
             places.split(' ').any(|place| place.eq_ignore_ascii_case(&name.replace(['-', ' '], "")))
         })
     };
-    if let Some((what, _)) = CIRCLES.iter().find(|circle| {
-        settings.format.is_none()
-            && (layout.is_named || names().any(|name| name.len() > 1))
-            && is_on(circle.1)
-    }) {
-        return refuse(
+    if let Some((what, _)) = CIRCLES
+        .iter()
+        .find(|circle| (layout.is_named || names().any(|name| name.len() > 1)) && is_on(circle.1))
+    {
+        doubt(
             &sample[0],
             format!("the rows could be {what}"),
             "Write ranges as numbers, with --circle; for edges, give --format edges",
-        );
+        )?;
     }
     let list = [(&firsts, 1), (&seconds, 0)]
         .into_iter()
-        .filter(|_| settings.format.is_none())
         .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end], is_vertex));
     if let Some((row, list)) = list {
         let cause = format!("{} could be a list of vertices", quoted(list));
-        return refuse(row, cause, "Write one edge in each row; if it is one name, give --format edges");
-    } else if let Some(header) = layout.column_names().filter(|header| is_shifted(sample, header)) {
+        doubt(row, cause, "Write one edge in each row; if it is one name, give --format edges")?;
+    }
+    if let Some(header) = layout.column_names().filter(|header| is_shifted(sample, header)) {
         let cause = "the header is one name short, and the first column could number the rows";
         return refuse(header, cause.into(), "Give every column a name");
     }
     let is_cell = |name: &str| ["0", "1", "-1"].contains(&name);
-    if settings.format.is_none()
-        && sample.len() > 2
-        && sample.iter().all(|row| row.width() > 2 && row.fields().all(is_cell))
-    {
-        let remedy = "For one matrix, give --format matrix; for edges, --format edges";
-        return refuse(&sample[0], "the rows could be those of a matrix, or of several".into(), remedy);
+    if sample.len() > 1 && sample.iter().all(|row| row.width() > 2 && row.fields().all(is_cell)) {
+        let remedy = "For one matrix, give --format matrix; if its rows and columns are different vertices, --format matrix --bipartite; for edges, --format edges";
+        doubt(&sample[0], "the rows could be those of a matrix, or of several".into(), remedy)?;
     }
-    let is_two_sided = layout.header.as_ref().is_some_and(|header| {
-        has_word(header.get(layout.ends[0]), &["plant", "host", "user"])
-            && header.get(layout.ends[0]).trim_end_matches(char::is_numeric)
-                != header.get(layout.ends[1]).trim_end_matches(char::is_numeric)
-    });
-    if is_two_sided
-        && settings.format.is_none()
-        && !firsts.is_disjoint(&seconds)
-        && names().all(|name| number(name).is_some())
-    {
-        let remedy = "If so, put a letter before those of one column; if not, give --format edges";
-        return refuse(
-            &sample[0],
-            "the two columns could number different things from the same start".into(),
-            remedy,
-        );
-    } else if layout.is_named {
+    if layout.is_named {
         return Ok(());
+    } else if is_first_no_vertex(sample) {
+        let remedy = format!("{NAME_THEM}; if it holds vertices, give --format edges");
+        doubt(
+            &sample[0],
+            "the first column only rises, and could be a time or a count of the rows".into(),
+            &remedy,
+        )?;
     }
 
-    let usual = sample.iter().map(own_width).find(|&width| width > 1);
+    let usual = sample.iter().map(|row| table.own_width(row)).find(|&width| width > 1);
     let odd: Vec<&Row> =
-        sample.iter().filter(|row| own_width(row) > 1 && Some(own_width(row)) != usual).collect();
+        sample.iter().filter(|row| table.own_width(row) > 1 && Some(table.own_width(row)) != usual).collect();
     if layout.header.is_none() && odd.len() > 1 && 3 * odd.len() >= sample.len() {
         return refuse(odd[0], "the rows have different numbers of fields".into(), ADJACENCY);
     }
     let is_ragged = !odd.is_empty();
     let thirds = || column(2).filter(|name| kind_of(name).is_none()).collect::<HashSet<_>>();
-    if layout.header.is_none()
-        && seconds.len() == 1
+    let is_relation = match layout.column_names() {
+        Some(header) => {
+            has_word(header.get(1), &["type", "relation", "relationship", "interaction", "predicate"])
+        }
+        None => seconds.len() == 1,
+    };
+    let is_narrow = seconds.len() <= 3 && seconds.len() < thirds().len().min(firsts.len());
+    if (is_relation || is_narrow)
         && firsts.is_disjoint(&seconds)
         && thirds().len() > 1
-        && sample.iter().all(|row| own_width(row) > 2)
+        && sample.iter().all(|row| table.own_width(row) > 2)
     {
-        let cause = "the second column never changes, and could be a relation between the other two";
+        let cause = "the second column hardly changes, and could be a relation between the other two";
         return refuse(&sample[0], cause.into(), NAME_THEM);
     }
-    for (row, extra) in sample.iter().flat_map(|row| (2..own_width(row)).map(move |at| (row, row.get(at)))) {
+    for (row, extra) in
+        sample.iter().flat_map(|row| (2..table.own_width(row)).map(move |at| (row, row.get(at))))
+    {
         let cause = |what: &str| format!("{} follows the two vertices, {what}", quoted(extra));
         if is_vertex(extra) && is_ragged && layout.header.is_none() {
             return refuse(row, cause("but is a vertex too"), ADJACENCY);
@@ -182,7 +191,7 @@ pub fn check(sample: &[Row], layout: &Layout, is_spaced: bool, settings: &Settin
             && !extra.is_empty()
             && !is_ragged
             && firsts.is_disjoint(&seconds)
-            && (is_spaced || firsts.len() == sample.len())
+            && (table.delimiter == b' ' || firsts.len() == sample.len())
         {
             return refuse(
                 row,

@@ -18,9 +18,9 @@ const HEADING_WORDS: [&str; 22] = [
     "protein", "species", "user", "item", "actor", "author", "parent", "child", "first", "second",
 ];
 
-pub struct Layout {
+pub struct Layout<'a> {
     /// The last row that is no edge.
-    pub header: Option<Row>,
+    pub header: Option<Row<'a>>,
     pub ends: [usize; 2],
     /// Whether names or flags say which columns hold the vertices.
     pub is_named: bool,
@@ -29,24 +29,24 @@ pub struct Layout {
     pub declared: Option<Range<u128>>,
 }
 
-fn undecided(row: &Row, what: &str) -> Problem {
+pub fn undecided(row: &Row, what: &str) -> Problem {
     Problem::new(format!("the first row could be {what}"), "Say which with --header or --no-header")
         .at(row.line)
 }
 
-impl Layout {
-    fn under(header: Option<Row>) -> Layout {
+impl<'a> Layout<'a> {
+    fn under(header: Option<Row<'a>>) -> Self {
         Layout { header, ends: [0, 1], is_named: false, flow: Flow::Unstated, declared: None }
     }
 
-    fn named(header: Option<Row>, ends: [usize; 2], is_directed: bool) -> Layout {
+    fn named(header: Option<Row<'a>>, ends: [usize; 2], is_directed: bool) -> Self {
         let roles = ends.map(|column| format!("column {}", quoted(&names::title(header.as_ref(), column))));
         let flow = if is_directed { Flow::Directed(roles) } else { Flow::TwoSided(roles) };
         Layout { ends, is_named: true, flow, ..Layout::under(header) }
     }
 
     /// The header, unless it holds counts.
-    pub fn column_names(&self) -> Option<&Row> {
+    pub fn column_names(&self) -> Option<&Row<'a>> {
         self.header.as_ref().filter(|_| self.declared.is_none())
     }
 
@@ -54,13 +54,16 @@ impl Layout {
     pub fn holds(&self, row: &Row) -> bool {
         self.header.as_ref().is_none_or(|header| {
             row.place > header.place
-                && (self.declared.is_some()
-                    || !row.fields().eq(header.fields())
-                    || number(row.get(0)).is_some())
+                && (self.declared.is_some() || !row.repeats(header) || number(row.get(0)).is_some())
         })
     }
 
-    pub fn find(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Layout> {
+    /// The first edge that names this vertex.
+    pub fn row_of(&self, table: &'a Table, name: &str) -> Option<Row<'a>> {
+        rows(table).find(|row| self.holds(row) && self.ends.iter().any(|&column| row.get(column) == name))
+    }
+
+    pub fn find(table: &'a Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Self> {
         let mut opening: Vec<Row> = rows(table).take(SAMPLE).collect();
         if let (Some(source), Some(target), Some(first)) =
             (&settings.source, &settings.target, opening.first())
@@ -78,8 +81,8 @@ impl Layout {
             return Ok(Layout::under(None));
         }
         let recurs = |row: &Row, ends: [usize; 2]| {
-            let is_below = |other: &Row| other.place > row.place && !other.fields().eq(row.fields());
-            rows(table).filter(is_below).take(1000 * SAMPLE).any(|other| {
+            let is_below = |other: &Row| other.place > row.place && !other.repeats(row);
+            rows(table).filter(is_below).take(100 * SAMPLE).any(|other| {
                 ends.iter()
                     .any(|&a| ends.iter().any(|&b| !row.get(a).is_empty() && row.get(a) == other.get(b)))
             })
@@ -186,7 +189,8 @@ fn counts(table: &Table, opening: &[Row]) -> Outcome<Option<(usize, Range<u128>)
             "Remove it, or write \"VERTICES EDGES\" there and give --header",
         )
         .at(opening[0].line));
-    } else if !is_in_range || edges.is_some_and(|edges| edges != found) {
+    } else if !is_in_range || edges.is_some_and(|edges| edges != found && edges.checked_mul(2) != Some(found))
+    {
         return Ok(None);
     }
     Pairs::new(vertices).map_err(|problem| problem.at(opening[0].line))?;

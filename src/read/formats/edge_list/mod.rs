@@ -3,12 +3,15 @@
 mod data;
 mod doubts;
 mod header;
+mod sides;
 mod snap;
+mod unlike;
 
 use crate::read::build::content::Input;
 use crate::read::build::labels::Labels;
 use crate::read::build::names::Names;
-use crate::read::build::pairs::Pairs;
+use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::build::spellings;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
@@ -20,11 +23,6 @@ use crate::read::value::{Kind, is_count, is_range, kind_of, number};
 use data::Data;
 use header::Layout;
 use std::collections::HashSet;
-
-/// A comment may end the line, and NetworkX writes data in braces.
-fn own_width(row: &Row) -> usize {
-    row.fields().skip(1).position(|field| field.starts_with(['#', '{'])).map_or(row.width(), |at| at + 1)
-}
 
 pub fn claim(document: &Document) -> Claim {
     let Ok(table) = document.table() else { return Claim::None };
@@ -39,20 +37,21 @@ pub fn claim(document: &Document) -> Claim {
         // "from" and "to" can head arcs too, and then the values decide.
         return Claim::Header.when(!is_kind(from, &Kind::ALL[1..]));
     }
-    let mut widths: Vec<usize> = sample.iter().map(own_width).filter(|&width| width > 1).collect();
+    let mut widths: Vec<usize> =
+        sample.iter().map(|row| table.own_width(row)).filter(|&width| width > 1).collect();
     widths.sort_unstable();
     let Some(&width) = widths.get(widths.len() / 2) else { return Claim::None };
     let are_numbers = [0, 1].map(|column| {
         most_rows(&|row| {
             kind_of(row.get(column).split(' ').next().unwrap_or("")) == Some(Kind::Number)
-                || own_width(row) <= column
+                || table.own_width(row) <= column
         })
     });
     let has_ranges = most_rows(&|row| {
-        row.fields().take(own_width(row)).any(is_range)
+        row.fields().take(table.own_width(row)).any(is_range)
             || row
                 .fields()
-                .take(own_width(row))
+                .take(table.own_width(row))
                 .filter(|field| {
                     kind_of(field).is_some_and(|kind| {
                         [Kind::Time, Kind::Date, Kind::Moment, Kind::WeekTime].contains(&kind)
@@ -64,10 +63,9 @@ pub fn claim(document: &Document) -> Claim {
     let is_adjacency = has_colons(table) || (widths[0] < widths[widths.len() - 1] && lists_neighbours(table));
     let has_names = !are_numbers[0] && !are_numbers[1];
     let has_shape = (width <= 4 || has_names)
-        && (has_names
-            || (are_numbers[0] && are_numbers[1] && (table.is_plain() || table.record_lines.is_some())));
+        && (has_names || (are_numbers[0] && are_numbers[1] && (table.is_plain() || table.is_json)));
     Claim::Shape.when(
-        (has_shape || (!are_numbers[0] && !most_rows(&|row| own_width(row) > 1)))
+        (has_shape || (!are_numbers[0] && !most_rows(&|row| table.own_width(row) > 1)))
             && !has_ranges
             && !is_adjacency,
     )
@@ -75,11 +73,12 @@ pub fn claim(document: &Document) -> Claim {
 
 /// The row's vertices. With no header, every edge has as many fields as the first.
 fn vertices<'a>(
+    table: &Table,
     row: &'a Row,
     layout: &Layout,
     width: &mut Option<usize>,
 ) -> Outcome<(&'a str, Option<&'a str>)> {
-    let ([from, to], own_width) = (layout.ends.map(|column| row.get(column)), own_width(row));
+    let ([from, to], own_width) = (layout.ends.map(|column| row.get(column)), table.own_width(row));
     if own_width == 1 && layout.ends[0] == 0 {
         Ok((from, None))
     } else if from.is_empty() || to.is_empty() {
@@ -126,17 +125,13 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
     let layout = Layout::find(table, settings, remarks)?;
     let is_edge = |row: &Row| layout.holds(row);
     let sample: Vec<Row> = rows(table).filter(is_edge).take(10 * SAMPLE).collect();
-    doubts::check(&sample, &layout, table.delimiter == b' ', settings)?;
+    doubts::check(table, &sample, &layout, settings, remarks)?;
+    let sides = sides::find(table, &sample, &layout, settings, remarks)?;
     let mut data = Data::new(table, &layout, settings)?;
-    let is_whole = |name: &str| is_count(name.strip_suffix(".0").unwrap_or(name));
-    // A column of whole numbers that once had a gap is saved with ".0".
-    let has_floats = sample
-        .iter()
-        .all(|row| layout.ends.iter().all(|&at| is_whole(row.get(at)) || row.get(at).is_empty()))
-        && sample.iter().any(|row| layout.ends.iter().any(|&at| is_count(row.get(at))));
 
     let (mut names, mut edges, mut width, mut lone) = (Names::default(), Vec::new(), None, Vec::new());
-    let mut vertex = |name: &str| match &layout.declared {
+    let mut last = 0;
+    let mut vertex = |name: &str, end: usize| match &layout.declared {
         Some(declared) => number(name)
             .filter(|id| declared.contains(id))
             .map(|id| (id - declared.start) as u32)
@@ -148,16 +143,23 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
                     declared.end.saturating_sub(1)
                 ))
             }),
-        None => Ok(names
-            .vertex(name.strip_suffix(".0").filter(|whole| has_floats && is_count(whole)).unwrap_or(name))),
+        None => Ok(match &sides {
+            Some(sides) => names.vertex(&format!("{} {name}", sides[end])),
+            // Most lists give the edges of one vertex together.
+            None if end == 0 => {
+                last = names.vertex_like(name, last);
+                last
+            }
+            None => names.vertex(name),
+        }),
     };
     for row in rows(table).filter(is_edge) {
         if !data.conditions.admit(&row) {
             continue;
         }
-        let edge = vertices(&row, &layout, &mut width).and_then(|(from, to)| {
+        let edge = vertices(table, &row, &layout, &mut width).and_then(|(from, to)| {
             let is_joined = to.is_some() && data.is_edge(&row)?;
-            Ok((vertex(from)?, to.map(&mut vertex).transpose()?, is_joined))
+            Ok((vertex(from, 0)?, to.map(|to| vertex(to, 1)).transpose()?, is_joined))
         });
         match remarks.row(row.line, edge)? {
             Some((from, Some(to), true)) => edges.push((from, to)),
@@ -166,8 +168,9 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         }
     }
     // A lone name with a space is beyond doubt only among other such names.
-    let has_spaced_names =
-        sample.iter().any(|row| own_width(row) > 1 && row.fields().take(2).any(|name| name.contains(' ')));
+    let has_spaced_names = sample
+        .iter()
+        .any(|row| table.own_width(row) > 1 && row.fields().take(2).any(|name| name.contains(' ')));
     let is_joined = |row: &&Row| {
         let is_vertex = |part| names.find(part).is_some() || is_count(part);
         settings.delimiter.is_none()
@@ -188,16 +191,17 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         };
         return Err(remarks.nothing_read("edges or vertices", remedy));
     }
-    if settings.format.is_none() {
-        doubts::check_missing(table, &layout, &names)?;
+    if let Some((name, problem)) = spellings::settle(&mut names, &mut edges) {
+        remarks.doubt(problem.at(layout.row_of(table, &name).map_or(1, |row| row.line)), settings)?;
     }
+    unlike::check(table, &layout, (&names, &edges), settings, remarks)?;
     data.check_zeros(&edges)?.into_iter().for_each(|note| remarks.note(note));
     if layout.declared.is_none() {
         snap::complete(table, &mut names, edges.len(), remarks)?;
     }
 
     let header = layout.column_names();
-    let others = (0..header.or(sample.first()).map_or(0, own_width))
+    let others = (0..header.or(sample.first()).map_or(0, |row| table.own_width(row)))
         .filter(|&column| !layout.ends.contains(&column) && !data.is_used(column));
     remarks.left_out(
         "columns",
@@ -215,5 +219,6 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
     };
     let convention =
         format!("edge list in columns {from} and {to}{zeros}, with any direction and data dropped");
-    Pairs { flow: layout.flow, ..pairs }.finish(labels, &convention, settings, remarks)
+    let flow = sides.map_or(layout.flow, Flow::TwoSided);
+    Pairs { flow, ..pairs }.finish(labels, &convention, settings, remarks)
 }

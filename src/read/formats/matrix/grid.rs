@@ -1,23 +1,10 @@
 //! A table as a grid of cells, and whichever of its first row and first column hold labels.
 
+use super::columns::{Columns, entry, is_binary, is_blank};
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::table::{Row, Table};
+use crate::read::table::Table;
 use crate::read::value::cell;
 use std::collections::HashSet;
-
-pub fn is_binary(text: &str) -> bool {
-    matches!(cell(text), Some(0.0 | 1.0))
-}
-
-/// The fields of a row. A row such as `0110` has one for each digit.
-pub fn fields(row: &Row) -> Vec<&str> {
-    match row.get(0) {
-        packed if row.slots() == 1 && packed.bytes().all(|digit| b"01".contains(&digit)) => {
-            (0..packed.len()).map(|at| &packed[at..=at]).collect()
-        }
-        _ => row.fields().collect(),
-    }
-}
 
 pub struct Grid {
     /// The line of its first row.
@@ -30,6 +17,11 @@ pub struct Grid {
     pub width: usize,
     /// The cells that are not zero.
     pub entries: Vec<(u32, u32)>,
+    pub values: Vec<f64>,
+    /// Only the cells on one side of the diagonal are written.
+    pub is_triangle: bool,
+    /// A cell off the diagonal says that its value is not known.
+    pub has_unknown: bool,
     /// The empty ones, each with its line.
     pub blanks: Vec<(u32, u32, u64)>,
     pub has_zero: bool,
@@ -43,7 +35,8 @@ fn are_distinct<'a>(labels: impl IntoIterator<Item = &'a str>) -> bool {
 
 /// Whether the first row, and the first column, hold labels. `side` is that column.
 fn find_labels(top: &[&str], side: &[String], width: usize, is_binary_inside: bool) -> (bool, bool) {
-    let is_text = |text: &str| cell(text).is_none() && !["", "-"].contains(&text);
+    let is_text =
+        |text: &str| cell(text).is_none() && !["", "-"].contains(&text) && !(text == "NA" && top[0] == "NA");
     let (text_on_top, text_at_side) =
         (top.iter().skip(1).any(|text| is_text(text)), side.iter().skip(1).any(|text| is_text(text)));
     let may_label_top = are_distinct(top.iter().skip(1).copied());
@@ -65,20 +58,28 @@ fn find_labels(top: &[&str], side: &[String], width: usize, is_binary_inside: bo
             && (is_text(top[0]) || is_binary_inside && !top.iter().all(|text| is_binary(text)));
             2]
             .into(),
-        (false, false, 1) => (are_distinct(top.iter().copied()) && (is_binary_inside || width > 3), false),
-        (false, false, -1) => {
-            (false, are_distinct(side.iter().map(String::as_str)) && (is_binary_inside || width > 4))
-        }
+        (false, false, 1) => (
+            are_distinct(top.iter().copied())
+                && (is_binary_inside || width > 3)
+                && !top.iter().all(|text| is_binary(text)),
+            false,
+        ),
+        (false, false, -1) => (
+            false,
+            are_distinct(side.iter().map(String::as_str))
+                && (is_binary_inside || width > 4)
+                && !side.iter().all(|text| is_binary(text)),
+        ),
         (false, false, _) => [is_text(top[0]); 2].into(),
     }
 }
 
 impl Grid {
-    pub fn read(table: &Table) -> Outcome<Grid> {
+    pub fn read(table: &Table, columns: &Columns) -> Outcome<Grid> {
         let (mut widths, mut side, mut last_weighted) = (Vec::new(), Vec::new(), 0);
         for row in table.data() {
-            let fields = fields(&row);
-            if fields.iter().skip(1).any(|text| !text.is_empty() && *text != "-" && !is_binary(text)) {
+            let fields = columns.fields(&row);
+            if fields.iter().skip(1).any(|text| !is_blank(text) && !is_binary(text)) {
                 last_weighted = side.len();
             }
             widths.push(fields.len());
@@ -86,12 +87,20 @@ impl Grid {
         }
         let mut sorted = widths.clone();
         sorted.sort_unstable();
-        let usual = sorted.get(sorted.len() / 2).copied().unwrap_or(0);
+        // The rows of a triangle grow by one cell each, below a header that is as long as the last or longer.
+        let is_stepped =
+            widths.len() > 3 && widths[1..].windows(2).all(|two| two[1] == two[0] + 1) && widths[1] <= 2;
+        let usual = if is_stepped {
+            widths[0].max(widths[widths.len() - 1])
+        } else {
+            sorted.get(sorted.len() / 2).copied().unwrap_or(0)
+        };
         // A title is much narrower than the matrix. A header lacks at most its corner.
-        let skipped = widths.iter().take_while(|&&own| own + 1 < usual || (own == 1 && usual == 2)).count();
+        let skipped = widths.iter().take_while(|&&own| own + 1 < usual || (own == 1 && usual == 2)).count()
+            * usize::from(!is_stepped);
         let titles = side.drain(..skipped).collect();
         let first = table.data().nth(skipped).ok_or_else(|| Problem::damaged("there are no rows"))?;
-        let top = fields(&first);
+        let top = columns.fields(&first);
         // Rows may end in empty cells, but a header does not.
         let width =
             if top.iter().skip(1).any(|text| cell(text).is_none()) { usual.max(top.len()) } else { usual };
@@ -111,7 +120,7 @@ impl Grid {
                 .at(first.line));
         }
         let corner = if top.len() > width { top[0].into() } else { String::new() };
-        let (entries, blanks) = Default::default();
+        let (entries, values, blanks) = Default::default();
         let mut grid = Grid {
             line: first.line,
             titles,
@@ -121,25 +130,32 @@ impl Grid {
             height,
             width,
             entries,
+            values,
+            is_triangle: is_stepped && height == width,
+            has_unknown: false,
             blanks,
             has_zero: false,
             has_negative: false,
         };
         for (index, row) in (0..).zip(table.data().skip(skipped + usize::from(has_header))) {
             // Leaving a row out would leave the matrix ragged, so these faults cannot be skipped.
-            grid.read_row(index, &row, has_row_labels.into())
+            grid.read_row(index, &columns.slots(&row)[has_row_labels.into()..], row.line)
                 .map_err(|cause| Problem::new(cause, "Correct the row").at(row.line))?;
         }
+        let off_diagonal = || grid.blanks.iter().filter(|blank| blank.0 != blank.1);
+        let is_one_side = |is_below: bool| off_diagonal().all(|blank| (blank.0 > blank.1) == is_below);
+        grid.is_triangle = height == width
+            && height > 2
+            && off_diagonal().count() == height * (height - 1) / 2
+            && [true, false].into_iter().any(is_one_side);
         Ok(grid)
     }
 
-    fn read_row(&mut self, index: u32, row: &Row, labels: usize) -> Result<(), String> {
-        let cells = &fields(row)[labels..];
-        let slots = cells.len().max(row.slots() - labels);
-        if cells.len() > self.width
-            || slots + 1 < self.width
-            || (slots < self.width && index as usize + 1 != self.width)
-        {
+    fn read_row(&mut self, index: u32, slots: &[&str], line: u64) -> Result<(), String> {
+        let cells = &slots[..slots.iter().rposition(|text| !text.is_empty()).map_or(0, |last| last + 1)];
+        let is_short =
+            slots.len() + 1 < self.width || (slots.len() < self.width && index as usize + 1 != self.width);
+        if cells.len() > self.width || (is_short && !self.is_triangle) {
             return Err(format!(
                 "the row has {} cells, but the matrix has {} columns",
                 cells.len(),
@@ -148,10 +164,14 @@ impl Grid {
         }
         for column in 0..self.width as u32 {
             match cells.get(column as usize).copied().unwrap_or("") {
-                "" | "-" => self.blanks.push((index, column, row.line)),
+                text if is_blank(text) => {
+                    self.has_unknown |= text.contains(char::is_alphabetic) && index != column;
+                    self.blanks.push((index, column, line));
+                }
                 text => {
-                    let value = cell(text).ok_or_else(|| format!("{} is not a number", quoted(text)))?;
+                    let value = entry(text).ok_or_else(|| format!("{} is not a number", quoted(text)))?;
                     self.entries.extend((value != 0.0).then_some((index, column)));
+                    self.values.extend((value != 0.0).then_some(value));
                     (self.has_zero, self.has_negative) =
                         (self.has_zero || value == 0.0, self.has_negative || value < 0.0);
                 }

@@ -1,40 +1,63 @@
 //! Adjacency matrices, square or bipartite, with or without labels. Each non-zero cell is an edge.
 
+mod columns;
 mod grid;
 mod sides;
+mod unlike;
 
 use crate::read::build::content::Input;
 use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem};
+use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::arc_headings::named_ends;
 use crate::read::table::document::{Claim, Document};
-use crate::read::table::edge_headings::header_columns;
+use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
 use crate::read::table::{Row, SAMPLE};
-use crate::read::value::cell;
-use crate::read::value::words::words;
-use grid::{Grid, fields, is_binary};
+use crate::read::value::words::{has_word, words};
+use crate::read::value::{cell, kind_of};
+use columns::{Columns, entry, is_binary, is_blank};
+use grid::Grid;
+use std::collections::HashSet;
 
 /// Even a faulty matrix is claimed if it is clearly one, so that its fault is reported.
 pub fn claim(document: &Document) -> Claim {
     let Ok(table) = document.table() else { return Claim::None };
     let sample: Vec<Row> = table.data().take(SAMPLE).collect();
-    let later: Vec<Vec<&str>> = sample.iter().skip(sample.len() / 2).map(fields).collect();
-    let width = later.iter().map(Vec::len).max().unwrap_or(0).max(sample.first().map_or(0, Row::width));
-    let cells = || later.iter().flat_map(|row| row.iter().skip(1).copied().filter(|text| !text.is_empty()));
+    let Ok(columns) = Columns::find(table, &[]) else { return Claim::None };
+    let later: Vec<Vec<&str>> = sample.iter().skip(sample.len() / 2).map(|row| columns.fields(row)).collect();
+    let width = later
+        .iter()
+        .map(Vec::len)
+        .max()
+        .unwrap_or(0)
+        .max(sample.first().map_or(0, |row| columns.fields(row).len()));
+    let cells = || later.iter().flat_map(|row| row.iter().skip(1).copied().filter(|text| !is_blank(text)));
     let mostly =
         |test: &dyn Fn(&str) -> bool| 4 * cells().filter(|text| test(text)).count() > 3 * cells().count();
     let is_headed_otherwise =
         sample.iter().take(5).any(|row| header_columns(row).is_some() || named_ends(row).is_some());
     if width < 3
-        || !mostly(&|text| cell(text).is_some())
+        || !mostly(&|text| entry(text).is_some())
         || (width <= 4 && sample.len() == SAMPLE && cell(sample[SAMPLE - 1].get(0)).is_some())
     {
         return Claim::None;
     }
+    // With other text beside its labels it could be a list of edges, whose two names are alike.
+    let has_more_text = !columns.left_out.is_empty();
+    let shares_names = || {
+        sample.iter().any(|row| {
+            kind_of(row.get(0)).is_none()
+                && sample.iter().skip(1).any(|other| other.get(1) == row.get(0) && !row.get(0).is_empty())
+        })
+    };
+    if has_more_text && (is_headed_otherwise || shares_names() || (table.delimiter == b' ' && width < 6))
+        || (is_headed_otherwise && sample.len() == SAMPLE && width < SAMPLE)
+    {
+        return Claim::None;
+    }
     let is_wide_and_binary = width > 3 && mostly(&is_binary) && !is_headed_otherwise;
-    let Ok(grid) = Grid::read(table) else {
+    let Ok(grid) = Grid::read(table, &columns) else {
         let has_zeros = 3 * cells().filter(|text| cell(text) == Some(0.0)).count() > cells().count();
         return Claim::Pattern.when(is_wide_and_binary || (width > 4 && has_zeros && !is_headed_otherwise));
     };
@@ -44,6 +67,14 @@ pub fn claim(document: &Document) -> Claim {
     match (&grid.row_labels, &grid.column_labels) {
         (Some(rows), Some(columns)) if rows == columns => Claim::Pattern,
         _ if is_headed_otherwise => Claim::None,
+        (Some(rows), _)
+            if has_more_text
+                && (!grid.has_zero
+                    || rows.iter().collect::<HashSet<_>>().len() < rows.len() && !is_wide_and_binary) =>
+        {
+            Claim::None
+        }
+        _ if grid.is_triangle => Claim::Pattern,
         _ if is_wide_and_binary
             || (is_square && mostly(&is_binary))
             || (has_empty_diagonal && grid.is_symmetric()) =>
@@ -55,21 +86,55 @@ pub fn claim(document: &Document) -> Claim {
             Claim::Shape.when(if grid.corner.is_empty() {
                 are_named || (is_sparse && width > 4)
             } else {
-                is_sparse && (width > 3 || mostly(&is_binary))
+                let names_sides = grid.corner.contains(['/', '\\'])
+                    || has_word(&grid.corner, &[&EATEN[..], &EATING, &["species", "site"]].concat());
+                let are_distinct = rows.iter().collect::<HashSet<_>>().len() == rows.len();
+                (is_sparse && (width > 3 || mostly(&is_binary)))
+                    || (are_named
+                        && are_distinct
+                        && !grid.has_negative
+                        && (grid.corner.contains(['/', '\\'])
+                            || (grid.has_zero && (width > 3 || names_sides))))
             })
         }
         _ => Claim::Shape.when(has_empty_diagonal || (width > 4 && (grid.is_symmetric() || is_sparse))),
     }
 }
 
+fn check_lines(grid: &Grid, columns: &Columns, settings: &Settings, remarks: &mut Remarks) -> Outcome<()> {
+    for (labels, by_rows) in [(&grid.column_labels, false), (&grid.row_labels, true)] {
+        let Some(at) = unlike::find(grid, by_rows) else { continue };
+        let name = labels.as_ref().map_or_else(|| (at + 1).to_string(), |labels| quoted(&labels[at]));
+        let column = columns.original(at + usize::from(grid.row_labels.is_some())) + 1;
+        let (what, way) =
+            if by_rows { ("row", "remove it".into()) } else { ("column", format!("give --ignore {column}")) };
+        let cause = format!("{what} {name} is unlike the others, and seems to be no vertex");
+        remarks.doubt(
+            Problem::new(cause, format!("If it is none, {way}; if it is one, give --format matrix"))
+                .at(grid.line),
+            settings,
+        )?;
+    }
+    Ok(())
+}
+
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
-    let grid = Grid::read(document.table()?)?;
-    let sides = sides::find(&grid, settings, remarks)?;
+    let columns = Columns::find(document.table()?, &settings.ignore)?;
+    let grid = Grid::read(document.table()?, &columns)?;
+    let sides = sides::find(&grid, settings, remarks);
+    if sides.as_ref().map_or(true, |sides| sides.count > grid.height) {
+        check_lines(&grid, &columns, settings, remarks)?;
+    }
+    let sides = sides?;
+    let is_triangle = grid.is_triangle && !sides.is_bipartite;
     // Where a matrix has no zeros, its empty cells stand for them. Elsewhere they may be unknown.
-    if let Some((_, column, line)) =
-        grid.blanks.iter().find(|(row, column, _)| sides.of_columns[*column as usize] != *row as usize)
+    if let Some((_, column, line)) = grid
+        .blanks
+        .iter()
+        .find(|(row, column, _)| sides.of_columns[*column as usize] != *row as usize)
+        .filter(|_| !is_triangle)
     {
-        if grid.has_zero || grid.row_labels.is_none() || grid.column_labels.is_none() {
+        if grid.has_zero || grid.has_unknown || grid.row_labels.is_none() || grid.column_labels.is_none() {
             return Err(Problem::new(format!("cell {} is missing", column + 1), "Correct the row").at(*line));
         }
         remarks.note("empty cells were read as zeros");
@@ -77,8 +142,16 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     if grid.has_negative {
         remarks.note("negative cells were read as edges");
     }
+    remarks.left_out("columns", columns.left_out.iter().map(String::as_str));
     remarks.left_out("lines above the matrix", grid.titles.iter().map(String::as_str));
-    let mut pairs = Pairs { flow: Flow::of_matrix(!sides.is_bipartite), ..Pairs::new(sides.count as u128)? };
+    let mut pairs = Pairs {
+        flow: if is_triangle && grid.has_zero {
+            Flow::Undirected
+        } else {
+            Flow::of_matrix(!sides.is_bipartite)
+        },
+        ..Pairs::new(sides.count as u128)?
+    };
     grid.entries
         .iter()
         .for_each(|&(row, column)| pairs.push(row as usize, sides.of_columns[column as usize]));

@@ -1,30 +1,13 @@
 //! Which vertex each row and each column of a matrix stands for.
 
 use super::grid::Grid;
+use super::unlike;
 use crate::read::build::labels::Labels;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
-use crate::read::value::words::{has_word, is_total};
+use crate::read::value::words::is_total;
 use std::collections::HashMap;
-
-/// Words that head a column about the rows, where no vertex is meant.
-const MEASURES: [&str; 14] = [
-    "biomass",
-    "abundance",
-    "degree",
-    "frequency",
-    "mass",
-    "level",
-    "sampled",
-    "occurrences",
-    "weight",
-    "lat",
-    "lon",
-    "latitude",
-    "longitude",
-    "age",
-];
 
 /// The rows are the first vertices.
 pub struct Sides {
@@ -129,10 +112,10 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
         remarks.note("the labels of rows and columns differ, so they were paired by position, and the rows' labels are used; --bipartite keeps them apart");
         return Ok(by_position());
     }
-    if let Some(label) = all_labels().find(|label| has_word(label, &MEASURES)) {
+    if let Some(label) = all_labels().find(|label| unlike::names_a_measure(label)) {
         doubt(
             &format!(", and {} seems to be no vertex", quoted(label)),
-            &format!("Remove it, or if it is one, rename it. {apart}"),
+            "Remove it, or leave a column out with --ignore; if it is a vertex, and rows and columns are different ones, give --bipartite",
         )
     } else if shared == 0 {
         if grid.is_symmetric() {
@@ -142,7 +125,7 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
     } else if is_square {
         doubt(
             ", which share only some of their labels",
-            &format!("If they are the same vertices in the same order, give --square. {apart}"),
+            "If they are the same vertices in the same order, give --square; if rows and columns are different vertices, give --bipartite",
         )
     } else if is_in_step && shared == grid.height {
         doubt(

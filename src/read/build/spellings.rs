@@ -1,0 +1,89 @@
+//! One thing under two names, and names that mean nothing, in lists that declare no vertices.
+
+use super::names::Names;
+use crate::read::error::{Problem, quoted};
+use crate::read::options::DecimalMark;
+use crate::read::value;
+use crate::read::value::words::is_listed;
+use crate::read::value::{Decimal, Position, Style, is_count};
+use std::collections::HashMap;
+
+const NOTHING: &str = "na n/a #n/a <na> n.a nan null none (none) nil nothing nobody missing undefined #ref! #value! \\n - -- – — ?";
+
+/// As R, pandas, a spreadsheet or a person writes a missing value. Na is sodium, and Nan a person.
+fn means_nothing(name: &str) -> bool {
+    name.len() < 10
+        && !name.ends_with(|last: char| last.is_ascii_digit())
+        && is_listed(NOTHING, name)
+        && !["Na", "Nan", "Nil"].contains(&name)
+}
+
+/// The whole number in `7.0` or `1e+05`, which is how pandas and R may write an id.
+fn respelt(name: &str) -> Option<String> {
+    let is_float = name.contains(['.', '+']) && (name.ends_with('0') || name.contains('+'));
+    exact(Some(name).filter(|_| is_float)?)?.scaled(0).map(|whole| whole.to_string())
+}
+
+fn exact(name: &str) -> Option<Decimal> {
+    let is_plain = name.bytes().all(|byte| byte.is_ascii_digit() || b".+-eE".contains(&byte));
+    match value::parse(
+        Some(name).filter(|_| is_plain && name.parse::<f64>().is_ok())?,
+        &mut Style { decimal_mark: Some(DecimalMark::Point), date_order: None },
+    ) {
+        Ok(Position::Number(value)) => Some(value),
+        _ => None,
+    }
+}
+
+/// Merges the spellings of each id, and returns a doubt about what is left, with the name that it is about.
+pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)]) -> Option<(String, Problem)> {
+    let is_usual = |name: &str| is_count(name) && (name.len() == 1 || !name.starts_with('0'));
+    if names.iter().all(is_usual) {
+        return None;
+    }
+    let is_rounded = |name: &&str| {
+        name.split_once(['e', 'E'])
+            .is_some_and(|(digits, power)| digits.len() == 7 && power.len() == 3 && power >= "+06")
+            && exact(name).is_some()
+    };
+    if let Some(name) = names.iter().find(is_rounded) {
+        return Some((
+            name.into(),
+            Problem::new(
+                format!("{} could be a long number that was rounded", quoted(name)),
+                "Save the ids as text; if it is a name, give --format edges",
+            ),
+        ));
+    }
+    if names.iter().any(is_count) && names.iter().all(|name| is_count(name) || respelt(name).is_some()) {
+        let mut merged = Names::default();
+        let places: Vec<u32> =
+            names.iter().map(|name| merged.vertex(respelt(name).as_deref().unwrap_or(name))).collect();
+        pairs.iter_mut().for_each(|pair| *pair = (places[pair.0 as usize], places[pair.1 as usize]));
+        *names = merged;
+    }
+    // Among codes, NA is Namibia. Among strings of bits or single characters, every name is meant.
+    let is_code =
+        |name: &str| (2..=3).contains(&name.len()) && name.bytes().all(|letter| letter.is_ascii_uppercase());
+    let are_meant = names.iter().all(is_code)
+        || names.iter().all(|name| name.bytes().all(|bit| b"01".contains(&bit)))
+        || names.iter().filter(|name| !name.contains(char::is_alphanumeric)).nth(2).is_some();
+    if are_meant {
+        return None;
+    } else if let Some(name) = names.iter().find(|name| means_nothing(name)) {
+        let remedy = "If it is missing, leave the other vertex alone in its row; if it is a vertex, give --format edges";
+        return Some((
+            name.into(),
+            Problem::new(format!("{} could be a missing value", quoted(name)), remedy),
+        ));
+    }
+    // 1.1 and 1.10 are two sections, but 1 and 1.0 one number.
+    let mut seen = HashMap::new();
+    let (first, second) =
+        names.iter().find_map(|name| Some((seen.insert(exact(name)?.scaled(0)?, name)?, name)))?;
+    let cause = format!("{} and {} are one number, and could be one vertex", quoted(first), quoted(second));
+    Some((
+        second.into(),
+        Problem::new(cause, "Write it in one way; if they are two vertices, give --format edges"),
+    ))
+}

@@ -1,0 +1,44 @@
+//! Cytoscape's SIF: a vertex, a relation and its neighbours, or a lone vertex. Tabs, if there are any, separate them.
+
+use crate::read::build::content::Input;
+use crate::read::build::names::Names;
+use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::error::{Outcome, Problem};
+use crate::read::notes::Remarks;
+use crate::read::options::Settings;
+use crate::read::table::Table;
+use crate::read::table::document::{Claim, Document};
+use crate::read::table::edge_headings::header_columns;
+use crate::read::value::words::is_listed;
+
+const RELATIONS: &str = "pp pd pr rc cr gl pm mp";
+
+pub fn claim(document: &Document) -> Claim {
+    let mut relations = document.opening().filter_map(|line| line.split_whitespace().nth(1)).peekable();
+    Claim::Pattern.when(
+        relations.peek().is_some()
+            && relations.all(|word| is_listed(RELATIONS, word))
+            && document.opening().all(|line| line.split_whitespace().count() != 2),
+    )
+}
+
+pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    let (mut names, mut edges) = (Names::default(), Vec::new());
+    let table = Table::new(document.text, Some(if document.text.contains('\t') { b'\t' } else { b' ' }))?;
+    for row in table.data() {
+        if row.width() == 2 || row.get(0).is_empty() || header_columns(&row).is_some() {
+            return Err(Problem::damaged("the row is not a vertex, a relation and neighbours").at(row.line));
+        }
+        let from = names.vertex(row.get(0));
+        edges.extend(
+            row.fields().skip(2).filter(|name| !name.is_empty()).map(|name| (from, names.vertex(name))),
+        );
+    }
+    let (pairs, labels) = names.finish(edges, remarks)?;
+    Pairs { flow: Flow::Unstated, ..pairs }.finish(
+        labels,
+        "SIF, with every relation as an edge",
+        settings,
+        remarks,
+    )
+}
