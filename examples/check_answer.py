@@ -427,6 +427,7 @@ def check(content: bytes) -> str:
     expect(("boxes" in answer) != ("folds" in answer), "it needs either boxes or folds")
     boxes = unfolded(answer["folds"]) if "folds" in answer else answer["boxes"]
     expect(len(boxes) == problem.size, "it does not have one box for each vertex")
+    expect(len(answer.get("labels", boxes)) in (0, problem.size), "it does not have one label for each vertex")
     upper, proof = natural(answer["dimension"]), answer["proof"]
     check_boxes(problem, [[integers(side, 2) for side in box] for box in boxes], upper)
     lower = join(problem, proof["parts"]) if proof["kind"] == "join" else single(problem, proof)

@@ -10,16 +10,19 @@
  *            k of dimensions. A call with no stated cost takes O(1).
  * Errors     A call that can fail returns a BoxStatus, and boxicity_last_error gives the cause. A failed
  *            call changes no handle and no output, except that it sets `*out` to NULL. Running out of
- *            memory is a status too; boxicity_search states the one risk that is left. A call with no
- *            status returns 0 for a NULL handle.
+ *            memory is a status too. A call with no status returns 0 for a NULL handle.
  * Ownership  Each handle stored in `*out` is yours, to be passed once to its _free, which accepts NULL.
  *            The library keeps no pointer that you give it, except the callbacks and their data.
  * Arrays     `count` or `capacity` is the length of each array before it. An array may be NULL if no
  *            entry is needed.
+ * Texts      A call that gives a text stores its `length` in bytes. Unless `capacity` is 0 it also stores the
+ *            text and a NUL, so ask once with 0, and again with room for one byte more than the length.
  * Threads    Any number of threads may use one handle through const pointers. A call that takes a
- *            handle without const needs it to itself. The library starts no thread.
+ *            handle without const needs it to itself. The library starts threads only if
+ *            box_options_set_threads allows it.
  * Results    The same input and options give the same result on every run, unless a time limit or a
- *            callback ends a search. A later release may give other boxes, but never in more dimensions.
+ *            callback ends a search. A later release may give other boxes. Folds never take more dimensions
+ *            than before; a search promises only valid boxes and true bounds.
  * Unchecked  These are undefined behaviour: a dangling or misaligned pointer, an array shorter than
  *            stated, outputs that overlap, and a callback that breaks the rules of BoxProgressFn.
  */
@@ -124,12 +127,49 @@ enum BoxStatus
    * A bug in the library was caught. Please report the message.
    */
   BOX_STATUS_INTERNAL_ERROR = 10,
+  /**
+   * A saved answer does not prove what it claims. The message names the step that fails.
+   */
+  BOX_STATUS_UNPROVED = 11,
+  /**
+   * A file cannot be read or written, or is no saved answer that this release knows.
+   */
+  BOX_STATUS_BAD_FILE = 12,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
 typedef enum BoxStatus BoxStatus;
 #else
 typedef int32_t BoxStatus;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+/**
+ * What a result's shapes are. Later releases may add more.
+ */
+enum BoxQuestion
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  /**
+   * Boxes that meet exactly when their vertices are adjacent.
+   */
+  BOX_QUESTION_BOXES = 0,
+  /**
+   * The same with cubes of one size.
+   */
+  BOX_QUESTION_CUBES = 1,
+  /**
+   * A box for each consumer, and then a point for each resource.
+   */
+  BOX_QUESTION_WEB = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum BoxQuestion BoxQuestion;
+#else
+typedef int32_t BoxQuestion;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -180,8 +220,20 @@ enum BoxEvidence
   /**
    * The vertices of several parts, one after another. Each vertex is adjacent to all those of the
    * other parts, so the bound is the sum of theirs. See box_rep_get_evidence_part.
+   *
+   * For cubes, a part may also name a vertex that is adjacent to all the rest of it.
    */
   BOX_EVIDENCE_JOIN = 8,
+  /**
+   * The corners of a K5 or a K3,3, as many as box_rep_evidence_window says, and then a path for each of
+   * its edges, from corner to corner. Two paths with no common end neither cross nor touch. The bound is 3.
+   */
+  BOX_EVIDENCE_APART_PATHS = 9,
+  /**
+   * For cubes: a vertex, and then N of its neighbours of which no two are adjacent. The bound is
+   * log2(N), rounded up.
+   */
+  BOX_EVIDENCE_STAR = 10,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -239,6 +291,7 @@ typedef struct BoxOptions BoxOptions;
  *
  * It never changes, and does not depend on the handle it came from. From boxicity_approx it takes O(n)
  * memory whatever its dimension, and from a search it may take O(k n). Intervals are closed, and 0 <= low <= high <= 2n + 1.
+ * Only cubes go further, to at most 2 n^2.
  */
 typedef struct BoxRep BoxRep;
 
@@ -390,6 +443,11 @@ void box_graph_free(BoxGraph *graph);
 BoxStatus ca_model_from_graph(const BoxGraph *graph, const BoxOptions *options, CaModel **out);
 
 /**
+ * Makes the graph whose edges are the pairs of arcs that meet, in O(n log n + m).
+ */
+BoxStatus box_graph_from_model(const CaModel *model, BoxGraph **out);
+
+/**
  * Sets `classes` to the BOX_CLASS_ bits that hold, or 0. Costs as much as ca_model_from_graph.
  */
 BoxStatus box_graph_classify(const BoxGraph *graph, const BoxOptions *options, uint32_t *classes);
@@ -448,7 +506,7 @@ BoxStatus box_options_set_effort(BoxOptions *options, double effort);
  * Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
  *
  * If no effort is stated, the search uses all of the time, unless its bounds meet. The first answer
- * and the verification are always finished, however long they take.
+ * is always finished, in haste if time is up, and so is the verification.
  */
 BoxStatus box_options_set_time_limit(BoxOptions *options, double seconds);
 
@@ -458,9 +516,22 @@ BoxStatus box_options_set_time_limit(BoxOptions *options, double seconds);
 BoxStatus box_options_set_seed(BoxOptions *options, uint64_t seed);
 
 /**
+ * Lets a search use this many threads, or with 0 one for each core. The default is 1.
+ *
+ * The boxes do not depend on it. Callbacks run on the calling thread, and no thread outlives its call.
+ */
+BoxStatus box_options_set_threads(BoxOptions *options, size_t threads);
+
+/**
  * Sets the callback for a search's bounds, or removes it if `callback` is NULL.
  */
 BoxStatus box_options_set_on_bounds(BoxOptions *options, BoxBoundsFn callback, void *user_data);
+
+/**
+ * Makes every search with these options, now or later, end soon with the best answer so far. A call that has
+ * no answer yet is cancelled. It may be called wherever box_options_cancel may.
+ */
+BoxStatus box_options_finish(const BoxOptions *options);
 
 /**
  * Makes every call with these options, now or later, end soon with BOX_STATUS_CANCELLED.
@@ -494,13 +565,14 @@ BoxStatus boxicity_approx_graph(const BoxGraph *graph, const BoxOptions *options
  * bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
  * apart, a piece that is not circular-arc may have at most BOX_MAX_SEARCHED_VERTICES.
  *
- * Memory is O(k n + m), plus at most 256 MB for a SAT solver. That solver cannot survive a failed
- * allocation, so its room is checked first, and a shortage is BOX_STATUS_OUT_OF_MEMORY. The risk left
- * is that another thread or process takes that room meanwhile, which aborts. Effort 0 never starts the solver.
+ * Memory is O(k n + m), plus under 1 GB for solvers and proofs.
  */
-BoxStatus boxicity_search(const BoxGraph *graph,
-                          const BoxOptions *options,
-                          BoxRep **out);
+BoxStatus boxicity_search(const BoxGraph *graph, const BoxOptions *options, BoxRep **out);
+
+/**
+ * As boxicity_search, but every side of every box has one length, and the lower bound is on the cubicity.
+ */
+BoxStatus boxicity_search_cubes(const BoxGraph *graph, const BoxOptions *options, BoxRep **out);
 
 /**
  * boxicity_approx, and then boxicity_search for the one dimension that it can leave between the bounds.
@@ -544,6 +616,30 @@ BoxStatus box_rep_verify_graph(const BoxRep *rep,
                                const BoxOptions *options,
                                size_t *first,
                                size_t *second);
+
+/**
+ * As box_rep_verify_graph, for plain boxes from anywhere.
+ *
+ * `lows` and `highs` each have `dimension` entries for each vertex in turn. Intervals are closed, and one
+ * whose low end is past its high end is BOX_STATUS_INVALID_ARGUMENT.
+ */
+BoxStatus box_graph_verify_boxes(const BoxGraph *graph,
+                                 const int64_t *lows,
+                                 const int64_t *highs,
+                                 size_t dimension,
+                                 const BoxOptions *options,
+                                 size_t *first,
+                                 size_t *second);
+
+/**
+ * What the result's shapes are.
+ */
+BoxQuestion box_rep_question(const BoxRep *rep);
+
+/**
+ * For a web, how many of the vertices are consumers. Otherwise 0.
+ */
+size_t box_rep_consumer_count(const BoxRep *rep);
 
 /**
  * The number of boxes.
@@ -610,7 +706,7 @@ size_t box_rep_evidence_count(const BoxRep *rep);
 BoxStatus box_rep_get_evidence(const BoxRep *rep, size_t *vertices, size_t capacity);
 
 /**
- * For a ring, how many pairs in a row form its pattern. Otherwise 0.
+ * For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
  */
 size_t box_rep_evidence_window(const BoxRep *rep);
 
@@ -630,6 +726,18 @@ BoxStatus box_rep_get_evidence_part(const BoxRep *rep,
                                     size_t *count,
                                     size_t *bound,
                                     size_t *window);
+
+/**
+ * Says why the lower bound holds, in a sentence for people, whose wording may change.
+ *
+ * `names` is NULL for the vertices' numbers, or else has a text in UTF-8 that ends in a NUL for each entry of
+ * box_rep_get_evidence.
+ */
+BoxStatus box_rep_explain(const BoxRep *rep,
+                          const char *const *names,
+                          char *text,
+                          size_t capacity,
+                          size_t *length);
 
 #ifdef __cplusplus
 }  // extern "C"

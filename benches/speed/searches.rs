@@ -59,9 +59,7 @@ fn by_one_formula(graph: &Matrix) -> Option<(usize, f64)> {
 pub fn baseline() {
     heading("graph | baseline s | ours s | ratio");
     let (mut ratios, mut only_ours, mut only_theirs) = (Vec::new(), 0, 0);
-    for real::Known { name, graph: (count, edges), .. } in
-        real::best_known().into_iter().filter(|_| sat::has_solver())
-    {
+    for real::Known { name, graph: (count, edges), .. } in real::best_known() {
         let theirs = by_one_formula(&Matrix::from_edges(count, &edges));
         let (found, _, seconds) = timed(&families::graph(count, &edges), Options::default().time_limit(10.0));
         match (theirs, found.lower == found.upper) {

@@ -1,4 +1,4 @@
-"""Puts the shared library into a wheel, and its Rust source into a source distribution."""
+"""Puts the shared library and the command into a wheel, and its Rust source into a source distribution."""
 
 import json
 import shutil
@@ -13,15 +13,17 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 CRATE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "README.md", "build.rs", "src", "benches", "tests/command"]
 
 
-def build_library(crate: Path) -> Path:
+def build(crate: Path) -> tuple[Path, Path]:
+    """The library and the command."""
     cargo = shutil.which("cargo")
     if cargo is None:
         raise RuntimeError("building boxicity needs Rust 1.95 or later, but there is no cargo on the PATH")
-    flags = ["--release", "--locked", "--lib", "--no-default-features", "--message-format=json-render-diagnostics"]
+    flags = ["--release", "--locked", "--message-format=json-render-diagnostics"]
     output = subprocess.run([cargo, "build", *flags], cwd=crate, stdout=subprocess.PIPE, check=True).stdout
     targets = [message for message in map(json.loads, output.splitlines()) if "filenames" in message]
     files = [Path(name) for built in targets if built["target"]["name"] == "boxicity" for name in built["filenames"]]
-    return next(path for path in files if path.suffix in {".so", ".dylib", ".dll"})
+    library = next(path for path in files if path.suffix in {".so", ".dylib", ".dll"})
+    return library, next(Path(built["executable"]) for built in targets if built.get("executable"))
 
 
 class RustHook(BuildHookInterface):  # type: ignore[type-arg]
@@ -31,7 +33,8 @@ class RustHook(BuildHookInterface):  # type: ignore[type-arg]
         if self.target_name == "sdist":
             build_data["force_include"] |= {str(crate / name): f"crate/{name}" for name in CRATE_FILES}
             return
-        library = build_library(crate)
+        library, command = build(crate)
+        build_data["shared_scripts"][str(command)] = command.name
         if version == "editable":
             shutil.copy(library, Path(self.root, "src", "boxicity"))
         else:

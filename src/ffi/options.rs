@@ -54,26 +54,34 @@ pub struct BoxOptions {
     progress: (BoxProgressFn, *mut c_void),
     bounds: (BoxBoundsFn, *mut c_void),
     is_cancelled: AtomicBool,
+    is_finishing: AtomicBool,
 }
 
 /// Calls a library function with the Rust form of `options`.
 pub fn with_options<I, T>(input: I, options: Option<&BoxOptions>, call: impl FnOnce(I, &Options) -> T) -> T {
-    let Some(&BoxOptions { plain, progress, bounds, ref is_cancelled }) = options else {
+    let Some(&BoxOptions { plain, progress, bounds, ref is_cancelled, ref is_finishing }) = options else {
         return call(input, &Options::default());
     };
     let flow = |answer| if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+    let has_answer = std::cell::Cell::new(false);
     let report = |at: Progress| match progress.0 {
-        _ if is_cancelled.load(Relaxed) => ControlFlow::Break(()),
+        _ if is_cancelled.load(Relaxed) || (is_finishing.load(Relaxed) && !has_answer.get()) => {
+            ControlFlow::Break(())
+        }
         // SAFETY: the caller of box_options_set_progress vouches for the callback and its data.
         Some(callback) => flow(unsafe { callback(at.stage.as_ptr(), at.done(), at.total(), progress.1) }),
         None => ControlFlow::Continue(()),
     };
-    let announce = bounds.0.map(|callback| {
-        // SAFETY: the caller of box_options_set_on_bounds vouches for the callback and its data.
-        move |Bounds { lower, upper }| flow(unsafe { callback(lower, upper, bounds.1) })
-    });
-    let watched = plain.progress(&report);
-    call(input, &announce.as_ref().map_or(watched, |announce| watched.on_bounds(announce)))
+    let announce = |Bounds { lower, upper }| {
+        has_answer.set(true);
+        match bounds.0 {
+            _ if is_finishing.load(Relaxed) => ControlFlow::Break(()),
+            // SAFETY: the caller of box_options_set_on_bounds vouches for the callback and its data.
+            Some(callback) => flow(unsafe { callback(lower, upper, bounds.1) }),
+            None => ControlFlow::Continue(()),
+        }
+    };
+    call(input, &plain.progress(&report).on_bounds(&announce))
 }
 
 fn change(
@@ -99,6 +107,7 @@ pub extern "C" fn box_options_new(
                 progress: (None, null_mut()),
                 bounds: (None, null_mut()),
                 is_cancelled: AtomicBool::new(false),
+                is_finishing: AtomicBool::new(false),
             })
         })
     })
@@ -185,6 +194,16 @@ pub unsafe extern "C" fn box_options_set_on_bounds(
 ) -> BoxStatus {
     guard(|| {
         required(options, "options")?.bounds = (callback, user_data);
+        Ok(())
+    })
+}
+
+/// Makes every search with these options, now or later, end soon with the best answer so far. A call that has
+/// no answer yet is cancelled. It may be called wherever box_options_cancel may.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_finish(options: Option<&BoxOptions>) -> BoxStatus {
+    guard(|| {
+        required(options, "options")?.is_finishing.store(true, Relaxed);
         Ok(())
     })
 }

@@ -162,3 +162,30 @@ impl Budget<'_> {
         if self.left() == 0 { Err(Halt::Enough) } else { Ok(()) }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{Graph, Options, search};
+    use std::cell::Cell;
+
+    /// Paley's graph on 61 vertices, whose bounds no search closes.
+    fn hard() -> Graph {
+        let mut graph = Graph::new(61).unwrap();
+        graph.add_edges((0..61).flat_map(|v| (1..61).map(move |root| (v, (v + root * root) % 61)))).unwrap();
+        graph
+    }
+
+    #[test]
+    fn a_search_ends_when_the_clock_passes_its_limit_and_more_time_is_never_worse() {
+        let found = [0.0, 5.0, 60.0, 400.0].map(|limit| {
+            let now = Cell::new(0.0);
+            let clock = || now.replace(now.get() + 1.0);
+            let mut options = Options::default().time_limit(limit);
+            options.clock = Some(&clock);
+            let boxes = search(&hard(), &options).unwrap();
+            assert!((limit..limit + 3.0).contains(&(now.get() - 1.0)), "{limit}: {now:?}");
+            (boxes.lower_bound(), boxes.dimension())
+        });
+        assert!(found.is_sorted_by(|a, b| a.0 <= b.0 && a.1 >= b.1) && found[0] != found[3], "{found:?}");
+    }
+}

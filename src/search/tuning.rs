@@ -59,23 +59,32 @@ table! {
     WANDER: u8 = 96, "Moves in 256 that go to a random one of the best places, to cross plateaus.";
     SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
     HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
+    HASTE: u16 = 8, "That share is one in this many.";
+    TIGHT_HASTE: u16 = 4, "Rebuilding goes by rank alone, so weights must part sooner.";
 
     // Drawings
     LEAST_DRAWN: usize = 64, "A smaller graph has no twist that moves cannot undo.";
     MOST_DRAWN_DIMENSIONS: usize = 6, "Further axes of a drawing are noise.";
     DRAWN_SWEEPS: usize = 40, "Each drawing gets this many more sweeps than the last.";
+    HUB_FACTOR: usize = 16, "Random boxes have no degree this far above the mean.";
+    MOST_DRAWN_WITH_HUBS: usize = 2048, "For a smaller graph a drawing is at least a cheap fresh start.";
     PIVOTS: usize = 32, "Distances to this many vertices fix a drawing well.";
     TURNS: i32 = 16, "Turns tried in each plane, within a right angle.";
 
     // Colouring
     LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
     FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";
-    GROWTH_SHARE: u64 = 20, "On a large piece it starts afresh with more sweeps, beside the descent.";
-    FIRST_LEVEL: usize = 600, "The part of a large piece that is coloured: under a second's work.";
+    GROWTH_DIVISOR: u64 = 8, "On a large piece its share is the dimension squared over this, as a descent slows so.";
+    SECOND_LEVEL: usize = 2500, "The part that is coloured next, and then up to twice as much. Each doubling saves about an eighth.";
+    MOST_SETTLING_SWEEPS: usize = 8, "Each level gets about the work of one sweep over the whole, up to this many.";
+    MOST_LEVEL: usize = 4000, "Its waiting pairs take 130 MB.";
+    MOST_CLOSURE_BYTES: usize = 500 << 20, "A colouring needs three bits for each pair and dimension, and a level may be a quarter larger.";
+    FIRST_LEVEL: usize = 600, "The part of a large piece that a first answer colours: under a second's work.";
     LEAST_GROWN_DEGREE: usize = 16, "A first answer is grown from that part if its mean degree is this high.";
     BY_CHANCE: usize = 3, "A pair that so many dimensions separate already is likely to stay apart.";
+    THOROUGH_BY_CHANCE: usize = 32, "A thorough run saves about 7% of the dimensions, in six times the steps.";
     LEAST_REBUILT_DIMENSIONS: usize = 24, "With fewer, passes do better than rebuilding.";
-    MOST_COLOURED: usize = 1200, "A colouring needs two bits for each pair and dimension. A larger piece is grown from a part.";
+    MOST_COLOURED: usize = 1200, "A piece this small is coloured before all else, and its orders can be rebuilt.";
     LEAST_COLOURED_AT_ONCE: usize = 64, "Pairs placed between two listings, at the least.";
     COLOURING_GROWTH: usize = 12, "And one for so many placed before, so that listings are few.";
 
@@ -84,6 +93,10 @@ table! {
     CHOICES: usize = 6, "Pairs weighed for each one that is added.";
     PATTERN_TURNS: usize = 32, "Turns in one dense part, before another is tried.";
     PATTERN_REPAIRS: usize = 200, "Tries in a turn.";
+    LEAST_SWEPT: usize = 256, "In a larger piece, half of each turn goes to the surroundings of single vertices.";
+    MOST_SWEPT_DEGREE: usize = 200, "Hubs lie in the dense parts.";
+    SWEPT_PARTNERS: usize = 8, "A vertex's partner in a party is among those that share most of its neighbours.";
+    SWEPT_REPAIRS: usize = 12, "A party that fills most of a neighbourhood is found at once.";
 
     // Cycles
     MOST_POOLED: usize = 1024, "A model is extended by a bit for each pair and dimension.";
@@ -105,6 +118,7 @@ table! {
     SMALL_CORE: usize = 20, "A piece this small goes to the solver whole.";
     CORE_POOL: usize = 160, "The most vertices among which one core is sought.";
     MOST_PROBED: usize = 2048, "Cores lie in the dense part.";
+    MOST_PROBED_ENTRIES: usize = 100_000, "Twice its edges times the dimension, which keeps a turn short.";
     PROBE_SWEEPS: usize = 12, "Enough to renew the heat.";
     FIRST_PATIENCE: usize = 30, "Sweeps after which a short search gives up. It grows with each false alarm.";
     FIRST_SOLVER_STEPS: u64 = 20_000_000, "Most cores that can be refuted are within this.";

@@ -42,19 +42,48 @@ static void solve_under_caps(const CaModel *model, const BoxGraph *graph, size_t
     box_rep_free(rep);
 }
 
-/* The SAT solver would abort if it were started without room. */
-static void search_under_caps(void) {
-    BoxGraph *graph = petersen_graph();
+/* The Kneser graph K(6, 2), whose bound of 4 takes the solver thousands of conflicts. */
+static BoxGraph *kneser_graph(void) {
+    unsigned sets[15];
+    size_t count = 0;
+    BoxGraph *graph = NULL;
+    OK(box_graph_new(15, &graph));
+    for (unsigned bits = 0; bits < 36; bits++) {
+        if (bits / 6 >= bits % 6) continue;
+        sets[count] = 1U << bits / 6 | 1U << bits % 6;
+        for (size_t other = 0; other < count; other++) {
+            if ((sets[other] & sets[count]) == 0) OK(box_graph_add_edge(graph, other, count));
+        }
+        count++;
+    }
+    return graph;
+}
+
+static int32_t note_an_answer(size_t lower, size_t upper, void *has_answer) {
+    *(bool *)has_answer = lower <= upper;
+    return 0;
+}
+
+/* Some of the caps are met only after the first answer, while the solver runs. */
+static void search_under_caps(size_t threads) {
+    BoxGraph *graph = kneser_graph();
+    BoxOptions *options = NULL;
+    bool has_answer = false;
+    OK(box_options_new(&options));
+    OK(box_options_set_threads(options, threads));
+    OK(box_options_set_on_bounds(options, note_an_answer, &has_answer));
     BoxRep *rep = NULL;
     int failures = 0;
     for (rlim_t room = 0; rep == NULL; room += room / 8 + 4096) {
         const rlim_t usual = set_cap(address_space() + room);
-        const BoxStatus status = boxicity_search(graph, NULL, &rep);
+        has_answer = false;
+        const BoxStatus status = boxicity_search(graph, options, &rep);
         set_cap(usual);
         CHECK(status == BOX_STATUS_OK || status == BOX_STATUS_OUT_OF_MEMORY);
-        failures += status != BOX_STATUS_OK;
+        failures += status != BOX_STATUS_OK && has_answer;
     }
-    CHECK(failures >= 5 && box_rep_lower_bound(rep) == 3);
+    CHECK((failures >= 3 || threads > 1) && box_rep_lower_bound(rep) == 4 && box_rep_evidence_kind(rep) == BOX_EVIDENCE_REFUTED_CORE);
+    box_options_free(options);
     box_rep_free(rep);
     box_graph_free(graph);
 }
@@ -62,7 +91,8 @@ static void search_under_caps(void) {
 int main(void) {
     /* Freed blocks go back to the system, so that the cap decides and not the allocator's pool. */
     CHECK(mallopt(M_MMAP_THRESHOLD, 1 << 16) == 1);
-    search_under_caps();
+    search_under_caps(1);
+    search_under_caps(2);
     CaModel *model = roberts_model(PAIRS);
     BoxGraph *graph = cycle_graph(RING, RING + 1);
     OK(box_graph_add_edge(graph, 0, RING));

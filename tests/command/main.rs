@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod answers;
 mod arcs;
 mod cases;
 mod columns;
@@ -13,9 +14,12 @@ mod genomes;
 mod graph_formats;
 mod graphs;
 mod harness;
+mod layers;
+mod listing;
 mod outputs;
 mod picture;
 mod real_files;
 mod saving;
 mod searching;
 mod streaming;
+mod unlike;

@@ -63,7 +63,8 @@ fn flags_are_pinned() {
     let help = run_path("--help".as_ref(), "").out;
     let flags = "json csv count model witness svg method verify format encoding delimiter header no-header \
         skip-invalid circle half-open start end range label where date-order decimal-mark sequence type cut version \
-        search effort time-limit seed cnf niche-overlap reverse sheet duration ignore source target bipartite square";
+        search effort time-limit seed cnf niche-overlap reverse sheet duration ignore source target bipartite square \
+        threads verbose cubes niche edges save check no-comments";
     for flag in flags.split_whitespace() {
         assert!(help.split_whitespace().any(|word| word == format!("--{flag}")), "{flag}");
     }

@@ -1,7 +1,7 @@
 //! `--search`, with every output.
 
 use crate::common::brute::Matrix;
-use crate::common::{graphs, sat};
+use crate::common::graphs;
 use crate::harness::*;
 use serde_json::json;
 
@@ -75,18 +75,16 @@ fn joins_and_rings_say_what_proves_what() {
             .out
             .contains("in a row, going round")
     );
-    if sat::has_solver() {
-        assert_eq!(
-            std::process::Command::new("cadical")
-                .args(["-q", "--strict"])
-                .arg(path)
-                .output()
-                .unwrap()
-                .status
-                .code(),
-            Some(20)
-        );
-    }
+    assert_eq!(
+        std::process::Command::new("cadical")
+            .args(["-q", "--strict"])
+            .arg(path)
+            .output()
+            .unwrap()
+            .status
+            .code(),
+        Some(20)
+    );
 }
 
 #[test]

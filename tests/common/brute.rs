@@ -27,7 +27,9 @@ impl Matrix {
     pub fn from_boxes(boxes: &Representation) -> Matrix {
         let all: Vec<Vec<Interval>> =
             (0..boxes.vertex_count()).map(|v| boxes.vertex_box(v).unwrap().collect()).collect();
-        let limit = 2 * all.len() as i64 + 1;
+        let count = all.len() as i64;
+        let limit =
+            if boxes.question() == boxicity::Question::Cubes { 2 * count * count } else { 2 * count + 1 };
         assert!(
             all.iter().flatten().all(|side| 0 <= side.low && side.low <= side.high && side.high <= limit)
         );
@@ -148,6 +150,24 @@ impl Matrix {
                 }
                 assert!(start == count && evidence.parts().len() > 1);
                 evidence.parts().iter().map(Evidence::bound).sum()
+            }
+            EvidenceKind::ApartPaths => {
+                let (names, corners) = (evidence.vertices(), evidence.window());
+                let ends = (0..corners).flat_map(|a| (a + 1..corners).map(move |b| [a, b]));
+                let (mut start, mut paths) = (corners, Vec::new());
+                for [a, b] in ends.filter(|&[a, b]| corners == 5 || (a < 3 && b >= 3)) {
+                    let last = (start..count).find(|&at| names[at] == names[b]).unwrap();
+                    assert!(names[start] == names[a] && (start..last).all(|at| self.0[at][at + 1]));
+                    paths.push(([a, b], std::mem::replace(&mut start, last + 1)..last + 1));
+                }
+                for ((one, path), (other, rest)) in
+                    paths.iter().flat_map(|one| paths.iter().map(move |other| (one, other)))
+                {
+                    let are_apart = path.clone().all(|u| rest.clone().all(|v| !self.0[u][v]));
+                    assert!(are_apart || one.iter().any(|end| other.contains(end)));
+                }
+                assert!(matches!((corners, paths.len()), (5, 10) | (6, 9)));
+                3
             }
             other => panic!("unknown evidence {other:?}"),
         };

@@ -8,6 +8,7 @@ pub mod graphs;
 pub mod paper;
 pub mod real;
 pub mod sat;
+pub mod webs;
 
 /// How many rounds a sweep takes: `long` under `tests/run --long`, and otherwise `short`.
 pub fn rounds(short: usize, long: usize) -> usize {

@@ -3,26 +3,14 @@
 use super::brute::Matrix;
 use std::io::{BufWriter, Write};
 use std::process::{Command, Stdio};
-use std::sync::LazyLock;
 
 pub type Clauses = Vec<Vec<i32>>;
-
-pub fn has_solver() -> bool {
-    static FOUND: LazyLock<bool> = LazyLock::new(|| {
-        let is_found = Command::new("cadical").arg("--version").output().is_ok();
-        if !is_found {
-            super::real::skipped("cadical is not installed, so no formula is checked");
-        }
-        is_found
-    });
-    *FOUND
-}
 
 /// `None` if the time ran out.
 pub fn is_satisfiable(clauses: &Clauses, seconds: u32) -> Option<bool> {
     let mut command = Command::new("cadical");
     command.args(["-q", "-n", "-t", &seconds.to_string()]).stdin(Stdio::piped()).stdout(Stdio::null());
-    let mut solver = command.spawn().unwrap();
+    let mut solver = command.spawn().expect("the tests need cadical, which tests/run installs");
     let mut input = BufWriter::new(solver.stdin.take().unwrap());
     let variables = clauses.iter().flatten().map(|literal| literal.abs()).max().unwrap_or(0);
     // The solver may run out of time before it has read everything.
@@ -41,9 +29,8 @@ pub fn is_satisfiable(clauses: &Clauses, seconds: u32) -> Option<bool> {
     }
 }
 
-/// True also if there is no solver, which has then been reported.
 pub fn is_refuted(clauses: &Clauses) -> bool {
-    !has_solver() || is_satisfiable(clauses, 600) == Some(false)
+    is_satisfiable(clauses, 600) == Some(false)
 }
 
 /// Linear orders of some items, each with a variable for each pair.

@@ -5,6 +5,7 @@
 #include <limits>
 #include <list>
 #include <map>
+#include <sstream>
 #include <tuple>
 
 #include "../c/check.h"
@@ -151,6 +152,29 @@ void a_search_answers_any_graph() {
     CHECK(shifts.arcs().size() == 4 && shifts.arcs()[3].end == 6);
 }
 
+void answers_are_kept_and_explained() {
+    using namespace std::chrono_literals;
+    const Graph star(4, {{0, 1}, {0, 2}, {0, 3}});
+    Answer answer(search_cubes(star, Options().time_limit(10min).threads(2)), star);
+    answer.set_labels({"hub", "a", "b", "c"});
+    const Answer loaded = Answer::from_text(answer.text()).resume();
+    const Boxes cubes = loaded.boxes();
+    CHECK(cubes.dimension() == 2 && cubes.explain(loaded.labels()).find("hub, ") != std::string::npos);
+    CHECK(STATUS_OF(answer.save("no/such/folder")) == Status::bad_file && STATUS_OF(Answer::load("")) == Status::bad_file);
+    CHECK(STATUS_OF(Answer(cubes, Graph(4))) == Status::unproved);
+    verify({cubes.box(0), cubes.box(1), cubes.box(2), cubes.box(3)}, star);
+
+    const Web web(3, 3, {{0, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 2}, {2, 0}});
+    const Boxes niche = search_web(web);
+    verify(niche, web);
+    std::ostringstream names;
+    names << niche.question() << ' ' << cubes.evidence().kind << ' ' << Status::too_large;
+    CHECK(niche.consumer_count() == 3 && niche.dimension() == 2 && names.str() == "web star too_large");
+
+    const Error mistake = error_of([&] { (void)search(star, Options().progress([](Progress) { return 0; })); });
+    CHECK(std::string(mistake.what()).find("returned 0") != std::string::npos);
+}
+
 void moving_hands_over() {
     Boxes first = represent(square());
     Boxes second = represent(Graph(1));
@@ -169,6 +193,7 @@ int main() try {
     errors_carry_witnesses();
     callbacks_report_cancel_and_throw();
     a_search_answers_any_graph();
+    answers_are_kept_and_explained();
     moving_hands_over();
 } catch (...) {
     check_at(false, "an unexpected exception", __FILE__, __LINE__);

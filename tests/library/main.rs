@@ -3,7 +3,10 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod answers;
 mod arcs;
+mod cubes;
+mod forgeries;
 mod graphs;
 mod hosting;
 mod inputs;
@@ -12,4 +15,6 @@ mod known;
 mod paper;
 mod search;
 mod second_opinion;
+mod techniques;
+mod webs;
 mod within_one;

@@ -51,7 +51,7 @@ fn every_graph_on_up_to_eight_vertices_gets_its_boxicity() {
         let boxes = searched(&truth, &Options::default().seed(rng.u64(..)));
         assert_eq!(
             [boxes.dimension(), boxes.lower_bound()],
-            [fields[4].parse().unwrap(); 2],
+            [fields[4].parse::<usize>().unwrap(); 2],
             "{}",
             fields[0]
         );
@@ -136,7 +136,7 @@ fn the_search_closes_the_dimension_that_folds_leave() {
     }
 }
 
-fn random_graph(most: usize, rng: &mut Rng) -> Matrix {
+pub fn random_graph(most: usize, rng: &mut Rng) -> Matrix {
     let count = rng.usize(4..=most);
     match rng.u8(..9) {
         0 | 1 => graphs::coin_flips(count, rng.f64(), rng),
@@ -183,10 +183,8 @@ fn a_formula_is_satisfiable_for_a_graph_that_its_evidence_does_not_fit() {
     let petersen = graphs::kneser(5, 2);
     let boxes = search(&petersen.graph(), &Options::default()).unwrap();
     let formula = Formula::for_graph(boxes.evidence(), &families::graph(10, &petersen.edges()[1..])).unwrap();
-    if sat::has_solver() {
-        let claims = [clauses(&formula), sat::by_orders(&petersen, 3), sat::by_ends(&petersen, 3)];
-        assert!(claims.iter().all(|claim| sat::is_satisfiable(claim, 60) == Some(true)));
-    }
+    let claims = [clauses(&formula), sat::by_orders(&petersen, 3), sat::by_ends(&petersen, 3)];
+    assert!(claims.iter().all(|claim| sat::is_satisfiable(claim, 60) == Some(true)));
     let refusal = Formula::for_graph(boxes.evidence(), &Graph::new(9).unwrap()).err();
     assert_eq!(refusal, Some(Error::VertexOutOfRange { vertex: 9, count: 9 }));
 }
@@ -198,17 +196,21 @@ fn planted_boxes_are_found_again() {
     assert_eq!(searched(&truth, &Options::default().effort(3.0)).dimension(), 2);
 }
 
-/// Large enough for a leap, which must leave exact boxes wherever the effort ends.
+/// Large enough for its dense part to be coloured, and grown to the whole.
 #[test]
-fn a_large_sparse_graph_sheds_several_dimensions_at_once() {
-    let truth = Matrix::from_edges(1500, &graphs::preferential(1500, 3, &mut Rng::with_seed(37)));
+fn a_large_sparse_graph_sheds_several_dimensions() {
+    let truth = Matrix::from_edges(2000, &graphs::preferential(2000, 6, &mut Rng::with_seed(37)));
     let uppers = RefCell::new(Vec::new());
     let watch = |bounds: Bounds| {
         uppers.borrow_mut().push(bounds.upper);
         ControlFlow::Continue(())
     };
-    searched(&truth, &Options::default().effort(0.1).on_bounds(&watch));
-    assert!(uppers.borrow().windows(2).any(|pair| pair[1] + 1 < pair[0]), "{uppers:?}");
+    let boxes = search(&truth.graph(), &Options::default().effort(0.3).on_bounds(&watch)).unwrap();
+    assert!(Matrix::from_boxes(&boxes) == truth);
+    assert!(
+        uppers.borrow().is_sorted_by(|a, b| a >= b) && boxes.dimension() + 1 < uppers.borrow()[0],
+        "{uppers:?}"
+    );
 }
 
 /// The values were recorded on x86-64. `tests/steps/platforms` runs this on other machines.

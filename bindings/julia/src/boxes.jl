@@ -1,6 +1,6 @@
 const EVIDENCE_KINDS = [
     :none, :cocktail_party, :crossed_pairs, :induced_cycle, :not_interval,
-    :cocktail_ring, :crossed_ring, :refuted_core, :join,
+    :cocktail_ring, :crossed_ring, :refuted_core, :join, :apart_paths, :star,
 ]
 const EvidencePart = NamedTuple{(:kind, :vertices, :bound, :window),Tuple{Symbol,Vector{Int},Int,Int}}
 
@@ -17,6 +17,9 @@ whatever its dimension. `boxes[v, :]` is a box and `boxes[:, d]` an axis. Thread
 """
 struct Boxes <: AbstractMatrix{UnitRange{Int64}}
     handle::Handle
+    # What it is saved with: the caller's input, or the handle of an answer.
+    source::Any
+    labels::Vector{Any}
 end
 
 vertex_count(boxes::Boxes)::Int = reading(box_rep_vertex_count, boxes.handle)
@@ -46,8 +49,8 @@ is_optimal(boxes::Boxes)::Bool = dimension(boxes) == lower_bound(boxes)
     evidence(boxes) -> (kind, vertices)
 
 The vertices that prove the lower bound. `kind` is `:none`, `:cocktail_party`, `:crossed_pairs`,
-`:induced_cycle`, `:not_interval`, `:cocktail_ring`, `:crossed_ring`, `:refuted_core` or `:join`;
-`boxicity.h` describes each.
+`:induced_cycle`, `:not_interval`, `:cocktail_ring`, `:crossed_ring`, `:refuted_core`, `:join`, `:apart_paths`
+or `:star`; `boxicity.h` describes each.
 """
 function evidence(boxes::Boxes)::NamedTuple{(:kind, :vertices),Tuple{Symbol,Vector{Int}}}
     return reading(boxes.handle) do pointer
@@ -60,7 +63,7 @@ end
 """
     evidence_window(boxes) -> Int
 
-If the evidence is a ring, how many pairs in a row form its pattern. Otherwise 0.
+If the evidence is a ring, how many pairs in a row form its pattern; if paths, how many corners. Otherwise 0.
 """
 evidence_window(boxes::Boxes)::Int = reading(box_rep_evidence_window, boxes.handle)
 
@@ -115,6 +118,56 @@ function read_ranges(reader::Function, boxes::Boxes, which::Int, count::Int)::Ve
     lows, highs = Vector{Int64}(undef, count), Vector{Int64}(undef, count)
     reading(pointer -> check(reader(pointer, which - 1, lows, highs, count)), boxes.handle)
     return UnitRange.(lows, highs)
+end
+
+"""
+    Boxicity.question(boxes) -> Symbol
+
+What the shapes are: `:boxes`, `:cubes`, or for boxes and then points `:web`.
+"""
+question(boxes::Boxes)::Symbol = (:boxes, :cubes, :web)[reading(box_rep_question, boxes.handle) + 1]
+
+"""
+    Boxicity.labels(boxes) -> Vector
+
+The name of each row: a web's species, a loaded answer's labels, or else its number.
+"""
+labels(boxes::Boxes)::Vector = isempty(boxes.labels) ? collect(1:vertex_count(boxes)) : copy(boxes.labels)
+
+"""
+    Boxicity.niches(boxes) -> (boxes, points)
+
+For a web, a dictionary of each consumer's ranges, and one of each resource's point.
+"""
+function niches(boxes::Boxes)::NamedTuple{(:boxes, :points)}
+    question(boxes) == :web || throw(ArgumentError("only the result of `search_web` has points"))
+    names, consumers = labels(boxes), Int(reading(box_rep_consumer_count, boxes.handle))
+    return (
+        boxes = Dict(names[row] => boxes[row, :] for row in 1:consumers),
+        points = Dict(names[row] => first.(boxes[row, :]) for row in consumers + 1:length(names)),
+    )
+end
+
+# `give(text, capacity, length)` is a C function that gives a text.
+function text_of(give::Function)::String
+    length = Ref{Csize_t}(0)
+    check(give(C_NULL, 0, length))
+    text = Vector{UInt8}(undef, length[] + 1)
+    check(give(text, length[] + 1, length))
+    return String(resize!(text, length[]))
+end
+
+"""
+    Boxicity.explain(boxes, names = Boxicity.labels(boxes)) -> String
+
+Why the lower bound holds, in words.
+"""
+function explain(boxes::Boxes, names::AbstractVector = labels(boxes))::String
+    texts = [replace(string(names[vertex]), '\0' => ' ') for vertex in evidence(boxes).vertices]
+    reason = GC.@preserve texts reading(boxes.handle) do result
+        text_of((output...) -> box_rep_explain(result, Bytes[pointer(text) for text in texts], output...))
+    end
+    return "At least $(lower_bound(boxes)): $reason."
 end
 
 function describe(boxes::Boxes)::String

@@ -2,7 +2,7 @@
 
 const STATUSES = [
     :null_argument, :invalid_argument, :out_of_range, :too_large, :out_of_memory,
-    :cancelled, :not_circular_arc, :no_suitable_point, :wrong_pair, :internal_error,
+    :cancelled, :not_circular_arc, :no_suitable_point, :wrong_pair, :internal_error, :unproved, :bad_file,
 ]
 
 """
@@ -11,8 +11,8 @@ const STATUSES = [
 A call was refused, and changed nothing.
 
 `status` is `:invalid_argument`, `:out_of_range`, `:too_large`, `:out_of_memory`, `:cancelled`,
-`:not_circular_arc`, `:no_suitable_point`, `:wrong_pair` or `:internal_error`. `witness` holds the
-vertices that show a `:not_circular_arc` or a `:wrong_pair`, and is otherwise empty.
+`:not_circular_arc`, `:no_suitable_point`, `:wrong_pair`, `:internal_error`, or for a saved answer
+`:unproved` or `:bad_file`. `witness` holds the vertices that show a `:not_circular_arc` or a `:wrong_pair`, and is otherwise empty.
 """
 struct BoxicityError <: Exception
     status::Symbol
@@ -31,9 +31,10 @@ end
 
 status_name(status::Status)::Symbol = get(STATUSES, Int(status), :unknown)
 
-# The library numbers arcs and vertices from 0.
+# The library speaks of C functions, and numbers arcs and vertices from 0.
 function renumber(message::String)::String
     next(number::AbstractString) = string(parse(Int, first(split(number))) + 1)
+    message = replace(message, "boxicity_search" => "`search`")
     message = replace(message, r"\d+ \(counted from 0\)" => next)
     return replace(message, r"(?<=^vertices )\d+|(?<=\d and )\d+(?= are )" => next)
 end

@@ -1,6 +1,8 @@
 """
     BoxGraph(vertex_count, edges = ())
     BoxGraph(adjacency::AbstractMatrix)
+    BoxGraph(model::ArcModel)
+    BoxGraph(graph::Graphs.AbstractGraph)
 
 A simple undirected graph on the vertices `1:vertex_count`. Loops and repeated edges are ignored.
 
@@ -14,6 +16,10 @@ end
 function BoxGraph(count::Integer, edges::Any = ())
     count >= 0 || throw(ArgumentError("the number of vertices is $count"))
     return add_edges!(BoxGraph(Handle(out -> check(box_graph_new(count, out)), box_graph_free)), edges)
+end
+
+function BoxGraph(model::ArcModel)
+    return BoxGraph(Handle(out -> reading(pointer -> check(box_graph_from_model(pointer, out)), model.handle), box_graph_free))
 end
 
 function BoxGraph(adjacency::AbstractMatrix)
@@ -30,16 +36,21 @@ function BoxGraph(adjacency::AbstractMatrix)
     return graph
 end
 
+function is_absent(entry::Any, row::Int, column::Int)::Bool
+    entry isa Number && !isnan(entry) && return iszero(entry)
+    throw(ArgumentError("the entry [$row, $column] is $(repr(entry)); put 0 where there is no edge"))
+end
+
 function append_neighbours!(neighbours::Vector{Csize_t}, matrix::AbstractMatrix, column::Int)::Nothing
     for row in axes(matrix, 1)
-        iszero(matrix[row, column]) || push!(neighbours, row - 1)
+        is_absent(matrix[row, column], row, column) || push!(neighbours, row - 1)
     end
 end
 
 # A sparse matrix may store zeros.
 function append_neighbours!(neighbours::Vector{Csize_t}, matrix::SparseMatrixCSC, column::Int)::Nothing
     for entry in nzrange(matrix, column)
-        iszero(nonzeros(matrix)[entry]) || push!(neighbours, rowvals(matrix)[entry] - 1)
+        is_absent(nonzeros(matrix)[entry], rowvals(matrix)[entry], column) || push!(neighbours, rowvals(matrix)[entry] - 1)
     end
 end
 
@@ -60,6 +71,7 @@ end
 Add all of these edges, or none if one is refused.
 """
 function add_edges!(graph::BoxGraph, edges::Any)::BoxGraph
+    edges isa AbstractMatrix && throw(ArgumentError("for a matrix with an edge in each row, give eachrow(matrix)"))
     count, froms, tos = vertex_count(graph), Csize_t[], Csize_t[]
     for edge in edges
         from, to = both(edge, "edge")

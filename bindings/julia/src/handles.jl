@@ -32,7 +32,7 @@ end
 check_owned(handle::Handle)::Nothing = handle.pointer == C_NULL ? refuse_copy() : nothing
 
 refuse_copy()::Union{} = throw(ArgumentError(
-    "a boxicity object cannot be copied, stored or sent to another process; use its plain data, such as Matrix(boxes)",
+    "this boxicity object cannot be copied or stored field by field; `serialize` or `Boxicity.save` a result instead",
 ))
 
 function reading(call::F, handle::Handle) where {F}

@@ -5,6 +5,7 @@ const Status = Int32
 const Sizes = Ptr{Csize_t}
 const Ends = Ptr{Int64}
 const Positions = Ptr{Float64}
+const Bytes = Ptr{UInt8}
 const Out = Ptr{Pointer}
 
 const SIGNATURES = (
@@ -63,6 +64,30 @@ const SIGNATURES = (
     box_rep_evidence_window = (Csize_t, (Pointer,)),
     box_rep_evidence_part_count = (Csize_t, (Pointer,)),
     box_rep_get_evidence_part = (Status, (Pointer, Csize_t, Ptr{Int32}, Sizes, Sizes, Sizes)),
+    box_options_set_threads = (Status, (Pointer, Csize_t)),
+    box_options_finish = (Status, (Pointer,)),
+    boxicity_search_cubes = (Status, (Pointer, Pointer, Out)),
+    box_web_new = (Status, (Csize_t, Csize_t, Out)),
+    box_web_add_links = (Status, (Pointer, Sizes, Sizes, Csize_t)),
+    box_web_free = (Cvoid, (Pointer,)),
+    boxicity_search_web = (Status, (Pointer, Pointer, Out)),
+    box_rep_verify_web = (Status, (Pointer, Pointer, Pointer, Sizes, Sizes)),
+    box_graph_verify_boxes = (Status, (Pointer, Ends, Ends, Csize_t, Pointer, Sizes, Sizes)),
+    box_graph_from_model = (Status, (Pointer, Out)),
+    box_rep_question = (Int32, (Pointer,)),
+    box_rep_consumer_count = (Csize_t, (Pointer,)),
+    box_rep_explain = (Status, (Pointer, Ptr{Bytes}, Bytes, Csize_t, Sizes)),
+    box_answer_new = (Status, (Pointer, Pointer, Pointer, Pointer, Pointer, Out)),
+    box_answer_set_labels = (Status, (Pointer, Ptr{Bytes}, Sizes, Csize_t)),
+    box_answer_label_count = (Csize_t, (Pointer,)),
+    box_answer_get_label = (Status, (Pointer, Csize_t, Bytes, Csize_t, Sizes)),
+    box_answer_get_rep = (Status, (Pointer, Out)),
+    box_answer_save = (Status, (Pointer, Bytes)),
+    box_answer_load = (Status, (Bytes, Pointer, Out)),
+    box_answer_get_text = (Status, (Pointer, Bytes, Csize_t, Sizes)),
+    box_answer_from_text = (Status, (Bytes, Csize_t, Pointer, Out)),
+    boxicity_resume = (Status, (Pointer, Pointer, Out)),
+    box_answer_free = (Cvoid, (Pointer,)),
 )
 
 # Julia 1.5 cannot name a library at run time in `ccall`, so calls go through these addresses.
@@ -96,7 +121,7 @@ function find_library(chosen::AbstractString, usual::Vector{String})::Pointer
         variable BOXICITY_LIBRARY to the full path of libboxicity.so. Then restart Julia.""")
 end
 
-function load(library::Pointer)::Nothing
+function bind_library(library::Pointer)::Nothing
     for (slot, name) in enumerate(keys(SIGNATURES))
         address = Libdl.dlsym(library, name; throw_error = false)
         address === nothing && error("$(Libdl.dlpath(library)) has no function $name. Install a newer boxicity.")

@@ -7,17 +7,20 @@ mutable struct Call
     progress::Any
     on_bounds::Any
     thrown::Union{Nothing,Some{Any}}
+    bounds::Tuple{Int,Int}
 end
 
 # An exception must not unwind through the library, so it cancels the call and is thrown afterwards.
 function ask(question::Function, data::Pointer)::Int32
     call = unsafe_pointer_to_objref(data)::Call
     try
-        return call.thrown === nothing && reenable_sigint(() -> question(call)) !== false ? 0 : 1
+        return reenable_sigint(() -> call.thrown !== nothing || question(call)) !== false ? 0 : 1
     catch thrown
+        # The first Ctrl-C lets a search finish with the best answer so far.
+        may_finish = thrown isa InterruptException && call.thrown === nothing
         call.thrown = Some{Any}(thrown)
-        box_options_cancel(call.options)
-        return 1
+        (may_finish ? box_options_finish : box_options_cancel)(call.options)
+        return may_finish ? 0 : 1
     end
 end
 
@@ -26,7 +29,10 @@ function report(stage::Cstring, done::UInt64, total::UInt64, data::Pointer)::Int
 end
 
 function announce(lower::Csize_t, upper::Csize_t, data::Pointer)::Int32
-    return ask(call -> call.on_bounds(Int(lower), Int(upper)), data)
+    return ask(data) do call
+        before, call.bounds = call.bounds, (Int(lower), Int(upper))
+        before == call.bounds || call.on_bounds(call.bounds...)
+    end
 end
 
 function with_options(
@@ -38,12 +44,17 @@ function with_options(
     effort::Union{Nothing,Real} = nothing,
     time_limit::Union{Nothing,Real} = nothing,
     seed::Integer = 0,
+    threads::Integer = 1,
     on_bounds::Any = nothing,
 )
     haskey(METHODS, method) || throw(ArgumentError("the method must be one of $(keys(METHODS)), not :$method"))
+    for (name, value) in pairs((seed = seed, threads = threads, witness_budget = something(witness_budget, 0)))
+        0 <= value <= typemax(UInt64) || throw(ArgumentError("`$name` must be from 0 to 2^64 - 1, not $value"))
+    end
+    task_local_storage(:boxicity_best, nothing)
     out = Ref(C_NULL)
     check(box_options_new(out))
-    call = Call(out[], progress, on_bounds, nothing)
+    call = Call(out[], progress, on_bounds, nothing, (-1, -1))
     try
         check(box_options_set_method(call.options, METHODS[method]))
         cut === nothing || check(box_options_set_cut(call.options, exact(cut)))
@@ -51,6 +62,7 @@ function with_options(
         effort === nothing || check(box_options_set_effort(call.options, effort))
         time_limit === nothing || check(box_options_set_time_limit(call.options, time_limit))
         check(box_options_set_seed(call.options, seed))
+        check(box_options_set_threads(call.options, threads))
         announcer = on_bounds === nothing ? C_NULL : @cfunction(announce, Int32, (Csize_t, Csize_t, Pointer))
         check(box_options_set_on_bounds(call.options, announcer, pointer_from_objref(call)))
         callback = @cfunction(report, Int32, (Cstring, UInt64, UInt64, Pointer))

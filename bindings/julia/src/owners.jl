@@ -1,6 +1,6 @@
-# What models, graphs and boxes have in common.
+# What models, graphs, webs and boxes have in common.
 
-const Owner = Union{ArcModel,BoxGraph,Boxes}
+const Owner = Union{ArcModel,BoxGraph,Web,Boxes}
 
 """
     close(model_graph_or_boxes)

@@ -150,10 +150,62 @@ end
     end
 
     @testset "a handle is never copied or sent" begin
-        for owner in (ArcModel(24, SHIFTS), BoxGraph(4, ring(4)), represent(BoxGraph(4, ring(4))))
+        for owner in (ArcModel(24, SHIFTS), BoxGraph(4, ring(4)))
             @test_throws ArgumentError serialize(IOBuffer(), [1 => owner])
             @test_throws ArgumentError deepcopy(owner)
         end
+    end
+
+    @testset "answers are saved, serialised and resumed" begin
+        copied(value) = deserialize(seekstart((io = IOBuffer(); serialize(io, value); io)))
+        graph, path = BoxGraph(6, ring(6)), joinpath(mktempdir(), "answer.json")
+        results = [search(graph; threads = 2), represent(ArcModel(24, SHIFTS)), search_cubes(ArcModel(24, SHIFTS))]
+        for boxes in [results; [search(matrix(5, ring(5))), search_web(Dict(:pike => [:perch, :roach], :perch => [:roach]))]]
+            Boxicity.save(path, boxes)
+            for other in (Boxicity.load(path), copied([1 => boxes])[1].second, search(Boxicity.load(path)), search(boxes))
+                @test other == boxes && evidence(other) == evidence(boxes) && Boxicity.question(other) == Boxicity.question(boxes)
+            end
+            @test Boxicity.labels(copied(boxes)) == Boxicity.labels(boxes)
+        end
+        Boxicity.save(path, results[1]; labels = 'a':'f')
+        @test Boxicity.labels(Boxicity.load(path)) == string.('a':'f')
+        @test occursin(r"^At least 2: .* [a-f], [a-f]"s, Boxicity.explain(Boxicity.load(path)))
+        write(path, replace(read(path, String), "\"lower_bound\":2" => "\"lower_bound\":3"))
+        @test failure(() -> Boxicity.load(path)).status == :unproved
+        @test failure(() -> Boxicity.load(path * "s")).status == :bad_file
+        Boxicity.add_edge!(graph, 1, 3)
+        @test occursin("changed", failure(() -> Boxicity.save(path, results[1])).msg)
+    end
+
+    @testset "webs, cubes and plain boxes" begin
+        diets = Dict("a" => ["x", "y"], "b" => ["y", "z"], "c" => ["z", "x"])
+        found = search_web(diets)
+        boxes, points = Boxicity.niches(found)
+        @test dimension(found) == lower_bound(found) == 2 && verify(found, diets)
+        @test all(all(in.(points[food], boxes[eater])) == (food in diets[eater]) for eater in keys(diets), food in keys(points))
+        @test length(Boxicity.niches(search_web([1 0 1; 0 1 1])).boxes) == 3
+        @test length(Boxicity.niches(search_web([1 0 1; 0 1 1]; reverse = true)).boxes) == 2
+        cubes = search_cubes(BoxGraph(6, [(1, leaf) for leaf in 2:6]))
+        @test dimension(cubes) == 3 && evidence(cubes).kind == :star && length(unique(length.(cubes))) == 1
+        @test verify([0:1 0:0; 1:2 0:5; 2:3 5:6], matrix(3, [(1, 2), (2, 3)]))
+        @test sort(failure(() -> verify([0:1 0:0; 1:2 0:5; 2:3 5:6], BoxGraph(3, [(1, 2)]))).witness) == [2, 3]
+    end
+
+    @testset "an unknown entry is no edge" begin
+        for unknown in ([0 NaN; 1 0], sparse([0 NaN; 1 0]), [0 missing; 1 0]), call in (search, search_web)
+            @test occursin("[1, 2]", failure(() -> call(unknown)).msg)
+        end
+        @test !occursin("boxicity_", failure(() -> represent(BoxGraph(6, REFUSED))).message)
+    end
+
+    @testset "Ctrl-C leaves the best answer so far" begin
+        rng, seen = MersenneTwister(1), []
+        hard = BoxGraph(60, [(u, v) for u in 1:60 for v in 1:u if rand(rng, Bool)])
+        interrupt = (bounds...) -> length(push!(seen, bounds)) < 2 || throw(InterruptException())
+        thrown = failure(() -> search(hard; time_limit = 600, on_bounds = interrupt))
+        best = best_so_far(thrown)
+        @test thrown isa InterruptException && allunique(seen) && (lower_bound(best), dimension(best)) == seen[end]
+        @test best_so_far(failure(() -> search(hard; progress = (_...) -> throw(InterruptException())))) === nothing
     end
 
     @testset "handles survive garbage collection" begin

@@ -40,7 +40,9 @@ SQUARE = nx.cycle_graph("abcd")
         (lambda: boxicity.represent(SQUARE, method="best"), ValueError, "method"),
         (lambda: boxicity.represent(SQUARE, progress=lambda *_: False), boxicity.BoxicityError, "cancelled"),
         (lambda: boxicity.search(HARD, on_bounds=lambda *_: 1 / 0), ZeroDivisionError, "zero"),
-        (lambda: pickle.dumps(boxicity.search(SQUARE)), TypeError, "cannot be pickled"),
+        (lambda: boxicity.represent(nx.petersen_graph()), boxicity.BoxicityError, r"^use boxicity\.search"),
+        (lambda: boxicity.ArcModel(9, [(1, 1)], half_open=True, nodes=["dawn"]), ValueError, "arc 'dawn' starts"),
+        (lambda: boxicity.search(SQUARE, threads=-1), ValueError, "threads"),
         (lambda: copy.deepcopy(boxicity.Graph(SQUARE)), TypeError, "cannot be pickled"),
     ],
 )
@@ -61,8 +63,8 @@ def test_errors_and_models_survive_a_pickle():
 def test_a_search_ends_when_its_callback_has_seen_enough():
     seen = []
     boxes = boxicity.search(HARD, time_limit=600, on_bounds=lambda *now: seen.append(now) or now == seen[0])
-    assert (boxes.lower_bound, boxes.dimension) == seen[-1] != seen[0]
-    assert boxicity.search(HARD, effort=0.01, seed=5) == boxicity.search(HARD, effort=0.01, seed=5)
+    assert (boxes.lower_bound, boxes.dimension) == seen[-1] != seen[0] and len(seen) == 2
+    assert boxicity.search(HARD, effort=0.01, seed=5) == boxicity.search(HARD, effort=0.01, seed=5, threads=2)
 
 
 @pytest.fixture
@@ -75,15 +77,16 @@ def usual_ctrl_c():
 
 def test_other_threads_run_during_a_search_and_ctrl_c_stops_it(usual_ctrl_c):
     interrupter = threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT))
-    with pytest.raises(KeyboardInterrupt):
+    with pytest.raises(KeyboardInterrupt) as caught:
         interrupter.start()
         boxicity.search(HARD, time_limit=600)
+    boxicity.verify(caught.value.best, HARD)
     for thread in set(threading.enumerate()) - {threading.current_thread()}:
         thread.join(60)
         assert not thread.is_alive()
 
 
-def test_the_package_needs_neither_networkx_nor_scipy():
-    program = "import sys, boxicity; boxicity.search([(0, 1)]); assert not {'networkx', 'scipy'} & set(sys.modules)"
+def test_the_package_needs_neither_networkx_nor_pandas():
+    program = "import sys, boxicity; boxicity.search([(0, 1)]); assert not {'networkx', 'pandas'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", program], check=True)
     assert boxicity.__version__ == importlib.metadata.version("boxicity")

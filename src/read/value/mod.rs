@@ -186,7 +186,7 @@ pub fn split_range(text: &str) -> Outcome<(&str, &str)> {
 /// West and east, of `west, south, east, north`.
 pub fn split_box(text: &str) -> Option<(&str, &str)> {
     let sides: Vec<&str> =
-        text.split([',', ';', ' ', '[', ']', '(', ')']).filter(|side| !side.is_empty()).collect();
+        text.split([',', ';', ' ', '\t', '[', ']', '(', ')']).filter(|side| !side.is_empty()).collect();
     let [west, south, east, north] = sides[..] else { return None };
     let [_, south, _, north] =
         [west.parse().ok()?, south.parse().ok()?, east.parse().ok()?, north.parse::<f64>().ok()?];

@@ -1,17 +1,23 @@
-//! Looking for ever larger cocktail parties and crossed pairs, in one dense part after another.
+//! Looking for ever larger cocktail parties and crossed pairs, in one dense part after another, and round
+//! each vertex in turn, since a party can be a small group far from those parts.
 
+use crate::data::evidence::Evidence;
+use crate::data::task::Demands;
 use crate::search::budget::Step;
 use crate::search::order::Tools;
 use crate::search::reduce::densest::any_dense;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::*;
+use crate::support::memory::{Grow, collect};
 
 #[derive(Default)]
 pub struct Patterns {
     /// The search in one part, and what the piece calls its vertices.
     current: Option<(Pairs, Vec<u32>)>,
     turns: usize,
+    /// For each vertex, its neighbours in common with the one in hand. All are 0 between turns.
+    common: Vec<u32>,
 }
 
 impl Technique for Patterns {
@@ -26,7 +32,8 @@ impl Technique for Patterns {
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
-        let (graph, Tools { rng, budget, .. }) = (&view.task.graph, tools);
+        let (graph, Tools { rng, budget, .. }) = (&view.task.graph, &mut *tools);
+        let began = budget.spent();
         let (pairs, names) = match &mut self.current {
             Some(current) if !self.turns.is_multiple_of(PATTERN_TURNS) => current,
             current => {
@@ -37,6 +44,44 @@ impl Technique for Patterns {
         };
         self.turns += 1;
         let evidence = pairs.evidence(PATTERN_REPAIRS.min(names.len()), rng, budget)?;
-        Ok(Finding::Evidence(evidence.renamed(|vertex| names[vertex] as usize)))
+        let mut evidence = evidence.renamed(|vertex| names[vertex] as usize);
+        let end = 2 * budget.spent() - began;
+        while graph.vertex_count() > LEAST_SWEPT && tools.budget.spent() < end {
+            let centre = tools.rng.below(graph.vertex_count()) as u32;
+            evidence.keep_stronger(self.round(centre, view, tools)?);
+        }
+        Ok(Finding::Evidence(evidence))
+    }
+}
+
+impl Patterns {
+    /// A larger party that holds `centre` lies among its neighbours, and one other that shares many of them.
+    fn round(&mut self, centre: u32, view: &View, Tools { rng, budget, .. }: &mut Tools) -> Step<Evidence> {
+        let (graph, needed) = (&view.task.graph, 2 * view.lower);
+        budget.spend(20)?;
+        if !(needed..MOST_SWEPT_DEGREE).contains(&graph.degree(centre)) {
+            return Ok(Evidence::NONE);
+        }
+        self.common.try_resize(graph.vertex_count(), 0)?;
+        let (near, mut partners) = (graph.neighbours(centre), Vec::new());
+        let reached = || near.iter().flat_map(|&other| graph.neighbours(other));
+        reached().for_each(|&far| self.common[far as usize] += 1);
+        for &far in reached() {
+            let shared = std::mem::take(&mut self.common[far as usize]);
+            if shared as usize >= needed.max(1) && view.task.must_part(centre, far) {
+                partners.try_push((!shared, far))?;
+            }
+        }
+        budget.spend(4 * near.iter().map(|&other| graph.degree(other)).sum::<usize>())?;
+        if partners.is_empty() {
+            return Ok(Evidence::NONE);
+        }
+        partners.sort_unstable();
+        let partners = partners.iter().take(SWEPT_PARTNERS).map(|partner| partner.1);
+        let mut names = collect(near.iter().copied().chain(partners).chain([centre]))?;
+        names.sort_unstable();
+        budget.spend(4 * names.iter().map(|&other| graph.degree(other)).sum::<usize>())?;
+        let party = Pairs::new(&view.task.part(&names)?, budget)?.largest(1, SWEPT_REPAIRS, rng, budget)?;
+        Ok(Evidence::pairs(collect(party.as_flattened().iter().map(|&at| names[at as usize] as usize))?, 1))
     }
 }

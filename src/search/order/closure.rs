@@ -48,7 +48,12 @@ impl Closure {
     }
 
     /// Puts a before b, which must be allowed. Returns the steps taken.
-    pub fn place(&mut self, [a, b]: [u32; 2]) -> usize {
+    pub fn place(&mut self, pair: [u32; 2]) -> usize {
+        self.place_noting(pair, |_| {})
+    }
+
+    /// The same, and tells `forbidden` of each pair that it no longer allows.
+    pub fn place_noting(&mut self, [a, b]: [u32; 2], mut forbidden: impl FnMut([u32; 2])) -> usize {
         let (words, mut steps) = (self.rows.row_words(), 20);
         for at in 0..words {
             let holders = self.columns.row(a)[at] & !self.above.row(b)[at];
@@ -62,7 +67,10 @@ impl Closure {
                 for word in 0..words {
                     let new = self.rows.row(b)[word] & !self.rows.row(holder)[word];
                     self.rows.row_mut(holder)[word] |= new;
-                    members(word, new).for_each(|vertex| self.columns.set(vertex as u32, holder));
+                    for vertex in members(word, new).map(|vertex| vertex as u32) {
+                        self.columns.set(vertex, holder);
+                        forbidden([vertex, holder]);
+                    }
                     steps += 3 + 2 * new.count_ones() as usize;
                 }
             }

@@ -2,7 +2,7 @@
 //! dimension only if it fits nowhere.
 //!
 //! A pair that several dimensions separate by chance is passed over. The few of those that are open in the end
-//! are placed then.
+//! are placed then. A thorough run passes over fewer, and favours the pairs that have few places left.
 
 use super::{Closure, Order, Tools, cheapest};
 use crate::data::task::Task;
@@ -10,7 +10,7 @@ use crate::search::budget::{Budget, Step};
 use crate::search::reduce::critical::{Critical, hardness};
 use crate::search::tuning::*;
 use crate::support::bit_matrix::all_members;
-use crate::support::memory::{Grow, collect, try_collect};
+use crate::support::memory::{Grow, collect, filled, try_collect};
 
 pub struct Colouring {
     critical: Critical,
@@ -18,10 +18,12 @@ pub struct Colouring {
     /// The hardest last.
     waiting: Vec<(u64, [u32; 2])>,
     placed: usize,
+    /// For each pair, how many dimensions and directions it has lost. Empty unless the run is thorough.
+    lost: Vec<u16>,
 }
 
 impl Colouring {
-    pub fn new(task: &Task, budget: &Budget) -> Step<Colouring> {
+    pub fn new(task: &Task, is_thorough: bool, budget: &Budget) -> Step<Colouring> {
         let (critical, mut waiting) = (Critical::new(task, budget)?, Vec::new());
         for a in task.graph.vertices() {
             let earlier = all_members(critical.pairs.row(a).iter().copied()).take_while(|&b| b < a);
@@ -29,7 +31,12 @@ impl Colouring {
             budget.spend(a as usize * (30 + critical.pairs.row_words()))?;
         }
         waiting.sort_unstable();
-        Ok(Colouring { critical, closures: Vec::new(), waiting, placed: 0 })
+        let lost = filled(if is_thorough { task.graph.vertex_count().pow(2) } else { 0 }, 0)?;
+        Ok(Colouring { lost, critical, closures: Vec::new(), waiting, placed: 0 })
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.closures.len()
     }
 
     /// Places some more pairs. Gives the orders once none is open.
@@ -47,17 +54,29 @@ impl Colouring {
             self.waiting = collect(open.map(|&pair| (hardness(task, pair), pair)))?;
             self.waiting.sort_unstable();
         }
+        let slot = |[a, b]: [u32; 2]| a.max(b) as usize * count + a.min(b) as usize;
+        let by_chance = if self.lost.is_empty() { BY_CHANCE } else { THOROUGH_BY_CHANCE };
+        if !self.lost.is_empty() {
+            for (rank, pair) in &mut self.waiting {
+                *rank = (hardness(task, *pair) << 10)
+                    / (1 + 2 * orders.len() as u64 - u64::from(self.lost[slot(*pair)]));
+            }
+            self.waiting.sort_unstable();
+            budget.spend(40 * self.waiting.len())?;
+        }
         // Each vertex's box in one stretch.
         let boxes = collect(
             (0..count * orders.len()).map(|at| orders[at % orders.len()].sides()[at / orders.len()]),
         )?;
         let sides = |vertex: u32| &boxes[vertex as usize * orders.len()..][..orders.len()];
-        let goal = self.placed + LEAST_COLOURED_AT_ONCE + self.placed / COLOURING_GROWTH;
+        let goal = self.placed
+            + LEAST_COLOURED_AT_ONCE
+            + self.placed / COLOURING_GROWTH / if self.lost.is_empty() { 1 } else { 2 };
         while let Some((_, pair)) = self.waiting.pop_if(|_| self.placed < goal) {
             let separations =
                 sides(pair[0]).iter().zip(sides(pair[1])).filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0)).count();
             budget.spend(10 + orders.len())?;
-            if separations >= BY_CHANCE {
+            if separations >= by_chance {
                 continue;
             }
             let (place, steps) = cheapest(&self.closures, pair);
@@ -65,7 +84,8 @@ impl Colouring {
             if place.is_none() {
                 self.closures.try_push(Closure::new(&self.critical.closed, count)?)?;
             }
-            budget.spend(steps + self.closures[at].place(pair))?;
+            let note = |pair| self.lost.get_mut(slot(pair)).into_iter().for_each(|lost| *lost += 1);
+            budget.spend(steps + self.closures[at].place_noting(pair, note))?;
             self.placed += 1;
         }
         Ok(None)

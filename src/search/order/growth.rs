@@ -1,7 +1,7 @@
 //! Colouring the dense part of a graph, and growing its answer to the whole.
 //!
-//! The dense part decides the dimension, and sweeps over it alone are cheap. So the vertices are taken in by
-//! depth, twice as many at each level, and the local search makes room for them.
+//! The dense part decides the dimension. The other vertices are taken in by depth, twice as many at each
+//! level, and a few more orders close what they leave open.
 
 use super::colouring::Colouring;
 use super::completion::{complete, from_nothing};
@@ -18,30 +18,20 @@ pub struct Growth {
     /// The level in hand, and what the whole calls its vertices, rising.
     task: Task,
     names: Vec<u32>,
-    stage: Stage,
-    /// The sweeps at the last level. Smaller levels get more.
-    sweeps: usize,
+    /// The first level's, until it is done.
+    colouring: Option<Colouring>,
+    orders: Vec<Order>,
+    /// Whether each level gets a local search, where that pays.
+    settles: bool,
 }
 
-enum Stage {
-    Colouring(Colouring),
-    Settling(Settling),
-}
-
-/// A local search that sheds orders for as long as it succeeds, and takes on more if it never does.
-struct Settling {
-    search: LocalSearch,
-    best: Option<Vec<Order>>,
-    rounds_left: usize,
-}
-
-/// A large piece with a dense middle is grown from that with no sweeps, for as long as there is time.
+/// A large piece with a dense middle is grown from that, for as long as there is time.
 pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
     let (count, graph) = (task.vertex_count(), &task.graph);
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
     let may_grow = count > MOST_COLOURED && task.question != Question::Cubes && !graph.is_dense();
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
-        let mut growth = Growth::new(task, 0, tools)?;
+        let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.task.graph.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
         while has_middle
             && (count > MOST_BY_PAIRS || tools.budget.spent() <= GRACE || !tools.budget.is_late())
@@ -55,61 +45,65 @@ pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
 }
 
 impl Growth {
-    pub fn new(whole: &Task, sweeps: usize, tools: &mut Tools) -> Step<Growth> {
-        let (sequence, count) = (by_depth(&whole.graph, tools.budget)?, whole.vertex_count());
-        let names = rising(&sequence[..if count <= MOST_COLOURED { count } else { FIRST_LEVEL }])?;
+    /// It colours the `level` deepest vertices, or all if they are hardly more.
+    pub fn new(whole: &Task, level: usize, is_thorough: bool, tools: &mut Tools) -> Step<Growth> {
+        let sequence = by_depth(&whole.graph, tools.budget)?;
+        let names = rising(&sequence[..level_size(level, whole)])?;
         let task = whole.part(&names)?;
         Ok(Growth {
-            stage: Stage::Colouring(Colouring::new(&task, tools.budget)?),
+            colouring: Some(Colouring::new(&task, is_thorough, tools.budget)?),
+            orders: Vec::new(),
+            settles: level > FIRST_LEVEL,
             sequence,
             task,
             names,
-            sweeps,
         })
+    }
+
+    /// The dimensions that it has used so far.
+    pub fn dimension(&self) -> usize {
+        self.colouring.as_ref().map_or(self.orders.len(), Colouring::dimension)
     }
 
     /// One short step. In the end it gives an answer for the whole.
     pub fn advance(&mut self, whole: &Task, tools: &mut Tools) -> Step<Option<Vec<Order>>> {
-        let (orders, is_coloured) = match &mut self.stage {
-            Stage::Colouring(colouring) => (colouring.advance(&self.task, tools)?, true),
-            Stage::Settling(settling) => (settling.advance(&self.task, tools)?, false),
-        };
-        let (count, known) = (whole.vertex_count(), self.names.len());
-        let Some(orders) = orders else { return Ok(None) };
-        if known == count {
-            return Ok(Some(orders));
+        if let Some(colouring) = &mut self.colouring {
+            let Some(orders) = colouring.advance(&self.task, tools)? else { return Ok(None) };
+            (self.colouring, self.orders) = (None, orders);
+        } else {
+            let (known, size) = (self.names.len(), level_size(2 * self.names.len(), whole));
+            let names = rising(&self.sequence[..size])?;
+            let (task, mut larger) = (whole.part(&names)?, Vec::new());
+            let place = |vertex: &u32| names.partition_point(|other| other < vertex) as u32;
+            let (old, new) = (
+                collect(self.names.iter().map(place))?,
+                collect(self.sequence[known..size].iter().map(place))?,
+            );
+            for order in &self.orders {
+                larger.try_push(extended(order, &old, &new, &task, tools)?)?;
+            }
+            let pays = self.settles && larger.len() < LEAST_REBUILT_DIMENSIONS;
+            let sweeps = if pays { (whole.vertex_count() / size).min(MOST_SETTLING_SWEEPS) } else { 0 };
+            (self.orders, self.task, self.names) = (settled(&task, larger, sweeps, tools)?, task, names);
         }
-        let size = if is_coloured { known } else { 2 * known };
-        let size = if size + size / 3 > count { count } else { size };
-        let names = rising(&self.sequence[..size])?;
-        let (task, mut larger) = (whole.part(&names)?, Vec::new());
-        let place = |vertex: &u32| names.partition_point(|other| other < vertex) as u32;
-        let (old, new) =
-            (collect(self.names.iter().map(place))?, collect(self.sequence[known..size].iter().map(place))?);
-        for order in &orders {
-            larger.try_push(extended(order, &old, &new, &task, tools)?)?;
-        }
-        let rounds_left = larger.len() * (self.sweeps * count / size / 4).min(2 * self.sweeps);
-        let settling = Settling { search: LocalSearch::new(&task, larger)?, best: None, rounds_left };
-        (self.task, self.names, self.stage) = (task, names, Stage::Settling(settling));
-        Ok(None)
+        Ok((self.names.len() == whole.vertex_count()).then(|| std::mem::take(&mut self.orders)))
     }
 }
 
-impl Settling {
-    /// One round. Gives an answer for the level once the rounds are used up.
-    fn advance(&mut self, task: &Task, tools: &mut Tools) -> Step<Option<Vec<Order>>> {
-        if self.rounds_left == 0 || self.search.orders.is_empty() {
-            let orders = std::mem::take(&mut self.search.orders);
-            return self.best.take().map_or_else(|| complete(task, orders, tools), Ok).map(Some);
+/// Sheds orders for as long as a local search succeeds, and takes on more if it never does.
+fn settled(task: &Task, orders: Vec<Order>, sweeps: usize, tools: &mut Tools) -> Step<Vec<Order>> {
+    let (mut search, mut best) = (LocalSearch::new(task, orders)?, None);
+    for _ in 0..sweeps * search.orders.len() {
+        if !search.orders.is_empty() && search.round(task, tools)? {
+            best = Some(copies(&search.orders)?);
+            search.drop_order();
         }
-        self.rounds_left -= 1;
-        if self.search.round(task, tools)? {
-            self.best = Some(copies(&self.search.orders)?);
-            self.search.drop_order();
-        }
-        Ok(None)
     }
+    best.map_or_else(|| complete(task, search.orders, tools), Ok)
+}
+
+fn level_size(wanted: usize, whole: &Task) -> usize {
+    if wanted + wanted / 4 > whole.vertex_count() { whole.vertex_count() } else { wanted }
 }
 
 /// An order of the `old` vertices with the `new` ones put in. Each gets a shortest interval that meets its

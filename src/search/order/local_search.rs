@@ -110,7 +110,9 @@ impl LocalSearch {
         let is_hasty = (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
         for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
             let weight = &mut self.weights[slot(pair)];
-            *weight = weight.saturating_add(1 + if is_hasty { *weight / 8 } else { 0 });
+            *weight = weight.saturating_add(
+                1 + if is_hasty { *weight / if is_tight { TIGHT_HASTE } else { HASTE } } else { 0 },
+            );
             pair.iter().for_each(|&vertex| {
                 self.heat[vertex as usize] = self.heat[vertex as usize].saturating_add(16)
             });

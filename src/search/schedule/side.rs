@@ -44,7 +44,12 @@ impl Accounts {
         let share = |at: usize| {
             if without.contains(&techniques[at].name()) { 0 } else { techniques[at].share(&view) }
         };
-        let due = (0..techniques.len()).filter(|&at| share(at) > 0).min_by_key(|&at| self.0[at]);
+        // A turn on a large piece is long, so each is charged a guess at one before it starts.
+        let graph = &view.task.graph;
+        let turn =
+            graph.entry_count() as u64 * view.orders.len() as u64 + (graph.vertex_count() as u64).pow(2) / 8;
+        let due =
+            (0..techniques.len()).filter(|&at| share(at) > 0).min_by_key(|&at| self.0[at] + turn / share(at));
         let Some(at) = due else { return Ok(false) };
         // Time that a technique had no use for is not owed to it later.
         (0..techniques.len()).for_each(|other| self.0[other] = self.0[other].max(self.0[at] / 2));

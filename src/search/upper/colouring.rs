@@ -1,4 +1,4 @@
-//! A fresh start from a colouring, grown to the whole piece with twice the sweeps each time.
+//! A fresh start from a colouring of the dense part, which is larger each time.
 
 use crate::data::task::{Demands, Question};
 use crate::search::budget::Step;
@@ -9,7 +9,22 @@ use crate::search::tuning::*;
 #[derive(Default)]
 pub struct Colouring {
     growth: Option<Growth>,
-    runs: u32,
+    /// The vertices that the last run was to colour.
+    level: usize,
+    /// A small piece gets a second run, which is thorough.
+    runs: usize,
+}
+
+impl Colouring {
+    fn next_level(&self, view: &View) -> Option<usize> {
+        if view.task.vertex_count() <= MOST_COLOURED {
+            return (self.runs <= usize::from(view.orders.len() >= LEAST_REBUILT_DIMENSIONS))
+                .then_some(MOST_COLOURED);
+        }
+        let most = (MOST_CLOSURE_BYTES / view.orders.len().max(1) / 5 * 8).isqrt().min(MOST_LEVEL);
+        let level = (2 * self.level).max(SECOND_LEVEL).min(most);
+        (self.level + self.level / 4 <= view.task.vertex_count().min(level)).then_some(level)
+    }
 }
 
 impl Technique for Colouring {
@@ -18,20 +33,26 @@ impl Technique for Colouring {
     }
 
     fn share(&self, view: &View) -> u64 {
-        match self.runs {
-            _ if view.task.question == Question::Cubes || view.orders.len() < LEAST_COLOURED_DIMENSIONS => 0,
-            _ if view.task.vertex_count() > MOST_COLOURED => GROWTH_SHARE,
-            0 => FIRST_COLOURING_SHARE,
-            _ => 0,
+        let is_useful =
+            view.task.question != Question::Cubes && view.orders.len() >= LEAST_COLOURED_DIMENSIONS;
+        match view.task.vertex_count() {
+            _ if !is_useful || (self.growth.is_none() && self.next_level(view).is_none()) => 0,
+            ..=MOST_COLOURED => FIRST_COLOURING_SHARE,
+            _ => (view.orders.len() as u64).pow(2).div_ceil(GROWTH_DIVISOR),
         }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
-        let sweeps = 2 << self.runs.min(16);
-        let mut growth = self.growth.take().map_or_else(|| Growth::new(view.task, sweeps, tools), Ok)?;
+        if self.growth.is_none() {
+            self.level = self.next_level(view).unwrap_or(self.level);
+            self.runs += 1;
+        }
+        let mut growth = self.growth.take().map_or_else(
+            || Growth::new(view.task, self.level, self.runs > 1 && self.level == MOST_COLOURED, tools),
+            Ok,
+        )?;
         let orders = growth.advance(view.task, tools)?;
-        self.growth = orders.is_none().then_some(growth);
-        self.runs += u32::from(orders.is_some());
+        self.growth = (orders.is_none() && growth.dimension() < view.orders.len()).then_some(growth);
         Ok(orders.map_or(Finding::Nothing, Finding::Orders))
     }
 }

@@ -19,6 +19,8 @@ pub struct Drawing {
     /// A start from a drawing, and the sweeps that it may still take.
     current: Option<(LocalSearch, usize)>,
     drawings: usize,
+    /// A large graph with hubs is not geometric, and its drawings are slow to improve.
+    has_hubs: bool,
 }
 
 impl Technique for Drawing {
@@ -29,7 +31,7 @@ impl Technique for Drawing {
     fn share(&self, view: &View) -> u64 {
         let count = view.task.graph.vertex_count();
         match &self.current {
-            _ if count < LEAST_DRAWN || view.lower > MOST_DRAWN_DIMENSIONS => 0,
+            _ if self.has_hubs || count < LEAST_DRAWN || view.lower > MOST_DRAWN_DIMENSIONS => 0,
             Some((search, _)) if search.left_open < count / 8 => PROMISING_DRAWING_SHARE,
             _ => DRAWING_SHARE,
         }
@@ -45,6 +47,14 @@ impl Technique for Drawing {
             } else {
                 Finding::Nothing
             });
+        }
+        let (graph, count) = (&task.graph, task.graph.vertex_count());
+        self.has_hubs = count > MOST_DRAWN_WITH_HUBS
+            && graph
+                .vertices()
+                .any(|vertex| graph.degree(vertex) > HUB_FACTOR * graph.entry_count().div_ceil(count));
+        if self.has_hubs {
+            return Ok(Finding::Nothing);
         }
         let choices = wanted.end.min(MOST_DRAWN_DIMENSIONS + 1) - wanted.start;
         let dimension = wanted.start + [0, 1, 0, 2, 1, 3][self.drawings % 6] % choices;

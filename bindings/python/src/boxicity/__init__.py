@@ -3,12 +3,15 @@
 Give any graph to `search`, or an `ArcModel` to `represent`. Every answer has a lower bound and its evidence.
 """
 
-from ._boxes import Boxes, Evidence
+from ._boxes import Boxes, Niche, load
 from ._errors import BoxicityError
 from ._graph import Graph
 from ._library import VERSION
 from ._model import ArcModel
-from ._solve import Bounds, Classes, Witness, bounds, classify, find_model, find_witness, represent, search, verify
+from ._result import Evidence
+from ._search import resume, search, search_cubes, search_web
+from ._solve import Bounds, Classes, Witness, bounds, classify, find_model, find_witness, represent
+from ._verify import verify
 
 __version__: str = VERSION
 
@@ -20,12 +23,17 @@ __all__ = [
     "Classes",
     "Evidence",
     "Graph",
+    "Niche",
     "Witness",
     "bounds",
     "classify",
     "find_model",
     "find_witness",
+    "load",
     "represent",
+    "resume",
     "search",
+    "search_cubes",
+    "search_web",
     "verify",
 ]

@@ -1,84 +1,26 @@
-"""Results."""
+"""Results, and loading them."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from ctypes import byref, c_int32, c_int64, c_size_t
+from ctypes import byref, c_size_t
 from functools import cached_property
-from itertools import islice
-from typing import NamedTuple, NoReturn
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from . import _picture
-from ._errors import check
+from ._call import Call, OnProgress
+from ._errors import BoxicityError, check
 from ._library import Handle, library
 from ._numbers import index
+from ._result import QUESTIONS, FilePath, Result, c_path, text_of
 
-KINDS = (
-    "none",
-    "cocktail_party",
-    "crossed_pairs",
-    "induced_cycle",
-    "not_interval",
-    "cocktail_ring",
-    "crossed_ring",
-    "refuted_core",
-    "join",
-)
 NO_DIMENSION = c_size_t(-1).value
 
 
-class Evidence(NamedTuple):
-    """The nodes that prove a lower bound. `boxicity.h` describes each kind.
-
-    `window` is 0 unless it is a ring, and `parts` is empty unless it is a join.
-    """
-
-    kind: str
-    nodes: tuple[Hashable, ...]
-    bound: int
-    window: int = 0
-    parts: tuple["Evidence", ...] = ()
-
-
-class Boxes(Mapping[Hashable, list[tuple[int, int]]]):
+class Boxes(Result, Mapping[Hashable, list[tuple[int, int]]]):
     """For each node, a (low, high) in each dimension, with both ends included. It never changes.
 
     Two nodes are adjacent exactly when their intervals meet in every dimension.
     """
-
-    def __init__(self, handle: Handle, nodes: Sequence[Hashable]) -> None:
-        self._handle = handle
-        self.nodes = nodes
-
-    @property
-    def dimension(self) -> int:
-        """The number of intervals in each box. It is 0 for a complete graph."""
-        return int(library.box_rep_dimension(self._handle))
-
-    @property
-    def lower_bound(self) -> int:
-        """No boxes for this graph have fewer dimensions."""
-        return int(library.box_rep_lower_bound(self._handle))
-
-    @property
-    def optimal(self) -> bool:
-        """Whether the dimension meets the lower bound, and so is the graph's boxicity."""
-        return self.dimension == self.lower_bound
-
-    @cached_property
-    def evidence(self) -> Evidence:
-        """What proves the lower bound."""
-        vertices = np.empty(library.box_rep_evidence_count(self._handle), np.uintp)
-        check(library.box_rep_get_evidence(self._handle, vertices.ctypes, len(vertices)))
-        nodes = tuple(self.nodes[vertex] for vertex in vertices.tolist())
-        parts, untaken = [], iter(nodes)
-        kind, count, bound, window = c_int32(), c_size_t(), c_size_t(), c_size_t()
-        for part in range(library.box_rep_evidence_part_count(self._handle)):
-            check(library.box_rep_get_evidence_part(self._handle, part, *map(byref, (kind, count, bound, window))))
-            parts.append(Evidence(KINDS[kind.value], tuple(islice(untaken, count.value)), bound.value, window.value))
-        name = KINDS[library.box_rep_evidence_kind(self._handle)]
-        return Evidence(name, nodes, self.lower_bound, library.box_rep_evidence_window(self._handle), tuple(parts))
 
     @cached_property
     def _vertices(self) -> dict[Hashable, int]:
@@ -99,40 +41,82 @@ class Boxes(Mapping[Hashable, list[tuple[int, int]]]):
         """One side of one box."""
         return self._interval(self._vertices[node], index(dimension, "dimension"))
 
-    def _interval(self, vertex: int, dimension: int) -> tuple[int, int]:
-        low, high = c_int64(), c_int64()
-        check(library.box_rep_get_interval(self._handle, vertex, dimension, byref(low), byref(high)))
-        return low.value, high.value
-
-    def axis(self, dimension: int) -> NDArray[np.int64]:
-        """A row of low and high for each of `nodes`."""
-        ends = np.empty((2, len(self)), np.int64)
-        which = index(dimension, "dimension")
-        check(library.box_rep_get_axis(self._handle, which, ends[0].ctypes, ends[1].ctypes, len(self)))
-        return ends.T
-
-    def array(self) -> NDArray[np.int64]:
-        """All boxes in the order of `nodes`, with the shape (nodes, dimension, 2)."""
-        boxes = np.empty((len(self), self.dimension, 2), np.int64)
-        for dimension in range(self.dimension):
-            boxes[:, dimension] = self.axis(dimension)
-        return boxes
-
     def separating_dimension(self, first: Hashable, second: Hashable) -> int | None:
         """The first dimension in which two boxes do not meet, or None if their nodes are adjacent."""
         found, vertices = c_size_t(), self._vertices
         check(library.box_rep_separating_dimension(self._handle, vertices[first], vertices[second], byref(found)))
         return None if found.value == NO_DIMENSION else found.value
 
-    def _summary(self) -> str:
-        verdict = "proved optimal" if self.optimal else "not proved optimal"
-        return f"Boxes of {len(self)} nodes: dimension {self.dimension}, lower bound {self.lower_bound}, {verdict}"
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
 
-    def __repr__(self) -> str:
-        return f"<{self._summary()}>"
 
-    def _repr_html_(self) -> str:
-        return _picture.html(self._summary(), self.nodes, self.dimension, self._interval)
+class Niche(Result):
+    """A box for each consumer that holds exactly the points of its resources. It never changes.
 
-    def __reduce__(self) -> NoReturn:
-        raise TypeError("Boxes cannot be pickled or copied; use dict(boxes) or boxes.array(), and boxes.evidence")
+    A species that eats and is eaten has a box and a point, which are unrelated. `nodes` has the consumers first.
+    """
+
+    @property
+    def consumers(self) -> Sequence[Hashable]:
+        return self.nodes[: library.box_rep_consumer_count(self._handle)]
+
+    @property
+    def resources(self) -> Sequence[Hashable]:
+        return self.nodes[len(self.consumers) :]
+
+    @cached_property
+    def boxes(self) -> Mapping[Hashable, list[tuple[int, int]]]:
+        """For each consumer, a (low, high) in each dimension, with both ends included."""
+        boxes = self.array()[: len(self.consumers)].tolist()
+        return {name: [(low, high) for low, high in box] for name, box in zip(self.consumers, boxes, strict=True)}
+
+    @cached_property
+    def points(self) -> Mapping[Hashable, list[int]]:
+        """For each resource, its place in each dimension."""
+        return dict(zip(self.resources, self.array()[len(self.consumers) :, :, 0].tolist(), strict=True))
+
+    def _columns(self) -> dict[str, Any]:
+        return super()._columns() | {"role": ["consumer"] * len(self.consumers) + ["resource"] * len(self.resources)}
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Niche) and (self.boxes, self.points) == (other.boxes, other.points)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
+
+
+def of_answer(answer: Handle, names: tuple[Sequence[Hashable], Sequence[Hashable]] | None = None) -> Boxes | Niche:
+    """`names` are its nodes and its labels, if they are known."""
+    handle = Handle(library.box_rep_free)
+    check(library.box_answer_get_rep(answer, handle.out))
+    if names is None:
+        count, split = library.box_rep_vertex_count(handle), library.box_rep_consumer_count(handle)
+        saved = range(library.box_answer_label_count(answer))
+        labels = tuple(text_of(library.box_answer_get_label, answer, vertex).decode() for vertex in saved)
+        are_distinct = len(set(labels[:split])) + len(set(labels[split:])) == count
+        names = (labels if are_distinct else range(count)), labels or range(count)
+    kind = Niche if QUESTIONS[library.box_rep_question(handle)] == "web" else Boxes
+    result = kind(handle, names[0], answer)
+    result.labels = names[1]
+    return result
+
+
+def _unpickle(text: bytes, nodes: Sequence[Hashable], labels: Sequence[Hashable]) -> Boxes | Niche:
+    answer, call = Handle(library.box_answer_free), Call()
+    call.run(library.box_answer_from_text, text, len(text), call.options, answer.out)
+    return of_answer(answer, (nodes, labels))
+
+
+def load(path: FilePath, *, progress: OnProgress | None = None) -> Boxes | Niche:
+    """Reads a saved answer, and checks both bounds against the input in it.
+
+    Its nodes are its labels. If it has none, or two are alike, they are numbers from 0, and `labels` has the names.
+    """
+    answer, call = Handle(library.box_answer_free), Call(progress=progress)
+    try:
+        call.run(library.box_answer_load, c_path(path), call.options, answer.out)
+    except BoxicityError as error:
+        error.args = (f"{path}: {error}",)
+        raise
+    return of_answer(answer)

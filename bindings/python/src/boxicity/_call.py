@@ -8,11 +8,13 @@ import numpy as np
 
 from ._errors import check, invalid
 from ._library import BoundsFn, Handle, ProgressFn, library
-from ._numbers import positions, unsigned
+from ._numbers import index, positions, unsigned
 
 Method = Literal["fewest", "algorithm1", "algorithm2"]
 OnProgress = Callable[[str, int, int], object]
 OnBounds = Callable[[int, int], object]
+# Seconds that Ctrl-C waits for the best answer to be verified. A second Ctrl-C does not wait.
+LONGEST_FINISH = 60
 
 
 def _is_false(answer: object) -> bool:
@@ -29,6 +31,7 @@ class Call:
         effort: float | None = None,
         time_limit: float | None = None,
         seed: int = 0,
+        threads: int = 1,
         progress: OnProgress | None = None,
         on_bounds: OnBounds | None = None,
     ) -> None:
@@ -37,9 +40,11 @@ class Call:
         self.options = options = Handle(library.box_options_free)
         self._raised: list[BaseException] = []
         self._callbacks: list[Any] = []
+        self._bounds = (-1, -1)
         check(library.box_options_new(options.out))
         check(library.box_options_set_method(options, get_args(Method).index(method)))
         check(library.box_options_set_seed(options, unsigned(seed, "seed")))
+        check(library.box_options_set_threads(options, index(threads, "number of threads")))
         if cut is not None:
             check(library.box_options_set_cut(options, float(positions(cut))))
         if witness_budget is not None:
@@ -53,9 +58,13 @@ class Call:
             self._callbacks.append(report)
             check(library.box_options_set_progress(options, report, None))
         if on_bounds is not None:
-            announce = BoundsFn(lambda lower, upper, _: self._ask(on_bounds, lower, upper))
+            announce = BoundsFn(lambda lower, upper, _: self._moved(lower, upper) and self._ask(on_bounds, lower, upper))
             self._callbacks.append(announce)
             check(library.box_options_set_on_bounds(options, announce, None))
+
+    def _moved(self, lower: int, upper: int) -> bool:
+        before, self._bounds = self._bounds, (lower, upper)
+        return before != self._bounds
 
     def _stop(self, reason: BaseException) -> None:
         self._raised.append(reason)
@@ -69,8 +78,11 @@ class Call:
             self._stop(raised)
             return True
 
-    def run(self, function: Callable[..., int], *arguments: object) -> None:
-        """Python sees Ctrl-C only while its main thread is outside C, so that thread waits while another calls."""
+    def run(self, function: Callable[..., int], *arguments: object, result: Callable[[], object] | None = None) -> None:
+        """Python sees Ctrl-C only while its main thread is outside C, so that thread waits while another calls.
+
+        If there is a `result` to make of the call's output, Ctrl-C waits for it, and carries it as `best`.
+        """
         ended = threading.Event()
         self._raised.clear()
 
@@ -91,8 +103,13 @@ class Call:
             while not ended.wait(0.1):
                 pass
         except BaseException as raised:
-            # The worker holds its arguments, and drops them once it has seen the cancellation.
-            self._stop(raised)
+            try:
+                if result is not None and isinstance(raised, KeyboardInterrupt):
+                    library.box_options_finish(self.options)
+                    vars(raised)["best"] = result() if ended.wait(LONGEST_FINISH) and not self._raised else None
+            finally:
+                # The worker holds its arguments, and drops them once it has seen the cancellation.
+                self._stop(raised)
             raise
         if self._raised:
             raise self._raised[0]

@@ -1,6 +1,6 @@
 """Arcs on a circle."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from ctypes import byref, c_uint64
 from typing import Any
 
@@ -30,6 +30,8 @@ class ArcModel:
         half_open: bool = False,
         nodes: Iterable[Hashable] | None = None,
     ) -> None:
+        if isinstance(arcs, Mapping):
+            raise TypeError("for a mapping from names to arcs, give arcs=mapping.values() and nodes=mapping")
         table = positions(list(arcs) if isinstance(arcs, Iterable) and not hasattr(arcs, "shape") else arcs)
         if table.shape[1:] != (2,) and table.shape != (0,):
             raise invalid(f"each arc needs a start and an end, but the arcs have the shape {table.shape}")
@@ -40,7 +42,7 @@ class ArcModel:
         make = library.ca_model_new_half_open if half_open else library.ca_model_new
         check(make(float(positions(circumference)), self._handle.out))
         starts, ends = np.ascontiguousarray(table.reshape(-1, 2).T)
-        check(library.ca_add_arcs(self._handle, starts.ctypes, ends.ctypes, len(table)))
+        check(library.ca_add_arcs(self._handle, starts.ctypes, ends.ctypes, len(table)), self.nodes)
 
     @classmethod
     def _owning(cls, handle: Handle, nodes: Sequence[Hashable]) -> "ArcModel":

@@ -1,5 +1,6 @@
 """Numbers on their way into C, where a silent rounding or wrap would change their meaning."""
 
+import numbers
 import operator
 from typing import Any
 
@@ -27,6 +28,9 @@ def positions(values: Any) -> NDArray[np.float64]:
     given = np.asarray(values)
     if given.dtype.kind not in "iufO":
         raise TypeError(f"positions must be numbers, not {given.dtype}")
+    for value in given.flat if given.dtype.kind == "O" else ():
+        if not isinstance(value, numbers.Number):
+            raise TypeError(f"positions must be numbers, but one is {value!r}; convert times and text first")
     rounded = given.astype(np.float64)
     is_large = np.abs(rounded) >= 2.0**53
     if is_large.any():

@@ -1,4 +1,4 @@
-"""The long calls. They release the GIL, Ctrl-C stops them, and their callbacks may run on another thread."""
+"""The calls for circular-arc graphs. They release the GIL, Ctrl-C stops them, and their callbacks may run on another thread."""
 
 from collections.abc import Callable, Hashable
 from ctypes import byref, c_bool, c_size_t, c_uint32
@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ._boxes import Boxes
-from ._call import Call, Method, OnBounds, OnProgress
-from ._errors import BoxicityError, invalid
-from ._graph import Graph, is_matrix
+from ._call import Call, Method, OnProgress
+from ._errors import BoxicityError
+from ._graph import Graph, as_graph, as_input
 from ._library import Handle, library
 from ._model import ArcModel
 
@@ -36,14 +36,6 @@ class Witness(NamedTuple):
     minimal: bool
 
 
-def _graph(source: Any) -> Graph:
-    return source if isinstance(source, Graph) else Graph(source)
-
-
-def _input(source: Any) -> Graph | ArcModel:
-    return source if isinstance(source, ArcModel) else _graph(source)
-
-
 def _witness(graph: Graph, call: Call) -> Witness | None:
     vertices, count, minimal = np.empty(len(graph), np.uintp), c_size_t(), c_bool()
     outputs = vertices.ctypes, len(vertices), byref(count), byref(minimal)
@@ -64,30 +56,7 @@ def _run(call: Call, function: Callable[..., int], given: Graph | ArcModel, *out
 def _boxes(call: Call, function: Callable[..., int], given: Graph | ArcModel) -> Boxes:
     handle = Handle(library.box_rep_free)
     _run(call, function, given, handle.out)
-    return Boxes(handle, given.nodes)
-
-
-def search(
-    graph: Any,
-    *,
-    effort: float | None = None,
-    time_limit: float | None = None,
-    seed: int = 0,
-    on_bounds: OnBounds | None = None,
-    progress: OnProgress | None = None,
-) -> Boxes:
-    """Verified boxes for any graph, in any form that `Graph` takes.
-
-    For an `ArcModel`, it seeks the one dimension that `represent` can leave.
-
-    An `effort` of 0 gives the first answer, and the default, 1, some seconds of work. With `seed` it fixes the
-    result. After `time_limit` seconds the best answer so far is returned; with no effort, all of them are used.
-    `on_bounds(lower, upper)` is called as the bounds close, and returning False ends with the best answer so far.
-    `progress` is as for `represent`.
-    """
-    given = _input(graph)
-    call = Call(effort=effort, time_limit=time_limit, seed=seed, on_bounds=on_bounds, progress=progress)
-    return _boxes(call, library.boxicity_search if isinstance(given, Graph) else library.boxicity_search_model, given)
+    return Boxes(handle, given.nodes, given)
 
 
 def represent(
@@ -103,7 +72,7 @@ def represent(
     Any other graph raises a `BoxicityError` with a witness, on whose search `witness_budget` sets a limit. `cut` is
     where to cut the circle. `progress(stage, done, total)` is called now and then, and returning False cancels.
     """
-    given, call = _input(model), Call(method=method, cut=cut, witness_budget=witness_budget, progress=progress)
+    given, call = as_input(model), Call(method=method, cut=cut, witness_budget=witness_budget, progress=progress)
     return _boxes(call, library.boxicity_approx_graph if isinstance(given, Graph) else library.boxicity_approx, given)
 
 
@@ -116,7 +85,7 @@ def bounds(
     progress: OnProgress | None = None,
 ) -> Bounds:
     """The lower bound and the dimension that `represent` would give, without the boxes."""
-    given, call = _input(model), Call(method=method, cut=cut, witness_budget=witness_budget, progress=progress)
+    given, call = as_input(model), Call(method=method, cut=cut, witness_budget=witness_budget, progress=progress)
     lower, upper = c_size_t(), c_size_t()
     function = library.boxicity_bounds_graph if isinstance(given, Graph) else library.boxicity_bounds
     _run(call, function, given, byref(lower), byref(upper))
@@ -125,7 +94,7 @@ def bounds(
 
 def find_model(graph: Any, *, witness_budget: int | None = None, progress: OnProgress | None = None) -> ArcModel:
     """Closed arcs that meet exactly when their nodes are adjacent. Errors are those of `represent`."""
-    given, handle = _graph(graph), Handle(library.ca_model_free)
+    given, handle = as_graph(graph), Handle(library.ca_model_free)
     _run(Call(witness_budget=witness_budget, progress=progress), library.ca_model_from_graph, given, handle.out)
     return ArcModel._owning(handle, given.nodes)
 
@@ -134,27 +103,11 @@ def find_witness(
     graph: Any, *, witness_budget: int | None = None, progress: OnProgress | None = None
 ) -> Witness | None:
     """Why the graph is not circular-arc, or None if it is."""
-    return _witness(_graph(graph), Call(witness_budget=witness_budget, progress=progress))
+    return _witness(as_graph(graph), Call(witness_budget=witness_budget, progress=progress))
 
 
 def classify(graph: Any, *, progress: OnProgress | None = None) -> Classes:
     """Whether the graph is an interval graph, a proper circular-arc graph, and a circular-arc graph."""
     bits = c_uint32()
-    _run(Call(progress=progress), library.box_graph_classify, _graph(graph), byref(bits))
+    _run(Call(progress=progress), library.box_graph_classify, as_graph(graph), byref(bits))
     return Classes(*(bool(bits.value & bit) for bit in (1, 2, 4)))
-
-
-def verify(boxes: Boxes, graph: Any, *, progress: OnProgress | None = None) -> None:
-    """Raises a `BoxicityError` with a wrong pair as its witness, unless the boxes meet as the graph or arcs say."""
-    is_ordered = isinstance(graph, Graph | ArcModel) or is_matrix(graph)
-    given = _input(graph) if is_ordered else Graph(graph, boxes.nodes)
-    if tuple(given.nodes) != tuple(boxes.nodes):
-        raise invalid("the boxes and the input have different nodes")
-    function = library.box_rep_verify_graph if isinstance(given, Graph) else library.box_rep_verify
-    call, first, second = Call(progress=progress), c_size_t(), c_size_t()
-    try:
-        call.run(function, boxes._handle, given._handle, call.options, byref(first), byref(second))
-    except BoxicityError as error:
-        if error.status == "wrong_pair":
-            error.witness = (boxes.nodes[first.value], boxes.nodes[second.value])
-        raise

@@ -63,8 +63,12 @@ struct Hunt {
 
 impl Hunt {
     fn new(view: &View, tools: &mut Tools) -> Step<Hunt> {
-        let names = densest(&view.task.graph, MOST_PROBED, tools.budget)?;
-        let task = view.task.part(&names)?;
+        let mut names = densest(&view.task.graph, MOST_PROBED, tools.budget)?;
+        let mut task = view.task.part(&names)?;
+        while task.graph.entry_count() * view.lower > MOST_PROBED_ENTRIES {
+            names = densest(&view.task.graph, names.len() / 2, tools.budget)?;
+            task = view.task.part(&names)?;
+        }
         let restricted =
             |order: &Order| Order::by_key(&task, |at| order.sides()[names[at as usize] as usize].0);
         let probe = LocalSearch::new(&task, try_collect(view.orders[..view.lower].iter().map(restricted))?)?;

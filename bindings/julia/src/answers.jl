@@ -1,0 +1,96 @@
+# Saving, loading and resuming results.
+
+function made(make::Function, free::Function; options...)::Handle
+    return Handle(out -> with_options(call -> check(make(call.options, out), call); options...), free)
+end
+
+function new_answer(boxes::Boxes, input::Input)::Handle
+    return reading(boxes.handle) do result
+        reading(input.handle) do pointer
+            inputs = [input isa kind ? pointer : C_NULL for kind in (BoxGraph, ArcModel, Web)]
+            made((chosen, out) -> box_answer_new(result, inputs..., chosen, out), box_answer_free)
+        end
+    end
+end
+
+function new_answer(boxes::Boxes)::Handle
+    source = boxes.source
+    source isa Handle && return made(box_answer_free) do chosen, out
+        text = answer_text(source)
+        box_answer_from_text(text, sizeof(text), chosen, out)
+    end
+    try
+        is_as_solved = source isa Input && !(source isa ArcModel && question(boxes) == :cubes)
+        return is_as_solved ? new_answer(boxes, source) : with_graph(graph -> new_answer(boxes, graph), source)
+    catch thrown
+        is_stale = thrown isa BoxicityError ? thrown.status in (:unproved, :invalid_argument) : thrown isa ArgumentError
+        is_stale && isopen(boxes) && throw(ArgumentError("the input has been changed or closed since it was solved"))
+        rethrow()
+    end
+end
+
+function with_answer(body::Function, boxes::Boxes, names::AbstractVector = boxes.labels)
+    boxes.source isa Handle && names === boxes.labels && isopen(boxes) && return body(boxes.source)
+    answer, texts = new_answer(boxes), string.(names)
+    try
+        GC.@preserve texts changing(answer) do own
+            starts, lengths = Bytes[pointer(text) for text in texts], Csize_t[sizeof(text) for text in texts]
+            check(box_answer_set_labels(own, starts, lengths, length(texts)))
+        end
+        return body(answer)
+    finally
+        close(answer)
+    end
+end
+
+answer_text(answer::Handle)::String = reading(own -> text_of((output...) -> box_answer_get_text(own, output...)), answer)
+
+function of_answer(answer::Handle, names::Union{Nothing,Vector{Any}} = nothing)::Boxes
+    return reading(answer) do own
+        label(vertex) = text_of((output...) -> box_answer_get_label(own, vertex - 1, output...))
+        handle = Handle(out -> check(box_answer_get_rep(own, out)), box_rep_free)
+        Boxes(handle, answer, names === nothing ? Any[label(at) for at in 1:box_answer_label_count(own)] : names)
+    end
+end
+
+function c_path(path::AbstractString)::String
+    '\0' in path && throw(ArgumentError("the path holds a NUL"))
+    return String(path)
+end
+
+"""
+    Boxicity.save(path, boxes; labels)
+
+Write the input, the boxes and the whole proof, and replace the file whole or not at all. `labels` names the rows. The
+input must not have been changed or closed since it was solved. The same holds for `serialize`.
+"""
+function save(path::AbstractString, boxes::Boxes; labels::AbstractVector = boxes.labels)::Nothing
+    return with_answer(answer -> reading(own -> check(box_answer_save(own, c_path(path))), answer), boxes, labels)
+end
+
+"""
+    Boxicity.load(path; progress = nothing) -> Boxes
+
+Read a saved answer, and check both bounds against the input in it.
+"""
+function load(path::AbstractString; options...)::Boxes
+    return of_answer(made((chosen, out) -> box_answer_load(c_path(path), chosen, out), box_answer_free; options...))
+end
+
+function search(start::Boxes; options...)::Boxes
+    return with_answer(start) do answer
+        searched(found -> of_answer(found, start.labels), boxicity_resume, box_answer_free, answer; options...)
+    end
+end
+
+function Serialization.serialize(serializer::Serialization.AbstractSerializer, boxes::Boxes)::Nothing
+    text = with_answer(answer_text, boxes)
+    Serialization.serialize_type(serializer, Boxes)
+    Serialization.serialize(serializer, (text, boxes.labels))
+    return
+end
+
+function Serialization.deserialize(serializer::Serialization.AbstractSerializer, ::Type{Boxes})::Boxes
+    text, names = Serialization.deserialize(serializer)
+    return of_answer(made((chosen, out) -> box_answer_from_text(text, sizeof(text), chosen, out), box_answer_free), names)
+end

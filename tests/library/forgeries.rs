@@ -1,0 +1,159 @@
+//! Saved answers that are false. Both checkers refuse them, and every rule of each is needed for one.
+
+use crate::answers::{kept_files, python_verdicts, text_of};
+use crate::common::families;
+use boxicity::*;
+use fastrand::Rng;
+use serde_json::{Value, json};
+use std::collections::BTreeSet;
+
+fn kept(name: &str) -> Value {
+    serde_json::from_slice(&kept_files().into_iter().find(|file| file.0 == name).unwrap().1).unwrap()
+}
+
+fn changed(name: &str, pointer: &str, change: impl FnOnce(&mut Value)) -> Value {
+    let mut answer = kept(name);
+    change(answer.pointer_mut(pointer).unwrap());
+    answer
+}
+
+fn list(value: &mut Value) -> &mut Vec<Value> {
+    value.as_array_mut().unwrap()
+}
+
+/// The answer's proof with true boxes for each graph that has one edge more or fewer, and needs fewer dimensions.
+fn on_easier_graphs(answer: &Value) -> Vec<Value> {
+    let count = answer["graph"]["vertices"].as_u64().unwrap() as usize;
+    let edges: Vec<(usize, usize)> = serde_json::from_value(answer["graph"]["edges"].clone()).unwrap();
+    let forge = |(a, b)| {
+        let mut toggled: Vec<_> =
+            edges.iter().copied().filter(|&edge| edge != (a, b) && edge != (b, a)).collect();
+        toggled.extend((toggled.len() == edges.len()).then_some((a, b)));
+        let (graph, search) = (
+            families::graph(count, &toggled),
+            if answer["question"] == "cubes" { search_cubes } else { search },
+        );
+        let boxes = search(&graph, &Options::default().effort(0.001)).unwrap();
+        let is_easier = (boxes.dimension() as u64) < answer["lower_bound"].as_u64().unwrap();
+        let mut forged: Value = serde_json::from_slice(&text_of(Input::Graph(graph), boxes)).unwrap();
+        (forged["proof"], forged["lower_bound"]) = (answer["proof"].clone(), answer["lower_bound"].clone());
+        is_easier.then_some(forged)
+    };
+    (0..count).flat_map(|a| (0..a).map(move |b| (a, b))).filter_map(forge).collect()
+}
+
+/// Each of these is certainly false.
+fn forgeries() -> Vec<Value> {
+    const CLAIM: &str = "/proof/refutation";
+    let mut all = Vec::new();
+    for (name, _) in kept_files().into_iter().filter(|file| file.0 != "none") {
+        let raise = |bound: &mut Value| *bound = json!(bound.as_u64().unwrap() + 1);
+        all.push(changed(&name, "/lower_bound", raise));
+        all.push(changed(&name, "", |answer| {
+            ["/lower_bound", "/proof/bound"].into_iter().for_each(|at| raise(answer.pointer_mut(at).unwrap()))
+        }));
+        if kept(&name)["boxes"].is_array() {
+            all.push(changed(&name, "/boxes/0/0", |side| *side = json!([-9, -9])));
+        }
+    }
+    for name in ["refuted_core", "join", "induced_cycle", "not_interval", "star"] {
+        let easier = on_easier_graphs(&kept(name));
+        assert!(!easier.is_empty(), "{name}");
+        all.extend(easier);
+    }
+    all.extend([
+        changed("induced_cycle", "/proof/vertices", |cycle| list(cycle).swap(0, 1)),
+        changed("induced_cycle", "/proof/vertices/0", |vertex| *vertex = json!(6)),
+        changed("cocktail_party", "/proof/vertices", |party| list(party).swap(1, 2)),
+        changed("crossed_pairs", "/proof/kind", |kind| *kind = json!("cocktail_party")),
+        changed("not_interval", "/proof", |proof| {
+            *proof = json!({"kind": "not_interval", "bound": 2, "vertices": [0, 1]})
+        }),
+        changed("star", "/question", |question| *question = json!("boxes")),
+        changed("cubes_refuted", "/question", |question| *question = json!("boxes")),
+        changed("refuted_core", CLAIM, |claim| _ = list(&mut claim["lemmas"]).pop()),
+        changed("refuted_core", CLAIM, |claim| _ = list(&mut claim["lemmas"]).remove(0)),
+        changed("refuted_core", CLAIM, |claim| claim["lemmas"][0][0] = json!([])),
+        changed("refuted_core", CLAIM, |claim| claim["lemmas"][0][0][0] = json!(1_000_000)),
+        changed("refuted_core", CLAIM, |claim| claim["lemmas"][0][1][0] = json!(1_000_000)),
+        changed("refuted_core", CLAIM, |claim| claim["cycles"][0] = json!([0])),
+        changed("refuted_core", CLAIM, |claim| claim["cycles"][0][0] = json!(1_000_000)),
+        changed("refuted_core", CLAIM, |claim| claim["party"] = json!(2)),
+        changed("refuted_core", CLAIM, |claim| claim["dimension"] = json!(20)),
+    ]);
+    all
+}
+
+/// One small change somewhere in the value, which may happen to leave it true.
+fn disturb(value: &mut Value, rng: &mut Rng) {
+    match value {
+        Value::Number(number) => *value = json!((number.as_f64().unwrap() as i64 + rng.i64(-3..=3)).max(0)),
+        Value::Array(items) if !items.is_empty() => {
+            let (at, other) = (rng.usize(..items.len()), rng.usize(..items.len()));
+            match rng.u8(..8) {
+                0 => _ = items.remove(at),
+                1 => items.swap(at, other),
+                2 => items[at] = items[other].clone(),
+                _ => disturb(&mut items[at], rng),
+            }
+        }
+        Value::Object(fields) => {
+            let at = rng.usize(..fields.len());
+            disturb(fields.values_mut().nth(at).unwrap(), rng);
+        }
+        _ => {}
+    }
+}
+
+fn verdict(text: &[u8]) -> std::result::Result<[usize; 2], String> {
+    let answer = Answer::from_bytes(text, &Options::default()).map_err(|error| error.to_string())?;
+    Ok([answer.boxes().lower_bound(), answer.boxes().dimension()])
+}
+
+#[test]
+fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
+    let (mut answers, rng) = (forgeries(), &mut Rng::with_seed(90));
+    let certain = answers.len();
+    for (name, _) in kept_files() {
+        let original = kept(&name);
+        for round in 0..500 {
+            let mut answer = original.clone();
+            disturb(if round % 3 == 0 { &mut answer } else { &mut answer["proof"] }, rng);
+            answers.extend((answer != original).then_some(answer));
+        }
+    }
+    let texts: Vec<Vec<u8>> = answers.iter().map(|answer| answer.to_string().into()).collect();
+    let (mut causes, mut rules) = (String::new(), BTreeSet::new());
+    for (at, (text, (status, rule, words))) in texts.iter().zip(python_verdicts(&texts)).enumerate() {
+        match verdict(text) {
+            Ok([lower, upper]) => {
+                assert!(at >= certain && status == 0 && lower <= upper, "{words}: {}", answers[at])
+            }
+            Err(cause) => {
+                // Python checks only the boxes that folds give, so it may pass folds of a form that we never write.
+                assert!(status != 0 || (at >= certain && cause.contains("fold")), "{cause}: {}", answers[at]);
+                causes += &cause;
+            }
+        }
+        rules.insert(rule);
+    }
+    // A rule that is taken out, or can never fail, is then missing here.
+    let python = (1..).zip(include_str!("../../examples/check_answer.py").lines());
+    let stated: Vec<_> = python
+        .filter(|(_, line)| {
+            line.trim_start().starts_with("require(")
+                || line.contains("raise Unproved(\"")
+                || line.contains("raise Unproved(f\"")
+        })
+        .collect();
+    let idle: Vec<_> = stated.iter().filter(|(number, _)| !rules.contains(number)).collect();
+    assert!(idle.is_empty() && stated.len() == PYTHON_RULES, "{} {idle:#?}", stated.len());
+    let rust = [include_str!("../../src/proof/rules.rs"), include_str!("../../src/proof/lemmas.rs")].concat();
+    let faults: BTreeSet<&str> =
+        rust.split('"').skip(1).step_by(2).filter(|fault| !fault.starts_with("literals")).collect();
+    let idle: Vec<_> = faults.iter().filter(|fault| !causes.contains(**fault)).collect();
+    assert!(idle.is_empty() && faults.len() == RUST_RULES, "{} {idle:#?}", faults.len());
+}
+
+const PYTHON_RULES: usize = 0;
+const RUST_RULES: usize = 0;
