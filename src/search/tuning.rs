@@ -24,6 +24,7 @@ table! {
     THREAD_STACK: usize = 1 << 19, "Nothing recurses deeply.";
     THREAD_ROOM: usize = 1 << 22, "A thread is started only if this much memory is free.";
     DESCENT_SHARE: u64 = 40, "The descent finds most upper bounds.";
+    LEAP_SHARE: u64 = 80, "A leap gains several dimensions at once.";
     DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
     PROMISING_DRAWING_SHARE: u64 = 120, "A drawing that leaves few pairs open is likely to finish.";
     CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
@@ -41,7 +42,10 @@ table! {
     ALLOWANCE: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
     ALLOWANCE_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
     GRACE: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
-    LONG_GRACE: u64 = 2_500_000_000, "Past its time and these steps, even a sparse graph is finished by pairs.";
+    LONG_GRACE: u64 = 2_500_000_000, "Past its time, a graph whose greedy orders would take more than this is finished by pairs.";
+    ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
+    GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
+    LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
     MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than fewer take to find.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
     SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
@@ -61,6 +65,10 @@ table! {
     HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
     HASTE: u16 = 8, "That share is one in this many.";
     TIGHT_HASTE: u16 = 4, "Rebuilding goes by rank alone, so weights must part sooner.";
+    LEAST_LEAPT_DIMENSIONS: usize = 10, "From fewer, single steps are as quick as a leap.";
+    MOST_LEAPT_DEGREE: usize = 16, "With a higher mean degree, passes close too few pairs for a leap.";
+    LEAP_PERCENT: usize = 45, "A leap begins with this share of the orders.";
+    LEAP_PATIENCE: usize = 3, "After so many sweeps that close less than a fifth of its open pairs, it takes more orders.";
 
     // Drawings
     LEAST_DRAWN: usize = 64, "A smaller graph has no twist that moves cannot undo.";

@@ -81,6 +81,9 @@ impl Meetings {
     /// Unmarks the pairs that one more dimension separates. Its coordinates are below `extent`.
     #[inline]
     pub fn narrow(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
+        if self.words == BLOCK / 64 && self.narrow_few(&side) {
+            return Ok(());
+        }
         match self.words {
             1 => self.narrow_in::<1>(extent, side),
             2 => self.narrow_in::<2>(extent, side),
@@ -88,6 +91,30 @@ impl Meetings {
             8 => self.narrow_in::<8>(extent, side),
             _ => self.narrow_in::<{ BLOCK / 64 }>(extent, side),
         }
+    }
+
+    /// The same, if the dimension separates only a few boxes from any of the block, as one of very many does.
+    fn narrow_few(&mut self, side: impl Fn(u32) -> Side) -> bool {
+        let block = &self.rows[self.rows.len() - self.columns..];
+        let (last_low, first_high) = block
+            .iter()
+            .map(|&(_, item)| side(item))
+            .fold((0, u32::MAX), |all, own| (all.0.max(own.0), all.1.min(own.1)));
+        let (mut few, mut count) = ([0; 4], 0);
+        for (row, (low, high)) in self.rows.iter().map(|&(_, item)| side(item)).enumerate() {
+            if high < last_low || low > first_high {
+                let Some(place) = few.get_mut(count) else { return false };
+                (*place, count) = (row, count + 1);
+            }
+        }
+        for &row in &few[..count] {
+            let (low, high) = side(self.rows[row].1);
+            for (column, other) in block.iter().map(|&(_, item)| side(item)).enumerate() {
+                self.bits[row * self.words + column / 64] &=
+                    !(u64::from(other.1 < low || high < other.0) << (column % 64));
+            }
+        }
+        true
     }
 
     fn narrow_in<const W: usize>(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {

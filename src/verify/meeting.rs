@@ -2,7 +2,7 @@
 
 use super::separated::extent;
 use super::truth::Truth;
-use crate::data::representation::Representation;
+use crate::data::representation::{Representation, Storage};
 use crate::support::error::{Error, Result};
 use crate::support::meetings::Meetings;
 use crate::support::progress::Monitor;
@@ -44,7 +44,13 @@ fn sum_over_blocks(
     )?;
     while meetings.advance()? {
         for dimension in 1..boxes.dimension() {
-            meetings.narrow(extent(count), |vertex| boxes.side(vertex as usize, dimension))?;
+            match &boxes.storage {
+                Storage::Plain { sides, .. } => {
+                    let axis = &sides[dimension * count..][..count];
+                    meetings.narrow(extent(count), |vertex| axis[vertex as usize])?;
+                }
+                _ => meetings.narrow(extent(count), |vertex| boxes.side(vertex as usize, dimension))?,
+            }
             monitor.work(meetings.cost() / 4)?;
         }
         sum += term(&mut meetings)?;

@@ -8,7 +8,10 @@ use std::collections::BTreeSet;
 
 fn cubes(truth: &Matrix, options: &Options) -> [usize; 2] {
     let cubes = search_cubes(&truth.graph(), options).unwrap();
-    let lengths: BTreeSet<i64> = (0..cubes.dimension()).flat_map(|at| cubes.axis(at).unwrap()).map(|side| side.high - side.low).collect();
+    let lengths: BTreeSet<i64> = (0..cubes.dimension())
+        .flat_map(|at| cubes.axis(at).unwrap())
+        .map(|side| side.high - side.low)
+        .collect();
     assert!(Matrix::from_boxes(&cubes) == *truth && lengths.len() <= 1);
     let found = [cubes.lower_bound(), cubes.dimension()];
     Answer::new(Input::Graph(truth.graph()), cubes, options).unwrap();

@@ -90,10 +90,10 @@ pub fn tried(problem: Problem, settings: &Settings, attempt: Attempt) -> Problem
     });
     let Some(obstacle) = obstacle else { return problem };
     let mut remedy = match (joint, &kept[..]) {
-(" or ", [only]) => format!("It reads only with {only}, so give that if it is meant"),
-(" or ", _) => format!("{CHOICE}{}", kept.join(joint)),
-_ => kept.join(joint),
-};
+        (" or ", [only]) => format!("It reads only with {only}, so give that if it is meant"),
+        (" or ", _) => format!("{CHOICE}{}", kept.join(joint)),
+        _ => kept.join(joint),
+    };
     if kept.is_empty() {
         remedy = format!("Correct the file, which no flag settles: {obstacle}");
     }

@@ -27,6 +27,8 @@ fn complete_since(began: u64, task: &Task, mut orders: Vec<Order>, tools: &mut T
     let (graph, count, budget) = (&task.graph, task.vertex_count(), tools.budget);
     let (has_pairs, mut is_complete) = (task.question != Question::Cubes, false);
     let allowance = ALLOWANCE + ALLOWANCE_PER_VERTEX * count as u64;
+    let degree = (graph.entry_count() / count.max(1)) as u64;
+    let expected = ORDERS_PER_DEGREE * degree * GREEDY_STEPS as u64 * graph.entry_count() as u64;
     tools.open.pairs.clear();
     loop {
         // What is left of a sample serves for as long as it fills a pass.
@@ -37,15 +39,16 @@ fn complete_since(began: u64, task: &Task, mut orders: Vec<Order>, tools: &mut T
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
         let is_late = budget.spent() > GRACE && budget.is_late();
         let is_overdue = graph.is_dense() && spent > 2 * allowance;
-        let gives_up =
-            !is_done && (is_overdue || (is_late && budget.spent() > LONG_GRACE && count <= MOST_BY_PAIRS));
+        let is_hopeless = expected > LONG_GRACE || budget.spent() > 2 * LONG_GRACE;
+        let gives_up = !is_done && (is_overdue || (is_late && is_hopeless && count <= MOST_BY_PAIRS));
         if has_pairs && (gives_up || orders.len() > count / 2) {
             return by_pairs(task, orders, is_complete.then_some(&tools.open.pairs), budget);
         }
         if is_done {
             return Ok(orders);
         }
-        let is_hurried = graph.is_dense() && (is_late || spent > allowance);
+        let is_hurried =
+            (is_late && degree > LEAST_HURRIED_DEGREE) || (graph.is_dense() && spent > allowance);
         let order = next_order(task, is_hurried, tools)?;
         tools.open.pairs.retain(|&pair| !order.separates(pair));
         orders.try_push(order)?;
@@ -65,7 +68,7 @@ fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> Step<Order> {
     }
     let sample = &open.pairs[..sampled];
     pass.aim(task, sample, |_| 1)?;
-    budget.spend(60 * count + 5 * graph.entry_count() + 4 * open.pairs.len() + 30 * sampled)?;
+    budget.spend(60 * count + GREEDY_STEPS * graph.entry_count() + 4 * open.pairs.len() + 30 * sampled)?;
     let score = |order: &Order| sample.iter().filter(|&&pair| order.separates(pair)).count();
     let (mut order, passes) = if task.question == Question::Cubes {
         let [sides, distance] =

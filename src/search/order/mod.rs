@@ -13,6 +13,7 @@ mod rebuild;
 mod sequences;
 
 pub use closure::{Closure, cheapest};
+pub use completion::complete;
 pub use growth::{Growth, first_answer};
 pub use intervals::{Order, copies};
 pub use local_search::LocalSearch;

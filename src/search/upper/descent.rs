@@ -1,13 +1,21 @@
 //! The descent: from the best answer to one with an order fewer.
+//!
+//! On a large sparse piece it begins with a *leap* to far fewer. Each order then has many pairs to itself, and
+//! they shape it much faster than the few of a single step.
 
+use crate::data::task::{Demands, Question};
 use crate::search::budget::Step;
-use crate::search::order::{LocalSearch, Tools, copies};
+use crate::search::order::{LocalSearch, Order, Tools, complete, copies};
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::DESCENT_SHARE;
+use crate::search::tuning::*;
 
 #[derive(Default)]
 pub struct Descent {
     search: Option<LocalSearch>,
+    /// In a leap, the open pairs at the last clear gain, the sweeps since, and those at the last answer.
+    record: usize,
+    waited: usize,
+    answered: usize,
 }
 
 impl Technique for Descent {
@@ -15,25 +23,53 @@ impl Technique for Descent {
         "descent"
     }
 
-    fn share(&self, _: &View) -> u64 {
-        DESCENT_SHARE
+    fn share(&self, view: &View) -> u64 {
+        let is_leaping =
+            self.search.as_ref().is_some_and(|search| search.orders.len() + 1 < view.orders.len());
+        if is_leaping { LEAP_SHARE } else { DESCENT_SHARE }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+        let (task, upper) = (view.task, view.orders.len());
+        let is_sparse = task.vertex_count() > MOST_COLOURED
+            && task.graph.entry_count() < MOST_LEAPT_DEGREE * task.vertex_count();
         let mut search = match self.search.take() {
-            Some(search) if search.orders.len() < view.orders.len() => search,
+            Some(search) if search.orders.len() < upper => search,
+            None if is_sparse && upper >= LEAST_LEAPT_DIMENSIONS && task.question != Question::Cubes => {
+                self.start(view, &view.orders[..(upper * LEAP_PERCENT / 100).max(view.lower)])?
+            }
             _ => {
-                let mut search = LocalSearch::new(view.task, copies(view.orders)?)?;
+                let mut search = self.start(view, view.orders)?;
                 search.drop_order();
                 search
             }
         };
-        let mut finding = Finding::Nothing;
-        if search.round(view.task, tools)? {
+        let (count, mut finding) = (search.orders.len(), Finding::Nothing);
+        if search.round(task, tools)? {
             finding = Finding::Orders(copies(&search.orders)?);
             search.drop_order();
+        } else if count + 1 < upper && search.rounds.is_multiple_of(count) {
+            let open = search.left_open;
+            (self.record, self.waited) =
+                if open < self.record - self.record / 5 { (open, 0) } else { (self.record, self.waited + 1) };
+            // The search can end at any time, so what the leap has gained must become an answer now and then.
+            if self.waited >= LEAP_PATIENCE || open <= self.answered / 2 {
+                let answer = complete(task, copies(&search.orders)?, tools)?;
+                self.answered = open;
+                if self.waited >= LEAP_PATIENCE && answer.len() > count {
+                    search = self.start(view, &answer[..count + (answer.len() - count).div_ceil(4)])?;
+                }
+                finding = Finding::Orders(answer);
+            }
         }
         self.search = Some(search);
         Ok(finding)
+    }
+}
+
+impl Descent {
+    fn start(&mut self, view: &View, orders: &[Order]) -> Step<LocalSearch> {
+        (self.record, self.waited, self.answered) = (usize::MAX, 0, usize::MAX);
+        Ok(LocalSearch::new(view.task, copies(orders)?)?)
     }
 }

@@ -104,7 +104,9 @@ pub fn check(
                 && (is_first || degrees[vertex] == 0 || own == Shape::Number)
                 && !(own == Shape::Lower && usual[0] == 0))
     };
-    let is_settled = |name: &str| (settings.no_header && is_in_first(name)) || (settings.delimiter.is_some() && name.contains(' '));
+    let is_settled = |name: &str| {
+        (settings.no_header && is_in_first(name)) || (settings.delimiter.is_some() && name.contains(' '))
+    };
     let Some((_, name)) = names.iter().enumerate().filter(is_unlike).find(|(_, name)| !is_settled(name))
     else {
         return Ok(());
