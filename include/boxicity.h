@@ -277,6 +277,12 @@ typedef int32_t BoxMethod;
 #endif // __cplusplus
 
 /**
+ * A result together with its input, its labels and the whole proof of its lower bound. It holds copies,
+ * and so depends on no other handle.
+ */
+typedef struct BoxAnswer BoxAnswer;
+
+/**
  * A simple undirected graph. Loops and repeated edges are ignored.
  */
 typedef struct BoxGraph BoxGraph;
@@ -294,6 +300,12 @@ typedef struct BoxOptions BoxOptions;
  * Only cubes go further, to at most 2 n^2.
  */
 typedef struct BoxRep BoxRep;
+
+/**
+ * Who eats what. Consumers and resources are numbered apart, each from 0, so a species that eats and is
+ * eaten has a number on both sides. Repeated links are ignored.
+ */
+typedef struct BoxWeb BoxWeb;
 
 /**
  * Arcs on a circle. Each arc is a vertex, numbered in the order added.
@@ -738,6 +750,113 @@ BoxStatus box_rep_explain(const BoxRep *rep,
                           char *text,
                           size_t capacity,
                           size_t *length);
+
+/**
+ * Makes a web with no links.
+ */
+BoxStatus box_web_new(size_t consumer_count, size_t resource_count, BoxWeb **out);
+
+/**
+ * Adds `count` links, all or none, in O(count): `consumers[i]` eats `resources[i]`.
+ */
+BoxStatus box_web_add_links(BoxWeb *web, const size_t *consumers, const size_t *resources, size_t count);
+
+/**
+ * Frees a web. Results made from it stay valid.
+ */
+void box_web_free(BoxWeb *web);
+
+/**
+ * Finds a box for each consumer that holds exactly the points of its resources, and verifies them.
+ *
+ * The result's vertices are the consumers, then the resources, whose boxes are points. Once those with the
+ * same links are merged there may be BOX_MAX_SEARCHED_VERTICES, and 2^27 pairs of consumers may share a
+ * resource. All else is as for boxicity_search.
+ */
+BoxStatus boxicity_search_web(const BoxWeb *web, const BoxOptions *options, BoxRep **out);
+
+/**
+ * As box_rep_verify, against a web. A wrong pair is numbered as in the result.
+ */
+BoxStatus box_rep_verify_web(const BoxRep *rep,
+                             const BoxWeb *web,
+                             const BoxOptions *options,
+                             size_t *first,
+                             size_t *second);
+
+/**
+ * Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
+ *
+ * Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input. Folds of
+ * so many arcs that verifying them would take minutes have only their lower bound checked.
+ */
+BoxStatus box_answer_new(const BoxRep *rep,
+                         const BoxGraph *graph,
+                         const CaModel *model,
+                         const BoxWeb *web,
+                         const BoxOptions *options,
+                         BoxAnswer **out);
+
+/**
+ * Names the vertices: one label in UTF-8 for each, or none. If `lengths` is NULL, each label ends in a NUL.
+ */
+BoxStatus box_answer_set_labels(BoxAnswer *answer,
+                                const char *const *labels,
+                                const size_t *lengths,
+                                size_t count);
+
+/**
+ * The number of labels: that of the vertices, or 0.
+ */
+size_t box_answer_label_count(const BoxAnswer *answer);
+
+/**
+ * Reads one vertex's label.
+ */
+BoxStatus box_answer_get_label(const BoxAnswer *answer,
+                               size_t vertex,
+                               char *text,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * Copies the result out of an answer.
+ */
+BoxStatus box_answer_get_rep(const BoxAnswer *answer, BoxRep **out);
+
+/**
+ * Replaces the file whole, or leaves it as it was and returns BOX_STATUS_BAD_FILE. A name that ends in .gz
+ * is gzipped.
+ */
+BoxStatus box_answer_save(const BoxAnswer *answer, const char *path);
+
+/**
+ * Reads a saved answer, and checks both bounds against the input in it. It believes nothing else.
+ *
+ * Returns BOX_STATUS_UNPROVED if a bound fails, and BOX_STATUS_BAD_FILE if the file cannot be read. It costs
+ * a verification, and time linear in the proof.
+ */
+BoxStatus box_answer_load(const char *path, const BoxOptions *options, BoxAnswer **out);
+
+/**
+ * Gives the JSON that box_answer_save would write.
+ */
+BoxStatus box_answer_get_text(const BoxAnswer *answer, char *text, size_t capacity, size_t *length);
+
+/**
+ * As box_answer_load, for the `count` bytes of such a file.
+ */
+BoxStatus box_answer_from_text(const char *text, size_t count, const BoxOptions *options, BoxAnswer **out);
+
+/**
+ * Searches on from an answer, for the same question, and gives a new one. Neither bound gets worse.
+ */
+BoxStatus boxicity_resume(const BoxAnswer *answer, const BoxOptions *options, BoxAnswer **out);
+
+/**
+ * Frees an answer.
+ */
+void box_answer_free(BoxAnswer *answer);
 
 #ifdef __cplusplus
 }  // extern "C"

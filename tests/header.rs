@@ -3,7 +3,8 @@
 use std::path::Path;
 
 /// In the order that the header presents them.
-const MODULES: [&str; 7] = ["status", "model", "graph", "options", "solve", "rep", "evidence"];
+const MODULES: [&str; 9] =
+    ["status", "model", "graph", "options", "solve", "rep", "evidence", "web", "answer"];
 
 #[test]
 fn the_header_is_current() {

@@ -1,11 +1,12 @@
 //! Prints the tables of `docs/performance.md`.
 //!
 //! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, spirals, reads, paper, graphs,
-//! small, known, baseline, boxes, sparse), a
+//! small, known, baseline, boxes, sparse, corpus, effort, techniques, webs, cubes, threads, solvers), a
 //! family of arcs, or a number of arcs.
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
+mod corpus;
 mod searches;
 
 use boxicity::*;
@@ -34,7 +35,23 @@ fn main() {
         sizes = vec![10_000, 100_000, 1_000_000, 10_000_000];
     }
     for section in chosen(&[
-        "arcs", "spirals", "reads", "paper", "graphs", "small", "known", "baseline", "boxes", "sparse",
+        "arcs",
+        "spirals",
+        "reads",
+        "paper",
+        "graphs",
+        "small",
+        "known",
+        "baseline",
+        "boxes",
+        "sparse",
+        "corpus",
+        "effort",
+        "techniques",
+        "webs",
+        "cubes",
+        "threads",
+        "solvers",
     ]) {
         match section {
             "arcs" => arcs(&families, &sizes),
@@ -46,6 +63,13 @@ fn main() {
             "baseline" => searches::baseline(),
             "boxes" => searches::planted(),
             "sparse" => searches::sparse(),
+            "corpus" => corpus::bounds(Options::default().time_limit(20.0), usize::MAX),
+            "effort" => corpus::bounds(Options::default(), 500),
+            "techniques" => corpus::techniques(),
+            "webs" => corpus::webs(),
+            "cubes" => corpus::cubes(),
+            "threads" => corpus::threads(),
+            "solvers" => corpus::solvers(),
             _ => small(),
         }
     }

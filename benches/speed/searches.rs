@@ -25,7 +25,8 @@ fn timed(graph: &Graph, options: Options) -> (Bounds, f64, f64) {
 pub fn known() {
     heading("graph | vertices | edges | best known | in 10 s | reached after s | verdict");
     for real::Known { name, lower, upper, graph: (count, edges) } in real::best_known() {
-        let (found, seconds, _) = timed(&families::graph(count, &edges), Options::default().time_limit(10.0));
+        let (found, seconds, _) =
+            timed(&families::graph(count, &edges), Options::default().time_limit(10.0).threads(2));
         let verdict = match () {
             () if found.lower < lower || found.upper > upper => "MISSED",
             () if found == (Bounds { lower, upper }) => "met",
@@ -83,7 +84,7 @@ pub fn planted() {
     heading("1,000 random boxes | longest side | dimensions found, for five seeds | longest s");
     for (dimension, longest) in [(2, 0.06), (2, 0.1), (2, 0.3), (2, 1.0), (3, 0.25), (3, 0.5), (3, 1.0)] {
         let graph = |seed| graphs::random_boxes(1000, dimension, longest, &mut Rng::with_seed(seed)).graph();
-        let runs = [1, 2, 3, 4, 5].map(|seed| timed(&graph(seed), Options::default()));
+        let runs = [1, 2, 3, 4, 5].map(|seed| timed(&graph(seed), Options::default().threads(2)));
         let slowest = runs.iter().map(|run| run.2).fold(0.0, f64::max);
         println!(
             "| in {dimension} dimensions | {longest} | {:?} | {slowest:.1} |",
@@ -105,7 +106,7 @@ pub fn sparse() {
         };
         let graph = families::graph(count, &families::shuffled(count, &edges, rng));
         let ((Bounds { lower, upper }, _, seconds), usage) =
-            allocator::watch(None, || timed(&graph, Options::default()));
+            allocator::watch(None, || timed(&graph, Options::default().threads(2)));
         println!(
             "| {name} | {count} | {} | {lower}–{upper} | {seconds:.0} | {} |",
             edges.len(),

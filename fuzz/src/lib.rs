@@ -28,7 +28,8 @@ pub fn read(format: Option<Format>, file: &[u8]) {
         skip_invalid: true,
         circle: takes_circle.then(|| "1440".into()),
         half_open: format == Some(Format::Arcs),
-        niche_overlap: !takes_circle && file.len().is_multiple_of(2),
+        niche_overlap: !takes_circle && file.len() % 3 == 1,
+        niche: !takes_circle && file.len() % 3 == 2,
         header: format == Some(Format::Edges),
         ..Settings::default()
     };
@@ -66,11 +67,12 @@ fn check(content: &Content) -> usize {
             boxes.vertex_count()
         }
         // A few bytes can claim millions of isolated vertices.
-        Content::Graph { graph, .. } if graph.vertex_count() > 300 => graph.vertex_count(),
-        Content::Graph { graph, edges } => {
+        Content::Web(web) => web.links().vertex_count(),
+        Content::Graph(graph) if graph.vertex_count() > 300 => graph.vertex_count(),
+        Content::Graph(graph) => {
             match boxicity::find_model(graph, &options) {
                 Err(Error::NotCircularArc) => {}
-                model => assert_eq!(model.unwrap().edge_count(), Ok(edges.len() as u64)),
+                model => assert_eq!(model.unwrap().edge_count(), Ok(graph.edges().len() as u64)),
             }
             graph.vertex_count()
         }

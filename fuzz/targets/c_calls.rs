@@ -59,6 +59,24 @@ unsafe extern "C" {
     fn boxicity_search(graph: Handle, options: Handle, out: *mut Handle) -> i32;
     fn boxicity_search_model(model: Handle, options: Handle, out: *mut Handle) -> i32;
     fn box_rep_get_evidence_part(rep: Handle, part: usize, kind: *mut i32, count: *mut usize, bound: *mut usize, window: *mut usize) -> i32;
+    fn box_options_set_threads(options: Handle, threads: usize) -> i32;
+    fn box_options_finish(options: Handle) -> i32;
+    fn boxicity_search_cubes(graph: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn box_graph_from_model(model: Handle, out: *mut Handle) -> i32;
+    fn box_graph_verify_boxes(graph: Handle, lows: *const i64, highs: *const i64, dimension: usize, options: Handle, first: *mut usize, second: *mut usize) -> i32;
+    fn box_web_new(consumers: usize, resources: usize, out: *mut Handle) -> i32;
+    fn box_web_add_links(web: Handle, consumers: *const usize, resources: *const usize, count: usize) -> i32;
+    fn box_web_free(web: Handle);
+    fn boxicity_search_web(web: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn box_rep_verify_web(rep: Handle, web: Handle, options: Handle, first: *mut usize, second: *mut usize) -> i32;
+    fn box_rep_explain(rep: Handle, names: *const *const c_char, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
+    fn box_answer_new(rep: Handle, graph: Handle, model: Handle, web: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn box_answer_set_labels(answer: Handle, labels: *const *const u8, lengths: *const usize, count: usize) -> i32;
+    fn box_answer_get_label(answer: Handle, vertex: usize, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
+    fn box_answer_get_rep(answer: Handle, out: *mut Handle) -> i32;
+    fn box_answer_get_text(answer: Handle, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
+    fn boxicity_resume(answer: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn box_answer_free(answer: Handle);
 }
 
 #[derive(Arbitrary, Debug)]
@@ -94,6 +112,22 @@ enum Call {
     GetAxis(i8, u8),
     Separate(i8, i8),
     GetEvidence(u8),
+    SetThreads(u8),
+    Finish,
+    SearchCubes,
+    GraphOfModel,
+    VerifyBoxes(u8, Vec<(i64, i64)>),
+    NewWeb(i8, i8),
+    AddLinks(Vec<(u8, u8)>),
+    SearchWeb,
+    VerifyWeb,
+    Explain(u8),
+    NewAnswer([bool; 3]),
+    SetLabels(Vec<Vec<u8>>),
+    GetLabel(i8, u8),
+    GetRep,
+    GetText(u16),
+    Resume,
 }
 
 /// Each handle is NULL until it is first made, and after a failure to make it.
@@ -103,6 +137,8 @@ struct Program {
     graph: Handle,
     options: Handle,
     rep: Handle,
+    web: Handle,
+    answer: Handle,
 }
 
 extern "C" fn cancel_at(_: *const c_char, done: u64, _: u64, limit: *mut c_void) -> i32 {
@@ -118,7 +154,7 @@ unsafe fn renewed(handle: &mut Handle, free: unsafe extern "C" fn(Handle)) -> *m
 impl Program {
     /// Negative indices become huge ones. Output arrays have their exact capacity, so overruns are caught.
     unsafe fn run(&mut self, call: Call) -> i32 {
-        let Program { model, graph, options, rep } = *self;
+        let Program { model, graph, options, rep, web, answer } = *self;
         let sizes = |capacity: u8| vec![0usize; capacity.into()];
         let ends = |capacity: u8| vec![0i64; capacity.into()];
         unsafe {
@@ -187,7 +223,80 @@ impl Program {
                     box_rep_get_evidence_part(rep, part as usize, &mut 0, &mut 0, &mut 0, &mut 0)
                 }
                 // The default effort would take seconds.
-                Call::Search { .. } if box_options_set_effort(options, 1e-4) != OK => OK,
+                Call::Search { .. } | Call::SearchCubes | Call::SearchWeb | Call::Resume
+                    if box_options_set_effort(options, 1e-4) != OK =>
+                {
+                    OK
+                }
+                Call::SearchCubes => {
+                    boxicity_search_cubes(graph, options, renewed(&mut self.rep, box_rep_free))
+                }
+                Call::SearchWeb => boxicity_search_web(web, options, renewed(&mut self.rep, box_rep_free)),
+                Call::Resume => {
+                    let status = boxicity_resume(answer, options, &mut self.answer);
+                    box_answer_free(answer);
+                    status
+                }
+                Call::SetThreads(threads) => box_options_set_threads(options, threads.into()),
+                Call::Finish => box_options_finish(options),
+                Call::GraphOfModel => box_graph_from_model(model, renewed(&mut self.graph, box_graph_free)),
+                Call::VerifyBoxes(dimension, mut sides) => {
+                    sides.resize(4 * ROOM, (0, 0));
+                    let (lows, highs): (Vec<_>, Vec<_>) = sides.into_iter().unzip();
+                    box_graph_verify_boxes(
+                        graph,
+                        lows.as_ptr(),
+                        highs.as_ptr(),
+                        usize::from(dimension % 4),
+                        options,
+                        &mut 0,
+                        &mut 0,
+                    )
+                }
+                Call::NewWeb(consumers, resources) => {
+                    box_web_new(consumers as usize, resources as usize, renewed(&mut self.web, box_web_free))
+                }
+                Call::AddLinks(links) => {
+                    let (from, to): (Vec<_>, Vec<_>) =
+                        links.iter().map(|link| (usize::from(link.0 % 8), usize::from(link.1 % 8))).unzip();
+                    box_web_add_links(web, from.as_ptr(), to.as_ptr(), links.len())
+                }
+                Call::VerifyWeb => box_rep_verify_web(rep, web, options, &mut 0, &mut 0),
+                Call::Explain(room) => box_rep_explain(
+                    rep,
+                    std::ptr::null(),
+                    vec![0; room.into()].as_mut_ptr(),
+                    room.into(),
+                    &mut 0,
+                ),
+                Call::NewAnswer(given) => {
+                    let [graph, model, web] =
+                        [0, 1, 2].map(|at| if given[at] { [graph, model, web][at] } else { null_mut() });
+                    box_answer_new(
+                        rep,
+                        graph,
+                        model,
+                        web,
+                        options,
+                        renewed(&mut self.answer, box_answer_free),
+                    )
+                }
+                Call::SetLabels(labels) => {
+                    let (starts, lengths): (Vec<_>, Vec<_>) =
+                        labels.iter().map(|label| (label.as_ptr(), label.len())).unzip();
+                    box_answer_set_labels(answer, starts.as_ptr(), lengths.as_ptr(), labels.len())
+                }
+                Call::GetLabel(vertex, room) => box_answer_get_label(
+                    answer,
+                    vertex as usize,
+                    vec![0; room.into()].as_mut_ptr(),
+                    room.into(),
+                    &mut 0,
+                ),
+                Call::GetRep => box_answer_get_rep(answer, renewed(&mut self.rep, box_rep_free)),
+                Call::GetText(room) => {
+                    box_answer_get_text(answer, vec![0; room.into()].as_mut_ptr(), room.into(), &mut 0)
+                }
                 Call::Search { graph: true } => {
                     boxicity_search(graph, options, renewed(&mut self.rep, box_rep_free))
                 }
@@ -254,5 +363,7 @@ libfuzzer_sys::fuzz_target!(|calls: Vec<Call>| {
         box_graph_free(program.graph);
         box_options_free(program.options);
         box_rep_free(program.rep);
+        box_web_free(program.web);
+        box_answer_free(program.answer);
     }
 });

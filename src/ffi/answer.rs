@@ -119,9 +119,9 @@ pub unsafe extern "C" fn box_answer_load(
     options: Option<&BoxOptions>,
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
 ) -> BoxStatus {
-    // SAFETY: the header asks for a text that ends in a NUL.
     guard(|| {
         create(out, || {
+            // SAFETY: the header asks for a text that ends in a NUL.
             Ok(BoxAnswer { answer: with_options(unsafe { text::path(path)? }, options, Answer::load)? })
         })
     })

@@ -78,8 +78,8 @@ pub unsafe fn give(
     write(&mut counter).map_err(crate::AnswerError::from)?;
     if capacity > 0 {
         // SAFETY: the caller's promise.
-        let mut sink =
-            Sink { room: unsafe { output(text.cast(), capacity, counter.count + 1, "text")? }, count: 0 };
+        let room = unsafe { output(text.cast(), capacity, counter.count + 1, "text")? };
+        let mut sink = Sink { room, count: 0 };
         write(&mut sink).and_then(|()| sink.write_all(&[0])).map_err(crate::AnswerError::from)?;
     }
     length.write(counter.count);

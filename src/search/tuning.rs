@@ -26,6 +26,7 @@ table! {
     DESCENT_SHARE: u64 = 40, "The descent finds most upper bounds.";
     LEAP_SHARE: u64 = 80, "A leap gains several dimensions at once.";
     DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
+    GEOMETRIC_DRAWING_SHARE: u64 = 60, "A large piece with no hubs and few dimensions is likely to be one.";
     PROMISING_DRAWING_SHARE: u64 = 120, "A drawing that leaves few pairs open is likely to finish.";
     CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
     CORE_SHARE: u64 = 12, "Cores find a few more, on sparse graphs.";
@@ -73,6 +74,7 @@ table! {
     // Drawings
     LEAST_DRAWN: usize = 64, "A smaller graph has no twist that moves cannot undo.";
     MOST_DRAWN_DIMENSIONS: usize = 6, "Further axes of a drawing are noise.";
+    DRAWN_PATIENCE: usize = 12, "On a large piece, the nth ends after n times so many sweeps that close less than a fifth of its open pairs.";
     DRAWN_SWEEPS: usize = 40, "Each drawing gets this many more sweeps than the last.";
     HUB_FACTOR: usize = 16, "Random boxes have no degree this far above the mean.";
     MOST_DRAWN_WITH_HUBS: usize = 2048, "For a smaller graph a drawing is at least a cheap fresh start.";
@@ -125,6 +127,7 @@ table! {
     MOST_CORE_CLAUSES: usize = 800_000, "About 60 MB.";
     SMALL_CORE: usize = 20, "A piece this small goes to the solver whole.";
     CORE_POOL: usize = 160, "The most vertices among which one core is sought.";
+    MOST_HUNTED: usize = 300, "In a larger piece, cores past a bound of 3 take seconds a turn, and cycles find the same.";
     MOST_PROBED: usize = 2048, "Cores lie in the dense part.";
     MOST_PROBED_ENTRIES: usize = 100_000, "Twice its edges times the dimension, which keeps a turn short.";
     PROBE_SWEEPS: usize = 12, "Enough to renew the heat.";

@@ -7,6 +7,10 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
+/// How many rules each checker states, so that none can go unnoticed.
+const PYTHON_RULES: usize = 35;
+const RUST_RULES: usize = 25;
+
 fn kept(name: &str) -> Value {
     serde_json::from_slice(&kept_files().into_iter().find(|file| file.0 == name).unwrap().1).unwrap()
 }
@@ -64,6 +68,16 @@ fn forgeries() -> Vec<Value> {
     all.extend([
         changed("induced_cycle", "/proof/vertices", |cycle| list(cycle).swap(0, 1)),
         changed("induced_cycle", "/proof/vertices/0", |vertex| *vertex = json!(6)),
+        changed("induced_cycle", "/proof/vertices", |cycle| {
+            *cycle = json!([cycle[0], cycle[1], cycle[0], cycle[1]])
+        }),
+        changed("refuted_orders", CLAIM, |claim| claim["pairs"][1] = claim["pairs"][0].clone()),
+        // The first path makes a detour along the second. Each has four vertices.
+        changed("apart_paths", "/proof", |proof| {
+            let first = proof["window"].as_u64().unwrap() as usize;
+            let detour = [0, 5, 6, 5].map(|at| proof["vertices"][first + at].clone());
+            list(&mut proof["vertices"]).splice(first..first, detour);
+        }),
         changed("cocktail_party", "/proof/vertices", |party| list(party).swap(1, 2)),
         changed("crossed_pairs", "/proof/kind", |kind| *kind = json!("cocktail_party")),
         changed("not_interval", "/proof", |proof| {
@@ -154,6 +168,3 @@ fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
     let idle: Vec<_> = faults.iter().filter(|fault| !causes.contains(**fault)).collect();
     assert!(idle.is_empty() && faults.len() == RUST_RULES, "{} {idle:#?}", faults.len());
 }
-
-const PYTHON_RULES: usize = 0;
-const RUST_RULES: usize = 0;

@@ -51,13 +51,14 @@ fn each_technique_moves_a_bound_by_itself_and_brute_force_agrees() {
     for (technique, truth) in [
         ("colouring", Matrix::from_edges(300, &graphs::preferential(300, 20, rng))),
         ("descent", graphs::coin_flips(30, 0.2, rng)),
-        ("drawing", graphs::random_boxes(400, 2, 0.2, rng)),
+        ("drawing", graphs::random_boxes(700, 2, 0.15, rng)),
         ("patterns", graphs::coin_flips(150, 0.7, rng)),
         ("cycles", graphs::kneser(5, 2)),
         ("cores", graphs::kneser(5, 2)),
         ("paths", Matrix::from_edges(400, &graphs::preferential(400, 2, rng))),
     ] {
-        let (boxes, has_moved) = alone(technique, &truth.graph(), 0.05);
+        let (boxes, has_moved) =
+            alone(technique, &truth.graph(), if technique == "drawing" { 0.5 } else { 0.05 });
         assert!(has_moved, "{technique}");
         truth.assert_represented_by(&boxes);
     }

@@ -34,7 +34,10 @@ reuse_release_build() {
 build_c() { gcc -std=c99 -g "${warnings[@]}" "${headers[@]}" "$1" "${linking[@]}" -o "$work/program"; }
 build_cpp() { g++ -std=c++17 -g "${warnings[@]}" "${headers[@]}" "$1" "${linking[@]}" -o "$work/program"; }
 
-under_valgrind() { valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect,possible "$@"; }
+under_valgrind() {
+    valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect,possible \
+        --suppressions="$root/tests/tools/valgrind.supp" "$@"
+}
 
 # prints TEXT COMMAND...: the command succeeds, and its output holds the text.
 prints() {

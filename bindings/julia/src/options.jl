@@ -51,7 +51,7 @@ function with_options(
     for (name, value) in pairs((seed = seed, threads = threads, witness_budget = something(witness_budget, 0)))
         0 <= value <= typemax(UInt64) || throw(ArgumentError("`$name` must be from 0 to 2^64 - 1, not $value"))
     end
-    task_local_storage(:boxicity_best, nothing)
+    task_local_storage(:BoxicityBest, nothing)
     out = Ref(C_NULL)
     check(box_options_new(out))
     call = Call(out[], progress, on_bounds, nothing, (-1, -1))

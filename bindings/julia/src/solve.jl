@@ -28,7 +28,7 @@ function searched(finish::Function, maker::Function, free::Function, input::Hand
         status, found = Status(0), nothing
         handle = Handle(out -> (status = reading(pointer -> maker(pointer, call.options, out), input)), free)
         status == 0 && (found = finish(handle))
-        call.thrown === nothing || task_local_storage(:boxicity_best, found)
+        call.thrown === nothing || task_local_storage(:BoxicityBest, found)
         check(status, call)
         found
     end
@@ -46,7 +46,7 @@ searched(maker::Function, input::Input; options...)::Boxes =
 
 The best answer of the search that Ctrl-C has just ended in this task, if it had one.
 """
-best_so_far(::InterruptException)::Union{Boxes,Nothing} = get(task_local_storage(), :boxicity_best, nothing)
+best_so_far(::InterruptException)::Union{Boxes,Nothing} = get(task_local_storage(), :BoxicityBest, nothing)
 
 """
     search(input; effort = 1, time_limit = nothing, seed = 0, threads = 1, on_bounds = nothing, progress = nothing) -> Boxes
@@ -187,7 +187,7 @@ function with_graph(body::Function, source::Any)
         return result isa Boxes ? Boxes(result.handle, source, result.labels) : result
     catch thrown
         best = thrown isa InterruptException ? best_so_far(thrown) : nothing
-        best === nothing || task_local_storage(:boxicity_best, Boxes(best.handle, source, best.labels))
+        best === nothing || task_local_storage(:BoxicityBest, Boxes(best.handle, source, best.labels))
         rethrow()
     finally
         close(graph)

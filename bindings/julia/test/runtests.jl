@@ -187,8 +187,9 @@ end
         @test length(Boxicity.niches(search_web([1 0 1; 0 1 1]; reverse = true)).boxes) == 2
         cubes = search_cubes(BoxGraph(6, [(1, leaf) for leaf in 2:6]))
         @test dimension(cubes) == 3 && evidence(cubes).kind == :star && length(unique(length.(cubes))) == 1
-        @test verify([0:1 0:0; 1:2 0:5; 2:3 5:6], matrix(3, [(1, 2), (2, 3)]))
-        @test sort(failure(() -> verify([0:1 0:0; 1:2 0:5; 2:3 5:6], BoxGraph(3, [(1, 2)]))).witness) == [2, 3]
+        plain = reshape([0:1, 1:2, 2:3, 0:0, 0:5, 5:6], 3, 2)
+        @test verify(plain, matrix(3, [(1, 2), (2, 3)]))
+        @test sort(failure(() -> verify(plain, BoxGraph(3, [(1, 2)]))).witness) == [2, 3]
     end
 
     @testset "an unknown entry is no edge" begin

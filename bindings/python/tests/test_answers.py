@@ -97,7 +97,7 @@ def test_recognition_answers_by_node():
     assert meeting(boxicity.represent(boxicity.find_model(square))) == edges_of(square.edges)
     square.add_node("e")
     assert boxicity.find_witness(square) == (tuple("abcde"), True)
-    with pytest.raises(boxicity.BoxicityError, match="boxicity_search") as caught:
+    with pytest.raises(boxicity.BoxicityError, match="boxicity.search") as caught:
         boxicity.represent(square)
     assert (caught.value.status, caught.value.witness) == ("not_circular_arc", tuple("abcde"))
 
@@ -115,6 +115,6 @@ def test_a_join_names_its_parts():
 def test_a_notebook_shows_the_bounds_and_a_picture(graph):
     boxes = boxicity.search(graph)
     page = ET.fromstring(boxes._repr_html_())
-    assert f"dimension {boxes.dimension}, lower bound {boxes.lower_bound}" in page[0].text
-    assert len(page.findall(".//{*}rect")) == min(len(graph), 40) * ((boxes.dimension + 1) // 2)
+    assert f"dimension {boxes.dimension}, lower bound {boxes.lower_bound}" in page.find(".//{*}text").text
+    assert len(page.findall(".//{*}g/{*}rect")) == min(len(graph), 40) * ((boxes.dimension + 1) // 2)
     assert {title.text for title in page.findall(".//{*}title")} <= set(map(str, graph))

@@ -24,7 +24,13 @@ def diets_of(niche):
 def results():
     arcs = boxicity.ArcModel(24, [(5, 12), (11, 18), (17, 23), (22, 6)], nodes="abcd")
     grid = nx.grid_2d_graph(3, 3)
-    return [boxicity.search(nx.petersen_graph()), boxicity.search_cubes(grid), boxicity.represent(arcs), boxicity.search_cubes(arcs), boxicity.search_web(DIETS)]
+    return [
+        boxicity.search(nx.petersen_graph()),
+        boxicity.search_cubes(grid),
+        boxicity.represent(arcs),
+        boxicity.search_cubes(arcs),
+        boxicity.search_web(DIETS),
+    ]
 
 
 def test_every_form_of_a_web_points_the_documented_way():

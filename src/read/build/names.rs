@@ -24,23 +24,38 @@ pub struct Names {
 /// The length and the start of a name, which for most names saves a visit to the text.
 #[derive(Clone, Copy)]
 struct Entry {
-    key: [u8; 12],
+    key: Key,
     vertex: u32,
 }
 
-fn key(name: &str) -> [u8; 12] {
-    let mut key = [0; 12];
-    key[0] = name.len().min(key.len()) as u8;
-    let shown = name.len().min(key.len() - 1);
-    key[1..=shown].copy_from_slice(&name.as_bytes()[..shown]);
-    key
+type Key = [u32; 3];
+/// A key holds all of a name of so many bytes.
+const SHORT: usize = 11;
+
+#[inline]
+fn key(name: &str) -> Key {
+    let start = &name.as_bytes()[..name.len().min(SHORT)];
+    let packed = start.iter().fold(0u128, |packed, &byte| packed << 8 | u128::from(byte)) << 8
+        | name.len().min(SHORT + 1) as u128;
+    [0, 32, 64].map(|shift| (packed >> shift) as u32)
+}
+
+#[inline]
+fn hash<'a>(hasher: &RandomState, key: Key, name: impl FnOnce() -> &'a str) -> u64 {
+    if usize::from(key[0] as u8) <= SHORT {
+        hasher.hash_one((key[0], key[1], key[2]))
+    } else {
+        hasher.hash_one(name())
+    }
 }
 
 /// An accented letter is the same text whether it is stored as one character or two.
+#[inline]
 fn normalised(name: &str) -> Cow<'_, str> {
     if name.is_ascii() { name.into() } else { name.nfc().collect::<String>().into() }
 }
 
+#[inline]
 fn nth<'a>(text: &'a str, ends: &[usize], vertex: u32) -> &'a str {
     &text[vertex.checked_sub(1).map_or(0, |before| ends[before as usize])..ends[vertex as usize]]
 }
@@ -55,8 +70,8 @@ impl Names {
         let name = &*normalised(name);
         let key = key(name);
         let is_same =
-            |entry: &Entry| entry.key == key && (name.len() < key.len() || self.name(entry.vertex) == name);
-        self.entries.find(self.hasher.hash_one(name), is_same).map(|entry| entry.vertex)
+            |entry: &Entry| entry.key == key && (name.len() <= SHORT || self.name(entry.vertex) == name);
+        self.entries.find(hash(&self.hasher, key, || name), is_same).map(|entry| entry.vertex)
     }
 
     /// The same, and quicker if it is the vertex that the caller expects.
@@ -75,8 +90,9 @@ impl Names {
             let Names { entries, hasher, text, ends } = self;
             text.push_str(name);
             ends.push(text.len());
-            let rehash = |entry: &Entry| hasher.hash_one(nth(text, ends, entry.vertex));
-            entries.insert_unique(hasher.hash_one(name), Entry { key: key(name), vertex }, rehash);
+            let rehash = |entry: &Entry| hash(hasher, entry.key, || nth(text, ends, entry.vertex));
+            let entry = Entry { key: key(name), vertex };
+            entries.insert_unique(rehash(&entry), entry, rehash);
             vertex
         })
     }
@@ -86,6 +102,7 @@ impl Names {
         (0..self.len() as u32).map(|vertex| self.name(vertex))
     }
 
+    #[inline]
     pub fn name(&self, vertex: u32) -> &str {
         nth(&self.text, &self.ends, vertex)
     }

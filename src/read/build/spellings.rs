@@ -42,8 +42,10 @@ pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)]) -> Option<(String, Pr
         return None;
     }
     let is_rounded = |name: &&str| {
-        name.split_once(['e', 'E'])
-            .is_some_and(|(digits, power)| digits.len() == 7 && power.len() == 3 && power >= "+06")
+        name.len() == 11
+            && name
+                .split_once(['e', 'E'])
+                .is_some_and(|(digits, power)| digits.len() == 7 && power.len() == 3 && power >= "+06")
             && exact(name).is_some()
     };
     if let Some(name) = names.iter().find(is_rounded) {

@@ -14,6 +14,8 @@ use crate::read::table::{SAMPLE, Table};
 use crate::read::text::lines::numbered;
 use crate::read::value::{Kind, cell, is_range, kind_of};
 
+type Listed = (Names, Vec<(u32, u32)>);
+
 const CONVENTION: &str = "adjacency list, with a vertex and its neighbours in each row";
 
 /// Each line's number, its vertex, and what follows its colon.
@@ -31,7 +33,7 @@ fn colon_lines(text: &str) -> impl Iterator<Item = Option<(u64, &str, &str)>> {
 }
 
 /// With commas, or a space in any vertex, names may hold spaces.
-fn read_colons(text: &str) -> Option<Outcome<(Names, Vec<(u32, u32)>)>> {
+fn read_colons(text: &str) -> Option<Outcome<Listed>> {
     let lines: Vec<_> =
         colon_lines(text).collect::<Option<_>>().filter(|lines: &Vec<_>| !lines.is_empty())?;
     let (mut heads, mut names, mut edges) = (Names::default(), Names::default(), Vec::new());
@@ -75,7 +77,7 @@ pub fn claim(document: &Document) -> Claim {
     Claim::Pattern.when(are_colons).max(Claim::Shape.when(document.table().is_ok_and(lists_neighbours)))
 }
 
-fn read_rows(table: &Table) -> Outcome<(Names, Vec<(u32, u32)>)> {
+fn read_rows(table: &Table) -> Outcome<Listed> {
     let (mut vertices, mut edges) = (Names::default(), Vec::new());
     for row in rows(table) {
         if neighbours(&row).any(|name| {

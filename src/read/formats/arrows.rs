@@ -9,7 +9,7 @@ use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::document::{Claim, Document};
-use crate::read::table::{SAMPLE, is_comment};
+use crate::read::table::{SAMPLE, is_comment, is_rule};
 use crate::read::text::lines::numbered;
 use crate::read::value::words::is_listed;
 use crate::read::value::{Kind, kind_of};
@@ -27,7 +27,7 @@ fn arrow(line: &str) -> Option<&'static str> {
 fn lines(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
     numbered(text)
         .map(|(number, line)| (number, line.trim().trim_end_matches(';')))
-        .filter(|(_, line)| !is_comment(line) && !line.starts_with("//"))
+        .filter(|(_, line)| !is_comment(line) && !is_rule(line) && !line.starts_with("//"))
 }
 
 pub fn claim(document: &Document) -> Claim {

@@ -14,7 +14,7 @@ pub mod workbook;
 
 pub use conditions::Conditions;
 pub use row::{Row, unpadded};
-pub use split::is_comment;
+pub use split::{is_comment, is_rule};
 
 use crate::read::error::{Outcome, Problem};
 use crate::read::value::{is_count, kind_of, number};

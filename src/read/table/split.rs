@@ -27,6 +27,20 @@ pub fn is_rule(line: &str) -> bool {
             || (line.contains('|') && line.contains('-')))
 }
 
+/// Most fields are so short that a call to `memchr` costs more than it saves, so their words are looked at here.
+#[inline]
+fn find_either(one: u8, other: u8, bytes: &[u8]) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 255;
+    let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
+    let (words, rest) = bytes.as_chunks::<8>();
+    for (at, word) in words.iter().map(|&word| u64::from_le_bytes(word)).enumerate() {
+        if let found @ 1.. = zeros(word ^ (ONES * u64::from(one))) | zeros(word ^ (ONES * u64::from(other))) {
+            return Some(8 * at + found.trailing_zeros() as usize / 8);
+        }
+    }
+    rest.iter().position(|&byte| byte == one || byte == other).map(|at| 8 * words.len() + at)
+}
+
 impl<'a> Splitter<'a> {
     pub fn new(text: &'a str, delimiter: u8) -> Self {
         let barred = || text.lines().take(SAMPLE).map(str::trim).filter(|line| line.contains('|'));
@@ -40,7 +54,7 @@ impl<'a> Splitter<'a> {
     fn field_length(&self, text: &str) -> usize {
         match self.delimiter {
             b' ' => text.find(char::is_whitespace),
-            delimiter => memchr::memchr2(delimiter, b'\n', text.as_bytes()),
+            delimiter => find_either(delimiter, b'\n', text.as_bytes()),
         }
         .unwrap_or(text.len())
     }

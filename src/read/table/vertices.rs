@@ -43,7 +43,9 @@ impl Table<'_> {
                     && width.is_none_or(|width| width == row.width())
                     && (is_below || header_columns(&row).is_none())
                 {
-                    is_in_table |= is_below && self.delimiter != b' ';
+                    is_in_table |= is_below
+                        && (!self.is_plain()
+                            || self.data().next().is_some_and(|top| header_columns(&top).is_some()));
                     tags.insert(row.get(0)[1..].to_owned());
                     partners.insert(row.get(1).to_owned());
                 }

@@ -19,6 +19,8 @@ pub struct Drawing {
     /// A start from a drawing, and the sweeps that it may still take.
     current: Option<(LocalSearch, usize)>,
     drawings: usize,
+    /// Its open pairs at the last clear gain, and the sweeps since.
+    record: (usize, usize),
     /// A large graph with hubs is not geometric, and its drawings are slow to improve.
     has_hubs: bool,
 }
@@ -33,6 +35,9 @@ impl Technique for Drawing {
         match &self.current {
             _ if self.has_hubs || count < LEAST_DRAWN || view.lower > MOST_DRAWN_DIMENSIONS => 0,
             Some((search, _)) if search.left_open < count / 8 => PROMISING_DRAWING_SHARE,
+            _ if count > MOST_DRAWN_WITH_HUBS && view.orders.len() <= MOST_DRAWN_DIMENSIONS + 2 => {
+                GEOMETRIC_DRAWING_SHARE
+            }
             _ => DRAWING_SHARE,
         }
     }
@@ -41,7 +46,11 @@ impl Technique for Drawing {
         let (task, wanted) = (view.task, view.lower..view.orders.len());
         self.current.take_if(|(search, sweeps)| *sweeps == 0 || !wanted.contains(&search.orders.len()));
         if let Some((search, sweeps)) = &mut self.current {
-            *sweeps -= 1;
+            let (open, (record, waited)) = (search.left_open, self.record);
+            self.record = if open < record - record / 5 { (open, 0) } else { (record, waited + 1) };
+            let is_stuck = self.record.1 >= DRAWN_PATIENCE * self.drawings
+                && task.graph.vertex_count() > MOST_DRAWN_WITH_HUBS;
+            *sweeps = if is_stuck { 0 } else { *sweeps - 1 };
             return Ok(if search.run(task, 1, tools)? {
                 Finding::Orders(copies(&search.orders)?)
             } else {
@@ -58,7 +67,7 @@ impl Technique for Drawing {
         }
         let choices = wanted.end.min(MOST_DRAWN_DIMENSIONS + 1) - wanted.start;
         let dimension = wanted.start + [0, 1, 0, 2, 1, 3][self.drawings % 6] % choices;
-        self.drawings += 1;
+        (self.drawings, self.record) = (self.drawings + 1, (usize::MAX, 0));
         let search = LocalSearch::new(task, laid_out(task, dimension, tools)?)?;
         self.current = Some((search, DRAWN_SWEEPS * (1 + self.drawings)));
         Ok(Finding::Nothing)

@@ -58,7 +58,9 @@ class Call:
             self._callbacks.append(report)
             check(library.box_options_set_progress(options, report, None))
         if on_bounds is not None:
-            announce = BoundsFn(lambda lower, upper, _: self._moved(lower, upper) and self._ask(on_bounds, lower, upper))
+            announce = BoundsFn(
+                lambda lower, upper, _: self._moved(lower, upper) and self._ask(on_bounds, lower, upper)
+            )
             self._callbacks.append(announce)
             check(library.box_options_set_on_bounds(options, announce, None))
 

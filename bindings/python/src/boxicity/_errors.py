@@ -65,4 +65,6 @@ def check(status: int, nodes: Sequence[Hashable] = ()) -> None:
     """Must run on the thread that made the call, since each has its own message."""
     if status != 0:
         name = STATUSES[status]
-        raise KINDS.get(name, BoxicityError)(_reworded(library.boxicity_last_error().decode(errors="replace"), nodes), name)
+        raise KINDS.get(name, BoxicityError)(
+            _reworded(library.boxicity_last_error().decode(errors="replace"), nodes), name
+        )

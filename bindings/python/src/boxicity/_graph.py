@@ -60,8 +60,8 @@ class Graph:
         self.nodes = range(count)
         check(library.box_graph_new(count, self._handle.out))
         rows, columns = nonzero(matrix)
-        offsets = np.searchsorted(rows, np.arange(count + 1))
-        offsets, columns = (np.ascontiguousarray(part, np.uintp) for part in (offsets, columns))
+        starts = np.searchsorted(rows, np.arange(count + 1))
+        offsets, columns = (np.ascontiguousarray(part, np.uintp) for part in (starts, columns))
         check(library.box_graph_add_csr(self._handle, offsets.ctypes, columns.ctypes, len(columns)))
 
     def __len__(self) -> int:

@@ -19,13 +19,17 @@ def _text(text: str) -> str:
 def _spread(intervals: Sequence[Interval], boxes: int) -> list[Interval]:
     """Only the order of the ends matters. At one place come lows, then the points after the `boxes`, then highs."""
     ends = sorted(
-        (interval[side], 2 * side if at < boxes else 1, at, side) for at, interval in enumerate(intervals) for side in (0, 1)
+        (interval[side], 2 * side if at < boxes else 1, at, side)
+        for at, interval in enumerate(intervals)
+        for side in (0, 1)
     )
     places = {(at, side): (rank + 0.5) * SIDE / len(ends) for rank, (_, _, at, side) in enumerate(ends)}
     return [(places[at, 0], places[at, 1]) for at in range(len(intervals))]
 
 
-def _panel(caption: str, labels: Sequence[str], boxes: int, across: Sequence[Interval], down: Sequence[Interval]) -> str:
+def _panel(
+    caption: str, labels: Sequence[str], boxes: int, across: Sequence[Interval], down: Sequence[Interval]
+) -> str:
     shapes = []
     for at, (label, (left, right), (top, bottom)) in enumerate(zip(labels, across, down, strict=True)):
         colour = f"hsl({(210 + 137.5 * at) % 360:.0f},65%,38%)" if at < boxes else "#222"
@@ -47,13 +51,17 @@ def svg(
     vertices = [at * len(nodes) // count for at in range(count)]
     labels, boxes = [str(nodes[vertex]) for vertex in vertices], sum(vertex < first_point for vertex in vertices)
     axes = [_spread([interval(vertex, axis) for vertex in vertices], boxes) for axis in range(drawn)]
-    panels = [_panel(f"dimensions {at} and {at + 1}", labels, boxes, *axes[at : at + 2]) for at in range(0, drawn - 1, 2)]
+    panels = [
+        _panel(f"dimensions {at} and {at + 1}", labels, boxes, *axes[at : at + 2]) for at in range(0, drawn - 1, 2)
+    ]
     if drawn % 2 == 1:
         rows = _spread([(at, at) for at in range(count)], boxes)
         panels.append(_panel(f"dimension {drawn - 1}, with a row for each node", labels, boxes, axes[-1], rows))
     if count < len(nodes) or drawn < dimension:
         summary += f". Showing {count} nodes and {drawn} dimensions"
-    placed = "".join(f'<g transform="translate({4 + at * (SIDE + GAP)} {TOP})">{panel}</g>' for at, panel in enumerate(panels))
+    placed = "".join(
+        f'<g transform="translate({4 + at * (SIDE + GAP)} {TOP})">{panel}</g>' for at, panel in enumerate(panels)
+    )
     size = f'width="{max(len(panels), 2) * (SIDE + GAP)}" height="{TOP + SIDE + 24}"'
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-size="10" font-family="sans-serif">'

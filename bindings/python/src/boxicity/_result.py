@@ -181,7 +181,8 @@ class Result:
     def _summary(self) -> str:
         verdict = "proved optimal" if self.optimal else "not proved optimal"
         shapes = {"boxes": "Boxes", "cubes": "Cubes", "web": "Boxes and points"}[self.question]
-        return f"{shapes} of {len(self.nodes)} nodes: dimension {self.dimension}, lower bound {self.lower_bound}, {verdict}"
+        bounds = f"dimension {self.dimension}, lower bound {self.lower_bound}"
+        return f"{shapes} of {len(self.nodes)} nodes: {bounds}, {verdict}"
 
     def __repr__(self) -> str:
         return f"<{self._summary()}>"

@@ -42,11 +42,15 @@ def search(
 
     Ctrl-C raises a `KeyboardInterrupt` whose `best` is the best answer so far, or None if there is none yet.
     """
-    call = Call(effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress)
+    call = Call(
+        effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress
+    )
     if isinstance(graph, Boxes):
         return _resume(graph, call)
     given = as_input(graph)
-    return _run(Boxes, library.boxicity_search if isinstance(given, Graph) else library.boxicity_search_model, given, call)
+    return _run(
+        Boxes, library.boxicity_search if isinstance(given, Graph) else library.boxicity_search_model, given, call
+    )
 
 
 def search_cubes(
@@ -60,7 +64,9 @@ def search_cubes(
     progress: OnProgress | None = None,
 ) -> Boxes:
     """As `search`, but all boxes are cubes of one size, and the lower bound is one on the cubicity."""
-    call = Call(effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress)
+    call = Call(
+        effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress
+    )
     return _run(Boxes, library.boxicity_search_cubes, as_graph(graph), call)
 
 
@@ -84,7 +90,9 @@ def search_web(
     - a directed graph whose arrows point from the resource to its consumer, as the energy flows;
     - a frame of such arrows, under resource and consumer, prey and predator, or source and target.
     """
-    call = Call(effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress)
+    call = Call(
+        effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress
+    )
     return _run(Niche, library.boxicity_search_web, Web(web, reverse), call)
 
 
@@ -99,7 +107,9 @@ def resume(
     progress: OnProgress | None = None,
 ) -> Found:
     """Searches on from any result, for the same question and with the options of `search`. No bound gets worse."""
-    call = Call(effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress)
+    call = Call(
+        effort=effort, time_limit=time_limit, seed=seed, threads=threads, on_bounds=on_bounds, progress=progress
+    )
     return _resume(result, call)
 
 

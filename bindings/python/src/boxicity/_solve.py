@@ -1,4 +1,4 @@
-"""The calls for circular-arc graphs. They release the GIL, Ctrl-C stops them, and their callbacks may run on another thread."""
+"""The calls for circular-arc graphs. They release the GIL, and Ctrl-C stops them."""
 
 from collections.abc import Callable, Hashable
 from ctypes import byref, c_bool, c_size_t, c_uint32

@@ -40,7 +40,11 @@ def nonzero(matrix: Any) -> tuple[NDArray[Any], NDArray[Any]]:
         sparse = matrix.tocsr(copy=True)
         sparse.sum_duplicates()
         sparse.eliminate_zeros()
-        rows, columns, values = np.repeat(np.arange(matrix.shape[0]), np.diff(sparse.indptr)), sparse.indices, sparse.data
+        rows, columns, values = (
+            np.repeat(np.arange(matrix.shape[0]), np.diff(sparse.indptr)),
+            sparse.indices,
+            sparse.data,
+        )
     else:
         dense = np.asarray(matrix)
         if dense.dtype.kind == "O" and all(isinstance(value, Number | np.bool_) for value in dense.flat):
@@ -55,6 +59,8 @@ def nonzero(matrix: Any) -> tuple[NDArray[Any], NDArray[Any]]:
 
 
 def listing(source: Any) -> Listing:
+    if hasattr(source, "node_indices") and hasattr(source, "edge_list"):
+        return Listing(source.node_indices(), source.edge_list(), hasattr(source, "in_degree"))
     if all(hasattr(source, name) for name in ("adj", "nodes", "edges")):
         return Listing(source, source.edges(), source.is_directed() if hasattr(source, "is_directed") else None)
     if hasattr(source, "get_edgelist") and hasattr(source, "vcount"):
@@ -62,8 +68,6 @@ def listing(source: Any) -> Listing:
         if len(set(names)) < len(names):
             raise invalid('two vertices have one name; make them differ, or use numbers after del graph.vs["name"]')
         return Listing(names, ((names[a], names[b]) for a, b in source.get_edgelist()), source.is_directed())
-    if hasattr(source, "node_indices") and hasattr(source, "edge_list"):
-        return Listing(source.node_indices(), source.edge_list(), hasattr(source, "in_degree"))
     if hasattr(source, "columns"):
         return _of_frame(source)
     if is_mapping(source):
@@ -96,7 +100,9 @@ def _of_frame(frame: Any) -> Listing:
         cells = frame[rows].to_numpy()
         # A frame of two edges, or of three with weights, has such labels by default.
         if rows in ([0, 1], [0, 1, 2]) and not np.array_equal(cells, cells.T):
-            raise invalid("this frame could be edges or a matrix; name its columns source and target, or after its rows")
+            raise invalid(
+                "this frame could be edges or a matrix; name its columns source and target, or after its rows"
+            )
         return Listing(rows, ((rows[a], rows[b]) for a, b in zip(*nonzero(cells), strict=True)))
     if len(columns) == 2 and all(isinstance(row, int | np.integer) for row in rows):
         return Listing(None, zip(frame[columns[0]], frame[columns[1]], strict=True))
@@ -148,7 +154,9 @@ def _check_mapping(rows: Mapping[Any, Any]) -> None:
     if not rows or (any(other in rows for row in rows.values() for other in row if isinstance(other, tuple))):
         return
     if all(isinstance(node, tuple) and len(node) in (2, 3) and isinstance(row, dict) for node, row in rows.items()):
-        raise invalid("the keys could be edges with their data; give list(mapping) if so, or lists of neighbours if not")
+        raise invalid(
+            "the keys could be edges with their data; give list(mapping) if so, or lists of neighbours if not"
+        )
     lists = [row for row in rows.values() if isinstance(row, list)]
     if len(lists) < len(rows) or any(len(row) != len(lists[0]) for row in lists):
         return
@@ -156,7 +164,7 @@ def _check_mapping(rows: Mapping[Any, Any]) -> None:
         raise invalid("the keys could name the columns of a table; give zip() of the two columns of nodes")
     if len(lists[0]) == len(rows) and all(all(map(_is_number, row)) for row in lists):
         is_repeated = any(len(set(row)) < len(row) for row in lists)
-        if is_repeated or any(0 in row for row in lists) and 0 not in rows:
+        if is_repeated or (any(0 in row for row in lists) and 0 not in rows):
             raise invalid("the lists could be the rows of a matrix; give numpy.array(list(mapping.values()))")
 
 
@@ -172,19 +180,25 @@ def _lists_neighbours(rows: Sequence[Any]) -> bool:
 def _of_rows(rows: Sequence[Any]) -> Iterator[Pair]:
     if _lists_neighbours(rows):
         raise invalid("the lists could be edges, or each node's neighbours; give tuples, or dict(enumerate(lists))")
-    edges = [() if isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable) else tuple(row) for row in rows]
+    edges = [
+        () if isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable) else tuple(row) for row in rows
+    ]
     longer = [edge for edge in edges if len(edge) > 2 and not isinstance(edge[-1], Mapping)]
     is_square = len(longer) == len(rows) == 3 and not isinstance(rows[0], tuple)
     are_cells = all(_is_number(end) and end in (0, 1) for edge in longer for end in edge)
     for edge, row in zip(edges, rows, strict=True):
         has_data = len(edge) == 3 or (len(edge) == 4 and isinstance(edge[3], Mapping))
-        if not (len(edge) == 2 or has_data) or isinstance(row, set | frozenset) and len(edge) > 2:
+        if not (len(edge) == 2 or has_data) or (isinstance(row, set | frozenset) and len(edge) > 2):
             raise invalid(f"each edge needs two ends, but one is {row!r}; for a matrix, give numpy.array(rows)")
-    if longer and all(_is_number(end) for edge in longer for end in edge) and (is_square or are_cells and len(longer) > 1):
+    if (
+        longer
+        and all(_is_number(end) for edge in longer for end in edge)
+        and (is_square or (are_cells and len(longer) > 1))
+    ):
         raise invalid("each edge needs two ends, and these rows could be a matrix; give numpy.array(rows), or pairs")
     if worded := [edge for edge in longer if isinstance(edge[2], str)]:
         firsts, seconds, thirds = ({edge[at] for edge in worded} for at in range(3))
         if thirds & (firsts | seconds) or (len(seconds) <= len(thirds) and seconds.isdisjoint(firsts)):
             raise invalid(f"each edge needs two ends, and those of {worded[0]!r} are not clear; give pairs")
     _check_zeros([edge for edge in longer if len(edge) == 3])
-    return (edge[:2] for edge in edges)  # type: ignore[misc]
+    return (edge[:2] for edge in edges)

@@ -68,7 +68,9 @@ def _plain(boxes: Any, nodes: Sequence[Hashable]) -> NDArray[np.int64]:
     if len({len(box) for box in listed}) > 1 or any(np.shape(side) != (2,) for box in listed for side in box):
         raise invalid("each box needs a (low, high) for each dimension, and all need the same number")
     ends = np.asarray(listed)
-    ends = (ends if ends.dtype.kind in "iu" else positions(listed)).reshape(len(nodes), len(listed[0]) if listed else 0, 2)
+    ends = (ends if ends.dtype.kind in "iu" else positions(listed)).reshape(
+        len(nodes), len(listed[0]) if listed else 0, 2
+    )
     for vertex, dimension in np.argwhere(~(ends[:, :, 0] <= ends[:, :, 1])):
         raise invalid(f"the box of {nodes[vertex]!r} is empty in dimension {dimension}")
     # The library takes whole numbers, and only their order matters.

@@ -22,7 +22,9 @@ def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterabl
         return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(source), strict=True))
     _, pairs, is_directed = listing(source)
     if not is_directed:
-        raise invalid("this does not say who eats whom; give a directed graph, or a mapping from consumers to resources")
+        raise invalid(
+            "this does not say who eats whom; give a directed graph, or a mapping from consumers to resources"
+        )
     return (), (), ((head, tail) for tail, head in pairs)
 
 
@@ -36,7 +38,9 @@ class Web:
             {name: number for number, name in enumerate(dict.fromkeys([*first, *own]))}
             for first, own in zip(sides, declared[::step], strict=True)
         ]
-        ends = (side.setdefault(name, len(side)) for link in links for side, name in zip(numbers, link[::step], strict=True))
+        ends = (
+            side.setdefault(name, len(side)) for link in links for side, name in zip(numbers, link[::step], strict=True)
+        )
         consumers, resources = np.ascontiguousarray(np.fromiter(ends, np.uintp).reshape(-1, 2).T)
         self.nodes = (*numbers[0], *numbers[1])
         check_nodes(self.nodes)

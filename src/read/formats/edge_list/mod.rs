@@ -72,13 +72,14 @@ pub fn claim(document: &Document) -> Claim {
 }
 
 /// The row's vertices. With no header, every edge has as many fields as the first.
+#[inline]
 fn vertices<'a>(
     table: &Table,
     row: &'a Row,
     layout: &Layout,
     width: &mut Option<usize>,
 ) -> Outcome<(&'a str, Option<&'a str>)> {
-    let ([from, to], own_width) = (layout.ends.map(|column| row.get(column)), table.own_width(row));
+    let (from, to, own_width) = (row.get(layout.ends[0]), row.get(layout.ends[1]), table.own_width(row));
     if own_width == 1 && layout.ends[0] == 0 {
         Ok((from, None))
     } else if from.is_empty() || to.is_empty() {

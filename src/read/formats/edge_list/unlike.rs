@@ -7,8 +7,8 @@ use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::vertices::rows;
 use crate::read::table::{Row, SAMPLE, Table};
-use crate::read::value::number;
 use crate::read::value::words::{is_listed, is_total, words};
+use crate::read::value::{is_count, number};
 
 const SECTIONS: &str =
     "node nodes vertex vertices edge edges link links arc arcs edgelist nodelist graph network eof";
@@ -92,16 +92,20 @@ pub fn check(
                 .filter(|&&count| count > 0)
                 .eq([&(names.len() - all[own as usize]).min(usual.iter().sum())])
             && all[own as usize] <= 3;
+        let last = edges[edges.len() - 1];
+        let starts_last = last.0 as usize == vertex;
         let is_first = is_open && is_in_first(name);
-        (is_rare_text && own != Shape::Number)
-            || (is_total(name) && edges.last().is_some_and(|last| last.0 as usize == vertex))
+        (is_rare_text && own != Shape::Number && (is_first || is_stray[vertex] || starts_last))
+            || (is_total(name) && starts_last && is_count(names.name(last.1)))
             || (is_stray[vertex]
                 && own != Shape::Number
                 && is_heading(name)
                 && names.iter().take(SAMPLE).filter(|name| is_heading(name)).nth(3).is_none())
             || (is_stray[vertex]
                 && is_odd
-                && (is_first || degrees[vertex] == 0 || own == Shape::Number)
+                && (is_first
+                    || own == Shape::Number
+                    || (degrees[vertex] == 0 && (own == Shape::Phrase || usual[0] > 0)))
                 && !(own == Shape::Lower && usual[0] == 0))
     };
     let is_settled = |name: &str| {

@@ -4,6 +4,7 @@ use super::columns::{Columns, entry, is_binary, is_blank};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::table::Table;
 use crate::read::value::cell;
+use crate::read::value::words::is_total;
 use std::collections::HashSet;
 
 pub struct Grid {
@@ -138,6 +139,9 @@ impl Grid {
             has_negative: false,
         };
         for (index, row) in (0..).zip(table.data().skip(skipped + usize::from(has_header))) {
+            if !columns.left_out.is_empty() && row.fields().take(2).any(is_total) {
+                return Err(Problem::new("this row seems to hold totals", "Remove it").at(row.line));
+            }
             // Leaving a row out would leave the matrix ragged, so these faults cannot be skipped.
             grid.read_row(index, &columns.slots(&row)[has_row_labels.into()..], row.line)
                 .map_err(|cause| Problem::new(cause, "Correct the row").at(row.line))?;

@@ -67,7 +67,8 @@ pub fn find(grid: &Grid, by_rows: bool) -> Option<usize> {
                 && count > 2
                 && 2 * line.weighted > length
                 && line.weighted == weighted
-                && (is_full || is_outer))
+                && (is_full || is_outer)
+                && line.sum > 3.0 * line.filled as f64)
             || (length > 2 && count > 2 && 2 * line.fractional > length && line.fractional == fractional)
             || (length > 3 && count > 3 && is_outer && outweighs[at] == length)
     };

@@ -30,6 +30,7 @@ impl Technique for Cores {
             Question::Web { .. } => 0,
             _ if view.lower > MOST_CORE_VERTICES / 4 => 0,
             Question::Cubes => CUBE_CORE_SHARE,
+            Question::Boxes if view.lower > 2 && view.task.vertex_count() > MOST_HUNTED => 0,
             Question::Boxes => CORE_SHARE,
         }
     }

@@ -1,0 +1,184 @@
+//! The tables for real graphs and webs, which are used if they are at hand. Each row is one run on two threads.
+
+use crate::common::webs::Diets;
+use crate::common::{families, graphs, real, sat};
+use crate::heading;
+use batsat::SolverInterface;
+use boxicity::*;
+use fastrand::Rng;
+use std::time::Instant;
+
+fn rows(name: &str) -> Vec<Vec<String>> {
+    let table = real::text(&format!("../{name}")).unwrap_or_default();
+    table.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect()
+}
+
+/// The bounds in the last two columns of the table's row for `name`.
+fn known(table: &[Vec<String>], name: &str) -> Option<[usize; 2]> {
+    let row = table.iter().find(|row| row[0] == name)?;
+    Some([2, 1].map(|back| row[row.len() - back].parse().unwrap()))
+}
+
+fn corpus(most_vertices: usize) -> Vec<(String, Graph)> {
+    let graph = |(count, edges): (usize, graphs::Edges)| families::graph(count, &edges);
+    let all = rows("corpus.tsv").into_iter().map(|row| (row[0].clone(), graph(graphs::decode(&row[6]))));
+    all.filter(|(_, graph)| graph.vertex_count() <= most_vertices).collect()
+}
+
+fn timed<T>(run: impl FnOnce() -> T) -> (T, f64) {
+    let began = Instant::now();
+    (run(), began.elapsed().as_secs_f64())
+}
+
+/// Prints the bounds, and what saving and checking them costs.
+fn row(
+    name: &str,
+    input: Input,
+    known: Option<[usize; 2]>,
+    search: impl FnOnce() -> Result<Representation>,
+) -> [usize; 2] {
+    let ((boxes, searching), options) = (timed(|| search().unwrap()), Options::default());
+    let (count, lower, upper) = (boxes.vertex_count(), boxes.lower_bound(), boxes.dimension());
+    let file = tempfile::NamedTempFile::new().unwrap();
+    Answer::new(input, boxes, &options).unwrap().save(&file).unwrap();
+    let checking = timed(|| Answer::load(&file, &options).unwrap()).1;
+    let in_python = || {
+        let checker = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/check_answer.py");
+        assert!(
+            std::process::Command::new("python3")
+                .arg(checker)
+                .arg(file.path())
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
+    };
+    let python = if count <= 500 || lower == upper && count <= 5000 {
+        format!("{:.1}", timed(in_python).1)
+    } else {
+        "-".into()
+    };
+    let verdict = match known {
+        Some([least, most]) if lower < least || upper > most => "MISSED",
+        Some(known) if known != [lower, upper] => "beaten",
+        Some(_) => "met",
+        None => "-",
+    };
+    let size = std::fs::metadata(&file).unwrap().len() / 1000;
+    println!(
+        "| {name} | {count} | {lower}–{upper} | {verdict} | {searching:.2} | {size} | {checking:.3} | {python} |"
+    );
+    [lower, upper]
+}
+
+const COLUMNS: &str =
+    "vertices | bounds | against the table | search s | saved kB | check s | Python's check s";
+
+pub fn bounds(options: Options, most_vertices: usize) {
+    heading(&format!("graph | {COLUMNS}"));
+    let (table, mut found) = (rows("corpus-bounds.tsv"), [Vec::new(), Vec::new()]);
+    for (name, graph) in corpus(most_vertices) {
+        let bounds = row(&name, Input::Graph(graph.clone()), known(&table, &name), || {
+            search(&graph, &options.threads(2))
+        });
+        found[usize::from(graph.vertex_count() > 500)].push(bounds);
+    }
+    for (size, found) in ["Up to", "Above"].into_iter().zip(found).filter(|(_, found)| !found.is_empty()) {
+        let closed = found.iter().filter(|[lower, upper]| lower == upper).count();
+        let logs: f64 =
+            found.iter().map(|&[lower, upper]| (upper.max(1) as f64 / lower.max(1) as f64).ln()).sum();
+        let mean = (logs / found.len() as f64).exp();
+        println!(
+            "\n{size} 500 vertices: {closed} of {} closed; dimension over lower bound {mean:.2}.",
+            found.len()
+        );
+    }
+}
+
+pub fn techniques() {
+    heading("without | graphs closed | sum of lower bounds | sum of dimensions");
+    let all = corpus(3000);
+    for technique in ["nothing", "descent", "colouring", "drawing", "patterns", "cycles", "paths", "cores"] {
+        let without = [technique];
+        let options = Options::default().effort(0.2).threads(2).without(&without);
+        let found: Vec<_> = all.iter().map(|(_, graph)| search(graph, &options).unwrap()).collect();
+        let closed = found.iter().filter(|boxes| boxes.lower_bound() == boxes.dimension()).count();
+        let [lower, upper] = [Representation::lower_bound, Representation::dimension]
+            .map(|bound| found.iter().map(bound).sum::<usize>());
+        println!("| {technique} | {closed} | {lower} | {upper} |");
+    }
+}
+
+pub fn webs() {
+    heading(&format!("web | {COLUMNS}"));
+    let (table, options) = (rows("webs-bounds.tsv"), Options::default().time_limit(30.0).threads(2));
+    let read = |fields: Vec<String>| {
+        let mut web = Web::new(fields[2].parse().unwrap(), fields[3].parse().unwrap()).unwrap();
+        for (consumer, diet) in fields[7].split(';').enumerate() {
+            web.add_links(diet.split_terminator(',').map(|resource| (consumer, resource.parse().unwrap())))
+                .unwrap();
+        }
+        (fields[0].clone(), web)
+    };
+    let planted = |each| {
+        (
+            format!("{} planted in 3 dimensions", 2 * each),
+            Diets::planted(each, 3, 0.6, &mut Rng::with_seed(1)).web(),
+        )
+    };
+    for (name, web) in rows("webs.tsv").into_iter().map(read).chain([100, 300, 1000].map(planted)) {
+        row(&name, Input::Web(web.clone()), known(&table, &name), || search_web(&web, &options));
+    }
+}
+
+pub fn cubes() {
+    heading(&format!("graph | {COLUMNS}"));
+    let seconds = std::env::var("BOXICITY_CUBE_SECONDS").map_or(30.0, |seconds| seconds.parse().unwrap());
+    let options = Options::default().time_limit(seconds).threads(2);
+    for (name, graph) in corpus(500) {
+        row(&name, Input::Graph(graph.clone()), None, || search_cubes(&graph, &options));
+    }
+}
+
+pub fn threads() {
+    heading("10,000 vertices by preferential attachment | threads | bounds | seconds");
+    let graph = families::graph(10_000, &graphs::preferential(10_000, 3, &mut Rng::with_seed(1)));
+    for threads in [1, 2] {
+        let (boxes, seconds) = timed(|| search(&graph, &Options::default().threads(threads)).unwrap());
+        println!(
+            "| default effort | {threads} | {}–{} | {seconds:.1} |",
+            boxes.lower_bound(),
+            boxes.dimension()
+        );
+    }
+}
+
+/// Two other solvers get only the final formula. Our search also has to find its pairs, its cycles and the boxes.
+pub fn solvers() {
+    heading("refuted formulas | our whole search s | batsat s | CaDiCaL s");
+    let (mut count, mut seconds) = (0, [0.0; 3]);
+    for (_, graph) in corpus(500) {
+        let (boxes, ours) = timed(|| search(&graph, &Options::default().effort(0.3)).unwrap());
+        if boxes.evidence().kind() != EvidenceKind::RefutedCore || boxes.lower_bound() < boxes.dimension() {
+            continue;
+        }
+        let (mut clauses, mut solver) = (Vec::new(), batsat::BasicSolver::default());
+        Formula::for_graph(boxes.evidence(), &graph)
+            .unwrap()
+            .for_each_clause(|clause| clauses.push(clause.to_vec()))
+            .unwrap();
+        let by_batsat = timed(|| {
+            for clause in &clauses {
+                let mut literal =
+                    |&literal: &i32| batsat::Lit::new(solver.var_of_int(literal.unsigned_abs()), literal > 0);
+                let mut literals = clause.iter().map(&mut literal).collect();
+                solver.add_clause_reuse(&mut literals);
+            }
+            assert!(solver.solve_limited(&[]) == batsat::lbool::FALSE);
+        });
+        let times = [ours, by_batsat.1, timed(|| assert!(sat::is_refuted(&clauses))).1];
+        (count, seconds) = (count + 1, [0, 1, 2].map(|at| seconds[at] + times[at]));
+    }
+    println!("| {count} | {:.2} | {:.2} | {:.2} |", seconds[0], seconds[1], seconds[2]);
+}

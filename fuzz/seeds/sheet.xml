@@ -1,0 +1,1 @@
+<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>start</t></is></c><c r="B1" t="inlineStr"><is><t>end</t></is></c></row><row r="2"><c r="A2" s="1"><v>122</v></c><c r="B2" s="1"><f>A2</f><v>1.5</v></c></row></sheetData></worksheet>
