@@ -22,12 +22,12 @@ is_long() { [[ -v BOXICITY_LONG ]]; }
 build_release() { make --silent all; }
 
 # Builds from here on go to a copy of the release build. Its dependencies are reused to save minutes, and the
-# crate itself is built afresh.
+# crate itself is built afresh, but not optimised.
 reuse_release_build() {
     mkdir "$work/target"
     cp -a "$built" "$work/target/release"
     rm -rf "$work"/target/release/{,lib}boxicity* "$work"/target/release/{.fingerprint,build,deps}/*boxicity*
-    export CARGO_TARGET_DIR=$work/target
+    export CARGO_TARGET_DIR=$work/target RUSTC_WORKSPACE_WRAPPER=$root/tests/tools/unoptimised
 }
 
 # Each compiles one source into $work/program.

@@ -90,7 +90,7 @@ fn of_items<'a>(
     items: impl Iterator<Item = (Option<String>, &'a RawValue)>,
 ) -> Outcome<Cells> {
     let (mut columns, mut rows, mut has_keys) = (HashMap::new(), Vec::new(), None);
-    let (mut line, mut counted) = (1, 0);
+    let (mut line, mut counted, mut cell_count) = (1, 0, 0);
     for (name, item) in items.map(|(name, item)| (name, item.get())) {
         let offset = item.as_ptr().addr() - text.as_ptr().addr();
         line += text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count() as u64;
@@ -110,6 +110,10 @@ fn of_items<'a>(
             if values[column].replace(value).is_some() {
                 return Err(Problem::damaged(format!("a record has the key {} twice", quoted(&key))).at(line));
             }
+        }
+        cell_count += values.len();
+        if cell_count > MOST_KEYS * MOST_KEYS + 4 * text.len() {
+            return Err(Problem::new("the records share too few of their keys to be a table", "Keep only the keys that matter").at(line));
         }
         rows.push((line, name, values));
     }

@@ -1,6 +1,6 @@
 //! The columns of a table that make up its matrix: one of labels at most, which comes first, and the cells.
 
-use crate::read::error::Outcome;
+use crate::read::error::{Outcome, Problem};
 use crate::read::table::names::by_name;
 use crate::read::table::{Row, SAMPLE, Table, names};
 use crate::read::value::words::truth;
@@ -82,6 +82,9 @@ impl Columns {
                 texts.iter().copied().chain((is_index && !texts.contains(&0)).then_some(0)).collect();
             label = candidates.iter().copied().max_by_key(|&column| score(column));
             dropped.extend(candidates.into_iter().filter(|&column| Some(column) != label));
+        }
+        if (0..width).all(|column| dropped.contains(&column)) && width > 0 {
+            return Err(Problem::new("no column is left", "Leave out --ignore"));
         }
         let kept = label
             .into_iter()
