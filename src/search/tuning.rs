@@ -65,7 +65,8 @@ table! {
     SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
     HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
     HASTE: u16 = 8, "That share is one in this many.";
-    TIGHT_HASTE: u16 = 4, "Rebuilding goes by rank alone, so weights must part sooner.";
+    REBUILDS_BETWEEN_DECAYS: usize = 200, "A rebuild must not lose weight, so only weights that last can move it.";
+    RANK_NOISE: usize = 200, "In a rebuild a pair counts as up to this many 256ths heavier, so that a refused one differs next time.";
     LEAST_LEAPT_DIMENSIONS: usize = 10, "From fewer, single steps are as quick as a leap.";
     MOST_LEAPT_DEGREE: usize = 16, "With a higher mean degree, passes close too few pairs for a leap.";
     LEAP_PERCENT: usize = 45, "A leap begins with this share of the orders.";

@@ -113,7 +113,11 @@ fn of_items<'a>(
         }
         cell_count += values.len();
         if cell_count > MOST_KEYS * MOST_KEYS + 4 * text.len() {
-            return Err(Problem::new("the records share too few of their keys to be a table", "Keep only the keys that matter").at(line));
+            return Err(Problem::new(
+                "the records share too few of their keys to be a table",
+                "Keep only the keys that matter",
+            )
+            .at(line));
         }
         rows.push((line, name, values));
     }

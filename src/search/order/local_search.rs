@@ -46,7 +46,6 @@ impl LocalSearch {
         let idlest = (0..self.orders.len()).min_by_key(|&at| self.loads[at]).unwrap_or(0);
         self.orders.remove(idlest);
         self.loads.remove(idlest);
-
         self.heat.fill(0);
         self.rounds = 0;
     }
@@ -97,7 +96,7 @@ impl LocalSearch {
         let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.question != Question::Cubes;
         if is_tight && stride == 1 && count <= MOST_COLOURED {
             let mut rebuilder = self.rebuilder.take().map_or_else(|| Rebuilder::new(task, budget), Ok)?;
-            rebuilder.run(task, &mut self.orders[turn], (&mut open.pairs, weight), budget)?;
+            rebuilder.run(task, &mut self.orders[turn], (&mut open.pairs, weight), (rng, budget))?;
             self.rebuilder = Some(rebuilder);
         } else {
             pass.aim(task, &open.pairs, weight)?;
@@ -107,19 +106,18 @@ impl LocalSearch {
             }
         }
         self.left_open = 0;
-        let is_hasty = (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
+        let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
         for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
             let weight = &mut self.weights[slot(pair)];
-            *weight = weight.saturating_add(
-                1 + if is_hasty { *weight / if is_tight { TIGHT_HASTE } else { HASTE } } else { 0 },
-            );
+            *weight = weight.saturating_add(1 + if is_hasty { *weight / HASTE } else { 0 });
             pair.iter().for_each(|&vertex| {
                 self.heat[vertex as usize] = self.heat[vertex as usize].saturating_add(16)
             });
             self.left_open += 1;
         }
         self.rounds += 1;
-        if self.rounds.is_multiple_of(SWEEPS_BETWEEN_DECAYS * self.orders.len()) {
+        let sweeps = if is_tight { REBUILDS_BETWEEN_DECAYS } else { SWEEPS_BETWEEN_DECAYS };
+        if self.rounds.is_multiple_of(sweeps * self.orders.len()) {
             self.weights.iter_mut().for_each(|weight| *weight -= weight.div_ceil(4));
             self.heat.iter_mut().for_each(|heat| *heat -= *heat / 32);
         }

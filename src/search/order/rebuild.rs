@@ -6,7 +6,9 @@
 use super::{Closure, Order, cheapest};
 use crate::data::task::Task;
 use crate::search::budget::{Budget, Step};
+use crate::search::random::Random;
 use crate::search::reduce::critical::{Critical, hardness};
+use crate::search::tuning::RANK_NOISE;
 use crate::support::memory::collect;
 
 pub struct Rebuilder {
@@ -20,35 +22,55 @@ impl Rebuilder {
         Ok(Rebuilder { closure: Closure::new(&critical.closed, task.graph.vertex_count())?, critical })
     }
 
-    /// It keeps only the critical pairs. One that `order` separates keeps its direction if it can.
+    /// `pairs` are those that no other order separates. The new order is taken unless it leaves more weight open.
+    /// While a critical pair is open, the others are dropped from `pairs`.
     pub fn run(
         &mut self,
         task: &Task,
         order: &mut Order,
         (pairs, weight): (&mut Vec<[u32; 2]>, impl Fn([u32; 2]) -> i32),
-
-        budget: &Budget,
+        (rng, budget): (&mut Random, &Budget),
     ) -> Step<()> {
-        let (graph, closure) = (&task.graph, &mut self.closure);
-        pairs.retain(|&[a, b]| self.critical.pairs.get(a, b));
-        let mut queue = collect(pairs.iter().map(|&[a, b]| {
-            let pair =
-                if order.sides()[a as usize].0 < order.sides()[b as usize].0 { [a, b] } else { [b, a] };
-            (!((weight(pair) as u64) << 40 | hardness(task, pair)), pair)
+        let (critical, closure) = (&self.critical, &mut self.closure);
+        let is_critical = |&[a, b]: &[u32; 2]| critical.pairs.get(a, b);
+        let mut queue = collect(pairs.iter().copied().filter(is_critical).map(|pair| {
+            let rank = weight(pair) as u64 * (256 + rng.below(RANK_NOISE)) as u64;
+            (!(rank << 32 | hardness(task, pair)), pair)
         }))?;
         queue.sort_unstable();
-        closure.reset(&self.critical.closed);
-        budget.spend(
-            8 * pairs.len() + 50 * queue.len() + graph.vertex_count() * (100 + 6 * closure.rows.row_words()),
-        )?;
-        for (_, pair) in queue {
-            let (place, steps) = match order.separates(pair) && closure.allows(pair) {
-                true => (Some((0, pair)), 0),
-                false => cheapest(std::slice::from_ref(closure), pair),
-            };
-            budget.spend(steps + place.map_or(0, |(_, pair)| closure.place(pair)))?;
+        closure.reset(&critical.closed);
+        let words = closure.rows.row_words();
+        budget.spend(8 * pairs.len() + 60 * queue.len() + task.graph.vertex_count() * (100 + 6 * words))?;
+        let mut is_whole = true;
+        for &(_, pair) in &queue {
+            is_whole &= place(closure, order, pair, budget)?;
         }
-        *order = closure.order(task)?;
+        // These follow from the critical pairs only where the other orders were rebuilt too.
+        for &pair in pairs.iter().filter(|pair| is_whole && !is_critical(pair)) {
+            place(closure, order, pair, budget)?;
+        }
+        let open_weight = |order: &Order| -> u64 {
+            let open = queue.iter().filter(|(_, pair)| !order.separates(*pair));
+            open.map(|&(_, pair)| weight(pair) as u64).sum()
+        };
+        let rebuilt = closure.order(task)?;
+        if open_weight(&rebuilt) <= open_weight(order) {
+            *order = rebuilt;
+        }
+        if open_weight(order) > 0 {
+            pairs.retain(is_critical);
+        }
         Ok(())
     }
+}
+
+/// Whether the pair found room. One that `order` separates keeps its direction if it can.
+fn place(closure: &mut Closure, order: &Order, [a, b]: [u32; 2], budget: &Budget) -> Step<bool> {
+    let pair = if order.sides()[a as usize].0 < order.sides()[b as usize].0 { [a, b] } else { [b, a] };
+    let (place, steps) = match order.separates(pair) && closure.allows(pair) {
+        true => (Some((0, pair)), 0),
+        false => cheapest(std::slice::from_ref(closure), pair),
+    };
+    budget.spend(steps + place.map_or(0, |(_, pair)| closure.place(pair)))?;
+    Ok(place.is_some())
 }
