@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 /// How many rules each checker states, so that none can go unnoticed.
 const PYTHON_RULES: usize = 35;
-const RUST_RULES: usize = 25;
+const RUST_RULES: usize = 27;
 
 fn kept(name: &str) -> Value {
     serde_json::from_slice(&kept_files().into_iter().find(|file| file.0 == name).unwrap().1).unwrap()

@@ -125,3 +125,41 @@ impl LocalSearch {
         Ok(self.left_open == 0 && stride == 1)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::Scratch;
+    use super::*;
+    use crate::data::adjacency::Adjacency;
+    use crate::search::{budget::Watch, random::Random};
+    use crate::support::progress::Monitor;
+    use crate::{Graph, Options};
+
+    /// In orders that were not rebuilt, a pair need not follow from its critical pair.
+    #[test]
+    fn a_rebuild_succeeds_only_when_every_non_edge_is_separated() {
+        let (options, monitor) = (Options::default(), Monitor::new(None));
+        let watch = Watch::new(&options, &monitor);
+        let (budget, mut scratch, mut successes) = (watch.budget(), Scratch::default(), 0);
+        for seed in 0..1000 {
+            let rng = &mut Random::new(seed);
+            let pairs = (0..9).flat_map(|a| (0..a).map(move |b| [a, b]));
+            let (edges, apart): (Vec<[u32; 2]>, Vec<_>) = pairs.partition(|_| rng.chance(120));
+            let mut graph = Graph::new(9).unwrap();
+            graph.add_edges(edges.iter().map(|&[a, b]| (a as usize, b as usize))).unwrap();
+            let task =
+                Task { graph: Adjacency::sorted(&graph, &monitor).unwrap(), question: Question::Boxes };
+            let random = |_| Order::by_key(&task, |_| rng.word() as u32).unwrap();
+            let orders = (0..LEAST_REBUILT_DIMENSIONS).map(random).collect();
+            let mut search = LocalSearch::new(&task, orders).unwrap();
+            if let Ok(true) = search.run(&task, 1, &mut scratch.tools(rng, &budget)) {
+                assert!(
+                    apart.iter().all(|&pair| search.orders.iter().any(|order| order.separates(pair))),
+                    "{seed}"
+                );
+                successes += 1;
+            }
+        }
+        assert!(successes > 900, "{successes}");
+    }
+}
