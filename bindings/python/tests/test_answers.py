@@ -97,7 +97,7 @@ def test_recognition_answers_by_node():
     assert meeting(boxicity.represent(boxicity.find_model(square))) == edges_of(square.edges)
     square.add_node("e")
     assert boxicity.find_witness(square) == (tuple("abcde"), True)
-    with pytest.raises(boxicity.BoxicityError, match="boxicity.search") as caught:
+    with pytest.raises(boxicity.BoxicityError, match=r"boxicity\.search") as caught:
         boxicity.represent(square)
     assert (caught.value.status, caught.value.witness) == ("not_circular_arc", tuple("abcde"))
 
