@@ -110,6 +110,29 @@ pub fn techniques() {
     }
 }
 
+/// The techniques that the corpus as a whole can do without, each on the input that it is for.
+pub fn specialists() {
+    heading("technique | input | bounds with it | without");
+    let compare = |technique, input, effort, run: &dyn Fn(&Options) -> Result<Representation>| {
+        let [with, without] = [["nothing"], [technique]].map(|without| {
+            let boxes = run(&Options::default().effort(effort).threads(2).without(&without)).unwrap();
+            format!("{}–{}", boxes.lower_bound(), boxes.dimension())
+        });
+        println!("| {technique} | {input} | {with} | {without} |");
+    };
+    let rectangles = graphs::random_boxes(1000, 2, 0.1, &mut Rng::with_seed(1)).graph();
+    compare("drawing", "1,000 rectangles", 1.0, &|options| search(&rectangles, options));
+    for (name, graph) in &corpus(2000) {
+        match name.as_str() {
+            "bn-mouse_retina_1" => compare("colouring", name, 3.0, &|options| search(graph, options)),
+            "windsurfers" => {
+                compare("cores", "windsurfers, in cubes", 0.3, &|options| search_cubes(graph, options))
+            }
+            _ => {}
+        }
+    }
+}
+
 pub fn webs() {
     heading(&format!("web | {COLUMNS}"));
     let (table, options) = (rows("webs-bounds.tsv"), Options::default().time_limit(30.0).threads(2));

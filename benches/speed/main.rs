@@ -1,8 +1,8 @@
 //! Prints the tables of `docs/performance.md`.
 //!
 //! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, spirals, reads, paper, graphs,
-//! small, known, baseline, boxes, sparse, corpus, effort, techniques, webs, cubes, threads, solvers), a
-//! family of arcs, or a number of arcs.
+//! small, known, baseline, boxes, sparse, corpus, effort, techniques, specialists, webs, cubes,
+//! threads, solvers), a family of arcs, or a number of arcs.
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
@@ -48,6 +48,7 @@ fn main() {
         "corpus",
         "effort",
         "techniques",
+        "specialists",
         "webs",
         "cubes",
         "threads",
@@ -66,6 +67,7 @@ fn main() {
             "corpus" => corpus::bounds(Options::default().time_limit(20.0), usize::MAX),
             "effort" => corpus::bounds(Options::default(), 500),
             "techniques" => corpus::techniques(),
+            "specialists" => corpus::specialists(),
             "webs" => corpus::webs(),
             "cubes" => corpus::cubes(),
             "threads" => corpus::threads(),
