@@ -15,38 +15,10 @@ use unicode_normalization::UnicodeNormalization;
 /// Numbers names as they first appear.
 #[derive(Default)]
 pub struct Names {
-    entries: HashTable<Entry>,
+    vertices: HashTable<u32>,
     hasher: RandomState,
     text: String,
     ends: Vec<usize>,
-}
-
-/// The length and the start of a name, which for most names saves a visit to the text.
-#[derive(Clone, Copy)]
-struct Entry {
-    key: Key,
-    vertex: u32,
-}
-
-type Key = [u32; 3];
-/// A key holds all of a name of so many bytes.
-const SHORT: usize = 11;
-
-#[inline]
-fn key(name: &str) -> Key {
-    let start = &name.as_bytes()[..name.len().min(SHORT)];
-    let packed = start.iter().fold(0u128, |packed, &byte| packed << 8 | u128::from(byte)) << 8
-        | name.len().min(SHORT + 1) as u128;
-    [0, 32, 64].map(|shift| (packed >> shift) as u32)
-}
-
-#[inline]
-fn hash<'a>(hasher: &RandomState, key: Key, name: impl FnOnce() -> &'a str) -> u64 {
-    if usize::from(key[0] as u8) <= SHORT {
-        hasher.hash_one((key[0], key[1], key[2]))
-    } else {
-        hasher.hash_one(name())
-    }
 }
 
 /// An accented letter is the same text whether it is stored as one character or two.
@@ -68,10 +40,7 @@ impl Names {
     #[inline]
     pub fn find(&self, name: &str) -> Option<u32> {
         let name = &*normalised(name);
-        let key = key(name);
-        let is_same =
-            |entry: &Entry| entry.key == key && (name.len() <= SHORT || self.name(entry.vertex) == name);
-        self.entries.find(hash(&self.hasher, key, || name), is_same).map(|entry| entry.vertex)
+        self.vertices.find(self.hasher.hash_one(name), |&vertex| self.name(vertex) == name).copied()
     }
 
     /// The same, and quicker if it is the vertex that the caller expects.
@@ -87,12 +56,11 @@ impl Names {
     pub fn vertex(&mut self, name: &str) -> u32 {
         self.find(name).unwrap_or_else(|| {
             let (name, vertex) = (&*normalised(name), self.len() as u32);
-            let Names { entries, hasher, text, ends } = self;
+            let Names { vertices, hasher, text, ends } = self;
             text.push_str(name);
             ends.push(text.len());
-            let rehash = |entry: &Entry| hash(hasher, entry.key, || nth(text, ends, entry.vertex));
-            let entry = Entry { key: key(name), vertex };
-            entries.insert_unique(rehash(&entry), entry, rehash);
+            let hash = |&vertex: &u32| hasher.hash_one(nth(text, ends, vertex));
+            vertices.insert_unique(hash(&vertex), vertex, hash);
             vertex
         })
     }
@@ -109,7 +77,7 @@ impl Names {
 
     /// The pairs in their final numbers, and the labels. Numbers are sorted; names keep their order.
     pub fn finish(mut self, mut pairs: Vec<(u32, u32)>, remarks: &mut Remarks) -> Outcome<(Pairs, Labels)> {
-        self.entries = HashTable::new();
+        self.vertices = HashTable::new();
         if let Some((first, second)) = self.lookalikes() {
             remarks.note(format!(
                 "{} and {} look alike, but were read as two vertices",

@@ -37,6 +37,9 @@ impl<'de> Visitor<'de> for Members<'de> {
 pub fn plain(value: &RawValue) -> Cow<'_, str> {
     match value.get() {
         "null" => "".into(),
+        written if written.starts_with('"') && !written.contains('\\') => {
+            written[1..written.len() - 1].into()
+        }
         written if written.starts_with('"') => {
             serde_json::from_str::<String>(written).map_or(written.into(), Cow::from)
         }
