@@ -82,6 +82,10 @@ table! {
     PIVOTS: usize = 32, "Distances to this many vertices fix a drawing well.";
     TURNS: i32 = 16, "Turns tried in each plane, within a right angle.";
 
+    // Planar graphs
+    LEAST_MESH: usize = 2048, "From this size, greedy orders for a planar graph with many cycles are slow, and more than three.";
+    PLANAR_STEPS: usize = 30, "Each visit to a vertex or an edge is likely to miss the cache.";
+
     // Colouring
     LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
     FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";

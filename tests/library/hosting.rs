@@ -78,7 +78,8 @@ fn a_search_survives_any_failed_allocation_or_cancellation() {
     let (petersen, cycle) = (graphs::generalised_petersen(5, 2), graphs::cycle_power(5, 1));
     let pieces = graphs::combined(&graphs::combined(&petersen, &graphs::grid(3, 3), false), &cycle, true);
     let tree = graphs::tree(40, &mut fastrand::Rng::with_seed(1));
-    for graph in [pieces.graph(), tree.graph()] {
+    let planar = families::graph(2100, &graphs::triangulation(2100, &mut fastrand::Rng::with_seed(1)));
+    for graph in [pieces.graph(), tree.graph(), planar] {
         survives(|options| search(&graph, &options.effort(0.0)));
     }
     // Its bounds meet by moves alone, so the solver, which needs the test below, never starts.

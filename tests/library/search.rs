@@ -86,15 +86,24 @@ fn named_graphs_get_their_known_boxicity() {
     named.iter().take(rounds(4, 5)).for_each(|(graph, boxicity)| assert_boxicity(graph, *boxicity));
 }
 
+/// The sizes lie on both sides of that from which no greedy order is tried.
+#[test]
+fn large_planar_graphs_get_three_dimensions_at_once() {
+    let rng = &mut Rng::with_seed(33);
+    for (count, kept) in [(2000, 1.0), (2300, 1.0), (2300, 0.7), (3000, 0.45)] {
+        let mut edges = graphs::triangulation(count, rng);
+        edges.retain(|_| rng.f64() < kept);
+        let boxes = search(&families::graph(count, &edges), &Options::default().effort(0.0)).unwrap();
+        assert!(boxes.dimension() <= 3 && Matrix::from_boxes(&boxes) == Matrix::from_edges(count, &edges));
+    }
+}
+
 #[test]
 fn planar_graphs_need_at_most_three_and_outerplanar_ones_two() {
     let rng = &mut Rng::with_seed(32);
     for count in [12, 40, 150] {
         let planar = Matrix::from_edges(count, &graphs::triangulation(count, rng));
-        let is_enough = |bounds: Bounds| {
-            if bounds.upper <= 3 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        };
-        assert!(searched(&planar, &Options::default().on_bounds(&is_enough)).dimension() <= 3);
+        assert!(searched(&planar, &Options::default().effort(0.0)).dimension() <= 3);
         // Each new vertex closes a triangle over an edge of the rim.
         let (mut rim, mut edges) = (vec![(0, 1)], vec![(0, 1)]);
         for vertex in 2..count {

@@ -3,19 +3,12 @@
 //! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
 //! most n of them.
 
-use super::sequences::{by_distance, by_neighbourhoods, by_sides, tree_orders};
+use super::sequences::{by_distance, by_neighbourhoods, by_sides};
 use super::{Order, Tools};
 use crate::data::task::{Demands, Question, Task};
 use crate::search::budget::{Budget, Step};
 use crate::search::tuning::*;
 use crate::support::memory::{Grow, filled, with_capacity};
-
-/// All pieces share one allowance, so that many dense ones are no slower than one.
-pub fn from_nothing(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
-    let is_nearly_a_tree =
-        task.question == Question::Boxes && task.graph.entry_count() < 3 * task.vertex_count();
-    complete_since(0, task, if is_nearly_a_tree { tree_orders(task)? } else { Vec::new() }, tools)
-}
 
 /// Adds orders for the pairs that these leave open.
 pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> Step<Vec<Order>> {
@@ -23,7 +16,12 @@ pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> Step<Vec<
 }
 
 /// The allowance counts from the step `began`. Boxes end in at most n / 2 orders.
-fn complete_since(began: u64, task: &Task, mut orders: Vec<Order>, tools: &mut Tools) -> Step<Vec<Order>> {
+pub fn complete_since(
+    began: u64,
+    task: &Task,
+    mut orders: Vec<Order>,
+    tools: &mut Tools,
+) -> Step<Vec<Order>> {
     let (graph, count, budget) = (&task.graph, task.vertex_count(), tools.budget);
     let (has_pairs, mut is_complete) = (task.question != Question::Cubes, false);
     let allowance = ALLOWANCE + ALLOWANCE_PER_VERTEX * count as u64;

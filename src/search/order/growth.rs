@@ -4,9 +4,9 @@
 //! level, and a few more orders close what they leave open.
 
 use super::colouring::Colouring;
-use super::completion::{complete, from_nothing};
+use super::completion::complete;
 use super::{LocalSearch, Order, Tools, copies};
-use crate::data::task::{Demands, Question, Task};
+use crate::data::task::{Demands, Task};
 use crate::search::budget::Step;
 use crate::search::reduce::densest::{by_depth, rising};
 use crate::search::tuning::*;
@@ -25,26 +25,12 @@ pub struct Growth {
     settles: bool,
 }
 
-/// A large piece with a dense middle is grown from that, for as long as there is time.
-pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
-    let (count, graph) = (task.vertex_count(), &task.graph);
-    let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
-    let may_grow = count > MOST_COLOURED && task.question != Question::Cubes && !graph.is_dense();
-    if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
-        let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
-        let has_middle = growth.task.graph.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
-        while has_middle
-            && (count > MOST_BY_PAIRS || tools.budget.spent() <= GRACE || !tools.budget.is_late())
-        {
-            if let Some(orders) = growth.advance(task, tools)? {
-                return Ok(orders);
-            }
-        }
-    }
-    from_nothing(task, tools)
-}
-
 impl Growth {
+    /// The ends of edges within the level in hand.
+    pub fn entry_count(&self) -> usize {
+        self.task.graph.entry_count()
+    }
+
     /// It colours the `level` deepest vertices, or all if they are hardly more.
     pub fn new(whole: &Task, level: usize, is_thorough: bool, tools: &mut Tools) -> Step<Growth> {
         let sequence = by_depth(&whole.graph, tools.budget)?;

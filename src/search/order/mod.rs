@@ -4,17 +4,20 @@ mod closure;
 mod colouring;
 mod completion;
 mod cube_pass;
+mod first;
 mod growth;
 mod intervals;
 mod local_search;
 mod open;
 mod pass;
+mod planar;
 mod rebuild;
 mod sequences;
 
 pub use closure::{Closure, cheapest};
 pub use completion::complete;
-pub use growth::{Growth, first_answer};
+pub use first::first_answer;
+pub use growth::Growth;
 pub use intervals::{Order, copies};
 pub use local_search::LocalSearch;
 

@@ -1,0 +1,44 @@
+//! A piece's first answer, which every search gets whatever its effort.
+
+use super::completion::complete_since;
+use super::sequences::tree_orders;
+use super::{Growth, Order, Tools, planar};
+use crate::data::task::{Demands, Question, Task};
+use crate::search::budget::Step;
+use crate::search::tuning::*;
+
+/// A planar piece gets at most three orders.
+pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
+    let is_promising = task.vertex_count() < LEAST_MESH || is_nearly_a_tree(task);
+    let found = is_promising.then(|| greedy(task, tools)).transpose()?;
+    if found.as_ref().is_none_or(|orders| orders.len() > 3)
+        && let Some(orders) = planar::three_orders(task, tools.budget)?
+    {
+        return Ok(orders);
+    }
+    found.map_or_else(|| greedy(task, tools), Ok)
+}
+
+fn is_nearly_a_tree(task: &Task) -> bool {
+    task.question == Question::Boxes && task.graph.entry_count() < 3 * task.vertex_count()
+}
+
+/// A large piece with a dense middle is grown from that, for as long as there is time.
+fn greedy(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
+    let (count, graph) = (task.vertex_count(), &task.graph);
+    let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
+    let may_grow = count > MOST_COLOURED && task.question != Question::Cubes && !graph.is_dense();
+    if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
+        let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
+        let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
+        while has_middle
+            && (count > MOST_BY_PAIRS || tools.budget.spent() <= GRACE || !tools.budget.is_late())
+        {
+            if let Some(orders) = growth.advance(task, tools)? {
+                return Ok(orders);
+            }
+        }
+    }
+    // All pieces share one allowance, so that many dense ones are no slower than one.
+    complete_since(0, task, if is_nearly_a_tree(task) { tree_orders(task)? } else { Vec::new() }, tools)
+}
