@@ -10,6 +10,7 @@ use foldhash::quality::FixedState;
 use hashbrown::HashTable;
 use std::borrow::Cow;
 use std::hash::{BuildHasher, Hasher};
+use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 /// Numbers names as they first appear.
@@ -28,8 +29,8 @@ fn normalised(name: &str) -> Cow<'_, str> {
 }
 
 #[inline]
-fn nth<'a>(text: &'a str, ends: &[usize], vertex: u32) -> &'a str {
-    &text[vertex.checked_sub(1).map_or(0, |before| ends[before as usize])..ends[vertex as usize]]
+fn span(ends: &[usize], vertex: u32) -> Range<usize> {
+    vertex.checked_sub(1).map_or(0, |before| ends[before as usize])..ends[vertex as usize]
 }
 
 impl Names {
@@ -38,15 +39,19 @@ impl Names {
     }
 
     #[inline]
-    pub fn find(&self, name: &str) -> Option<u32> {
-        let name = &*normalised(name);
-        self.vertices.find(self.hasher.hash_one(name), |&vertex| self.name(vertex) == name).copied()
+    fn is_named(&self, vertex: u32, name: &str) -> bool {
+        &self.text.as_bytes()[span(&self.ends, vertex)] == name.as_bytes()
     }
 
-    /// The same, and quicker if it is the vertex that the caller expects.
+    pub fn find(&self, name: &str) -> Option<u32> {
+        let name = &*normalised(name);
+        self.vertices.find(self.hasher.hash_one(name), |&vertex| self.is_named(vertex, name)).copied()
+    }
+
+    /// Like [`Self::vertex`], and quicker if it is the vertex that the caller expects.
     #[inline]
     pub fn vertex_like(&mut self, name: &str, expected: u32) -> u32 {
-        if (expected as usize) < self.len() && self.name(expected) == name {
+        if (expected as usize) < self.len() && self.is_named(expected, name) {
             expected
         } else {
             self.vertex(name)
@@ -54,15 +59,22 @@ impl Names {
     }
 
     pub fn vertex(&mut self, name: &str) -> u32 {
-        self.find(name).unwrap_or_else(|| {
-            let (name, vertex) = (&*normalised(name), self.len() as u32);
-            let Names { vertices, hasher, text, ends } = self;
-            text.push_str(name);
-            ends.push(text.len());
-            let hash = |&vertex: &u32| hasher.hash_one(nth(text, ends, vertex));
-            vertices.insert_unique(hash(&vertex), vertex, hash);
-            vertex
-        })
+        let name = &*normalised(name);
+        let (hash, new) = (self.hasher.hash_one(name), self.len() as u32);
+        if let Some(&known) = self.vertices.find(hash, |&vertex| self.is_named(vertex, name)) {
+            return known;
+        }
+        self.text.push_str(name);
+        self.ends.push(self.text.len());
+        let Names { vertices, hasher, text, ends } = self;
+        let rehash = |&vertex: &u32| hasher.hash_one(&text[span(ends, vertex)]);
+        if vertices.len() == vertices.capacity() {
+            // A new table reads the text in order, where growing the old one would jump about in it.
+            *vertices = HashTable::with_capacity(2 * ends.len());
+            (0..new).for_each(|vertex| _ = vertices.insert_unique(rehash(&vertex), vertex, rehash));
+        }
+        vertices.insert_unique(hash, new, rehash);
+        new
     }
 
     /// In the order of their vertices.
@@ -72,7 +84,7 @@ impl Names {
 
     #[inline]
     pub fn name(&self, vertex: u32) -> &str {
-        nth(&self.text, &self.ends, vertex)
+        &self.text[span(&self.ends, vertex)]
     }
 
     /// The pairs in their final numbers, and the labels. Numbers are sorted; names keep their order.

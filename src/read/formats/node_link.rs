@@ -78,8 +78,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             );
         }
     };
-    let links: Vec<_> = links.into_iter().map(|link| (ends(link), offset(link))).collect();
-    let names = || links.iter().flat_map(|link| link.0.iter().flatten());
+    let names = || links.iter().flat_map(|link| ends(link)).flatten();
     let nodes = match lists.get(&["nodes", "vertices"]) {
         Some(nodes) => self::nodes(nodes).ok_or_else(|| other_json(&top))?,
         None if lists.0.iter().filter(|member| member.1.get().starts_with('[')).count() > 1 => {
@@ -88,19 +87,19 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         None => {
             let mut seen = HashSet::new();
             names()
-                .filter(|name| seen.insert(*name))
-                .map(|name| Node { id: Some(name.clone()), label: None, is_keyed: true, at: top.0[0].1 })
+                .filter(|name| seen.insert(name.clone()))
+                .map(|name| Node { id: Some(name), label: None, is_keyed: true, at: top.0[0].1 })
                 .collect()
         }
     };
     // Where the nodes' names are not what the links hold, the links hold places in the list of nodes.
     let ids: HashSet<_> = nodes.iter().filter_map(|node| node.id.as_deref()).collect();
     let are_places =
-        !links.is_empty() && names().all(|end| end.parse().is_ok_and(|place: usize| place < nodes.len()));
+        || !links.is_empty() && names().all(|end| end.parse().is_ok_and(|place: usize| place < nodes.len()));
     let is_indexed = match (ids.iter().any(|id| is_count(id)), nodes.iter().any(|node| node.is_keyed)) {
-        (false, _) => names().next().is_some_and(|end| is_count(end)),
+        (false, _) => names().next().is_some_and(|end| is_count(&end)),
         (true, true) => false,
-        (true, false) if !are_places || !names().all(|end| ids.contains(&**end)) => are_places,
+        (true, false) if !are_places() || !names().all(|end| ids.contains(&*end)) => are_places(),
         (true, false)
             if (0..)
                 .zip(&nodes)
@@ -122,8 +121,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     }
     let is_directed =
         lists.get(&["directed"]).or(top.get(&["directed"])).is_none_or(|value| value.get() != "false");
-    for (ends, at) in &links {
-        graph.edge(ends.each_ref().map(Option::as_deref), is_directed, *at)?;
+    for link in links {
+        graph.edge(ends(link).each_ref().map(Option::as_deref), is_directed, offset(link))?;
     }
     graph.finish("node-link JSON", settings, remarks)
 }

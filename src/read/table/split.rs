@@ -82,23 +82,20 @@ impl<'a> Splitter<'a> {
             false => unpadded(inside).into(),
         }
     }
-}
 
-impl<'a> Iterator for Splitter<'a> {
-    type Item = Row<'a>;
-
+    /// Puts the next row in `row`, if there is one.
     #[inline]
-    fn next(&mut self) -> Option<Row<'a>> {
-        let first = *self.rest.as_bytes().first()?;
+    pub fn fill(&mut self, row: &mut Row<'a>) -> bool {
+        let Some(first) = self.rest.as_bytes().first() else { return false };
         self.line += 1;
-        let mut row =
-            Row { line: self.line, place: self.line, cells: Vec::with_capacity(4), ..Row::default() };
+        row.cells.clear();
+        (row.line, row.place, row.is_comment, row.is_quoted) = (self.line, self.line, false, false);
         if !first.is_ascii_alphanumeric() {
             let (line, after) = self.rest.split_once('\n').unwrap_or((self.rest, ""));
             row.is_comment = is_comment(line);
             if is_rule(line) {
                 self.rest = after;
-                return Some(row);
+                return true;
             }
         }
         let delimiter = char::from(self.delimiter);
@@ -134,6 +131,15 @@ impl<'a> Iterator for Splitter<'a> {
             row.cells.remove(0);
             row.cells.truncate(row.cells.len() - usize::from(row.width() < row.cells.len()));
         }
-        Some(row)
+        true
+    }
+}
+
+impl<'a> Iterator for Splitter<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        let mut row = Row::default();
+        self.fill(&mut row).then_some(row)
     }
 }

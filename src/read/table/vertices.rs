@@ -76,8 +76,9 @@ impl Table<'_> {
     }
 }
 
-pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row<'a>> {
-    let is_data = |row: &Row| {
+#[inline]
+pub fn names_vertices(table: &Table, row: &Row) -> bool {
+    let is_data = || {
         row.is_quoted && table.marks_are_names() && !row.get(0).starts_with("# ")
             || may_be_name(row.get(0))
                 && table.marks_are_names()
@@ -85,7 +86,11 @@ pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row<'a>> {
                     || table.delimiter != b' '
                     || row.fields().skip(2).all(|data| cell(data).is_some()))
     };
-    table.data().filter(move |row| !is_marked(row.get(0)) || is_data(row))
+    !row.is_comment && (!is_marked(row.get(0)) || is_data())
+}
+
+pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row<'a>> {
+    table.rows().filter(|row| names_vertices(table, row))
 }
 
 pub fn neighbours<'a>(row: &'a Row) -> impl Iterator<Item = &'a str> {

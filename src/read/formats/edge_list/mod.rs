@@ -17,7 +17,7 @@ use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::edge_headings::header_columns;
-use crate::read::table::vertices::{has_colons, lists_neighbours, rows};
+use crate::read::table::vertices::{has_colons, lists_neighbours, names_vertices, rows};
 use crate::read::table::{Row, SAMPLE, Table, names};
 use crate::read::value::{Kind, is_count, is_range, kind_of, number};
 use data::Data;
@@ -154,8 +154,9 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
             None => names.vertex(name),
         }),
     };
-    for row in rows(table).filter(is_edge) {
-        if !data.conditions.admit(&row) {
+    let (mut fill, mut row) = (table.filler(), Row::default());
+    while fill(&mut row) {
+        if !(names_vertices(table, &row) && is_edge(&row) && data.conditions.admit(&row)) {
             continue;
         }
         let edge = vertices(table, &row, &layout, &mut width).and_then(|(from, to)| {
@@ -164,7 +165,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         });
         match remarks.row(row.line, edge)? {
             Some((from, Some(to), true)) => edges.push((from, to)),
-            Some((_, None, _)) if row.get(0).contains(SEPARATORS) => lone.push(row),
+            Some((_, None, _)) if row.get(0).contains(SEPARATORS) => lone.push(row.clone()),
             _ => {}
         }
     }
