@@ -99,7 +99,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let is_indexed = match (ids.iter().any(|id| is_count(id)), nodes.iter().any(|node| node.is_keyed)) {
         (false, _) => names().next().is_some_and(|end| is_count(&end)),
         (true, true) => false,
-        (true, false) if !are_places() || !names().all(|end| ids.contains(&*end)) => are_places(),
+        (true, false) if !are_places() => false,
+        (true, false) if !names().all(|end| ids.contains(&*end)) => true,
         (true, false)
             if (0..)
                 .zip(&nodes)

@@ -54,7 +54,8 @@ impl<'a> Table<'a> {
         let splitter = Splitter::new(text, delimiter);
         let mut trial = splitter;
         if memchr::memchr(b'"', text.as_bytes()).is_some() {
-            trial.by_ref().for_each(drop);
+            let mut row = Row::default();
+            while trial.fill(&mut row) {}
         }
         if let Some(line) = trial.unclosed {
             return Err(Problem::new(

@@ -134,12 +134,3 @@ impl<'a> Splitter<'a> {
         true
     }
 }
-
-impl<'a> Iterator for Splitter<'a> {
-    type Item = Row<'a>;
-
-    fn next(&mut self) -> Option<Row<'a>> {
-        let mut row = Row::default();
-        self.fill(&mut row).then_some(row)
-    }
-}

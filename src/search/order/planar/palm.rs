@@ -7,6 +7,7 @@ use crate::search::budget::{Budget, Step};
 use crate::search::tuning::PLANAR_STEPS;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
+use crate::support::radix::counts_to_starts;
 
 /// A depth-first tree from vertex 0, which points each edge down the tree or back up it.
 pub struct Palm {
@@ -67,8 +68,8 @@ impl Palm {
             }
         }
         let mut starts = filled(count + 1, 0)?;
-        chosen.iter().for_each(|&dart| starts[ends[dart as usize][0] as usize + 1] += 1);
-        (0..count).for_each(|vertex| starts[vertex + 1] += starts[vertex]);
+        chosen.iter().for_each(|&dart| starts[ends[dart as usize][0] as usize] += 1);
+        counts_to_starts(&mut starts);
         chosen.sort_unstable();
         Ok(Palm { ends, parents, heights, lows, chosen, starts })
     }
