@@ -1,6 +1,7 @@
 //! What is wrong with a file.
 
 use crate::read::limits::DEEPEST;
+use crate::read::options::Flag;
 use std::fmt::{self, Display};
 
 pub type Outcome<T> = Result<T, Problem>;
@@ -13,8 +14,15 @@ pub struct Problem(Box<Details>);
 pub struct Details {
     pub line: Option<u64>,
     pub cause: String,
-    /// The way out. A problem without one concerns a single row, which `--skip-invalid` can skip.
-    pub remedy: Option<String>,
+    /// The ways out. A problem with none concerns a single row, which `--skip-invalid` can skip.
+    pub remedies: Vec<Remedy>,
+}
+
+/// Words, and then any flags to give. One of a plain choice between flags needs no words.
+#[derive(Clone, Debug)]
+pub struct Remedy {
+    pub words: String,
+    pub flags: Vec<Flag>,
 }
 
 impl Problem {
@@ -23,7 +31,17 @@ impl Problem {
     }
 
     pub fn in_row(cause: impl Into<String>) -> Problem {
-        Problem(Box::new(Details { line: None, cause: cause.into(), remedy: None }))
+        Problem(Box::new(Details { line: None, cause: cause.into(), remedies: Vec::new() }))
+    }
+
+    pub fn choice(cause: impl Into<String>, flags: impl IntoIterator<Item = Flag>) -> Problem {
+        flags.into_iter().fold(Problem::in_row(cause), |problem, flag| problem.or("", [flag]))
+    }
+
+    /// One more way out.
+    pub fn or(mut self, words: &str, flags: impl IntoIterator<Item = Flag>) -> Problem {
+        self.0.remedies.push(Remedy { words: words.into(), flags: flags.into_iter().collect() });
+        self
     }
 
     /// For a fault in a file's structure, which skipping cannot mend.
@@ -39,10 +57,6 @@ impl Problem {
         Problem::new("a second graph starts here", "Put each graph in a file of its own")
     }
 
-    pub fn remedy(&self) -> &str {
-        self.remedy.as_deref().unwrap_or("Correct it; or leave such rows out with --skip-invalid")
-    }
-
     pub fn at(mut self, line: u64) -> Problem {
         self.0.line.get_or_insert(line);
         self
@@ -55,13 +69,13 @@ impl Problem {
 
     /// The way out, unless it has one already.
     pub fn or_remedy(self, remedy: &str) -> Problem {
-        if self.remedy.is_some() { self } else { self.with_remedy(remedy) }
+        if self.remedies.is_empty() { self.with_remedy(remedy) } else { self }
     }
 
     /// For a fault in a flag or a header, which skipping cannot mend.
     pub fn with_remedy(mut self, remedy: &str) -> Problem {
-        self.0.remedy = Some(remedy.into());
-        self
+        self.0.remedies.clear();
+        self.or(remedy, [])
     }
 }
 
@@ -78,7 +92,24 @@ impl Display for Problem {
         if let Some(line) = self.line {
             write!(f, "line {line}: ")?;
         }
-        write!(f, "{}. {}.", self.cause, self.remedy())
+        let each = self.remedies.iter().map(|Remedy { words, flags }| {
+            flags.iter().fold(words.clone(), |text, flag| format!("{text} {flag}"))
+        });
+        let each: Vec<String> = each.collect();
+        let mut remedy = match &self.remedies[..] {
+            [] => "correct it".into(),
+            [only] if only.words.is_empty() => format!("if it is meant, give{}", each[0]),
+            [first, ..] if first.words.is_empty() => format!("say which with{}", each.join(" or")),
+            _ => each.join("; "),
+        };
+        remedy.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        write!(f, "{}. {remedy}.", self.cause)
+    }
+}
+
+impl std::ops::DerefMut for Problem {
+    fn deref_mut(&mut self) -> &mut Details {
+        &mut self.0
     }
 }
 

@@ -15,9 +15,9 @@ mod text;
 
 mod notes;
 
-mod options;
-
 mod error;
+
+mod options;
 
 mod limits;
 
@@ -59,7 +59,7 @@ impl<'a> Reader<'a> {
             Source::Text(source) => {
                 let mut lines = Lines::new(source, settings.encoding)?;
                 if detect::is_stream(&mut lines, &extension, settings)? {
-                    settings.check_fit(Format::Graph6)?;
+                    detect::check_fit(settings, Format::Graph6)?;
                     return Ok(Reader {
                         settings,
                         stream: Some(lines),
@@ -68,7 +68,7 @@ impl<'a> Reader<'a> {
                         remarks,
                     });
                 }
-                text = lines.into_text(&mut remarks)?;
+                text = text::json::without_nan(lines.into_text(&mut remarks)?);
                 Document::of_text(&text, settings)?
             }
         };

@@ -1,9 +1,9 @@
 //! What was left out or assumed in reading a file.
 
 use crate::read::error::{Outcome, Problem, listed};
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Settings};
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Remarks {
     skip_invalid: bool,
     pub skipped: u64,
@@ -11,21 +11,26 @@ pub struct Remarks {
     notes: Vec<String>,
     /// The causes of the doubts that flags overruled.
     pub overruled: Vec<String>,
+    /// For each `--where`, the rows that it was the first to drop.
+    pub dropped: Vec<u64>,
 }
 
 impl Remarks {
     pub fn new(skip_invalid: bool) -> Remarks {
-        Remarks { skip_invalid, skipped: 0, first_skipped: None, notes: Vec::new(), overruled: Vec::new() }
+        Remarks { skip_invalid, ..Remarks::default() }
     }
 
     /// Passes on what a row gave, or skips the row if that was asked for.
     #[inline]
     pub fn row<T>(&mut self, line: u64, outcome: Outcome<T>) -> Outcome<Option<T>> {
         match outcome.map_err(|problem| problem.at(line)) {
-            Err(problem) if self.skip_invalid && problem.remedy.is_none() => {
+            Err(problem) if self.skip_invalid && problem.remedies.is_empty() => {
                 self.skipped += 1;
                 self.first_skipped.get_or_insert(problem);
                 Ok(None)
+            }
+            Err(problem) if problem.remedies.is_empty() => {
+                Err(problem.or("correct it", []).or("or leave such rows out with", [Flag::SkipInvalid]))
             }
             outcome => outcome.map(Some),
         }

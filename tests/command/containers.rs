@@ -19,7 +19,7 @@ fn a_json_array_is_a_table() {
     let records = r#"[{"start": 25.1, "end": 25.1, "tags": {"a": [1]}}, {"end": "1.1", "start": 1.1},
         {"start": null, "end": 3}, {"start": 1.1000000000000000001, "end": 2}]"#;
     assert_pairs("a.json", records, "--circle 24", &[(0, 1)]);
-    assert!(run("a.json", records, "--circle 24").out.contains("null for an end were left out: 1"));
+    assert!(run("a.json", records, "--circle 24").out.contains("null for an end, were left out: 1"));
     assert_pairs("a.json", "[[1, 2], [2, 3], [3, 4], [4, 1]]", "", &SQUARE);
     assert_pairs("a.json", "[[0,1,0,1],[1,0,1,0],[0,1,0,1],[1,0,1,0]]", "", &SQUARE);
     assert_eq!(

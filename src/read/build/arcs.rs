@@ -5,7 +5,7 @@ use super::labels::Labels;
 use super::records::{Record, Records};
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
-use crate::read::options::{DecimalMark, Settings};
+use crate::read::options::{DecimalMark, EqualEnds, Flag, Settings};
 use crate::read::value;
 use crate::read::value::{Decimal, Kind, Position, Style};
 use boxicity::{ArcModel, Ends};
@@ -121,10 +121,14 @@ impl Draft {
                 winding.or((end.saturating_sub(start) > length && self.kind != Kind::Date).then_some(line));
             let arc = match [start, end].map(|point| reduced(point, length)) {
                 _ if end.saturating_sub(start) >= length => [0, length],
+                [start, end] if start == end && settings.equal_ends == Some(EqualEnds::Circle) => [0, length],
                 [start, end] if start == end && self.ends == Ends::HalfOpen => {
                     let cause =
                         "this half-open arc starts where it ends, so it could be empty or the whole circle";
-                    remarks.row::<()>(line, Err(Problem::in_row(cause)))?;
+                    let problem = Problem::in_row(cause);
+                    remarks.row::<()>(line, Err(problem)).map_err(|problem| {
+                        problem.or("for the whole circle, give", [Flag::EqualEnds(EqualEnds::Circle)])
+                    })?;
                     kept_labels.get_or_insert_with(|| self.labels.first(index));
                     continue;
                 }

@@ -7,7 +7,9 @@ use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::limits::MOST_UNLISTED;
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
+use crate::read::value::words::is_flow;
 use boxicity::{Graph, MAX_VERTICES};
+use std::borrow::Cow;
 
 /// What the order within a pair means.
 #[derive(Clone, Default)]
@@ -63,7 +65,11 @@ impl Pairs {
         let number = text.parse::<usize>().ok().filter(|number| (1..=self.vertex_count).contains(number));
         let cause =
             || format!("there is no vertex {}: they are numbered 1 to {}", quoted(text), self.vertex_count);
-        number.map(|number| number - 1).ok_or_else(|| Problem::in_row(cause()))
+        // A file that is numbered from 0 has no bad rows to skip.
+        let problem = || {
+            if text == "0" { Problem::new(cause(), "Number them from 1") } else { Problem::in_row(cause()) }
+        };
+        number.map(|number| number - 1).ok_or_else(problem)
     }
 
     pub fn edge(&self, from: &str, to: &str) -> Outcome<(u32, u32)> {
@@ -72,14 +78,23 @@ impl Pairs {
 
     /// Sorting makes the result independent of the order of the file's rows.
     pub fn finish(
-        self,
-        labels: Labels,
+        mut self,
+        mut labels: Labels,
         convention: &str,
         settings: &Settings,
         remarks: &mut Remarks,
     ) -> Outcome<Input> {
+        if !settings.drop.is_empty() {
+            labels = self.drop_named(&labels, &settings.drop)?;
+            remarks.left_out("vertices", settings.drop.iter().map(String::as_str));
+        }
         if !settings.is_web() {
             return self.into_input(labels, convention.into(), remarks);
+        }
+        if let Some(name) = (0..self.vertex_count).map(|vertex| labels.get(vertex)).find(|name| is_flow(name))
+        {
+            remarks
+                .note(format!("{} was read as a species; --drop leaves out one that is none", quoted(&name)));
         }
         let (count, (links, how)) = (self.vertex_count, niche::links(self, settings)?);
         if settings.niche {
@@ -87,6 +102,29 @@ impl Pairs {
         }
         let (overlaps, labels) = niche::overlaps(links, &labels)?;
         overlaps.into_input(labels, format!("{convention}; niche overlap of the consumers, {how}"), remarks)
+    }
+
+    /// Returns the labels of those that stay.
+    fn drop_named(&mut self, labels: &Labels, names: &[String]) -> Outcome<Labels> {
+        let all = || (0..self.vertex_count).map(|vertex| labels.get(vertex));
+        if let Some(name) = names.iter().find(|&name| all().all(|label| label != *name)) {
+            return Err(Problem::new(
+                format!("there is no vertex {} to drop", quoted(name)),
+                "--edges lists the names",
+            ));
+        }
+        let (mut kept, mut numbers) = (Labels::named([]), 0..);
+        let renumbered = |label: Cow<str>| {
+            names.iter().all(|name| label != *name).then(|| kept.push(&label)).and_then(|()| numbers.next())
+        };
+        let places: Vec<Option<u32>> = all().map(renumbered).collect();
+        self.pairs = self
+            .pairs
+            .iter()
+            .flat_map(|&(from, to)| places[from as usize].zip(places[to as usize]))
+            .collect();
+        self.vertex_count = numbers.start as usize;
+        Ok(kept)
     }
 
     fn into_input(self, labels: Labels, convention: String, remarks: &mut Remarks) -> Outcome<Input> {

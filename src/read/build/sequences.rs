@@ -1,7 +1,7 @@
 //! Keeping to one sequence: positions on different sequences are not on one circle.
 
 use crate::read::error::{Outcome, Problem, listed, quoted};
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Settings};
 use crate::read::table::unpadded;
 use crate::read::value;
 use crate::read::value::{Position, Style};
@@ -43,11 +43,11 @@ impl<'a> Sequences<'a> {
                 format!("no row is on the sequence {}", quoted(wanted)),
                 format!("Choose one of: {names}"),
             )),
-            None if self.seen.len() > 1 => Err(Problem::new(
-                format!("there are several sequences: {names}"),
-                "Choose one with --sequence",
-            )
-            .at(self.second_line)),
+            None if self.seen.len() > 1 => {
+                Err(Problem::in_row(format!("there are several sequences: {names}"))
+                    .or("choose one with", [Flag::Open("--sequence".into())])
+                    .at(self.second_line))
+            }
             None => Ok(self.seen.first().map_or("", String::as_str)),
         }
     }

@@ -3,6 +3,7 @@
 use super::names::Names;
 use crate::read::error::{Problem, quoted};
 use crate::read::options::DecimalMark;
+use crate::read::options::{Flag, Format};
 use crate::read::value;
 use crate::read::value::words::is_listed;
 use crate::read::value::{Decimal, Position, Style, is_count};
@@ -36,7 +37,10 @@ fn exact(name: &str) -> Option<Decimal> {
 }
 
 /// Merges the spellings of each id, and returns a doubt about what is left, with the name that it is about.
-pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)]) -> Option<(String, Problem)> {
+pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)], format: Format) -> Option<(String, Problem)> {
+    let doubt = |name: &str, cause: String, remedy: &str, otherwise: &str| {
+        Some((name.into(), Problem::new(cause, remedy).or(otherwise, [Flag::Format(format)])))
+    };
     let is_usual = |name: &str| is_count(name) && (name.len() == 1 || !name.starts_with('0'));
     if names.iter().all(is_usual) {
         return None;
@@ -49,13 +53,8 @@ pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)]) -> Option<(String, Pr
             && exact(name).is_some()
     };
     if let Some(name) = names.iter().find(is_rounded) {
-        return Some((
-            name.into(),
-            Problem::new(
-                format!("{} could be a long number that was rounded", quoted(name)),
-                "Save the ids as text; if it is a name, give --format edges",
-            ),
-        ));
+        let cause = format!("{} could be a long number that was rounded", quoted(name));
+        return doubt(name, cause, "Save the ids as text", "if it is a name, give");
     }
     if names.iter().any(is_count) && names.iter().all(|name| is_count(name) || respelt(name).is_some()) {
         let mut merged = Names::default();
@@ -73,19 +72,18 @@ pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)]) -> Option<(String, Pr
     if are_meant {
         return None;
     } else if let Some(name) = names.iter().find(|name| means_nothing(name)) {
-        let remedy = "If it is missing, leave the other vertex alone in its row; if it is a vertex, give --format edges";
-        return Some((
-            name.into(),
-            Problem::new(format!("{} could be a missing value", quoted(name)), remedy),
-        ));
+        let cause = format!("{} could be a missing value", quoted(name));
+        return doubt(
+            name,
+            cause,
+            "If it is missing, leave the other vertex alone in its row",
+            "if it is a vertex, give",
+        );
     }
     // 1.1 and 1.10 are two sections, but 1 and 1.0 one number.
     let mut seen = HashMap::new();
     let (first, second) =
         names.iter().find_map(|name| Some((seen.insert(exact(name)?.scaled(0)?, name)?, name)))?;
     let cause = format!("{} and {} are one number, and could be one vertex", quoted(first), quoted(second));
-    Some((
-        second.into(),
-        Problem::new(cause, "Write it in one way; if they are two vertices, give --format edges"),
-    ))
+    doubt(second, cause, "Write it in one way", "if they are two vertices, give")
 }

@@ -9,7 +9,7 @@ use crate::read::build::content::{Content, Input};
 use crate::read::error::{Outcome, Problem};
 use crate::read::formats::{graph6, konect, metis};
 use crate::read::notes::Remarks;
-use crate::read::options::{Format, Settings};
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::SAMPLE;
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::vertices::rows;
@@ -26,6 +26,12 @@ pub fn is_stream(lines: &mut Lines, extension: &str, settings: &Settings) -> Out
         || FORMATS.iter().any(|entry| entry.extensions.contains(&extension))
         || !settings.allow(Format::Graph6);
     Ok(STREAMED.contains(&extension) || (!is_other && lines.peek()?.is_some_and(graph6::is_graph)))
+}
+
+pub fn check_fit(settings: &Settings, format: Format) -> Outcome<()> {
+    let cause = |flag| format!("{flag} does not apply to the format {}", format.name());
+    let remedy = "Leave it out, or choose another format with --format";
+    settings.misfit(format).map_or(Ok(()), |flag| Err(Problem::new(cause(flag), remedy)))
 }
 
 /// The advice in any problem has been tried.
@@ -50,17 +56,17 @@ fn read_once(
 ) -> Outcome<(Format, Input)> {
     let (mut readings, fresh) = (Vec::new(), remarks.clone());
     let claimants = claimants(document, extension, settings)?;
-    let flags =
-        || claimants.iter().map(|entry| format!("--format {}", entry.format.name())).collect::<Vec<_>>();
     for entry in &claimants {
         if entry.format == Format::Edges && konect::claim(document) > Claim::None {
             let are_own_ends =
                 [&settings.source, &settings.target].map(Option::as_deref) == [Some("1"), Some("2")];
-            Settings { source: settings.source.clone().filter(|_| !are_own_ends), ..settings.clone() }
-                .check_fit(Format::Konect)?;
+            check_fit(
+                &Settings { source: settings.source.clone().filter(|_| !are_own_ends), ..settings.clone() },
+                Format::Konect,
+            )?;
             return Ok((entry.format, konect::read(document, settings, remarks)?));
         }
-        settings.check_fit(entry.format)?;
+        check_fit(settings, entry.format)?;
         let mut own = fresh.clone();
         readings.push((entry.read)(document, settings, &mut own).map(|input| (entry.format, input, own)));
     }
@@ -71,9 +77,8 @@ fn read_once(
     if !readings.windows(2).all(is_same) {
         let names: Vec<String> = claimants.iter().map(|entry| entry.format.name()).collect();
         let cause = format!("it could be in the format {}, with different results", names.join(" or "));
-        return Err(
-            Problem::new(cause, format!("Say which with {}", flags().join(" or "))).at(first_line(document))
-        );
+        let flags = claimants.iter().map(|entry| Flag::Format(entry.format));
+        return Err(Problem::choice(cause, flags).at(first_line(document)));
     }
     let (format, input, own) = readings.swap_remove(0)?;
     *remarks = own;
@@ -142,10 +147,13 @@ fn claimants(document: &Document, extension: &str, settings: &Settings) -> Outco
         document.table()?;
         // If only a flag stands in the way, that is the thing to say.
         let is_claimed = |entry: &&Entry| (entry.claim)(document) > Claim::None;
-        possible().filter(is_claimed).try_for_each(|entry| settings.check_fit(entry.format))?;
-        let remedy = "For arcs, give --circle, or --start and --end; if each row starts with the two ends of an edge, give \
-            --format edges; if it is a vertex and its neighbours, give --format adjlist; for a matrix, give --format matrix";
-        return Err(Problem::new("no format is recognised in it", remedy).at(first_line(document)));
+        possible().filter(is_claimed).try_for_each(|entry| check_fit(settings, entry.format))?;
+        let problem = Problem::in_row("no format is recognised in it")
+            .or("for arcs, give", [Flag::Open("--circle, or --start and --end".into())])
+            .or("if each row starts with the two ends of an edge, give", [Flag::Format(Format::Edges)])
+            .or("if it is a vertex and its neighbours, give", [Flag::Format(Format::Adjlist)])
+            .or("for a matrix, give", [Flag::Format(Format::Matrix)]);
+        return Err(problem.at(first_line(document)));
     }
     Ok(claims.into_iter().filter(|&(claim, _)| claim == strongest).map(|(_, entry)| entry).collect())
 }

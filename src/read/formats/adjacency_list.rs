@@ -7,7 +7,7 @@ use crate::read::build::sequences::bare;
 use crate::read::build::spellings;
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Format, Settings};
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::vertices::{lists_neighbours, neighbours, rows};
 use crate::read::table::{SAMPLE, Table};
@@ -18,18 +18,32 @@ type Listed = (Names, Vec<(u32, u32)>);
 
 const CONVENTION: &str = "adjacency list, with a vertex and its neighbours in each row";
 
+/// Below numbered vertices and a blank line, rows with names for heads are about the graph, and no part of it.
+fn before_invariants(text: &str) -> &str {
+    let all_are = |part: &str, is_numbered: bool| {
+        numbered(part).all(|(_, line)| {
+            line.split_once(':').is_some_and(|(head, _)| cell(head.trim()).is_some() == is_numbered)
+        })
+    };
+    text.split_once("\n\n")
+        .filter(|(above, below)| above.len() > 1 && all_are(above, true) && all_are(below, false))
+        .map_or(text, |parts| parts.0)
+}
+
 /// Each line's number, its vertex, and what follows its colon.
 fn colon_lines(text: &str) -> impl Iterator<Item = Option<(u64, &str, &str)>> {
-    numbered(text).filter(|(_, line)| !line.trim_start().starts_with(['#', '%'])).map(|(number, line)| {
-        let (head, rest) = line.split_once(':')?;
-        let (head, rest) = (bare(head), rest.split(" #").next()?.trim());
-        let rest = ["[]", "{}", "()"]
-            .iter()
-            .find_map(|pair| rest.strip_prefix(&pair[..1])?.strip_suffix(&pair[1..]))
-            .unwrap_or(rest);
-        (!head.is_empty() && !head.contains([',', ';', '\t', '"']) && !rest.contains(':'))
-            .then_some((number, head, rest))
-    })
+    numbered(before_invariants(text)).filter(|(_, line)| !line.trim_start().starts_with(['#', '%'])).map(
+        |(number, line)| {
+            let (head, rest) = line.split_once(':')?;
+            let (head, rest) = (bare(head), rest.split(" #").next()?.trim());
+            let rest = ["[]", "{}", "()"]
+                .iter()
+                .find_map(|pair| rest.strip_prefix(&pair[..1])?.strip_suffix(&pair[1..]))
+                .unwrap_or(rest);
+            (!head.is_empty() && !head.contains([',', ';', '\t', '"']) && !rest.contains(':'))
+                .then_some((number, head, rest))
+        },
+    )
 }
 
 /// With commas, or a space in any vertex, names may hold spaces.
@@ -92,13 +106,14 @@ fn read_rows(table: &Table) -> Outcome<Listed> {
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
+    remarks.left_out(
+        "lines below the list",
+        numbered(&document.text[before_invariants(document.text).len()..]).map(|line| line.1),
+    );
     let (mut names, mut edges) =
         read_colons(document.text).unwrap_or_else(|| read_rows(document.table()?))?;
-    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges) {
-        remarks.doubt(
-            problem.with_remedy("Correct it; if every name is a vertex, give --format adjlist"),
-            settings,
-        )?;
+    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges, Format::Adjlist) {
+        remarks.doubt(problem, settings)?;
     }
     let (pairs, labels) = names.finish(edges, remarks)?;
     Pairs { flow: Flow::Unstated, ..pairs }.finish(labels, CONVENTION, settings, remarks)

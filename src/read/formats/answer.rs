@@ -7,18 +7,17 @@ use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::document::{Claim, Document};
+use crate::read::text::json::{Members, plain};
 use boxicity::{Answer, Options};
 
-pub fn claim(document: &Document) -> Claim {
-    let is_format = |(at, _)| {
-        document.text[..at]
-            .trim_end()
-            .strip_suffix(':')
-            .is_some_and(|before: &str| before.trim_end().ends_with("\"format\""))
-    };
+/// It goes by the decoded value, as the checkers do. A file that is cut short has none.
+pub fn claim(Document { text, .. }: &Document) -> Claim {
+    let decoded = || serde_json::from_str::<Members>(text).ok()?.get(&["format"]).map(plain);
+    let may_be_one =
+        text.trim_start().starts_with('{') && (text.contains("boxicity") || text.contains("\\u"));
     Claim::Own.when(
-        document.text.trim_start().starts_with('{')
-            && document.text.match_indices("\"boxicity-answer\"").any(is_format),
+        text.starts_with(r#"{"format":"boxicity-answer""#)
+            || (may_be_one && decoded().is_some_and(|name| name == "boxicity-answer")),
     )
 }
 
@@ -27,6 +26,9 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let answer = Answer::from_bytes(document.text.as_bytes(), &Options::default())?;
     let (content, labels) = (Content::saved(answer.input())?, Labels::saved(answer.labels()));
     match &content {
+        _ if !settings.drop.is_empty() => {
+            Err(Problem::new("--drop does not apply to a saved answer", "Give the input's own file"))
+        }
         Content::Web(web) if settings.niche_overlap || settings.reverse => {
             let links =
                 web.links().edges().iter().map(|&[consumer, resource]| (resource, consumer)).collect();

@@ -7,7 +7,7 @@ use crate::read::build::sequences::bare;
 use crate::read::build::spellings;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Format, Settings};
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::{SAMPLE, is_comment, is_rule};
 use crate::read::text::lines::numbered;
@@ -15,7 +15,7 @@ use crate::read::value::words::is_listed;
 use crate::read::value::{Kind, kind_of};
 
 /// Where one holds another, the longer comes first.
-const ARROWS: [&str; 8] = ["<->", "-->", "->", "→", "↔", "<--", "<-", "--"];
+const ARROWS: [&str; 9] = ["<->", "=>", "-->", "->", "→", "↔", "<--", "<-", "--"];
 
 fn arrow(line: &str) -> Option<&'static str> {
     ARROWS.into_iter().find(|arrow| {
@@ -72,11 +72,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         is_directed &= !matches!(mark, Some("--" | "<->" | "↔"));
         edges.extend(ends.windows(2).map(|two| (two[0], two[1])));
     }
-    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges) {
-        remarks.doubt(
-            problem.with_remedy("Correct it; if every name is a vertex, give --format arrows"),
-            settings,
-        )?;
+    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges, Format::Arrows) {
+        remarks.doubt(problem, settings)?;
     }
     let (pairs, labels) = names.finish(edges, remarks)?;
     Pairs { flow: Flow::arrows(is_directed), ..pairs }.finish(

@@ -6,7 +6,7 @@ use crate::read::build::names::Names;
 use crate::read::build::pairs::{Flow, Pairs, check_unlisted, wrong_count};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::document::{Claim, Document};
 use crate::read::text::lines::numbered;
 use crate::read::value::number;
@@ -71,7 +71,8 @@ fn surviving(edges: Vec<(u32, u32)>, events: Vec<(f64, bool)>, is_symmetric: boo
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let missing = || {
-        Problem::new("the first line is not such as \"% sym unweighted\"", "Add it, or use --format edges")
+        Problem::new("the first line is not such as \"% sym unweighted\"", "Add it")
+            .or("or give", [Flag::Format(Format::Edges)])
             .at(1)
     };
     let ((kind, weights), counts) = (description(document).ok_or_else(missing)?, counts(document));

@@ -62,7 +62,7 @@ pub enum Format {
 impl Format {
     /// Its name for `--format`.
     pub fn name(self) -> String {
-        self.to_possible_value().map_or_else(String::new, |value| value.get_name().into())
+        super::name(&self)
     }
 
     /// Whether a workbook or JSON records can hold it.

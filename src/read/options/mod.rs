@@ -1,10 +1,11 @@
 //! The flags that say how to read a file.
 
+mod flag;
 mod format;
 
+pub use flag::Flag;
 pub use format::Format;
 
-use crate::read::error::{Outcome, Problem};
 use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
 
@@ -22,6 +23,12 @@ pub enum DecimalMark {
     Point,
     /// 1.234,5
     Comma,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum EqualEnds {
+    Instant,
+    Circle,
 }
 
 #[derive(Args, Clone, Default)]
@@ -44,9 +51,9 @@ pub struct Settings {
     /// The sheet to read, if a workbook has several
     #[arg(long, value_name = "NAME", help_heading = "Reading")]
     pub sheet: Option<String>,
-    /// Read only the rows of a table with this value; may be repeated
-    #[arg(long = "where", value_name = "COLUMN=VALUE", value_parser = condition, help_heading = "Reading")]
-    pub conditions: Vec<(String, String)>,
+    /// Read only the rows that pass, as in 'kind=seen' or 'share>=5', with = != < <= > or >=; may be repeated
+    #[arg(long = "where", value_name = "CONDITION", help_heading = "Reading")]
+    pub conditions: Vec<String>,
     /// A column to leave out although it could change the arcs or the edges; may be repeated
     #[arg(long, value_name = "COLUMN", help_heading = "Reading")]
     pub ignore: Vec<String>,
@@ -60,6 +67,9 @@ pub struct Settings {
     /// Arcs exclude their ends, so that arcs which only touch do not meet
     #[arg(long, help_heading = "Arcs")]
     pub half_open: bool,
+    /// What a range that ends when it starts means
+    #[arg(long, value_name = "MEANING", help_heading = "Arcs")]
+    pub equal_ends: Option<EqualEnds>,
     /// The column of starts, by name or by number from 1
     #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
     pub start: Option<String>,
@@ -100,6 +110,9 @@ pub struct Settings {
     /// The column of an edge list in which 0, false or no means that a row's two vertices have no edge
     #[arg(long, value_name = "COLUMN", help_heading = "Graphs")]
     pub weight: Option<String>,
+    /// Leave out the vertex of this name, with its edges; may be repeated
+    #[arg(long, value_name = "NAME", help_heading = "Graphs")]
+    pub drop: Vec<String>,
     /// The rows and the columns of a matrix, or the two ends of the edges, are different vertices [default: from the labels]
     #[arg(long, conflicts_with = "square", help_heading = "Graphs")]
     pub bipartite: bool,
@@ -127,8 +140,8 @@ impl Settings {
         self.niche || self.niche_overlap
     }
 
-    /// Each flag that is given but suits only some formats, with those formats.
-    fn particular_flags(&self) -> impl Iterator<Item = (&'static str, &'static [Format])> {
+    /// The first flag that is given but does not suit `format`, and would be ignored.
+    pub fn misfit(&self, format: Format) -> Option<&'static str> {
         use Format::*;
         const OF_ARCS: &[Format] = &[Arcs, Bed, Gff3, Genbank];
         const OF_GRAPHS: &[Format] = &[
@@ -159,23 +172,24 @@ impl Settings {
             (self.square, "--square", &[Matrix, Edges]),
             (self.niche_overlap, "--niche-overlap", OF_GRAPHS),
             (self.niche, "--niche", OF_GRAPHS),
+            (!self.drop.is_empty(), "--drop", OF_GRAPHS),
+            (self.equal_ends.is_some(), "--equal-ends", &[Arcs]),
         ];
-        flags.into_iter().filter(|flag| flag.0).map(|(_, name, formats)| (name, formats))
+        flags
+            .into_iter()
+            .find(|(is_given, _, formats)| *is_given && !formats.contains(&format))
+            .map(|flag| flag.1)
     }
 
     /// Whether every flag given suits `format`.
     pub fn allow(&self, format: Format) -> bool {
-        self.particular_flags().all(|(_, formats)| formats.contains(&format))
+        self.misfit(format).is_none()
     }
+}
 
-    /// Refuses a flag that would otherwise be ignored.
-    pub fn check_fit(&self, format: Format) -> Outcome<()> {
-        let Some((flag, _)) = self.particular_flags().find(|(_, formats)| !formats.contains(&format)) else {
-            return Ok(());
-        };
-        let cause = format!("{flag} does not apply to the format {}", format.name());
-        Err(Problem::new(cause, "Leave it out, or choose another format with --format"))
-    }
+/// A value as the command line spells it.
+fn name(value: &impl ValueEnum) -> String {
+    value.to_possible_value().map_or_else(String::new, |value| value.get_name().into())
 }
 
 fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
@@ -197,10 +211,4 @@ fn delimiter(text: &str) -> Result<u8, &'static str> {
         &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
         _ => Err("expected one ASCII character, tab or space"),
     }
-}
-
-fn condition(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=')
-        .map(|(column, value)| (column.into(), value.trim().into()))
-        .ok_or("expected COLUMN=VALUE")
 }

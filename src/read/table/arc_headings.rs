@@ -10,9 +10,10 @@ pub const WESTS: &[&str] =
 pub const EASTS: &[&str] =
     &["east", "maxlon", "lonmax", "maxlong", "longmax", "maxlng", "lngmax", "maxlongitude", "longitudemax"];
 /// Words for the start and the end, the surest first.
-pub const END_WORDS: [(&[&str], &[&str]); 5] = [
+pub const END_WORDS: [(&[&str], &[&str]); 6] = [
     (&["start", "starts", "begin", "begins"], &["end", "ends", "stop", "finish"]),
     (WESTS, EASTS),
+    (&["xmin", "minx"], &["xmax", "maxx"]),
     (&["open", "opens", "opening"], &["close", "closes", "closing"]),
     (&["from"], &["to", "until", "till"]),
     (&["in"], &["out"]),

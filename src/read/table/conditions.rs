@@ -1,27 +1,113 @@
 //! The rows that `--where` keeps.
 
 use super::Row;
-use crate::read::error::Outcome;
+use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::notes::Remarks;
+use crate::read::options::DecimalMark;
+use crate::read::value::{Position, Style, parse};
+use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-/// Columns, and the value that each must hold.
+/// Where one holds another, the longer comes first.
+const COMPARISONS: [(&str, &[Ordering]); 8] = [
+    ("!=", &[Less, Greater]),
+    ("<>", &[Less, Greater]),
+    ("<=", &[Less, Equal]),
+    (">=", &[Equal, Greater]),
+    ("==", &[Equal]),
+    ("=", &[Equal]),
+    ("<", &[Less]),
+    (">", &[Greater]),
+];
+
+struct Condition {
+    written: String,
+    column: usize,
+    passing: &'static [Ordering],
+    value: String,
+}
+
 #[derive(Default)]
-pub struct Conditions(Vec<(usize, String)>);
+pub struct Conditions(Vec<Condition>);
+
+fn amount(text: &str) -> Outcome<f64> {
+    let mut style =
+        Style { decimal_mark: (!text.contains(',')).then_some(DecimalMark::Point), date_order: None };
+    match parse(text, &mut style) {
+        Ok(Position::Number(number)) => Ok(number.rounded()),
+        _ => Err(Problem::in_row(format!(
+            "--where compares {}, which is not plainly one number",
+            quoted(text)
+        ))),
+    }
+}
+
+impl Condition {
+    fn passes(&self, cell: &str) -> Outcome<bool> {
+        if self.passing.contains(&Less) != self.passing.contains(&Greater) {
+            return Ok(self.passing.contains(&amount(cell)?.total_cmp(&amount(&self.value)?)));
+        }
+        // A spreadsheet may write 5 as 5.0.
+        let whole =
+            |text| str::split_once(text, '.').filter(|parts| parts.1.bytes().all(|digit| digit == b'0'));
+        let [cell, value] = [cell, &self.value].map(|text| whole(text).map_or(text, |parts| parts.0));
+        Ok(self.passing.contains(&cell.cmp(value)))
+    }
+}
 
 impl Conditions {
-    /// `flagged` finds the column that a flag names.
-    pub fn new(given: &[(String, String)], flagged: impl Fn(&str) -> Outcome<usize>) -> Outcome<Conditions> {
-        given
-            .iter()
-            .map(|(name, value)| Ok((flagged(name)?, value.clone())))
-            .collect::<Outcome<_>>()
-            .map(Conditions)
+    /// `flagged` finds the column that a flag names. A heading may itself hold a sign, so each is tried.
+    pub fn new(given: &[String], flagged: impl Fn(&str) -> Outcome<usize>) -> Outcome<Conditions> {
+        let condition = |written: &String| {
+            let readings = written.char_indices().filter_map(|(at, _)| {
+                let &(sign, passing) =
+                    COMPARISONS.iter().find(|(sign, _)| written[at..].starts_with(sign))?;
+                let value = written[at + sign.len()..].trim().into();
+                Some(flagged(written[..at].trim()).map(|column| Condition {
+                    written: written.clone(),
+                    column,
+                    passing,
+                    value,
+                }))
+            });
+            let unread = || {
+                Problem::new(
+                    format!("--where {} is no condition", quoted(written)),
+                    "Write it as in kind=seen or share>=5",
+                )
+            };
+            let condition = readings
+                .reduce(|first, next| first.or_else(|problem| next.or(Err(problem))))
+                .ok_or_else(unread)??;
+            condition.passes(&condition.value).map_err(|_| unread()).map(|_| condition)
+        };
+        given.iter().map(condition).collect::<Outcome<_>>().map(Conditions)
     }
 
-    pub fn admit(&self, row: &Row) -> bool {
-        self.0.iter().all(|(column, value)| row.get(*column) == value)
+    #[inline]
+    pub fn admit(&self, row: &Row, remarks: &mut Remarks) -> Outcome<bool> {
+        for (at, condition) in self.0.iter().enumerate() {
+            let passes = remarks.row(row.line, condition.passes(row.get(condition.column)))?;
+            if passes != Some(true) {
+                remarks.dropped.resize(self.0.len(), 0);
+                remarks.dropped[at] += u64::from(passes.is_some());
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub fn report(&self, remarks: &mut Remarks) {
+        for (at, Condition { written, .. }) in self.0.iter().enumerate() {
+            let count = remarks.dropped.get(at).copied().unwrap_or(0);
+            remarks.note(format!(
+                "--where {} dropped {count} row{}",
+                quoted(written),
+                if count == 1 { "" } else { "s" }
+            ));
+        }
     }
 
     pub fn look_at(&self, column: usize) -> bool {
-        self.0.iter().any(|condition| condition.0 == column)
+        self.0.iter().any(|condition| condition.column == column)
     }
 }

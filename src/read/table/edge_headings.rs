@@ -1,16 +1,17 @@
 //! Headings that name the two ends of an edge.
 
 use super::Row;
+use crate::read::value::number;
 use crate::read::value::words::{has_word, words};
+use std::collections::BTreeSet;
 
-const DIRECTED_NAMES: [(&str, &str); 8] = [
+const DIRECTED_NAMES: [(&str, &str); 7] = [
     ("source", "target"),
     ("from", "to"),
     ("src", "dst"),
     ("source", "destination"),
     ("origin", "destination"),
     ("tail", "head"),
-    ("fromnodeid", "tonodeid"),
     ("sourceid", "targetid"),
 ];
 const VERTEX_STEMS: [&str; 5] = ["node", "vertex", "id", "name", "protein"];
@@ -27,6 +28,10 @@ pub fn header_columns(row: &Row) -> Option<([usize; 2], bool)> {
     let stemmed = |stem| {
         [("1", "2"), ("a", "b")].iter().find_map(|(a, b)| find(&format!("{stem}{a}"), &format!("{stem}{b}")))
     };
+    let pointed = |stem| {
+        find(&format!("{stem}from"), &format!("{stem}to"))
+            .or_else(|| find(&format!("from{stem}"), &format!("to{stem}")))
+    };
     // Of several columns about the prey, one must plainly be its name.
     let only = |wanted: &[&str]| {
         let is_name = |name: &str| {
@@ -42,7 +47,18 @@ pub fn header_columns(row: &Row) -> Option<([usize; 2], bool)> {
     let directed = DIRECTED_NAMES
         .iter()
         .find_map(|(from, to)| find(from, to))
+        .or_else(|| VERTEX_STEMS.into_iter().chain(["nodeid"]).find_map(pointed))
         .or_else(|| Some([only(&EATEN)?, only(&EATING)?]))
         .or_else(|| Some([only(&["source"])?, only(&["target"])?]));
     directed.map(|ends| (ends, true)).or_else(|| Some((VERTEX_STEMS.into_iter().find_map(stemmed)?, false)))
+}
+
+/// Whether numbers under "from" and "to" are vertices: the heading says so, or they lead the row and leave few gaps.
+pub fn number_vertices(header: &Row, below: &[Row], ends: [usize; 2]) -> bool {
+    let ids: Option<BTreeSet<u128>> =
+        below.iter().flat_map(|row| ends.map(|end| number(row.get(end)))).collect();
+    let leads = header.fields().take(ends[0]).all(str::is_empty);
+    let is_unbroken =
+        |ids: BTreeSet<u128>| ids.first() <= Some(&1) && ids.last() <= Some(&(ids.len() as u128 * 5 / 4));
+    has_word(header.get(ends[0]), &VERTEX_STEMS) || (leads && ids.is_some_and(is_unbroken))
 }

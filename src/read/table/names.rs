@@ -5,10 +5,13 @@ use crate::read::error::{Outcome, Problem, listed, quoted};
 use crate::read::value::words::words;
 
 pub fn by_name(row: &Row, name: &str) -> Option<usize> {
-    let exact = row.fields().position(|field| field == name);
-    exact.or_else(|| {
-        row.fields().position(|field| !field.is_empty() && words(field).concat() == words(name).concat())
-    })
+    // Case and spacing may differ, but a mark such as > or ! must be in the heading too.
+    let is_like = |field: &str| {
+        let is_meant = |mark: char| mark.is_alphanumeric() || " _-.".contains(mark) || field.contains(mark);
+        !field.is_empty() && words(field).concat() == words(name).concat() && name.chars().all(is_meant)
+    };
+    let mut alike = (0..row.width()).filter(|&column| is_like(row.get(column)));
+    row.fields().position(|field| field == name).or(alike.next().filter(|_| alike.next().is_none()))
 }
 
 /// The column that a flag gives by name or by number from 1. `first` is the header, if there is one.

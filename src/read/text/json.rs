@@ -61,3 +61,17 @@ impl<'a> Members<'a> {
 pub fn items(value: &RawValue) -> Option<Vec<&RawValue>> {
     serde_json::from_str(value.get()).ok()
 }
+
+/// Python writes NaN and Infinity, which JSON lacks. They become null.
+pub fn without_nan(text: String) -> String {
+    if !text.trim_start().starts_with(['{', '[']) || !(text.contains("NaN") || text.contains("Infinity")) {
+        return text;
+    }
+    let (mut is_quoted, mut mended) = (false, String::new());
+    for piece in text.split_inclusive('"') {
+        let bare = || piece.replace("-Infinity", "null").replace("Infinity", "null").replace("NaN", "null");
+        mended += &if is_quoted { piece.into() } else { bare() };
+        is_quoted ^= piece.bytes().rev().skip(1).take_while(|&byte| byte == b'\\').count() % 2 == 0;
+    }
+    mended
+}

@@ -2,7 +2,7 @@
 
 use super::number::is_digits;
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::DateOrder;
+use crate::read::options::{DateOrder, Flag};
 use jiff::civil;
 
 pub const DAYS_IN_YEAR: i64 = 366;
@@ -125,9 +125,9 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
                 Some(DateOrder::MonthFirst) => (first, Some(second)),
                 None if first != second && !text.contains('.') && first <= 12 => {
                     let cause = format!("{} could have the day or the month first", quoted(text));
-                    return Some(Err(Problem::new(
+                    return Some(Err(Problem::choice(
                         cause,
-                        "Say which with --date-order day-first or --date-order month-first",
+                        [DateOrder::DayFirst, DateOrder::MonthFirst].map(Flag::DateOrder),
                     )));
                 }
                 _ => (second, Some(first)),

@@ -195,8 +195,9 @@ pub fn split_box(text: &str) -> Option<(&str, &str)> {
 
 fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     const SEPARATORS: [&str; 9] = ["-", "–", "—", "..", "~", "/", " to ", " until ", " through "];
-    let places = text.char_indices().filter(|_| text.len() <= LONGEST);
-    let halves = places.filter_map(|(at, _)| {
+    let text = text.strip_suffix('.').filter(|rest| rest.ends_with(char::is_numeric)).unwrap_or(text);
+    let places = text.char_indices().filter(move |_| text.len() <= LONGEST);
+    let halves = places.filter_map(move |(at, _)| {
         let follows = |separator: &&str| {
             text.get(at..at + separator.len()).is_some_and(|part| part.eq_ignore_ascii_case(separator))
         };

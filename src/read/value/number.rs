@@ -1,7 +1,7 @@
 //! Decimal numbers, kept exact: as doubles, 25.1 and 1.1 would be two points on a circle of 24.
 
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::DecimalMark;
+use crate::read::options::{DecimalMark, Flag};
 
 const GROUP_SPACES: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
@@ -132,9 +132,9 @@ pub fn parse(text: &str, known: &mut Option<DecimalMark>) -> Option<Outcome<Deci
         (Some(_), Some(with_comma), Some(DecimalMark::Comma)) => with_comma,
         (Some(_), Some(_), None) => {
             let cause = format!("{} could have a decimal mark or a thousands separator", quoted(text));
-            return Some(Err(Problem::new(
+            return Some(Err(Problem::choice(
                 cause,
-                "Say which with --decimal-mark point or --decimal-mark comma",
+                [DecimalMark::Point, DecimalMark::Comma].map(Flag::DecimalMark),
             )));
         }
         (with_point, with_comma, _) => {

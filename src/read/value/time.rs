@@ -82,8 +82,11 @@ pub fn parse(text: &str) -> Option<Decimal> {
     Decimal::from_digits(&(hours * 3600 + minutes * 60 + seconds).to_string(), fraction, 0)
 }
 
-/// A clock reading with no colon, such as `2200` or `600`.
+/// A clock reading with no colon, such as `2200`, `600` or `22.00`.
 pub fn parse_digits(text: &str) -> Option<Decimal> {
+    let joined =
+        text.split_once('.').filter(|parts| parts.1.len() == 2).map(|parts| [parts.0, parts.1].concat());
+    let text = joined.as_deref().unwrap_or(text);
     let number = text.parse::<i64>().ok().filter(|_| text.len() <= 4 && is_digits(text))?;
     (number <= 2400 && number % 100 < 60).then(|| (number / 100 * 3600 + number % 100 * 60).into())
 }

@@ -39,3 +39,8 @@ pub fn is_total(name: &str) -> bool {
         .iter()
         .any(|word| name.eq_ignore_ascii_case(word))
 }
+
+/// What models of ecosystems list beside the species.
+pub fn is_flow(name: &str) -> bool {
+    is_listed("import imports export exports input output respiration", name)
+}

@@ -3,7 +3,7 @@
 use super::columns::{Columns, EndColumns};
 use crate::read::build::arcs::{Draft, flag_position};
 use crate::read::error::{Outcome, Problem, printable};
-use crate::read::options::{DateOrder, Settings};
+use crate::read::options::{DateOrder, Flag, Format, Settings};
 use crate::read::table::Row;
 use crate::read::table::arc_headings::{EASTS, TIME_SPANS, WESTS, containing};
 use crate::read::value::longitude::SECONDS_IN_DEGREE;
@@ -65,10 +65,14 @@ pub fn find(
         (Kind::Date, _) if given.is_none() || is(&[365, DAYS_IN_YEAR]) => {
             fixed(DAYS_IN_YEAR, format!("dates{} on a yearly circle", date_order(style)))
         }
-        (Kind::Number, None) => Err(Problem::new(
-            "the positions are plain numbers, so the length of the circle is not known",
-            "Give it with --circle, such as --circle 360, or 24:00 for times like 2200; if the rows are edges, use --format edges",
-        )),
+        (Kind::Number, None) => {
+            Err(Problem::in_row("the positions are plain numbers, so the length of the circle is not known")
+                .or(
+                    "give it with",
+                    [Flag::Open("--circle, such as --circle 360, or 24:00 for times like 2200".into())],
+                )
+                .or("if the rows are edges, give", [Flag::Format(Format::Edges)]))
+        }
         (kind, _) => Err(Problem::new(
             format!("--circle {text} does not suit positions that are each a {}", kind.name()),
             "Give a number for numbers, a time such as 24:00 for times, and nothing for days and longitudes",
@@ -110,10 +114,9 @@ fn check_duration(columns: &Columns, circle: Decimal, settings: &Settings) -> Ou
             "{} could count whole places, such as bases, or measure a distance",
             columns.name(column)
         );
-        return Err(Problem::new(
-            cause,
-            format!("For a count, give --half-open; for a distance, --duration {}", column + 1),
-        ));
+        return Err(Problem::in_row(cause)
+            .or("for a count, give", [Flag::HalfOpen])
+            .or("for a distance,", [Flag::Duration(column)]));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use super::header;
 use super::header::{is_data, range_columns};
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Settings};
 use crate::read::table::arc_headings::{
     DURATION_WORDS, END_WORDS, LENGTHS, containing, heads_a_box, matching, named_duration, named_ends,
     position_columns,
@@ -173,9 +173,9 @@ impl<'a> Columns<'a> {
             _ => {
                 let available = names::available(self.first(), header.is_some());
                 let cause = format!("cannot tell which columns hold the start and the end, of {available}");
-                let remedy =
-                    "Choose them with --start and --end, with --start and --duration, or with --range";
-                return Err(Problem::new(cause, remedy).at(self.first().line));
+                let flags =
+                    Flag::Open("--start and --end, with --start and --duration, or with --range".into());
+                return Err(Problem::in_row(cause).or("choose them with", [flags]).at(self.first().line));
             }
         })
     }

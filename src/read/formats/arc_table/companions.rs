@@ -5,7 +5,7 @@ use super::header::BOOKKEEPING;
 use super::roles;
 use super::roles::Role;
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Settings};
 use crate::read::table::Row;
 use crate::read::table::arc_headings::{END_WORDS, containing};
 use crate::read::value;
@@ -28,11 +28,9 @@ pub struct Companions {
 
 /// The problem of a column that could change the arcs, and cannot be used.
 fn unusable(columns: &Columns, column: usize, why: &str) -> Problem {
-    let remedy = format!(
-        "If it has no bearing on which rows meet, give --ignore {}; otherwise write it into the start and the end",
-        column + 1
-    );
-    Problem::new(format!("{} {why}", columns.name(column)), remedy)
+    Problem::in_row(format!("{} {why}", columns.name(column)))
+        .or("if it has no bearing on which rows meet, give", [Flag::Ignore(column)])
+        .or("otherwise write it into the start and the end", [])
 }
 
 impl Companions {

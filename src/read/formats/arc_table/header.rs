@@ -68,7 +68,9 @@ pub fn find(rows: &[Row], settings: &Settings) -> Option<usize> {
     let width = rows.iter().rfind(|row| is_data(row)).map_or(0, Row::width);
     let first_data = rows.iter().position(|row| is_data(row) && row.width() >= width.min(3));
     let above = &rows[..first_data.unwrap_or(rows.len())];
-    let named = above.iter().position(|row| !row.is_comment && is_named(row));
+    // A flag that names a column settles that there is a header, whatever else that row holds.
+    let named =
+        if names.is_empty() { above } else { rows }.iter().position(|row| !row.is_comment && is_named(row));
     let commented = || above.iter().rposition(|row| is_named(row) && row.get(0) != "#");
     let unnamed = || {
         let mut plain = (0..above.len()).filter(|&at| !rows[at].is_comment);

@@ -17,10 +17,10 @@ use crate::read::build::records::Record;
 use crate::read::build::sequences::Sequences;
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{EqualEnds, Flag, Settings};
 use crate::read::table::arc_headings::{heads_a_box, named_duration, named_ends};
 use crate::read::table::document::{Claim, Document};
-use crate::read::table::edge_headings::header_columns;
+use crate::read::table::edge_headings::{header_columns, number_vertices};
 use crate::read::table::{Row, SAMPLE, Table, names};
 use crate::read::value::{Kind, Position, is_range, kind_of, split_box};
 use boxicity::Ends;
@@ -43,7 +43,9 @@ pub fn claim(document: &Document) -> Claim {
         let holds_positions = |&start: &usize| {
             2 * below.iter().filter(|row| kind_of(row.get(start)).is_some()).count() >= below.len()
         };
-        return Claim::Header.when(header_columns(&rows[at]).is_none() || starts.iter().any(holds_positions));
+        let are_edges =
+            |(ends, _)| !starts.iter().any(holds_positions) || number_vertices(&rows[at], below, ends);
+        return Claim::Header.when(!header_columns(&rows[at]).is_some_and(are_edges));
     }
     if rows
         .first()
@@ -93,6 +95,7 @@ fn read_as(
     let mut draft =
         Draft::new(spelling.kind, if settings.half_open { Ends::HalfOpen } else { Ends::Closed }, settings);
     let minus = read_rows(table, columns, spelling, (label, &mut draft), settings, remarks)?;
+    columns.conditions.report(remarks);
     if draft.records.len() == 0 {
         return Err(remarks.nothing_read("rows to read", "Check the values given to --where"));
     }
@@ -151,14 +154,20 @@ fn read_rows(
         }
         // Rows keep their numbers when some are left out.
         ordinal += 1;
-        let is_chosen = columns.conditions.admit(&row)
+        let is_chosen = columns.conditions.admit(&row, remarks)?
             && spelling.companions.sequence.is_none_or(|column| sequences.admit(row.get(column), row.line));
-        let is_null = table.is_json && columns.ends.both().iter().any(|&column| row.is_null(column));
+        let ends = columns.ends.both();
+        let is_null = ends.iter().any(|&column| row.is_null(column))
+            || ends.iter().all(|&column| column < row.slots() && row.get(column).is_empty());
         nulls.extend((is_chosen && is_null).then_some(row.line));
         if !is_chosen || is_null {
             continue;
         }
-        let arc = spelling.arc(&row).and_then(|arc| totals.check(&row, &draft.records, &arc).map(|()| arc));
+        let arc = spelling.arc(&row).map_err(|problem| match holds_positions(&row, columns) {
+            true => problem.or_remedy("It could be a range, so write it like the others, or remove it"),
+            false => problem,
+        });
+        let arc = arc.and_then(|arc| totals.check(&row, &draft.records, &arc).map(|()| arc));
         let arc = arc.map_err(|problem| match blames_the_columns {
             true => problem.or_remedy(
                 "Most rows cannot be read, so check the choice of columns and how they are written",
@@ -189,11 +198,15 @@ fn read_rows(
         if is_clock
             && record.start == record.end
             && !settings.half_open
+            && settings.equal_ends.is_none()
             && !matches!(columns.ends, EndColumns::Lasting(..))
         {
-            let remedy = "For a whole day, put the end a day later, as in 00:00 to 24:00; for an instant, give --format arcs";
             let cause = "a range ends when it starts, so it could be an instant or go all the way round";
-            remarks.doubt(Problem::new(cause, remedy).at(row.line), settings)?;
+            remarks.doubt(
+                Problem::choice(cause, [EqualEnds::Instant, EqualEnds::Circle].map(Flag::EqualEnds))
+                    .at(row.line),
+                settings,
+            )?;
         }
         match label {
             Some(column) => draft.push(record, row.get(column)),
@@ -204,11 +217,25 @@ fn read_rows(
     sequences.finish()?;
     if let Some(line) = nulls.first() {
         remarks.note(format!(
-            "records with null for an end were left out: {}, from line {line} on",
+            "rows with both ends blank, or with null for an end, were left out: {}, from line {line} on",
             nulls.len()
         ));
     }
     Ok(minus)
+}
+
+/// Whether a row that cannot be read has two positions where its ends belong, and so is not one to skip.
+fn holds_positions(row: &Row, columns: &Columns) -> bool {
+    let [start, end] = columns.ends.both().map(|column| row.get(column));
+    let words = start.split([' ', '-', '–', ',', ';']).filter(|word| kind_of(word).is_some());
+    match columns.ends {
+        EndColumns::Range(_) => words.count() > 1,
+        _ => {
+            row.width() <= columns.first().slots()
+                && kind_of(start).is_some()
+                && kind_of(start) == kind_of(end)
+        }
+    }
 }
 
 fn convention(measure: &str, columns: &Columns, spelling: &Spelling, settings: &Settings) -> String {

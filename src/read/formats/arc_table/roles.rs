@@ -238,6 +238,13 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
         Kind::Number if !is_hours && sequences::fill(columns, at) => Role::Sequence,
         _ if column.is_named(&BOOKKEEPING) => Role::None,
         _ if column.is_named(&CODES) && column.holds_short_codes() => Role::None,
+        // Beside the column of ranges that a flag chose, others are its alternatives.
+        _ if settings.range.is_some()
+            && column.kind.is_none()
+            && column.mostly(|value| value.contains(':') && value::is_range(value)) =>
+        {
+            Role::None
+        }
         _ if column.completes(ends) => Role::Suffix,
         Kind::Time if column.holds_weekdays() || is_plain_date => Role::Day,
         Kind::Number if column.holds_strands() => Role::Strand,

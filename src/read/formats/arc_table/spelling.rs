@@ -52,8 +52,13 @@ fn texts<'a>(row: &'a Row, columns: &Columns) -> Outcome<[(usize, &'a str); 2]> 
 fn is_clock_in_digits(columns: &Columns, settings: &Settings) -> bool {
     let values: Vec<&str> =
         columns.sample.iter().flat_map(|row| texts(row, columns)).flatten().map(|(_, text)| text).collect();
-    let readings: Vec<&&str> = values.iter().filter(|text| time::parse_digits(text).is_some()).collect();
-    let is_padded = readings.iter().any(|text| text.len() == 4 && text.starts_with('0'));
+    // On a circle that is a number, 9.30 is one too.
+    let may_be_dotted = settings.circle.as_ref().is_none_or(|circle| circle.contains(':'));
+    let is_reading =
+        |text: &&&str| time::parse_digits(text).is_some() && (may_be_dotted || !text.contains('.'));
+    let readings: Vec<&&str> = values.iter().filter(is_reading).collect();
+    let is_padded =
+        readings.iter().any(|text| text.len() >= 4 && text.starts_with('0') && !text.starts_with("0."));
     let is_late = readings.iter().any(|text| text.len() == 4 && text[..] > *"1440");
     let is_named = has_word(columns.heading(columns.ends.both()[0]), &["time", "clock", "hhmm", "shift"]);
     let share = |least: usize| {
@@ -147,7 +152,8 @@ impl<'a> Spelling<'a> {
 
     #[inline(always)]
     fn parse(&mut self, text: &str) -> Outcome<Position> {
-        match self.is_clock_in_digits.then(|| time::parse_digits(text)).flatten() {
+        let is_dotted_time = self.bare_kind == Kind::Time && text.contains('.');
+        match (self.is_clock_in_digits || is_dotted_time).then(|| time::parse_digits(text)).flatten() {
             Some(seconds) => Ok(Position::Time(seconds)),
             None => value::parse(text, &mut self.style),
         }

@@ -2,7 +2,7 @@
 
 use super::header::Layout;
 use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::vertices::rows;
 use crate::read::table::{Conditions, Row, Table, names};
 use crate::read::value::words::{has_word, is_listed, truth, words};
@@ -28,7 +28,7 @@ pub struct Data<'a> {
     pub weight: Option<usize>,
     watched: Vec<Watched>,
     /// What must stand before `--where` or `--ignore`, which otherwise speak for a table of arcs.
-    format_flag: &'static str,
+    format_flag: Option<Flag>,
 }
 
 /// A column that no flag accounts for.
@@ -84,7 +84,8 @@ impl<'a> Data<'a> {
             .filter(|&column| !settled.contains(&column) && !conditions.look_at(column))
             .map(watch)
             .collect();
-        let format_flag = if layout.is_named || settings.format.is_some() { "" } else { "--format edges " };
+        let format_flag =
+            (!layout.is_named && settings.format.is_none()).then_some(Flag::Format(Format::Edges));
         Ok(Data { layout, conditions, weight, watched, format_flag })
     }
 
@@ -98,11 +99,15 @@ impl<'a> Data<'a> {
             let watched = &mut self.watched[at];
             let (column, value) = (watched.column, row.get(watched.column));
             if watched.names_graphs && watched.first.get_or_insert_with(|| value.into()) != value {
-                let remedy = format!("Choose one with {}--where {}=VALUE", self.format_flag, column + 1);
-                return Err(self.refuse(column, "names a second graph here", &remedy));
+                let flags = self
+                    .format_flag
+                    .clone()
+                    .into_iter()
+                    .chain([Flag::Open(format!("--where {}=VALUE", column + 1))]);
+                return Err(self.refuse(column, "names a second graph here", "choose one with", flags));
             } else if value.starts_with(char::is_alphabetic) && is_listed(REMOVALS, value) {
                 let why = format!("says {} here, which could take an edge away", quoted(value));
-                return Err(self.refuse(column, &why, "List only the edges that remain"));
+                return Err(self.refuse(column, &why, "List only the edges that remain", []));
             } else if watched.is_weight && !value.is_empty() {
                 watched.next_index =
                     watched.next_index.filter(|&at| number(value) == Some(at)).map(|at| at + 1);
@@ -132,9 +137,13 @@ impl<'a> Data<'a> {
         };
         let column = watched.column;
         if watched.is_count || lists_every_pair(edges) {
-            let remedy = format!("If so, give --weight {}", column + 1);
             return Err(self
-                .refuse(column, "could say here that the two vertices have no edge", &remedy)
+                .refuse(
+                    column,
+                    "could say here that the two vertices have no edge",
+                    "if so, give",
+                    [Flag::Weight(column)],
+                )
                 .at(line));
         }
         let note = format!(
@@ -149,10 +158,17 @@ impl<'a> Data<'a> {
         format!("column {}", quoted(&names::title(self.layout.column_names(), column)))
     }
 
-    fn refuse(&self, column: usize, why: &str, remedy: &str) -> Problem {
-        let remedy =
-            format!("{remedy}; if every row is an edge, give {}--ignore {}", self.format_flag, column + 1);
-        Problem::new(format!("{} {why}", self.name(column)), remedy)
+    fn refuse(
+        &self,
+        column: usize,
+        why: &str,
+        words: &str,
+        flags: impl IntoIterator<Item = Flag>,
+    ) -> Problem {
+        let ignoring = self.format_flag.clone().into_iter().chain([Flag::Ignore(column)]);
+        Problem::in_row(format!("{} {why}", self.name(column)))
+            .or(words, flags)
+            .or("if every row is an edge, give", ignoring)
     }
 }
 

@@ -3,15 +3,13 @@
 use super::header::Layout;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::{Row, Table};
 use crate::read::value::words::has_word;
 use crate::read::value::{cell, kind_of, number};
 use std::collections::HashSet;
 
-const NAME_THEM: &str = "Name the columns of vertices with --source and --target";
-const ADJACENCY: &str =
-    "If each row is a vertex and its neighbours, use --format adjlist; otherwise write one edge in each row";
+const EDGES: [Flag; 1] = [Flag::Format(Format::Edges)];
 /// Places on a circle, whose pairs are likelier to be ranges than edges.
 const CIRCLES: [(&str, &str); 3] = [
     (
@@ -21,6 +19,17 @@ const CIRCLES: [(&str, &str); 3] = [
     ("ranges of seasons", "spring summer autumn fall winter"),
     ("ranges of weekdays", "mo tu we th fr sa su"),
 ];
+
+fn name_them(cause: impl Into<String>) -> Problem {
+    Problem::in_row(cause)
+        .or("name the columns of vertices with", [Flag::Open("--source and --target".into())])
+}
+
+fn may_list_neighbours(cause: impl Into<String>) -> Problem {
+    Problem::in_row(cause)
+        .or("if each row is a vertex and its neighbours, give", [Flag::Format(Format::Adjlist)])
+        .or("otherwise write one edge in each row", [])
+}
 
 /// Refuses rows whose brackets the delimiter has cut in two.
 pub fn check_brackets(opening: &[Row]) -> Outcome<()> {
@@ -108,11 +117,7 @@ pub fn check(
     let column = |at: usize| sample.iter().map(move |row| row.get(at)).filter(|name| !name.is_empty());
     let [firsts, seconds]: [HashSet<&str>; 2] = layout.ends.map(|at| column(at).collect());
     let is_vertex = |name: &str| firsts.contains(name) || seconds.contains(name);
-    let refuse = |row: &Row, cause: String, remedy: &str| Err(Problem::new(cause, remedy).at(row.line));
-
-    let mut doubt = |row: &Row, cause: String, remedy: &str| {
-        remarks.doubt(Problem::new(cause, remedy).at(row.line), settings)
-    };
+    let mut doubt = |row: &Row, problem: Problem| remarks.doubt(problem.at(row.line), settings);
     let names = || firsts.iter().chain(&seconds);
     let is_on = |places: &str| {
         names().all(|name| {
@@ -123,44 +128,43 @@ pub fn check(
         .iter()
         .find(|circle| (layout.is_named || names().any(|name| name.len() > 1)) && is_on(circle.1))
     {
-        doubt(
-            &sample[0],
-            format!("the rows could be {what}"),
-            "Write ranges as numbers, with --circle; for edges, give --format edges",
-        )?;
+        let problem =
+            Problem::new(format!("the rows could be {what}"), "Write ranges as numbers, with --circle");
+        doubt(&sample[0], problem.or("for edges, give", EDGES))?;
     }
     let list = [(&firsts, 1), (&seconds, 0)]
         .into_iter()
         .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end], is_vertex));
     if let Some((row, list)) = list {
         let cause = format!("{} could be a list of vertices", quoted(list));
-        doubt(row, cause, "Write one edge in each row; if it is one name, give --format edges")?;
+        doubt(row, Problem::new(cause, "Write one edge in each row").or("if it is one name, give", EDGES))?;
     }
     if let Some(header) = layout.column_names().filter(|header| is_shifted(sample, header)) {
         let cause = "the header is one name short, and the first column could number the rows";
-        return refuse(header, cause.into(), "Give every column a name");
+        return Err(Problem::new(cause, "Give every column a name").at(header.line));
     }
     let is_cell = |name: &str| ["0", "1", "-1"].contains(&name);
     if sample.len() > 1 && sample.iter().all(|row| row.width() > 2 && row.fields().all(is_cell)) {
-        let remedy = "For one matrix, give --format matrix; if its rows and columns are different vertices, --format matrix --bipartite; for edges, --format edges";
-        doubt(&sample[0], "the rows could be those of a matrix, or of several".into(), remedy)?;
+        let problem = Problem::in_row("the rows could be those of a matrix, or of several")
+            .or("for one matrix, give", [Flag::Format(Format::Matrix)])
+            .or(
+                "if its rows and columns are different vertices,",
+                [Flag::Format(Format::Matrix), Flag::Bipartite],
+            );
+        doubt(&sample[0], problem.or("for edges,", EDGES))?;
     }
     if layout.is_named {
         return Ok(());
     } else if is_first_no_vertex(sample) {
-        let remedy = format!("{NAME_THEM}; if it holds vertices, give --format edges");
-        doubt(
-            &sample[0],
-            "the first column only rises, and could be a time or a count of the rows".into(),
-            &remedy,
-        )?;
+        let problem = name_them("the first column only rises, and could be a time or a count of the rows");
+        doubt(&sample[0], problem.or("if it holds vertices, give", EDGES))?;
     }
 
     let usual = sample.iter().map(|row| table.own_width(row)).find(|&width| width > 1);
     let odd: Vec<&Row> =
         sample.iter().filter(|row| table.own_width(row) > 1 && Some(table.own_width(row)) != usual).collect();
     if layout.header.is_none() && odd.len() > 1 && 3 * odd.len() >= sample.len() {
-        return refuse(odd[0], "the rows have different numbers of fields".into(), ADJACENCY);
+        return Err(may_list_neighbours("the rows have different numbers of fields").at(odd[0].line));
     }
     let is_ragged = !odd.is_empty();
     let thirds = || column(2).filter(|name| kind_of(name).is_none()).collect::<HashSet<_>>();
@@ -177,27 +181,24 @@ pub fn check(
         && sample.iter().all(|row| table.own_width(row) > 2)
     {
         let cause = "the second column hardly changes, and could be a relation between the other two";
-        return refuse(&sample[0], cause.into(), NAME_THEM);
+        return Err(name_them(cause).at(sample[0].line));
     }
     for (row, extra) in
         sample.iter().flat_map(|row| (2..table.own_width(row)).map(move |at| (row, row.get(at))))
     {
         let cause = |what: &str| format!("{} follows the two vertices, {what}", quoted(extra));
         if is_vertex(extra) && is_ragged && layout.header.is_none() {
-            return refuse(row, cause("but is a vertex too"), ADJACENCY);
+            return Err(may_list_neighbours(cause("but is a vertex too")).at(row.line));
         } else if kind_of(extra).is_none() && is_vertex(extra) {
-            return refuse(row, cause("but is a vertex too"), NAME_THEM);
+            return Err(name_them(cause("but is a vertex too")).at(row.line));
         } else if kind_of(extra).is_none()
             && !extra.is_empty()
             && !is_ragged
             && firsts.is_disjoint(&seconds)
             && (table.delimiter == b' ' || firsts.len() == sample.len())
         {
-            return refuse(
-                row,
-                cause("and could be part of a name, or one itself"),
-                &format!("Quote names that hold spaces. {NAME_THEM}"),
-            );
+            let problem = name_them(cause("and could be part of a name, or one itself"));
+            return Err(problem.or("or quote names that hold spaces", []).at(row.line));
         }
     }
     let Some(header) = layout.column_names().filter(|header| header.width() > 2) else {
@@ -209,7 +210,7 @@ pub fn check(
         || has_word(header.get(0), &["edge", "link", "index", "row", "key", "no"])
         || (has_word(header.get(0), &["id"]) && is_counting);
     if is_id && firsts.len() == sample.len() {
-        return refuse(header, "the first column could number the edges".into(), NAME_THEM);
+        return Err(name_them("the first column could number the edges").at(header.line));
     }
     Ok(())
 }

@@ -3,11 +3,11 @@
 use crate::read::build::pairs::{Flow, Pairs};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Settings};
 use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
 use crate::read::table::vertices::rows;
 use crate::read::table::{Row, SAMPLE, Table, names};
-use crate::read::value::words::{has_word, words};
+use crate::read::value::words::{has_word, is_listed, words};
 use crate::read::value::{kind_of, number};
 use std::collections::HashSet;
 use std::ops::Range;
@@ -30,8 +30,7 @@ pub struct Layout<'a> {
 }
 
 pub fn undecided(row: &Row, what: &str) -> Problem {
-    Problem::new(format!("the first row could be {what}"), "Say which with --header or --no-header")
-        .at(row.line)
+    Problem::choice(format!("the first row could be {what}"), [Flag::Header, Flag::NoHeader]).at(row.line)
 }
 
 impl<'a> Layout<'a> {
@@ -147,7 +146,24 @@ impl<'a> Layout<'a> {
             kind_of(first.get(column)).is_none()
                 && opening.get(1).is_some_and(|row| kind_of(row.get(column)).is_some())
         });
+        let heads_a_column = |column: usize| {
+            let is_word = first.get(column).contains(char::is_alphabetic)
+                && !is_listed("na nan n/a null none", first.get(column));
+            is_word
+                && opening.len() > 2
+                && kind_of(first.get(column)).is_none()
+                && opening[1..].iter().all(|row| kind_of(row.get(column)).is_some())
+        };
         if titles > 0
+            && first.width() == opening[opening.len() - 1].width()
+            && (2..first.width()).any(heads_a_column)
+            && !recurs(first, [0, 1])
+        {
+            remarks.note(
+                "the first row was read as a header, since it stands above numbers; --no-header keeps it",
+            );
+            return Ok(Layout::under(Some(opening.swap_remove(0))));
+        } else if titles > 0
             && (!table.is_plain() || heads_numbers || first.fields().take(2).all(is_heading))
             && !recurs(first, [0, 1])
         {

@@ -14,11 +14,12 @@ use crate::read::build::pairs::{Flow, Pairs};
 use crate::read::build::spellings;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Format, Settings};
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::edge_headings::header_columns;
 use crate::read::table::vertices::{has_colons, lists_neighbours, names_vertices, rows};
 use crate::read::table::{Row, SAMPLE, Table, names};
+use crate::read::value::words::words;
 use crate::read::value::{Kind, is_count, is_range, kind_of, number};
 use data::Data;
 use header::Layout;
@@ -61,9 +62,12 @@ pub fn claim(document: &Document) -> Claim {
                 >= 2
     });
     let is_adjacency = has_colons(table) || (widths[0] < widths[widths.len() - 1] && lists_neighbours(table));
+    let are_ids =
+        sample[0].fields().take(2).all(|heading| words(heading).last().is_some_and(|word| word == "id"));
     let has_names = !are_numbers[0] && !are_numbers[1];
     let has_shape = (width <= 4 || has_names)
-        && (has_names || (are_numbers[0] && are_numbers[1] && (table.is_plain() || table.is_json)));
+        && (has_names
+            || (are_numbers[0] && are_numbers[1] && (table.is_plain() || table.is_json || are_ids)));
     Claim::Shape.when(
         (has_shape || (!are_numbers[0] && !most_rows(&|row| table.own_width(row) > 1)))
             && !has_ranges
@@ -156,7 +160,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
     };
     let (mut fill, mut row) = (table.filler(), Row::default());
     while fill(&mut row) {
-        if !(names_vertices(table, &row) && is_edge(&row) && data.conditions.admit(&row)) {
+        if !(names_vertices(table, &row) && is_edge(&row) && data.conditions.admit(&row, remarks)?) {
             continue;
         }
         let edge = vertices(table, &row, &layout, &mut width).and_then(|(from, to)| {
@@ -169,6 +173,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
             _ => {}
         }
     }
+    data.conditions.report(remarks);
     // A lone name with a space is beyond doubt only among other such names.
     let has_spaced_names = sample
         .iter()
@@ -193,7 +198,7 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         };
         return Err(remarks.nothing_read("edges or vertices", remedy));
     }
-    if let Some((name, problem)) = spellings::settle(&mut names, &mut edges) {
+    if let Some((name, problem)) = spellings::settle(&mut names, &mut edges, Format::Edges) {
         remarks.doubt(problem.at(layout.row_of(table, &name).map_or(1, |row| row.line)), settings)?;
     }
     unlike::check(table, &layout, (&names, &edges), settings, remarks)?;

@@ -3,29 +3,16 @@
 use super::header::Layout;
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::{Row, Table};
 use crate::read::value::number;
 use crate::read::value::words::{has_word, is_listed, words};
 use std::collections::HashSet;
 
-/// A column so named holds other things than one with another name.
-const THINGS: &str = "item movie film product book song track artist tag group event course paper article pollinator parasite \
-    visitor disease drug project club venue word term doc document topic skill team committee recipe ingredient job";
-/// These may or may not.
-const OWNERS: [&str; 3] = ["plant", "host", "user"];
-
 /// What a heading such as `user_id` or `item2` is about.
 fn noun(heading: &str) -> String {
-    let mut words = words(heading.trim_end_matches(char::is_numeric));
-    words.retain(|word| !is_listed("id no number index idx a b", word));
-    let noun = words.pop().unwrap_or_default();
-    [noun.strip_suffix("id"), noun.strip_suffix('s')]
-        .into_iter()
-        .flatten()
-        .find(|stem| is_listed(THINGS, stem) || OWNERS.contains(stem))
-        .unwrap_or(&noun)
-        .into()
+    let words = words(heading.trim_end_matches(char::is_numeric));
+    words.into_iter().rfind(|word| !is_listed("id no number index idx a b", word)).unwrap_or_default()
 }
 
 /// The names of the two sides, if the columns are to be kept apart.
@@ -69,17 +56,26 @@ pub fn find(
     {
         return Ok(None);
     }
-    let remedy = "If so, give --format edges --bipartite; if not, --format edges --square";
-    let problem = Problem::new("the two columns could number different things from the same start", remedy)
-        .at(first.line);
+    // Under headings such as source and target, or prey and predator, a loop is only a loop.
     let has_loop = sample.iter().any(|row| row.get(layout.ends[0]) == row.get(layout.ends[1]));
-    let are_ids = headings.iter().all(|heading| has_word(heading, &["id"])) && !layout.is_named;
-    if nouns.iter().any(|noun| is_listed(THINGS, noun))
-        && headings.iter().all(|heading| words(heading).len() <= 2)
+    let are_kinds = !layout.is_named && nouns.iter().all(|noun| noun.len() > 2);
+    let share_a_start =
+        !table.is_plain() && ["0", "1"].iter().any(|id| firsts.contains(id) && seconds.contains(id));
+    let cause = "the two columns could number different things from the same start";
+    if has_word(headings[0], &["plant", "host", "user", "userid"])
+        || (are_kinds && (has_loop || share_a_start))
     {
-        return Err(problem);
-    } else if OWNERS.contains(&nouns[0].as_str()) && layout.header.is_some() || (are_ids && has_loop) {
-        remarks.doubt(problem, settings)?;
+        let problem = Problem::in_row(cause)
+            .or("if so, give", [Flag::Format(Format::Edges), Flag::Bipartite])
+            .or("if not,", [Flag::Format(Format::Edges), Flag::Square]);
+        // A loop outweighs a flag that says only that these are edges.
+        return if has_loop {
+            Err(problem.at(first.line))
+        } else {
+            remarks.doubt(problem.at(first.line), settings).map(|()| None)
+        };
+    } else if are_kinds && layout.header.is_some() {
+        remarks.note("a number is one vertex in both columns; --bipartite keeps them apart");
     }
     Ok(None)
 }

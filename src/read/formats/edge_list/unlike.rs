@@ -4,7 +4,7 @@ use super::header::{Layout, undecided};
 use crate::read::build::names::Names;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::vertices::rows;
 use crate::read::table::{Row, SAMPLE, Table};
 use crate::read::value::words::{is_listed, is_total, words};
@@ -53,10 +53,9 @@ pub fn check(
     let is_open = layout.header.is_none() && !settings.no_header;
     let first = rows(table).find(|row| layout.holds(row));
     if let Some(first) = first.as_ref().filter(|first| is_open && counts_the_rest(first, names, edges)) {
-        let remedy = "If so, remove it; if it is an edge, give --no-header";
-        return Err(
-            Problem::new("the first row could count the vertices and the edges", remedy).at(first.line)
-        );
+        let problem =
+            Problem::new("the first row could count the vertices and the edges", "If so, remove it");
+        return Err(problem.or("if it is an edge, give", [Flag::NoHeader]).at(first.line));
     }
     let mut degrees = vec![0u8; names.len()];
     edges
@@ -122,8 +121,8 @@ pub fn check(
         row => {
             let cause =
                 format!("{} is unlike the other names, and could be a heading or a count", quoted(name));
-            let problem =
-                Problem::new(cause, "If so, remove its row; if it is a vertex, give --format edges");
+            let problem = Problem::new(cause, "If so, remove its row")
+                .or("if it is a vertex, give", [Flag::Format(Format::Edges)]);
             remarks.doubt(problem.at(row.map_or(1, |row| row.line)), settings)
         }
     }

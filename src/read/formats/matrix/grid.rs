@@ -25,7 +25,7 @@ pub struct Grid {
     pub has_unknown: bool,
     /// The empty ones, each with its line.
     pub blanks: Vec<(u32, u32, u64)>,
-    pub has_zero: bool,
+    pub zeros: usize,
     pub has_negative: bool,
 }
 
@@ -135,7 +135,7 @@ impl Grid {
             is_triangle: is_stepped && height == width,
             has_unknown: false,
             blanks,
-            has_zero: false,
+            zeros: 0,
             has_negative: false,
         };
         for (index, row) in (0..).zip(table.data().skip(skipped + usize::from(has_header))) {
@@ -176,8 +176,8 @@ impl Grid {
                     let value = entry(text).ok_or_else(|| format!("{} is not a number", quoted(text)))?;
                     self.entries.extend((value != 0.0).then_some((index, column)));
                     self.values.extend((value != 0.0).then_some(value));
-                    (self.has_zero, self.has_negative) =
-                        (self.has_zero || value == 0.0, self.has_negative || value < 0.0);
+                    self.zeros += usize::from(value == 0.0);
+                    self.has_negative |= value < 0.0;
                 }
             }
         }

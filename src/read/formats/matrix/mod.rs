@@ -9,12 +9,12 @@ use crate::read::build::content::Input;
 use crate::read::build::pairs::{Flow, Pairs};
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Format, Settings};
 use crate::read::table::arc_headings::named_ends;
 use crate::read::table::document::{Claim, Document};
 use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
 use crate::read::table::{Row, SAMPLE};
-use crate::read::value::words::{has_word, words};
+use crate::read::value::words::{has_word, is_flow, words};
 use crate::read::value::{cell, kind_of};
 use columns::{Columns, entry, is_binary, is_blank};
 use grid::Grid;
@@ -67,9 +67,19 @@ pub fn claim(document: &Document) -> Claim {
     match (&grid.row_labels, &grid.column_labels) {
         (Some(rows), Some(columns)) if rows == columns => Claim::Pattern,
         _ if is_headed_otherwise => Claim::None,
+        (Some(rows), Some(columns))
+            if !has_more_text
+                && 2 * columns
+                    .iter()
+                    .filter(|label| kind_of(label).is_none() && rows.contains(label))
+                    .count()
+                    > columns.len() =>
+        {
+            Claim::Pattern
+        }
         (Some(rows), _)
             if has_more_text
-                && (!grid.has_zero
+                && (grid.zeros == 0
                     || rows.iter().collect::<HashSet<_>>().len() < rows.len() && !is_wide_and_binary) =>
         {
             Claim::None
@@ -94,7 +104,7 @@ pub fn claim(document: &Document) -> Claim {
                         && are_distinct
                         && !grid.has_negative
                         && (grid.corner.contains(['/', '\\'])
-                            || (grid.has_zero && (width > 3 || names_sides))))
+                            || (grid.zeros > 0 && (width > 3 || names_sides))))
             })
         }
         _ => Claim::Shape.when(has_empty_diagonal || (width > 4 && (grid.is_symmetric() || is_sparse))),
@@ -105,13 +115,17 @@ fn check_lines(grid: &Grid, columns: &Columns, settings: &Settings, remarks: &mu
     for (labels, by_rows) in [(&grid.column_labels, false), (&grid.row_labels, true)] {
         let Some(at) = unlike::find(grid, by_rows) else { continue };
         let name = labels.as_ref().map_or_else(|| (at + 1).to_string(), |labels| quoted(&labels[at]));
-        let column = columns.original(at + usize::from(grid.row_labels.is_some())) + 1;
-        let (what, way) =
-            if by_rows { ("row", "remove it".into()) } else { ("column", format!("give --ignore {column}")) };
-        let cause = format!("{what} {name} is unlike the others, and seems to be no vertex");
+        let column = columns.original(at + usize::from(grid.row_labels.is_some()));
+        let cause = format!(
+            "{} {name} is unlike the others, and seems to be no vertex",
+            if by_rows { "row" } else { "column" }
+        );
+        let problem = match by_rows {
+            true => Problem::new(cause, "If it is none, remove it"),
+            false => Problem::in_row(cause).or("if it is none, give", [Flag::Ignore(column)]),
+        };
         remarks.doubt(
-            Problem::new(cause, format!("If it is none, {way}; if it is one, give --format matrix"))
-                .at(grid.line),
+            problem.or("if it is one, give", [Flag::Format(Format::Matrix)]).at(grid.line),
             settings,
         )?;
     }
@@ -126,15 +140,30 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         check_lines(&grid, &columns, settings, remarks)?;
     }
     let sides = sides?;
+    let is_kept_flow = |name: &&String| is_flow(name) && !settings.drop.contains(name);
+    if let Some(name) =
+        grid.row_labels.iter().flatten().find(is_kept_flow).filter(|_| grid.height != grid.width)
+    {
+        let problem =
+            Problem::in_row(format!("{} could be a flow from outside, and no species", quoted(name)));
+        let problem = problem
+            .or("if so, give", [Flag::Drop(name.clone())])
+            .or("if not,", [Flag::Format(Format::Matrix)]);
+        remarks.doubt(problem.at(grid.line), settings)?;
+    }
     let is_triangle = grid.is_triangle && !sides.is_bipartite;
-    // Where a matrix has no zeros, its empty cells stand for them. Elsewhere they may be unknown.
+    // Where empty cells outnumber the zeros, they stand for them. Elsewhere they may be unknown.
     if let Some((_, column, line)) = grid
         .blanks
         .iter()
         .find(|(row, column, _)| sides.of_columns[*column as usize] != *row as usize)
         .filter(|_| !is_triangle)
     {
-        if grid.has_zero || grid.has_unknown || grid.row_labels.is_none() || grid.column_labels.is_none() {
+        if grid.zeros >= grid.blanks.len()
+            || grid.has_unknown
+            || grid.row_labels.is_none()
+            || grid.column_labels.is_none()
+        {
             return Err(Problem::new(format!("cell {} is missing", column + 1), "Correct the row").at(*line));
         }
         remarks.note("empty cells were read as zeros");
@@ -145,7 +174,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     remarks.left_out("columns", columns.left_out.iter().map(String::as_str));
     remarks.left_out("lines above the matrix", grid.titles.iter().map(String::as_str));
     let mut pairs = Pairs {
-        flow: if is_triangle && grid.has_zero {
+        flow: if is_triangle && grid.zeros > 0 {
             Flow::Undirected
         } else {
             Flow::of_matrix(!sides.is_bipartite)

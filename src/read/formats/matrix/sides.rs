@@ -5,7 +5,7 @@ use super::unlike;
 use crate::read::build::labels::Labels;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::options::{Flag, Settings};
 use crate::read::value::words::is_total;
 use std::collections::HashMap;
 
@@ -61,27 +61,26 @@ fn union(grid: &Grid, rows_of_columns: &[Option<usize>]) -> Sides {
 
 pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<Sides> {
     let (is_square, by_position) = (grid.height == grid.width, || square(grid, (0..grid.width).collect()));
-    let doubt = |cause: &str, remedy: &str| {
-        Err(Problem::new(
-            format!("the matrix has {} rows of {} cells{cause}", grid.height, grid.width),
-            remedy,
-        )
-        .at(grid.line))
+    let doubt = |cause: &str| {
+        Problem::in_row(format!("the matrix has {} rows of {} cells{cause}", grid.height, grid.width))
+            .at(grid.line)
     };
-    let apart = "If rows and columns are different vertices, give --bipartite";
+    let apart = "if rows and columns are different vertices, give";
     let all_labels = || grid.row_labels.iter().chain(&grid.column_labels).flatten();
     if let Some(label) = all_labels().find(|label| is_total(label)) {
-        return doubt(&format!(", and {} seems to hold totals", quoted(label)), "Remove them");
+        return Err(doubt(&format!(", and {} seems to hold totals", quoted(label))).or("remove them", []));
     } else if settings.bipartite {
         return Ok(union(grid, &vec![None; grid.width]));
     } else if settings.square {
-        return if is_square { Ok(by_position()) } else { doubt("", "Leave out --square") };
+        return if is_square { Ok(by_position()) } else { Err(doubt("").or("leave out --square", [])) };
     }
     let (rows, columns) = match (&grid.row_labels, &grid.column_labels) {
         (Some(rows), Some(columns)) if rows == columns => return Ok(by_position()),
         (Some(rows), Some(columns)) if !(only_count(rows) && only_count(columns)) => (rows, columns),
         _ if is_square => return Ok(by_position()),
-        _ => return doubt("", &format!("{apart}; otherwise check that it is complete")),
+        _ => {
+            return Err(doubt("").or(apart, [Flag::Bipartite]).or("otherwise check that it is complete", []));
+        }
     };
 
     // Labels that differ only in punctuation are told apart if they can be.
@@ -113,25 +112,23 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
         return Ok(by_position());
     }
     if let Some(label) = all_labels().find(|label| unlike::names_a_measure(label)) {
-        doubt(
-            &format!(", and {} seems to be no vertex", quoted(label)),
-            "Remove it, or leave a column out with --ignore; if it is a vertex, and rows and columns are different ones, give --bipartite",
-        )
+        let problem = doubt(&format!(", and {} seems to be no vertex", quoted(label)));
+        Err(problem
+            .or("remove it, or leave a column out with --ignore", [])
+            .or("if it is a vertex, and rows and columns are different ones, give", [Flag::Bipartite]))
     } else if shared == 0 {
         if grid.is_symmetric() {
             remarks.note("the matrix is symmetric, but its rows and columns share no label; --square pairs them by position");
         }
         Ok(union(grid, &matched))
     } else if is_square {
-        doubt(
-            ", which share only some of their labels",
-            "If they are the same vertices in the same order, give --square; if rows and columns are different vertices, give --bipartite",
-        )
+        let problem = doubt(", which share only some of their labels");
+        Err(problem
+            .or("if they are the same vertices in the same order, give", [Flag::Square])
+            .or(apart, [Flag::Bipartite]))
     } else if is_in_step && shared == grid.height {
-        doubt(
-            ", and its last rows seem to be missing",
-            "Check that the file was written in full, or add them",
-        )
+        Err(doubt(", and its last rows seem to be missing")
+            .or("check that the file was written in full, or add them", []))
     } else {
         remarks.note(format!("{shared} labels head both a row and a column, and each is one vertex; --bipartite keeps them apart"));
         Ok(union(grid, &matched))

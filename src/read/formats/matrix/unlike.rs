@@ -51,11 +51,12 @@ pub fn find(grid: &Grid, by_rows: bool) -> Option<usize> {
     }
     let total = |part: fn(&Tally) -> usize| lines.iter().map(part).sum::<usize>();
     let (weighted, fractional) = (total(|line| line.weighted), total(|line| line.fractional));
-    // For each line, its cells that outweigh all others across from them together.
-    let mut outweighs = vec![0; count];
+    // For each line, its cells that are the sum of the others across from them.
+    let mut sums = vec![0; count];
     cells().for_each(|(line, place, value)| {
-        outweighs[line] +=
-            usize::from(2.0 * value >= across[place].sum && value > 1.0 && across[place].filled > 1)
+        sums[line] += usize::from(
+            (2.0 * value - across[place].sum).abs() < 1e-3 * value && value > 1.0 && across[place].filled > 1,
+        )
     });
     let is_unlike = |&at: &usize| {
         let (line, label) = (lines[at], labels.as_ref().map_or("", |labels| &labels[at]));
@@ -70,7 +71,7 @@ pub fn find(grid: &Grid, by_rows: bool) -> Option<usize> {
                 && (is_full || is_outer)
                 && line.sum > 3.0 * line.filled as f64)
             || (length > 2 && count > 2 && 2 * line.fractional > length && line.fractional == fractional)
-            || (length > 3 && count > 3 && is_outer && outweighs[at] == length)
+            || (length > 3 && count > 3 && is_outer && sums[at] == length)
     };
     (0..count).find(is_unlike)
 }
