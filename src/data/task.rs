@@ -36,7 +36,28 @@ pub trait Demands {
     }
 }
 
+/// What a search may assume of a question. A new question must answer each of these.
+#[derive(Clone, Copy)]
+pub struct Capabilities {
+    /// Intervals may have any lengths, so one can lie within another. Critical pairs, closures and passes
+    /// rest on that. Otherwise all have one length.
+    pub nests: bool,
+    /// Every pair that need not meet must be apart, so the obstructions of graphs apply.
+    pub binds_all: bool,
+    /// Folds, planar drawings and the orders of trees are answers.
+    pub has_constructions: bool,
+}
+
 impl Question {
+    #[inline]
+    pub(crate) fn capabilities(self) -> Capabilities {
+        match self {
+            Question::Boxes => Capabilities { nests: true, binds_all: true, has_constructions: true },
+            Question::Cubes => Capabilities { nests: false, binds_all: true, has_constructions: false },
+            Question::Web { .. } => Capabilities { nests: true, binds_all: false, has_constructions: false },
+        }
+    }
+
     /// Whether a pair that need not meet must be apart.
     #[inline]
     pub(crate) fn binds(self, a: u32, b: u32) -> bool {
@@ -54,6 +75,11 @@ pub struct Task {
 }
 
 impl Task {
+    #[inline]
+    pub fn can(&self) -> Capabilities {
+        self.question.capabilities()
+    }
+
     /// A consumer must meet its resources, and so also each consumer with which it shares one.
     pub fn of_web(links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Task> {
         let what = "pairs of consumers that share a resource";

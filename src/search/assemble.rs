@@ -1,11 +1,11 @@
 //! Putting the pieces' evidence and orders together, and giving the boxes the shape that was asked for.
 
-use super::order::Order;
 use super::schedule::{Shape, Tree};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
 use crate::data::representation::{Interval, Storage};
 use crate::data::task::{Question, Task};
+use crate::search::order::Order;
 use crate::support::error::{Error, Result};
 use crate::support::meetings::Side;
 use crate::support::memory::{Grow, collect, filled, inverse};

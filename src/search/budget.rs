@@ -1,9 +1,9 @@
 //! When a search ends. Work is counted in steps of roughly a nanosecond, so that an effort means the
 //! same on every machine.
 
-use super::tuning::{LARGE, MOST_STEPS, STEPS, STEPS_BETWEEN_CHECKS, STEPS_PER_ITEM};
 use crate::data::options::Options;
 use crate::data::representation::Bounds;
+use crate::search::tuning::effort::*;
 use crate::support::error::Error;
 use crate::support::progress::Monitor;
 use std::cell::Cell;
@@ -24,10 +24,11 @@ impl From<Error> for Halt {
     }
 }
 
-pub type Step<T> = Result<T, Halt>;
+/// The result of work that the budget can end.
+pub type OrHalt<T> = Result<T, Halt>;
 
 /// The clock and the callbacks, which only the calling thread may touch.
-pub struct Watch<'a> {
+pub struct Supervisor<'a> {
     pub monitor: &'a Monitor<'a>,
     pub options: &'a Options<'a>,
     began: Instant,
@@ -37,9 +38,9 @@ pub struct Watch<'a> {
     stop: AtomicBool,
 }
 
-impl<'a> Watch<'a> {
+impl<'a> Supervisor<'a> {
     pub fn new(options: &'a Options<'a>, monitor: &'a Monitor<'a>) -> Self {
-        Watch {
+        Supervisor {
             monitor,
             options,
             began: Instant::now(),
@@ -57,7 +58,7 @@ impl<'a> Watch<'a> {
         Allowance { stop: &self.stop, limit: u64::MAX, threads, published: None }.budget(Some(self))
     }
 
-    pub fn announce(&self, bounds: Bounds) -> Step<()> {
+    pub fn announce(&self, bounds: Bounds) -> OrHalt<()> {
         if self.bounds.replace(Some(bounds)) == Some(bounds) { Ok(()) } else { self.poll(0) }
     }
 
@@ -67,7 +68,7 @@ impl<'a> Watch<'a> {
         self.options.time_limit.is_some_and(|limit| seconds() >= limit)
     }
 
-    fn poll(&self, steps: u64) -> Step<()> {
+    fn poll(&self, steps: u64) -> OrHalt<()> {
         let is_enough =
             |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late();
         let outcome = match self.monitor.work((steps / 4) as usize) {
@@ -90,14 +91,14 @@ pub struct Allowance<'a> {
 }
 
 impl<'a> Allowance<'a> {
-    pub fn budget(self, watch: Option<&'a Watch<'a>>) -> Budget<'a> {
-        Budget { allowance: self, watch, spent: Cell::new(0), checked_at: Cell::new(0) }
+    pub fn budget(self, supervisor: Option<&'a Supervisor<'a>>) -> Budget<'a> {
+        Budget { allowance: self, supervisor, spent: Cell::new(0), checked_at: Cell::new(0) }
     }
 }
 
 pub struct Budget<'a> {
     pub allowance: Allowance<'a>,
-    pub watch: Option<&'a Watch<'a>>,
+    pub supervisor: Option<&'a Supervisor<'a>>,
     spent: Cell<u64>,
     checked_at: Cell<u64>,
 }
@@ -105,8 +106,12 @@ pub struct Budget<'a> {
 impl Budget<'_> {
     /// Starts the effort, once the first answer is there. A slow first answer uses up most of it.
     pub fn grant(&mut self, options: &Options, vertices: usize, edges: usize) {
-        let extra = if vertices >= LARGE { STEPS_PER_ITEM * (vertices + edges) as f64 } else { 0.0 };
-        let whole = (STEPS + extra).min(MOST_STEPS);
+        let extra = if vertices >= LEAST_VERTICES_FOR_MORE_STEPS {
+            STEPS_PER_ITEM * (vertices + edges) as f64
+        } else {
+            0.0
+        };
+        let whole = (DEFAULT_STEPS + extra).min(MOST_STEPS);
         let left = (whole - self.spent() as f64).max(whole / 8.0);
         let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
         self.allowance.limit =
@@ -123,17 +128,17 @@ impl Budget<'_> {
 
     /// Whether the time is up. That can only be so before the first answer.
     pub fn is_late(&self) -> bool {
-        self.watch.is_some_and(Watch::is_late)
+        self.supervisor.is_some_and(Supervisor::is_late)
     }
 
     #[inline]
-    pub fn spend(&self, steps: usize) -> Step<()> {
+    pub fn spend(&self, steps: usize) -> OrHalt<()> {
         self.spent.set(self.spent() + steps as u64);
         if self.spent() - self.checked_at.get() < STEPS_BETWEEN_CHECKS { Ok(()) } else { self.check() }
     }
 
     /// Runs code that reports to a monitor, and counts its work.
-    pub fn monitored<T>(&self, run: impl FnOnce(&Monitor) -> crate::Result<T>) -> Step<T> {
+    pub fn monitored<T>(&self, run: impl FnOnce(&Monitor) -> crate::Result<T>) -> OrHalt<T> {
         let halt = Cell::new(None);
         let report = |_| {
             halt.set(self.spend(STEPS_BETWEEN_CHECKS as usize).err());
@@ -143,20 +148,20 @@ impl Budget<'_> {
     }
 
     /// Gives the callbacks their chance while this thread waits for another.
-    pub fn wait(&self) -> Step<()> {
+    pub fn wait(&self) -> OrHalt<()> {
         std::thread::park_timeout(std::time::Duration::from_micros(200));
         self.poll(STEPS_BETWEEN_CHECKS)
     }
 
-    fn poll(&self, steps: u64) -> Step<()> {
+    fn poll(&self, steps: u64) -> OrHalt<()> {
         if self.allowance.stop.load(Relaxed) {
             return Err(Halt::Enough);
         }
-        self.watch.map_or(Ok(()), |watch| watch.poll(steps))
+        self.supervisor.map_or(Ok(()), |supervisor| supervisor.poll(steps))
     }
 
     #[cold]
-    fn check(&self) -> Step<()> {
+    fn check(&self) -> OrHalt<()> {
         self.allowance.published.inspect(|published| published.store(self.spent(), Relaxed));
         self.poll(self.spent() - self.checked_at.replace(self.spent()))?;
         if self.left() == 0 { Err(Halt::Enough) } else { Ok(()) }

@@ -2,6 +2,8 @@
 
 mod assemble;
 mod budget;
+mod first;
+mod local;
 mod lower;
 mod order;
 mod random;
@@ -24,16 +26,16 @@ use crate::data::task::{Question, Task};
 use crate::data::twins::Reduction;
 use crate::data::web::Web;
 use crate::recognize::{any_model, named_model};
+use crate::search::local::Scratch;
+use crate::search::tuning::effort::MOST_LISTED;
 use crate::solve::represent;
 use crate::support::error::Result;
 use crate::support::meetings::Side;
 use crate::support::memory::collect;
 use crate::verify::{verify, verify_lists, verify_web};
-use budget::{Halt, Step, Watch};
-use order::Scratch;
+use budget::{Halt, OrHalt, Supervisor};
 use random::Random;
 use schedule::{Shape, Tree};
-use tuning::MOST_LISTED;
 
 /// Boxes for any graph, verified, in as few dimensions as the effort allows.
 ///
@@ -99,14 +101,14 @@ pub fn for_graph(
 ) -> Result<Representation> {
     let options = options.checked()?.method(Method::Fewest);
     let monitor = options.monitor();
-    let watch = Watch::new(&options, &monitor);
+    let supervisor = Supervisor::new(&options, &monitor);
     let (lists, names) = Adjacency::breadth_first(graph, &monitor)?;
     let arcs = (question == Question::Boxes).then(|| any_model(&lists, &monitor)).transpose()?.flatten();
     let (task, has_arcs) = (Task { graph: lists, question }, arcs.is_some());
     let fold = || arcs.map(|ring| represent(&named_model(&ring, &names)?, &options)).transpose();
     let boxes = match start.map_or_else(fold, |start| Ok(Some(start)))? {
-        Some(known) if !is_worth_searching(&known, 0) => announced(known, &watch)?,
-        known => improve_graph(&task, &names, known, has_arcs, &watch)?,
+        Some(known) if !is_worth_searching(&known, 0) => announced(known, &supervisor)?,
+        known => improve_graph(&task, &names, known, has_arcs, &supervisor)?,
     };
     verify_lists(&boxes, &task.graph, &names, &monitor)?;
     Ok(boxes)
@@ -119,7 +121,7 @@ pub fn for_model(
 ) -> Result<Representation> {
     let options = options.checked()?.method(Method::Fewest);
     let monitor = options.monitor();
-    let watch = Watch::new(&options, &monitor);
+    let supervisor = Supervisor::new(&options, &monitor);
     let mut known = represent(model, &options)?;
     if let Some(mut start) = start {
         if start.dimension() <= known.dimension() {
@@ -128,10 +130,11 @@ pub fn for_model(
         known.evidence.keep_stronger(start.evidence);
     }
     if !(is_worth_searching(&known, 0) && is_worth_searching(&known, model.edge_count()?)) {
-        return announced(known, &watch);
+        return announced(known, &supervisor);
     }
     let (graph, names) = Adjacency::breadth_first(&rank(model, &monitor)?.graph(&monitor)?, &monitor)?;
-    let boxes = improve_graph(&Task { graph, question: Question::Boxes }, &names, Some(known), true, &watch)?;
+    let boxes =
+        improve_graph(&Task { graph, question: Question::Boxes }, &names, Some(known), true, &supervisor)?;
     verify(&boxes, model, &options)?;
     Ok(boxes)
 }
@@ -139,7 +142,7 @@ pub fn for_model(
 pub fn for_web(web: &Web, start: Option<Representation>, options: &Options) -> Result<Representation> {
     let options = options.checked()?;
     let (monitor, consumers) = (options.monitor(), web.consumer_count());
-    let watch = Watch::new(&options, &monitor);
+    let supervisor = Supervisor::new(&options, &monitor);
     let links = Adjacency::sorted(web.links(), &monitor)?;
     let (reduction, names) = (Reduction::for_web(&links, consumers, &monitor)?, collect(links.vertices())?);
     let kept_consumers = reduction.kept.partition_point(|&vertex| (vertex as usize) < consumers);
@@ -148,7 +151,7 @@ pub fn for_web(web: &Web, start: Option<Representation>, options: &Options) -> R
     let reduced = Reduced { tree: Tree::new(task, false, &monitor)?, reduction, names: &names };
     let shape = |sides| assemble::points(sides, &links, consumers, &monitor);
     let boxes =
-        reduced.improve(Question::Web { consumers }, start, links.entry_count() / 2, shape, &watch)?;
+        reduced.improve(Question::Web { consumers }, start, links.entry_count() / 2, shape, &supervisor)?;
     verify_web(&boxes, web, &options)?;
     Ok(boxes)
 }
@@ -159,15 +162,15 @@ fn is_worth_searching(known: &Representation, edges_to_list: u64) -> bool {
     known.lower_bound() < known.dimension() && intervals.max(edges_to_list) <= MOST_LISTED
 }
 
-fn announced(boxes: Representation, watch: &Watch) -> Result<Representation> {
-    watch
+fn announced(boxes: Representation, supervisor: &Supervisor) -> Result<Representation> {
+    supervisor
         .options
         .on_gain
         .inspect(|callback| callback(Gain { technique: "first answer", bounds: boxes.bounds() }));
-    ended(watch.announce(boxes.bounds())).map(|()| boxes)
+    ended(supervisor.announce(boxes.bounds())).map(|()| boxes)
 }
 
-fn ended(outcome: Step<()>) -> Result<()> {
+fn ended(outcome: OrHalt<()>) -> Result<()> {
     match outcome {
         Ok(()) | Err(Halt::Enough) => Ok(()),
         Err(Halt::Failed(error)) => Err(error),
@@ -180,9 +183,9 @@ fn improve_graph(
     names: &[u32],
     known: Option<Representation>,
     has_arcs: bool,
-    watch: &Watch,
+    supervisor: &Supervisor,
 ) -> Result<Representation> {
-    let (monitor, question) = (watch.monitor, task.question);
+    let (monitor, question) = (supervisor.monitor, task.question);
     monitor.begin(c"taking the graph apart", 0)?;
     let reduction = if question == Question::Cubes { Reduction::for_cubes } else { Reduction::new }(
         &task.graph,
@@ -194,7 +197,7 @@ fn improve_graph(
         Question::Cubes => assemble::cubes(&sides, task, names, monitor),
         _ => Ok(Storage::Plain { vertex_count: names.len(), sides, exact: Vec::new() }),
     };
-    reduced.improve(question, known, task.graph.entry_count() / 2, shape, watch)
+    reduced.improve(question, known, task.graph.entry_count() / 2, shape, supervisor)
 }
 
 /// A task taken apart, and the way back to the caller's vertices.
@@ -211,11 +214,11 @@ impl Reduced<'_> {
         known: Option<Representation>,
         edges: usize,
         shape: impl FnOnce(Vec<Side>) -> Result<Storage>,
-        watch: &Watch,
+        supervisor: &Supervisor,
     ) -> Result<Representation> {
-        let (Reduced { mut tree, reduction, names }, monitor) = (self, watch.monitor);
+        let (Reduced { mut tree, reduction, names }, monitor) = (self, supervisor.monitor);
         let name = |vertex: u32| names[reduction.kept[vertex as usize] as usize];
-        let (rng, mut budget) = (&mut Random::new(watch.options.seed), watch.budget());
+        let (rng, mut budget) = (&mut Random::new(supervisor.options.seed), supervisor.budget());
         monitor.begin(c"finding a first answer", 0)?;
         let mut scratch = Scratch::default();
         for node in &tree.nodes {
@@ -230,9 +233,9 @@ impl Reduced<'_> {
 
         let known_bounds =
             known.as_ref().map_or(Bounds { lower: 0, upper: usize::MAX }, Representation::bounds);
-        budget.grant(watch.options, names.len(), edges);
+        budget.grant(supervisor.options, names.len(), edges);
         monitor.begin(c"closing the bounds", 0)?;
-        ended(schedule::close(&mut tree, known_bounds, rng, watch, &budget))?;
+        ended(schedule::close(&mut tree, known_bounds, rng, supervisor, &budget))?;
         let found = tree.evaluate(known_bounds);
 
         let evidence = assemble::evidence(&mut tree, name)?;

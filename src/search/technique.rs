@@ -1,9 +1,10 @@
 //! What every technique is given, and what it gives back.
 
-use super::budget::Step;
-use super::order::{Order, Tools};
+use super::budget::OrHalt;
 use crate::data::evidence::Evidence;
 use crate::data::task::Task;
+use crate::search::local::Tools;
+use crate::search::order::Order;
 
 /// A piece whose bounds have not met.
 #[derive(Clone, Copy)]
@@ -17,6 +18,8 @@ pub struct View<'a> {
     pub lower: usize,
     /// A turn should end after about this many steps.
     pub slice: u64,
+    /// The techniques that are switched off.
+    pub without: &'a [&'a str],
 }
 
 pub enum Finding {
@@ -27,11 +30,16 @@ pub enum Finding {
     Evidence(Evidence),
 }
 
+/// The techniques for one bound.
+pub trait Techniques: Default + Send {
+    fn all(&mut self) -> impl AsMut<[&mut dyn Technique]>;
+}
+
 pub trait Technique: Send {
     fn name(&self) -> &'static str;
 
     /// Its claim on its side's time, as things stand. 0 means that it has nothing to try.
     fn share(&self, view: &View) -> u64;
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding>;
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding>;
 }

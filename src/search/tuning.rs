@@ -1,78 +1,49 @@
-//! Every constant that steers the search, each with its reason. Steps are roughly nanoseconds.
+//! The constants that steer the search, by technique, each with its reason. Steps are roughly nanoseconds.
 
 macro_rules! table {
-    ($($name:ident: $kind:ty = $value:expr, $reason:literal;)*) => {
-        $(#[doc = $reason] pub const $name: $kind = $value;)*
+    ($group:ident; $($name:ident: $kind:ty = $value:expr, $reason:literal;)*) => {
+        pub mod $group {
+            $(#[doc = $reason] pub const $name: $kind = $value;)*
+        }
     };
 }
 
 table! {
-    // Effort
-    STEPS: f64 = 8e9, "The steps of effort 1: some seconds.";
-    LARGE: usize = 10_000, "A graph with this many vertices gets more steps, since each sweep is dear.";
+    effort;
+    DEFAULT_STEPS: f64 = 8e9, "The steps of effort 1: some seconds.";
+    LEAST_VERTICES_FOR_MORE_STEPS: usize = 10_000, "A graph with this many vertices gets more steps, since each sweep is dear.";
     STEPS_PER_ITEM: f64 = 6e4, "It gets this many for each vertex and edge.";
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
+}
 
-    // The schedule
+table! {
+    schedule;
     FIRST_SLICE: u64 = 40_000, "A side's steps in the first epoch. Tiny graphs close in one or two.";
     LAST_SLICE: u64 = 100_000_000, "Epochs grow to this, so that the wait at their ends counts for little.";
     LEAST_TURN: usize = 200, "Every turn costs this much, so an effort always runs out.";
-    MOST_TECHNIQUES: usize = 5, "The most on one side.";
     LEAST_THREADED: u64 = 1_000_000, "A shorter epoch does not repay the start of a thread.";
     THREAD_STACK: usize = 1 << 19, "Nothing recurses deeply.";
     THREAD_ROOM: usize = 1 << 22, "A thread is started only if this much memory is free.";
+}
+
+table! {
+    descent;
     DESCENT_SHARE: u64 = 40, "The descent finds most upper bounds.";
     LEAP_SHARE: u64 = 80, "A leap gains several dimensions at once.";
-    DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
-    GEOMETRIC_DRAWING_SHARE: u64 = 60, "A large piece with no hubs and few dimensions is likely to be one.";
-    PROMISING_DRAWING_SHARE: u64 = 120, "A drawing that leaves few pairs open is likely to finish.";
-    CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
-    CORE_SHARE: u64 = 12, "Cores find a few more, on sparse graphs.";
-    CUBE_CORE_SHARE: u64 = 400, "Only cores know more of cubes than of boxes.";
-    PATH_SHARE: u64 = 48, "Paths are quick where they exist.";
-    PATTERN_SHARE: u64 = 2, "Small patterns are found at once or never.";
-    STAR_SHARE: u64 = 4, "The same holds for stars.";
-
-    // Listing open pairs
-    SHARES: usize = 4, "Blocks are dealt to this many shares, whatever the threads, so that samples are the same.";
-    LEAST_SHARED: usize = 4096, "Fewer vertices have too few blocks to deal.";
-
-    // The first answer
-    ALLOWANCE: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
-    ALLOWANCE_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
-    GRACE: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
-    LONG_GRACE: u64 = 2_500_000_000, "Past its time, a graph whose greedy orders would take more than this is finished by pairs.";
-    ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
-    GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
-    LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
-    MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than fewer take to find.";
-    KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
-    SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
-    FIRST_PASSES: usize = 4, "More passes add little to a new order.";
-    MOST_CUBE_PASS: usize = 1 << 22, "A pass for cubes costs vertices times pairs, and a first answer skips dearer ones.";
-    FIRST_REPAIRS: usize = 200, "Tries at patterns for the first lower bound: about a millisecond.";
-
-    // Passes and the local search
-    SPACING: u32 = 2, "Slots from one vertex to the next, so that there is room between any two.";
-    MOST_DRAGGED: usize = 8, "Each neighbour that a move may lengthen costs time, so a vertex is mostly held to this many.";
-    BUSY: usize = 256, "For the same reason a neighbour with more pairs than this is seldom lengthened.";
-    PAIRS_PER_VERTEX: usize = 48, "The most pairs that a round looks at, for each vertex, to keep it linear.";
-    BASE_WEIGHT: i32 = 2, "A pair that has once stayed open weighs half as much again.";
-    ROUND_PASSES: usize = 2, "One pass for each direction of the order.";
-    WANDER: u8 = 96, "Moves in 256 that go to a random one of the best places, to cross plateaus.";
-    SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
-    HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
-    HASTE: u16 = 8, "That share is one in this many.";
-    REBUILDS_BETWEEN_DECAYS: usize = 200, "A rebuild must not lose weight, so only weights that last can move it.";
-    RANK_NOISE: usize = 200, "In a rebuild a pair counts as up to this many 256ths heavier, so that a refused one differs next time.";
     LEAST_LEAPT_DIMENSIONS: usize = 10, "From fewer, single steps are as quick as a leap.";
     MOST_LEAPT_DEGREE: usize = 16, "With a higher mean degree, passes close too few pairs for a leap.";
     LEAP_PERCENT: usize = 45, "A leap begins with this share of the orders.";
     LEAP_PATIENCE: usize = 3, "After so many sweeps that close less than a fifth of its open pairs, it takes more orders.";
+    LEAST_LEAPT_VERTICES: usize = 1200, "On a smaller piece, single steps are quick.";
+}
 
-    // Drawings
+table! {
+    drawing;
+    DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
+    GEOMETRIC_DRAWING_SHARE: u64 = 60, "A large piece with no hubs and few dimensions is likely to be one.";
+    PROMISING_DRAWING_SHARE: u64 = 120, "A drawing that leaves few pairs open is likely to finish.";
     LEAST_DRAWN: usize = 64, "A smaller graph has no twist that moves cannot undo.";
     MOST_DRAWN_DIMENSIONS: usize = 6, "Further axes of a drawing are noise.";
     DRAWN_PATIENCE: usize = 12, "On a large piece, the nth ends after n times so many sweeps that close less than a fifth of its open pairs.";
@@ -80,40 +51,12 @@ table! {
     HUB_FACTOR: usize = 16, "Random boxes have no degree this far above the mean.";
     MOST_DRAWN_WITH_HUBS: usize = 2048, "For a smaller graph a drawing is at least a cheap fresh start.";
     PIVOTS: usize = 32, "Distances to this many vertices fix a drawing well.";
-    TURNS: i32 = 16, "Turns tried in each plane, within a right angle.";
+    ROTATIONS: i32 = 16, "Turns tried in each plane, within a right angle.";
+}
 
-    // Planar graphs
-    LEAST_MESH: usize = 2048, "From this size, greedy orders for a planar graph with many cycles are slow, and more than three.";
-    PLANAR_STEPS: usize = 30, "Each visit to a vertex or an edge is likely to miss the cache.";
-
-    // Colouring
-    LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
-    FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";
-    GROWTH_DIVISOR: u64 = 8, "On a large piece its share is the dimension squared over this, as a descent slows so.";
-    SECOND_LEVEL: usize = 2500, "The part that is coloured next, and then up to twice as much. Each doubling saves about an eighth.";
-    MOST_SETTLING_SWEEPS: usize = 8, "Each level gets about the work of one sweep over the whole, up to this many.";
-    MOST_LEVEL: usize = 4000, "Its waiting pairs take 130 MB.";
-    MOST_CLOSURE_BYTES: usize = 500 << 20, "A colouring needs three bits for each pair and dimension, and a level may be a quarter larger.";
-    FIRST_LEVEL: usize = 600, "The part of a large piece that a first answer colours: under a second's work.";
-    LEAST_GROWN_DEGREE: usize = 16, "A first answer is grown from that part if its mean degree is this high.";
-    BY_CHANCE: usize = 3, "A pair that so many dimensions separate already is likely to stay apart.";
-    THOROUGH_BY_CHANCE: usize = 32, "A thorough run saves about 7% of the dimensions, in six times the steps.";
-    LEAST_REBUILT_DIMENSIONS: usize = 24, "With fewer, passes do better than rebuilding.";
-    MOST_COLOURED: usize = 1200, "A piece this small is coloured before all else, and its orders can be rebuilt.";
-    LEAST_COLOURED_AT_ONCE: usize = 64, "Pairs placed between two listings, at the least.";
-    COLOURING_GROWTH: usize = 12, "And one for so many placed before, so that listings are few.";
-
-    // Patterns
-    MOST_PATTERN_VERTICES: usize = 2048, "Patterns lie in the dense part, and need a bit for each of its pairs.";
-    CHOICES: usize = 6, "Pairs weighed for each one that is added.";
-    PATTERN_TURNS: usize = 32, "Turns in one dense part, before another is tried.";
-    PATTERN_REPAIRS: usize = 200, "Tries in a turn.";
-    LEAST_SWEPT: usize = 256, "In a larger piece, half of each turn goes to the surroundings of single vertices.";
-    MOST_SWEPT_DEGREE: usize = 200, "Hubs lie in the dense parts.";
-    SWEPT_PARTNERS: usize = 8, "A vertex's partner in a party is among those that share most of its neighbours.";
-    SWEPT_REPAIRS: usize = 12, "A party that fills most of a neighbourhood is found at once.";
-
-    // Cycles
+table! {
+    cycles;
+    CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
     MOST_POOLED: usize = 1024, "A model is extended by a bit for each pair and dimension.";
     MOST_REFUTED: usize = 64, "No solver refutes more dimensions, and their bits would be many.";
     MOST_CHOSEN_PAIRS: usize = 4096, "The theory needs a bit for each two arrows.";
@@ -126,8 +69,12 @@ table! {
     FIRST_ATTEMPT: u64 = 40_000_000, "Every second attempt gets three times this, every fourth nine times, and so on.";
     LEAST_RANK: usize = 16, "A pair's rank is scaled by this plus a random byte, so that attempts differ.";
     LEAST_EXTENDED: usize = 8, "Pairs placed between two counts of places, at the least.";
+}
 
-    // Cores
+table! {
+    cores;
+    CORE_SHARE: u64 = 12, "Cores find a few more, on sparse graphs.";
+    CUBE_CORE_SHARE: u64 = 400, "Only cores know more of cubes than of boxes.";
     MOST_CORE_VERTICES: usize = 64, "The formula grows as the cube of the core.";
     MOST_CORE_CLAUSES: usize = 800_000, "About 60 MB.";
     SMALL_CORE: usize = 20, "A piece this small goes to the solver whole.";
@@ -138,19 +85,100 @@ table! {
     PROBE_SWEEPS: usize = 12, "Enough to renew the heat.";
     FIRST_PATIENCE: usize = 30, "Sweeps after which a short search gives up. It grows with each false alarm.";
     FIRST_SOLVER_STEPS: u64 = 20_000_000, "Most cores that can be refuted are within this.";
+}
 
-    // Paths
+table! {
+    paths;
+    PATH_SHARE: u64 = 48, "Paths are quick where they exist.";
     LEAST_ROUTED: usize = 24, "The solvers settle a smaller graph, with shorter evidence.";
     MOST_ROUTED: usize = 8192, "The largest region. Smaller ones are tried as often, since a move costs the whole region.";
     ROUTING_MOVES: usize = 300, "Then tolls are so high everywhere that a fresh start is better.";
     TOUCH_FACTOR: u32 = 40, "A touch is worth a detour of about this many vertices.";
     TOLL_RISE: u32 = 4, "About one vertex's toll.";
+}
 
-    // The solver
+table! {
+    patterns;
+    PATTERN_SHARE: u64 = 2, "Small patterns are found at once or never.";
+    STAR_SHARE: u64 = 4, "The same holds for stars.";
+    MOST_PATTERN_VERTICES: usize = 2048, "Patterns lie in the dense part, and need a bit for each of its pairs.";
+    PAIRS_WEIGHED: usize = 6, "Pairs weighed for each one that is added.";
+    PATTERN_TURNS: usize = 32, "Turns in one dense part, before another is tried.";
+    PATTERN_REPAIRS: usize = 200, "Tries in a turn.";
+    LEAST_SWEPT: usize = 256, "In a larger piece, half of each turn goes to the surroundings of single vertices.";
+    MOST_SWEPT_DEGREE: usize = 200, "Hubs lie in the dense parts.";
+    SWEPT_PARTNERS: usize = 8, "A vertex's partner in a party is among those that share most of its neighbours.";
+    SWEPT_REPAIRS: usize = 12, "A party that fills most of a neighbourhood is found at once.";
+}
+
+table! {
+    listing;
+    LISTING_SHARES: usize = 4, "Blocks are dealt to this many shares, whatever the threads, so that samples are the same.";
+    LEAST_SHARED: usize = 4096, "Fewer vertices have too few blocks to deal.";
+}
+
+table! {
+    first;
+    FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
+    FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
+    UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
+    MOST_LATE_STEPS: u64 = 2_500_000_000, "Past its time, a graph whose greedy orders would take more than this is finished by pairs.";
+    ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
+    GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
+    LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
+    MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than fewer take to find.";
+    KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
+    SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
+    FIRST_PASSES: usize = 4, "More passes add little to a new order.";
+    MOST_CUBE_PASS: usize = 1 << 22, "A pass for cubes costs vertices times pairs, and a first answer skips dearer ones.";
+    FIRST_REPAIRS: usize = 200, "Tries at patterns for the first lower bound: about a millisecond.";
+    LEAST_MESH: usize = 2048, "From this size, greedy orders for a planar graph with many cycles are slow, and more than three.";
+    PLANAR_STEPS: usize = 30, "Each visit to a vertex or an edge is likely to miss the cache.";
+    FIRST_LEVEL: usize = 600, "The part of a large piece that a first answer colours: under a second's work.";
+    LEAST_GROWN_DEGREE: usize = 16, "A first answer is grown from that part if its mean degree is this high.";
+    LEAST_GROWN: usize = 1200, "A smaller piece is hardly more than its first level.";
+}
+
+table! {
+    local;
+    SPACING: u32 = 2, "Slots from one vertex to the next, so that there is room between any two.";
+    MOST_DRAGGED: usize = 8, "Each neighbour that a move may lengthen costs time, so a vertex is mostly held to this many.";
+    MOST_DRAGGED_PAIRS: usize = 256, "For the same reason a neighbour with more pairs than this is seldom lengthened.";
+    PAIRS_PER_VERTEX: usize = 48, "The most pairs that a round looks at, for each vertex, to keep it linear.";
+    BASE_WEIGHT: i32 = 2, "A pair that has once stayed open weighs half as much again.";
+    ROUND_PASSES: usize = 2, "One pass for each direction of the order.";
+    WANDER: u8 = 96, "Moves in 256 that go to a random one of the best places, to cross plateaus.";
+    SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
+    HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
+    HASTY_DIVISOR: u16 = 8, "That share is one in this many.";
+    REBUILDS_BETWEEN_DECAYS: usize = 200, "A rebuild must not lose weight, so only weights that last can move it.";
+    RANK_NOISE: usize = 200, "In a rebuild a pair counts as up to this many 256ths heavier, so that a refused one differs next time.";
+    LEAST_REBUILT_DIMENSIONS: usize = 24, "With fewer, passes do better than rebuilding.";
+    MOST_REBUILT: usize = 1200, "A rebuild takes the square of the vertices, so more are left to passes.";
+}
+
+table! {
+    colouring;
+    LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
+    FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";
+    GROWTH_DIVISOR: u64 = 8, "On a large piece its share is the dimension squared over this, as a descent slows so.";
+    SECOND_LEVEL: usize = 2500, "The part that is coloured next, and then up to twice as much. Each doubling saves about an eighth.";
+    MOST_SETTLING_SWEEPS: usize = 8, "Each level gets about the work of one sweep over the whole, up to this many.";
+    MOST_LEVEL: usize = 4000, "Its waiting pairs take 130 MB.";
+    MOST_CLOSURE_BYTES: usize = 500 << 20, "A colouring needs three bits for each pair and dimension, and a level may be a quarter larger.";
+    BY_CHANCE: usize = 3, "A pair that so many dimensions separate already is likely to stay apart.";
+    THOROUGH_BY_CHANCE: usize = 32, "A thorough run saves about 7% of the dimensions, in six times the steps.";
+    MOST_COLOURED: usize = 1200, "A piece this small is coloured before all else.";
+    LEAST_COLOURED_AT_ONCE: usize = 64, "Pairs placed between two listings, at the least.";
+    COLOURING_GROWTH: usize = 12, "And one for so many placed before, so that listings are few.";
+}
+
+table! {
+    solver;
     ACTIVITY_GROWTH: f64 = 1.05, "Each conflict counts this much more than the last.";
     RESTART_MARGIN: f64 = 1.1, "It restarts when its recent clauses are this much looser than usual.";
-    FIRST_FORGETTING: u64 = 2000, "Conflicts between two rounds of forgetting, at first.";
-    KEPT_GLUE: u32 = 2, "Clauses over so few levels are never forgotten.";
+    FIRST_REDUCE: u64 = 2000, "Conflicts between two reductions of the clause database, at first.";
+    KEPT_GLUE: u32 = 2, "Clauses over so few levels are never deleted.";
     DEEPEST_MINIMISING: usize = 24, "Bounds the recursion, and the length of the proof.";
     MOST_LOGGED: usize = 60 << 20, "Words of proof. With its trimmed copy, that is under 600 MB.";
 }

@@ -8,13 +8,25 @@ mod stars;
 
 pub use stars::largest_star;
 
-use super::technique::Technique;
+use super::technique::{Technique, Techniques};
 
 #[derive(Default)]
-pub struct Techniques(patterns::Patterns, stars::Stars, cycles::Cycles, paths::Paths, cores::Cores);
+pub struct Lower {
+    cycles: cycles::Cycles,
+    patterns: patterns::Patterns,
+    stars: stars::Stars,
+    paths: paths::Paths,
+    cores: cores::Cores,
+}
 
-impl Techniques {
-    pub fn all(&mut self) -> [&mut dyn Technique; 5] {
-        [&mut self.2, &mut self.0, &mut self.1, &mut self.3, &mut self.4]
+impl Techniques for Lower {
+    fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
+        [
+            &mut self.cycles as &mut dyn Technique,
+            &mut self.patterns,
+            &mut self.stars,
+            &mut self.paths,
+            &mut self.cores,
+        ]
     }
 }

@@ -5,12 +5,11 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
-use crate::data::task::Question;
-use crate::search::budget::Step;
-use crate::search::order::Tools;
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
 use crate::search::reduce::densest::rising;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::paths::*;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, try_collect};
 use std::cmp::Reverse;
@@ -27,11 +26,11 @@ impl Technique for Paths {
     }
 
     fn share(&self, view: &View) -> u64 {
-        let applies = !matches!(view.task.question, Question::Web { .. }) && view.lower == 2;
+        let applies = view.task.can().binds_all && view.lower == 2;
         if applies && view.task.graph.vertex_count() >= LEAST_ROUTED { PATH_SHARE } else { 0 }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let kept = self.routing.take().filter(|routing| routing.moves < ROUTING_MOVES);
         let routing = self.routing.insert(kept.map_or_else(|| Routing::new(view, tools), Ok)?);
         Ok(if routing.move_corner(tools)? {
@@ -65,7 +64,7 @@ struct Routing {
 }
 
 impl Routing {
-    fn new(view: &View, tools: &mut Tools) -> Step<Routing> {
+    fn new(view: &View, tools: &mut Tools) -> OrHalt<Routing> {
         let graph = &view.task.graph;
         let distances = graph.distances(tools.rng.below(graph.vertex_count()) as u32)?;
         let mut nearest = collect(graph.vertices())?;
@@ -88,7 +87,7 @@ impl Routing {
     }
 
     /// True if the paths are now as they should be.
-    fn move_corner(&mut self, tools: &mut Tools) -> Step<bool> {
+    fn move_corner(&mut self, tools: &mut Tools) -> OrHalt<bool> {
         let corner = if self.moves < 6 { self.moves } else { tools.rng.below(6) };
         let own: [usize; 3] =
             std::array::from_fn(|at| if corner < 3 { 3 * corner + at } else { 3 * at + corner - 3 });

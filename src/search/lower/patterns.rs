@@ -3,12 +3,12 @@
 
 use crate::data::evidence::Evidence;
 use crate::data::task::Demands;
-use crate::search::budget::Step;
-use crate::search::order::Tools;
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
 use crate::search::reduce::densest::any_dense;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::patterns::*;
 use crate::support::memory::{Grow, collect};
 
 #[derive(Default)]
@@ -31,7 +31,7 @@ impl Technique for Patterns {
         PATTERN_SHARE + size * view.lower.min(8) as u64 / 12
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let (graph, Tools { rng, budget, .. }) = (&view.task.graph, &mut *tools);
         let began = budget.spent();
         let (pairs, names) = match &mut self.current {
@@ -56,7 +56,7 @@ impl Technique for Patterns {
 
 impl Patterns {
     /// A larger party that holds `centre` lies among its neighbours, and one other that shares many of them.
-    fn round(&mut self, centre: u32, view: &View, Tools { rng, budget, .. }: &mut Tools) -> Step<Evidence> {
+    fn round(&mut self, centre: u32, view: &View, Tools { rng, budget, .. }: &mut Tools) -> OrHalt<Evidence> {
         let (graph, needed) = (&view.task.graph, 2 * view.lower);
         budget.spend(20)?;
         if !(needed..MOST_SWEPT_DEGREE).contains(&graph.degree(centre)) {

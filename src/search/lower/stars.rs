@@ -1,11 +1,11 @@
 //! For cubes: induced stars. Neighbours that are apart from each other hold different corners of a cube.
 
 use crate::data::evidence::{Evidence, EvidenceKind};
-use crate::data::task::{Question, Task};
-use crate::search::budget::Step;
-use crate::search::order::Tools;
+use crate::data::task::Task;
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::STAR_SHARE;
+use crate::search::tuning::patterns::STAR_SHARE;
 use crate::support::memory::{Grow, collect, filled};
 
 #[derive(Default)]
@@ -17,16 +17,16 @@ impl Technique for Stars {
     }
 
     fn share(&self, view: &View) -> u64 {
-        if view.task.question == Question::Cubes { STAR_SHARE } else { 0 }
+        if !view.task.can().nests { STAR_SHARE } else { 0 }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         largest_star(view.task, view.lower, tools).map(Finding::Evidence)
     }
 }
 
 /// The best star with a bound above `lower` that a greedy choice finds: leaves with few rivals go first.
-pub fn largest_star(task: &Task, mut lower: usize, tools: &mut Tools) -> Step<Evidence> {
+pub fn largest_star(task: &Task, mut lower: usize, tools: &mut Tools) -> OrHalt<Evidence> {
     let (graph, mut best) = (&task.graph, Evidence::NONE);
     let mut free_for = filled(graph.vertex_count(), u32::MAX)?;
     for centre in graph.vertices() {

@@ -1,8 +1,8 @@
 //! Critical pairs. If N[a] lies within N[x], and x is apart from b, then a's box can lie within x's, and is
 //! apart from b for free. Orders that separate the pairs that are left separate them all.
 
-use crate::data::task::{Question, Task};
-use crate::search::budget::{Budget, Step};
+use crate::data::task::Task;
+use crate::search::budget::{Budget, OrHalt};
 use crate::support::bit_matrix::{BitMatrix, all_members};
 use crate::support::memory::collect;
 
@@ -13,7 +13,7 @@ pub struct Critical {
 }
 
 impl Critical {
-    pub fn new(task: &Task, budget: &Budget) -> Step<Critical> {
+    pub fn new(task: &Task, budget: &Budget) -> OrHalt<Critical> {
         let (graph, count) = (&task.graph, task.graph.vertex_count());
         let closed = budget.monitored(|monitor| graph.closed_rows(monitor))?;
         let (mut apart, mut pairs) = (BitMatrix::new(count)?, BitMatrix::new(count)?);
@@ -25,7 +25,7 @@ impl Critical {
             budget.spend(2 * count)?;
         }
         pairs.copy_from(&apart);
-        for a in graph.vertices().filter(|_| task.question != Question::Cubes) {
+        for a in graph.vertices().filter(|_| task.can().nests) {
             for &over in
                 graph.neighbours(a).iter().filter(|&&over| (graph.degree(over), over) > (graph.degree(a), a))
             {

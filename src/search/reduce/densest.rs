@@ -1,13 +1,13 @@
 //! The dense part of a graph.
 
 use crate::data::adjacency::Adjacency;
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
 use crate::search::random::Random;
 use crate::support::memory::{collect, copied, filled, inverse};
 use crate::support::radix::counts_to_starts;
 
 /// The vertices, from the last to the first to go when one of least degree is taken away again and again.
-pub fn by_depth(graph: &Adjacency, budget: &Budget) -> Step<Vec<u32>> {
+pub fn by_depth(graph: &Adjacency, budget: &Budget) -> OrHalt<Vec<u32>> {
     let mut degrees = collect(graph.vertices().map(|vertex| graph.degree(vertex) as u32))?;
     // `queue[turn..]` is sorted by degree, and `starts` says where each degree begins.
     let mut queue = collect(graph.vertices())?;
@@ -33,14 +33,14 @@ pub fn by_depth(graph: &Adjacency, budget: &Budget) -> Step<Vec<u32>> {
     Ok(queue)
 }
 
-pub fn rising(vertices: &[u32]) -> Step<Vec<u32>> {
+pub fn rising(vertices: &[u32]) -> OrHalt<Vec<u32>> {
     let mut sorted = copied(vertices)?;
     sorted.sort_unstable();
     Ok(sorted)
 }
 
 /// At most `count` of the deepest vertices, rising.
-pub fn densest(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> {
+pub fn densest(graph: &Adjacency, count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
     if graph.vertex_count() <= count {
         Ok(collect(graph.vertices())?)
     } else {
@@ -49,7 +49,7 @@ pub fn densest(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32
 }
 
 /// At most `count` vertices of the highest degrees, rising.
-pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> {
+pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
     let mut vertices = collect(graph.vertices())?;
     vertices.sort_unstable_by_key(|&vertex| (!graph.degree(vertex), vertex));
     budget.spend(30 * vertices.len())?;
@@ -58,7 +58,7 @@ pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> Step<Vec<u32>> 
 
 /// At most `count` vertices, rising: the `seed`, and those with the most neighbours among the chosen, a few
 /// at a time.
-pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> Step<Vec<u32>> {
+pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
     let (mut vertices, mut links, mut chosen) =
         (collect(graph.vertices())?, filled(graph.vertex_count(), 0u32)?, 0);
     seed.iter().for_each(|&vertex| links[vertex] = 1 << 30);
@@ -85,7 +85,7 @@ pub fn any_dense(
     count: usize,
     rng: &mut Random,
     budget: &Budget,
-) -> Step<Vec<u32>> {
+) -> OrHalt<Vec<u32>> {
     match rng.below(4) {
         _ if graph.vertex_count() <= count => densest(graph, count, budget),
         0 => densest(graph, count, budget),

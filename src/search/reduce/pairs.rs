@@ -2,10 +2,10 @@
 
 use crate::data::evidence::Evidence;
 use crate::data::task::{Question, Task};
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
 use crate::search::random::Random;
 use crate::search::reduce::densest::densest;
-use crate::search::tuning::{CHOICES, MOST_PATTERN_VERTICES};
+use crate::search::tuning::patterns::{MOST_PATTERN_VERTICES, PAIRS_WEIGHED};
 use crate::support::bit_matrix::{BitMatrix, members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
@@ -20,7 +20,7 @@ pub struct Pairs {
 }
 
 impl Pairs {
-    pub fn new(task: &Task, budget: &Budget) -> Step<Pairs> {
+    pub fn new(task: &Task, budget: &Budget) -> OrHalt<Pairs> {
         let names = densest(&task.graph, MOST_PATTERN_VERTICES, budget)?;
         let part = task.part(&names)?;
         let closed = budget.monitored(|monitor| part.graph.closed_rows(monitor))?;
@@ -39,7 +39,7 @@ impl Pairs {
     }
 
     /// The strongest evidence that `repairs` tries at each pattern find.
-    pub fn evidence(&mut self, repairs: usize, rng: &mut Random, budget: &Budget) -> Step<Evidence> {
+    pub fn evidence(&mut self, repairs: usize, rng: &mut Random, budget: &Budget) -> OrHalt<Evidence> {
         let mut evidence = Evidence::NONE;
         for together in [1, 2] {
             let pairs = self.largest(together, repairs, rng, budget)?;
@@ -58,7 +58,7 @@ impl Pairs {
         repairs: usize,
         rng: &mut Random,
         budget: &Budget,
-    ) -> Step<Vec<[u32; 2]>> {
+    ) -> OrHalt<Vec<[u32; 2]>> {
         let mut best = Vec::new();
         self.enlarge(together, repairs, rng, budget, |names, pairs| {
             if pairs.len() > best.len() {
@@ -77,7 +77,7 @@ impl Pairs {
         rng: &mut Random,
         budget: &Budget,
         mut found: impl FnMut(&[u32], &[[u32; 2]]) -> Result<()>,
-    ) -> Step<()> {
+    ) -> OrHalt<()> {
         let (count, words) = (self.names.len(), self.names.len().div_ceil(64));
         let (mut free, mut trial, mut listed) =
             ([filled(words, 0)?, filled(words, 0)?], Vec::new(), Vec::new());
@@ -98,7 +98,7 @@ impl Pairs {
             while let Some(pair) = self.choose(&free, together, &mut listed, rng)? {
                 self.restrict(&mut free, pair, together);
                 trial.try_push(pair)?;
-                budget.spend(CHOICES * (40 + 8 * words) + 2 * listed.len())?;
+                budget.spend(PAIRS_WEIGHED * (40 + 8 * words) + 2 * listed.len())?;
             }
             found(&self.names, &trial)?;
             if trial.len() >= current.len() || rng.chance(16) {
@@ -137,7 +137,7 @@ impl Pairs {
             free[0].iter().enumerate().flat_map(|(at, &word)| members(at, word)).map(|row| row as u32),
         )?;
         let (mut best, mut weighed, mut left) = (None, 0, firsts.len());
-        while weighed < CHOICES && left > 0 {
+        while weighed < PAIRS_WEIGHED && left > 0 {
             let at = rng.below(left);
             let first = firsts[at];
             let seconds =

@@ -3,7 +3,7 @@
 use super::log::Entry;
 use super::solver::{DECIDED, Solver, UNEXPLAINED};
 use super::{Literal, Theory};
-use crate::search::tuning::DEEPEST_MINIMISING;
+use crate::search::tuning::solver::DEEPEST_MINIMISING;
 use crate::support::error::Result;
 use crate::support::memory::Grow;
 
@@ -47,13 +47,13 @@ impl<T: Theory> Solver<T> {
         let clause = &mut self.analysis.explanation;
         clause.clear();
         clause.try_push(literal)?;
-        self.owed += 60 + self.theory.explain(literal, (&self.places, end), clause)?;
+        self.ticks += 60 + self.theory.explain(literal, (&self.positions, end), clause)?;
         self.log.intern(clause)
     }
 
     #[inline]
     fn reason(&mut self, variable: u32) -> Result<Entry> {
-        let (variable, place) = (variable as usize, self.places[variable as usize]);
+        let (variable, place) = (variable as usize, self.positions[variable as usize]);
         if self.reasons[variable] == UNEXPLAINED {
             self.reasons[variable] = self.explanation(self.trail[place as usize], place)?;
         }
@@ -84,7 +84,7 @@ impl<T: Theory> Solver<T> {
     /// Finds the clause of the first unique implication point. Returns its entry and its glue.
     pub(super) fn analyse(&mut self, conflict: Entry) -> Result<(Entry, u32)> {
         let (level, mut place, mut open, mut entry) =
-            (self.starts.len() as u32, self.trail.len(), 0, conflict);
+            (self.trail_lim.len() as u32, self.trail.len(), 0, conflict);
         self.analysis.clause.clear();
         self.analysis.clause.try_push(0)?;
         self.analysis.cited.clear();
@@ -92,7 +92,7 @@ impl<T: Theory> Solver<T> {
             self.log.mark(entry, true);
             for &literal in self.log.clause(entry) {
                 let (variable, work) = (literal / 2, &mut self.analysis);
-                self.owed += 10;
+                self.ticks += 10;
                 match (work.marks[variable as usize], self.levels[variable as usize]) {
                     (1.., _) => {}
                     (_, 0) => work.cite(variable)?,
@@ -117,16 +117,16 @@ impl<T: Theory> Solver<T> {
         self.minimise()?;
 
         let work = &mut self.analysis;
-        work.clause[1..].sort_unstable_by_key(|&literal| !self.places[literal as usize / 2]);
+        work.clause[1..].sort_unstable_by_key(|&literal| !self.positions[literal as usize / 2]);
         let level_of = |literal: &Literal| self.levels[*literal as usize / 2];
         let glue = work.clause.chunk_by(|a, b| level_of(a) == level_of(b)).count() as u32;
-        work.cited.sort_unstable_by_key(|&variable| self.places[variable as usize]);
+        work.cited.sort_unstable_by_key(|&variable| self.positions[variable as usize]);
         work.hints.clear();
         work.hints.try_extend(
             work.cited.iter().map(|&variable| self.reasons[variable as usize]).chain([conflict]),
         )?;
         work.marked.drain(..).for_each(|variable| work.marks[variable as usize] = 0);
-        self.owed += 300 + 40 * (work.hints.len() + work.clause.len());
+        self.ticks += 300 + 40 * (work.hints.len() + work.clause.len());
         Ok((self.log.add(&work.clause, &work.hints)?, glue))
     }
 
@@ -167,7 +167,7 @@ impl<T: Theory> Solver<T> {
         let reason = self.reason(variable)?;
         for at in 0..self.log.clause(reason).len() {
             let other = self.log.clause(reason)[at] / 2;
-            self.owed += 8;
+            self.ticks += 8;
             if self.analysis.marks[other as usize] == 0
                 && self.levels[other as usize] > 0
                 && other != variable

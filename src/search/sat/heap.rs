@@ -1,6 +1,6 @@
 //! The variables, the most active first.
 
-use crate::search::tuning::ACTIVITY_GROWTH;
+use crate::search::tuning::solver::ACTIVITY_GROWTH;
 use crate::support::error::Result;
 use crate::support::memory::Grow;
 
@@ -9,7 +9,7 @@ const ABSENT: u32 = u32::MAX;
 #[derive(Default)]
 pub struct Heap {
     items: Vec<u32>,
-    places: Vec<u32>,
+    positions: Vec<u32>,
     activities: Vec<f64>,
     /// A bump adds one more than this.
     increment: f64,
@@ -18,9 +18,9 @@ pub struct Heap {
 impl Heap {
     /// A new variable starts as if it had just been in a conflict.
     pub fn grow(&mut self, count: usize) -> Result<()> {
-        let before = self.places.len();
+        let before = self.positions.len();
         self.items.try_reserve(count - self.items.len())?;
-        self.places.try_lengthen(count, ABSENT)?;
+        self.positions.try_lengthen(count, ABSENT)?;
         self.activities.try_lengthen(count, self.increment)?;
         (before..count).for_each(|variable| self.insert(variable as u32));
         Ok(())
@@ -28,7 +28,7 @@ impl Heap {
 
     #[inline]
     pub fn insert(&mut self, variable: u32) {
-        if self.places[variable as usize] == ABSENT {
+        if self.positions[variable as usize] == ABSENT {
             self.items.push(variable);
             self.rise(self.items.len() - 1, variable);
         }
@@ -36,8 +36,8 @@ impl Heap {
 
     pub fn bump(&mut self, variable: u32) {
         self.activities[variable as usize] += self.increment + 1.0;
-        if self.places[variable as usize] != ABSENT {
-            self.rise(self.places[variable as usize] as usize, variable);
+        if self.positions[variable as usize] != ABSENT {
+            self.rise(self.positions[variable as usize] as usize, variable);
         }
     }
 
@@ -63,7 +63,7 @@ impl Heap {
             }
             self.put(at, last);
         }
-        self.places[top as usize] = ABSENT;
+        self.positions[top as usize] = ABSENT;
         Some(top)
     }
 
@@ -74,7 +74,7 @@ impl Heap {
 
     #[inline]
     fn put(&mut self, at: usize, variable: u32) {
-        (self.items[at], self.places[variable as usize]) = (variable, at as u32);
+        (self.items[at], self.positions[variable as usize]) = (variable, at as u32);
     }
 
     fn rise(&mut self, mut at: usize, variable: u32) {

@@ -4,7 +4,7 @@ use super::Literal;
 use crate::support::error::Result;
 use crate::support::memory::filled;
 
-/// Where a clause starts in the log.
+/// Where a clause begins in the log.
 pub type Entry = u32;
 
 const EMPTY: Entry = Entry::MAX;

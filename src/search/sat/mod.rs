@@ -6,7 +6,7 @@ mod log;
 mod solver;
 mod trace;
 
-pub use solver::{Outcome, Solver};
+pub use solver::{SolveResult, Solver};
 pub use trace::Trace;
 
 use crate::support::error::Result;
@@ -34,7 +34,7 @@ pub trait Theory {
     fn explain(
         &mut self,
         literal: Literal,
-        places: (&[u32], u32),
+        positions: (&[u32], u32),
         clause: &mut Vec<Literal>,
     ) -> Result<usize>;
 }

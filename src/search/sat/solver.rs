@@ -4,8 +4,8 @@ use super::analysis::Analysis;
 use super::heap::Heap;
 use super::log::{Entry, Log};
 use super::{Literal, Theory, Trace, from_dimacs};
-use crate::search::budget::{Budget, Step};
-use crate::search::tuning::{FIRST_FORGETTING, KEPT_GLUE, MOST_LOGGED, RESTART_MARGIN};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::tuning::solver::*;
 use crate::support::error::Result;
 use crate::support::memory::Grow;
 
@@ -17,7 +17,7 @@ const BINARY: u32 = 1 << 31;
 /// A clause in the arena has its length, its entry and its glue before its literals.
 const HEADER: usize = 3;
 
-pub enum Outcome {
+pub enum SolveResult {
     Satisfied,
     Refuted(Trace),
     /// The steps ran out. It can go on.
@@ -40,7 +40,7 @@ pub struct Solver<T> {
     pub(super) values: Vec<i8>,
     pub(super) levels: Vec<u32>,
     /// Where each variable stands on the trail.
-    pub(super) places: Vec<u32>,
+    pub(super) positions: Vec<u32>,
     pub(super) reasons: Vec<Entry>,
     phases: Vec<bool>,
     pub(super) heap: Heap,
@@ -48,8 +48,8 @@ pub struct Solver<T> {
     arena: Vec<u32>,
     pub(super) log: Log,
     pub(super) trail: Vec<Literal>,
-    /// Where each level above 0 starts on the trail.
-    pub(super) starts: Vec<u32>,
+    /// Where each level above 0 begins on the trail.
+    pub(super) trail_lim: Vec<u32>,
     propagated: usize,
     /// So many of the trail's first literals have a unit clause as their reason.
     pub(super) settled: usize,
@@ -58,30 +58,30 @@ pub struct Solver<T> {
     implied: Vec<Literal>,
     pub(super) analysis: Analysis,
     /// Steps that are not yet spent.
-    pub(super) owed: usize,
+    pub(super) ticks: usize,
     pub conflicts: u64,
     restarted_at: u64,
-    forgot_at: u64,
-    forgettings: u64,
+    reduced_at: u64,
+    reductions: u64,
     /// The mean glue of late, and over a long time.
     glue: [f64; 2],
 }
 
 impl<T: Theory> Solver<T> {
     /// Undoes every decision and makes room for `variables` in all. Clauses can be added only after this.
-    pub fn prepare(&mut self, variables: usize) -> Result<()> {
+    pub fn reserve_variables(&mut self, variables: usize) -> Result<()> {
         self.backtrack(0);
         self.trail.iter().for_each(|&literal| self.theory.retract(literal));
         self.propagated = 0;
         self.values.try_lengthen(2 * variables, 0)?;
         self.watches.try_lengthen(2 * variables, Vec::new())?;
-        [&mut self.levels, &mut self.places, &mut self.reasons]
+        [&mut self.levels, &mut self.positions, &mut self.reasons]
             .into_iter()
             .try_for_each(|list| list.try_lengthen(variables, 0))?;
         self.phases.try_lengthen(variables, false)?;
         self.analysis.marks.try_lengthen(variables, 0)?;
         self.trail.try_reserve(variables - self.trail.len())?;
-        self.starts.try_reserve(variables)?;
+        self.trail_lim.try_reserve(variables)?;
         self.heap.grow(variables)
     }
 
@@ -104,32 +104,32 @@ impl<T: Theory> Solver<T> {
         self.values[from_dimacs(number) as usize] > 0
     }
 
-    pub fn solve(&mut self, steps: u64, budget: &Budget) -> Step<Outcome> {
+    pub fn solve(&mut self, steps: u64, budget: &Budget) -> OrHalt<SolveResult> {
         let end = budget.spent().saturating_add(steps);
         loop {
             let conflict = if self.broken.is_some() { self.broken } else { self.propagate()? };
-            budget.spend(std::mem::take(&mut self.owed))?;
-            if self.starts.is_empty() {
+            budget.spend(std::mem::take(&mut self.ticks))?;
+            if self.trail_lim.is_empty() {
                 self.settle()?;
             }
             match conflict {
-                Some(conflict) if self.starts.is_empty() => {
+                Some(conflict) if self.trail_lim.is_empty() => {
                     let empty = self.derive(None, conflict)?;
-                    return Ok(Outcome::Refuted(Trace::new(&mut self.log, empty, budget)?));
+                    return Ok(SolveResult::Refuted(Trace::new(&mut self.log, empty, budget)?));
                 }
                 Some(conflict) => self.learn(conflict)?,
-                None if self.log.len() > MOST_LOGGED => return Ok(Outcome::Full),
-                None if budget.spent() > end => return Ok(Outcome::Paused),
+                None if self.log.len() > MOST_LOGGED => return Ok(SolveResult::Full),
+                None if budget.spent() > end => return Ok(SolveResult::Paused),
                 None if self.conflicts > self.restarted_at + 2
                     && self.glue[0] > RESTART_MARGIN * self.glue[1] =>
                 {
                     self.restarted_at = self.conflicts;
                     self.backtrack(0);
                 }
-                None if self.conflicts > self.forgot_at + FIRST_FORGETTING + 100 * self.forgettings => {
-                    self.forget()?
+                None if self.conflicts > self.reduced_at + FIRST_REDUCE + 100 * self.reductions => {
+                    self.reduce()?
                 }
-                None if !self.decide() => return Ok(Outcome::Satisfied),
+                None if !self.decide() => return Ok(SolveResult::Satisfied),
                 None => {}
             }
         }
@@ -137,9 +137,9 @@ impl<T: Theory> Solver<T> {
 
     fn decide(&mut self) -> bool {
         while let Some(variable) = self.heap.pop() {
-            self.owed += 50;
+            self.ticks += 50;
             if self.values[2 * variable as usize] == 0 {
-                self.starts.push(self.trail.len() as u32);
+                self.trail_lim.push(self.trail.len() as u32);
                 self.assign(2 * variable + u32::from(!self.phases[variable as usize]), DECIDED);
                 return true;
             }
@@ -151,21 +151,21 @@ impl<T: Theory> Solver<T> {
     fn assign(&mut self, literal: Literal, reason: Entry) {
         let variable = literal as usize / 2;
         (self.values[literal as usize], self.values[literal as usize ^ 1]) = (1, -1);
-        self.levels[variable] = self.starts.len() as u32;
-        (self.places[variable], self.reasons[variable]) = (self.trail.len() as u32, reason);
+        self.levels[variable] = self.trail_lim.len() as u32;
+        (self.positions[variable], self.reasons[variable]) = (self.trail.len() as u32, reason);
         self.trail.push(literal);
     }
 
     fn backtrack(&mut self, level: usize) {
-        let Some(&start) = self.starts.get(level) else { return };
+        let Some(&start) = self.trail_lim.get(level) else { return };
         for literal in self.trail.drain(start as usize..) {
             (self.values[literal as usize], self.values[literal as usize ^ 1]) = (0, 0);
             self.phases[literal as usize / 2] = literal % 2 == 0;
             self.heap.insert(literal / 2);
             self.theory.retract(literal);
-            self.owed += 12;
+            self.ticks += 12;
         }
-        self.starts.truncate(level);
+        self.trail_lim.truncate(level);
         self.propagated = self.trail.len();
     }
 
@@ -186,7 +186,7 @@ impl<T: Theory> Solver<T> {
         while let Some(&literal) = self.trail.get(self.propagated) {
             self.propagated += 1;
             self.implied.clear();
-            self.owed += 15 + self.theory.assume(literal, &mut self.implied)?;
+            self.ticks += 15 + self.theory.assume(literal, &mut self.implied)?;
             for at in 0..self.implied.len() {
                 let implied = self.implied[at];
                 match self.values[implied as usize] {
@@ -208,7 +208,7 @@ impl<T: Theory> Solver<T> {
     #[inline]
     fn visit(&mut self, falsified: Literal, watches: &mut Vec<Watch>) -> Result<Option<Entry>> {
         let (mut kept, mut read, mut conflict) = (0, 0, None);
-        self.owed += 3 * watches.len();
+        self.ticks += 3 * watches.len();
         while read < watches.len() && conflict.is_none() {
             let watch = watches[read];
             watches[kept] = watch;
@@ -224,7 +224,7 @@ impl<T: Theory> Solver<T> {
                 let clause = &mut self.arena[start + HEADER..][..len];
                 other = clause[0] ^ clause[1] ^ falsified;
                 watches[kept - 1].blocker = other;
-                self.owed += 24;
+                self.ticks += 24;
                 if self.values[other as usize] > 0 {
                     continue;
                 }
@@ -262,8 +262,8 @@ impl<T: Theory> Solver<T> {
     }
 
     /// Drops most of the learned clauses that no conflict has used since the last time, the loosest first.
-    fn forget(&mut self) -> Result<()> {
-        (self.forgot_at, self.forgettings) = (self.conflicts, self.forgettings + 1);
+    fn reduce(&mut self) -> Result<()> {
+        (self.reduced_at, self.reductions) = (self.conflicts, self.reductions + 1);
         self.backtrack(0);
         let (mut arena, mut idle, mut at) = (std::mem::take(&mut self.arena), Vec::new(), 0);
         while let Some(&[len, entry, glue]) = arena[at..].first_chunk() {
@@ -284,7 +284,7 @@ impl<T: Theory> Solver<T> {
                 self.attach(clause, entry, glue)?;
             }
         }
-        self.owed += 4 * arena.len();
+        self.ticks += 4 * arena.len();
         Ok(())
     }
 }

@@ -5,7 +5,7 @@ use super::to_dimacs;
 use crate::data::refutation::{Claim, Lemma, Refutation};
 use crate::data::task::{Demands, Task};
 use crate::proof::lemmas;
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
 use crate::support::bit_matrix::all_members;
 use crate::support::error::Error;
 use crate::support::memory::{Grow, collect, filled};
@@ -17,7 +17,7 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub(super) fn new(log: &mut Log, empty: Entry, budget: &Budget) -> Step<Trace> {
+    pub(super) fn new(log: &mut Log, empty: Entry, budget: &Budget) -> OrHalt<Trace> {
         let (mut needed, mut waiting) = (filled(log.len().div_ceil(64), 0u64)?, collect([empty])?);
         while let Some(entry) = waiting.pop() {
             let (word, bit) = (&mut needed[entry as usize / 64], 1 << (entry % 64));
@@ -54,7 +54,7 @@ impl Trace {
     }
 
     /// The refutation of a claim that has all of the given clauses, if the checker accepts it.
-    pub fn refute(mut self, claim: Claim, task: &Task, budget: &Budget) -> Step<Option<Refutation>> {
+    pub fn refute(mut self, claim: Claim, task: &Task, budget: &Budget) -> OrHalt<Option<Refutation>> {
         self.given.iter_mut().for_each(|clause| clause.sort_unstable());
         let mut sorted = collect(0..self.given.len())?;
         sorted.sort_unstable_by_key(|&at| &self.given[at]);

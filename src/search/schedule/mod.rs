@@ -1,39 +1,51 @@
 //! Which technique runs when, on which piece and which thread.
 //!
-//! The pieces that matter take turns at an *epoch*. In one, each bound's *side* works from the same view, for
+//! The pieces that matter take turns at an *epoch*. In one, each bound's *portfolio* of techniques works from the same view, for
 //! the same number of steps, and what they find is merged afterwards. Nothing in that depends on the threads,
 //! the clock or the effort, which only says where it ends.
 
+mod epoch;
 mod piece;
-mod side;
+mod portfolio;
 mod tree;
 
 pub use tree::{Shape, Tree};
 
-use super::budget::{Budget, Step, Watch};
-use super::order::Scratch;
+use super::budget::{Budget, OrHalt, Supervisor};
 use super::random::Random;
 use super::threads::worse;
 use crate::data::options::Gain;
 use crate::data::representation::Bounds;
+use crate::search::local::Scratch;
 
 /// The techniques that last moved a piece's lower bound, and its upper bound.
-pub type Movers = [&'static str; 2];
+#[derive(Clone, Copy)]
+pub struct Movers {
+    lower: &'static str,
+    upper: &'static str,
+}
 
 /// Works until the bounds of the whole, with those `known`, meet.
-pub fn close(tree: &mut Tree, known: Bounds, rng: &mut Random, watch: &Watch, budget: &Budget) -> Step<()> {
-    let (mut scratch, mut movers) = (<[Scratch; 2]>::default(), ["first answer"; 2]);
+pub fn close(
+    tree: &mut Tree,
+    known: Bounds,
+    rng: &mut Random,
+    supervisor: &Supervisor,
+    budget: &Budget,
+) -> OrHalt<()> {
+    let (mut scratch, mut movers) =
+        (<[Scratch; 2]>::default(), Movers { lower: "first answer", upper: "first answer" });
     let mut last = Bounds { lower: 0, upper: usize::MAX };
     let (mut next_evaluation, mut has_worked, mut outcome) = (0, true, Ok(()));
     while std::mem::take(&mut has_worked) {
         for at in 0..tree.nodes.len() {
             if at == 0 || budget.spent() >= next_evaluation || outcome.is_err() {
                 let bounds = tree.evaluate(known);
-                report(std::mem::replace(&mut last, bounds), bounds, movers, watch);
+                report(std::mem::replace(&mut last, bounds), bounds, movers, supervisor);
                 if let Err(super::budget::Halt::Failed(_)) = outcome {
                     return outcome;
                 }
-                worse(outcome, watch.announce(bounds))?;
+                worse(outcome, supervisor.announce(bounds))?;
                 if bounds.lower == bounds.upper || budget.left() == 0 {
                     return Ok(());
                 }
@@ -45,7 +57,7 @@ pub fn close(tree: &mut Tree, known: Bounds, rng: &mut Random, watch: &Watch, bu
                 if piece.is_open(node.floor) {
                     outcome = piece.epoch(
                         node.floor,
-                        watch.options.without,
+                        supervisor.options.without,
                         (&mut scratch, rng),
                         &mut movers,
                         budget,
@@ -59,8 +71,8 @@ pub fn close(tree: &mut Tree, known: Bounds, rng: &mut Random, watch: &Watch, bu
     outcome
 }
 
-fn report(before: Bounds, now: Bounds, [lower, upper]: Movers, watch: &Watch) {
-    let Some(callback) = watch.options.on_gain else { return };
+fn report(before: Bounds, now: Bounds, Movers { lower, upper }: Movers, supervisor: &Supervisor) {
+    let Some(callback) = supervisor.options.on_gain else { return };
     let is_first = before.upper == usize::MAX;
     if now.lower > before.lower && !is_first {
         callback(Gain { technique: lower, bounds: Bounds { lower: now.lower, ..before } });

@@ -1,28 +1,25 @@
 //! A piece that no reduction splits, with its best orders and its best evidence.
 
 use super::Movers;
-use super::side::{Accounts, Found};
+use super::epoch::{Epoch, Portfolios};
 use crate::data::evidence::Evidence;
 use crate::data::options::Method;
 use crate::data::representation::{Bounds, Representation};
-use crate::data::task::{Demands, Question, Task};
+use crate::data::task::{Demands, Task};
 use crate::recognize::{any_model, interval_model, not_interval};
-use crate::search::budget::{Allowance, Budget, Step};
-use crate::search::order::{Order, Scratch, Tools, first_answer};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::first::first_answer;
+use crate::search::local::{Scratch, Tools};
+use crate::search::lower;
+use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::technique::View;
-use crate::search::threads::{Job, both, worse};
-use crate::search::tuning::*;
-use crate::search::{lower, upper};
+use crate::search::tuning::first::FIRST_REPAIRS;
 use crate::solve::represent_ring;
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
 use crate::support::memory::{Grow, collect};
 use crate::support::progress::Monitor;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-
-/// The upper side publishes its steps, and adds this once they are final.
-const FINAL: u64 = 1 << 63;
 
 pub struct Piece {
     pub task: Task,
@@ -30,17 +27,9 @@ pub struct Piece {
     pub orders: Vec<Order>,
     pub evidence: Evidence,
     /// At most one. A `Box` would abort if memory ran out.
-    work: Vec<Work>,
+    portfolios: Vec<Portfolios>,
     /// No technique has anything left to try.
     is_exhausted: bool,
-}
-
-struct Work {
-    upper: (upper::Techniques, Accounts, Random),
-    lower: (lower::Techniques, Accounts, Random),
-    /// The steps that the upper side has had, and by how many the lower is ahead.
-    steps: u64,
-    lead: u64,
 }
 
 impl Piece {
@@ -50,10 +39,10 @@ impl Piece {
             task,
             orders: Vec::new(),
             evidence: Evidence::NONE,
-            work: Vec::new(),
+            portfolios: Vec::new(),
             is_exhausted: false,
         };
-        let may_fold = may_have_arcs && piece.task.question == Question::Boxes;
+        let may_fold = may_have_arcs && piece.task.can().has_constructions;
         match may_fold
             .then(|| monitor.subtask(|| any_model(&piece.task.graph, monitor)))
             .transpose()?
@@ -99,9 +88,9 @@ impl Piece {
     }
 
     /// Finds a first answer and the cheap lower bounds, unless it has them.
-    pub fn begin(&mut self, tools: &mut Tools, monitor: &Monitor) -> Step<()> {
+    pub fn begin(&mut self, tools: &mut Tools, monitor: &Monitor) -> OrHalt<()> {
         let (task, count) = (&self.task, self.task.vertex_count());
-        if self.orders.is_empty() || (task.question == Question::Boxes && self.orders.len() > count / 2) {
+        if self.orders.is_empty() || (task.can().has_constructions && self.orders.len() > count / 2) {
             self.orders = first_answer(task, tools)?;
         }
         if self.evidence.bound() > 0 || self.orders.is_empty() {
@@ -117,14 +106,12 @@ impl Piece {
             let pair = pairs.find(|&[a, b]| task.must_part(a, b)).into_iter().flatten();
             self.evidence = Evidence::pairs(collect(pair.map(|vertex| vertex as usize))?, 1);
         }
-        if task.question == Question::Cubes {
+        if !task.can().nests {
             self.evidence.keep_stronger(lower::largest_star(task, self.evidence.bound(), tools)?);
         }
-        let is_undecided = self.evidence.bound() < 2
-            && self.orders.len() > 1
-            && !matches!(task.question, Question::Web { .. });
+        let is_undecided = self.evidence.bound() < 2 && self.orders.len() > 1 && task.can().binds_all;
         if is_undecided
-            && (task.question == Question::Boxes
+            && (task.can().has_constructions
                 || monitor.subtask(|| interval_model(&task.graph, monitor))?.is_none())
         {
             let budget = (1 << 16) + 16 * (count + task.graph.entry_count() / 2) as u64;
@@ -147,84 +134,33 @@ impl Piece {
         (scratch, rng): (&mut [Scratch; 2], &mut Random),
         movers: &mut Movers,
         budget: &Budget,
-    ) -> Step<()> {
-        if self.work.is_empty() {
-            let upper = (Default::default(), Accounts::default(), rng.fork());
-            self.work = collect([Work {
-                upper,
-                lower: (Default::default(), Accounts::default(), rng.fork()),
-                steps: 0,
-                lead: 0,
-            }])?;
+    ) -> OrHalt<()> {
+        if self.portfolios.is_empty() {
+            self.portfolios = collect([Portfolios::new(rng)])?;
         }
-        let Work { upper, lower, steps, lead } = &mut self.work[0];
-        let slice = (*steps / 4).clamp(FIRST_SLICE, LAST_SLICE);
-        let (task, lowest) = (&self.task, floor.max(self.evidence.bound()));
-        let view =
-            View { task, orders: &self.orders, evidence: &self.evidence, lower: lowest, slice: slice / 8 };
-        let ([above, below], [mut high, mut low]) = (scratch, <[Found; 2]>::default());
-        let (published, mut is_idle) = (AtomicU64::new(0), [false; 2]);
-        let [upper_is_idle, lower_is_idle] = &mut is_idle;
-        let threads = (budget.allowance.threads / 2).max(1);
-        let allowance = Allowance { limit: budget.left() / 2, threads, ..budget.allowance };
-
-        let raise = |budget: &Budget| {
-            let tools = &mut above.tools(&mut upper.2, budget);
-            let mut outcome = Ok(());
-            while budget.spent() < slice && outcome.is_ok() && !*upper_is_idle && !high.closes(view) {
-                outcome = upper
-                    .1
-                    .turn(&mut upper.0.all(), without, view, &mut high, tools)
-                    .map(|ran| *upper_is_idle = !ran);
-            }
-            published.store(FINAL | if high.closes(view) { 0 } else { budget.spent().max(slice) }, Relaxed);
-            outcome
+        let (portfolios, lower) = (&mut self.portfolios[0], floor.max(self.evidence.bound()));
+        let view = View {
+            task: &self.task,
+            orders: &self.orders,
+            evidence: &self.evidence,
+            lower,
+            slice: portfolios.length() / 8,
+            without,
         };
-        // It takes a turn whenever it is behind the other side's final count, of which it may know only a part.
-        let follow = |budget: &Budget| {
-            let tools = &mut below.tools(&mut lower.2, budget);
-            while !*lower_is_idle && !low.closes(view) {
-                let known = published.load(Relaxed);
-                let goal = if known & FINAL == 0 { known.max(slice) } else { known & !FINAL };
-                match *lead + budget.spent() < goal {
-                    true => {
-                        *lower_is_idle = !lower.1.turn(&mut lower.0.all(), without, view, &mut low, tools)?
-                    }
-                    false if known & FINAL == 0 => budget.wait()?,
-                    false => break,
-                }
+        let Epoch { found, end } = portfolios.epoch(view, scratch, budget);
+        self.is_exhausted = found.iter().all(|found| found.is_idle);
+        for found in found {
+            if let Some(orders) = found.orders.filter(|orders| orders.value.len() < self.orders.len()) {
+                (self.orders, movers.upper) = (orders.value, orders.technique);
             }
-            Ok(())
-        };
-        let [(raised, spent), (followed, more)] = both(
-            budget,
-            slice >= LEAST_THREADED || task.vertex_count() >= LEAST_SHARED,
-            Job { allowance: Allowance { published: Some(&published), ..allowance }, run: raise },
-            Job { allowance, run: follow },
-        );
-        // On one thread the lower side would not have started once the upper had closed the piece.
-        let is_void = high.closes(view);
-        let (low, more) = if is_void { (Found::default(), 0) } else { (low, more) };
-        let followed = if is_void && matches!(followed, Err(crate::search::budget::Halt::Enough)) {
-            Ok(())
-        } else {
-            followed
-        };
-        (*steps, *lead) = (*steps + spent.max(slice), (*lead + more).saturating_sub(spent.max(slice)));
-        for found in [high, low] {
-            if let Some((orders, name)) = found.orders.filter(|(orders, _)| orders.len() < self.orders.len())
-            {
-                (self.orders, movers[1]) = (orders, name);
-            }
-            if let Some((evidence, name)) = found.evidence {
-                (self.evidence, movers[0]) = (evidence, name);
+            if let Some(evidence) = found.evidence {
+                (self.evidence, movers.lower) = (evidence.value, evidence.technique);
             }
         }
-        self.is_exhausted = is_idle == [true; 2];
         if !self.is_open(floor) {
-            self.work.clear();
+            self.portfolios.clear();
         }
-        worse(raised, followed)?;
-        budget.spend(usize::try_from(spent + more).unwrap_or(usize::MAX))
+        end.result?;
+        budget.spend(usize::try_from(end.steps).unwrap_or(usize::MAX))
     }
 }

@@ -3,7 +3,7 @@
 use super::piece::Piece;
 use crate::data::adjacency::Adjacency;
 use crate::data::representation::Bounds;
-use crate::data::task::{Demands, Question, Task};
+use crate::data::task::{Demands, Task};
 use crate::search::reduce::split::Splitter;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
@@ -74,7 +74,7 @@ impl Tree {
         let (count, question) = (task.vertex_count(), task.question);
         let nodes = collect([Node::new(0..count, None)])?;
         let mut tree = Tree { nodes, vertices: collect(task.graph.vertices())?, pieces: Vec::new() };
-        if !matches!(question, Question::Web { .. }) {
+        if task.can().binds_all {
             tree.split(&task, monitor)?;
         }
         if tree.nodes.len() == 1 && count > 1 {
@@ -108,7 +108,7 @@ impl Tree {
                 let sizes = splitter.split(&mut self.vertices[places.clone()], is_join, monitor)?;
                 if sizes.len() > 1 {
                     let (apex, mut start) =
-                        ((is_join && task.question == Question::Cubes).then(|| places.clone()), places.start);
+                        ((is_join && !task.can().nests).then(|| places.clone()), places.start);
                     for size in sizes {
                         self.nodes.try_push(Node::new(start..start + size, apex.clone()))?;
                         start += size;

@@ -1,10 +1,12 @@
 //! A fresh start from a colouring of the dense part, which is larger each time.
 
-use crate::data::task::{Demands, Question};
-use crate::search::budget::Step;
-use crate::search::order::{Growth, Tools};
+use crate::data::task::Demands;
+use crate::search::budget::OrHalt;
+use crate::search::first::Growth;
+use crate::search::local::Tools;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::colouring::*;
+use crate::search::tuning::local::LEAST_REBUILT_DIMENSIONS;
 
 #[derive(Default)]
 pub struct Colouring {
@@ -33,8 +35,7 @@ impl Technique for Colouring {
     }
 
     fn share(&self, view: &View) -> u64 {
-        let is_useful =
-            view.task.question != Question::Cubes && view.orders.len() >= LEAST_COLOURED_DIMENSIONS;
+        let is_useful = view.task.can().nests && view.orders.len() >= LEAST_COLOURED_DIMENSIONS;
         match view.task.vertex_count() {
             _ if !is_useful || (self.growth.is_none() && self.next_level(view).is_none()) => 0,
             ..=MOST_COLOURED => FIRST_COLOURING_SHARE,
@@ -42,7 +43,7 @@ impl Technique for Colouring {
         }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         if self.growth.is_none() {
             self.level = self.next_level(view).unwrap_or(self.level);
             self.runs += 1;

@@ -3,11 +3,13 @@
 //! On a large sparse piece it begins with a *leap* to far fewer. Each order then has many pairs to itself, and
 //! they shape it much faster than the few of a single step.
 
-use crate::data::task::{Demands, Question};
-use crate::search::budget::Step;
-use crate::search::order::{LocalSearch, Order, Tools, complete, copies};
+use crate::data::task::Demands;
+use crate::search::budget::OrHalt;
+use crate::search::first::complete;
+use crate::search::local::{LocalSearch, Tools};
+use crate::search::order::{Order, copies};
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::descent::*;
 
 #[derive(Default)]
 pub struct Descent {
@@ -29,13 +31,13 @@ impl Technique for Descent {
         if is_leaping { LEAP_SHARE } else { DESCENT_SHARE }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let (task, upper) = (view.task, view.orders.len());
-        let is_sparse = task.vertex_count() > MOST_COLOURED
+        let is_sparse = task.vertex_count() > LEAST_LEAPT_VERTICES
             && task.graph.entry_count() < MOST_LEAPT_DEGREE * task.vertex_count();
         let mut search = match self.search.take() {
             Some(search) if search.orders.len() < upper => search,
-            None if is_sparse && upper >= LEAST_LEAPT_DIMENSIONS && task.question != Question::Cubes => {
+            None if is_sparse && upper >= LEAST_LEAPT_DIMENSIONS && task.can().nests => {
                 self.start(view, &view.orders[..(upper * LEAP_PERCENT / 100).max(view.lower)])?
             }
             _ => {
@@ -68,7 +70,7 @@ impl Technique for Descent {
 }
 
 impl Descent {
-    fn start(&mut self, view: &View, orders: &[Order]) -> Step<LocalSearch> {
+    fn start(&mut self, view: &View, orders: &[Order]) -> OrHalt<LocalSearch> {
         (self.record, self.waited, self.answered) = (usize::MAX, 0, usize::MAX);
         Ok(LocalSearch::new(view.task, copies(orders)?)?)
     }

@@ -5,10 +5,11 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
-use crate::search::budget::{Budget, Step};
-use crate::search::order::{LocalSearch, Order, Tools, copies};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::local::{LocalSearch, Tools};
+use crate::search::order::{Order, copies};
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::drawing::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, with_capacity};
 
@@ -42,7 +43,7 @@ impl Technique for Drawing {
         }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let (task, wanted) = (view.task, view.lower..view.orders.len());
         self.current.take_if(|(search, sweeps)| *sweeps == 0 || !wanted.contains(&search.orders.len()));
         if let Some((search, sweeps)) = &mut self.current {
@@ -75,7 +76,7 @@ impl Technique for Drawing {
 }
 
 /// `dimension` orders along the axes of a drawing.
-fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> Step<Vec<Order>> {
+fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let graph = &task.graph;
     let mut axes = from_distances(graph, dimension, tools)?;
     for _ in 0..8 << tools.rng.below(4) {
@@ -129,7 +130,7 @@ fn orthonormalise(axes: &mut [Axis]) {
 }
 
 /// The main directions of the squared distances to a few vertices, as in Brandes and Pich's pivot scaling.
-fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> Step<Vec<Axis>> {
+fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Axis>> {
     let count = graph.vertex_count();
     let (mut columns, mut mean) = (with_capacity(PIVOTS)?, filled(count, 0.0)?);
     for _ in 0..PIVOTS {
@@ -176,11 +177,11 @@ fn smooth(graph: &Adjacency, axes: &mut [Axis]) -> Result<()> {
 }
 
 /// Turns two axes in their plane to where their orders separate most.
-fn align(task: &Task, first: &mut Axis, second: &mut Axis, budget: &Budget) -> Step<()> {
+fn align(task: &Task, first: &mut Axis, second: &mut Axis, budget: &Budget) -> OrHalt<()> {
     let mut best = None;
-    for turn in -TURNS / 2..TURNS / 2 {
+    for turn in -ROTATIONS / 2..ROTATIONS / 2 {
         // The tangent of half the angle, which is √2 − 1 at 45°.
-        let half = 0.828 * turn as f32 / TURNS as f32;
+        let half = 0.828 * turn as f32 / ROTATIONS as f32;
         let (cosine, sine) = ((1.0 - half * half) / (1.0 + half * half), 2.0 * half / (1.0 + half * half));
         let mixed = |a: f32, b: f32| collect(first.iter().zip(&*second).map(|(x, y)| a * x + b * y));
         let turned = [mixed(cosine, sine)?, mixed(-sine, cosine)?];

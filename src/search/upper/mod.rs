@@ -4,13 +4,17 @@ mod colouring;
 mod descent;
 mod drawing;
 
-use super::technique::Technique;
+use super::technique::{Technique, Techniques};
 
 #[derive(Default)]
-pub struct Techniques(descent::Descent, drawing::Drawing, colouring::Colouring);
+pub struct Upper {
+    colouring: colouring::Colouring,
+    descent: descent::Descent,
+    drawing: drawing::Drawing,
+}
 
-impl Techniques {
-    pub fn all(&mut self) -> [&mut dyn Technique; 3] {
-        [&mut self.2, &mut self.0, &mut self.1]
+impl Techniques for Upper {
+    fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
+        [&mut self.colouring as &mut dyn Technique, &mut self.descent, &mut self.drawing]
     }
 }

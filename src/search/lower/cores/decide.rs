@@ -1,12 +1,13 @@
 //! Handing a small task to the SAT solver, as a formula over the order of its ends.
 
 use crate::data::refutation::{Claim, Refutation};
-use crate::data::task::{Demands, Question, Task};
-use crate::search::budget::Step;
-use crate::search::order::{Order, Tools};
+use crate::data::task::{Demands, Task};
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
+use crate::search::order::Order;
 use crate::search::reduce::pairs::Pairs;
-use crate::search::sat::{Outcome, Solver};
-use crate::search::tuning::{MOST_CORE_CLAUSES, MOST_CORE_VERTICES};
+use crate::search::sat::{SolveResult, Solver};
+use crate::search::tuning::cores::{MOST_CORE_CLAUSES, MOST_CORE_VERTICES};
 use crate::support::memory::{Grow, filled};
 
 pub enum Verdict {
@@ -19,25 +20,25 @@ pub enum Verdict {
 }
 
 /// Whether `task` fits into `dimension` orders, as far as `steps` can tell.
-pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> Step<Verdict> {
-    let (count, budget, cubes) = (task.vertex_count(), tools.budget, task.question == Question::Cubes);
+pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> OrHalt<Verdict> {
+    let (count, budget, cubes) = (task.vertex_count(), tools.budget, !task.can().nests);
     let clauses = (dimension * count * (count * count - task.graph.entry_count())) << usize::from(cubes);
     if count > MOST_CORE_VERTICES || clauses > MOST_CORE_CLAUSES || 400 * clauses as u64 > steps {
         return Ok(Verdict::TooLarge);
     }
     let party = Pairs::new(task, budget)?.largest(1, count.pow(3) / 64 + 1, tools.rng, budget)?;
     let (claim, mut solver) = (Claim::by_orders(task, dimension, &party, cubes)?, Solver::<()>::default());
-    solver.prepare(claim.variable_count())?;
+    solver.reserve_variables(claim.variable_count())?;
     claim.for_each_clause(
         |a, b| task.must_meet(a, b),
         |clause| budget.spend(solver.add(clause).map(|()| 80)?),
     )?;
     match solver.solve(steps, budget)? {
-        Outcome::Refuted(trace) => {
+        SolveResult::Refuted(trace) => {
             return Ok(trace.refute(claim, task, budget)?.map_or(Verdict::Unknown, Verdict::Impossible));
         }
-        Outcome::Paused | Outcome::Full => return Ok(Verdict::Unknown),
-        Outcome::Satisfied => {}
+        SolveResult::Paused | SolveResult::Full => return Ok(Verdict::Unknown),
+        SolveResult::Satisfied => {}
     }
     let mut orders = Vec::new();
     for at in 0..dimension {

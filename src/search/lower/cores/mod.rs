@@ -5,12 +5,13 @@ mod decide;
 mod shrinker;
 
 use crate::data::evidence::Evidence;
-use crate::data::task::{Demands, Question, Task};
-use crate::search::budget::Step;
-use crate::search::order::{LocalSearch, Order, Tools};
+use crate::data::task::{Demands, Task};
+use crate::search::budget::OrHalt;
+use crate::search::local::{LocalSearch, Tools};
+use crate::search::order::Order;
 use crate::search::reduce::densest::{densest, rising};
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::cores::*;
 use crate::support::memory::{Grow, collect, try_collect};
 use decide::{Verdict, decide};
 use shrinker::{Shrinker, ranked};
@@ -26,16 +27,16 @@ impl Technique for Cores {
     }
 
     fn share(&self, view: &View) -> u64 {
-        match view.task.question {
-            Question::Web { .. } => 0,
-            _ if view.lower > MOST_CORE_VERTICES / 4 => 0,
-            Question::Cubes => CUBE_CORE_SHARE,
-            Question::Boxes if view.lower > 2 && view.task.vertex_count() > MOST_HUNTED => 0,
-            Question::Boxes => CORE_SHARE,
+        let can = view.task.can();
+        let is_too_large = can.nests && view.lower > 2 && view.task.vertex_count() > MOST_HUNTED;
+        match can.nests {
+            _ if !can.binds_all || view.lower > MOST_CORE_VERTICES / 4 || is_too_large => 0,
+            true => CORE_SHARE,
+            false => CUBE_CORE_SHARE,
         }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let kept = self.hunt.take().filter(|hunt| hunt.dimension == view.lower);
         let hunt = self.hunt.insert(kept.map_or_else(|| Hunt::new(view, tools), Ok)?);
         Ok(match hunt.attempt(view.evidence, tools)? {
@@ -63,7 +64,7 @@ struct Hunt {
 }
 
 impl Hunt {
-    fn new(view: &View, tools: &mut Tools) -> Step<Hunt> {
+    fn new(view: &View, tools: &mut Tools) -> OrHalt<Hunt> {
         let mut names = densest(&view.task.graph, MOST_PROBED, tools.budget)?;
         let mut task = view.task.part(&names)?;
         while task.graph.entry_count() * view.lower > MOST_PROBED_ENTRIES {
@@ -87,7 +88,7 @@ impl Hunt {
         })
     }
 
-    fn attempt(&mut self, evidence: &Evidence, tools: &mut Tools) -> Step<Finding> {
+    fn attempt(&mut self, evidence: &Evidence, tools: &mut Tools) -> OrHalt<Finding> {
         self.attempts += 1;
         if self.attempts == 1 && self.task.vertex_count() <= SMALL_CORE {
             return self.solve(collect(self.task.graph.vertices())?, FIRST_SOLVER_STEPS, tools);
@@ -111,7 +112,7 @@ impl Hunt {
 
     /// Takes turns at four places to look: the hottest vertices, round one hot vertex, round the
     /// evidence so far, and round the best core so far.
-    fn look(&mut self, evidence: &Evidence, tools: &mut Tools) -> Step<Option<Shrinker>> {
+    fn look(&mut self, evidence: &Evidence, tools: &mut Tools) -> OrHalt<Option<Shrinker>> {
         let (heat, count, mut seed) = (&self.probe.heat, self.task.vertex_count(), Vec::new());
         match self.attempts % 4 {
             1 => {}
@@ -141,7 +142,7 @@ impl Hunt {
 
     /// A generous set is often refuted at once, where short searches would shrink it until it fits. So
     /// the solver sees it first.
-    fn confirm(&mut self, mut shrinker: Shrinker, steps: u64, tools: &mut Tools) -> Step<Finding> {
+    fn confirm(&mut self, mut shrinker: Shrinker, steps: u64, tools: &mut Tools) -> OrHalt<Finding> {
         let hottest = shrinker.core()?;
         let mut size = hottest.len().min(MOST_CORE_VERTICES);
         while size > SMALL_CORE {
@@ -158,11 +159,11 @@ impl Hunt {
         if core == self.core { Ok(Finding::Nothing) } else { self.solve(core, steps, tools) }
     }
 
-    fn solve(&mut self, core: Vec<u32>, steps: u64, tools: &mut Tools) -> Step<Finding> {
+    fn solve(&mut self, core: Vec<u32>, steps: u64, tools: &mut Tools) -> OrHalt<Finding> {
         self.conclude(decide(&self.task.part(&core)?, self.dimension, steps, tools)?, core, steps)
     }
 
-    fn conclude(&mut self, verdict: Verdict, core: Vec<u32>, steps: u64) -> Step<Finding> {
+    fn conclude(&mut self, verdict: Verdict, core: Vec<u32>, steps: u64) -> OrHalt<Finding> {
         match verdict {
             Verdict::Impossible(refutation) => {
                 return Ok(Finding::Evidence(Evidence::refuted(refutation)?.renamed(|at| core[at] as usize)));

@@ -3,10 +3,11 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
-use crate::search::budget::Step;
-use crate::search::order::{LocalSearch, Order, Tools};
+use crate::search::budget::OrHalt;
+use crate::search::local::{LocalSearch, Tools};
+use crate::search::order::Order;
 use crate::search::reduce::densest::rising;
-use crate::search::tuning::CORE_POOL;
+use crate::search::tuning::cores::CORE_POOL;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
@@ -20,7 +21,7 @@ pub fn ranked(
     seed: &[u32],
     is_local: bool,
     tools: &mut Tools,
-) -> Step<Vec<u32>> {
+) -> OrHalt<Vec<u32>> {
     let count = graph.vertex_count();
     let mean = 1 + heat.iter().map(|&heat| u64::from(heat)).sum::<u64>() / count as u64;
     let spread = 1 + tools.rng.below(3) * 32;
@@ -76,7 +77,7 @@ impl Shrinker {
         least: usize,
         (dimension, patience): (usize, usize),
         tools: &mut Tools,
-    ) -> Step<Option<Shrinker>> {
+    ) -> OrHalt<Option<Shrinker>> {
         let names = rising(ranked)?;
         let ranked =
             collect(ranked.iter().flat_map(|vertex| names.binary_search(vertex)).map(|at| at as u32))?;
@@ -96,7 +97,7 @@ impl Shrinker {
         collect(self.core.iter().map(|&vertex| self.names[vertex as usize]))
     }
 
-    fn grow(&mut self, ranked: &[u32], least: usize, tools: &mut Tools) -> Step<Option<Vec<u32>>> {
+    fn grow(&mut self, ranked: &[u32], least: usize, tools: &mut Tools) -> OrHalt<Option<Vec<u32>>> {
         let mut size = least.max(2 * self.keys.len() + 4).min(ranked.len());
         while self.fits(&ranked[..size], 2, tools)? {
             if size == ranked.len() {
@@ -113,7 +114,7 @@ impl Shrinker {
     }
 
     /// Drops the coolest vertices, several at a time while that works.
-    pub fn shrink(&mut self, tools: &mut Tools) -> Step<()> {
+    pub fn shrink(&mut self, tools: &mut Tools) -> OrHalt<()> {
         let mut core = std::mem::take(&mut self.core);
         // `core[..needed]` cannot be spared.
         let (mut needed, mut batch) = (0, core.len() / 4 + 1);
@@ -136,7 +137,7 @@ impl Shrinker {
     }
 
     /// A search that fails leaves its heat behind.
-    fn fits(&mut self, vertices: &[u32], patience: usize, tools: &mut Tools) -> Step<bool> {
+    fn fits(&mut self, vertices: &[u32], patience: usize, tools: &mut Tools) -> OrHalt<bool> {
         let rising = rising(vertices)?;
         let (task, mut orders) = (self.pool.part(&rising)?, with_capacity(self.keys.len())?);
         for keys in &self.keys {

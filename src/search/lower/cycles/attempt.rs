@@ -4,11 +4,12 @@ use super::extension::Extension;
 use super::theory::Acyclic;
 use crate::data::refutation::{Arrow, Claim, Refutation};
 use crate::data::task::{Demands, Task};
-use crate::search::budget::{Budget, Step};
-use crate::search::order::{Order, Tools};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::local::Tools;
+use crate::search::order::Order;
 use crate::search::reduce::pairs::Pairs;
-use crate::search::sat::{Outcome, Solver, Trace};
-use crate::search::tuning::*;
+use crate::search::sat::{SolveResult, Solver, Trace};
+use crate::search::tuning::cycles::*;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
 
@@ -31,7 +32,7 @@ pub struct Attempt {
 
 impl Attempt {
     /// It starts from a cocktail party, and from crossed pairs if the party leaves dimensions free.
-    pub fn new(pool: Task, dimension: usize, tools: &mut Tools) -> Step<Attempt> {
+    pub fn new(pool: Task, dimension: usize, tools: &mut Tools) -> OrHalt<Attempt> {
         let (mut patterns, repairs) =
             (Pairs::new(&pool, tools.budget)?, (pool.vertex_count().pow(2) / 16).clamp(1, PARTY_REPAIRS));
         let mut pairs = patterns.largest(1, repairs, tools.rng, tools.budget)?;
@@ -59,21 +60,21 @@ impl Attempt {
     /// Tells the solver of the pairs from `known` on.
     fn announce(&mut self, known: usize) -> Result<()> {
         let (claim, solver, mut clause) = (&mut self.claim, &mut self.solver, Vec::new());
-        solver.prepare(claim.arrow_variables())?;
+        solver.reserve_variables(claim.arrow_variables())?;
         solver.theory.extend(claim, &self.extension.critical.closed)?;
         claim.sorted = claim.pairs.len().min(claim.party + MOST_SORTED);
         (known..claim.pairs.len())
             .try_for_each(|pair| claim.for_pair(pair, &mut clause, &mut |clause| solver.add(clause)))
     }
 
-    pub fn run(&mut self, steps: u64, tools: &mut Tools) -> Step<Verdict> {
+    pub fn run(&mut self, steps: u64, tools: &mut Tools) -> OrHalt<Verdict> {
         let (budget, end) = (tools.budget, tools.budget.spent() + steps);
         while budget.spent() < end {
             match self.solver.solve(end - budget.spent(), budget)? {
-                Outcome::Satisfied => {}
-                Outcome::Paused => break,
-                Outcome::Full => return Ok(Verdict::Failed),
-                Outcome::Refuted(trace) => {
+                SolveResult::Satisfied => {}
+                SolveResult::Paused => break,
+                SolveResult::Full => return Ok(Verdict::Failed),
+                SolveResult::Refuted(trace) => {
                     return Ok(self.refutation(trace, budget)?.map_or(Verdict::Failed, Verdict::Refuted));
                 }
             }
@@ -116,7 +117,7 @@ impl Attempt {
     }
 
     /// Keeps only the pairs and the cycles that the proof uses.
-    fn refutation(&self, mut trace: Trace, budget: &Budget) -> Step<Option<Refutation>> {
+    fn refutation(&self, mut trace: Trace, budget: &Budget) -> OrHalt<Option<Refutation>> {
         let (old, mut is_used) = (&self.claim, filled(self.claim.pairs.len(), false)?);
         trace
             .literals()

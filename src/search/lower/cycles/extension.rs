@@ -1,11 +1,11 @@
 //! Extending the solver's model to the other critical pairs, to find those that it should hear of.
 
 use crate::data::task::Task;
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::{Closure, Order, cheapest};
 use crate::search::random::Random;
 use crate::search::reduce::critical::Critical;
-use crate::search::tuning::*;
+use crate::search::tuning::cycles::{FAILURES_WEIGHED, LEAST_EXTENDED, LEAST_RANK};
 use crate::support::bit_matrix::{BitMatrix, members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, filled, try_collect};
@@ -22,7 +22,7 @@ pub struct Extension {
 }
 
 impl Extension {
-    pub fn new(task: &Task, dimension: usize, budget: &Budget) -> Step<Extension> {
+    pub fn new(task: &Task, dimension: usize, budget: &Budget) -> OrHalt<Extension> {
         let (critical, count) = (Critical::new(task, budget)?, task.graph.vertex_count());
         let closures = try_collect((0..dimension).map(|_| Closure::new(&critical.closed, count)))?;
         let mut worth = filled(count, 0)?;
@@ -46,7 +46,7 @@ impl Extension {
         model: impl Iterator<Item = (usize, [u32; 2])>,
         rng: &mut Random,
         budget: &Budget,
-    ) -> Step<impl Iterator<Item = [u32; 2]>> {
+    ) -> OrHalt<impl Iterator<Item = [u32; 2]>> {
         self.closures.iter_mut().for_each(|closure| closure.reset(&self.critical.closed));
         self.waiting.copy_from(&self.critical.pairs);
         for (dimension, pair) in model {
@@ -87,7 +87,7 @@ impl Extension {
     }
 
     /// Returns how many places they have. Seven stands for any more.
-    fn find_tightest(&mut self, rng: &mut Random, budget: &Budget) -> Step<usize> {
+    fn find_tightest(&mut self, rng: &mut Random, budget: &Budget) -> OrHalt<usize> {
         let (mut fewest, mut steps) = (7, 0);
         self.tightest.clear();
         for a in 0..self.worth.len() as u32 {

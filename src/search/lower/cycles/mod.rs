@@ -10,11 +10,11 @@ mod theory;
 
 use crate::data::evidence::Evidence;
 use crate::data::task::{Demands, Question};
-use crate::search::budget::Step;
-use crate::search::order::Tools;
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
 use crate::search::reduce::densest::any_dense;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::*;
+use crate::search::tuning::cycles::*;
 use attempt::{Attempt, Verdict};
 
 #[derive(Default)]
@@ -39,7 +39,7 @@ impl Technique for Cycles {
         if is_exhausted || view.lower > MOST_REFUTED { 0 } else { CYCLE_SHARE }
     }
 
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> Step<Finding> {
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         if self.dimension != view.lower {
             *self = Cycles { dimension: view.lower, ..Cycles::default() };
         }
@@ -56,7 +56,7 @@ impl Technique for Cycles {
                 self.fitted += 1;
                 self.is_exhausted = names.len() == view.task.vertex_count();
                 // Boxes that fit say nothing of cubes.
-                if names.len() == view.task.vertex_count() && view.task.question != Question::Cubes {
+                if names.len() == view.task.vertex_count() && view.task.can().nests {
                     return Ok(Finding::Orders(orders));
                 }
             }
@@ -71,13 +71,13 @@ impl Technique for Cycles {
 }
 
 impl Cycles {
-    fn begin(&mut self, view: &View, tools: &mut Tools) -> Step<(Attempt, Vec<u32>, u64)> {
+    fn begin(&mut self, view: &View, tools: &mut Tools) -> OrHalt<(Attempt, Vec<u32>, u64)> {
         let task = view.task;
         let least = LEAST_POOLED << self.fitted.min(3);
         let size = (least << (self.attempts % 3)).min(MOST_POOLED);
         let names = any_dense(&task.graph, view.evidence.vertices(), size, tools.rng, tools.budget)?;
         let mut pool = task.part(&names)?;
-        if pool.question == Question::Cubes {
+        if !pool.can().nests {
             pool.question = Question::Boxes;
         }
         let steps = FIRST_ATTEMPT * 3_u64.pow((self.attempts + 1).trailing_zeros());

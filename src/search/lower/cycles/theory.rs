@@ -137,7 +137,7 @@ impl Theory for Acyclic {
     fn explain(
         &mut self,
         literal: Literal,
-        (places, end): (&[u32], u32),
+        (positions, end): (&[u32], u32),
         clause: &mut Vec<Literal>,
     ) -> Result<usize> {
         let (start, dimension) = self.meanings[literal as usize / 2];
@@ -152,7 +152,7 @@ impl Theory for Acyclic {
                 let found = self.links[0].row(arrow, len)[at] & self.unvisited[at];
                 self.unvisited[at] &= !found;
                 for next in members(at, found).map(|next| next as u32) {
-                    let place = places[self.denial(next, dimension) as usize / 2];
+                    let place = positions[self.denial(next, dimension) as usize / 2];
                     if place < end {
                         if self.links[1].row(start as usize, len)[at] >> (next % 64) & 1 != 0 {
                             last = last.max(Some((!place, self.queue.len())));

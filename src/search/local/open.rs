@@ -1,11 +1,11 @@
 //! Open pairs: those that must be apart, and that some orders leave unseparated.
 
-use super::Order;
 use crate::data::task::{Question, Task};
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::threads;
-use crate::search::tuning::{LEAST_SHARED, SHARES};
+use crate::search::tuning::listing::{LEAST_SHARED, LISTING_SHARES};
 use crate::support::error::Error;
 use crate::support::meetings::Meetings;
 use crate::support::memory::{Grow, reset};
@@ -16,7 +16,7 @@ type Separators<'a> = (&'a [Order], Option<(usize, usize)>);
 #[derive(Default)]
 pub struct OpenPairs {
     pub pairs: Vec<[u32; 2]>,
-    shares: [Share; SHARES],
+    shares: [Share; LISTING_SHARES],
 }
 
 /// Every so-manyth block of vertices, which one thread can take.
@@ -41,8 +41,8 @@ impl OpenPairs {
         separators: Separators,
         most: usize,
         (rng, budget): (&mut Random, &Budget),
-    ) -> Step<usize> {
-        let count = if task.graph.vertex_count() >= LEAST_SHARED { SHARES } else { 1 };
+    ) -> OrHalt<usize> {
+        let count = if task.graph.vertex_count() >= LEAST_SHARED { LISTING_SHARES } else { 1 };
         let shares = &mut self.shares[..count];
         shares
             .iter_mut()
@@ -76,7 +76,7 @@ impl Share {
         (orders, lenient): Separators,
         (most, shares): (usize, usize),
         budget: &Budget,
-    ) -> Step<()> {
+    ) -> OrHalt<()> {
         let (count, rng) = (task.graph.vertex_count(), &mut Random::new(self.seed));
         let margin = |at| lenient.filter(|&(order, _)| order == at).map_or(0, |(_, margin)| margin);
         let others = || (0..orders.len()).filter(|&at| margin(at) < count);

@@ -1,10 +1,11 @@
 //! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
 
 use super::rebuild::Rebuilder;
-use super::{Order, Tools};
-use crate::data::task::{Question, Task};
-use crate::search::budget::Step;
-use crate::search::tuning::*;
+use crate::data::task::Task;
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
+use crate::search::order::Order;
+use crate::search::tuning::local::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled};
 
@@ -51,7 +52,7 @@ impl LocalSearch {
     }
 
     /// Whether the orders come to separate every non-edge within `sweeps` rounds of each.
-    pub fn run(&mut self, task: &Task, sweeps: usize, tools: &mut Tools) -> Step<bool> {
+    pub fn run(&mut self, task: &Task, sweeps: usize, tools: &mut Tools) -> OrHalt<bool> {
         for _ in 0..sweeps * self.orders.len() {
             if self.round(task, tools)? {
                 return Ok(true);
@@ -61,7 +62,7 @@ impl LocalSearch {
     }
 
     /// Improves the next order. True if the orders now separate every non-edge.
-    pub fn round(&mut self, task: &Task, tools: &mut Tools) -> Step<bool> {
+    pub fn round(&mut self, task: &Task, tools: &mut Tools) -> OrHalt<bool> {
         let Tools { rng, budget, open, pass } = tools;
         let (count, turn) = (task.graph.vertex_count(), self.rounds % self.orders.len());
         let most = PAIRS_PER_VERTEX * count;
@@ -93,8 +94,8 @@ impl LocalSearch {
                 & mask
         };
         let weight = |pair| BASE_WEIGHT + i32::from(self.weights[slot(pair)]);
-        let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.question != Question::Cubes;
-        if is_tight && stride == 1 && count <= MOST_COLOURED {
+        let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.can().nests;
+        if is_tight && stride == 1 && count <= MOST_REBUILT {
             let mut rebuilder = self.rebuilder.take().map_or_else(|| Rebuilder::new(task, budget), Ok)?;
             rebuilder.run(task, &mut self.orders[turn], (&mut open.pairs, weight), (rng, budget))?;
             self.rebuilder = Some(rebuilder);
@@ -109,7 +110,7 @@ impl LocalSearch {
         let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
         for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
             let weight = &mut self.weights[slot(pair)];
-            *weight = weight.saturating_add(1 + if is_hasty { *weight / HASTE } else { 0 });
+            *weight = weight.saturating_add(1 + if is_hasty { *weight / HASTY_DIVISOR } else { 0 });
             pair.iter().for_each(|&vertex| {
                 self.heat[vertex as usize] = self.heat[vertex as usize].saturating_add(16)
             });
@@ -128,10 +129,10 @@ impl LocalSearch {
 
 #[cfg(test)]
 mod tests {
-    use super::super::Scratch;
     use super::*;
     use crate::data::adjacency::Adjacency;
-    use crate::search::{budget::Watch, random::Random};
+    use crate::search::local::Scratch;
+    use crate::search::{budget::Supervisor, random::Random};
     use crate::support::progress::Monitor;
     use crate::{Graph, Options};
 
@@ -139,8 +140,8 @@ mod tests {
     #[test]
     fn a_rebuild_succeeds_only_when_every_non_edge_is_separated() {
         let (options, monitor) = (Options::default(), Monitor::new(None));
-        let watch = Watch::new(&options, &monitor);
-        let (budget, mut scratch, mut successes) = (watch.budget(), Scratch::default(), 0);
+        let supervisor = Supervisor::new(&options, &monitor);
+        let (budget, mut scratch, mut successes) = (supervisor.budget(), Scratch::default(), 0);
         for seed in 0..1000 {
             let rng = &mut Random::new(seed);
             let pairs = (0..9).flat_map(|a| (0..a).map(move |b| [a, b]));

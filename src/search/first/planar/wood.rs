@@ -6,8 +6,8 @@
 
 use super::NONE;
 use crate::data::adjacency::Adjacency;
-use crate::search::budget::{Budget, Step};
-use crate::search::tuning::PLANAR_STEPS;
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::tuning::first::PLANAR_STEPS;
 use crate::support::memory::{Grow, collect, filled};
 
 const LEFT: usize = 0;
@@ -23,7 +23,7 @@ pub struct Wood {
 impl Wood {
     /// Peels vertices off the rim, from vertex 0 down to the opposite edge. A vertex points left and right to its
     /// last neighbours on the rim, and up to the one that uncovered it.
-    pub fn new(triangulation: Adjacency, budget: &Budget) -> Step<Wood> {
+    pub fn new(triangulation: Adjacency, budget: &Budget) -> OrHalt<Wood> {
         let (count, outer) = (triangulation.vertex_count(), triangulation.neighbours(0));
         let base = [outer[0], outer[outer.len() - 1]];
         let mut parents = filled(count, [NONE; 3])?;
@@ -60,7 +60,7 @@ impl Wood {
     }
 
     /// Each vertex comes before its parent of this colour, and after its other two.
-    pub fn sequence(&self, colour: usize, budget: &Budget) -> Step<Vec<u32>> {
+    pub fn sequence(&self, colour: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
         let later = |vertex: u32| {
             self.triangulation.neighbours(vertex).iter().copied().filter(move |&other| {
                 self.parents[vertex as usize][colour] == other

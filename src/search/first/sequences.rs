@@ -1,8 +1,8 @@
 //! New orders, made greedily for the pairs that are open.
 
-use super::Order;
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
+use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, inverse, with_capacity};

@@ -5,11 +5,14 @@
 
 use super::colouring::Colouring;
 use super::completion::complete;
-use super::{LocalSearch, Order, Tools, copies};
 use crate::data::task::{Demands, Task};
-use crate::search::budget::Step;
+use crate::search::budget::OrHalt;
+use crate::search::local::{LocalSearch, Tools};
+use crate::search::order::{Order, copies};
 use crate::search::reduce::densest::{by_depth, rising};
-use crate::search::tuning::*;
+use crate::search::tuning::colouring::MOST_SETTLING_SWEEPS;
+use crate::search::tuning::first::FIRST_LEVEL;
+use crate::search::tuning::local::LEAST_REBUILT_DIMENSIONS;
 use crate::support::memory::{Grow, collect, filled};
 
 pub struct Growth {
@@ -32,7 +35,7 @@ impl Growth {
     }
 
     /// It colours the `level` deepest vertices, or all if they are hardly more.
-    pub fn new(whole: &Task, level: usize, is_thorough: bool, tools: &mut Tools) -> Step<Growth> {
+    pub fn new(whole: &Task, level: usize, is_thorough: bool, tools: &mut Tools) -> OrHalt<Growth> {
         let sequence = by_depth(&whole.graph, tools.budget)?;
         let names = rising(&sequence[..level_size(level, whole)])?;
         let task = whole.part(&names)?;
@@ -52,7 +55,7 @@ impl Growth {
     }
 
     /// One short step. In the end it gives an answer for the whole.
-    pub fn advance(&mut self, whole: &Task, tools: &mut Tools) -> Step<Option<Vec<Order>>> {
+    pub fn advance(&mut self, whole: &Task, tools: &mut Tools) -> OrHalt<Option<Vec<Order>>> {
         if let Some(colouring) = &mut self.colouring {
             let Some(orders) = colouring.advance(&self.task, tools)? else { return Ok(None) };
             (self.colouring, self.orders) = (None, orders);
@@ -77,7 +80,7 @@ impl Growth {
 }
 
 /// Sheds orders for as long as a local search succeeds, and takes on more if it never does.
-fn settled(task: &Task, orders: Vec<Order>, sweeps: usize, tools: &mut Tools) -> Step<Vec<Order>> {
+fn settled(task: &Task, orders: Vec<Order>, sweeps: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let (mut search, mut best) = (LocalSearch::new(task, orders)?, None);
     for _ in 0..sweeps * search.orders.len() {
         if !search.orders.is_empty() && search.round(task, tools)? {
@@ -94,7 +97,7 @@ fn level_size(wanted: usize, whole: &Task) -> usize {
 
 /// An order of the `old` vertices with the `new` ones put in. Each gets a shortest interval that meets its
 /// neighbours before it, so the old pairs stay as they were.
-fn extended(order: &Order, old: &[u32], new: &[u32], task: &Task, tools: &mut Tools) -> Step<Order> {
+fn extended(order: &Order, old: &[u32], new: &[u32], task: &Task, tools: &mut Tools) -> OrHalt<Order> {
     let (mut sides, mut keys) =
         (filled(task.vertex_count(), (0, u32::MAX))?, filled(task.vertex_count(), 0)?);
     for (&vertex, &side) in old.iter().zip(order.sides()) {

@@ -7,9 +7,9 @@ mod sides;
 mod tests;
 mod wood;
 
-use super::Order;
-use crate::data::task::{Demands, Question, Task};
-use crate::search::budget::{Budget, Step};
+use crate::data::task::{Demands, Task};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::order::Order;
 use crate::support::memory::Grow;
 use embedding::Embedding;
 use wood::Wood;
@@ -17,9 +17,9 @@ use wood::Wood;
 const NONE: u32 = u32::MAX;
 
 /// `None` unless the task asks for the boxes of a planar graph. That graph is connected.
-pub fn three_orders(task: &Task, budget: &Budget) -> Step<Option<Vec<Order>>> {
+pub fn three_orders(task: &Task, budget: &Budget) -> OrHalt<Option<Vec<Order>>> {
     // Euler's formula allows 3n − 6 edges.
-    if task.question != Question::Boxes || task.graph.entry_count() + 12 > 6 * task.vertex_count() {
+    if !task.can().has_constructions || task.graph.entry_count() + 12 > 6 * task.vertex_count() {
         return Ok(None);
     }
     let Some(embedding) = Embedding::find(&task.graph, budget)? else { return Ok(None) };

@@ -1,9 +1,9 @@
 //! A pass for cubes. There u and a later v are apart only if no edge reaches from u or before to v or after,
 //! so a move can open any pair, and costs a look at them all.
 
-use super::Order;
 use crate::data::task::Task;
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::support::memory::{collect, filled};
 
@@ -13,7 +13,7 @@ pub fn run(
     pairs: &[([u32; 2], i32)],
     rng: &mut Random,
     budget: &Budget,
-) -> Step<()> {
+) -> OrHalt<()> {
     let (graph, end) = (&task.graph, 2 * task.graph.vertex_count() + 2);
     let mut slots = collect(order.sides().iter().map(|side| 2 * side.0 + 2))?;
     let last_near =

@@ -3,12 +3,12 @@
 //! Where degrees are high, no single vertex can move without opening many pairs, and this does far better
 //! than a pass.
 
-use super::{Closure, Order, cheapest};
 use crate::data::task::Task;
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::order::{Closure, Order, cheapest};
 use crate::search::random::Random;
 use crate::search::reduce::critical::{Critical, hardness};
-use crate::search::tuning::RANK_NOISE;
+use crate::search::tuning::local::RANK_NOISE;
 use crate::support::memory::collect;
 
 pub struct Rebuilder {
@@ -17,7 +17,7 @@ pub struct Rebuilder {
 }
 
 impl Rebuilder {
-    pub fn new(task: &Task, budget: &Budget) -> Step<Rebuilder> {
+    pub fn new(task: &Task, budget: &Budget) -> OrHalt<Rebuilder> {
         let critical = Critical::new(task, budget)?;
         Ok(Rebuilder { closure: Closure::new(&critical.closed, task.graph.vertex_count())?, critical })
     }
@@ -30,7 +30,7 @@ impl Rebuilder {
         order: &mut Order,
         (pairs, weight): (&mut Vec<[u32; 2]>, impl Fn([u32; 2]) -> i32),
         (rng, budget): (&mut Random, &Budget),
-    ) -> Step<()> {
+    ) -> OrHalt<()> {
         let (critical, closure) = (&self.critical, &mut self.closure);
         let is_critical = |&[a, b]: &[u32; 2]| critical.pairs.get(a, b);
         let mut queue = collect(pairs.iter().copied().filter(is_critical).map(|pair| {
@@ -65,7 +65,7 @@ impl Rebuilder {
 }
 
 /// Whether the pair found room. One that `order` separates keeps its direction if it can.
-fn place(closure: &mut Closure, order: &Order, [a, b]: [u32; 2], budget: &Budget) -> Step<bool> {
+fn place(closure: &mut Closure, order: &Order, [a, b]: [u32; 2], budget: &Budget) -> OrHalt<bool> {
     let pair = if order.sides()[a as usize].0 < order.sides()[b as usize].0 { [a, b] } else { [b, a] };
     let (place, steps) = match order.separates(pair) && closure.allows(pair) {
         true => (Some((0, pair)), 0),

@@ -3,8 +3,8 @@
 
 use super::NONE;
 use crate::data::adjacency::Adjacency;
-use crate::search::budget::{Budget, Step};
-use crate::search::tuning::PLANAR_STEPS;
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::tuning::first::PLANAR_STEPS;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
 use crate::support::radix::counts_to_starts;
@@ -31,7 +31,7 @@ pub enum Visit {
 
 impl Palm {
     /// The graph is connected.
-    pub fn new(graph: &Adjacency, budget: &Budget) -> Step<Palm> {
+    pub fn new(graph: &Adjacency, budget: &Budget) -> OrHalt<Palm> {
         let count = graph.vertex_count();
         let ends = collect(
             graph.vertices().flat_map(|from| graph.neighbours(from).iter().map(move |&to| [from, to])),
@@ -87,7 +87,7 @@ impl Palm {
     }
 
     /// Puts each vertex's darts from left to right. On either side, those that return lowest are nearest the middle.
-    pub fn arrange(&mut self, is_left: impl Fn(u32) -> bool, budget: &Budget) -> Step<()> {
+    pub fn arrange(&mut self, is_left: impl Fn(u32) -> bool, budget: &Budget) -> OrHalt<()> {
         for (range, &height) in self.starts.windows(2).zip(&self.heights) {
             self.chosen[range[0] as usize..range[1] as usize].sort_unstable_by_key(|&dart| {
                 let [low, second] = self.lows[dart as usize];
@@ -100,7 +100,7 @@ impl Palm {
     }
 
     /// Goes round the tree in the order of its darts, until `visit` says false. Returns whether it got round.
-    pub fn walk(&self, budget: &Budget, mut visit: impl FnMut(Visit) -> Result<bool>) -> Step<bool> {
+    pub fn walk(&self, budget: &Budget, mut visit: impl FnMut(Visit) -> Result<bool>) -> OrHalt<bool> {
         let mut path = collect([(NONE, self.darts(0).iter())])?;
         while let Some((parent, darts)) = path.last_mut() {
             budget.spend(PLANAR_STEPS)?;

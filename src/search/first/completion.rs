@@ -4,14 +4,16 @@
 //! most n of them.
 
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
-use super::{Order, Tools};
-use crate::data::task::{Demands, Question, Task};
-use crate::search::budget::{Budget, Step};
-use crate::search::tuning::*;
+use crate::data::task::{Demands, Task};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::local::Tools;
+use crate::search::order::Order;
+use crate::search::tuning::first::*;
+use crate::search::tuning::local::PAIRS_PER_VERTEX;
 use crate::support::memory::{Grow, filled, with_capacity};
 
 /// Adds orders for the pairs that these leave open.
-pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> Step<Vec<Order>> {
+pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     complete_since(tools.budget.spent(), task, orders, tools)
 }
 
@@ -21,10 +23,10 @@ pub fn complete_since(
     task: &Task,
     mut orders: Vec<Order>,
     tools: &mut Tools,
-) -> Step<Vec<Order>> {
+) -> OrHalt<Vec<Order>> {
     let (graph, count, budget) = (&task.graph, task.vertex_count(), tools.budget);
-    let (has_pairs, mut is_complete) = (task.question != Question::Cubes, false);
-    let allowance = ALLOWANCE + ALLOWANCE_PER_VERTEX * count as u64;
+    let (has_pairs, mut is_complete) = (task.can().nests, false);
+    let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
     let expected = ORDERS_PER_DEGREE * degree * GREEDY_STEPS as u64 * graph.entry_count() as u64;
     tools.open.pairs.clear();
@@ -35,9 +37,9 @@ pub fn complete_since(
             is_complete = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))? == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
-        let is_late = budget.spent() > GRACE && budget.is_late();
+        let is_late = budget.spent() > UNHURRIED_STEPS && budget.is_late();
         let is_overdue = graph.is_dense() && spent > 2 * allowance;
-        let is_hopeless = expected > LONG_GRACE || budget.spent() > 2 * LONG_GRACE;
+        let is_hopeless = expected > MOST_LATE_STEPS || budget.spent() > 2 * MOST_LATE_STEPS;
         let gives_up = !is_done && (is_overdue || (is_late && is_hopeless && count <= MOST_BY_PAIRS));
         if has_pairs && (gives_up || orders.len() > count / 2) {
             return by_pairs(task, orders, is_complete.then_some(&tools.open.pairs), budget);
@@ -53,13 +55,11 @@ pub fn complete_since(
     }
 }
 
-fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> Step<Order> {
+fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> OrHalt<Order> {
     let Tools { rng, budget, open, pass } = tools;
     let (graph, count) = (&task.graph, task.vertex_count());
-    let sampled = open
-        .pairs
-        .len()
-        .min(count * if task.question == Question::Cubes { PAIRS_PER_VERTEX } else { SAMPLE_PER_VERTEX });
+    let sampled =
+        open.pairs.len().min(count * if !task.can().nests { PAIRS_PER_VERTEX } else { SAMPLE_PER_VERTEX });
     for at in 0..sampled {
         let other = at + rng.below(open.pairs.len() - at);
         open.pairs.swap(at, other);
@@ -68,7 +68,7 @@ fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> Step<Order> {
     pass.aim(task, sample, |_| 1)?;
     budget.spend(60 * count + GREEDY_STEPS * graph.entry_count() + 4 * open.pairs.len() + 30 * sampled)?;
     let score = |order: &Order| sample.iter().filter(|&&pair| order.separates(pair)).count();
-    let (mut order, passes) = if task.question == Question::Cubes {
+    let (mut order, passes) = if !task.can().nests {
         let [sides, distance] =
             [by_sides(task, |vertex| pass.partners(vertex), rng)?, by_distance(task, sample[0][0])?];
         budget.spend(200 * count + 10 * graph.entry_count())?;
@@ -102,7 +102,7 @@ fn by_pairs(
     mut orders: Vec<Order>,
     open: Option<&Vec<[u32; 2]>>,
     budget: &Budget,
-) -> Step<Vec<Order>> {
+) -> OrHalt<Vec<Order>> {
     let (graph, count) = (&task.graph, task.vertex_count());
     let (mut is_done, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
     for &[a, b] in open.into_iter().flatten() {

@@ -4,11 +4,12 @@
 //! A pair that several dimensions separate by chance is passed over. The few of those that are open in the end
 //! are placed then. A thorough run passes over fewer, and favours the pairs that have few places left.
 
-use super::{Closure, Order, Tools, cheapest};
 use crate::data::task::Task;
-use crate::search::budget::{Budget, Step};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::local::Tools;
+use crate::search::order::{Closure, Order, cheapest};
 use crate::search::reduce::critical::{Critical, hardness};
-use crate::search::tuning::*;
+use crate::search::tuning::colouring::*;
 use crate::support::bit_matrix::all_members;
 use crate::support::memory::{Grow, collect, filled, try_collect};
 
@@ -23,7 +24,7 @@ pub struct Colouring {
 }
 
 impl Colouring {
-    pub fn new(task: &Task, is_thorough: bool, budget: &Budget) -> Step<Colouring> {
+    pub fn new(task: &Task, is_thorough: bool, budget: &Budget) -> OrHalt<Colouring> {
         let (critical, mut waiting) = (Critical::new(task, budget)?, Vec::new());
         for a in task.graph.vertices() {
             let earlier = all_members(critical.pairs.row(a).iter().copied()).take_while(|&b| b < a);
@@ -40,7 +41,7 @@ impl Colouring {
     }
 
     /// Places some more pairs. Gives the orders once none is open.
-    pub fn advance(&mut self, task: &Task, tools: &mut Tools) -> Step<Option<Vec<Order>>> {
+    pub fn advance(&mut self, task: &Task, tools: &mut Tools) -> OrHalt<Option<Vec<Order>>> {
         let (budget, count) = (tools.budget, task.graph.vertex_count());
         let orders = try_collect(self.closures.iter().map(|closure| closure.order(task)))?;
         budget.spend(orders.len() * count * (60 + count / 32))?;

@@ -3,8 +3,8 @@
 use super::palm::{Palm, Visit};
 use super::{NONE, sides};
 use crate::data::adjacency::Adjacency;
-use crate::search::budget::{Budget, Step};
-use crate::search::tuning::PLANAR_STEPS;
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::tuning::first::PLANAR_STEPS;
 use crate::support::memory::{Grow, collect, filled};
 
 pub struct Embedding<'a> {
@@ -17,7 +17,7 @@ pub struct Embedding<'a> {
 
 impl<'a> Embedding<'a> {
     /// The graph is connected, and has at least three vertices.
-    pub fn find(graph: &'a Adjacency, budget: &Budget) -> Step<Option<Self>> {
+    pub fn find(graph: &'a Adjacency, budget: &Budget) -> OrHalt<Option<Self>> {
         let mut palm = Palm::new(graph, budget)?;
         let Some(is_left) = sides::find(&mut palm, budget)? else { return Ok(None) };
         palm.arrange(|dart| is_left[dart as usize], budget)?;
@@ -66,7 +66,7 @@ impl<'a> Embedding<'a> {
     /// A triangulation that induces the graph on its first vertices, with each list of neighbours in order round
     /// its vertex. A longer face gets a new vertex along each side, and one in the middle. The middle one alone
     /// would get two edges to a vertex that the face passes twice.
-    pub fn triangulated(self, budget: &Budget) -> Step<Adjacency> {
+    pub fn triangulated(self, budget: &Budget) -> OrHalt<Adjacency> {
         let (graph, this) = (self.graph, &self);
         let cycle = |first: u32, next: fn(&Self, u32) -> u32| {
             std::iter::successors(Some(first), move |&dart| {

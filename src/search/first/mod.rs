@@ -1,14 +1,24 @@
 //! A piece's first answer, which every search gets whatever its effort.
 
-use super::completion::complete_since;
-use super::sequences::tree_orders;
-use super::{Growth, Order, Tools, planar};
-use crate::data::task::{Demands, Question, Task};
-use crate::search::budget::Step;
-use crate::search::tuning::*;
+mod colouring;
+mod completion;
+mod growth;
+mod planar;
+mod sequences;
+
+pub use completion::complete;
+pub use growth::Growth;
+
+use crate::data::task::{Demands, Task};
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
+use crate::search::order::Order;
+use crate::search::tuning::first::*;
+use completion::complete_since;
+use sequences::tree_orders;
 
 /// A planar piece gets at most three orders.
-pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
+pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let is_promising = task.vertex_count() < LEAST_MESH || is_nearly_a_tree(task);
     let found = is_promising.then(|| greedy(task, tools)).transpose()?;
     if found.as_ref().is_none_or(|orders| orders.len() > 3)
@@ -20,19 +30,19 @@ pub fn first_answer(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
 }
 
 fn is_nearly_a_tree(task: &Task) -> bool {
-    task.question == Question::Boxes && task.graph.entry_count() < 3 * task.vertex_count()
+    task.can().has_constructions && task.graph.entry_count() < 3 * task.vertex_count()
 }
 
 /// A large piece with a dense middle is grown from that, for as long as there is time.
-fn greedy(task: &Task, tools: &mut Tools) -> Step<Vec<Order>> {
+fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let (count, graph) = (task.vertex_count(), &task.graph);
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
-    let may_grow = count > MOST_COLOURED && task.question != Question::Cubes && !graph.is_dense();
+    let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense();
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
         let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
         while has_middle
-            && (count > MOST_BY_PAIRS || tools.budget.spent() <= GRACE || !tools.budget.is_late())
+            && (count > MOST_BY_PAIRS || tools.budget.spent() <= UNHURRIED_STEPS || !tools.budget.is_late())
         {
             if let Some(orders) = growth.advance(task, tools)? {
                 return Ok(orders);

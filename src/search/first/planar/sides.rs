@@ -3,8 +3,8 @@
 
 use super::NONE;
 use super::palm::{Palm, Visit};
-use crate::search::budget::{Budget, Step};
-use crate::search::tuning::PLANAR_STEPS;
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::tuning::first::PLANAR_STEPS;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
 
@@ -28,7 +28,7 @@ struct Test<'a> {
 }
 
 /// Whether each dart lies on the left, or `None` if the graph is not planar.
-pub fn find(palm: &mut Palm, budget: &Budget) -> Step<Option<Vec<bool>>> {
+pub fn find(palm: &mut Palm, budget: &Budget) -> OrHalt<Option<Vec<bool>>> {
     palm.arrange(|_| false, budget)?;
     let count = palm.ends.len();
     let mut test = Test {

@@ -1,12 +1,13 @@
 //! A pass: each vertex in turn moves to the place in one order where the separated pairs weigh most.
 
-use super::{Order, cube_pass};
+use super::cube_pass;
+use super::scores::SlotScores;
 use crate::data::adjacency::Adjacency;
-use crate::data::task::{Question, Task};
-use crate::search::budget::{Budget, Step};
+use crate::data::task::Task;
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::order::Order;
 use crate::search::random::Random;
-use crate::search::tuning::{BUSY, MOST_DRAGGED, SPACING};
-use crate::support::bit_matrix::members;
+use crate::search::tuning::local::{MOST_DRAGGED, MOST_DRAGGED_PAIRS, SPACING};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, reset};
 use crate::support::radix::counts_to_starts;
@@ -21,7 +22,7 @@ pub struct Pass {
     reaches: Vec<u32>,
     /// The reaches of the neighbours of the vertex in hand.
     nearby: Vec<u32>,
-    gain: Gain,
+    scores: SlotScores,
     sequence: Vec<u32>,
     sorted: Vec<u32>,
     counts: Vec<u32>,
@@ -33,7 +34,7 @@ impl Pass {
     /// Sets the pairs that the next passes try to separate.
     pub fn aim(&mut self, task: &Task, pairs: &[[u32; 2]], weight: impl Fn([u32; 2]) -> i32) -> Result<()> {
         self.weighted.clear();
-        if task.question == Question::Cubes {
+        if !task.can().nests {
             self.weighted.try_extend(pairs.iter().map(|&pair| (pair, weight(pair))))?;
         }
         reset(&mut self.starts, task.graph.vertex_count() + 2, 0)?;
@@ -67,13 +68,13 @@ impl Pass {
         wander: u8,
         rng: &mut Random,
         budget: &Budget,
-    ) -> Step<()> {
-        if task.question == Question::Cubes {
+    ) -> OrHalt<()> {
+        if !task.can().nests {
             return cube_pass::run(task, order, &self.weighted, rng, budget);
         }
         let (graph, count) = (&task.graph, task.graph.vertex_count());
         let end = (count as u32 + 1) * SPACING + 1;
-        self.gain.reserve(end as usize + 1)?;
+        self.scores.reserve(end as usize + 1)?;
         self.slots.try_resize(count, 0)?;
         self.reaches.try_resize(count, 0)?;
         self.nearby.try_resize(count, 0)?;
@@ -106,7 +107,7 @@ impl Pass {
     /// Returns the steps taken.
     #[inline]
     fn relocate(&mut self, graph: &Adjacency, vertex: u32, end: u32, wander: u8, rng: &mut Random) -> usize {
-        let (slots, reaches, gain) = (&mut self.slots[..], &mut self.reaches[..], &mut self.gain);
+        let (slots, reaches, scores) = (&mut self.slots[..], &mut self.reaches[..], &mut self.scores);
         let partners = |of: u32| {
             &self.partners[self.starts[of as usize] as usize..self.starts[of as usize + 1] as usize]
         };
@@ -134,8 +135,8 @@ impl Pass {
                 end = *self.nearby[..ahead].select_nth_unstable(MOST_DRAGGED).1 + 1;
             }
         }
-        for &hub in neighbours.iter().filter(|&&other| partners(other).len() > BUSY) {
-            if reaches[hub as usize] >= old && rng.below(partners(hub).len()) > BUSY / 8 {
+        for &hub in neighbours.iter().filter(|&&other| partners(other).len() > MOST_DRAGGED_PAIRS) {
+            if reaches[hub as usize] >= old && rng.below(partners(hub).len()) > MOST_DRAGGED_PAIRS / 8 {
                 end = end.min(reaches[hub as usize] + 1);
             }
         }
@@ -143,8 +144,8 @@ impl Pass {
         let (mut last_rise, mut at_stake) = (0, 0);
         for &(other, weight) in partners(vertex) {
             let (slot, past) = (slots[other as usize], reaches[other as usize] + 1);
-            gain.step_if(past < end, past, weight);
-            gain.step_if((slot > own_reach) & (slot < end), slot, -weight);
+            scores.step_if(past < end, past, weight);
+            scores.step_if((slot > own_reach) & (slot < end), slot, -weight);
             (last_rise, at_stake) = (last_rise.max(past), at_stake + 1);
         }
         steps += 12 * at_stake;
@@ -155,12 +156,12 @@ impl Pass {
                 let reach = reaches[other as usize];
                 for &(partner, weight) in partners(other) {
                     let slot = slots[partner as usize];
-                    gain.step_if((slot > reach) & (slot < end), slot, -weight);
+                    scores.step_if((slot > reach) & (slot < end), slot, -weight);
                 }
                 steps += 4 + 3 * partners(other).len();
             }
         }
-        let (low, high) = gain.take_best(end, rng);
+        let (low, high) = scores.take_best(end, rng);
         let slot = match is_wandering {
             true => low + rng.below((high - low) as usize) as u32,
             false => snug.clamp(low, high - 1),
@@ -170,60 +171,5 @@ impl Pass {
             neighbours.iter().for_each(|&other| reaches[other as usize] = reaches[other as usize].max(slot));
         }
         steps
-    }
-}
-
-/// A step function over the slots. Two levels of bits find its steps in order, with no sort.
-#[derive(Default)]
-struct Gain {
-    rises: Vec<i32>,
-    marks: Vec<u64>,
-    marked_words: Vec<u64>,
-}
-
-impl Gain {
-    fn reserve(&mut self, slots: usize) -> Result<()> {
-        self.rises.try_resize(slots, 0)?;
-        self.marks.try_resize(slots.div_ceil(64), 0)?;
-        self.marked_words.try_resize(slots.div_ceil(64 * 64), 0)
-    }
-
-    /// Without a branch, since the condition is close to random.
-    #[inline(always)]
-    fn step_if(&mut self, holds: bool, slot: u32, rise: i32) {
-        let slot = slot as usize;
-        self.rises[slot] = self.rises[slot].wrapping_add(rise & -i32::from(holds));
-        self.marks[slot / 64] |= u64::from(holds) << (slot % 64);
-        if self.marked_words.len() > 1 {
-            self.marked_words[slot / 4096] |= 1 << (slot / 64 % 64);
-        }
-    }
-
-    /// A highest stretch of slots below `end`, at random. Clears the function.
-    #[inline]
-    fn take_best(&mut self, end: u32, rng: &mut Random) -> (u32, u32) {
-        if let [only] = &mut self.marked_words[..] {
-            *only = !0 >> (64 - self.marks.len());
-        }
-        // The low bits of a score are random, and break ties.
-        let (mut start, mut value, mut noise) = (0, 0i64, rng.word() | 1);
-        let mut best = (i64::MIN, (0, end));
-        let mut consider = |value: i64, stretch: (u32, u32)| {
-            noise = noise.wrapping_mul(0x9E37_79B9_7F4A_7C15);
-            let score = value << 16 | (noise >> 48) as i64;
-            best = std::hint::select_unpredictable(score > best.0, (score, stretch), best);
-        };
-        for (high, words) in self.marked_words.iter_mut().enumerate() {
-            for word in members(high, std::mem::take(words)) {
-                for slot in members(word, std::mem::take(&mut self.marks[word])) {
-                    consider(value, (start, slot as u32));
-                    (start, value) = (slot as u32, value + i64::from(std::mem::take(&mut self.rises[slot])));
-                }
-            }
-        }
-        if start < end {
-            consider(value, (start, end));
-        }
-        best.1
     }
 }
