@@ -28,6 +28,7 @@
 #![cfg_attr(not(c_abi), allow(dead_code))]
 
 mod answer;
+mod ask;
 mod data;
 #[cfg(c_abi)]
 mod ffi;
@@ -39,20 +40,25 @@ mod support;
 mod verify;
 
 pub use answer::{Answer, AnswerError, Input, check_writable};
+pub use ask::{search, search_cubes, search_model, search_order, search_web};
 pub use data::evidence::{Evidence, EvidenceKind};
+pub use data::fit::Fit;
 pub use data::graph::Graph;
 pub use data::model::{ArcModel, Ends};
 pub use data::options::{Gain, Method, Options};
+pub use data::poset::Poset;
 pub use data::representation::{Bounds, Interval, Representation};
 pub use data::task::Question;
 pub use data::web::Web;
 pub use proof::{Formula, Variable};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
-pub use search::{search, search_cubes, search_model, search_web};
+pub use search::{fit, fit_web};
 pub use solve::{RankedArcs, bounds, bounds_graph, represent, represent_graph};
-pub use support::error::{Error, MAX_EDGES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result};
+pub use support::error::{
+    Error, MAX_EDGES, MAX_PAIRED_VERTICES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result,
+};
 pub use support::progress::Progress;
-pub use verify::{verify, verify_boxes, verify_graph, verify_web};
+pub use verify::{verify, verify_boxes, verify_graph, verify_order, verify_web};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -2,16 +2,21 @@
 
 use super::{AnswerError, Outcome};
 use crate::support::error::check_room;
-use crate::support::memory::{Grow, probe};
+use crate::support::memory::{Grow, filled, probe};
 use flate2::Compression;
 use flate2::bufread::MultiGzDecoder;
 use flate2::write::GzEncoder;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Read, Write};
+#[cfg(unix)]
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, fchown};
 use std::path::{Path, PathBuf};
 
 /// The most bytes in an answer, once it is unzipped.
 const MOST_BYTES: usize = u32::MAX as usize;
+const ALWAYS_UNZIPPED: u64 = 256 << 20;
+const MOST_GROWTH: u64 = 250;
+const MOST_LINKS: usize = 40;
 /// Buffers and the compressor take less than this, and abort if they cannot have it.
 const ROOM: usize = 1 << 21;
 
@@ -35,16 +40,46 @@ fn read_all(mut source: impl Read) -> Outcome<Vec<u8>> {
     Ok(bytes)
 }
 
-/// `None` unless the bytes are gzipped.
+/// `None` unless the bytes are gzipped. They are measured first, so that too many take no memory.
 pub fn inflated(bytes: &[u8]) -> Outcome<Option<Vec<u8>>> {
+    if !bytes.starts_with(&[0x1f, 0x8b]) {
+        return Ok(None);
+    }
     probe(ROOM)?;
-    let text = bytes.starts_with(&[0x1f, 0x8b]).then(|| read_all(MultiGzDecoder::new(bytes))).transpose();
-    text.map_err(|error| match error {
-        AnswerError::Io(error) => {
-            AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"))
+    let damaged = |error| AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"));
+    let most = (bytes.len() as u64 * MOST_GROWTH).clamp(ALWAYS_UNZIPPED, MOST_BYTES as u64);
+    let length =
+        io::copy(&mut MultiGzDecoder::new(bytes).take(most + 1), &mut io::sink()).map_err(damaged)?;
+    if length > most {
+        let cause = "it unpacks to more than the limit: 4 GiB, and past 256 MiB at most 250 times its size. If it is meant to, unpack it first";
+        return Err(AnswerError::Unreadable(cause.into()));
+    }
+    let mut text = filled(length as usize, 0)?;
+    MultiGzDecoder::new(bytes).read_exact(&mut text).map_err(damaged)?;
+    Ok(Some(text))
+}
+
+/// Where a chain of links ends, whether or not a file is there.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let folder = folder_of(&path);
+        // Such a link stands for a file that some process has open, such as a log that it appends to.
+        if fs::canonicalize(folder)
+            .is_ok_and(|folder| folder.starts_with("/proc") || folder == Path::new("/dev/fd"))
+        {
+            return Err(io::Error::other("it leads to an open stream, and not to an ordinary file"));
         }
-        other => other,
-    })
+        match fs::read_link(&path) {
+            Ok(next) => path = folder.join(next),
+            Err(_) => return Ok(path),
+        }
+    }
+    Err(io::Error::other("it leads through too many links"))
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// A new file beside the one that it will replace. It is removed unless it has been renamed.
@@ -57,33 +92,43 @@ struct Draft {
 impl Draft {
     fn new(path: &Path) -> io::Result<Draft> {
         // A link stays a link.
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        let target = followed(path)?;
         let old = match fs::metadata(&target) {
             Ok(old) if old.is_file() => OpenOptions::new().write(true).open(&target).map(|_| Some(old))?,
             Ok(_) => return Err(io::Error::other("it is not an ordinary file")),
             Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
             Err(_)
                 if target.file_name().is_none()
-                    || path.to_string_lossy().ends_with(std::path::is_separator) =>
+                    || target.to_string_lossy().ends_with(std::path::is_separator) =>
             {
                 return Err(io::Error::other("it names no file"));
             }
             Err(_) => None,
         };
+        let mut opening = OpenOptions::new();
+        // Until it has the old file's owner and mode, nobody else may open it.
+        #[cfg(unix)]
+        opening.mode(if old.is_some() { 0o600 } else { 0o666 });
         for attempt in 0..=u16::MAX {
             let path = target.with_file_name(format!(".boxicity-{}-{attempt}.part", std::process::id()));
-            match OpenOptions::new().write(true).create_new(true).open(&path) {
+            match opening.write(true).create_new(true).open(&path) {
                 Ok(file) => {
                     let draft = Draft { file, path, target };
-                    return old
-                        .map_or(Ok(()), |old| draft.file.set_permissions(old.permissions()))
-                        .map(|()| draft);
+                    return old.map_or(Ok(()), |old| draft.take_over(&old)).map(|()| draft);
                 }
                 Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
                 Err(error) => return Err(error),
             }
         }
         Err(io::ErrorKind::AlreadyExists.into())
+    }
+
+    /// Only root may give a file away, so the owner and the group are kept as far as that is allowed.
+    fn take_over(&self, old: &fs::Metadata) -> io::Result<()> {
+        #[cfg(unix)]
+        let _ = fchown(&self.file, Some(old.uid()), Some(old.gid()))
+            .or_else(|_| fchown(&self.file, None, Some(old.gid())));
+        self.file.set_permissions(old.permissions())
     }
 }
 
@@ -117,5 +162,7 @@ pub fn replace(path: &Path, write: impl Fn(&mut BufWriter<&mut dyn Write>) -> io
     draft.file.sync_all()?;
     fs::rename(&draft.path, &draft.target)?;
     draft.path.clear();
+    // The new name lasts only once its folder is on the disk. Not every system can ask for that.
+    let _ = File::open(folder_of(&draft.target)).and_then(|folder| folder.sync_all());
     Ok(())
 }

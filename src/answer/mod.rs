@@ -1,46 +1,33 @@
 //! Answers that can be saved, checked and resumed. `docs/answers.md` gives the format.
 
 mod file;
+mod input;
 mod read;
 mod shapes;
 mod write;
 
 pub use file::check_writable;
+pub use input::Input;
 
-use crate::data::adjacency::Adjacency;
-use crate::data::evidence::{Detail, Evidence, EvidenceKind};
-use crate::data::graph::Graph;
-use crate::data::model::ArcModel;
+use crate::data::evidence::{Detail, Evidence};
 use crate::data::options::Options;
-use crate::data::ranking::rank;
 use crate::data::representation::{Representation, Storage};
-use crate::data::task::{Question, Task};
-use crate::data::web::Web;
-use crate::proof::{self, obstruction};
-use crate::search;
-use crate::support::error::{Error, Result, check_vertex};
-use crate::support::memory::{collect, try_collect, try_string};
-use crate::support::progress::Monitor;
-use crate::verify::{verify, verify_graph, verify_web};
+use crate::data::task::Question;
+use crate::support::error::{Error, Result};
+use crate::support::memory::{try_collect, try_string};
 use std::path::Path;
 
 const FORMAT: &str = "boxicity-answer";
-const VERSION: u64 = 1;
+const LATEST_VERSION: u64 = 2;
+
+/// The first version that can hold this result.
+fn version(boxes: &Representation) -> u64 {
+    let has_symmetry = |part: &Evidence| matches!(&part.detail, Detail::Refutation(refutation) if refutation.claim.symmetry.is_some());
+    if boxes.question == Question::Order || boxes.evidence.sides().iter().any(has_symmetry) { 2 } else { 1 }
+}
 
 /// New folds are not verified again if that would compare more than this many pairs of intervals.
 const MOST_REVERIFIED: u128 = 1 << 38;
-
-/// What an answer is about.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Input {
-    /// For boxes or cubes.
-    Graph(Graph),
-    /// For boxes.
-    Arcs(ArcModel),
-    /// For boxes and points.
-    Web(Web),
-}
 
 /// Why an answer could not be saved or loaded.
 #[derive(Debug, thiserror::Error)]
@@ -80,9 +67,9 @@ type Outcome<T> = std::result::Result<T, AnswerError>;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Answer {
-    input: Input,
-    labels: Vec<String>,
-    boxes: Representation,
+    pub(crate) input: Input,
+    pub(crate) labels: Vec<String>,
+    pub(crate) boxes: Representation,
 }
 
 impl Answer {
@@ -129,17 +116,34 @@ impl Answer {
         write::answer(self, &mut out)
     }
 
-    /// Searches on from here, for the same question. Neither bound gets worse.
-    pub fn resume(&self, options: &Options) -> Outcome<Answer> {
-        let start = Some(self.boxes.try_clone()?);
-        let mut boxes = match &self.input {
-            Input::Graph(graph) => search::for_graph(graph, self.boxes.question, start, options),
-            Input::Arcs(model) => search::for_model(model, start, options),
-            Input::Web(web) => search::for_web(web, start, options),
-        }?;
-        self.input.add_obstructions(&mut boxes.evidence, &Monitor::new(None))?;
-        let labels = try_collect(self.labels.iter().map(|label| try_string(label)))?;
-        Ok(Answer { input: self.input.try_clone()?, labels, boxes })
+    /// The best boxes and the best proof of several answers to one question about one input.
+    ///
+    /// Each was checked when it was made. Their labels, where they have any, must be the same.
+    pub fn merge(answers: &[&Answer]) -> Result<Answer> {
+        let fewest = answers.iter().min_by_key(|answer| answer.boxes.dimension());
+        let fewest = fewest.ok_or(Error::Unsuitable("there is no answer to merge"))?;
+        let labels = answers
+            .iter()
+            .map(|answer| &answer.labels)
+            .max_by_key(|labels| labels.len())
+            .unwrap_or(&fewest.labels);
+        let mut boxes = fewest.boxes.try_clone()?;
+        for answer in answers {
+            if !answer.input.is_same(&fewest.input)? {
+                return Err(Error::Unsuitable("the answers are about different inputs"));
+            } else if answer.boxes.question != boxes.question {
+                return Err(Error::Unsuitable("the answers are to different questions"));
+            } else if !answer.labels.is_empty() && answer.labels != *labels {
+                return Err(Error::Unsuitable("the answers name their vertices differently"));
+            } else if answer.boxes.lower_bound() > boxes.lower_bound() {
+                boxes.evidence = answer.boxes.evidence.try_clone()?;
+            }
+        }
+        Ok(Answer {
+            input: Input::copied(fewest.input.subject(boxes.question))?,
+            labels: copied_labels(labels)?,
+            boxes,
+        })
     }
 
     /// Names the vertices: one label for each, or none.
@@ -176,74 +180,6 @@ fn blame(verdict: fn(Error) -> AnswerError) -> impl Fn(Error) -> AnswerError {
     }
 }
 
-impl Input {
-    fn vertex_count(&self) -> usize {
-        match self {
-            Input::Graph(graph) => graph.vertex_count(),
-            Input::Arcs(model) => model.arcs().len(),
-            Input::Web(web) => web.links().vertex_count(),
-        }
-    }
-
-    fn try_clone(&self) -> Result<Input> {
-        Ok(match self {
-            Input::Graph(graph) => Input::Graph(graph.try_clone()?),
-            Input::Arcs(model) => Input::Arcs(model.try_clone()?),
-            Input::Web(web) => Input::Web(web.try_clone()?),
-        })
-    }
-
-    fn check_boxes(&self, boxes: &Representation, options: &Options) -> Outcome<()> {
-        let verdict = match (self, boxes.question) {
-            (Input::Graph(graph), Question::Boxes | Question::Cubes) => verify_graph(boxes, graph, options),
-            (Input::Arcs(model), Question::Boxes) => verify(boxes, model, options),
-            (Input::Web(web), Question::Web { consumers }) if consumers == web.consumer_count() => {
-                verify_web(boxes, web, options)
-            }
-            _ => Err(Error::Unproved("they answer another question than the input asks")),
-        };
-        verdict.map_err(blame(AnswerError::WrongBoxes))
-    }
-
-    fn check_proof(&self, boxes: &Representation, options: &Options) -> Outcome<()> {
-        let (monitor, question) = (&options.monitor(), boxes.question);
-        let task = match self {
-            Input::Graph(graph) => Task { graph: Adjacency::sorted(graph, monitor)?, question },
-            Input::Web(web) => {
-                Task::of_web(&Adjacency::sorted(web.links(), monitor)?, web.consumer_count(), monitor)?
-            }
-            Input::Arcs(model) => {
-                return proof::check(&boxes.evidence, &rank(model, monitor)?, monitor)
-                    .map_err(blame(AnswerError::WrongProof));
-            }
-        };
-        proof::check(&boxes.evidence, &task, monitor).map_err(blame(AnswerError::WrongProof))
-    }
-
-    /// Gives each part that is "no interval graph" a cycle or a triple that shows it.
-    fn add_obstructions<'a>(&self, evidence: &mut Evidence, monitor: &'a Monitor<'a>) -> Result<()> {
-        let is_bare =
-            |part: &Evidence| part.kind() == EvidenceKind::NotInterval && part.detail == Detail::None;
-        let lists = match self {
-            Input::Graph(graph) if evidence.sides().iter().any(is_bare) => {
-                Some(Adjacency::sorted(graph, monitor)?)
-            }
-            _ => None,
-        };
-        for part in evidence.sides_mut().iter_mut().filter(|part| is_bare(part)) {
-            part.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, self.vertex_count()))?;
-            let mut names = collect(part.vertices().iter().map(|&vertex| vertex as u32))?;
-            names.sort_unstable();
-            let graph = match (self, &lists) {
-                (Input::Arcs(model), _) => model.induced(&names, monitor)?,
-                (_, Some(lists)) => {
-                    lists.part(&names, |vertex| Some(names.binary_search(&vertex).ok()? as u32))?
-                }
-                _ => continue,
-            };
-            part.detail = obstruction::find(&graph, monitor)?;
-            part.detail.rename(|vertex| names[vertex as usize]);
-        }
-        Ok(())
-    }
+pub fn copied_labels(labels: &[String]) -> Result<Vec<String>> {
+    try_collect(labels.iter().map(|label| try_string(label)))
 }

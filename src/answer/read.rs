@@ -1,18 +1,19 @@
 //! From JSON to an answer that is well formed, but not yet checked.
 
-use super::shapes::{self, File, Heading, List, NO_MEMORY, Proof, RESERVE};
-use super::{Answer, AnswerError, FORMAT, Input, Outcome, VERSION, blame};
+use super::shapes::{self, File, Heading, List, NO_MEMORY, Object, Proof, RESERVE};
+use super::{Answer, AnswerError, FORMAT, Input, LATEST_VERSION, Outcome, blame, version};
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::fold::{Chord, Folds};
 use crate::data::graph::Graph;
 use crate::data::model::{ArcModel, Ends};
-use crate::data::refutation::{Claim, Lemma, Refutation};
+use crate::data::poset::Poset;
+use crate::data::refutation::{Claim, Lemma, Refutation, Symmetry};
 use crate::data::representation::{Interval, Representation, Storage};
 use crate::data::ring::Span;
 use crate::data::task::Question;
 use crate::data::web::Web;
 use crate::support::error::{Error, Result};
-use crate::support::memory::{Grow, collect};
+use crate::support::memory::{Grow, collect, filled};
 
 fn unreadable<T>(cause: impl std::fmt::Display) -> Outcome<T> {
     Err(AnswerError::Unreadable(cause.to_string()))
@@ -24,19 +25,24 @@ fn wrong_boxes<T>(fault: &'static str) -> Outcome<T> {
 
 pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
     let file = well_formed(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))?;
-    let (input, question) = match (file.question.0.as_str(), file.graph, file.model, file.web) {
-        ("boxes", Some(graph), None, None) => (of_graph(graph), Question::Boxes),
-        ("cubes", Some(graph), None, None) => (of_graph(graph), Question::Cubes),
-        ("boxes", None, Some(model), None) => (of_model(model), Question::Boxes),
-        ("web", None, None, Some(web)) => (of_web(&web), Question::Web { consumers: web.consumers }),
+    let (input, question) = match (file.question.0.as_str(), file.graph, file.model, file.web, file.order) {
+        ("boxes", Some(graph), None, None, None) => (of_graph(graph.0), Question::Boxes),
+        ("cubes", Some(graph), None, None, None) => (of_graph(graph.0), Question::Cubes),
+        ("boxes", None, Some(model), None, None) => (of_model(model.0), Question::Boxes),
+        ("web", None, None, Some(web), None) => {
+            (of_web(&web.0), Question::Web { consumers: web.0.consumers })
+        }
+        ("order", None, None, None, Some(order)) => (of_order(&order.0), Question::Order),
         _ => return unreadable("it needs a question that is known, and one input that fits it"),
     };
     let input =
         input.map_err(blame(|error| AnswerError::Unreadable(format!("its input is not valid: {error}"))))?;
     let count = input.vertex_count();
-    let storage = match (file.boxes, file.folds) {
-        (Some(boxes), None) if boxes.0.len() == count => of_boxes(&boxes.0, file.dimension)?,
-        (None, Some(folds)) if folds.spans.0.len() == count && question == Question::Boxes => {
+    let storage = match (file.boxes, file.folds, file.orders, question) {
+        (None, None, Some(orders), Question::Order) => of_orders(&orders.0, count)?,
+        (_, _, _, Question::Order) => return unreadable("it needs orders, and neither boxes nor folds"),
+        (Some(boxes), None, None, _) if boxes.0.len() == count => of_boxes(&boxes.0, file.dimension)?,
+        (None, Some(Object(folds)), None, Question::Boxes) if folds.spans.0.len() == count => {
             of_folds(&folds)?
         }
         _ => {
@@ -45,7 +51,10 @@ pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
             ));
         }
     };
-    let boxes = Representation { storage, evidence: of_proof(file.proof)?, question };
+    let boxes = Representation { storage, evidence: of_proof(file.proof.0, question)?, question };
+    if version(&boxes) > file.version {
+        return unreadable("it holds what its version does not have");
+    }
     if boxes.dimension() != file.dimension {
         return wrong_boxes("they do not have as many dimensions as the file says");
     }
@@ -62,7 +71,7 @@ pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
 
 fn well_formed(bytes: &[u8]) -> Outcome<File> {
     RESERVE.lock().map_or(Ok(()), |mut reserve| reserve.try_reserve_exact(1 << 14)).map_err(Error::from)?;
-    let file = serde_json::from_slice::<File>(bytes);
+    let file = serde_json::from_slice::<Object<File>>(bytes).map(|file| file.0);
     let heading = match &file {
         Ok(file) => Some((file.format.0 == FORMAT, Some(file.version))),
         Err(error) if error.is_data() && error.to_string().starts_with(NO_MEMORY) => {
@@ -75,9 +84,11 @@ fn well_formed(bytes: &[u8]) -> Outcome<File> {
     };
     match (heading, file) {
         (Some((false, _)), _) => unreadable("it is not a saved answer"),
-        (Some((_, Some(version))), _) if version != VERSION => unreadable(format_args!(
-            "it is of version {version}, and this release reads only version {VERSION}"
-        )),
+        (Some((_, Some(version))), _) if !(1..=LATEST_VERSION).contains(&version) => {
+            unreadable(format_args!(
+                "it is of version {version}, and this release reads only versions 1 to {LATEST_VERSION}"
+            ))
+        }
         (_, Ok(file)) => Ok(file),
         (_, Err(error)) if error.is_eof() => unreadable("it is cut short"),
         (_, Err(error)) => unreadable(format_args!("it is not a saved answer, or is damaged: {error}")),
@@ -101,6 +112,27 @@ fn of_model(saved: shapes::Model) -> Result<Input> {
 fn of_web(saved: &shapes::Web) -> Result<Input> {
     let mut web = Web::new(saved.consumers, saved.resources)?;
     web.add_links(widened(&saved.links)).map(|()| Input::Web(web))
+}
+
+fn of_order(saved: &shapes::Order) -> Result<Input> {
+    let mut poset = Poset::new(saved.elements)?;
+    poset.add_pairs(widened(&saved.pairs))?;
+    poset.closure(&crate::support::progress::Monitor::new(None)).map(|_| Input::Order(poset))
+}
+
+fn of_orders(orders: &[List<u32>], count: usize) -> Outcome<Storage> {
+    const UNLISTED: (u32, u32) = (u32::MAX, u32::MAX);
+    let fault = "a linear order does not list each element once";
+    if orders.iter().any(|order| order.0.len() != count || count == 0) {
+        return wrong_boxes(fault);
+    }
+    let mut sides = filled(orders.len() * count, UNLISTED)?;
+    for (order, places) in orders.iter().zip(sides.chunks_mut(count.max(1))) {
+        for (place, &element) in (0..).zip(&order.0) {
+            places.get_mut(element as usize).into_iter().for_each(|side| *side = (place, place));
+        }
+    }
+    if sides.contains(&UNLISTED) { wrong_boxes(fault) } else { Ok(Storage::plain(count, sides)) }
 }
 
 fn of_boxes(boxes: &[List<[i64; 2]>], dimension: usize) -> Outcome<Storage> {
@@ -134,49 +166,77 @@ fn of_folds(saved: &shapes::Folds) -> Outcome<Storage> {
     Ok(Storage::Folded { spans, folds })
 }
 
-fn of_proof<T>(mut saved: Proof<Proof<T>>) -> Outcome<Evidence> {
-    let (saved_parts, mut parts) = (saved.parts.take(), Vec::new());
-    let whole = of_part(saved)?;
-    if whole.kind() != EvidenceKind::Join {
-        return Ok(whole);
+fn of_proof<T>(saved: Proof<Object<Proof<T>>>, question: Question) -> Outcome<Evidence> {
+    match saved {
+        Proof {
+            kind,
+            bound,
+            parts: Some(saved),
+            vertices: None,
+            window: None,
+            cycle: None,
+            triple: None,
+            refutation: None,
+        } if kind.0 == EvidenceKind::Join.name() => {
+            let mut parts = Vec::new();
+            for part in saved.0 {
+                parts.try_push(of_part(part.0, question)?)?;
+            }
+            Ok(Evidence::of_parts(parts, bound)?)
+        }
+        single => of_part(single, question),
     }
-    for part in saved_parts.into_iter().flat_map(|parts| parts.0) {
-        parts.try_push(of_part(part)?)?;
-    }
-    Ok(Evidence::of_parts(parts, whole.bound())?)
 }
 
-fn of_part<T>(saved: Proof<T>) -> Outcome<Evidence> {
+fn of_part<T>(saved: Proof<T>, question: Question) -> Outcome<Evidence> {
+    use EvidenceKind::{ApartPaths, CocktailRing, CrossedRing, Join, NotInterval, RefutedCore};
+    let misfit = "its proof has fields that do not fit its kind";
     let Some(kind) = EvidenceKind::named(&saved.kind.0) else {
         return unreadable("its proof is of an unknown kind");
     };
-    let mut evidence = Evidence::new(kind, saved.vertices.map_or(Vec::new(), |list| list.0), saved.bound);
+    let has_window = matches!(kind, CocktailRing | CrossedRing | ApartPaths);
+    let Some(vertices) = saved
+        .vertices
+        .filter(|_| kind != Join && saved.parts.is_none() && saved.window.is_some() == has_window)
+    else {
+        return unreadable(misfit);
+    };
+    let mut evidence = Evidence::new(kind, vertices.0, saved.bound);
     evidence.window = saved.window.unwrap_or(0);
     evidence.detail = match (kind, saved.cycle, saved.triple, saved.refutation) {
         (_, None, None, None) => Detail::None,
-        (EvidenceKind::NotInterval, Some(cycle), None, None) => Detail::Cycle(cycle.0),
-        (EvidenceKind::NotInterval, None, Some(paths), None) => Detail::Triple(paths.map(|path| path.0)),
-        (EvidenceKind::RefutedCore, None, None, Some(refutation)) => {
-            Detail::Refutation(of_refutation(refutation)?)
+        (NotInterval, Some(cycle), None, None) => Detail::Cycle(cycle.0),
+        (NotInterval, None, Some(paths), None) => Detail::Triple(paths.map(|path| path.0)),
+        (RefutedCore, None, None, Some(refutation)) => {
+            Detail::Refutation(of_refutation(refutation.0, question)?)
         }
-        _ => return unreadable("its proof has fields that do not fit its kind"),
+        _ => return unreadable(misfit),
     };
     Ok(evidence)
 }
 
-fn of_refutation(saved: shapes::Refutation) -> Result<Refutation> {
-    let shapes::Refutation { dimension, party, sorted, cubes, ordered, pairs, cycles, lemmas } = saved;
-    let cycles = collect(cycles.0.into_iter().map(|cycle| cycle.0))?;
+fn of_refutation(saved: shapes::Refutation, question: Question) -> Result<Refutation> {
+    let shapes::Refutation { dimension, party, sorted, cubes, ordered, pairs, cycles, symmetry, lemmas } =
+        saved;
+    let lists = |saved: List<List<u32>>| collect(saved.0.into_iter().map(|list| list.0));
+    let symmetry = symmetry.map(|Object(saved)| {
+        lists(saved.permutations).map(|permutations| Symmetry { vertices: saved.vertices.0, permutations })
+    });
     let claim = Claim {
         dimension: dimension as usize,
         pairs: pairs.0,
         party,
         sorted,
-        cycles,
+        cycles: lists(cycles)?,
         ordered: ordered.0,
         cubes,
+        one_way: question == Question::Order,
+        symmetry: symmetry.transpose()?,
     };
-    let lemmas =
-        collect(lemmas.0.into_iter().map(|(clause, hints)| Lemma { clause: clause.0, hints: hints.0 }))?;
-    Ok(Refutation { claim, lemmas })
+    let lemma = |shapes::Lemma(clause, hints, word)| Lemma {
+        clause: clause.0,
+        hints: hints.0,
+        word: word.map(|word| word.0),
+    };
+    Ok(Refutation { claim, lemmas: collect(lemmas.0.into_iter().map(lemma))? })
 }

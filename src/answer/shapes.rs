@@ -2,7 +2,8 @@
 
 use crate::support::memory::try_string;
 use serde::Deserialize;
-use serde::de::{Deserializer, Error, SeqAccess, Visitor};
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Mutex;
@@ -24,28 +25,41 @@ pub struct Heading {
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct File {
     pub format: Text,
     pub version: u64,
     pub question: Text,
     pub dimension: usize,
     pub lower_bound: usize,
-    pub graph: Option<Graph>,
-    pub model: Option<Model>,
-    pub web: Option<Web>,
+    #[serde(default, deserialize_with = "present")]
+    pub graph: Option<Object<Graph>>,
+    #[serde(default, deserialize_with = "present")]
+    pub model: Option<Object<Model>>,
+    #[serde(default, deserialize_with = "present")]
+    pub web: Option<Object<Web>>,
+    #[serde(default, deserialize_with = "present")]
+    pub order: Option<Object<Order>>,
+    #[serde(default, deserialize_with = "present")]
     pub labels: Option<List<Text>>,
+    #[serde(default, deserialize_with = "present")]
     pub boxes: Option<List<List<[i64; 2]>>>,
-    pub folds: Option<Folds>,
-    pub proof: Proof<Proof<serde::de::IgnoredAny>>,
+    #[serde(default, deserialize_with = "present")]
+    pub folds: Option<Object<Folds>>,
+    #[serde(default, deserialize_with = "present")]
+    pub orders: Option<List<List<u32>>>,
+    pub proof: Object<Proof<Object<Proof<serde::de::IgnoredAny>>>>,
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Graph {
     pub vertices: usize,
     pub edges: List<[u32; 2]>,
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Model {
     pub circle: f64,
     pub half_open: bool,
@@ -53,6 +67,7 @@ pub struct Model {
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Web {
     pub consumers: usize,
     pub resources: usize,
@@ -60,6 +75,7 @@ pub struct Web {
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Folds {
     pub size: u32,
     pub spans: List<Option<[u32; 2]>>,
@@ -68,18 +84,27 @@ pub struct Folds {
 
 /// Only the parts of the outermost proof are read, so nothing recurses.
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+#[serde(bound = "Part: Deserialize<'de>")]
 pub struct Proof<Part> {
     pub kind: Text,
     pub bound: usize,
+    #[serde(default, deserialize_with = "present")]
     pub vertices: Option<List<usize>>,
+    #[serde(default, deserialize_with = "present")]
     pub window: Option<usize>,
+    #[serde(default, deserialize_with = "present")]
     pub parts: Option<List<Part>>,
+    #[serde(default, deserialize_with = "present")]
     pub cycle: Option<List<u32>>,
+    #[serde(default, deserialize_with = "present")]
     pub triple: Option<[List<u32>; 3]>,
-    pub refutation: Option<Refutation>,
+    #[serde(default, deserialize_with = "present")]
+    pub refutation: Option<Object<Refutation>>,
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Refutation {
     pub dimension: u32,
     pub party: usize,
@@ -88,7 +113,57 @@ pub struct Refutation {
     pub ordered: List<u32>,
     pub pairs: List<[u32; 2]>,
     pub cycles: List<List<u32>>,
-    pub lemmas: List<(List<i32>, List<u32>)>,
+    #[serde(default, deserialize_with = "present")]
+    pub symmetry: Option<Object<Symmetry>>,
+    pub lemmas: List<Lemma>,
+}
+
+/// A clause, its hints, and for an image its word.
+#[derive(Deserialize)]
+pub struct Lemma(
+    pub List<i32>,
+    pub List<u32>,
+    #[serde(default, deserialize_with = "present")] pub Option<List<u32>>,
+);
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Symmetry {
+    pub vertices: List<u32>,
+    pub permutations: List<List<u32>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Order {
+    pub elements: usize,
+    pub pairs: List<[u32; 2]>,
+}
+
+/// A field may be left out, but may not be null.
+fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(source: D) -> Result<Option<T>, D::Error> {
+    T::deserialize(source).map(Some)
+}
+
+/// A derived reader would also take a list of the fields' values.
+pub struct Object<T>(pub T);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Object<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct Fields<T>(PhantomData<T>);
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Fields<T> {
+            type Value = Object<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("an object")
+            }
+
+            fn visit_map<A: MapAccess<'de>>(self, source: A) -> Result<Object<T>, A::Error> {
+                T::deserialize(MapAccessDeserializer::new(source)).map(Object)
+            }
+        }
+        deserializer.deserialize_map(Fields(PhantomData))
+    }
 }
 
 pub struct List<T>(pub Vec<T>);

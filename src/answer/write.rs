@@ -1,14 +1,15 @@
-//! An answer as JSON, a field to a line. Nothing is held in memory on the way.
+//! An answer as JSON, a field to a line. Only the linear orders of a realizer are held in memory on the way.
 
-use super::{Answer, FORMAT, Input, VERSION};
+use super::{Answer, FORMAT, Input, version};
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::model::Ends;
-use crate::data::refutation::{Claim, Refutation};
+use crate::data::refutation::{Claim, Lemma, Refutation};
 use crate::data::representation::Storage;
 use crate::data::ring::Span;
 use crate::data::task::Question;
+use crate::support::memory::try_collect;
 use serde::{Serialize, Serializer};
-use std::io::{Result, Write};
+use std::io::{ErrorKind, Result, Write};
 
 /// A list whose items are made as they are written.
 struct Lazy<F>(F);
@@ -19,6 +20,15 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Lazy<F> {
     }
 }
 
+impl Serialize for Lemma {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        match &self.word {
+            Some(word) => (&self.clause, &self.hints, word).serialize(serializer),
+            None => (&self.clause, &self.hints).serialize(serializer),
+        }
+    }
+}
+
 /// Writes `before`, and then a value.
 fn put(out: &mut impl Write, before: &str, value: impl Serialize) -> Result<()> {
     out.write_all(before.as_bytes())?;
@@ -26,12 +36,8 @@ fn put(out: &mut impl Write, before: &str, value: impl Serialize) -> Result<()> 
 }
 
 pub fn answer(Answer { input, labels, boxes }: &Answer, out: &mut impl Write) -> Result<()> {
-    let question = match boxes.question {
-        Question::Boxes => "boxes",
-        Question::Cubes => "cubes",
-        Question::Web { .. } => "web",
-    };
-    writeln!(out, "{{\"format\":\"{FORMAT}\",\"version\":{VERSION},\"question\":\"{question}\",")?;
+    let (question, version) = (boxes.question.name(), version(boxes));
+    writeln!(out, "{{\"format\":\"{FORMAT}\",\"version\":{version},\"question\":\"{question}\",")?;
     writeln!(out, "\"dimension\":{},\"lower_bound\":{},", boxes.dimension(), boxes.lower_bound())?;
     match input {
         Input::Graph(graph) => {
@@ -42,6 +48,10 @@ pub fn answer(Answer { input, labels, boxes }: &Answer, out: &mut impl Write) ->
             put(out, "\"model\":{\"circle\":", model.circumference())?;
             put(out, ",\"half_open\":", model.ends() == Ends::HalfOpen)?;
             put(out, ",\"arcs\":", model.arcs())?;
+        }
+        Input::Order(poset) => {
+            put(out, "\"order\":{\"elements\":", poset.element_count())?;
+            put(out, ",\"pairs\":", poset.pairs())?;
         }
         Input::Web(web) => {
             let consumers = web.consumer_count() as u32;
@@ -68,6 +78,9 @@ pub fn answer(Answer { input, labels, boxes }: &Answer, out: &mut impl Write) ->
         let staircase = |at| Lazy(move || folds.get(at).corners().iter().map(|corner| [corner.x, corner.y]));
         put(out, ",\"staircases\":", Lazy(|| (0..folds.len()).map(staircase)))?;
         out.write_all(b"}")?;
+    } else if boxes.question == Question::Order {
+        let orders = try_collect((0..boxes.dimension()).map(|at| boxes.linear_order(at)));
+        put(out, ",\n\"orders\":", orders.or(Err(ErrorKind::OutOfMemory))?)?;
     } else {
         let sides = |vertex| {
             Lazy(move || {
@@ -102,7 +115,7 @@ fn proof(evidence: &Evidence, out: &mut impl Write) -> Result<()> {
         Detail::Cycle(cycle) => put(out, ",\"cycle\":", cycle)?,
         Detail::Triple(paths) => put(out, ",\"triple\":", paths)?,
         Detail::Refutation(Refutation { claim, lemmas }) => {
-            let Claim { dimension, pairs, party, sorted, cycles, ordered, cubes } = claim;
+            let Claim { dimension, pairs, party, sorted, cycles, ordered, cubes, symmetry, .. } = claim;
             write!(
                 out,
                 ",\n\"refutation\":{{\"dimension\":{dimension},\"party\":{party},\"sorted\":{sorted}"
@@ -111,7 +124,12 @@ fn proof(evidence: &Evidence, out: &mut impl Write) -> Result<()> {
             put(out, ",\"ordered\":", ordered)?;
             put(out, ",\n\"pairs\":", pairs)?;
             put(out, ",\n\"cycles\":", cycles)?;
-            put(out, ",\n\"lemmas\":", Lazy(|| lemmas.iter().map(|lemma| (&lemma.clause, &lemma.hints))))?;
+            if let Some(symmetry) = symmetry {
+                put(out, ",\n\"symmetry\":{\"vertices\":", &symmetry.vertices)?;
+                put(out, ",\"permutations\":", &symmetry.permutations)?;
+                out.write_all(b"}")?;
+            }
+            put(out, ",\n\"lemmas\":", lemmas)?;
             out.write_all(b"}")?;
         }
     }

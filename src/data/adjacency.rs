@@ -7,6 +7,7 @@ use crate::support::memory::{Grow, collect, filled, with_capacity};
 use crate::support::progress::Monitor;
 use std::ops::Range;
 
+#[derive(PartialEq)]
 pub struct Adjacency {
     offsets: Vec<usize>,
     targets: Vec<u32>,
@@ -154,6 +155,20 @@ impl Adjacency {
             part.end_row()?;
         }
         Ok(part)
+    }
+
+    /// Only the edges with one end below `split`.
+    pub fn across(&self, split: usize) -> Result<Adjacency> {
+        let mut across = Adjacency::with_capacity(self.vertex_count(), 0)?;
+        for vertex in self.vertices() {
+            let all = self.neighbours(vertex);
+            let (below, others) = all.split_at(all.partition_point(|&other| (other as usize) < split));
+            across
+                .targets
+                .try_extend(if (vertex as usize) < split { others } else { below }.iter().copied())?;
+            across.end_row()?;
+        }
+        Ok(across)
     }
 
     pub fn vertex_count(&self) -> usize {

@@ -8,7 +8,8 @@ use crate::support::memory::{Grow, collect, copied, try_collect};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum EvidenceKind {
-    /// No vertices: the graph is complete and the bound is 0.
+    /// No vertices: the graph is complete and the bound is 0. For a partial order it may instead be one
+    /// element, which needs one linear order.
     None,
     /// N pairs `a1, b1, a2, b2, …` that are the only non-edges among these vertices.
     /// A dimension separates at most one pair, so the bound is N.
@@ -40,9 +41,12 @@ pub enum EvidenceKind {
     /// For cubes: a vertex, and then N of its neighbours of which no two are adjacent. Each holds a
     /// corner of its cube, so the bound is log₂ N, rounded up.
     Star,
+    /// For a partial order: N pairs `a1, b1, a2, b2, …` where `bi` is not at most `ai`, but is at most every
+    /// other `aj`. No linear extension puts two of the a's before their b's, so the bound is N.
+    StandardExample,
 }
 
-const KINDS: [(EvidenceKind, &str); 11] = [
+const KINDS: [(EvidenceKind, &str); 12] = [
     (EvidenceKind::None, "none"),
     (EvidenceKind::CocktailParty, "cocktail_party"),
     (EvidenceKind::CrossedPairs, "crossed_pairs"),
@@ -54,6 +58,7 @@ const KINDS: [(EvidenceKind, &str); 11] = [
     (EvidenceKind::Join, "join"),
     (EvidenceKind::ApartPaths, "apart_paths"),
     (EvidenceKind::Star, "star"),
+    (EvidenceKind::StandardExample, "standard_example"),
 ];
 
 impl EvidenceKind {
@@ -83,7 +88,7 @@ impl Detail {
             Detail::None => [&[]; 3],
             Detail::Cycle(cycle) => [cycle, &[], &[]],
             Detail::Triple(paths) => paths.each_ref().map(Vec::as_slice),
-            Detail::Refutation(Refutation { claim, .. }) => [claim.pairs.as_flattened(), &claim.ordered, &[]],
+            Detail::Refutation(Refutation { claim, .. }) => claim.lists(),
         };
         lists.into_iter().flatten().copied()
     }
@@ -117,11 +122,12 @@ pub fn corner_pairs(corners: usize) -> impl Iterator<Item = [usize; 2]> {
 #[derive(Clone, Eq)]
 pub struct Evidence {
     kind: EvidenceKind,
-    vertices: Vec<usize>,
+    pub(crate) vertices: Vec<usize>,
     bound: usize,
     pub(crate) window: usize,
     pub(crate) parts: Vec<Evidence>,
     pub(crate) detail: Detail,
+    pub(crate) is_minimal: Option<bool>,
 }
 
 /// The steps of a proof are no part of what it says.
@@ -172,8 +178,30 @@ impl Evidence {
         &self.parts
     }
 
+    /// After a search with [`Options::minimal`](crate::Options::minimal), whether every one of the vertices
+    /// was shown to be needed. Otherwise `None`.
+    pub fn is_minimal(&self) -> Option<bool> {
+        self.is_minimal
+    }
+
+    /// The vertices, rising, each once.
+    pub(crate) fn distinct(&self) -> Result<Vec<u32>> {
+        let mut distinct = collect(self.vertices.iter().map(|&vertex| vertex as u32))?;
+        distinct.sort_unstable();
+        distinct.dedup();
+        Ok(distinct)
+    }
+
     pub(crate) const fn new(kind: EvidenceKind, vertices: Vec<usize>, bound: usize) -> Evidence {
-        Evidence { kind, vertices, bound, window: 0, parts: Vec::new(), detail: Detail::None }
+        Evidence {
+            kind,
+            vertices,
+            bound,
+            window: 0,
+            parts: Vec::new(),
+            detail: Detail::None,
+            is_minimal: None,
+        }
     }
 
     pub(crate) fn refuted(refutation: Refutation) -> Result<Evidence> {
@@ -246,14 +274,26 @@ impl Evidence {
         Ok(Evidence { parts, ..Evidence::new(EvidenceKind::Join, vertices, bound) })
     }
 
-    /// The evidence of a subgraph, in the numbers of the whole. It must not be a join.
+    /// The evidence of a subgraph, in the numbers of the whole.
     pub(crate) fn renamed(mut self, name: impl Fn(usize) -> usize) -> Evidence {
-        self.vertices.iter_mut().for_each(|vertex| *vertex = name(*vertex));
-        self.detail.rename(|vertex| name(vertex as usize) as u32);
-        if self.kind == EvidenceKind::RefutedCore {
-            self.vertices.sort_unstable();
+        for part in self.sides_mut() {
+            part.vertices.iter_mut().for_each(|vertex| *vertex = name(*vertex));
+            part.detail.rename(|vertex| name(vertex as usize) as u32);
+            if part.kind == EvidenceKind::RefutedCore {
+                part.vertices.sort_unstable();
+                part.vertices.dedup();
+            }
         }
+        let listed = self.parts.iter().flat_map(|part| &part.vertices);
+        self.vertices.iter_mut().zip(listed).for_each(|(vertex, &renamed)| *vertex = renamed);
         self
+    }
+
+    /// From two cliques to the partial order that they stand for, where a cocktail party is a standard example.
+    pub(crate) fn of_order(self) -> Evidence {
+        let kind =
+            if self.kind == EvidenceKind::CocktailParty { EvidenceKind::StandardExample } else { self.kind };
+        Evidence { kind, ..self }
     }
 
     pub(crate) fn keep_stronger(&mut self, other: Evidence) {

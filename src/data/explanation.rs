@@ -25,14 +25,40 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
     let (shapes, apart) = match question {
         Question::Boxes => ("boxes", "do not meet"),
         Question::Cubes => ("cubes", "do not meet"),
-        Question::Web { .. } => ("boxes and points", "are of a consumer and what it does not eat"),
+        Question::Web { .. } => {
+            ("boxes and points", "each name a consumer and a resource that it does not eat")
+        }
+        Question::Order => ("realizer", "are incomparable"),
     };
     let is_web = matches!(question, Question::Web { .. });
     match evidence.kind() {
-        EvidenceKind::None if is_web => {
-            write!(f, "every consumer eats every resource, so no dimension is needed")
+        EvidenceKind::None if count == 1 && question == Question::Order => {
+            write!(f, "an element needs a linear order to stand in")
         }
-        EvidenceKind::None => write!(f, "all pairs meet, so no dimension is needed"),
+        // A saved answer may claim no bound where it could claim one.
+        EvidenceKind::None => write!(f, "nothing has fewer than no dimensions"),
+        EvidenceKind::StandardExample if pairs == 1 => {
+            write!(f, "some linear order must put the first of these before the second")
+        }
+        EvidenceKind::StandardExample if pairs == 2 => {
+            write!(f, "these 2 pairs are incomparable, and no linear extension reverses both")
+        }
+        EvidenceKind::StandardExample => {
+            write!(
+                f,
+                "these {pairs} incomparable pairs form the standard example S{pairs}, so no linear extension reverses two of them"
+            )
+        }
+        EvidenceKind::RefutedCore if question == Question::Order => write!(
+            f,
+            "a SAT solver shows that the critical pairs among these {count} cannot be reversed in {} linear extensions",
+            evidence.bound() - 1
+        ),
+        EvidenceKind::CrossedPairs if is_web && pairs > 2 => write!(
+            f,
+            "in each of these {pairs} pairs the consumer, on the left, does not eat the resource. It eats those of the other pairs, so its own \
+            must lie at an end of their range, and one trait has only two ends"
+        ),
         EvidenceKind::CocktailParty | EvidenceKind::CrossedPairs if count == 2 && is_web => {
             write!(f, "this consumer does not eat this resource")
         }
@@ -101,6 +127,7 @@ fn members<N: Display>(
         }
         EvidenceKind::CocktailParty
         | EvidenceKind::CrossedPairs
+        | EvidenceKind::StandardExample
         | EvidenceKind::CocktailRing
         | EvidenceKind::CrossedRing => (evidence.vertices(), 2),
         EvidenceKind::ApartPaths => (&evidence.vertices()[..evidence.window()], 1),

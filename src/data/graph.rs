@@ -69,6 +69,19 @@ impl Graph {
         Ok(Graph { edges: copied(&self.edges)?, ..*self })
     }
 
+    /// Moves the first edge to the end of the list, and returns it.
+    pub(crate) fn turn(&mut self) -> Option<[u32; 2]> {
+        let first = *self.edges.first()?;
+        self.edges.rotate_left(1);
+        Some(first)
+    }
+
+    /// The graph on these vertices, which must rise, numbered by their place in that list.
+    pub(crate) fn induced(&self, rising: &[u32]) -> Result<Graph> {
+        let (mut part, place) = (Graph::new(rising.len())?, |vertex| rising.binary_search(vertex).ok());
+        part.add_edges(self.edges.iter().filter_map(|[a, b]| Some((place(a)?, place(b)?)))).map(|()| part)
+    }
+
     fn reserve(&mut self, extra: usize) -> Result<()> {
         check_room("edges", self.edges.len(), extra, MAX_EDGES)?;
         Ok(self.edges.try_reserve(extra)?)

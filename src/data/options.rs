@@ -1,9 +1,11 @@
 //! The choices that a caller can make for one call.
 
-use super::representation::Bounds;
+use super::representation::{Bounds, Representation};
 use crate::support::error::{Error, Result};
 use crate::support::progress::{Callback, Monitor, Progress};
+use std::cell::Cell;
 use std::ops::ControlFlow;
+use std::path::Path;
 
 /// How boxes are found. Below, k is the graph's boxicity.
 ///
@@ -37,7 +39,20 @@ pub struct Options<'a> {
     pub(crate) without: &'a [&'a str],
     /// Seconds since the call began, for a test that moves the clock.
     pub(crate) clock: Option<&'a dyn Fn() -> f64>,
+    /// The search asks only whether this many dimensions are enough.
+    pub(crate) target: Option<usize>,
+    pub(crate) minimal: bool,
+    pub(crate) on_checkpoint: Option<&'a dyn Fn(&Representation)>,
+    pub(crate) checkpoint: Option<Checkpoint<'a>>,
+    /// A search adds its steps to this.
+    pub(crate) tally: Option<&'a Cell<u64>>,
     progress: Option<Callback<'a>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Checkpoint<'a> {
+    pub path: &'a Path,
+    pub labels: &'a [String],
 }
 
 /// A bound that a search has just moved.
@@ -109,6 +124,39 @@ impl<'a> Options<'a> {
     /// Runs `callback` each time that a technique of a search moves a bound.
     pub fn on_gain(self, callback: &'a dyn Fn(Gain)) -> Self {
         Options { on_gain: Some(callback), ..self }
+    }
+
+    /// Makes a search ask only whether this many dimensions are enough, and end once that is settled.
+    /// [`Bounds::at_most`] then gives the verdict.
+    pub fn at_most(self, dimension: usize) -> Self {
+        Options { target: Some(dimension), ..self }
+    }
+
+    /// Makes a search ask only whether this many dimensions are needed. [`Bounds::at_least`] gives the verdict.
+    pub fn at_least(self, dimension: usize) -> Self {
+        // Any answer at all settles 0.
+        Options { target: Some(dimension.checked_sub(1).unwrap_or(usize::MAX)), ..self }
+    }
+
+    /// After a search, shrinks the evidence until no vertex can be taken out without lowering the bound.
+    /// That gets as much effort again, or the last third of a time limit at least.
+    /// [`Evidence::is_minimal`](crate::Evidence::is_minimal) says whether it was enough.
+    pub fn minimal(self, minimal: bool) -> Self {
+        Options { minimal, ..self }
+    }
+
+    /// Runs `callback` with the best answer so far, when a bound of a long search has moved. The calls are
+    /// spaced so that they take at most 2% of the time.
+    pub fn on_checkpoint(self, callback: &'a dyn Fn(&Representation)) -> Self {
+        Options { on_checkpoint: Some(callback), ..self }
+    }
+
+    /// Saves the best answer to this file at those times and at the end, with one label for each vertex or none.
+    ///
+    /// A file that cannot be written is refused before the search. A write that fails later leaves the file
+    /// as it was, and does not end the search.
+    pub fn checkpoint(self, path: &'a Path, labels: &'a [String]) -> Self {
+        Options { checkpoint: Some(Checkpoint { path, labels }), ..self }
     }
 
     /// Switches techniques off by name, for the tests and the benchmark. It is no part of the stable interface.

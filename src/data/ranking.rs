@@ -51,11 +51,15 @@ impl ArcModel {
         ring.graph(&monitor)
     }
 
-    /// The graph of these arcs, numbered by their place in the list.
-    pub(crate) fn induced(&self, vertices: &[u32], monitor: &Monitor) -> Result<Adjacency> {
+    /// These arcs, numbered by their place in the list.
+    pub(crate) fn part(&self, vertices: &[u32]) -> Result<ArcModel> {
         let mut part = ArcModel::new(self.circumference(), self.ends())?;
-        part.add_arcs(vertices.iter().map(|&vertex| self.arcs()[vertex as usize]))?;
-        Adjacency::sorted(&rank(&part, monitor)?.graph(monitor)?, monitor)
+        part.add_arcs(vertices.iter().map(|&vertex| self.arcs()[vertex as usize])).map(|()| part)
+    }
+
+    /// Their graph.
+    pub(crate) fn induced(&self, vertices: &[u32], monitor: &Monitor) -> Result<Adjacency> {
+        Adjacency::sorted(&rank(&self.part(vertices)?, monitor)?.graph(monitor)?, monitor)
     }
 }
 

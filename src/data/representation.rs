@@ -17,6 +17,18 @@ pub struct Bounds {
     pub upper: usize,
 }
 
+impl Bounds {
+    /// Whether this many dimensions are enough, or `None` if the bounds leave that open.
+    pub fn at_most(self, dimension: usize) -> Option<bool> {
+        (self.upper <= dimension || self.lower > dimension).then_some(self.upper <= dimension)
+    }
+
+    /// Whether this many dimensions are needed, or `None` if the bounds leave that open.
+    pub fn at_least(self, dimension: usize) -> Option<bool> {
+        (self.lower >= dimension || self.upper < dimension).then_some(self.lower >= dimension)
+    }
+}
+
 /// One side of a box: the integers from `low` to `high`, both included.
 ///
 /// With n vertices, `0 <= low <= high <= 2n + 1`. Only cubes go further, to at most 2n².
@@ -66,6 +78,10 @@ pub(crate) enum Storage {
 }
 
 impl Storage {
+    pub fn plain(vertex_count: usize, sides: Vec<Side>) -> Storage {
+        Storage::Plain { vertex_count, sides, exact: Vec::new() }
+    }
+
     fn ranked(vertex_count: usize, exact: Vec<Interval>) -> Result<Storage> {
         let mut sides = with_capacity(exact.len())?;
         for (dimension, axis) in exact.chunks(vertex_count.max(1)).enumerate() {
@@ -89,7 +105,7 @@ impl Storage {
             return Storage::ranked(vertex_count, exact);
         }
         let sides = collect(exact.iter().map(|side| (side.low as u32, side.high as u32)))?;
-        Ok(Storage::Plain { vertex_count, sides, exact: Vec::new() })
+        Ok(Storage::plain(vertex_count, sides))
     }
 }
 
@@ -146,7 +162,15 @@ impl Representation {
         Ok(self.vertex_box(first)?.zip(self.vertex_box(second)?).position(|(a, b)| !a.meets(b)))
     }
 
-    /// Whether these are boxes, cubes, or the boxes and points of a web.
+    /// The vertices by their low ends in one dimension. For a partial order, that is one of its linear orders.
+    pub fn linear_order(&self, dimension: usize) -> Result<Vec<usize>> {
+        self.check_dimension(dimension)?;
+        let mut order = collect(0..self.vertex_count())?;
+        order.sort_unstable_by_key(|&vertex| (self.side(vertex, dimension).0, vertex));
+        Ok(order)
+    }
+
+    /// Whether these are boxes, cubes, the boxes and points of a web, or the points of an order.
     pub fn question(&self) -> Question {
         self.question
     }
@@ -173,7 +197,8 @@ impl Representation {
         }
     }
 
-    pub(crate) fn bounds(&self) -> Bounds {
+    /// The lower bound and the dimension.
+    pub fn bounds(&self) -> Bounds {
         Bounds { lower: self.lower_bound(), upper: self.dimension() }
     }
 

@@ -2,12 +2,11 @@
 
 use super::adjacency::Adjacency;
 use super::ring::Ring;
-use crate::support::error::{Result, check_room};
-use crate::support::memory::{Grow, filled};
+use crate::support::bit_matrix::BitMatrix;
+use crate::support::error::Result;
+use crate::support::memory::{Grow, collect, filled};
 use crate::support::progress::Monitor;
-
-/// The most pairs of consumers that may share a resource.
-const MOST_OVERLAPS: usize = 1 << 27;
+use std::ops::Range;
 
 /// What a result's shapes are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,100 +21,191 @@ pub enum Question {
         /// The vertices below this are the consumers, and the rest are the resources.
         consumers: usize,
     },
+    /// A point for each element of a partial order, whose coordinates are its places in linear orders. One
+    /// element is below another exactly when it comes first in all of them: the order dimension.
+    Order,
+}
+
+impl Question {
+    /// Its name in JSON: `boxes`, `cubes`, `web` or `order`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Question::Boxes => "boxes",
+            Question::Cubes => "cubes",
+            Question::Web { .. } => "web",
+            Question::Order => "order",
+        }
+    }
 }
 
 /// All that a proof may ask about its input.
 pub trait Demands {
     fn vertex_count(&self) -> usize;
     fn question(&self) -> Question;
-    /// A vertex meets itself.
+    /// A vertex meets itself. In a partial order, a meets b if a is at most b.
     fn must_meet(&self, a: u32, b: u32) -> bool;
 
+    /// In a partial order: whether some linear order must put a before b.
     fn must_part(&self, a: u32, b: u32) -> bool {
-        self.question().binds(a, b) && !self.must_meet(a, b)
+        let is_bound = match self.question() {
+            Question::Web { consumers } => ((a as usize) < consumers) != ((b as usize) < consumers),
+            Question::Boxes | Question::Cubes | Question::Order => true,
+        };
+        is_bound && !self.must_meet(b, a)
     }
 }
 
-/// What a search may assume of a question. A new question must answer each of these.
+/// Which of the pairs that must meet are in a task's lists.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// All of them.
+    Listed,
+    /// A web's links. Consumers that share a resource meet too.
+    Diets,
+    /// Those across two cliques, the first of which has `split` vertices. Each dimension puts vertices of
+    /// the first before vertices of the second, and never the other way.
+    Cliques { split: usize },
+}
+
+/// What a search may assume of a task. A new question or form must answer each of these.
 #[derive(Clone, Copy)]
 pub struct Capabilities {
     /// Intervals may have any lengths, so one can lie within another. Critical pairs, closures and passes
     /// rest on that. Otherwise all have one length.
     pub nests: bool,
-    /// Every pair that need not meet must be apart, so the obstructions of graphs apply.
+    /// Every pair that is not listed must be apart, so the obstructions of graphs apply.
     pub binds_all: bool,
     /// Folds, planar drawings and the orders of trees are answers.
     pub has_constructions: bool,
-}
-
-impl Question {
-    #[inline]
-    pub(crate) fn capabilities(self) -> Capabilities {
-        match self {
-            Question::Boxes => Capabilities { nests: true, binds_all: true, has_constructions: true },
-            Question::Cubes => Capabilities { nests: false, binds_all: true, has_constructions: false },
-            Question::Web { .. } => Capabilities { nests: true, binds_all: false, has_constructions: false },
-        }
-    }
-
-    /// Whether a pair that need not meet must be apart.
-    #[inline]
-    pub(crate) fn binds(self, a: u32, b: u32) -> bool {
-        match self {
-            Question::Web { consumers } => ((a as usize) < consumers) != ((b as usize) < consumers),
-            Question::Boxes | Question::Cubes => true,
-        }
-    }
+    /// Only pairs with one vertex below this must be apart.
+    pub split: Option<usize>,
 }
 
 pub struct Task {
-    /// The pairs that must meet.
     pub graph: Adjacency,
     pub question: Question,
+    pub form: Form,
 }
 
 impl Task {
+    pub fn listed(graph: Adjacency, question: Question) -> Task {
+        Task { graph, question, form: Form::Listed }
+    }
+
+    pub fn of_web(links: Adjacency, consumers: usize) -> Task {
+        Task { graph: links, question: Question::Web { consumers }, form: Form::Diets }
+    }
+
     #[inline]
     pub fn can(&self) -> Capabilities {
-        self.question.capabilities()
+        let two_sided =
+            |split| Capabilities { nests: true, binds_all: false, has_constructions: false, split };
+        match (self.question, self.form) {
+            (_, Form::Cliques { split }) => two_sided(Some(split)),
+            (Question::Web { consumers }, _) => two_sided(Some(consumers)),
+            (Question::Order, _) => unreachable!("an order is searched as two cliques"),
+            (Question::Boxes, _) => {
+                Capabilities { nests: true, binds_all: true, has_constructions: true, split: None }
+            }
+            (Question::Cubes, _) => {
+                Capabilities { nests: false, binds_all: true, has_constructions: false, split: None }
+            }
+        }
     }
 
-    /// A consumer must meet its resources, and so also each consumer with which it shares one.
-    pub fn of_web(links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Task> {
-        let what = "pairs of consumers that share a resource";
-        for eaters in links.vertices().skip(consumers).map(|resource| links.degree(resource)) {
-            check_room(what, 0, eaters.saturating_mul(eaters) / 2, MOST_OVERLAPS)?;
+    /// The vertices below the split, and the others. With no split, all are among the others.
+    pub fn halves(&self) -> [Range<u32>; 2] {
+        let split = self.can().split.unwrap_or(0) as u32;
+        [0..split, split..self.vertex_count() as u32]
+    }
+
+    /// The task on these vertices, which must rise, renumbered by their place in that list. Consumers still
+    /// meet if they share a resource that is left out, so such pairs are listed.
+    pub fn part(&self, rising: &[u32]) -> Result<Task> {
+        let (part, places) = (self.induced(rising)?, self.places(rising)?);
+        if self.form != Form::Diets {
+            return Ok(part);
         }
-        let mut graph = Adjacency::with_capacity(links.vertex_count(), links.entry_count())?;
-        let (mut met_by, mut rivals) = (filled(consumers, u32::MAX)?, Vec::new());
-        for vertex in links.vertices() {
+        let consumers = part.halves()[0].end;
+        let eaters =
+            |resource| self.graph.neighbours(resource).iter().filter_map(|&eater| places[eater as usize]);
+        let mut kept = Adjacency::with_capacity(self.vertex_count(), 0)?;
+        for vertex in self.graph.vertices() {
+            eaters(vertex).take_while(|&eater| eater < consumers).try_for_each(|eater| kept.push(eater))?;
+            kept.end_row()?;
+        }
+        let mut graph = Adjacency::with_capacity(rising.len(), part.graph.entry_count())?;
+        let (mut met_by, mut rivals) = (filled(consumers as usize, u32::MAX)?, Vec::new());
+        for (place, &vertex) in (0..).zip(rising) {
             rivals.clear();
-            for &resource in links.neighbours(vertex).iter().filter(|_| (vertex as usize) < consumers) {
-                let is_new = |&other: &u32| std::mem::replace(&mut met_by[other as usize], vertex) != vertex;
-                rivals.try_extend(links.neighbours(resource).iter().copied().filter(is_new))?;
-                monitor.work(links.degree(resource))?;
+            for &resource in self.graph.neighbours(vertex).iter().filter(|_| place < consumers) {
+                let is_new = |&other: &u32| std::mem::replace(&mut met_by[other as usize], place) != place;
+                rivals.try_extend(kept.neighbours(resource).iter().copied().filter(is_new))?;
+                if rivals.len() == consumers as usize {
+                    break;
+                }
             }
             rivals.sort_unstable();
-            let others = rivals.iter().filter(|&&other| other != vertex);
-            others.chain(links.neighbours(vertex)).try_for_each(|&other| graph.push(other))?;
+            let others = rivals.iter().filter(|&&other| other != place);
+            others.chain(part.graph.neighbours(place)).try_for_each(|&other| graph.push(other))?;
             graph.end_row()?;
-            check_room(what, 0, graph.entry_count().saturating_sub(links.entry_count()) / 2, MOST_OVERLAPS)?;
         }
-        Ok(Task { graph, question: Question::Web { consumers } })
+        Ok(Task::listed(graph, part.question))
     }
 
-    /// The task on these vertices, which must rise, renumbered by their place in that list.
-    pub fn part(&self, rising: &[u32]) -> Result<Task> {
+    /// The same in the form of this task. For diets that is a smaller web, which forgets the other resources.
+    pub fn induced(&self, rising: &[u32]) -> Result<Task> {
+        let places = self.places(rising)?;
+        self.numbered_part(rising, |vertex| places[vertex as usize])
+    }
+
+    /// The same at no cost for the vertices left out. `place` gives a vertex's place in `rising`, if it has one.
+    pub fn numbered_part(&self, rising: &[u32], place: impl Fn(u32) -> Option<u32>) -> Result<Task> {
+        let below = |split| rising.partition_point(|&vertex| (vertex as usize) < split);
         let question = match self.question {
-            Question::Web { consumers } => {
-                Question::Web { consumers: rising.partition_point(|&vertex| (vertex as usize) < consumers) }
-            }
+            Question::Web { consumers } => Question::Web { consumers: below(consumers) },
             other => other,
         };
-        let mut places = filled(self.vertex_count(), u32::MAX)?;
-        (0..).zip(rising).for_each(|(place, &vertex)| places[vertex as usize] = place);
-        let place = |vertex: u32| Some(places[vertex as usize]).filter(|&place| place != u32::MAX);
-        Ok(Task { graph: self.graph.part(rising, place)?, question })
+        let form = match self.form {
+            Form::Cliques { split } => Form::Cliques { split: below(split) },
+            other => other,
+        };
+        Ok(Task { graph: self.graph.part(rising, place)?, question, form })
+    }
+
+    fn places(&self, rising: &[u32]) -> Result<Vec<Option<u32>>> {
+        let mut places = filled(self.vertex_count(), None)?;
+        (0..).zip(rising).for_each(|(place, &vertex)| places[vertex as usize] = Some(place));
+        Ok(places)
+    }
+
+    /// A copy that lists as little as it can: for a web, only the links.
+    pub fn leanest(&self) -> Result<Task> {
+        match self.question {
+            Question::Web { consumers } => Ok(Task::of_web(self.graph.across(consumers)?, consumers)),
+            _ => self.induced(&collect(self.graph.vertices())?),
+        }
+    }
+
+    /// A row of bits for each vertex: those that it must meet, itself included.
+    pub fn closed_rows(&self, monitor: &Monitor) -> Result<BitMatrix> {
+        let (mut rows, [firsts, seconds]) = (self.graph.closed_rows(monitor)?, self.halves());
+        match self.form {
+            Form::Listed => {}
+            Form::Diets => {
+                for consumer in firsts {
+                    self.graph
+                        .neighbours(consumer)
+                        .iter()
+                        .for_each(|&resource| rows.add_row(consumer, resource));
+                    monitor.work(self.graph.degree(consumer) * rows.row_words())?;
+                }
+            }
+            Form::Cliques { .. } => {
+                [firsts, seconds].into_iter().for_each(|clique| rows.fill(clique.clone(), clique))
+            }
+        }
+        Ok(rows)
     }
 }
 
@@ -129,7 +219,15 @@ impl Demands for Task {
     }
 
     fn must_meet(&self, a: u32, b: u32) -> bool {
-        a == b || self.graph.find(a, b).is_some()
+        let [few, many] = if self.graph.degree(a) <= self.graph.degree(b) { [a, b] } else { [b, a] };
+        let is_implied = || match (self.form, self.question) {
+            (Form::Cliques { split }, _) => ((a as usize) < split) == ((b as usize) < split),
+            (Form::Diets, Question::Web { consumers }) if (a.max(b) as usize) < consumers => {
+                self.graph.neighbours(few).iter().any(|&resource| self.graph.find(many, resource).is_some())
+            }
+            _ => false,
+        };
+        a == b || is_implied() || self.graph.find(few, many).is_some()
     }
 }
 

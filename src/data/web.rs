@@ -7,9 +7,9 @@ use crate::support::error::{Error, MAX_VERTICES, Result, check_room};
 /// eaten has a number on both sides. Repeated links are ignored.
 #[derive(Clone, Debug)]
 pub struct Web {
-    consumer_count: usize,
+    pub(crate) consumer_count: usize,
     /// The consumers, then the resources.
-    links: Graph,
+    pub(crate) links: Graph,
 }
 
 impl Web {

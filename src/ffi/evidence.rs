@@ -15,7 +15,7 @@ use std::mem::MaybeUninit;
 #[repr(i32)]
 #[derive(Clone, Copy)]
 pub enum BoxEvidence {
-    /// No vertices: the graph is complete and the bound is 0.
+    /// No vertices: the graph is complete and the bound is 0. For a partial order it may be one element, with bound 1.
     None = 0,
     /// N pairs a1, b1, a2, b2, ... that are the only non-edges among these vertices.
     /// A dimension separates at most one pair, so the bound is N.
@@ -46,6 +46,9 @@ pub enum BoxEvidence {
     /// For cubes: a vertex, and then N of its neighbours of which no two are adjacent. The bound is
     /// log2(N), rounded up.
     Star = 10,
+    /// For a partial order: N pairs a1, b1, a2, b2, ... where bi is not at most ai, but is at most every other aj.
+    /// The bound is N.
+    StandardExample = 11,
 }
 
 impl From<EvidenceKind> for BoxEvidence {
@@ -62,6 +65,7 @@ impl From<EvidenceKind> for BoxEvidence {
             EvidenceKind::Join => BoxEvidence::Join,
             EvidenceKind::ApartPaths => BoxEvidence::ApartPaths,
             EvidenceKind::Star => BoxEvidence::Star,
+            EvidenceKind::StandardExample => BoxEvidence::StandardExample,
         }
     }
 }

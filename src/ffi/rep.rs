@@ -29,6 +29,8 @@ pub enum BoxQuestion {
     Cubes = 1,
     /// A box for each consumer, and then a point for each resource.
     Web = 2,
+    /// A point for each element of a partial order: its place in each linear order.
+    Order = 3,
 }
 
 /// What the result's shapes are.
@@ -38,6 +40,7 @@ pub extern "C" fn box_rep_question(rep: Option<&BoxRep>) -> BoxQuestion {
         Question::Boxes => BoxQuestion::Boxes,
         Question::Cubes => BoxQuestion::Cubes,
         Question::Web { .. } => BoxQuestion::Web,
+        Question::Order => BoxQuestion::Order,
     })
 }
 

@@ -91,6 +91,9 @@ impl Failure {
                 | Error::InvalidOffsets { .. }
                 | Error::LabelMismatch { .. }
                 | Error::EmptySide { .. }
+                | Error::Cyclic { .. }
+                | Error::MissingTrait { .. }
+                | Error::Unsuitable(_)
                 | Error::SizeMismatch { .. } => BoxStatus::InvalidArgument,
                 Error::SpeciesOutOfRange { .. }
                 | Error::VertexOutOfRange { .. }
@@ -98,6 +101,7 @@ impl Failure {
                 Error::TooLarge { .. } => BoxStatus::TooLarge,
                 Error::OutOfMemory => BoxStatus::OutOfMemory,
                 Error::Cancelled => BoxStatus::Cancelled,
+                Error::Unwritable(_) => BoxStatus::BadFile,
                 Error::NotCircularArc => BoxStatus::NotCircularArc,
                 Error::NoSuitablePoint => BoxStatus::NoSuitablePoint,
                 Error::WrongPair { .. } => BoxStatus::WrongPair,

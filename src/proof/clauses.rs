@@ -56,7 +56,10 @@ impl Claim {
         let mut clause = Vec::new();
         (0..self.pairs.len()).try_for_each(|pair| self.for_pair(pair, &mut clause, &mut take))?;
         for cycle in &self.cycles {
-            for (at, mirror) in (0..self.dimension).flat_map(|at| [(at, 0), (at, 1)]) {
+            for (at, mirror) in (0..self.dimension)
+                .flat_map(|at| [(at, 0), (at, 1)])
+                .filter(|&(_, mirror)| mirror == 0 || !self.one_way)
+            {
                 refill(&mut clause, cycle.iter().map(|&arrow| -self.holds(arrow ^ mirror, at)))?;
                 take(&clause)?;
             }
@@ -75,18 +78,21 @@ impl Claim {
         if pair < self.party {
             return take(&[self.holds(arrow, pair)]);
         }
-        refill(clause, first..first + 2 * self.dimension as i32)?;
+        refill(clause, (first..first + 2 * self.dimension as i32).step_by(1 + usize::from(self.one_way)))?;
         take(clause)?;
         // With orders a variable is true wherever its pair is apart, so two dimensions may have one first pair.
         let shares_pairs = usize::from(!self.ordered.is_empty());
         let forward = |end: usize, at| (self.party..end).map(move |pair| self.holds(2 * pair as u32, at));
-        for at in (self.party..self.dimension).filter(|_| pair < self.sorted) {
-            if at > self.party {
+        let first_sorted = self.party + usize::from(self.symmetry.is_some());
+        for at in (first_sorted..self.dimension).filter(|_| pair < self.sorted) {
+            if at > first_sorted {
                 refill(clause, forward(pair + shares_pairs, at - 1).chain([-self.holds(arrow, at)]))?;
                 take(clause)?;
             }
-            refill(clause, forward(pair, at).chain([-self.holds(arrow + 1, at)]))?;
-            take(clause)?;
+            if !self.one_way {
+                refill(clause, forward(pair, at).chain([-self.holds(arrow + 1, at)]))?;
+                take(clause)?;
+            }
         }
         Ok(())
     }

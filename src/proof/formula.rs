@@ -1,33 +1,35 @@
 //! Evidence as clauses for any SAT solver.
 
-use super::lemmas::{is_alternating, is_party};
+use super::lemmas::{self, MOST_ORDERED, is_alternating, is_party};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
+use crate::data::poset::Poset;
 use crate::data::refutation::Claim;
+use crate::data::refutation::{Lemma, Refutation};
 use crate::data::task::{Demands, Question, Task};
 use crate::data::web::Web;
 use crate::support::error::{Error, Result, check_room, check_vertex};
-use crate::support::memory::{Grow, collect};
+use crate::support::memory::{Grow, collect, try_collect};
 use crate::support::progress::Monitor;
-
-/// The most vertices of a pattern whose ends are put in order.
-const MOST_ORDERED: usize = 64;
 
 /// Clauses that are unsatisfiable only if some [`Evidence`] proves its bound, for any SAT solver.
 ///
 /// They hold if the evidence's vertices have boxes in one dimension fewer than its bound or, for a join,
 /// if those of some part have. Evidence that a solver found gives the clauses that it refuted. Any other
-/// evidence, or part of a join, may have at most 64 distinct vertices.
+/// evidence, or part of a join, may have at most 64 distinct vertices. If the refutation used symmetry, the
+/// [images](Formula::image_count) of its forbidden sets are among the clauses.
 pub struct Formula {
-    parts: Vec<Part>,
+    pub(crate) parts: Vec<Part>,
 }
 
 /// A claim in the numbers of its own vertices.
-struct Part {
-    claim: Claim,
-    task: Task,
+pub struct Part {
+    pub claim: Claim,
+    /// Its refutation, if the evidence has one that holds for this input.
+    pub lemmas: Vec<Lemma>,
+    pub task: Task,
     names: Vec<u32>,
 }
 
@@ -47,51 +49,90 @@ impl Formula {
     /// The formula for evidence about this graph.
     pub fn for_graph(evidence: &Evidence, graph: &Graph) -> Result<Formula> {
         let graph = Adjacency::sorted(graph, &Monitor::new(None))?;
-        let task = Task { graph, question: Question::Boxes };
+        let task = Task::listed(graph, Question::Boxes);
         Formula::new(evidence, task.vertex_count(), |vertices| task.part(vertices))
     }
 
     /// The formula for evidence about these arcs.
     pub fn for_model(evidence: &Evidence, model: &ArcModel) -> Result<Formula> {
         Formula::new(evidence, model.arcs().len(), |vertices| {
-            Ok(Task { graph: model.induced(vertices, &Monitor::new(None))?, question: Question::Boxes })
+            Ok(Task::listed(model.induced(vertices, &Monitor::new(None))?, Question::Boxes))
         })
     }
 
     /// The formula for evidence about this web.
     pub fn for_web(evidence: &Evidence, web: &Web) -> Result<Formula> {
         let monitor = Monitor::new(None);
-        let task = Task::of_web(&Adjacency::sorted(web.links(), &monitor)?, web.consumer_count(), &monitor)?;
+        let task = Task::of_web(Adjacency::sorted(web.links(), &monitor)?, web.consumer_count());
         Formula::new(evidence, task.vertex_count(), |vertices| task.part(vertices))
+    }
+
+    /// The formula for evidence about this partial order.
+    pub fn for_order(evidence: &Evidence, poset: &Poset) -> Result<Formula> {
+        let (monitor, mut parts) = (&Monitor::new(None), Vec::new());
+        evidence.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, poset.element_count()))?;
+        let order = poset.closure(monitor)?;
+        super::check(evidence, evidence.bound(), &order, monitor)?;
+        let names = collect(0..poset.element_count() as u32)?;
+        let Refutation { claim, lemmas } = match &evidence.detail {
+            Detail::Refutation(refutation) => refutation.try_clone()?,
+            _ if evidence.kind() == EvidenceKind::None => return Ok(Formula { parts }),
+            _ => {
+                // All pairs but the last have a linear order of their own, and the last fits into none of them.
+                let (listed, last) = (evidence.vertices().as_chunks::<2>().0, evidence.bound() - 1);
+                let pairs = collect(listed.iter().map(|pair| pair.map(|vertex| vertex as u32)))?;
+                let cycles = try_collect((0..last as u32).map(|pair| collect([2 * pair, 2 * last as u32])))?;
+                let claim =
+                    Claim { dimension: last, party: last, pairs, cycles, one_way: true, ..Claim::default() };
+                Refutation { claim, lemmas: Vec::new() }
+            }
+        };
+        // Only a claim that orders the ends of vertices asks its task anything.
+        let task = Task::listed(Adjacency::with_capacity(0, 0)?, Question::Boxes);
+        parts.try_push(Part { claim, lemmas, task, names }).map(|()| Formula { parts })
     }
 
     fn new(evidence: &Evidence, count: usize, induced: impl Fn(&[u32]) -> Result<Task>) -> Result<Formula> {
         let mut parts = Vec::new();
         for side in evidence.sides().iter().filter(|side| side.bound() > 0) {
             side.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, count))?;
-            let mut names = collect(side.vertices().iter().map(|&vertex| vertex as u32))?;
-            names.sort_unstable();
-            names.dedup();
+            let names = side.distinct()?;
             let place = |vertex: u32| names.partition_point(|&other| other < vertex) as u32;
             let refuted = match &side.detail {
-                Detail::Refutation(refutation) => Some(refutation.claim.try_clone()?),
+                Detail::Refutation(refutation) => Some(refutation.try_clone()?),
                 _ => check_room("vertices for a formula", 0, names.len(), MOST_ORDERED).map(|()| None)?,
             };
-            let task = induced(&names)?;
-            let claim = match refuted {
-                Some(mut claim) => {
-                    claim.rename(place);
-                    as_far_as_true(claim, &task)
+            let mut task = induced(&names)?;
+            let Refutation { claim, lemmas } = match refuted {
+                Some(mut refutation) => {
+                    refutation.claim.rename(place);
+                    if refutation.claim.cubes && task.question == Question::Boxes {
+                        task.question = Question::Cubes;
+                    }
+                    match lemmas::check(&refutation, &task, &Monitor::new(None)) {
+                        Err(Error::Unproved(_)) => {
+                            Refutation { claim: as_far_as_true(refutation.claim, &task), lemmas: Vec::new() }
+                        }
+                        verdict => verdict.map(|()| refutation)?,
+                    }
                 }
                 None => {
                     let listed = side.vertices().as_chunks::<2>().0.iter();
                     let first = collect(listed.map(|pair| pair.map(|vertex| place(vertex as u32))))?;
-                    Claim::by_orders(&task, side.bound() - 1, &first, side.kind() == EvidenceKind::Star)?
+                    let claim =
+                        Claim::by_orders(&task, side.bound() - 1, &first, side.kind() == EvidenceKind::Star)?;
+                    Refutation { claim, lemmas: Vec::new() }
                 }
             };
-            parts.try_push(Part { claim, task, names })?;
+            parts.try_push(Part { claim, lemmas, task, names })?;
         }
         Ok(Formula { parts })
+    }
+
+    /// How many clauses are images of forbidden sets. This library has checked them, but they do not follow from
+    /// the other clauses, so a checker of the formula alone must take them as given.
+    pub fn image_count(&self) -> usize {
+        self.parts.iter().flat_map(Part::images).count()
     }
 
     /// The variables are numbered from 1 to this.
@@ -120,26 +161,31 @@ impl Formula {
     pub fn for_each_clause(&self, mut take: impl FnMut(&[i32])) -> Result<()> {
         let (mut clause, mut offset) = (collect(1..=self.parts.len() as i32)?, self.parts.len() as i32);
         take(&clause);
-        for (chooser, Part { claim, task, .. }) in (1..).zip(&self.parts) {
+        for (chooser, part) in (1..).zip(&self.parts) {
             let shift = |literal: &i32| literal + literal.signum() * offset;
-            claim.for_each_clause(
-                |a, b| task.must_meet(a, b),
-                |own| {
-                    clause.clear();
-                    clause.try_extend(own.iter().map(shift).chain([-chooser]))?;
-                    take(&clause);
-                    Ok::<(), Error>(())
-                },
-            )?;
-            offset += claim.variable_count() as i32;
+            let mut take = |own: &[i32]| {
+                clause.clear();
+                clause.try_extend(own.iter().map(shift).chain([-chooser]))?;
+                take(&clause);
+                Ok::<(), Error>(())
+            };
+            part.claim.for_each_clause(|a, b| part.task.must_meet(a, b), &mut take)?;
+            part.images().try_for_each(|image| take(&image.clause))?;
+            offset += part.claim.variable_count() as i32;
         }
         Ok(())
     }
 }
 
+impl Part {
+    pub fn images(&self) -> impl Iterator<Item = &Lemma> {
+        self.lemmas.iter().filter(|lemma| lemma.word.is_some())
+    }
+}
+
 /// The evidence may be about another graph, and then the clauses must say nothing false of this one.
 fn as_far_as_true(mut claim: Claim, task: &Task) -> Claim {
-    if !claim.pairs.iter().all(|&[a, b]| task.must_part(a, b)) {
+    if claim.one_way || !claim.pairs.iter().all(|&[a, b]| task.must_part(a, b)) {
         return Claim::default();
     }
     let mut cycles = std::mem::take(&mut claim.cycles);
@@ -169,6 +215,6 @@ impl Claim {
             }
         }
         let (sorted, ordered) = (pairs.len().min(party + SORTED), collect(task.graph.vertices())?);
-        Ok(Claim { dimension, pairs, party, sorted, cycles: Vec::new(), ordered, cubes })
+        Ok(Claim { dimension, pairs, party, sorted, cycles: Vec::new(), ordered, cubes, ..Claim::default() })
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod clauses;
 mod formula;
+mod images;
 pub mod lemmas;
 pub mod obstruction;
 mod rules;

@@ -8,15 +8,22 @@ use crate::support::memory::{Grow, collect};
 use crate::support::progress::Monitor;
 
 /// Fails with [`Error::Unproved`] unless the evidence proves its bound. Evidence that names no interval
-/// graph must have its [obstruction](super::obstruction).
-pub fn check(evidence: &Evidence, demands: &impl Demands, monitor: &Monitor) -> Result<()> {
+/// graph must have its [obstruction](super::obstruction). `upper` dimensions are known to be enough, which
+/// bounds the work.
+pub fn check(evidence: &Evidence, upper: usize, demands: &impl Demands, monitor: &Monitor) -> Result<()> {
     let rules = Rules { demands, monitor };
-    let proved = match evidence.kind() {
-        EvidenceKind::Join => rules.join(evidence.parts())?,
-        _ => rules.part(evidence)?,
-    };
-    require(proved == evidence.bound(), "the parts of a join do not add up to its bound")
+    let sum = evidence.sides().iter().fold(0usize, |sum, part| sum.saturating_add(part.bound()));
+    require(sum == evidence.bound(), "the parts of a join do not add up to its bound")?;
+    require(sum <= upper, "the proof claims more dimensions than the boxes have")?;
+    match evidence.kind() {
+        EvidenceKind::Join => rules.join(evidence.parts()),
+        _ => rules.part(evidence),
+    }
 }
+
+/// No proof lists a vertex more often than this, on average.
+const MOST_REPEATS: usize = 64;
+const WRONG_BOUND: &str = "a proof gives another bound than it states";
 
 struct Rules<'a, D> {
     demands: &'a D,
@@ -40,11 +47,13 @@ impl<D: Demands> Rules<'_, D> {
         require(is_walk, "a path or cycle has a step that is no edge")
     }
 
-    fn join(&self, parts: &[Evidence]) -> Result<usize> {
-        let (mut sum, mut earlier) = (0, Vec::new());
+    fn join(&self, parts: &[Evidence]) -> Result<()> {
+        require(self.demands.question() != Question::Order, "a rule for boxes is used for an order")?;
+        let mut earlier = Vec::new();
         for part in parts {
-            sum += self.part(part)?;
-            let (all, start) = (collect(part.vertices().iter().map(|&vertex| vertex as u32))?, earlier.len());
+            require(part.bound() > 0, "a part of a join proves nothing")?;
+            self.part(part)?;
+            let (all, start) = (part.distinct()?, earlier.len());
             // A vertex that meets all of its own part is in no pair that the part separates.
             for &vertex in &all {
                 if !self.meet(&[vertex], &all)? {
@@ -53,51 +62,58 @@ impl<D: Demands> Rules<'_, D> {
                 }
             }
         }
-        Ok(sum)
+        Ok(())
     }
 
-    fn part(&self, evidence: &Evidence) -> Result<usize> {
+    fn part(&self, evidence: &Evidence) -> Result<()> {
         let is_known = |&vertex: &usize| vertex < self.demands.vertex_count();
         require(evidence.vertices().iter().all(is_known), "the proof names a vertex out of range")?;
         let vertices = collect(evidence.vertices().iter().map(|&vertex| vertex as u32))?;
-        let mut rising = collect(vertices.iter().copied())?;
-        rising.sort_unstable();
+        require(
+            vertices.len() <= MOST_REPEATS * self.demands.vertex_count(),
+            "the proof lists too many vertices",
+        )?;
+        let (rising, is_order) = (evidence.distinct()?, self.demands.question() == Question::Order);
         let is_listed = evidence.detail.vertices().all(|vertex| rising.binary_search(&vertex).is_ok());
         require(is_listed, "a proof uses a vertex that it does not list")?;
         let (pairs, window) = (vertices.len() / 2, evidence.window());
+        let ring = |together, window| self.ring(&vertices, together, window, evidence.bound());
         let proved = match (evidence.kind(), &evidence.detail) {
-            (EvidenceKind::None, _) => 0,
-            (EvidenceKind::CocktailParty, _) => self.ring(&vertices, 1, pairs)?,
-            (EvidenceKind::CrossedPairs, _) => self.ring(&vertices, 2, pairs)?,
-            (EvidenceKind::CocktailRing, _) => self.ring(&vertices, 1, window)?,
-            (EvidenceKind::CrossedRing, _) => self.ring(&vertices, 2, window)?,
+            (EvidenceKind::None, _) => usize::from(is_order && !vertices.is_empty()),
+            (EvidenceKind::RefutedCore, Detail::Refutation(refutation)) => {
+                require(refutation.claim.dimension + 1 == evidence.bound(), WRONG_BOUND)?;
+                lemmas::check(refutation, self.demands, self.monitor).map(|()| evidence.bound())?
+            }
+            (EvidenceKind::StandardExample, _) if is_order => ring(1, pairs)?,
+            _ if is_order => return Err(Error::Unproved("a rule for boxes is used for an order")),
+            (EvidenceKind::CocktailParty, _) => ring(1, pairs)?,
+            (EvidenceKind::CrossedPairs, _) => ring(2, pairs)?,
+            (EvidenceKind::CocktailRing, _) => ring(1, window)?,
+            (EvidenceKind::CrossedRing, _) => ring(2, window)?,
             (EvidenceKind::InducedCycle, _) => self.cycle(&vertices)?,
             (EvidenceKind::NotInterval, Detail::Cycle(cycle)) => self.cycle(cycle)?,
             (EvidenceKind::NotInterval, Detail::Triple(paths)) => self.triple(paths)?,
             (EvidenceKind::ApartPaths, _) => self.paths(&vertices, window)?,
             (EvidenceKind::Star, _) => self.star(&vertices)?,
-            (EvidenceKind::RefutedCore, Detail::Refutation(refutation)) => {
-                lemmas::check(refutation, self.demands, self.monitor)?;
-                refutation.claim.dimension + 1
-            }
             _ => return Err(Error::Unproved("a proof lacks what its kind needs")),
         };
-        require(proved == evidence.bound(), "a proof gives another bound than it states")?;
-        Ok(proved)
+        require(proved == evidence.bound(), WRONG_BOUND)
     }
 
-    /// A party, or crossed pairs, is a ring whose window is all of it.
-    fn ring(&self, vertices: &[u32], together: usize, window: usize) -> Result<usize> {
+    /// A party, a standard example or crossed pairs are a ring whose window is all of it.
+    fn ring(&self, vertices: &[u32], together: usize, window: usize, bound: usize) -> Result<usize> {
         let (pairs, odd) = vertices.as_chunks::<2>();
         require(odd.is_empty() && (1..=pairs.len()).contains(&window), "a list of pairs has the wrong size")?;
+        require(ring_bound(pairs.len(), together, window) == bound, WRONG_BOUND)?;
+        let needed = if self.demands.question() == Question::Order { 2 } else { 4 / together };
         require(pairs.iter().all(|&[a, b]| self.demands.must_part(a, b)), "a pair need not be apart")?;
         let holds = |is_twisted: bool| {
             for (at, &[a, b]) in pairs.iter().enumerate() {
                 let is_linked = |later: usize| {
                     let [c, d] = pairs[later % pairs.len()];
                     let [c, d] = if is_twisted && later >= pairs.len() { [d, c] } else { [c, d] };
-                    let links = [(a, d), (b, c), (a, c), (b, d)];
-                    links[..4 / together].iter().all(|&(u, v)| self.demands.must_meet(u, v))
+                    let links = [(d, a), (b, c), (a, c), (b, d)];
+                    links[..needed].iter().all(|&(u, v)| self.demands.must_meet(u, v))
                 };
                 self.monitor.work(8 * window)?;
                 if !(at + 1..at + window).all(is_linked) {
@@ -106,8 +122,12 @@ impl<D: Demands> Rules<'_, D> {
             }
             Ok::<_, Error>(true)
         };
-        require(holds(false)? || holds(true)?, "two pairs of a party or ring lack an edge between them")?;
-        Ok(ring_bound(pairs.len(), together, window))
+        let may_twist = self.demands.question() != Question::Order;
+        require(
+            holds(false)? || (may_twist && holds(true)?),
+            "two pairs of a party or ring lack an edge between them",
+        )?;
+        Ok(bound)
     }
 
     fn cycle(&self, cycle: &[u32]) -> Result<usize> {

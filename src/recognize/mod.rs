@@ -2,6 +2,7 @@
 
 mod check;
 mod chordal;
+mod consecutive;
 mod general;
 mod interval;
 mod partition;
@@ -10,7 +11,9 @@ mod relation;
 mod witness;
 
 pub use chordal::elimination_fault;
+pub use consecutive::{consecutive_order, not_consecutive};
 pub use interval::model as interval_model;
+pub use partition::line_order;
 pub use witness::{Witness, find_witness, not_interval};
 
 use crate::data::adjacency::Adjacency;

@@ -27,6 +27,14 @@ impl From<Error> for Halt {
 /// The result of work that the budget can end.
 pub type OrHalt<T> = Result<T, Halt>;
 
+/// Only a failure is an error.
+pub fn ended(outcome: OrHalt<()>) -> crate::Result<()> {
+    match outcome {
+        Ok(()) | Err(Halt::Enough) => Ok(()),
+        Err(Halt::Failed(error)) => Err(error),
+    }
+}
+
 /// The clock and the callbacks, which only the calling thread may touch.
 pub struct Supervisor<'a> {
     pub monitor: &'a Monitor<'a>,
@@ -62,10 +70,13 @@ impl<'a> Supervisor<'a> {
         if self.bounds.replace(Some(bounds)) == Some(bounds) { Ok(()) } else { self.poll(0) }
     }
 
+    /// Since the call began.
+    pub fn seconds(&self) -> f64 {
+        self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock())
+    }
+
     fn is_late(&self) -> bool {
-        let seconds =
-            || self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock());
-        self.options.time_limit.is_some_and(|limit| seconds() >= limit)
+        self.options.time_limit.is_some_and(|limit| self.seconds() >= limit)
     }
 
     fn poll(&self, steps: u64) -> OrHalt<()> {
@@ -106,12 +117,7 @@ pub struct Budget<'a> {
 impl Budget<'_> {
     /// Starts the effort, once the first answer is there. A slow first answer uses up most of it.
     pub fn grant(&mut self, options: &Options, vertices: usize, edges: usize) {
-        let extra = if vertices >= LEAST_VERTICES_FOR_MORE_STEPS {
-            STEPS_PER_ITEM * (vertices + edges) as f64
-        } else {
-            0.0
-        };
-        let whole = (DEFAULT_STEPS + extra).min(MOST_STEPS);
+        let whole = (DEFAULT_STEPS + STEPS_PER_ITEM * (vertices + edges) as f64).min(MOST_STEPS);
         let left = (whole - self.spent() as f64).max(whole / 8.0);
         let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
         self.allowance.limit =

@@ -11,8 +11,7 @@ macro_rules! table {
 table! {
     effort;
     DEFAULT_STEPS: f64 = 8e9, "The steps of effort 1: some seconds.";
-    LEAST_VERTICES_FOR_MORE_STEPS: usize = 10_000, "A graph with this many vertices gets more steps, since each sweep is dear.";
-    STEPS_PER_ITEM: f64 = 6e4, "It gets this many for each vertex and edge.";
+    STEPS_PER_ITEM: f64 = 6e4, "A graph gets this many more for each vertex and edge, since each sweep over it is dear.";
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
@@ -22,6 +21,10 @@ table! {
     schedule;
     FIRST_SLICE: u64 = 40_000, "A side's steps in the first epoch. Tiny graphs close in one or two.";
     LAST_SLICE: u64 = 100_000_000, "Epochs grow to this, so that the wait at their ends counts for little.";
+    FIRST_CHECKPOINT: f64 = 0.5, "Seconds. A shorter search is not worth saving.";
+    CHECKPOINT_SHARE: f64 = 0.02, "Of the time so far.";
+    LEAST_UNLISTED: usize = 100, "A smaller graph of two cliques keeps all its edges, for the techniques that need them.";
+    MOST_OVERLAPS: usize = 1 << 21, "A web lists the consumers that share a resource if they are at most this many ends of edges.";
     LEAST_TURN: usize = 200, "Every turn costs this much, so an effort always runs out.";
     LEAST_THREADED: u64 = 1_000_000, "A shorter epoch does not repay the start of a thread.";
     THREAD_STACK: usize = 1 << 19, "Nothing recurses deeply.";
@@ -58,13 +61,13 @@ table! {
     cycles;
     CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
     MOST_POOLED: usize = 1024, "A model is extended by a bit for each pair and dimension.";
-    MOST_REFUTED: usize = 64, "No solver refutes more dimensions, and their bits would be many.";
+    WITNESS_STEPS: u64 = 200_000_000, "For a few vertices that a test has shown not to fit one line, or two linear orders.";
+    WITNESS_PAIRS: u64 = 1 << 27, "The pairs of elements that those tests may look at, to find them.";
     MOST_CHOSEN_PAIRS: usize = 4096, "The theory needs a bit for each two arrows.";
     PARTY_REPAIRS: usize = 1000, "Each pair more in the party saves a factor in the proof.";
     FAILURES_WEIGHED: usize = 256, "Pairs that failed, among which the next are chosen.";
     LEAST_CHOSEN: usize = 5, "Pairs chosen after each model. Fewer need more models, and more make a looser formula.";
     CHOSEN_GROWTH: usize = 100, "And one for so many chosen before.";
-    MOST_SORTED: usize = 32, "Only the first pairs beyond the party break symmetry. Later ones would add nothing.";
     LEAST_POOLED: usize = 128, "Most refutations lie among this many vertices. Attempts take one, two and four times as many in turn.";
     FIRST_ATTEMPT: u64 = 40_000_000, "Every second attempt gets three times this, every fourth nine times, and so on.";
     LEAST_RANK: usize = 16, "A pair's rank is scaled by this plus a random byte, so that attempts differ.";
@@ -129,7 +132,7 @@ table! {
     MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than fewer take to find.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
     SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
-    FIRST_PASSES: usize = 4, "More passes add little to a new order.";
+    FIRST_PASSES: usize = 2, "More passes add little to a new order.";
     MOST_CUBE_PASS: usize = 1 << 22, "A pass for cubes costs vertices times pairs, and a first answer skips dearer ones.";
     FIRST_REPAIRS: usize = 200, "Tries at patterns for the first lower bound: about a millisecond.";
     LEAST_MESH: usize = 2048, "From this size, greedy orders for a planar graph with many cycles are slow, and more than three.";
@@ -146,7 +149,7 @@ table! {
     MOST_DRAGGED_PAIRS: usize = 256, "For the same reason a neighbour with more pairs than this is seldom lengthened.";
     PAIRS_PER_VERTEX: usize = 48, "The most pairs that a round looks at, for each vertex, to keep it linear.";
     BASE_WEIGHT: i32 = 2, "A pair that has once stayed open weighs half as much again.";
-    ROUND_PASSES: usize = 2, "One pass for each direction of the order.";
+    CACHE_SIZES: [usize; 4] = [2048, 8192, 32768, 65536], "Past each of these numbers of vertices, a move takes half as long again as on a small graph.";
     WANDER: u8 = 96, "Moves in 256 that go to a random one of the best places, to cross plateaus.";
     SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
     HASTY_SWEEPS: usize = 200, "Weights grow by a share for this long, which frees a stubborn pair, then by one for twice as long.";
@@ -161,6 +164,7 @@ table! {
     colouring;
     LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
     FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";
+    THOROUGH_SHARE: u64 = 120, "A thorough run gains a few per cent, so it must leave time for what may gain more.";
     GROWTH_DIVISOR: u64 = 8, "On a large piece its share is the dimension squared over this, as a descent slows so.";
     SECOND_LEVEL: usize = 2500, "The part that is coloured next, and then up to twice as much. Each doubling saves about an eighth.";
     MOST_SETTLING_SWEEPS: usize = 8, "Each level gets about the work of one sweep over the whole, up to this many.";
@@ -168,7 +172,14 @@ table! {
     MOST_CLOSURE_BYTES: usize = 500 << 20, "A colouring needs three bits for each pair and dimension, and a level may be a quarter larger.";
     BY_CHANCE: usize = 3, "A pair that so many dimensions separate already is likely to stay apart.";
     THOROUGH_BY_CHANCE: usize = 32, "A thorough run saves about 7% of the dimensions, in six times the steps.";
-    MOST_COLOURED: usize = 1200, "A piece this small is coloured before all else.";
+    LEAST_COLOURED: usize = 24, "A smaller piece is closed before a colouring could start.";
+    MOST_COUNTED: usize = 12_000, "Counting critical pairs takes three bits for each pair, and about a second here.";
+    MOST_COLOURED_PAIRS: usize = 720_000, "With so few critical pairs, a whole piece is coloured before all else.";
+    MOST_ARROWS: usize = 8192, "A run over arrows takes their cube over 64: some seconds here.";
+    ARROW_SHARE: u64 = 160, "The first runs over arrows often give the best answer.";
+    ARROW_PATIENCE: u64 = 100_000_000, "Their share halves after so many steps with no gain.";
+    LEAST_ARROW_SHARE: u64 = 5, "Later runs gain now and then.";
+    FAILURES_PER_PLACE: u32 = 4, "A pair that has ended this many runs counts as having half of its places.";
     LEAST_COLOURED_AT_ONCE: usize = 64, "Pairs placed between two listings, at the least.";
     COLOURING_GROWTH: usize = 12, "And one for so many placed before, so that listings are few.";
 }
@@ -178,7 +189,58 @@ table! {
     ACTIVITY_GROWTH: f64 = 1.05, "Each conflict counts this much more than the last.";
     RESTART_MARGIN: f64 = 1.1, "It restarts when its recent clauses are this much looser than usual.";
     FIRST_REDUCE: u64 = 2000, "Conflicts between two reductions of the clause database, at first.";
+    REDUCE_GROWTH: u64 = 100, "Each interval is this much longer.";
+    GLUE_SPANS: [u64; 2] = [32, 4096], "The conflicts over which the recent and the usual glue are averaged.";
+    LEAST_RESTART_INTERVAL: u64 = 2, "In conflicts.";
+    FIRST_COLLECTION: usize = 1 << 22, "A proof log of fewer words is not worth collecting.";
     KEPT_GLUE: u32 = 2, "Clauses over so few levels are never deleted.";
     DEEPEST_MINIMISING: usize = 24, "Bounds the recursion, and the length of the proof.";
-    MOST_LOGGED: usize = 60 << 20, "Words of proof. With its trimmed copy, that is under 600 MB.";
+    MOST_LOGGED: usize = 56 << 20, "Words of proof that are still needed. With garbage and a trimmed copy, that is under 700 MB.";
+}
+
+table! {
+    annealing;
+    LEAST_ANNEALED: usize = 64, "On a smaller piece the descent soon forgets where it began.";
+    ANNEALING_SHARE: u64 = 8, "Times the square of the ratio of the bounds: a wide gap suggests structure that the descent has missed.";
+    MOST_ANNEALING_SHARE: u64 = 1000, "The others still get a turn now and then.";
+    PROMISING_FACTOR: u64 = 8, "A run that has passed its first level is likely to finish.";
+    FIRST_ANNEALED: usize = 300, "The vertices of the first level. They already show most of the dimension.";
+    HUBS_DRAWN: usize = 16, "The levels grow from the vertex of highest degree among so many.";
+    COLDEST: f64 = 0.12, "Below this temperature hardly a move loses a pair.";
+    LEAST_ODDS: f64 = 1e-5, "A slot that is less likely is never taken.";
+    ANNEALED_PAIRS_PER_VERTEX: usize = 512, "More pairs than this are sampled.";
+    MOST_ANNEALED_PAIRS: usize = 1 << 22, "With their lists they take 100 MB.";
+    CLOSING_SWEEPS: usize = 40, "Weights close the last few pairs at once, or not at all.";
+}
+
+table! {
+    symmetry;
+    SYMMETRY_SHARE: u64 = 256, "Where there is much symmetry, it finds most lower bounds.";
+    LEAST_SYMMETRIC: usize = 11, "A smaller piece is settled before its automorphisms would repay the search for them.";
+    AUTOMORPHISM_STEPS: u64 = 200_000_000, "The generators found by then are used. They need not be all.";
+    LEAST_MEAN_ORBIT: usize = 6, "With fewer images for each pair, forbidden sets do not repay the dimension that is left unsorted.";
+    CUBE_CONFLICTS: u64 = 2000, "If a set is not refuted within these, it gets one more arrow.";
+    CUBE_SLICE: u64 = 2_000_000, "The solver is looked at this often, so that a set gets not much more.";
+    ORBITS_SAMPLED: usize = 15, "The median orbit of so many pairs decides.";
+    MOST_IMAGES: usize = 60_000, "Of one set. Each is a clause in every dimension.";
+    MOST_IMAGE_LITERALS: usize = 1 << 23, "Of all sets together: about 250 MB with their proofs.";
+}
+
+pub fn knob(at: usize) -> u32 {
+    static KNOBS: std::sync::OnceLock<Vec<u32>> = std::sync::OnceLock::new();
+    KNOBS.get_or_init(|| {
+        (0..16).map(|at| std::env::var(format!("K{at}")).map_or(0, |v| v.parse().unwrap())).collect()
+    })[at]
+}
+
+table! {
+    fit;
+    FIT_STEPS: f64 = 8e9, "The most steps of effort 1.";
+    FIT_STEPS_PER_PAIR: f64 = 1e5, "A small input gets this many for each pair and free dimension.";
+    EXACT_SHARE: f64 = 0.3, "The effort, or the time, for an answer with no false pair, unless the first lower bound rules one out.";
+    FIRST_FIT_SWEEPS: f64 = 1.0, "For each fall of the temperature by e, in the first round. That round is always finished.";
+    MOST_FIT_SWEEPS: f64 = 4096.0, "Past this, more runs do better than slower ones.";
+    FIT_ROUNDS: f64 = 5.0, "Rounds stop growing once the effort holds only this many.";
+    FIT_HEAT: f64 = 0.5, "Times the root of the vertices: the first temperature of a fresh run.";
+    KEPT_HEAT: f64 = 0.5, "Above this, no moment of a run is better than its end.";
 }

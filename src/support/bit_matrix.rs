@@ -2,7 +2,9 @@
 
 use super::error::{Error, Result};
 use super::memory::filled;
+use std::ops::Range;
 
+#[derive(PartialEq)]
 pub struct BitMatrix {
     words: Vec<u64>,
     row_words: usize,
@@ -32,6 +34,26 @@ impl BitMatrix {
     /// Both must have one size.
     pub fn copy_from(&mut self, other: &BitMatrix) {
         self.words.copy_from_slice(&other.words);
+    }
+
+    /// Sets in `row` all that `other` has.
+    #[inline]
+    pub fn add_row(&mut self, row: u32, other: u32) {
+        let rows = [row, other].map(|row| row as usize * self.row_words..(row as usize + 1) * self.row_words);
+        if let Ok([own, other]) = self.words.get_disjoint_mut(rows) {
+            own.iter_mut().zip(other).for_each(|(word, more)| *word |= *more);
+        }
+    }
+
+    /// Sets a whole block.
+    pub fn fill(&mut self, rows: Range<u32>, columns: Range<u32>) {
+        let below =
+            |end: u32, at: u32| u64::MAX.checked_shl(end.saturating_sub(64 * at)).map_or(!0, |rest| !rest);
+        for row in rows {
+            (0..)
+                .zip(self.row_mut(row))
+                .for_each(|(at, word)| *word |= below(columns.end, at) & !below(columns.start, at));
+        }
     }
 
     pub fn clear_all(&mut self) {

@@ -12,6 +12,11 @@ pub const MAX_EDGES: usize = (1 << 31) - 1;
 /// no such limit.
 pub const MAX_SEARCHED_VERTICES: usize = 1 << 18;
 
+/// The most elements of a partial order, and the most vertices or species of a fit: 2^14.
+///
+/// Both keep a few bits for every pair.
+pub const MAX_PAIRED_VERTICES: usize = 1 << 14;
+
 /// The result of any call that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -157,6 +162,34 @@ pub enum Error {
         /// How many are needed.
         vertices: usize,
     },
+
+    /// The pairs of a partial order go round. [`Poset::find_cycle`](crate::Poset::find_cycle) gives the whole cycle.
+    #[error(
+        "elements {first} and {second} (counted from 0) are each below the other, so this is no partial order"
+    )]
+    Cyclic {
+        /// An element of the cycle.
+        first: usize,
+        /// The next.
+        second: usize,
+    },
+
+    /// A trait has no finite value for a resource.
+    #[error("trait {number} has no finite value for resource {resource}, both counted from 0")]
+    MissingTrait {
+        /// Which trait.
+        number: usize,
+        /// The resource.
+        resource: usize,
+    },
+
+    /// The arguments do not go together. The text says why.
+    #[error("{0}")]
+    Unsuitable(&'static str),
+
+    /// The file for checkpoints cannot be written.
+    #[error("the checkpoint cannot be written: {0}")]
+    Unwritable(std::io::ErrorKind),
 
     /// A step of a proof fails, or a shape is not what the question asks for.
     #[error("{0}")]

@@ -5,6 +5,7 @@ use super::truth::Truth;
 use crate::data::representation::{Representation, Storage};
 use crate::support::error::{Error, Result};
 use crate::support::meetings::Meetings;
+use crate::support::memory::Grow;
 use crate::support::progress::Monitor;
 
 pub fn count(boxes: &Representation, monitor: &Monitor) -> Result<u64> {
@@ -32,10 +33,32 @@ pub fn count_adjacent(
     })
 }
 
+/// The pairs that meet and are not adjacent, rising. `split` is as above.
+pub fn strangers(
+    boxes: &Representation,
+    truth: &impl Truth,
+    split: Option<usize>,
+    monitor: &Monitor,
+) -> Result<Vec<[usize; 2]>> {
+    let mut pairs = Vec::new();
+    sum_over_blocks(boxes, monitor, |block| {
+        split.into_iter().for_each(|split| block.keep_across(split));
+        block
+            .visit(&mut 0, |first, second| {
+                let [first, second] = [first.min(second) as usize, first.max(second) as usize];
+                pairs.try_extend((!truth.are_adjacent(first, second)).then_some([first, second]))?;
+                monitor.work(8).map(|()| 0)
+            })
+            .map(|()| 0)
+    })?;
+    pairs.sort_unstable();
+    Ok(pairs)
+}
+
 fn sum_over_blocks(
     boxes: &Representation,
     monitor: &Monitor,
-    term: impl Fn(&mut Meetings) -> Result<u64>,
+    mut term: impl FnMut(&mut Meetings) -> Result<u64>,
 ) -> Result<u64> {
     monitor.begin(c"verifying the pairs that meet", 0)?;
     let (count, mut meetings, mut sum) = (boxes.vertex_count(), Meetings::default(), 0);

@@ -5,6 +5,7 @@
 
 mod meeting;
 mod overlap;
+mod realizer;
 mod separated;
 mod truth;
 
@@ -22,6 +23,8 @@ use crate::data::web::Web;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
+pub use realizer::verify_order;
+pub(crate) use realizer::verify_realizer;
 use truth::{Edges, Truth};
 
 /// The closed intervals of all vertices in one dimension.
@@ -73,16 +76,40 @@ pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Resul
     let links = Adjacency::sorted(web.links(), &monitor)?;
     let names = collect(links.vertices())?;
     let truth = Edges::new(&links, &names)?;
+    verify_edges(boxes, &truth, Some(consumers), &monitor)?;
+    meeting::count_adjacent(boxes, &truth, Some(consumers), &monitor).map(drop)
+}
+
+/// Checks that no dimension separates an edge, and that the vertices from `split` on are points.
+fn verify_edges(
+    boxes: &Representation,
+    truth: &impl Truth,
+    split: Option<usize>,
+    monitor: &Monitor,
+) -> Result<()> {
     for dimension in 0..boxes.dimension() {
-        let axis = axis(boxes, dimension, &monitor)?;
-        if axis[consumers..].iter().any(|side| side.0 != side.1) {
+        let axis = axis(boxes, dimension, monitor)?;
+        if axis[split.unwrap_or(axis.len())..].iter().any(|side| side.0 != side.1) {
             return Err(Error::Unproved("a resource is not a point"));
         }
-        if let Some((first, second)) = truth.separated_edge(&axis, &monitor)? {
+        if let Some((first, second)) = truth.separated_edge(&axis, monitor)? {
             return Err(Error::WrongPair { first, second, adjacent: true });
         }
     }
-    meeting::count_adjacent(boxes, &truth, Some(consumers), &monitor).map(drop)
+    Ok(())
+}
+
+/// Checks that the boxes keep every edge of `graph`, and lists the other pairs that meet. With a `split` it is a web.
+pub(crate) fn false_pairs(
+    boxes: &Representation,
+    graph: &Adjacency,
+    split: Option<usize>,
+    monitor: &Monitor,
+) -> Result<Vec<[usize; 2]>> {
+    let names = collect(graph.vertices())?;
+    let truth = Edges::new(graph, &names)?;
+    verify_edges(boxes, &truth, split, monitor)?;
+    meeting::strangers(boxes, &truth, split, monitor)
 }
 
 /// Checks that cubes have one length for all their sides.
@@ -138,11 +165,7 @@ fn axis(boxes: &Representation, dimension: usize, monitor: &Monitor) -> Result<A
 
 fn compare(boxes: &Representation, truth: &impl Truth, monitor: &Monitor) -> Result<()> {
     monitor.begin(c"verifying the edges", 2 * boxes.vertex_count() as u64 * boxes.dimension() as u64)?;
-    for dimension in 0..boxes.dimension() {
-        if let Some((first, second)) = truth.separated_edge(&axis(boxes, dimension, monitor)?, monitor)? {
-            return Err(Error::WrongPair { first, second, adjacent: true });
-        }
-    }
+    verify_edges(boxes, truth, None, monitor)?;
     let expected = truth.non_neighbour_counts(monitor)?;
     if boxes.dimension() > 2 {
         let count = expected.len() as u64;

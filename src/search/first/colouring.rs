@@ -81,9 +81,9 @@ impl Colouring {
                 continue;
             }
             let (place, steps) = cheapest(&self.closures, pair);
-            let (at, pair) = place.unwrap_or((self.closures.len(), pair));
+            let (at, pair) = place.unwrap_or((self.closures.len(), self.critical.oriented(pair)));
             if place.is_none() {
-                self.closures.try_push(Closure::new(&self.critical.closed, count)?)?;
+                self.closures.try_push(Closure::new(&self.critical)?)?;
             }
             let note = |pair| self.lost.get_mut(slot(pair)).into_iter().for_each(|lost| *lost += 1);
             budget.spend(steps + self.closures[at].place_noting(pair, note))?;

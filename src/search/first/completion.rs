@@ -3,21 +3,22 @@
 //! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
 //! most n of them.
 
+use super::guarantees::{by_construction, cubes_from_boxes, guaranteed};
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
-use crate::data::task::{Demands, Task};
-use crate::search::budget::{Budget, OrHalt};
-use crate::search::local::Tools;
+use crate::data::task::{Demands, Form, Question, Task};
+use crate::search::budget::OrHalt;
+use crate::search::local::{Choice, Tools};
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use crate::search::tuning::local::PAIRS_PER_VERTEX;
-use crate::support::memory::{Grow, filled, with_capacity};
+use crate::support::memory::{Grow, filled};
 
 /// Adds orders for the pairs that these leave open.
 pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     complete_since(tools.budget.spent(), task, orders, tools)
 }
 
-/// The allowance counts from the step `began`. Boxes end in at most n / 2 orders.
+/// The allowance counts from the step `began`. It ends within the task's guarantee.
 pub fn complete_since(
     began: u64,
     task: &Task,
@@ -25,7 +26,7 @@ pub fn complete_since(
     tools: &mut Tools,
 ) -> OrHalt<Vec<Order>> {
     let (graph, count, budget) = (&task.graph, task.vertex_count(), tools.budget);
-    let (has_pairs, mut is_complete) = (task.can().nests, false);
+    let mut is_complete = false;
     let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
     let expected = ORDERS_PER_DEGREE * degree * GREEDY_STEPS as u64 * graph.entry_count() as u64;
@@ -41,8 +42,12 @@ pub fn complete_since(
         let is_overdue = graph.is_dense() && spent > 2 * allowance;
         let is_hopeless = expected > MOST_LATE_STEPS || budget.spent() > 2 * MOST_LATE_STEPS;
         let gives_up = !is_done && (is_overdue || (is_late && is_hopeless && count <= MOST_BY_PAIRS));
-        if has_pairs && (gives_up || orders.len() > count / 2) {
-            return by_pairs(task, orders, is_complete.then_some(&tools.open.pairs), budget);
+        // Greedy orders for cubes are slow where those for boxes are quick.
+        if !task.can().nests && !is_done && !gives_up && is_late && !graph.is_dense() {
+            return through_boxes(task, tools);
+        }
+        if gives_up || orders.len() > guaranteed(task) {
+            return by_construction(task, orders, is_complete.then_some(&tools.open.pairs), budget);
         }
         if is_done {
             return Ok(orders);
@@ -52,6 +57,14 @@ pub fn complete_since(
         let order = next_order(task, is_hurried, tools)?;
         tools.open.pairs.retain(|&pair| !order.separates(pair));
         orders.try_push(order)?;
+    }
+}
+
+fn through_boxes(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
+    let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
+    match boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize > guaranteed(task) {
+        true => by_construction(task, Vec::new(), None, tools.budget),
+        false => cubes_from_boxes(task, &boxes, tools.budget),
     }
 }
 
@@ -79,54 +92,21 @@ fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> OrHalt<Order>
     } else {
         let mut is_open = filled(count, false)?;
         open.pairs.as_flattened().iter().for_each(|&vertex| is_open[vertex as usize] = true);
-        (Order::new(task, &by_neighbourhoods(graph, &is_open, rng)?)?, FIRST_PASSES)
+        let leaders = if matches!(task.form, Form::Cliques { .. }) {
+            task.halves()[0].clone()
+        } else {
+            graph.vertices()
+        };
+        (Order::new(task, &by_neighbourhoods(graph, &is_open, leaders, rng)?)?, FIRST_PASSES)
     };
     if !is_hurried && passes > 0 {
         let mut improved = order.try_clone()?;
-        (0..passes).try_for_each(|_| pass.run(task, &mut improved, 0, rng, budget))?;
+        (0..passes)
+            .try_for_each(|_| pass.run(task, &mut improved, Choice::Best { wander: 0 }, rng, budget))?;
         // The greedy order makes sure progress, and the passes are kept only if they make more.
         if score(&improved) > score(&order) {
             order = improved;
         }
     }
     Ok(order)
-}
-
-/// Finishes with an order for each of a maximal set of disjoint open pairs. If those are not all known, or
-/// it would make more than n / 2 orders, it starts afresh with all pairs.
-///
-/// An order that starts with the closed neighbourhood of a and ends with b separates both from all of
-/// their non-neighbours.
-fn by_pairs(
-    task: &Task,
-    mut orders: Vec<Order>,
-    open: Option<&Vec<[u32; 2]>>,
-    budget: &Budget,
-) -> OrHalt<Vec<Order>> {
-    let (graph, count) = (&task.graph, task.vertex_count());
-    let (mut is_done, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
-    for &[a, b] in open.into_iter().flatten() {
-        if !is_done[a as usize] && !is_done[b as usize] {
-            (is_done[a as usize], is_done[b as usize]) = (true, true);
-            chosen.push([a, b]);
-        }
-    }
-    if open.is_none() || orders.len() + chosen.len() > count / 2 {
-        orders.clear();
-        chosen.clear();
-        is_done.fill(false);
-        for a in graph.vertices() {
-            let is_free = |b: u32| !is_done[a as usize] && !is_done[b as usize];
-            if let Some(b) = (a + 1..count as u32).find(|&b| is_free(b) && task.must_part(a, b)) {
-                (is_done[a as usize], is_done[b as usize]) = (true, true);
-                chosen.push([a, b]);
-            }
-            budget.spend(count)?;
-        }
-    }
-    for [first, last] in chosen {
-        orders.try_push(Order::between(graph, first, last)?)?;
-        budget.spend(6 * count)?;
-    }
-    Ok(orders)
 }

@@ -5,10 +5,10 @@
 
 use super::colouring::Colouring;
 use super::completion::complete;
-use crate::data::task::{Demands, Task};
+use crate::data::task::{Demands, Form, Task};
 use crate::search::budget::OrHalt;
 use crate::search::local::{LocalSearch, Tools};
-use crate::search::order::{Order, copies};
+use crate::search::order::{Order, converted, copies};
 use crate::search::reduce::densest::{by_depth, rising};
 use crate::search::tuning::colouring::MOST_SETTLING_SWEEPS;
 use crate::search::tuning::first::FIRST_LEVEL;
@@ -62,20 +62,13 @@ impl Growth {
         } else {
             let (known, size) = (self.names.len(), level_size(2 * self.names.len(), whole));
             let names = rising(&self.sequence[..size])?;
-            let (task, mut larger) = (whole.part(&names)?, Vec::new());
-            let place = |vertex: &u32| names.partition_point(|other| other < vertex) as u32;
-            let (old, new) = (
-                collect(self.names.iter().map(place))?,
-                collect(self.sequence[known..size].iter().map(place))?,
-            );
-            for order in &self.orders {
-                larger.try_push(extended(order, &old, &new, &task, tools)?)?;
-            }
+            let task = whole.part(&names)?;
+            let larger = extended(&self.orders, &self.sequence[..size], known, &task, tools)?;
             let pays = self.settles && larger.len() < LEAST_REBUILT_DIMENSIONS;
             let sweeps = if pays { (whole.vertex_count() / size).min(MOST_SETTLING_SWEEPS) } else { 0 };
             (self.orders, self.task, self.names) = (settled(&task, larger, sweeps, tools)?, task, names);
         }
-        Ok((self.names.len() == whole.vertex_count()).then(|| std::mem::take(&mut self.orders)))
+        Ok((self.names.len() == whole.vertex_count()).then(|| converted(&self.orders, whole)).transpose()?)
     }
 }
 
@@ -91,23 +84,50 @@ fn settled(task: &Task, orders: Vec<Order>, sweeps: usize, tools: &mut Tools) ->
     best.map_or_else(|| complete(task, search.orders, tools), Ok)
 }
 
-fn level_size(wanted: usize, whole: &Task) -> usize {
+/// All of the vertices, if they are hardly more.
+pub fn level_size(wanted: usize, whole: &Task) -> usize {
     if wanted + wanted / 4 > whole.vertex_count() { whole.vertex_count() } else { wanted }
 }
 
-/// An order of the `old` vertices with the `new` ones put in. Each gets a shortest interval that meets its
-/// neighbours before it, so the old pairs stay as they were.
-fn extended(order: &Order, old: &[u32], new: &[u32], task: &Task, tools: &mut Tools) -> OrHalt<Order> {
+/// From orders of the first `known` vertices of `sequence` to orders of all of them. Both number their vertices by
+/// rising name, and `task` is that of all.
+pub fn extended(
+    orders: &[Order],
+    sequence: &[u32],
+    known: usize,
+    task: &Task,
+    tools: &mut Tools,
+) -> OrHalt<Vec<Order>> {
+    let names = rising(sequence)?;
+    let place = |vertex: &u32| names.partition_point(|other| other < vertex) as u32;
+    let (old, new) = (
+        collect(rising(&sequence[..known])?.iter().map(place))?,
+        collect(sequence[known..].iter().map(place))?,
+    );
+    let mut larger = Vec::new();
+    for order in orders {
+        larger.try_push(with_new(order, &old, &new, task, tools)?)?;
+    }
+    Ok(larger)
+}
+
+/// Each new vertex gets a shortest interval that meets its neighbours before it, so the old pairs stay as they were.
+fn with_new(order: &Order, old: &[u32], new: &[u32], task: &Task, tools: &mut Tools) -> OrHalt<Order> {
     let (mut sides, mut keys) =
         (filled(task.vertex_count(), (0, u32::MAX))?, filled(task.vertex_count(), 0)?);
     for (&vertex, &side) in old.iter().zip(order.sides()) {
         (sides[vertex as usize], keys[vertex as usize]) = (side, 2 * side.0);
     }
-    for &vertex in new {
+    for &vertex in new.iter().filter(|vertex| task.form == Form::Listed || task.halves()[1].contains(vertex))
+    {
         let around = task.graph.neighbours(vertex).iter().map(|&other| sides[other as usize]);
         let (last_low, first_high) =
             around.fold((0, old.len() as u32), |(low, high), side| (low.max(side.0), high.min(side.1)));
-        let point = if tools.rng.coin() { last_low } else { first_high };
+        let point = if !matches!(task.form, Form::Cliques { .. }) && tools.rng.coin() {
+            last_low
+        } else {
+            first_high
+        };
         sides[vertex as usize] = if first_high < last_low { (first_high, last_low) } else { (point, point) };
         keys[vertex as usize] = 2 * sides[vertex as usize].0 + 1;
     }

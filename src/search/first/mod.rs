@@ -3,19 +3,21 @@
 mod colouring;
 mod completion;
 mod growth;
+mod guarantees;
 mod planar;
 mod sequences;
 
 pub use completion::complete;
-pub use growth::Growth;
+pub use growth::{Growth, extended, level_size};
+pub use guarantees::guaranteed;
 
-use crate::data::task::{Demands, Task};
+use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use completion::complete_since;
-use sequences::tree_orders;
+use sequences::{fan_orders, tree_orders};
 
 /// A planar piece gets at most three orders.
 pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
@@ -37,7 +39,7 @@ fn is_nearly_a_tree(task: &Task) -> bool {
 fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let (count, graph) = (task.vertex_count(), &task.graph);
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
-    let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense();
+    let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form != Form::Diets;
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
         let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
@@ -49,6 +51,13 @@ fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
             }
         }
     }
+    let is_fan = matches!(task.question, Question::Web { .. })
+        && task.halves()[1].clone().any(|resource| 2 * graph.degree(resource) > task.halves()[0].len());
+    let start = match () {
+        () if is_nearly_a_tree(task) => tree_orders(task)?,
+        () if is_fan && count > LEAST_GROWN => fan_orders(task)?,
+        () => Vec::new(),
+    };
     // All pieces share one allowance, so that many dense ones are no slower than one.
-    complete_since(0, task, if is_nearly_a_tree(task) { tree_orders(task)? } else { Vec::new() }, tools)
+    complete_since(0, task, start, tools)
 }

@@ -5,12 +5,19 @@ use crate::data::task::Task;
 use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::support::error::Result;
-use crate::support::memory::{collect, filled, inverse, with_capacity};
+use crate::support::memory::{collect, filled, inverse, try_collect, with_capacity};
 use crate::support::radix::counts_to_starts;
+use std::ops::Range;
 
 /// Places next the closed neighbourhood of the open vertex that needs the fewest more open vertices.
 /// The first such vertex is separated from all its non-neighbours, so every order makes progress.
-pub fn by_neighbourhoods(graph: &Adjacency, is_open: &[bool], rng: &mut Random) -> Result<Vec<u32>> {
+/// Only `leaders` are chosen.
+pub fn by_neighbourhoods(
+    graph: &Adjacency,
+    is_open: &[bool],
+    leaders: Range<u32>,
+    rng: &mut Random,
+) -> Result<Vec<u32>> {
     let count = graph.vertex_count();
     let closed = |vertex| graph.closed(vertex);
     let open_around = |vertex| closed(vertex).filter(|&other| is_open[other as usize]).count() as u32;
@@ -27,7 +34,7 @@ pub fn by_neighbourhoods(graph: &Adjacency, is_open: &[bool], rng: &mut Random) 
     let (mut sequence, mut is_placed) = (with_capacity(count)?, filled(count, false)?);
     for turn in 0..count as u32 {
         let chosen = queue[turn as usize];
-        for vertex in closed(chosen).filter(|_| is_open[chosen as usize]) {
+        for vertex in closed(chosen).filter(|_| is_open[chosen as usize] && leaders.contains(&chosen)) {
             if std::mem::replace(&mut is_placed[vertex as usize], true) {
                 continue;
             }
@@ -80,6 +87,17 @@ pub fn tree_orders(task: &Task) -> Result<Vec<Order>> {
         free[child] = places[child] + 1;
     }
     collect([Order::new(task, &queue)?, Order::by_key(task, |vertex| places[vertex as usize])?])
+}
+
+/// For a web: its resources by distance from the most eaten, and again with each level turned round.
+pub fn fan_orders(task: &Task) -> Result<Vec<Order>> {
+    let resources = task.halves()[1].clone();
+    let root = resources.clone().max_by_key(|&resource| task.graph.degree(resource)).unwrap_or(0);
+    let (distances, mut sequence) = (task.graph.distances(root)?, collect(resources)?);
+    try_collect([0, u32::MAX].map(|flip| {
+        sequence.sort_unstable_by_key(|&resource| (distances[resource as usize], resource ^ flip));
+        Order::of_resources(task, &sequence)
+    }))
 }
 
 /// For cubes: a left side and a right side with no edge between them, and the rest in the middle. Each vertex

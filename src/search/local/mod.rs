@@ -1,12 +1,18 @@
 //! Local search: moves that improve a fixed number of orders.
 
+mod annealing;
 mod cube_pass;
+mod diet_pass;
 pub mod open;
 pub mod pass;
 mod rebuild;
 mod scores;
+mod separations;
 mod weighted;
 
+pub use annealing::{Annealer, Cooling};
+pub use scores::Choice;
+pub use separations::Separations;
 pub use weighted::LocalSearch;
 
 use super::budget::Budget;

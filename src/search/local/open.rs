@@ -1,6 +1,6 @@
 //! Open pairs: those that must be apart, and that some orders leave unseparated.
 
-use crate::data::task::{Question, Task};
+use crate::data::task::Task;
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
 use crate::search::random::Random;
@@ -105,8 +105,8 @@ impl Share {
                 meetings.narrow(count, sides(at))?;
                 budget.spend(meetings.cost())?;
             }
-            if let Question::Web { consumers } = task.question {
-                meetings.keep_across(consumers);
+            if let Some(split) = task.can().split {
+                meetings.keep_across(split);
             }
             let (edges, mut visits) = (self.unmark_edges(task, &mut meetings), 0);
             meetings.visit::<Error>(&mut skip, |first, second| {

@@ -1,29 +1,33 @@
 //! A pass: each vertex in turn moves to the place in one order where the separated pairs weigh most.
 
 use super::cube_pass;
-use super::scores::SlotScores;
+use super::scores::{Choice, SlotScores};
 use crate::data::adjacency::Adjacency;
-use crate::data::task::Task;
+use crate::data::task::{Form, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
 use crate::search::random::Random;
-use crate::search::tuning::local::{MOST_DRAGGED, MOST_DRAGGED_PAIRS, SPACING};
+use crate::search::tuning::local::*;
 use crate::support::error::Result;
+use crate::support::meetings::Side;
 use crate::support::memory::{Grow, reset};
 use crate::support::radix::counts_to_starts;
+use std::ops::Range;
 
 #[derive(Default)]
 pub struct Pass {
     /// For each vertex, the other ends of its pairs with their weights.
-    starts: Vec<u32>,
-    partners: Vec<(u32, i32)>,
+    pub(super) starts: Vec<u32>,
+    pub(super) partners: Vec<(u32, i32)>,
     /// Each vertex's slot, and the last slot of its closed neighbourhood.
-    slots: Vec<u32>,
-    reaches: Vec<u32>,
+    pub(super) slots: Vec<u32>,
+    pub(super) reaches: Vec<u32>,
     /// The reaches of the neighbours of the vertex in hand.
     nearby: Vec<u32>,
-    scores: SlotScores,
-    sequence: Vec<u32>,
+    /// The slots and weights of the pairs that one neighbour would be dragged over.
+    passed: Vec<(u32, i32)>,
+    pub(super) scores: SlotScores,
+    pub(super) sequence: Vec<u32>,
     sorted: Vec<u32>,
     counts: Vec<u32>,
     /// For cubes, the pairs as one list.
@@ -39,6 +43,7 @@ impl Pass {
         }
         reset(&mut self.starts, task.graph.vertex_count() + 2, 0)?;
         pairs.as_flattened().iter().for_each(|&vertex| self.starts[vertex as usize + 1] += 1);
+        self.passed.try_lengthen(self.starts.iter().copied().max().unwrap_or(0) as usize, (0, 0))?;
         counts_to_starts(&mut self.starts);
         self.partners.try_resize(2 * pairs.len(), (0, 0))?;
         for &[first, second] in pairs {
@@ -57,56 +62,113 @@ impl Pass {
         self.partners[entries].iter().map(|entry| entry.0)
     }
 
-    /// One pass, and then the mirror image, which tightens the ends that a pass cannot.
-    ///
-    /// Of the equally good slots, a vertex takes a random one `wander` times in 256, and otherwise the one
-    /// that keeps the intervals shortest.
+    /// A pass for each direction of the order.
     pub fn run(
         &mut self,
         task: &Task,
         order: &mut Order,
-        wander: u8,
+        choice: Choice,
         rng: &mut Random,
         budget: &Budget,
     ) -> OrHalt<()> {
-        if !task.can().nests {
-            return cube_pass::run(task, order, &self.weighted, rng, budget);
+        let count = task.graph.vertex_count();
+        self.scores.reserve((count + 1) * SPACING as usize + 2)?;
+        [&mut self.slots, &mut self.reaches, &mut self.nearby]
+            .into_iter()
+            .try_for_each(|list| list.try_resize(count, 0))?;
+        match task.form {
+            Form::Diets => self.move_resources(task, order, choice, rng, budget),
+            Form::Listed if !task.can().nests => {
+                (0..2).try_for_each(|_| cube_pass::run(task, order, &self.weighted, rng, budget))
+            }
+            Form::Listed => (0..2).try_for_each(|_| {
+                self.load(order.sides().iter().copied());
+                self.move_each(task, task.graph.vertices(), choice, rng, budget)?;
+                self.mirror(task, order, budget)
+            }),
+            Form::Cliques { .. } => {
+                let ([firsts, seconds], end) = (task.halves(), count as u32 * SPACING + SPACING);
+                self.load(order.sides().iter().copied());
+                self.move_each(task, seconds.clone(), choice, rng, budget)?;
+                // In the mirror image the cliques change roles.
+                firsts
+                    .clone()
+                    .for_each(|vertex| self.slots[vertex as usize] = end - self.reaches[vertex as usize]);
+                for vertex in seconds.clone() {
+                    let last =
+                        task.graph.neighbours(vertex).iter().map(|&other| self.slots[other as usize]).max();
+                    (self.slots[vertex as usize], self.reaches[vertex as usize]) = (0, last.unwrap_or(0));
+                }
+                self.move_each(task, firsts, choice, rng, budget)?;
+                self.sequence.clear();
+                self.sequence.try_extend(seconds)?;
+                rng.shuffle(&mut self.sequence);
+                self.mirror(task, order, budget)
+            }
         }
-        let (graph, count) = (&task.graph, task.graph.vertex_count());
-        let end = (count as u32 + 1) * SPACING + 1;
-        self.scores.reserve(end as usize + 1)?;
-        self.slots.try_resize(count, 0)?;
-        self.reaches.try_resize(count, 0)?;
-        self.nearby.try_resize(count, 0)?;
-        for (vertex, &(low, high)) in order.sides().iter().enumerate() {
+    }
+
+    pub(super) fn load(&mut self, sides: impl Iterator<Item = Side>) {
+        for (vertex, (low, high)) in sides.enumerate() {
             (self.slots[vertex], self.reaches[vertex]) = ((low + 1) * SPACING, (high + 1) * SPACING);
         }
+    }
+
+    /// Moves the low end of each of these vertices, in a random sequence.
+    fn move_each(
+        &mut self,
+        task: &Task,
+        vertices: Range<u32>,
+        choice: Choice,
+        rng: &mut Random,
+        budget: &Budget,
+    ) -> OrHalt<()> {
+        let count = task.graph.vertex_count();
         self.sequence.clear();
-        self.sequence.try_extend(graph.vertices())?;
+        self.sequence.try_extend(vertices)?;
         rng.shuffle(&mut self.sequence);
         // A large graph does not fit the cache.
-        let slowness = 2 + [2048, 8192, 32768, 65536].iter().filter(|&&size| count > size).count();
-        for turn in 0..count {
-            let steps = self.relocate(graph, self.sequence[turn], end, wander, rng);
+        let slowness = 2 + CACHE_SIZES.iter().filter(|&&size| count > size).count();
+        for turn in 0..self.sequence.len() {
+            let steps = self.relocate(
+                &task.graph,
+                self.sequence[turn],
+                (count as u32 + 1) * SPACING + 1,
+                choice,
+                rng,
+            );
             budget.spend(steps * slowness / 2)?;
         }
+        Ok(())
+    }
 
+    /// Orders the vertices by falling high end, which tightens the ends that a pass cannot.
+    pub(super) fn mirror(&mut self, task: &Task, order: &mut Order, budget: &Budget) -> OrHalt<()> {
+        let end = (task.graph.vertex_count() as u32 + 1) * SPACING + 1;
+        let key = |vertex: u32| (end - self.reaches[vertex as usize]) as usize;
         // A stable counting sort of the shuffled vertices breaks ties at random.
         reset(&mut self.counts, end as usize + 1, 0)?;
-        self.reaches.iter().for_each(|&reach| self.counts[(end - reach) as usize] += 1);
+        self.sequence.iter().for_each(|&vertex| self.counts[key(vertex)] += 1);
         counts_to_starts(&mut self.counts);
-        self.sorted.try_resize(count, 0)?;
+        self.sorted.try_resize(self.sequence.len(), 0)?;
         for &vertex in &self.sequence {
-            let cursor = &mut self.counts[(end - self.reaches[vertex as usize]) as usize];
+            let cursor = &mut self.counts[key(vertex)];
             self.sorted[*cursor as usize] = vertex;
             *cursor += 1;
         }
-        budget.spend(20 * count + order.arrange(task, &self.sorted))
+        budget.spend(20 * self.slots.len() + order.arrange(task, &self.sorted))
     }
 
     /// Returns the steps taken.
     #[inline]
-    fn relocate(&mut self, graph: &Adjacency, vertex: u32, end: u32, wander: u8, rng: &mut Random) -> usize {
+    fn relocate(
+        &mut self,
+        graph: &Adjacency,
+        vertex: u32,
+        end: u32,
+        choice: Choice,
+        rng: &mut Random,
+    ) -> usize {
         let (slots, reaches, scores) = (&mut self.slots[..], &mut self.reaches[..], &mut self.scores);
         let partners = |of: u32| {
             &self.partners[self.starts[of as usize] as usize..self.starts[of as usize + 1] as usize]
@@ -128,11 +190,16 @@ impl Pass {
             ahead += usize::from(reach >= old);
         }
         let mut end = end;
-        if ahead > 2 * MOST_DRAGGED {
+        let most_dragged = if crate::search::tuning::knob(13) > 0 {
+            crate::search::tuning::knob(13) as usize
+        } else {
+            MOST_DRAGGED
+        };
+        if ahead > 2 * most_dragged {
             let cost: usize = neighbours.iter().map(|&other| partners(other).len()).sum();
             let heaviest = partners(vertex).iter().map(|&(_, weight)| weight as usize).max().unwrap_or(0);
             if rng.below(cost) > 8 * neighbours.len().max(64) + 100 * heaviest {
-                end = *self.nearby[..ahead].select_nth_unstable(MOST_DRAGGED).1 + 1;
+                end = *self.nearby[..ahead].select_nth_unstable(most_dragged).1 + 1;
             }
         }
         for &hub in neighbours.iter().filter(|&&other| partners(other).len() > MOST_DRAGGED_PAIRS) {
@@ -149,19 +216,32 @@ impl Pass {
             (last_rise, at_stake) = (last_rise.max(past), at_stake + 1);
         }
         steps += 12 * at_stake;
-        let is_wandering = rng.chance(wander);
+        let is_wandering = match choice {
+            Choice::Best { wander } => rng.chance(wander),
+            Choice::Thermal(_) => true,
+        };
         // Going right drags its neighbours' intervals along, over their partners.
         if last_rise > snug || is_wandering {
             for &other in neighbours.iter().filter(|&&other| reaches[other as usize] + 1 < end) {
                 let reach = reaches[other as usize];
+                // Few of them lie in the way, so they are sifted first.
+                let (passed, mut count) = (&mut self.passed[..partners(other).len()], 0);
                 for &(partner, weight) in partners(other) {
                     let slot = slots[partner as usize];
-                    scores.step_if((slot > reach) & (slot < end), slot, -weight);
+                    passed[count] = (slot, weight);
+                    count += usize::from(slot.wrapping_sub(reach + 1) < end - (reach + 1));
                 }
-                steps += 4 + 3 * partners(other).len();
+                passed[..count].iter().for_each(|&(slot, weight)| scores.step_if(true, slot, -weight));
+                steps += 4 + 3 * passed.len() / 2 + 3 * count;
             }
         }
-        let (low, high) = scores.take_best(end, rng);
+        let (low, high) = match choice {
+            Choice::Best { .. } => scores.take_best(end, rng),
+            Choice::Thermal(odds) => {
+                steps += 8 * at_stake;
+                scores.take_any(end, odds, rng)
+            }
+        };
         let slot = match is_wandering {
             true => low + rng.below((high - low) as usize) as u32,
             false => snug.clamp(low, high - 1),

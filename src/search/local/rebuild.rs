@@ -19,7 +19,7 @@ pub struct Rebuilder {
 impl Rebuilder {
     pub fn new(task: &Task, budget: &Budget) -> OrHalt<Rebuilder> {
         let critical = Critical::new(task, budget)?;
-        Ok(Rebuilder { closure: Closure::new(&critical.closed, task.graph.vertex_count())?, critical })
+        Ok(Rebuilder { closure: Closure::new(&critical)?, critical })
     }
 
     /// `pairs` are those that no other order separates. The new order is taken unless it leaves more weight open.
@@ -38,7 +38,7 @@ impl Rebuilder {
             (!(rank << 32 | hardness(task, pair)), pair)
         }))?;
         queue.sort_unstable();
-        closure.reset(&critical.closed);
+        closure.reset(critical);
         let words = closure.rows.row_words();
         budget.spend(8 * pairs.len() + 60 * queue.len() + task.graph.vertex_count() * (100 + 6 * words))?;
         let mut is_whole = true;

@@ -1,6 +1,7 @@
 //! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
 
 use super::rebuild::Rebuilder;
+use super::scores::Choice;
 use crate::data::task::Task;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
@@ -102,9 +103,7 @@ impl LocalSearch {
         } else {
             pass.aim(task, &open.pairs, weight)?;
             let wander = if stride > 1 { WANDER / 3 } else { WANDER };
-            for _ in 0..ROUND_PASSES {
-                pass.run(task, &mut self.orders[turn], wander, rng, budget)?;
-            }
+            pass.run(task, &mut self.orders[turn], Choice::Best { wander }, rng, budget)?;
         }
         self.left_open = 0;
         let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
@@ -148,8 +147,7 @@ mod tests {
             let (edges, apart): (Vec<[u32; 2]>, Vec<_>) = pairs.partition(|_| rng.chance(120));
             let mut graph = Graph::new(9).unwrap();
             graph.add_edges(edges.iter().map(|&[a, b]| (a as usize, b as usize))).unwrap();
-            let task =
-                Task { graph: Adjacency::sorted(&graph, &monitor).unwrap(), question: Question::Boxes };
+            let task = Task::listed(Adjacency::sorted(&graph, &monitor).unwrap(), Question::Boxes);
             let random = |_| Order::by_key(&task, |_| rng.word() as u32).unwrap();
             let orders = (0..LEAST_REBUILT_DIMENSIONS).map(random).collect();
             let mut search = LocalSearch::new(&task, orders).unwrap();

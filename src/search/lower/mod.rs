@@ -2,11 +2,13 @@
 
 mod cores;
 mod cycles;
+mod first;
 mod paths;
 mod patterns;
 mod stars;
 
-pub use stars::largest_star;
+pub use cycles::refute;
+pub use first::first_bound;
 
 use super::technique::{Technique, Techniques};
 
@@ -17,6 +19,7 @@ pub struct Lower {
     stars: stars::Stars,
     paths: paths::Paths,
     cores: cores::Cores,
+    symmetry: cycles::Symmetry,
 }
 
 impl Techniques for Lower {
@@ -27,6 +30,7 @@ impl Techniques for Lower {
             &mut self.stars,
             &mut self.paths,
             &mut self.cores,
+            &mut self.symmetry,
         ]
     }
 }

@@ -2,7 +2,7 @@
 //! each vertex in turn, since a party can be a small group far from those parts.
 
 use crate::data::evidence::Evidence;
-use crate::data::task::Demands;
+use crate::data::task::{Demands, Form};
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
 use crate::search::reduce::densest::any_dense;
@@ -46,7 +46,10 @@ impl Technique for Patterns {
         let evidence = pairs.evidence(PATTERN_REPAIRS.min(names.len()), rng, budget)?;
         let mut evidence = evidence.renamed(|vertex| names[vertex] as usize);
         let end = 2 * budget.spent() - began;
-        while graph.vertex_count() > LEAST_SWEPT && tools.budget.spent() < end {
+        while view.task.form == Form::Listed
+            && graph.vertex_count() > LEAST_SWEPT
+            && tools.budget.spent() < end
+        {
             let centre = tools.rng.below(graph.vertex_count()) as u32;
             evidence.keep_stronger(self.round(centre, view, tools)?);
         }

@@ -2,6 +2,7 @@
 
 use super::Order;
 use crate::data::task::Task;
+use crate::search::reduce::critical::Critical;
 use crate::support::bit_matrix::{BitMatrix, count_ones, members};
 use crate::support::error::Result;
 
@@ -15,20 +16,23 @@ pub struct Closure {
 }
 
 impl Closure {
-    /// `closed` has each vertex's closed neighbourhood.
-    pub fn new(closed: &BitMatrix, count: usize) -> Result<Closure> {
+    pub fn new(critical: &Critical) -> Result<Closure> {
+        let count = critical.vertex_count as usize;
         let mut closure = Closure {
             rows: BitMatrix::new(count)?,
             columns: BitMatrix::new(count)?,
             above: BitMatrix::new(count)?,
         };
-        closure.reset(closed);
+        closure.reset(critical);
         Ok(closure)
     }
 
-    pub fn reset(&mut self, closed: &BitMatrix) {
-        self.rows.copy_from(closed);
-        self.columns.copy_from(closed);
+    pub fn reset(&mut self, critical: &Critical) {
+        self.rows.copy_from(&critical.closed);
+        self.columns.copy_from(&critical.closed);
+        let (early, late) = (0..critical.early, critical.early..critical.vertex_count);
+        self.rows.fill(early.clone(), late.clone());
+        self.columns.fill(if early.is_empty() { 0..0 } else { late }, early);
         self.above.clear_all();
     }
 

@@ -5,13 +5,16 @@ mod closure;
 pub use closure::{Closure, cheapest};
 
 use crate::data::adjacency::Adjacency;
-use crate::data::task::Task;
+use crate::data::task::{Demands, Form, Task};
 use crate::support::error::Result;
 use crate::support::meetings::Side;
 use crate::support::memory::{collect, copied, filled, try_collect};
 
 /// Each vertex's interval runs from its own place to the last place of its closed neighbourhood. So
 /// any order keeps every edge, and only the non-edges need care. For cubes it also runs as far as any earlier one.
+///
+/// Where not all pairs are listed, only the second half of the vertices have places. In a web they are points,
+/// and each consumer spans its diet. Of two cliques, the second runs to the end and the first from the start.
 pub struct Order {
     sides: Vec<Side>,
 }
@@ -20,10 +23,41 @@ impl Order {
     /// The vertices by rising key. If the keys are the low ends of intervals that keep every edge, the
     /// order separates all that those do.
     pub fn by_key(task: &Task, mut key: impl FnMut(u32) -> u32) -> Result<Order> {
-        let mut keyed =
-            collect(task.graph.vertices().map(|vertex| u64::from(key(vertex)) << 32 | u64::from(vertex)))?;
+        let mut keys = collect(task.graph.vertices().map(&mut key))?;
+        // A resource and its consumers meet in pairs, so they all hold the last of their low ends.
+        for resource in task.halves()[1].clone().filter(|_| task.form == Form::Diets) {
+            keys[resource as usize] =
+                task.graph.closed(resource).map(|near| keys[near as usize]).max().unwrap_or(0);
+        }
+        let mut keyed = collect((0..).zip(keys).map(|(vertex, key)| u64::from(key) << 32 | vertex))?;
         keyed.sort_unstable();
         Order::new(task, &collect(keyed.iter().map(|&entry| entry as u32))?)
+    }
+
+    /// It separates all that these intervals do, which keep every edge.
+    pub fn from_intervals(task: &Task, side: impl Fn(u32) -> Side) -> Result<Order> {
+        let [firsts, seconds] = task.halves();
+        let is_mirrored = matches!(task.form, Form::Cliques { .. })
+            && seconds.map(|vertex| side(vertex).1).min() < firsts.map(|vertex| side(vertex).0).max();
+        Order::by_key(task, |vertex| if is_mirrored { !side(vertex).1 } else { side(vertex).0 })
+    }
+
+    /// For a web in either form: all of its resources in this sequence.
+    pub fn of_resources(task: &Task, resources: &[u32]) -> Result<Order> {
+        let mut keys = filled(task.vertex_count(), u32::MAX)?;
+        for (place, &resource) in (0..).zip(resources) {
+            keys[resource as usize] = 2 * place + 1;
+            task.graph
+                .neighbours(resource)
+                .iter()
+                .for_each(|&eater| keys[eater as usize] = keys[eater as usize].min(2 * place));
+        }
+        Order::by_key(task, |vertex| keys[vertex as usize])
+    }
+
+    /// Any intervals at all, for a dimension that no move will touch.
+    pub fn fixed(sides: Vec<Side>) -> Order {
+        Order { sides }
     }
 
     pub fn new(task: &Task, sequence: &[u32]) -> Result<Order> {
@@ -56,6 +90,9 @@ impl Order {
     /// list entries that it read.
     pub fn arrange(&mut self, task: &Task, sequence: &[u32]) -> usize {
         const UNSET: u32 = u32::MAX;
+        if task.form != Form::Listed {
+            return self.arrange_half(task, sequence);
+        }
         let graph = &task.graph;
         (0..).zip(sequence).for_each(|(place, &vertex)| self.sides[vertex as usize] = (place, UNSET));
         let (mut unset, mut read) = (sequence.len(), 0);
@@ -82,6 +119,23 @@ impl Order {
         read
     }
 
+    fn arrange_half(&mut self, task: &Task, sequence: &[u32]) -> usize {
+        let ([firsts, seconds], last) = (task.halves(), self.sides.len().saturating_sub(1) as u32);
+        let is_web = task.form == Form::Diets;
+        // Place 0 is for those that meet nothing.
+        for (place, &vertex) in
+            (u32::from(!firsts.is_empty())..).zip(sequence.iter().filter(|vertex| seconds.contains(vertex)))
+        {
+            self.sides[vertex as usize] = (place, if is_web { place } else { last });
+        }
+        for vertex in firsts {
+            let places = task.graph.neighbours(vertex).iter().map(|&other| self.sides[other as usize].0);
+            let (low, high) = places.fold((last, 0), |(low, high), place| (low.min(place), high.max(place)));
+            self.sides[vertex as usize] = (if is_web { low.min(high) } else { 0 }, high);
+        }
+        task.graph.entry_count() / 2
+    }
+
     pub fn sides(&self) -> &[Side] {
         &self.sides
     }
@@ -106,4 +160,13 @@ impl Order {
 
 pub fn copies(orders: &[Order]) -> Result<Vec<Order>> {
     try_collect(orders.iter().map(Order::try_clone))
+}
+
+/// The same dimensions for a task on the same vertices, which may have another form.
+pub fn converted(orders: &[Order], task: &Task) -> Result<Vec<Order>> {
+    // Where ends tie, a consumer begins before its first resource.
+    let key = |order: &Order, vertex: u32| {
+        2 * order.sides()[vertex as usize].0 + u32::from(task.halves()[1].contains(&vertex))
+    };
+    try_collect(orders.iter().map(|order| Order::by_key(task, |vertex| key(order, vertex))))
 }

@@ -1,39 +1,50 @@
 //! Critical pairs. If N[a] lies within N[x], and x is apart from b, then a's box can lie within x's, and is
 //! apart from b for free. Orders that separate the pairs that are left separate them all.
 
-use crate::data::task::Task;
+use crate::data::task::{Form, Task};
 use crate::search::budget::{Budget, OrHalt};
-use crate::support::bit_matrix::{BitMatrix, all_members};
+use crate::support::bit_matrix::{BitMatrix, all_members, count_ones};
 use crate::support::memory::collect;
 
 pub struct Critical {
     /// Each vertex's closed neighbourhood.
     pub closed: BitMatrix,
     pub pairs: BitMatrix,
+    pub vertex_count: u32,
+    /// No vertex from this one on may lie before one below it.
+    pub early: u32,
 }
 
 impl Critical {
     pub fn new(task: &Task, budget: &Budget) -> OrHalt<Critical> {
         let (graph, count) = (&task.graph, task.graph.vertex_count());
-        let closed = budget.monitored(|monitor| graph.closed_rows(monitor))?;
+        let closed = budget.monitored(|monitor| task.closed_rows(monitor))?;
         let (mut apart, mut pairs) = (BitMatrix::new(count)?, BitMatrix::new(count)?);
+        let ([firsts, seconds], words) = (task.halves(), closed.row_words());
+        apart
+            .fill(seconds.clone(), if task.can().split.is_some() { firsts.clone() } else { seconds.clone() });
+        apart.fill(firsts.clone(), seconds);
         for a in graph.vertices() {
-            graph
-                .vertices()
-                .filter(|&b| task.question.binds(a, b) && !closed.get(a, b))
-                .for_each(|b| apart.set(a, b));
-            budget.spend(2 * count)?;
+            apart.row_mut(a).iter_mut().zip(closed.row(a)).for_each(|(word, meets)| *word &= !meets);
         }
+        budget.spend(count * (20 + 8 * words))?;
+        let sizes = collect(graph.vertices().map(|vertex| count_ones(closed.row(vertex).iter().copied())))?;
         pairs.copy_from(&apart);
         for a in graph.vertices().filter(|_| task.can().nests) {
-            for &over in
-                graph.neighbours(a).iter().filter(|&&over| (graph.degree(over), over) > (graph.degree(a), a))
+            // What holds N[a] meets any one member of it, and the smallest rules out the most.
+            let rarest = graph.closed(a).min_by_key(|&near| sizes[near as usize]).unwrap_or(a);
+            let mut steps = 2 * graph.degree(a) + 2 * words;
+            for over in
+                all_members(closed.row(a).iter().zip(closed.row(rarest)).map(|(own, other)| own & other))
             {
-                if closed.row(a).iter().zip(closed.row(over)).all(|(own, other)| own & !other == 0) {
+                steps += 6;
+                let is_larger = (sizes[over as usize], over) > (sizes[a as usize], a);
+                let mut shared = closed.row(a).iter().zip(closed.row(over)).inspect(|_| steps += 1);
+                if is_larger && shared.all(|(own, other)| own & !other == 0) {
                     pairs.row_mut(a).iter_mut().zip(apart.row(over)).for_each(|(own, other)| *own &= !other);
                 }
             }
-            budget.spend(graph.degree(a) * (4 + closed.row_words()))?;
+            budget.spend(steps)?;
         }
         for a in graph.vertices() {
             let row = collect(pairs.row(a).iter().copied())?;
@@ -44,7 +55,24 @@ impl Critical {
             }
             budget.spend(3 * count)?;
         }
-        Ok(Critical { closed, pairs })
+        let early = if matches!(task.form, Form::Cliques { .. }) { firsts.end } else { 0 };
+        Ok(Critical { closed, pairs, vertex_count: count as u32, early })
+    }
+
+    /// The pair in a direction that is allowed.
+    pub fn oriented(&self, [a, b]: [u32; 2]) -> [u32; 2] {
+        if b < self.early { [b, a] } else { [a, b] }
+    }
+
+    pub fn pair_count(&self) -> usize {
+        (0..self.vertex_count).map(|a| count_ones(self.pairs.row(a).iter().copied()) as usize).sum::<usize>()
+            / 2
+    }
+
+    /// Each pair once, oriented.
+    pub fn listed(&self) -> impl Iterator<Item = [u32; 2]> {
+        let earlier = move |a| all_members(self.pairs.row(a).iter().copied()).take_while(move |&b| b < a);
+        (0..self.vertex_count).flat_map(move |a| earlier(a).map(move |b| self.oriented([a, b])))
     }
 }
 

@@ -56,9 +56,8 @@ pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> OrHalt<Vec<u32>
     rising(&vertices[..count.min(vertices.len())])
 }
 
-/// At most `count` vertices, rising: the `seed`, and those with the most neighbours among the chosen, a few
-/// at a time.
-pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
+/// At most `count` vertices: the `seed`, and then those with the most neighbours among the chosen, a few at a time.
+pub fn by_links(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
     let (mut vertices, mut links, mut chosen) =
         (collect(graph.vertices())?, filled(graph.vertex_count(), 0u32)?, 0);
     seed.iter().for_each(|&vertex| links[vertex] = 1 << 30);
@@ -68,6 +67,7 @@ pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) 
         vertices[chosen..].select_nth_unstable_by_key(more - 1, |&vertex| {
             (!links[vertex as usize], !graph.degree(vertex), vertex)
         });
+        vertices[chosen..chosen + more].sort_unstable_by_key(|&vertex| (!links[vertex as usize], vertex));
         for &vertex in &vertices[chosen..chosen + more] {
             graph.neighbours(vertex).iter().for_each(|&other| links[other as usize] += 1);
             budget.spend(2 * graph.degree(vertex))?;
@@ -75,7 +75,13 @@ pub fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) 
         chosen += more;
         budget.spend(8 * vertices.len())?;
     }
-    rising(&vertices[..count])
+    vertices.truncate(count);
+    Ok(vertices)
+}
+
+/// The same, rising.
+fn around(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
+    rising(&by_links(graph, seed, count, budget)?)
 }
 
 /// One of those three kinds of dense part, at random.

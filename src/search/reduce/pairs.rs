@@ -1,7 +1,7 @@
 //! Cocktail parties and crossed pairs, by greedy choice and repair.
 
 use crate::data::evidence::Evidence;
-use crate::data::task::{Question, Task};
+use crate::data::task::{Form, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::random::Random;
 use crate::search::reduce::densest::densest;
@@ -17,31 +17,37 @@ pub struct Pairs {
     exempt: BitMatrix,
     /// The cocktail party in hand, and the crossed pairs.
     current: [Vec<[u32; 2]>; 2],
+    /// Between two cliques, crossed pairs are a party.
+    most_together: usize,
 }
 
 impl Pairs {
     pub fn new(task: &Task, budget: &Budget) -> OrHalt<Pairs> {
         let names = densest(&task.graph, MOST_PATTERN_VERTICES, budget)?;
         let part = task.part(&names)?;
-        let closed = budget.monitored(|monitor| part.graph.closed_rows(monitor))?;
+        let closed = budget.monitored(|monitor| part.closed_rows(monitor))?;
         let mut exempt = BitMatrix::new(names.len())?;
         exempt.copy_from(&closed);
-        if let Question::Web { consumers } = part.question {
-            // A consumer always stands first in a pair.
-            for (a, b) in part.graph.vertices().flat_map(|a| part.graph.vertices().map(move |b| (a, b))) {
-                if a as usize >= consumers || (b as usize) < consumers {
-                    exempt.set(a, b);
-                }
-            }
+        if part.can().split.is_some() {
+            // A consumer, or a vertex of the first clique, always stands first in a pair.
+            let [firsts, seconds] = part.halves();
+            exempt.fill(firsts.clone(), firsts);
+            exempt.fill(seconds, part.graph.vertices());
         }
         budget.spend(4 * part.graph.entry_count() + names.len() * names.len() / 16)?;
-        Ok(Pairs { names, closed, exempt, current: [Vec::new(), Vec::new()] })
+        Ok(Pairs {
+            names,
+            closed,
+            exempt,
+            current: [Vec::new(), Vec::new()],
+            most_together: if matches!(task.form, Form::Cliques { .. }) { 1 } else { 2 },
+        })
     }
 
     /// The strongest evidence that `repairs` tries at each pattern find.
     pub fn evidence(&mut self, repairs: usize, rng: &mut Random, budget: &Budget) -> OrHalt<Evidence> {
         let mut evidence = Evidence::NONE;
-        for together in [1, 2] {
+        for together in 1..=self.most_together {
             let pairs = self.largest(together, repairs, rng, budget)?;
             // The last of an even number of crossed pairs adds nothing to the bound.
             let needed = pairs.len().checked_sub(1).map_or(0, |rest| rest / together * together + 1);

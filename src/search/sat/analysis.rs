@@ -130,6 +130,30 @@ impl<T: Theory> Solver<T> {
         Ok((self.log.add(&work.clause, &work.hints)?, glue))
     }
 
+    /// The clause that denies `failed`, an assumption that is false, and the other assumptions that made it so.
+    pub(super) fn analyse_final(&mut self, failed: Literal) -> Result<Entry> {
+        self.analysis.clause.clear();
+        self.analysis.clause.try_push(failed ^ 1)?;
+        self.analysis.hints.clear();
+        self.analysis.mark(failed / 2, SEEN)?;
+        for position in (0..=self.positions[failed as usize / 2] as usize).rev() {
+            let literal = self.trail[position];
+            if self.analysis.marks[literal as usize / 2] == 0 {
+                continue;
+            } else if self.reasons[literal as usize / 2] == DECIDED {
+                self.analysis.clause.try_push(literal ^ 1)?;
+                continue;
+            }
+            let reason = self.reason(literal / 2)?;
+            self.analysis.hints.try_push(reason)?;
+            self.log.clause(reason).iter().try_for_each(|&other| self.analysis.mark(other / 2, SEEN))?;
+        }
+        let work = &mut self.analysis;
+        work.hints.reverse();
+        work.marked.drain(..).for_each(|variable| work.marks[variable as usize] = 0);
+        self.log.add(&work.clause, &work.hints)
+    }
+
     /// Leaves out the literals that the others imply.
     fn minimise(&mut self) -> Result<()> {
         let level_bit = |literal: &Literal| 1u64 << (self.levels[*literal as usize / 2] % 64);

@@ -1,14 +1,18 @@
-//! Every clause that the solver has held, with those that it was learned from.
+//! The clauses that the solver holds, with those that it was learned from.
 
 use super::Literal;
+use crate::support::bit_matrix::all_members;
 use crate::support::error::Result;
-use crate::support::memory::filled;
+use crate::support::memory::{Grow, collect, filled};
 
 /// Where a clause begins in the log.
 pub type Entry = u32;
 
 const EMPTY: Entry = Entry::MAX;
+/// A flag on the length.
 const USED: u32 = 1 << 31;
+/// A flag on the number of hints: the first is a source, and the others are a word of permutations.
+const IMAGE: u32 = 1 << 31;
 
 #[derive(Default)]
 pub struct Log {
@@ -32,6 +36,55 @@ impl Log {
         self.words.extend([clause.len() as u32, hints.len() as u32]);
         self.words.extend(clause.iter().chain(hints));
         Ok(entry as Entry)
+    }
+
+    pub fn add_image(&mut self, clause: &[Literal], source: Entry, word: &[u32]) -> Result<Entry> {
+        let entry = self.add(clause, word)?;
+        self.words.try_push(source)?;
+        self.words[entry as usize + 2 + clause.len()..].rotate_right(1);
+        self.words[entry as usize + 1] = (1 + word.len() as u32) | IMAGE;
+        Ok(entry)
+    }
+
+    /// A bit for each entry that these rest on, themselves included.
+    pub fn needed_by(&self, mut waiting: Vec<Entry>) -> Result<Vec<u64>> {
+        let mut needed = filled(self.len().div_ceil(64), 0u64)?;
+        while let Some(entry) = waiting.pop() {
+            let (word, bit) = (&mut needed[entry as usize / 64], 1 << (entry % 64));
+            if std::mem::replace(word, *word | bit) & bit == 0 {
+                waiting.try_extend(self.hints(entry).iter().copied())?;
+            }
+        }
+        Ok(needed)
+    }
+
+    /// Drops all that `held` does not rest on. Returns where each entry that stays has gone.
+    pub fn keep_only(&mut self, held: Vec<Entry>) -> Result<impl Fn(Entry) -> Entry + use<>> {
+        let needed = self.needed_by(held)?;
+        let before = collect(
+            needed.iter().scan(0, |sum, word| Some(std::mem::replace(sum, *sum + word.count_ones()))),
+        )?;
+        let (entries, mut end) = (collect(all_members(needed.iter().copied()))?, 0);
+        let size = |log: &Log, entry| 2 + log.clause(entry).len() + log.tail(entry).len();
+        let places = collect(
+            entries
+                .iter()
+                .scan(0, |sum, &entry| Some(std::mem::replace(sum, *sum + size(self, entry) as u32))),
+        )?;
+        let moved = move |entry: Entry| {
+            let earlier = needed[entry as usize / 64] & ((1 << (entry % 64)) - 1);
+            places[(before[entry as usize / 64] + earlier.count_ones()) as usize]
+        };
+        for entry in entries {
+            let (start, size) = (entry as usize, size(self, entry));
+            let (first_hint, hints) = (start + 2 + self.clause(entry).len(), self.hints(entry).len());
+            self.words[first_hint..][..hints].iter_mut().for_each(|hint| *hint = moved(*hint));
+            self.words.copy_within(start..start + size, end);
+            end += size;
+        }
+        self.words.truncate(end);
+        (self.known, self.known_count) = (Vec::new(), 0);
+        Ok(moved)
     }
 
     /// Adds a given clause, unless it is there already.
@@ -68,9 +121,18 @@ impl Log {
         &self.words[entry as usize + 2..][..(self.words[entry as usize] & !USED) as usize]
     }
 
-    pub fn hints(&self, entry: Entry) -> &[Entry] {
+    fn tail(&self, entry: Entry) -> &[u32] {
         &self.words[entry as usize + 2 + self.clause(entry).len()..]
-            [..self.words[entry as usize + 1] as usize]
+            [..(self.words[entry as usize + 1] & !IMAGE) as usize]
+    }
+
+    pub fn hints(&self, entry: Entry) -> &[Entry] {
+        if self.word(entry).is_some() { &self.tail(entry)[..1] } else { self.tail(entry) }
+    }
+
+    /// If the clause is an image, its permutations.
+    pub fn word(&self, entry: Entry) -> Option<&[u32]> {
+        (self.words[entry as usize + 1] & IMAGE != 0).then(|| &self.tail(entry)[1..])
     }
 
     /// Marks a clause as used or not, and says whether it was.

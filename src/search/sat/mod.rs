@@ -3,10 +3,16 @@
 mod analysis;
 mod heap;
 mod log;
+mod propagation;
+mod reduction;
+mod restarts;
 mod solver;
+#[cfg(test)]
+mod tests;
 mod trace;
 
-pub use solver::{SolveResult, Solver};
+pub use log::Entry;
+pub use solver::{SolveResult, Solver, Statistics};
 pub use trace::Trace;
 
 use crate::support::error::Result;

@@ -1,41 +1,48 @@
-//! Deciding, propagating, restarting and forgetting.
+//! Conflict-driven clause learning: the solver's state and its main loop.
 
 use super::analysis::Analysis;
 use super::heap::Heap;
 use super::log::{Entry, Log};
+use super::propagation::Watch;
+use super::restarts::Restarts;
 use super::{Literal, Theory, Trace, from_dimacs};
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::tuning::solver::*;
+use crate::search::tuning::solver::MOST_LOGGED;
 use crate::support::error::Result;
 use crate::support::memory::Grow;
 
 /// The reason of a decision, and of a literal that the theory has not yet explained.
 pub(super) const DECIDED: Entry = Entry::MAX;
 pub(super) const UNEXPLAINED: Entry = Entry::MAX - 1;
-/// Marks a watch whose clause has two literals, and is only in the log.
-const BINARY: u32 = 1 << 31;
-/// A clause in the arena has its length, its entry and its glue before its literals.
-const HEADER: usize = 3;
 
 pub enum SolveResult {
     Satisfied,
     Refuted(Trace),
+    /// Some assumptions cannot hold together. This clause denies them, and is valid until the next call of `solve`.
+    Core(Entry),
     /// The steps ran out. It can go on.
     Paused,
     /// The proof has outgrown its room.
     Full,
 }
 
-#[derive(Clone, Copy)]
-struct Watch {
-    /// If this is true, the clause need not be read.
-    blocker: Literal,
-    clause: u32,
+/// What a solver has done so far.
+#[derive(Clone, Copy, Debug, Default)]
+#[allow(missing_docs, reason = "the names are the usual ones")]
+pub struct Statistics {
+    pub conflicts: u64,
+    pub decisions: u64,
+    pub propagations: u64,
+    pub restarts: u64,
+    pub reductions: u64,
+    /// Of the proof log's garbage.
+    pub collections: u64,
 }
 
 #[derive(Default)]
 pub struct Solver<T> {
     pub theory: T,
+    pub statistics: Statistics,
     /// For each literal: 1 if true, −1 if false.
     pub(super) values: Vec<i8>,
     pub(super) levels: Vec<u32>,
@@ -44,27 +51,29 @@ pub struct Solver<T> {
     pub(super) reasons: Vec<Entry>,
     phases: Vec<bool>,
     pub(super) heap: Heap,
-    watches: Vec<Vec<Watch>>,
-    arena: Vec<u32>,
+    pub(super) watches: Vec<Vec<Watch>>,
+    pub(super) arena: Vec<u32>,
     pub(super) log: Log,
     pub(super) trail: Vec<Literal>,
     /// Where each level above 0 begins on the trail.
     pub(super) trail_lim: Vec<u32>,
-    propagated: usize,
+    /// How much of the trail the clauses have seen, and how much the theory.
+    pub(super) queue_head: usize,
+    pub(super) theory_head: usize,
     /// So many of the trail's first literals have a unit clause as their reason.
     pub(super) settled: usize,
     /// A given clause that was false when it came.
-    broken: Option<Entry>,
-    implied: Vec<Literal>,
+    pub(super) broken: Option<Entry>,
+    /// Each is decided on a level of its own, before all else.
+    assumptions: Vec<Literal>,
+    pub(super) implied: Vec<Literal>,
     pub(super) analysis: Analysis,
     /// Steps that are not yet spent.
     pub(super) ticks: usize,
-    pub conflicts: u64,
-    restarted_at: u64,
-    reduced_at: u64,
-    reductions: u64,
-    /// The mean glue of late, and over a long time.
-    glue: [f64; 2],
+    restarts: Restarts,
+    pub(super) reduced_at: u64,
+    /// The length of the log after its last collection.
+    pub(super) live_log: usize,
 }
 
 impl<T: Theory> Solver<T> {
@@ -72,7 +81,7 @@ impl<T: Theory> Solver<T> {
     pub fn reserve_variables(&mut self, variables: usize) -> Result<()> {
         self.backtrack(0);
         self.trail.iter().for_each(|&literal| self.theory.retract(literal));
-        self.propagated = 0;
+        (self.queue_head, self.theory_head) = (0, 0);
         self.values.try_lengthen(2 * variables, 0)?;
         self.watches.try_lengthen(2 * variables, Vec::new())?;
         [&mut self.levels, &mut self.positions, &mut self.reasons]
@@ -81,15 +90,28 @@ impl<T: Theory> Solver<T> {
         self.phases.try_lengthen(variables, false)?;
         self.analysis.marks.try_lengthen(variables, 0)?;
         self.trail.try_reserve(variables - self.trail.len())?;
-        self.trail_lim.try_reserve(variables)?;
+        self.trail_lim.try_reserve(2 * variables)?;
         self.heap.grow(variables)
     }
 
     pub fn add(&mut self, numbers: &[i32]) -> Result<()> {
+        self.add_logged(numbers, |log, clause| log.add(clause, &[]))
+    }
+
+    /// Adds a clause that the permutations of `word` make of the clause `source`.
+    pub fn add_image(&mut self, numbers: &[i32], source: Entry, word: &[u32]) -> Result<()> {
+        self.add_logged(numbers, |log, clause| log.add_image(clause, source, word))
+    }
+
+    fn add_logged(
+        &mut self,
+        numbers: &[i32],
+        note: impl FnOnce(&mut Log, &[Literal]) -> Result<Entry>,
+    ) -> Result<()> {
         let mut clause = std::mem::take(&mut self.implied);
         clause.clear();
         clause.try_extend(numbers.iter().map(|&number| from_dimacs(number)))?;
-        let entry = self.log.add(&clause, &[])?;
+        let entry = note(&mut self.log, &clause)?;
         match clause[..] {
             [unit] if self.values[unit as usize] == 0 => self.assign(unit, entry),
             [unit] if self.values[unit as usize] > 0 => {}
@@ -100,10 +122,31 @@ impl<T: Theory> Solver<T> {
         Ok(())
     }
 
+    pub fn assume(&mut self, numbers: impl IntoIterator<Item = i32>) -> Result<()> {
+        self.backtrack(0);
+        self.assumptions.clear();
+        self.assumptions.try_extend(numbers.into_iter().map(from_dimacs))
+    }
+
     pub fn is_true(&self, number: i32) -> bool {
         self.values[from_dimacs(number) as usize] > 0
     }
 
+    /// Whether the assumptions alone leave this variable open, as far as the trail shows.
+    pub fn is_free(&self, number: i32) -> bool {
+        let literal = from_dimacs(number) as usize;
+        self.values[literal] == 0 || self.levels[literal / 2] as usize > self.assumptions.len()
+    }
+
+    pub fn activity(&self, number: i32) -> f64 {
+        self.heap.activity(from_dimacs(number) / 2)
+    }
+
+    pub fn clause(&self, entry: Entry) -> impl Iterator<Item = i32> {
+        self.log.clause(entry).iter().map(|&literal| super::to_dimacs(literal))
+    }
+
+    /// It pauses only where all the assumptions are in force.
     pub fn solve(&mut self, steps: u64, budget: &Budget) -> OrHalt<SolveResult> {
         let end = budget.spent().saturating_add(steps);
         loop {
@@ -112,43 +155,70 @@ impl<T: Theory> Solver<T> {
             if self.trail_lim.is_empty() {
                 self.settle()?;
             }
-            match conflict {
-                Some(conflict) if self.trail_lim.is_empty() => {
+            match (conflict, self.assumptions.get(self.trail_lim.len()).copied()) {
+                (Some(conflict), _) if self.trail_lim.is_empty() => {
                     let empty = self.derive(None, conflict)?;
-                    return Ok(SolveResult::Refuted(Trace::new(&mut self.log, empty, budget)?));
+                    return Ok(SolveResult::Refuted(Trace::new(&self.log, empty, budget)?));
                 }
-                Some(conflict) => self.learn(conflict)?,
-                None if self.log.len() > MOST_LOGGED => return Ok(SolveResult::Full),
-                None if budget.spent() > end => return Ok(SolveResult::Paused),
-                None if self.conflicts > self.restarted_at + 2
-                    && self.glue[0] > RESTART_MARGIN * self.glue[1] =>
-                {
-                    self.restarted_at = self.conflicts;
-                    self.backtrack(0);
+                (Some(conflict), _) => self.learn(conflict)?,
+                (None, _) if self.trail_lim.is_empty() && self.is_collection_due() => {
+                    self.collect_log()?;
+                    if self.live_log > MOST_LOGGED {
+                        return Ok(SolveResult::Full);
+                    }
                 }
-                None if self.conflicts > self.reduced_at + FIRST_REDUCE + 100 * self.reductions => {
-                    self.reduce()?
-                }
-                None if !self.decide() => return Ok(SolveResult::Satisfied),
-                None => {}
+                (None, Some(assumption)) => match self.values[assumption as usize] {
+                    ..0 => return Ok(SolveResult::Core(self.analyse_final(assumption)?)),
+                    value => self.open_level((value == 0).then_some(assumption)),
+                },
+                _ if budget.spent() > end => return Ok(SolveResult::Paused),
+                _ if self.restarts.is_due(self.statistics.conflicts) => self.restart(),
+                _ if self.is_reduction_due() => self.reduce()?,
+                _ if !self.decide() => return Ok(SolveResult::Satisfied),
+                _ => {}
             }
         }
+    }
+
+    fn open_level(&mut self, decision: Option<Literal>) {
+        self.trail_lim.push(self.trail.len() as u32);
+        decision.into_iter().for_each(|literal| self.assign(literal, DECIDED));
+    }
+
+    /// The most active variable that has no value.
+    fn next_variable(&mut self) -> Option<u32> {
+        while self.values[2 * self.heap.top()? as usize] != 0 {
+            self.heap.pop();
+            self.ticks += 50;
+        }
+        self.heap.top()
     }
 
     fn decide(&mut self) -> bool {
-        while let Some(variable) = self.heap.pop() {
-            self.ticks += 50;
-            if self.values[2 * variable as usize] == 0 {
-                self.trail_lim.push(self.trail.len() as u32);
-                self.assign(2 * variable + u32::from(!self.phases[variable as usize]), DECIDED);
-                return true;
-            }
-        }
-        false
+        let Some(variable) = self.next_variable() else { return false };
+        self.statistics.decisions += 1;
+        let phase = match crate::search::tuning::knob(0) {
+            1 => true,
+            2 => self.phases[variable as usize] || self.statistics.restarts / 64 % 2 == 1,
+            _ => self.phases[variable as usize],
+        };
+        self.open_level(Some(2 * variable + u32::from(!phase)));
+        true
+    }
+
+    /// Keeps the decisions that would only be made again.
+    fn restart(&mut self) {
+        self.statistics.restarts += 1;
+        self.restarts.restart(self.statistics.conflicts);
+        let next = self.next_variable().map_or(0.0, |variable| self.heap.activity(variable));
+        let decisions =
+            self.trail_lim[self.assumptions.len()..].iter().map(|&start| self.trail[start as usize]);
+        let reused = decisions.take_while(|decision| self.heap.activity(decision / 2) > next).count();
+        self.backtrack(self.assumptions.len() + reused);
     }
 
     #[inline]
-    fn assign(&mut self, literal: Literal, reason: Entry) {
+    pub(super) fn assign(&mut self, literal: Literal, reason: Entry) {
         let variable = literal as usize / 2;
         (self.values[literal as usize], self.values[literal as usize ^ 1]) = (1, -1);
         self.levels[variable] = self.trail_lim.len() as u32;
@@ -156,7 +226,7 @@ impl<T: Theory> Solver<T> {
         self.trail.push(literal);
     }
 
-    fn backtrack(&mut self, level: usize) {
+    pub(super) fn backtrack(&mut self, level: usize) {
         let Some(&start) = self.trail_lim.get(level) else { return };
         for literal in self.trail.drain(start as usize..) {
             (self.values[literal as usize], self.values[literal as usize ^ 1]) = (0, 0);
@@ -166,82 +236,7 @@ impl<T: Theory> Solver<T> {
             self.ticks += 12;
         }
         self.trail_lim.truncate(level);
-        self.propagated = self.trail.len();
-    }
-
-    /// Watches the first two literals. Given clauses have glue 0.
-    fn attach(&mut self, clause: &[Literal], entry: Entry, glue: u32) -> Result<()> {
-        let place = if clause.len() == 2 { entry | BINARY } else { self.arena.len() as u32 };
-        if clause.len() > 2 {
-            self.arena
-                .try_extend([clause.len() as u32, entry, glue].into_iter().chain(clause.iter().copied()))?;
-        }
-        (0..2).try_for_each(|at| {
-            self.watches[clause[at] as usize].try_push(Watch { blocker: clause[1 - at], clause: place })
-        })
-    }
-
-    /// Returns a clause that is false, if there is one.
-    fn propagate(&mut self) -> Result<Option<Entry>> {
-        while let Some(&literal) = self.trail.get(self.propagated) {
-            self.propagated += 1;
-            self.implied.clear();
-            self.ticks += 15 + self.theory.assume(literal, &mut self.implied)?;
-            for at in 0..self.implied.len() {
-                let implied = self.implied[at];
-                match self.values[implied as usize] {
-                    0 => self.assign(implied, UNEXPLAINED),
-                    1.. => {}
-                    _ => return self.explanation(implied, u32::MAX).map(Some),
-                }
-            }
-            let mut watches = std::mem::take(&mut self.watches[literal as usize ^ 1]);
-            let conflict = self.visit(literal ^ 1, &mut watches)?;
-            self.watches[literal as usize ^ 1] = watches;
-            if conflict.is_some() {
-                return Ok(conflict);
-            }
-        }
-        Ok(None)
-    }
-
-    #[inline]
-    fn visit(&mut self, falsified: Literal, watches: &mut Vec<Watch>) -> Result<Option<Entry>> {
-        let (mut kept, mut read, mut conflict) = (0, 0, None);
-        self.ticks += 3 * watches.len();
-        while read < watches.len() && conflict.is_none() {
-            let watch = watches[read];
-            watches[kept] = watch;
-            (kept, read) = (kept + 1, read + 1);
-            if self.values[watch.blocker as usize] > 0 {
-                continue;
-            }
-            let (mut other, mut entry) = (watch.blocker, watch.clause & !BINARY);
-            if watch.clause & BINARY == 0 {
-                let start = watch.clause as usize;
-                let len = self.arena[start] as usize;
-                entry = self.arena[start + 1];
-                let clause = &mut self.arena[start + HEADER..][..len];
-                other = clause[0] ^ clause[1] ^ falsified;
-                watches[kept - 1].blocker = other;
-                self.ticks += 24;
-                if self.values[other as usize] > 0 {
-                    continue;
-                }
-                if let Some(at) = clause[2..].iter().position(|&literal| self.values[literal as usize] >= 0) {
-                    (clause[0], clause[1], clause[at + 2]) = (other, clause[at + 2], falsified);
-                    self.watches[clause[1] as usize].try_push(Watch { blocker: other, ..watch })?;
-                    kept -= 1;
-                    continue;
-                }
-            }
-            match self.values[other as usize] {
-                0 => self.assign(other, entry),
-                _ => conflict = Some(entry),
-            }
-        }
-        watches.drain(kept..read);
-        Ok(conflict)
+        (self.queue_head, self.theory_head) = (self.trail.len(), self.trail.len());
     }
 
     fn learn(&mut self, conflict: Entry) -> Result<()> {
@@ -253,38 +248,9 @@ impl<T: Theory> Solver<T> {
         }
         self.assign(clause[0], entry);
         self.analysis.clause = clause;
-        self.conflicts += 1;
-        for (mean, span) in self.glue.iter_mut().zip([32, 4096]) {
-            *mean += (f64::from(glue) - *mean) / self.conflicts.min(span) as f64;
-        }
+        self.statistics.conflicts += 1;
+        self.restarts.note(glue, self.statistics.conflicts);
         self.heap.decay();
-        Ok(())
-    }
-
-    /// Drops most of the learned clauses that no conflict has used since the last time, the loosest first.
-    fn reduce(&mut self) -> Result<()> {
-        (self.reduced_at, self.reductions) = (self.conflicts, self.reductions + 1);
-        self.backtrack(0);
-        let (mut arena, mut idle, mut at) = (std::mem::take(&mut self.arena), Vec::new(), 0);
-        while let Some(&[len, entry, glue]) = arena[at..].first_chunk() {
-            if !self.log.mark(entry, false) && glue > KEPT_GLUE {
-                idle.try_push((glue, len, at))?;
-            }
-            at += HEADER + len as usize;
-        }
-        idle.sort_unstable();
-        idle[idle.len() / 4..].iter().for_each(|&(.., at)| arena[at + 2] = u32::MAX);
-        self.watches.iter_mut().for_each(|watches| watches.retain(|watch| watch.clause & BINARY != 0));
-        self.arena.try_reserve(arena.len())?;
-        let mut rest = &arena[..];
-        while let Some((&[len, entry, glue], tail)) = rest.split_first_chunk() {
-            let clause;
-            (clause, rest) = tail.split_at(len as usize);
-            if glue != u32::MAX {
-                self.attach(clause, entry, glue)?;
-            }
-        }
-        self.ticks += 4 * arena.len();
         Ok(())
     }
 }

@@ -8,7 +8,7 @@ use crate::proof::lemmas;
 use crate::search::budget::{Budget, OrHalt};
 use crate::support::bit_matrix::all_members;
 use crate::support::error::Error;
-use crate::support::memory::{Grow, collect, filled};
+use crate::support::memory::{Grow, collect, copied, filled};
 
 /// The clauses that the empty one needs. Hints count through the given clauses, from 0, and then the lemmas.
 pub struct Trace {
@@ -17,15 +17,8 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub(super) fn new(log: &mut Log, empty: Entry, budget: &Budget) -> OrHalt<Trace> {
-        let (mut needed, mut waiting) = (filled(log.len().div_ceil(64), 0u64)?, collect([empty])?);
-        while let Some(entry) = waiting.pop() {
-            let (word, bit) = (&mut needed[entry as usize / 64], 1 << (entry % 64));
-            if std::mem::replace(word, *word | bit) & bit == 0 {
-                waiting.try_extend(log.hints(entry).iter().copied())?;
-                budget.spend(10 * log.hints(entry).len())?;
-            }
-        }
+    pub(super) fn new(log: &Log, empty: Entry, budget: &Budget) -> OrHalt<Trace> {
+        let needed = log.needed_by(collect([empty])?)?;
         let entries = |are_given| {
             collect(
                 all_members(needed.iter().copied()).filter(|&entry| log.hints(entry).is_empty() == are_given),
@@ -43,6 +36,7 @@ impl Trace {
             trace.lemmas.try_push(Lemma {
                 clause: clause(entry)?,
                 hints: collect(log.hints(entry).iter().map(number))?,
+                word: log.word(entry).map(copied).transpose()?,
             })?;
             budget.spend(40 * log.hints(entry).len())?;
         }
@@ -53,8 +47,8 @@ impl Trace {
         self.given.iter_mut().chain(self.lemmas.iter_mut().map(|lemma| &mut lemma.clause)).flatten()
     }
 
-    /// The refutation of a claim that has all of the given clauses, if the checker accepts it.
-    pub fn refute(mut self, claim: Claim, task: &Task, budget: &Budget) -> OrHalt<Option<Refutation>> {
+    /// The lemmas, with hints that count from 1 through the clauses of a claim that has all of the given ones.
+    pub fn lemmas(mut self, claim: &Claim, task: &Task, budget: &Budget) -> OrHalt<Vec<Lemma>> {
         self.given.iter_mut().for_each(|clause| clause.sort_unstable());
         let mut sorted = collect(0..self.given.len())?;
         sorted.sort_unstable_by_key(|&at| &self.given[at]);
@@ -77,9 +71,14 @@ impl Trace {
                 .copied()
                 .unwrap_or_else(|| *hint - numbers.len() as u32 + count + 1);
         }
-        let refutation = Refutation { claim, lemmas: self.lemmas };
+        Ok(self.lemmas)
+    }
+
+    /// The refutation of such a claim, if the checker accepts it.
+    pub fn refute(self, claim: Claim, task: &Task, budget: &Budget) -> OrHalt<Option<Refutation>> {
+        let refutation = Refutation { lemmas: self.lemmas(&claim, task, budget)?, claim };
         let holds = budget.monitored(|monitor| match lemmas::check(&refutation, task, monitor) {
-            Err(Error::TooLarge { .. }) => Ok(false),
+            Err(error) if error == lemmas::PAST_A_LIMIT => Ok(false),
             Err(Error::Unproved(fault)) => {
                 debug_assert!(false, "the solver is at fault: {fault}");
                 Ok(false)

@@ -4,6 +4,7 @@
 //! the same number of steps, and what they find is merged afterwards. Nothing in that depends on the threads,
 //! the clock or the effort, which only says where it ends.
 
+mod checkpoints;
 mod epoch;
 mod piece;
 mod portfolio;
@@ -15,8 +16,9 @@ use super::budget::{Budget, OrHalt, Supervisor};
 use super::random::Random;
 use super::threads::worse;
 use crate::data::options::Gain;
-use crate::data::representation::Bounds;
+use crate::data::representation::{Bounds, Representation};
 use crate::search::local::Scratch;
+use checkpoints::Checkpoints;
 
 /// The techniques that last moved a piece's lower bound, and its upper bound.
 #[derive(Clone, Copy)]
@@ -25,10 +27,11 @@ pub struct Movers {
     upper: &'static str,
 }
 
-/// Works until the bounds of the whole, with those `known`, meet.
+/// Works until the bounds of the whole, with those `known`, meet or settle the target. `best` assembles an answer.
 pub fn close(
     tree: &mut Tree,
     known: Bounds,
+    best: &dyn Fn(&Tree) -> crate::Result<Representation>,
     rng: &mut Random,
     supervisor: &Supervisor,
     budget: &Budget,
@@ -37,6 +40,8 @@ pub fn close(
         (<[Scratch; 2]>::default(), Movers { lower: "first answer", upper: "first answer" });
     let mut last = Bounds { lower: 0, upper: usize::MAX };
     let (mut next_evaluation, mut has_worked, mut outcome) = (0, true, Ok(()));
+    let (target, mut checkpoints) = (supervisor.options.target, Checkpoints::default());
+    tree.floor = target.unwrap_or(0);
     while std::mem::take(&mut has_worked) {
         for at in 0..tree.nodes.len() {
             if at == 0 || budget.spent() >= next_evaluation || outcome.is_err() {
@@ -46,9 +51,11 @@ pub fn close(
                     return outcome;
                 }
                 worse(outcome, supervisor.announce(bounds))?;
-                if bounds.lower == bounds.upper || budget.left() == 0 {
+                let is_settled = target.is_some_and(|target| bounds.at_most(target).is_some());
+                if bounds.lower == bounds.upper || is_settled || budget.left() == 0 {
                     return Ok(());
                 }
+                checkpoints.offer(bounds, || best(tree), supervisor)?;
                 next_evaluation = budget.spent() + 100 * tree.nodes.len() as u64;
             }
             let node = &tree.nodes[at];

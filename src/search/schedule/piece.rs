@@ -4,21 +4,21 @@ use super::Movers;
 use super::epoch::{Epoch, Portfolios};
 use crate::data::evidence::Evidence;
 use crate::data::options::Method;
-use crate::data::representation::{Bounds, Representation};
-use crate::data::task::{Demands, Task};
-use crate::recognize::{any_model, interval_model, not_interval};
+use crate::data::representation::Bounds;
+use crate::data::task::{Demands, Form, Task};
+use crate::recognize::{any_model, consecutive_order};
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::first::first_answer;
+use crate::search::first::{first_answer, guaranteed};
 use crate::search::local::{Scratch, Tools};
 use crate::search::lower;
 use crate::search::order::Order;
 use crate::search::random::Random;
-use crate::search::reduce::pairs::Pairs;
 use crate::search::technique::View;
-use crate::search::tuning::first::FIRST_REPAIRS;
+use crate::search::tuning::schedule::MOST_OVERLAPS;
 use crate::solve::represent_ring;
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
-use crate::support::memory::{Grow, collect};
+use crate::support::meetings::Side;
+use crate::support::memory::{Grow, collect, try_collect};
 use crate::support::progress::Monitor;
 
 pub struct Piece {
@@ -50,7 +50,7 @@ impl Piece {
         {
             Some(ring) => {
                 let folded = monitor.subtask(|| represent_ring(ring, Method::Fewest, None, monitor))?;
-                piece.adopt(&folded, |vertex| vertex as usize, monitor)?;
+                piece.adopt(folded.dimension(), |vertex, at| folded.side(vertex as usize, at), monitor)?;
                 piece.evidence = folded.evidence;
             }
             None => {
@@ -61,19 +61,19 @@ impl Piece {
         Ok(piece)
     }
 
-    /// Takes the dimensions of `boxes` that separate anything here, if it has no fewer of its own.
+    /// Takes the dimensions of known boxes that separate anything here, if it has no fewer of its own.
     pub fn adopt(
         &mut self,
-        boxes: &Representation,
-        name: impl Fn(u32) -> usize,
+        dimensions: usize,
+        side: impl Fn(u32, usize) -> Side,
         monitor: &Monitor,
     ) -> Result<()> {
         let mut orders = Vec::new();
-        for dimension in 0..boxes.dimension() {
-            let side = |vertex| boxes.side(name(vertex), dimension);
+        for dimension in 0..dimensions {
+            let side = |vertex| side(vertex, dimension);
             let sides = || self.task.graph.vertices().map(side);
             if sides().map(|side| side.0).max() > sides().map(|side| side.1).min() {
-                orders.try_push(Order::by_key(&self.task, |vertex| side(vertex).0)?)?;
+                orders.try_push(Order::from_intervals(&self.task, side)?)?;
             }
             monitor.work(8 * self.task.vertex_count())?;
         }
@@ -88,34 +88,23 @@ impl Piece {
     }
 
     /// Finds a first answer and the cheap lower bounds, unless it has them.
-    pub fn begin(&mut self, tools: &mut Tools, monitor: &Monitor) -> OrHalt<()> {
-        let (task, count) = (&self.task, self.task.vertex_count());
-        if self.orders.is_empty() || (task.can().has_constructions && self.orders.len() > count / 2) {
+    pub fn begin<'a>(&mut self, tools: &mut Tools, monitor: &'a Monitor<'a>) -> OrHalt<()> {
+        let mut links = None;
+        if self.task.form == Form::Diets {
+            if let Some(resources) = consecutive_order(&self.task, monitor)? {
+                let has_pair = self.task.vertex_count() > 2;
+                self.orders = try_collect(has_pair.then(|| Order::of_resources(&self.task, &resources)))?;
+            } else if let Some(listed) = with_overlaps(&self.task)? {
+                links = Some(std::mem::replace(&mut self.task, listed));
+            }
+        }
+        let task = &self.task;
+        if self.orders.is_empty() || self.orders.len() > guaranteed(task) {
             self.orders = first_answer(task, tools)?;
         }
-        if self.evidence.bound() > 0 || self.orders.is_empty() {
-            return Ok(());
-        }
-        self.evidence = Pairs::new(task, tools.budget)?.evidence(
-            count.min(FIRST_REPAIRS).div_ceil(2),
-            tools.rng,
-            tools.budget,
-        )?;
-        if self.evidence.bound() == 0 {
-            let mut pairs = task.graph.vertices().flat_map(|a| task.graph.vertices().map(move |b| [a, b]));
-            let pair = pairs.find(|&[a, b]| task.must_part(a, b)).into_iter().flatten();
-            self.evidence = Evidence::pairs(collect(pair.map(|vertex| vertex as usize))?, 1);
-        }
-        if !task.can().nests {
-            self.evidence.keep_stronger(lower::largest_star(task, self.evidence.bound(), tools)?);
-        }
-        let is_undecided = self.evidence.bound() < 2 && self.orders.len() > 1 && task.can().binds_all;
-        if is_undecided
-            && (task.can().has_constructions
-                || monitor.subtask(|| interval_model(&task.graph, monitor))?.is_none())
-        {
-            let budget = (1 << 16) + 16 * (count + task.graph.entry_count() / 2) as u64;
-            self.evidence = not_interval(&task.graph, budget, monitor)?;
+        if self.evidence.bound() == 0 && !self.orders.is_empty() {
+            self.evidence =
+                lower::first_bound(task, links.as_ref().unwrap_or(task), self.orders.len(), tools, monitor)?;
         }
         Ok(())
     }
@@ -163,4 +152,13 @@ impl Piece {
         end.result?;
         budget.spend(usize::try_from(end.steps).unwrap_or(usize::MAX))
     }
+}
+
+/// The web with its overlaps listed, unless they are too many. Then consumers can move too, and not only resources.
+fn with_overlaps(links: &Task) -> Result<Option<Task>> {
+    let [consumers, resources] = links.halves();
+    let shared: usize = resources.map(|resource| links.graph.degree(resource).pow(2)).sum();
+    (shared.min(consumers.len().pow(2)) <= MOST_OVERLAPS)
+        .then(|| links.part(&collect(links.graph.vertices())?))
+        .transpose()
 }

@@ -3,8 +3,10 @@
 use super::piece::Piece;
 use crate::data::adjacency::Adjacency;
 use crate::data::representation::Bounds;
-use crate::data::task::{Demands, Task};
+use crate::data::task::{Capabilities, Demands, Form, Task};
+use crate::search::reduce::cliques::{TwoCliques, two_cliques};
 use crate::search::reduce::split::Splitter;
+use crate::search::tuning::schedule::LEAST_UNLISTED;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
 use crate::support::progress::Monitor;
@@ -66,44 +68,92 @@ pub struct Tree {
     pub nodes: Vec<Node>,
     pub vertices: Vec<u32>,
     pub pieces: Vec<Piece>,
+    /// Those of the whole task.
+    pub can: Capabilities,
+    /// Fewer dimensions than this would gain nothing.
+    pub(super) floor: usize,
 }
 
 impl Tree {
-    /// `task` has no twins, and so neither has any piece. A web is one piece.
+    fn root(task: &Task) -> Result<Tree> {
+        let nodes = collect([Node::new(0..task.vertex_count(), None)])?;
+        Ok(Tree {
+            nodes,
+            vertices: collect(task.graph.vertices())?,
+            pieces: Vec::new(),
+            can: task.can(),
+            floor: 0,
+        })
+    }
+
+    /// A task as one piece.
+    pub fn whole(task: Task, monitor: &Monitor) -> Result<Tree> {
+        let mut tree = Tree::root(&task)?;
+        tree.add_piece(0, task, false, monitor)?;
+        Ok(tree)
+    }
+
+    /// `task` has no twins, and so neither has any piece.
     pub fn new(task: Task, may_have_arcs: bool, monitor: &Monitor) -> Result<Tree> {
-        let (count, question) = (task.vertex_count(), task.question);
-        let nodes = collect([Node::new(0..count, None)])?;
-        let mut tree = Tree { nodes, vertices: collect(task.graph.vertices())?, pieces: Vec::new() };
-        if task.can().binds_all {
-            tree.split(&task, monitor)?;
-        }
+        let (count, mut tree) = (task.vertex_count(), Tree::root(&task)?);
+        tree.split(&task, monitor)?;
         if tree.nodes.len() == 1 && count > 1 {
             // Setting twins aside does not change whether the whole graph has arcs.
-            tree.pieces.try_push(Piece::new(task, may_have_arcs, monitor)?)?;
-            tree.nodes[0].shape = Shape::Piece(0);
+            tree.add_piece(0, task, may_have_arcs, monitor)?;
             return Ok(tree);
         }
         let mut numbers = filled(count, None)?;
-        for node in tree.nodes.iter_mut().filter(|node| node.children().is_empty() && node.places.len() > 1) {
+        for at in 0..tree.nodes.len() {
+            let node = &tree.nodes[at];
+            if !node.children().is_empty() || node.places.len() < 2 {
+                continue;
+            }
             let members = &tree.vertices[node.places.clone()];
             (0..).zip(members).for_each(|(number, &vertex)| numbers[vertex as usize] = Some(number));
-            let mut graph = task.graph.part(members, |vertex| numbers[vertex as usize])?;
+            let mut part = task.numbered_part(members, |vertex| numbers[vertex as usize])?;
             members.iter().for_each(|&vertex| numbers[vertex as usize] = None);
             if node.apex.is_some() {
-                graph = with_apex(&graph)?;
+                part.graph = with_apex(&part.graph)?;
             }
-            monitor.work(1 + graph.entry_count())?;
-            node.shape = Shape::Piece(tree.pieces.len());
-            tree.pieces.try_push(Piece::new(Task { graph, question }, true, monitor)?)?;
+            monitor.work(1 + part.graph.entry_count())?;
+            tree.add_piece(at, part, true, monitor)?;
         }
         Ok(tree)
+    }
+
+    /// A large graph that is two cliques keeps only the edges across them.
+    fn add_piece(&mut self, at: usize, task: Task, may_have_arcs: bool, monitor: &Monitor) -> Result<()> {
+        let mut piece = Piece::new(task, may_have_arcs, monitor)?;
+        let is_plain = piece.orders.is_empty() && piece.task.can().has_constructions;
+        let cliques = (is_plain && piece.task.vertex_count() >= LEAST_UNLISTED)
+            .then(|| two_cliques(&piece.task.graph, monitor));
+        if let Some(TwoCliques { names, split, across }) = cliques.transpose()?.flatten() {
+            let members = &mut self.vertices[self.nodes[at].places.clone()];
+            members.copy_from_slice(&collect(names.iter().map(|&name| members[name as usize]))?);
+            piece.task = Task { graph: across, form: Form::Cliques { split }, ..piece.task };
+        }
+        self.nodes[at].shape = Shape::Piece(self.pieces.len());
+        self.pieces.try_push(piece)
+    }
+
+    /// The places of two vertices that must be apart, in different components of a union. Of a web's, the first
+    /// is a consumer and the second a resource.
+    pub fn apart_pair(&self, union: &Node) -> [usize; 2] {
+        let [first, last] =
+            [union.children().start, union.children().end - 1].map(|child| &self.nodes[child].places);
+        let is_below = |place: usize| self.can.split.map(|split| (self.vertices[place] as usize) < split);
+        match is_below(first.start) == Some(false) || is_below(last.end - 1) == Some(true) {
+            true => [last.start, first.end - 1],
+            false => [first.start, last.end - 1],
+        }
     }
 
     fn split(&mut self, task: &Task, monitor: &Monitor) -> Result<()> {
         let (mut splitter, mut at) = (Splitter::new(&task.graph)?, 0);
         while let Some(Node { places, apex, .. }) = self.nodes.get(at) {
             let (places, first_child) = (places.clone(), self.nodes.len());
-            let ways = if places.len() > 1 && apex.is_none() { &[false, true][..] } else { &[] };
+            let kinds = &[false, true][..1 + usize::from(self.can.binds_all)];
+            let ways = if places.len() > 1 && apex.is_none() { kinds } else { &[] };
             for &is_join in ways {
                 let sizes = splitter.split(&mut self.vertices[places.clone()], is_join, monitor)?;
                 if sizes.len() > 1 {
@@ -140,7 +190,7 @@ impl Tree {
                 Shape::Vertex | Shape::Join(_) => combined(0, |all, one| all + one),
             };
         }
-        (self.nodes[0].matters, self.nodes[0].floor) = (true, known.lower);
+        (self.nodes[0].matters, self.nodes[0].floor) = (true, known.lower.max(self.floor));
         for at in 0..self.nodes.len() {
             let Node { matters, bounds, floor, .. } = self.nodes[at];
             let (is_union, children) =

@@ -1,31 +1,69 @@
-//! A fresh start from a colouring of the dense part, which is larger each time.
+//! A fresh start from a colouring of the critical pairs. Their number and the memory decide how: few are coloured
+//! as arrows, more within closures, and of still more only those of a dense part, which is larger each time.
 
+use super::arrows::Arrows;
 use crate::data::task::Demands;
 use crate::search::budget::OrHalt;
-use crate::search::first::Growth;
+use crate::search::first::{Growth, complete};
 use crate::search::local::Tools;
+use crate::search::reduce::critical::Critical;
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::colouring::*;
 use crate::search::tuning::local::LEAST_REBUILT_DIMENSIONS;
 
 #[derive(Default)]
 pub struct Colouring {
+    /// The critical pairs, once they are counted.
+    pairs: Option<usize>,
+    arrows: Option<Arrows>,
+    /// The steps that the arrows have had since they last gained.
+    idle_steps: u64,
     growth: Option<Growth>,
     /// The vertices that the last run was to colour.
     level: usize,
-    /// A small piece gets a second run, which is thorough.
+    /// A whole piece gets a second run, which is thorough.
     runs: usize,
 }
 
+/// The most vertices whose closures fit the memory.
+fn most_level(view: &View) -> usize {
+    (MOST_CLOSURE_BYTES / view.orders.len().max(1) / 5 * 8).isqrt()
+}
+
 impl Colouring {
+    fn is_whole(&self, view: &View) -> bool {
+        self.pairs.is_some_and(|pairs| pairs <= MOST_COLOURED_PAIRS)
+            && view.task.vertex_count() <= most_level(view)
+    }
+
     fn next_level(&self, view: &View) -> Option<usize> {
-        if view.task.vertex_count() <= MOST_COLOURED {
+        if self.is_whole(view) {
             return (self.runs <= usize::from(view.orders.len() >= LEAST_REBUILT_DIMENSIONS))
-                .then_some(MOST_COLOURED);
+                .then_some(view.task.vertex_count());
         }
-        let most = (MOST_CLOSURE_BYTES / view.orders.len().max(1) / 5 * 8).isqrt().min(MOST_LEVEL);
-        let level = (2 * self.level).max(SECOND_LEVEL).min(most);
-        (self.level + self.level / 4 <= view.task.vertex_count().min(level)).then_some(level)
+        let level = (2 * self.level).max(SECOND_LEVEL).min(most_level(view)).min(MOST_LEVEL);
+        let can_grow = view.task.form != crate::data::task::Form::Diets;
+        (can_grow && self.level + self.level / 4 <= view.task.vertex_count().min(level)).then_some(level)
+    }
+
+    fn count_pairs(&mut self, view: &View, tools: &mut Tools) -> OrHalt<()> {
+        self.pairs = Some(usize::MAX);
+        if view.task.vertex_count() <= MOST_COUNTED {
+            let critical = Critical::new(view.task, tools.budget)?;
+            self.pairs = Some(critical.pair_count());
+            let arrows = Arrows::count(&critical);
+            if arrows <= MOST_ARROWS
+                && arrows.pow(2) / 4 * view.orders.len().min(2 * view.lower + 8) <= MOST_CLOSURE_BYTES
+            {
+                self.arrows = Some(Arrows::new(critical, tools.budget)?);
+            }
+        }
+        Ok(())
+    }
+
+    fn has_closures_to_try(&self, view: &View) -> bool {
+        view.orders.len() >= LEAST_COLOURED_DIMENSIONS
+            && (self.growth.is_some() || self.next_level(view).is_some())
     }
 }
 
@@ -35,23 +73,47 @@ impl Technique for Colouring {
     }
 
     fn share(&self, view: &View) -> u64 {
-        let is_useful = view.task.can().nests && view.orders.len() >= LEAST_COLOURED_DIMENSIONS;
-        match view.task.vertex_count() {
-            _ if !is_useful || (self.growth.is_none() && self.next_level(view).is_none()) => 0,
-            ..=MOST_COLOURED => FIRST_COLOURING_SHARE,
-            _ => (view.orders.len() as u64).pow(2).div_ceil(GROWTH_DIVISOR),
+        match self.pairs {
+            _ if !view.task.can().nests || view.task.vertex_count() < LEAST_COLOURED => 0,
+            None => ARROW_SHARE,
+            _ if self.has_closures_to_try(view) && self.is_whole(view) => {
+                match self.runs + usize::from(self.growth.is_none()) {
+                    1 => FIRST_COLOURING_SHARE,
+                    _ => THOROUGH_SHARE,
+                }
+            }
+            _ if self.arrows.is_some() => {
+                (ARROW_SHARE >> (self.idle_steps / ARROW_PATIENCE).min(8)).max(LEAST_ARROW_SHARE)
+            }
+            _ if self.has_closures_to_try(view) => (view.orders.len() as u64).pow(2).div_ceil(GROWTH_DIVISOR),
+            _ => 0,
         }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
+        if self.pairs.is_none() {
+            return self.count_pairs(view, tools).map(|()| Finding::Nothing);
+        }
+        // Over many vertices, closures are slower than a few arrows.
+        let closures_first = self.has_closures_to_try(view)
+            && self.is_whole(view)
+            && (self.arrows.is_none() || self.idle_steps > ARROW_PATIENCE);
+        if let Some(arrows) = self.arrows.as_mut().filter(|_| !closures_first) {
+            self.idle_steps += view.slice;
+            let most = (view.orders.len() - 1).min(2 * view.lower + 8);
+            let Some(orders) = arrows.advance(view.task, most, view.slice, tools)? else {
+                return Ok(Finding::Nothing);
+            };
+            self.idle_steps = 0;
+            return Ok(Finding::Orders(complete(view.task, orders, tools)?));
+        }
         if self.growth.is_none() {
             self.level = self.next_level(view).unwrap_or(self.level);
             self.runs += 1;
         }
-        let mut growth = self.growth.take().map_or_else(
-            || Growth::new(view.task, self.level, self.runs > 1 && self.level == MOST_COLOURED, tools),
-            Ok,
-        )?;
+        let is_thorough = self.runs > 1 && self.is_whole(view);
+        let mut growth =
+            self.growth.take().map_or_else(|| Growth::new(view.task, self.level, is_thorough, tools), Ok)?;
         let orders = growth.advance(view.task, tools)?;
         self.growth = (orders.is_none() && growth.dimension() < view.orders.len()).then_some(growth);
         Ok(orders.map_or(Finding::Nothing, Finding::Orders))

@@ -4,7 +4,7 @@
 //! Only arithmetic that IEEE 754 fixes is used, so that every machine draws the same.
 
 use crate::data::adjacency::Adjacency;
-use crate::data::task::Task;
+use crate::data::task::{Form, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::local::{LocalSearch, Tools};
 use crate::search::order::{Order, copies};
@@ -34,7 +34,13 @@ impl Technique for Drawing {
     fn share(&self, view: &View) -> u64 {
         let count = view.task.graph.vertex_count();
         match &self.current {
-            _ if self.has_hubs || count < LEAST_DRAWN || view.lower > MOST_DRAWN_DIMENSIONS => 0,
+            _ if matches!(view.task.form, Form::Cliques { .. })
+                || self.has_hubs
+                || count < LEAST_DRAWN
+                || view.lower > MOST_DRAWN_DIMENSIONS =>
+            {
+                0
+            }
             Some((search, _)) if search.left_open < count / 8 => PROMISING_DRAWING_SHARE,
             _ if count > MOST_DRAWN_WITH_HUBS && view.orders.len() <= MOST_DRAWN_DIMENSIONS + 2 => {
                 GEOMETRIC_DRAWING_SHARE
@@ -76,7 +82,7 @@ impl Technique for Drawing {
 }
 
 /// `dimension` orders along the axes of a drawing.
-fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
+pub fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let graph = &task.graph;
     let mut axes = from_distances(graph, dimension, tools)?;
     for _ in 0..8 << tools.rng.below(4) {

@@ -9,7 +9,7 @@ use fastrand::Rng;
 fn is_drawn(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> bool {
     let (options, monitor, mut graph) = (Options::default(), Monitor::new(None), Graph::new(count).unwrap());
     graph.add_edges(edges).unwrap();
-    let task = Task { graph: Adjacency::sorted(&graph, &monitor).unwrap(), question: Question::Boxes };
+    let task = Task::listed(Adjacency::sorted(&graph, &monitor).unwrap(), Question::Boxes);
     if task.graph.distances(0).unwrap().contains(&u32::MAX) {
         return false;
     }

@@ -37,7 +37,7 @@ pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> O
         SolveResult::Refuted(trace) => {
             return Ok(trace.refute(claim, task, budget)?.map_or(Verdict::Unknown, Verdict::Impossible));
         }
-        SolveResult::Paused | SolveResult::Full => return Ok(Verdict::Unknown),
+        SolveResult::Paused | SolveResult::Full | SolveResult::Core(_) => return Ok(Verdict::Unknown),
         SolveResult::Satisfied => {}
     }
     let mut orders = Vec::new();

@@ -1,14 +1,16 @@
 //! One attempt to refute k dimensions within a pool of vertices.
 
 use super::extension::Extension;
+use super::orbits::Orbit;
 use super::theory::Acyclic;
-use crate::data::refutation::{Arrow, Claim, Refutation};
-use crate::data::task::{Demands, Task};
+use crate::data::refutation::{Arrow, Claim, Refutation, Symmetry};
+use crate::data::task::{Demands, Form, Question, Task};
+use crate::proof::lemmas::MOST_SORTED;
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::local::Tools;
 use crate::search::order::Order;
 use crate::search::reduce::pairs::Pairs;
-use crate::search::sat::{SolveResult, Solver, Trace};
+use crate::search::sat::{Entry, SolveResult, Solver, Trace};
 use crate::search::tuning::cycles::*;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
@@ -17,17 +19,19 @@ pub enum Verdict {
     Refuted(Refutation),
     /// The whole pool fits.
     Fits(Vec<Order>),
+    /// The solver's assumptions cannot hold together, as this clause says.
+    Forbidden(Entry),
     Paused,
     /// It has outgrown its room.
     Failed,
 }
 
 pub struct Attempt {
-    pool: Task,
+    pub pool: Task,
     /// The pairs chosen so far. It lists no cycles: the theory finds them.
-    claim: Claim,
-    solver: Solver<Acyclic>,
-    extension: Extension,
+    pub claim: Claim,
+    pub solver: Solver<Acyclic>,
+    pub extension: Extension,
 }
 
 impl Attempt {
@@ -47,7 +51,8 @@ impl Attempt {
             let new = collect(crossed.into_iter().filter(is_new))?;
             pairs.try_extend(new)?;
         }
-        let claim = Claim { dimension, pairs, party, ..Claim::default() };
+        let claim =
+            Claim { dimension, pairs, party, one_way: pool.question == Question::Order, ..Claim::default() };
         let mut extension = Extension::new(&pool, dimension, tools.budget)?;
         if tools.rng.coin() {
             extension.prefer_neighbours_of(claim.pairs.as_flattened());
@@ -57,12 +62,38 @@ impl Attempt {
         Ok(attempt)
     }
 
+    /// An attempt whose pairs come in whole orbits, and whose dimension 0 is not sorted.
+    pub fn symmetric(pool: Task, dimension: usize, group: Symmetry, tools: &mut Tools) -> OrHalt<Attempt> {
+        let Attempt { pool, claim, extension, .. } = Attempt::new(pool, dimension, tools)?;
+        let claim = Claim { party: 0, symmetry: Some(group), ..claim };
+        let mut attempt = Attempt { pool, claim, solver: Solver::default(), extension };
+        let first = crate::support::memory::copied(&attempt.claim.pairs)?;
+        first.into_iter().try_for_each(|pair| attempt.choose(pair))?;
+        attempt.announce(0)?;
+        Ok(attempt)
+    }
+
+    /// Adds those of a pair's images that are new, as far as there is room.
+    fn choose(&mut self, pair: [u32; 2]) -> Result<()> {
+        let orbit = Orbit::walk(&[pair], self.claim.permutations(), MOST_CHOSEN_PAIRS)?;
+        for &[a, b] in orbit.sets().flatten() {
+            let pairs = &mut self.claim.pairs;
+            if pairs.len() <= MOST_CHOSEN_PAIRS && !pairs.contains(&[a, b]) && !pairs.contains(&[b, a]) {
+                pairs.try_push([a, b])?;
+            }
+        }
+        Ok(())
+    }
+
     /// Tells the solver of the pairs from `known` on.
     fn announce(&mut self, known: usize) -> Result<()> {
         let (claim, solver, mut clause) = (&mut self.claim, &mut self.solver, Vec::new());
         solver.reserve_variables(claim.arrow_variables())?;
         solver.theory.extend(claim, &self.extension.critical.closed)?;
         claim.sorted = claim.pairs.len().min(claim.party + MOST_SORTED);
+        for pair in (known as u32..claim.pairs.len() as u32).filter(|_| claim.one_way) {
+            (0..claim.dimension).try_for_each(|at| solver.add(&[-claim.holds(2 * pair + 1, at)]))?;
+        }
         (known..claim.pairs.len())
             .try_for_each(|pair| claim.for_pair(pair, &mut clause, &mut |clause| solver.add(clause)))
     }
@@ -73,18 +104,21 @@ impl Attempt {
             match self.solver.solve(end - budget.spent(), budget)? {
                 SolveResult::Satisfied => {}
                 SolveResult::Paused => break,
+                SolveResult::Core(entry) => return Ok(Verdict::Forbidden(entry)),
                 SolveResult::Full => return Ok(Verdict::Failed),
                 SolveResult::Refuted(trace) => {
                     return Ok(self.refutation(trace, budget)?.map_or(Verdict::Failed, Verdict::Refuted));
                 }
             }
             let (claim, solver, known) = (&self.claim, &self.solver, self.claim.pairs.len());
+            let is_oriented = matches!(self.pool.form, Form::Cliques { .. });
             let model = (0..known as u32).filter_map(|pair| {
                 let first = claim.holds(2 * pair, 0);
                 let variable =
                     (first..first + 2 * claim.dimension as i32).find(|&variable| solver.is_true(variable))?;
                 let (arrow, dimension) = claim.meaning(variable as u32);
-                Some((dimension, claim.ends(arrow)))
+                // Between two cliques all arrows of a dimension point one way, so it can be mirrored.
+                Some((dimension, claim.ends(if is_oriented { arrow & !1 } else { arrow })))
             });
 
             let failures = collect(self.extension.run(model, tools.rng, budget)?)?;
@@ -96,8 +130,10 @@ impl Attempt {
                 collect(failures.iter().enumerate().map(|(at, &pair)| (!self.rivalry(pair), at)))?;
             ranked.sort_unstable();
             budget.spend(failures.len() * known * 6 + 2000)?;
-            for &(_, at) in ranked.iter().take(LEAST_CHOSEN + known / CHOSEN_GROWTH) {
-                self.claim.pairs.try_push(failures[at])?;
+            for &(_, at) in &ranked {
+                if self.claim.pairs.len() < known + LEAST_CHOSEN + known / CHOSEN_GROWTH {
+                    self.choose(failures[at])?;
+                }
             }
             if self.claim.pairs.len() > MOST_CHOSEN_PAIRS {
                 return Ok(Verdict::Failed);
@@ -129,8 +165,14 @@ impl Attempt {
         is_used[..sorted.max(old.party)].fill(true);
         let kept = collect((0..is_used.len() as u32).filter(|&pair| is_used[pair as usize]))?;
         let pairs = collect(kept.iter().map(|&pair| old.pairs[pair as usize]))?;
-        let mut claim =
-            Claim { dimension: old.dimension, party: old.party, pairs, sorted, ..Claim::default() };
+        let mut claim = Claim {
+            dimension: old.dimension,
+            party: old.party,
+            pairs,
+            sorted,
+            one_way: old.one_way,
+            ..Claim::default()
+        };
         for literal in trace.literals() {
             let (arrow, dimension) = old.meaning(literal.unsigned_abs());
             let pair = kept.partition_point(|&pair| pair < arrow / 2) as u32;
@@ -143,6 +185,9 @@ impl Attempt {
         }
         claim.cycles.sort_unstable();
         claim.cycles.dedup();
+        if let Some(group) = &old.symmetry {
+            claim.symmetry = Some(group.as_used_by(&mut trace.lemmas)?);
+        }
         trace.refute(claim, &self.pool, budget)
     }
 }

@@ -24,7 +24,7 @@ pub struct Extension {
 impl Extension {
     pub fn new(task: &Task, dimension: usize, budget: &Budget) -> OrHalt<Extension> {
         let (critical, count) = (Critical::new(task, budget)?, task.graph.vertex_count());
-        let closures = try_collect((0..dimension).map(|_| Closure::new(&critical.closed, count)))?;
+        let closures = try_collect((0..dimension).map(|_| Closure::new(&critical)))?;
         let mut worth = filled(count, 0)?;
         (0..).zip(&mut worth).for_each(|(vertex, worth)| *worth = task.graph.degree(vertex) as u64);
         Ok(Extension { critical, closures, waiting: BitMatrix::new(count)?, worth, tightest: Vec::new() })
@@ -47,7 +47,7 @@ impl Extension {
         rng: &mut Random,
         budget: &Budget,
     ) -> OrHalt<impl Iterator<Item = [u32; 2]>> {
-        self.closures.iter_mut().for_each(|closure| closure.reset(&self.critical.closed));
+        self.closures.iter_mut().for_each(|closure| closure.reset(&self.critical));
         self.waiting.copy_from(&self.critical.pairs);
         for (dimension, pair) in model {
             budget.spend(self.place(dimension, pair))?;
@@ -108,7 +108,7 @@ impl Extension {
                 }
                 for b in members(at, waiting & !more[count]) {
                     let rank = self.worth[a as usize] * self.worth[b] * (LEAST_RANK + rng.below(256)) as u64;
-                    self.tightest.try_push((!rank, [a, b as u32]))?;
+                    self.tightest.try_push((!rank, self.critical.oriented([a, b as u32])))?;
                     steps += 16;
                 }
             }

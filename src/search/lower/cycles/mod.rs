@@ -6,12 +6,18 @@
 
 mod attempt;
 mod extension;
+mod orbits;
+mod symmetry;
 mod theory;
 
+pub use symmetry::Symmetry;
+
 use crate::data::evidence::Evidence;
-use crate::data::task::{Demands, Question};
+use crate::data::task::{Demands, Question, Task};
+use crate::proof::lemmas::MOST_REFUTED;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
+use crate::search::order::converted;
 use crate::search::reduce::densest::any_dense;
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::cycles::*;
@@ -57,14 +63,14 @@ impl Technique for Cycles {
                 self.is_exhausted = names.len() == view.task.vertex_count();
                 // Boxes that fit say nothing of cubes.
                 if names.len() == view.task.vertex_count() && view.task.can().nests {
-                    return Ok(Finding::Orders(orders));
+                    return Ok(Finding::Orders(converted(&orders, view.task)?));
                 }
             }
             Verdict::Paused => {
                 let left = left.saturating_sub(tools.budget.spent() - began);
                 self.current = (left > 0).then_some((attempt, names, left));
             }
-            Verdict::Failed => {}
+            Verdict::Failed | Verdict::Forbidden(_) => {}
         }
         Ok(Finding::Nothing)
     }
@@ -76,12 +82,24 @@ impl Cycles {
         let least = LEAST_POOLED << self.fitted.min(3);
         let size = (least << (self.attempts % 3)).min(MOST_POOLED);
         let names = any_dense(&task.graph, view.evidence.vertices(), size, tools.rng, tools.budget)?;
-        let mut pool = task.part(&names)?;
-        if !pool.can().nests {
-            pool.question = Question::Boxes;
-        }
-        let steps = FIRST_ATTEMPT * 3_u64.pow((self.attempts + 1).trailing_zeros());
+        let pool = pool(task, &names)?;
+        let steps = (FIRST_ATTEMPT << crate::search::tuning::knob(10))
+            * 3_u64.pow((self.attempts + 1).trailing_zeros());
         self.attempts += 1;
         Ok((Attempt::new(pool, self.dimension, tools)?, names, steps))
     }
+}
+
+/// Cycles know nothing of lengths, so a pool of cubes is taken as boxes.
+fn pool(task: &Task, names: &[u32]) -> crate::Result<Task> {
+    let part = task.part(names)?;
+    Ok(if part.can().nests { part } else { Task { question: Question::Boxes, ..part } })
+}
+
+/// One attempt on all of a small task. It gives no evidence if the task fits, or the steps run out.
+pub fn refute(task: Task, dimension: usize, steps: u64, tools: &mut Tools) -> OrHalt<Evidence> {
+    Ok(match Attempt::new(task, dimension, tools)?.run(steps, tools)? {
+        Verdict::Refuted(refutation) => Evidence::refuted(refutation)?,
+        Verdict::Fits(_) | Verdict::Paused | Verdict::Failed | Verdict::Forbidden(_) => Evidence::NONE,
+    })
 }

@@ -1,0 +1,134 @@
+//! Evidence from which no vertex can be taken.
+//!
+//! Each vertex in turn is left out, and a search asks whether the rest still needs the bound. A proof replaces
+//! the evidence. An answer in fewer dimensions shows that the vertex is needed, here and in any smaller set.
+//! Vertices that a search leaves unsettled are tried again with more effort.
+
+use crate::answer::Input;
+use crate::data::adjacency::Adjacency;
+use crate::data::evidence::{Evidence, EvidenceKind};
+use crate::data::options::Options;
+use crate::data::representation::Representation;
+use crate::data::subject::Subject;
+use crate::data::task::{Demands, Question};
+use crate::data::web::Web;
+use crate::search::{DEFAULT_STEPS, solve};
+use crate::support::error::Result;
+use crate::support::memory::{Grow, collect};
+use crate::support::progress::Monitor;
+use std::cell::Cell;
+use std::time::Instant;
+
+/// Most vertices are settled within this effort. Each round has four times as much.
+const FIRST_EFFORT: f64 = 1.0 / 512.0;
+/// What a trial costs for each vertex and edge, before its search counts any.
+const STEPS_PER_ITEM: u64 = 300;
+
+/// The part of the input that the evidence is about.
+struct Part {
+    input: Input,
+    /// What the whole input calls its vertices, rising.
+    names: Vec<u32>,
+    /// The least degree first, since a dense core is likely to be the smallest.
+    sequence: Vec<u32>,
+    size: u64,
+}
+
+impl Part {
+    fn new(subject: Subject, names: Vec<u32>) -> Result<Part> {
+        let monitor = &Monitor::new(None);
+        let input = match subject {
+            Subject::Boxes(graph) | Subject::Cubes(graph) => Input::Graph(graph.induced(&names)?),
+            Subject::Arcs(model) => Input::Graph(model.part(&names)?.graph()?),
+            Subject::Web(web) => {
+                let consumer_count =
+                    names.partition_point(|&vertex| (vertex as usize) < web.consumer_count());
+                Input::Web(Web { consumer_count, links: web.links().induced(&names)? })
+            }
+            Subject::Order(poset) => Input::Order(poset.closure(monitor)?.induced(&names)?),
+        };
+        let (Input::Graph(pairs)
+        | Input::Web(Web { links: pairs, .. })
+        | Input::Order(crate::Poset { pairs })) = &input
+        else {
+            unreachable!("arcs have become their graph")
+        };
+        let (lists, mut sequence) = (Adjacency::sorted(pairs, monitor)?, collect(0..names.len() as u32)?);
+        sequence.sort_unstable_by_key(|&vertex| (lists.degree(vertex), vertex));
+        Ok(Part { input, names, sequence, size: (lists.vertex_count() + lists.entry_count()) as u64 })
+    }
+}
+
+/// A refutation about a web may rest on resources that it does not name, where two of its consumers share one.
+fn with_shared_resources(subject: Subject, mut evidence: Evidence) -> Result<Evidence> {
+    let (Subject::Web(web), EvidenceKind::RefutedCore) = (subject, evidence.kind()) else {
+        return Ok(evidence);
+    };
+    let (links, mut listed) = (Adjacency::sorted(web.links(), &Monitor::new(None))?, evidence.distinct()?);
+    let consumers = listed.partition_point(|&vertex| (vertex as usize) < web.consumer_count());
+    for (one, other) in (0..consumers).flat_map(|one| (0..one).map(move |other| (one, other))) {
+        let shared = links
+            .neighbours(listed[one])
+            .iter()
+            .filter(|&&resource| links.find(listed[other], resource).is_some());
+        let best = shared.max_by_key(|&resource| (listed.contains(resource), links.degree(*resource)));
+        let missing = best.copied().filter(|resource| !listed.contains(resource));
+        listed.try_extend(missing)?;
+    }
+    listed.sort_unstable();
+    evidence.vertices = collect(listed.into_iter().map(|vertex| vertex as usize))?;
+    Ok(evidence)
+}
+
+pub fn shrink(subject: Subject, boxes: &mut Representation, began: Instant, options: &Options) -> Result<()> {
+    let (bounds, question, evidence) = (boxes.bounds(), boxes.question, &mut boxes.evidence);
+    let is_least = matches!(evidence.kind(), EvidenceKind::CocktailParty | EvidenceKind::InducedCycle)
+        && question == Question::Boxes;
+    if is_least || bounds.lower == 0 {
+        evidence.is_minimal = Some(true);
+        return Ok(());
+    }
+    *evidence = with_shared_resources(subject, std::mem::replace(evidence, Evidence::NONE))?;
+    let (spent, is_ended) = (Cell::new(0), Cell::new(false));
+    let on_bounds = |_| {
+        let flow = options.on_bounds.map_or(std::ops::ControlFlow::Continue(()), |callback| callback(bounds));
+        is_ended.set(is_ended.get() || flow.is_break());
+        flow
+    };
+    let mut trial = options.at_least(bounds.lower).on_bounds(&on_bounds);
+    (trial.on_gain, trial.on_checkpoint, trial.tally) = (None, None, Some(&spent));
+    let whole_effort =
+        options.effort.unwrap_or(if options.time_limit.is_some() { f64::INFINITY } else { 1.0 });
+
+    let mut part = Part::new(subject, evidence.distinct()?)?;
+    let (mut needed, mut tried, mut effort) = (Vec::new(), Vec::new(), FIRST_EFFORT);
+    while needed.len() < part.names.len() {
+        let is_due = |&&vertex: &&u32| {
+            [&needed, &tried].iter().all(|list| !list.contains(&part.names[vertex as usize]))
+        };
+        let Some(&vertex) = part.sequence.iter().find(is_due) else {
+            (tried, effort) = (Vec::new(), 4.0 * effort);
+            continue;
+        };
+        let left = whole_effort - spent.get() as f64 / DEFAULT_STEPS;
+        trial.time_limit = options.time_limit.map(|seconds| seconds - began.elapsed().as_secs_f64());
+        if left <= 0.0 || is_ended.get() || trial.time_limit.is_some_and(|seconds| seconds <= 0.0) {
+            break;
+        }
+        let whole = part.input.subject(question);
+        let rest = Part::new(whole, collect((0..part.names.len() as u32).filter(|&other| other != vertex))?)?;
+        let found = solve(rest.input.subject(question), None, &trial.effort(effort.min(left)))?;
+        spent.set(spent.get() + STEPS_PER_ITEM * part.size + (part.names.len() as u64).pow(2));
+        match found.bounds().at_least(bounds.lower) {
+            Some(true) => {
+                let smaller = with_shared_resources(rest.input.subject(question), found.evidence)?;
+                *evidence = smaller.renamed(|at| part.names[rest.names[at] as usize] as usize);
+                part = Part::new(subject, evidence.distinct()?)?;
+            }
+            Some(false) => needed.try_push(part.names[vertex as usize])?,
+            None => tried.try_push(part.names[vertex as usize])?,
+        }
+    }
+    evidence.is_minimal = Some(needed.len() == part.names.len());
+    Ok(())
+}

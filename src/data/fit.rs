@@ -1,0 +1,58 @@
+//! Boxes in a given number of dimensions, some of which meet although they should not.
+
+use super::representation::{Interval, Representation};
+use super::task::Question;
+use crate::support::error::Result;
+
+/// Boxes that keep every edge, or every link of a web, and have few false pairs.
+///
+/// It is no exact answer, and says nothing of the dimension that one needs, unless it has no false pair.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fit {
+    pub(crate) boxes: Representation,
+    pub(crate) false_pairs: Vec<[usize; 2]>,
+    pub(crate) edge_count: usize,
+    pub(crate) trait_count: usize,
+}
+
+impl Fit {
+    /// The number of boxes. Those of a web are its consumers, and then its resources, which are points.
+    pub fn vertex_count(&self) -> usize {
+        self.boxes.vertex_count()
+    }
+
+    /// For a web, how many of the vertices are consumers.
+    pub fn consumer_count(&self) -> Option<usize> {
+        if let Question::Web { consumers } = self.boxes.question { Some(consumers) } else { None }
+    }
+
+    /// The number of intervals in each box. It is less than was allowed if fewer leave no false pair.
+    pub fn dimension(&self) -> usize {
+        self.boxes.dimension()
+    }
+
+    /// One vertex's box. Any traits come first.
+    pub fn vertex_box(&self, vertex: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
+        self.boxes.vertex_box(vertex)
+    }
+
+    /// One dimension: each vertex's interval in it.
+    pub fn axis(&self, dimension: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
+        self.boxes.axis(dimension)
+    }
+
+    /// The pairs whose boxes meet although they should not, rising, as the verifier lists them. For a web each is a
+    /// consumer and a resource that it does not eat.
+    pub fn false_pairs(&self) -> &[[usize; 2]] {
+        &self.false_pairs
+    }
+
+    /// The share of the pairs that meet which are edges or links. It is 1 if no pair is false.
+    pub fn overlap(&self) -> f64 {
+        if self.false_pairs.is_empty() {
+            1.0
+        } else {
+            self.edge_count as f64 / (self.edge_count + self.false_pairs.len()) as f64
+        }
+    }
+}

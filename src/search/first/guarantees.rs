@@ -1,0 +1,173 @@
+//! Answers that are always to hand, and that no result is worse than.
+
+use crate::data::task::{Demands, Form, Question, Task};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::order::Order;
+use crate::support::memory::{Grow, collect, filled, with_capacity};
+
+/// The most orders that [`by_construction`] gives.
+pub fn guaranteed(task: &Task) -> usize {
+    let fewer = task.halves().map(|half| half.len()).into_iter().min().unwrap_or(0);
+    match (task.question, task.form) {
+        (_, Form::Cliques { .. }) | (Question::Order, _) => fewer,
+        (Question::Boxes, _) => task.vertex_count() / 2,
+        (Question::Cubes, _) => 2 * task.vertex_count() / 3,
+        (Question::Web { .. }, _) => fewer.div_ceil(2),
+    }
+}
+
+/// An answer in O(n) or O(m) for each order. For boxes it may keep `orders`, if `open` has all that they leave.
+pub fn by_construction(
+    task: &Task,
+    orders: Vec<Order>,
+    open: Option<&Vec<[u32; 2]>>,
+    budget: &Budget,
+) -> OrHalt<Vec<Order>> {
+    match (task.question, task.form) {
+        (_, Form::Cliques { .. }) | (Question::Order, _) => by_vertices(task, budget),
+        (Question::Boxes, _) => by_pairs(task, orders, open, budget),
+        (Question::Cubes, _) => by_triples(task, budget),
+        (Question::Web { .. }, _) => by_two_species(task, budget),
+    }
+}
+
+/// Finishes with an order for each of a maximal set of disjoint open pairs. If those are not all known, or
+/// it would make more than n / 2 orders, it starts afresh with all pairs.
+///
+/// An order that starts with the closed neighbourhood of a and ends with b separates both from all of
+/// their non-neighbours.
+fn by_pairs(
+    task: &Task,
+    mut orders: Vec<Order>,
+    open: Option<&Vec<[u32; 2]>>,
+    budget: &Budget,
+) -> OrHalt<Vec<Order>> {
+    let (graph, count) = (&task.graph, task.vertex_count());
+    let (mut is_done, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
+    for &[a, b] in open.into_iter().flatten() {
+        if !is_done[a as usize] && !is_done[b as usize] {
+            (is_done[a as usize], is_done[b as usize]) = (true, true);
+            chosen.push([a, b]);
+        }
+    }
+    if open.is_none() || orders.len() + chosen.len() > count / 2 {
+        orders.clear();
+        chosen.clear();
+        is_done.fill(false);
+        for a in graph.vertices() {
+            let is_free = |b: u32| !is_done[a as usize] && !is_done[b as usize];
+            if let Some(b) = (a + 1..count as u32).find(|&b| is_free(b) && task.must_part(a, b)) {
+                (is_done[a as usize], is_done[b as usize]) = (true, true);
+                chosen.push([a, b]);
+            }
+            budget.spend(count)?;
+        }
+    }
+    for [first, last] in chosen {
+        orders.try_push(Order::between(graph, first, last)?)?;
+        budget.spend(6 * count)?;
+    }
+    Ok(orders)
+}
+
+/// For two cliques, an order for each vertex of the smaller: its neighbours come first, or it comes last.
+fn by_vertices(task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
+    let ([firsts, seconds], mut orders) = (task.halves(), Vec::new());
+    for vertex in if firsts.len() <= seconds.len() { firsts.clone() } else { seconds } {
+        let is_late =
+            |other| if firsts.contains(&vertex) { !task.must_meet(vertex, other) } else { other == vertex };
+        orders.try_push(Order::by_key(task, |other| u32::from(is_late(other)))?)?;
+        budget.spend(40 * task.vertex_count() + task.graph.entry_count())?;
+    }
+    Ok(orders)
+}
+
+/// For a web, one order serves two consumers exactly, or has a resource at each end.
+fn by_two_species(task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
+    let ([consumers, resources], mut orders) = (task.halves(), Vec::new());
+    let fewer = if consumers.len() <= resources.len() { consumers.clone() } else { resources.clone() };
+    for one in fewer.clone().step_by(2) {
+        let (other, mut sequence) = ((one + 1).min(fewer.end - 1), collect(resources.clone())?);
+        sequence.sort_unstable_by_key(|&resource| {
+            match (task.must_meet(one, resource), task.must_meet(other, resource)) {
+                (true, false) => (0, resource),
+                (true, true) if fewer != consumers => (0, resource),
+                (false, false) if fewer != consumers => (1, resource),
+                (true, true) => (1, resource),
+                (false, true) => (2, resource),
+                (false, false) => (3, resource),
+            }
+        });
+        orders.try_push(Order::of_resources(task, &sequence)?)?;
+        budget.spend(200 * task.vertex_count() + 2 * task.graph.entry_count())?;
+    }
+    Ok(orders)
+}
+
+/// Roberts's bound for cubes. Two orders settle an edge ab and a vertex c that meets neither. When no such three
+/// are left, the rest is complete multipartite, and each part is halved again and again.
+fn by_triples(task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
+    let (graph, count, mut orders) = (&task.graph, task.vertex_count(), Vec::new());
+    let (mut is_done, mut meets) = (filled(count, false)?, filled(count, [false; 3])?);
+    for c in graph.vertices() {
+        meets.fill([false; 3]);
+        graph.closed(c).for_each(|near| meets[near as usize][2] = true);
+        let is_free =
+            |&vertex: &u32| !is_done[c as usize] && !is_done[vertex as usize] && !meets[vertex as usize][2];
+        let mut steps = 4 * count;
+        let partner =
+            |a| graph.neighbours(a).iter().copied().inspect(|_| steps += 2).find(is_free).map(|b| (a, b));
+        let edge = graph.vertices().filter(is_free).find_map(partner);
+        budget.spend(steps)?;
+        let Some((a, b)) = edge else { continue };
+        for (at, vertex) in [a, b, c].into_iter().enumerate() {
+            graph.closed(vertex).for_each(|near| meets[near as usize][at] = true);
+            is_done[vertex as usize] = true;
+        }
+        // The first separates a from all of its non-neighbours, and the second b. Between them they do so for c.
+        orders.try_push(Order::by_key(task, |vertex| match meets[vertex as usize] {
+            _ if vertex == a => 0,
+            _ if vertex == c => 5,
+            [true, _, meets_c] => 1 + u32::from(meets_c),
+            [false, false, false] => 4,
+            _ => 3,
+        } * 2 - u32::from(vertex == b))?)?;
+        orders.try_push(Order::by_key(task, |vertex| match meets[vertex as usize] {
+            _ if vertex == b => 0,
+            _ if vertex == c => 4,
+            [_, true, true] => 2,
+            [_, true, false] | [false, false, false] => 1,
+            _ => 3,
+        })?)?;
+        budget.spend(100 * count)?;
+    }
+    for first in graph.vertices() {
+        let is_in_part = |&other: &u32| {
+            !is_done[first as usize] && !is_done[other as usize] && task.must_part(first, other)
+        };
+        let part = collect([first].into_iter().chain(graph.vertices().filter(is_in_part)))?;
+        part.iter().for_each(|&vertex| is_done[vertex as usize] = true);
+        for bit in 0..part.len().next_power_of_two().ilog2() {
+            let key = |vertex| part.binary_search(&vertex).map_or(1, |at| 2 * (at as u32 >> bit & 1));
+            orders.try_push(Order::by_key(task, key)?)?;
+        }
+        budget.spend(20 * count)?;
+    }
+    Ok(orders)
+}
+
+/// For cubes: ⌈log₂ n⌉ orders for each order of boxes (Chandran, Francis and Sivadasan).
+///
+/// If u lies before v, some bit of their places is 0 for u and 1 for v. That bit's order has the zeros by their
+/// high ends, and then the ones by their low ends.
+pub fn cubes_from_boxes(task: &Task, boxes: &[Order], budget: &Budget) -> OrHalt<Vec<Order>> {
+    let (count, mut orders) = (task.vertex_count() as u32, Vec::new());
+    for (order, bit) in
+        boxes.iter().flat_map(|order| (0..count.next_power_of_two().ilog2()).map(move |bit| (order, bit)))
+    {
+        let key = |(low, high): (u32, u32)| if low >> bit & 1 == 0 { high } else { count + low };
+        orders.try_push(Order::by_key(task, |vertex| key(order.sides()[vertex as usize]))?)?;
+        budget.spend(60 * count as usize + 2 * task.graph.entry_count())?;
+    }
+    Ok(orders)
+}

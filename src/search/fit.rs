@@ -1,0 +1,246 @@
+//! The best boxes in k dimensions: the search's annealing, stopped there.
+//!
+//! Rounds of two runs grow slower, so there is a good answer early and a better one later. One run of each round
+//! starts afresh, and the other warms up the best so far.
+
+use super::budget::{Budget, OrHalt, Supervisor, ended};
+use super::local::{Annealer, Cooling, Scratch};
+use super::order::{Order, copies};
+use super::random::Random;
+use super::threads;
+use super::upper::laid_out;
+use crate::data::adjacency::Adjacency;
+use crate::data::evidence::Evidence;
+use crate::data::fit::Fit;
+use crate::data::graph::Graph;
+use crate::data::options::Options;
+use crate::data::representation::{Bounds, Representation, Storage};
+use crate::data::subject::Subject;
+use crate::data::task::{Demands, Task};
+use crate::data::web::Web;
+use crate::search::tuning::drawing::{LEAST_DRAWN, MOST_DRAWN_DIMENSIONS};
+use crate::search::tuning::fit::*;
+use crate::support::error::{Error, MAX_PAIRED_VERTICES, Result, check_room};
+use crate::support::meetings::Side;
+use crate::support::memory::{Grow, collect, try_collect};
+use crate::verify::false_pairs;
+
+/// Boxes in at most `dimension` dimensions that keep every edge, with as few false pairs as the effort finds.
+///
+/// The graph may have [`MAX_PAIRED_VERTICES`](crate::MAX_PAIRED_VERTICES). Effort, time limit, seed, threads and
+/// progress are as for [`search`](crate::search). [`Options::on_bounds`] is given 0 and the false pairs so far.
+///
+/// ```
+/// use boxicity::{Graph, Options, fit};
+///
+/// let mut square = Graph::new(4)?;
+/// square.add_edges([(0, 1), (1, 2), (2, 3), (3, 0)])?;
+/// assert_eq!(fit(&square, 1, &Options::default())?.false_pairs().len(), 1);
+/// # Ok::<(), boxicity::Error>(())
+/// ```
+pub fn fit(graph: &Graph, dimension: usize, options: &Options) -> Result<Fit> {
+    fitted(Subject::Boxes(graph), graph, dimension, &[], options)
+}
+
+/// The same for a web: a box for each consumer that holds the points of all its resources, and of few others.
+///
+/// Each of the `traits` gives every resource a number, and is one of the dimensions. In it a consumer runs from
+/// its least resource to its greatest, and equal values share a place.
+pub fn fit_web(web: &Web, dimension: usize, traits: &[&[f64]], options: &Options) -> Result<Fit> {
+    for (number, values) in traits.iter().enumerate() {
+        if values.len() > web.resource_count() {
+            return Err(Error::Unsuitable("a trait has more values than there are resources"));
+        } else if let Some(resource) =
+            (0..web.resource_count()).find(|&at| !values.get(at).is_some_and(|value| value.is_finite()))
+        {
+            return Err(Error::MissingTrait { number, resource });
+        }
+    }
+    fitted(Subject::Web(web), web.links(), dimension, traits, options)
+}
+
+fn fitted(
+    subject: Subject,
+    pairs: &Graph,
+    dimension: usize,
+    traits: &[&[f64]],
+    options: &Options,
+) -> Result<Fit> {
+    if dimension == 0 {
+        return Err(Error::Unsuitable("a fit needs at least one dimension"));
+    }
+    let free = dimension
+        .checked_sub(traits.len())
+        .ok_or(Error::Unsuitable("there are more traits than dimensions"))?;
+    check_room("vertices in a fit", 0, pairs.vertex_count(), MAX_PAIRED_VERTICES)?;
+    let (options, monitor) = (options.checked()?, options.monitor());
+    let (supervisor, lists) = (Supervisor::new(&options, &monitor), Adjacency::sorted(pairs, &monitor)?);
+    let task = match subject {
+        Subject::Web(web) => Task::of_web(lists, web.consumer_count()),
+        _ => Task::listed(lists, subject.question()),
+    };
+    let fixed = try_collect(traits.iter().map(|values| measured(&task, values)))?;
+    let mut fitting = Fitting { task: &task, fixed: &fixed, free, best: None, exact: None };
+    if free > 0 {
+        ended(fitting.run(subject, &supervisor))?;
+    }
+    let mut sides = collect(fixed.iter().flat_map(Order::sides).copied())?;
+    match (&fitting.exact, &fitting.best) {
+        (Some(exact), _) => {
+            let axis = |at| (0..exact.vertex_count()).map(move |vertex| exact.side(vertex, at));
+            sides.try_extend((0..exact.dimension()).flat_map(axis))?
+        }
+        (None, best) => {
+            sides.try_extend(best.iter().flat_map(|best| &best.orders).flat_map(Order::sides).copied())?
+        }
+    }
+    let boxes = Representation {
+        storage: Storage::plain(task.vertex_count(), sides),
+        evidence: Evidence::NONE,
+        question: task.question,
+    };
+    let false_pairs = false_pairs(&boxes, &task.graph, task.can().split, &monitor)?;
+    Ok(Fit { boxes, false_pairs, edge_count: task.graph.entry_count() / 2, trait_count: traits.len() })
+}
+
+/// The dimension of one trait. Place 0 is for consumers that eat nothing.
+fn measured(task: &Task, values: &[f64]) -> Result<Order> {
+    let mut distinct = collect(values.iter().copied())?;
+    distinct.sort_unstable_by(f64::total_cmp);
+    distinct.dedup();
+    let [consumers, resources] = task.halves();
+    let place = |resource: u32| {
+        distinct.partition_point(|&other| other <= values[(resource - resources.start) as usize]) as u32
+    };
+    let span = |consumer| -> Side {
+        let places = || task.graph.neighbours(consumer).iter().map(|&resource| place(resource));
+        (places().min().unwrap_or(0), places().max().unwrap_or(0))
+    };
+    collect(consumers.map(span).chain(resources.clone().map(|resource| (place(resource), place(resource)))))
+        .map(Order::fixed)
+}
+
+struct Fitting<'a> {
+    task: &'a Task,
+    fixed: &'a [Order],
+    free: usize,
+    best: Option<Outcome>,
+    /// An answer in the free dimensions alone.
+    exact: Option<Representation>,
+}
+
+struct Outcome {
+    orders: Vec<Order>,
+    false_pairs: usize,
+}
+
+struct Run {
+    is_fresh: bool,
+    rng: Random,
+    scratch: Scratch,
+    outcome: Option<Outcome>,
+}
+
+impl Fitting<'_> {
+    fn run(&mut self, subject: Subject, supervisor: &Supervisor) -> OrHalt<()> {
+        let (options, rng) = (supervisor.options, &mut Random::new(supervisor.options.seed));
+        let mut asking = options.at_most(self.free);
+        (asking.on_bounds, asking.on_gain, asking.on_checkpoint) = (None, None, None);
+        let first = super::solve(subject, None, &asking.effort(0.0))?;
+        if first.dimension() <= self.free {
+            self.exact = Some(first);
+            return Ok(());
+        }
+        supervisor.monitor.begin(c"fitting", 0)?;
+        let mut runs = [true, false].map(|is_fresh| Run {
+            is_fresh,
+            rng: rng.fork(),
+            scratch: Scratch::default(),
+            outcome: None,
+        });
+        let (budget, mut sweeps_per_fall) = (supervisor.budget(), FIRST_FIT_SWEEPS);
+        let mut bounds = self.round(&mut runs, sweeps_per_fall, supervisor, &budget)?;
+
+        let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
+        if first.lower_bound() <= self.free && bounds.upper > 0 {
+            let on_bounds = |_| {
+                options.on_bounds.map_or(std::ops::ControlFlow::Continue(()), |callback| callback(bounds))
+            };
+            let mut asking = asking.on_bounds(&on_bounds);
+            asking.effort = effort.map(|effort| effort * EXACT_SHARE);
+            asking.time_limit =
+                options.time_limit.map(|seconds| (seconds - supervisor.seconds()).max(0.0) * EXACT_SHARE);
+            self.exact = Some(super::solve(subject, Some(first), &asking)?)
+                .filter(|found| found.dimension() <= self.free);
+        }
+        let pairs = (self.task.vertex_count() as f64).powi(2) * self.free as f64;
+        let steps = effort.map_or(f64::INFINITY, |effort| effort * FIT_STEPS.min(FIT_STEPS_PER_PAIR * pairs));
+        let mut last = budget.spent() as f64;
+        while self.exact.is_none() && bounds.upper > 0 && budget.spent() as f64 + last <= steps {
+            let began = budget.spent();
+            if 2.0 * last * FIT_ROUNDS <= steps && sweeps_per_fall < MOST_FIT_SWEEPS {
+                sweeps_per_fall *= 2.0;
+            }
+            bounds = self.round(&mut runs, sweeps_per_fall, supervisor, &budget)?;
+            last = (budget.spent() - began) as f64;
+        }
+        Ok(())
+    }
+
+    /// Returns what it has announced: 0, and the fewest false pairs so far.
+    fn round(
+        &mut self,
+        runs: &mut [Run],
+        sweeps_per_fall: f64,
+        supervisor: &Supervisor,
+        budget: &Budget,
+    ) -> OrHalt<Bounds> {
+        let result = threads::each(budget, runs, &|run, budget| self.anneal(run, sweeps_per_fall, budget));
+        for outcome in runs.iter_mut().filter_map(|run| run.outcome.take()) {
+            if self.best.as_ref().is_none_or(|best| outcome.false_pairs <= best.false_pairs) {
+                self.best = Some(outcome);
+            }
+        }
+        let bounds =
+            Bounds { lower: 0, upper: self.best.as_ref().map_or(usize::MAX, |best| best.false_pairs) };
+        result.and_then(|()| supervisor.announce(bounds)).map(|()| bounds)
+    }
+
+    fn anneal(&self, run: &mut Run, sweeps_per_fall: f64, budget: &Budget) -> OrHalt<()> {
+        let (task, tools) = (self.task, &mut run.scratch.tools(&mut run.rng, budget));
+        let hot = FIT_HEAT * (task.vertex_count() as f64).sqrt() * knob("FH", 1.0);
+        let warm = knob("FW", 0.6) + (hot / 4.0) * (tools.rng.below(256) as f64 / 256.0).powi(2);
+        let (orders, heat) = match &self.best {
+            Some(best) if !run.is_fresh => (copies(&best.orders)?, warm),
+            None if !run.is_fresh
+                && task.vertex_count() >= LEAST_DRAWN
+                && self.free <= MOST_DRAWN_DIMENSIONS =>
+            {
+                (laid_out(task, self.free, tools)?, warm)
+            }
+            _ => {
+                (try_collect((0..self.free).map(|_| Order::by_key(task, |_| tools.rng.word() as u32)))?, hot)
+            }
+        };
+        let mut annealer = Annealer::new(task, orders, self.fixed, Cooling { heat, sweeps_per_fall }, tools)?;
+        let mut fewest = usize::MAX;
+        loop {
+            // Near the end the count only wanders, so its best moment is kept.
+            let is_done = annealer.is_done();
+            if is_done || (annealer.temperature() < KEPT_HEAT && annealer.left_open < fewest) {
+                let false_pairs = annealer.open_count();
+                if false_pairs < fewest {
+                    (fewest, run.outcome) =
+                        (false_pairs, Some(Outcome { orders: copies(&annealer.orders)?, false_pairs }));
+                }
+            }
+            if is_done {
+                return Ok(());
+            }
+            annealer.round(task, tools)?;
+        }
+    }
+}
+fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}

@@ -1,0 +1,201 @@
+//! Forbidden sets, and their images under automorphisms.
+//!
+//! A set of arrows is *forbidden* if no answer in k dimensions has them all in one. Dimension 0 is left out of the
+//! sorting, so a set that is refuted there is forbidden, and so is each of its images, in every dimension. A set
+//! that is not refuted soon gets one more arrow, and is tried again once that larger one is settled.
+
+use super::attempt::{Attempt, Verdict};
+use super::orbits::Orbit;
+use crate::data::evidence::Evidence;
+use crate::data::refutation::{Arrow, Symmetry as Group};
+use crate::data::task::{Demands, Form};
+use crate::proof::lemmas::{MOST_PERMUTED, MOST_REFUTED};
+use crate::search::budget::{Budget, OrHalt};
+use crate::search::local::Tools;
+use crate::search::reduce::automorphisms::generators;
+use crate::search::sat::Entry;
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::symmetry::*;
+use crate::support::error::Result;
+use crate::support::memory::{Grow, collect, copied, filled, try_collect};
+
+#[derive(Default)]
+pub struct Symmetry {
+    /// Once they have been looked for. Empty if they are of no use.
+    generators: Option<Vec<Vec<u32>>>,
+    /// The dimension that the rest is about.
+    dimension: usize,
+    run: Option<Run>,
+    is_exhausted: bool,
+}
+
+struct Run {
+    attempt: Attempt,
+    /// The arrows that are assumed in dimension 0.
+    cube: Vec<Arrow>,
+    /// The solver's conflicts when the cube last changed.
+    began: u64,
+    image_literals: usize,
+}
+
+impl Technique for Symmetry {
+    fn name(&self) -> &'static str {
+        "symmetry"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        let least = if is_alone(view) { 0 } else { LEAST_SYMMETRIC };
+        let suits =
+            view.task.form == Form::Listed && (least..=MOST_PERMUTED).contains(&view.task.vertex_count());
+        let is_exhausted = self.generators.as_ref().is_some_and(Vec::is_empty)
+            || (self.is_exhausted && self.dimension == view.lower);
+        if suits && !is_exhausted && view.lower <= MOST_REFUTED { SYMMETRY_SHARE } else { 0 }
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
+        let Some(generators) = &self.generators else {
+            self.generators = Some(useful_generators(view, tools)?);
+            return Ok(Finding::Nothing);
+        };
+        let kept = self.run.take().filter(|_| self.dimension == view.lower);
+        (self.dimension, self.is_exhausted) = (view.lower, false);
+        let run = self.run.insert(match kept {
+            Some(run) => run,
+            None => {
+                let group = Group {
+                    vertices: collect(view.task.graph.vertices())?,
+                    permutations: try_collect(generators.iter().map(|images| copied(images)))?,
+                };
+                let attempt =
+                    Attempt::symmetric(super::pool(view.task, &group.vertices)?, view.lower, group, tools)?;
+                Run { attempt, cube: Vec::new(), began: 0, image_literals: 0 }
+            }
+        });
+        let finding = match run.attempt.run(view.slice.min(CUBE_SLICE), tools)? {
+            Verdict::Paused => return run.deepen(tools.budget).map(|()| Finding::Nothing),
+            Verdict::Forbidden(entry) => return run.forbid(entry, tools.budget).map(|()| Finding::Nothing),
+            Verdict::Refuted(refutation) => Finding::Evidence(Evidence::refuted(refutation)?),
+            // Boxes that fit say nothing of cubes.
+            Verdict::Fits(orders) if view.task.can().nests => Finding::Orders(orders),
+            Verdict::Fits(_) | Verdict::Failed => Finding::Nothing,
+        };
+        (self.run, self.is_exhausted) = (None, true);
+        Ok(finding)
+    }
+}
+
+/// With the plain solver switched off, it runs wherever there is an automorphism.
+fn is_alone(view: &View) -> bool {
+    view.without.contains(&"cycles")
+}
+
+fn useful_generators(view: &View, tools: &mut Tools) -> OrHalt<Vec<Vec<u32>>> {
+    let (generators, graph) = (generators(view.task, tools.budget)?, &view.task.graph);
+    if generators.is_empty() || is_alone(view) {
+        return Ok(generators);
+    }
+    // The ends of edges are drawn, since twins among leaves are no help.
+    let mut sizes = [0; ORBITS_SAMPLED];
+    for size in &mut sizes {
+        let pair = [(); 2].map(|()| {
+            let near = graph.neighbours(tools.rng.below(graph.vertex_count()) as u32);
+            near[tools.rng.below(near.len())]
+        });
+        *size = Orbit::walk(&[pair], &generators, LEAST_MEAN_ORBIT)?.len();
+    }
+    sizes.sort_unstable();
+    Ok(if sizes[ORBITS_SAMPLED / 2] >= LEAST_MEAN_ORBIT { generators } else { Vec::new() })
+}
+
+impl Run {
+    fn assume(&mut self) -> Result<()> {
+        let Attempt { claim, solver, .. } = &mut self.attempt;
+        self.began = solver.statistics.conflicts;
+        solver.assume(self.cube.iter().map(|&arrow| claim.holds(arrow, 0)))
+    }
+
+    /// Once the cube has had its conflicts, adds the arrow that takes the most from the other pairs.
+    fn deepen(&mut self, budget: &Budget) -> OrHalt<()> {
+        let Attempt { claim, solver, extension, .. } = &self.attempt;
+        let conflicts = if crate::search::tuning::knob(6) > 0 {
+            crate::search::tuning::knob(6) as u64
+        } else {
+            CUBE_CONFLICTS
+        };
+        if (solver.statistics.conflicts < self.began + conflicts
+            && !(self.cube.is_empty() && self.image_literals == 0))
+            || self.image_literals > MOST_IMAGE_LITERALS
+        {
+            return Ok(());
+        }
+        let closed = &extension.critical.closed;
+        let common = |a: u32, b: u32| {
+            closed.row(a).iter().zip(closed.row(b)).map(|(a, b)| i64::from((a & b).count_ones())).sum::<i64>()
+        };
+        let promise = |&arrow: &Arrow| {
+            if crate::search::tuning::knob(7) == 1 {
+                return solver.activity(claim.holds(arrow, 0)).to_bits() as i64;
+            }
+            let [a, b] = claim.ends(arrow);
+            let alike =
+                self.cube.iter().map(|&other| claim.ends(other)).map(|[c, d]| common(a, c) + common(b, d));
+            3 * common(a, b) - alike.sum::<i64>()
+        };
+        let free =
+            (0..2 * claim.pairs.len() as u32).rev().filter(|&arrow| solver.is_free(claim.holds(arrow, 0)));
+        self.cube.try_extend(free.max_by_key(promise))?;
+        budget.spend(40 * claim.pairs.len() * self.cube.len())?;
+        Ok(self.assume()?)
+    }
+
+    /// Adds the images of the set that the clause at `entry` denies.
+    fn forbid(&mut self, entry: Entry, budget: &Budget) -> OrHalt<()> {
+        let Attempt { claim, solver, pool, .. } = &mut self.attempt;
+        let arrows = collect(solver.clause(entry).map(|literal| claim.meaning(literal.unsigned_abs()).0))?;
+        let set = collect(arrows.iter().map(|&arrow| claim.ends(arrow)))?;
+        let orbit = Orbit::walk(
+            &set,
+            claim.permutations(),
+            if crate::search::tuning::knob(8) > 0 {
+                crate::search::tuning::knob(8) as usize
+            } else {
+                MOST_IMAGES
+            },
+        )?;
+        if crate::search::tuning::knob(9) > 0 {
+            eprintln!(
+                "k {} pairs {} cube {} set {} orbit {} conflicts {}",
+                claim.dimension,
+                claim.pairs.len(),
+                self.cube.len(),
+                set.len(),
+                orbit.len(),
+                solver.statistics.conflicts
+            );
+        }
+        let count = pool.vertex_count();
+        let mut numbers = filled(count * count, None)?;
+        for arrow in 0..2 * claim.pairs.len() as u32 {
+            let [a, b] = claim.ends(arrow);
+            numbers[a as usize * count + b as usize] = Some(arrow);
+        }
+        solver.reserve_variables(claim.arrow_variables())?;
+        let mut clause = Vec::new();
+        for (at, image) in orbit.sets().enumerate() {
+            let image = collect(image.iter().map_while(|&[a, b]| numbers[a as usize * count + b as usize]))?;
+            let (word, is_chosen) = (orbit.word(at)?, image.len() == set.len());
+            for (dimension, mirror) in
+                (0..claim.dimension).flat_map(|at| [(at, 0), (at, 1)]).filter(|_| is_chosen)
+            {
+                clause.clear();
+                clause.try_extend(image.iter().map(|&arrow| -claim.holds(arrow ^ mirror, dimension)))?;
+                solver.add_image(&clause, entry, &word)?;
+            }
+            self.image_literals += 2 * claim.dimension * set.len();
+            budget.spend(400 + 200 * claim.dimension)?;
+        }
+        let last = self.cube.iter().rposition(|arrow| arrows.contains(arrow));
+        self.cube.truncate(last.unwrap_or(0));
+        Ok(self.assume()?)
+    }
+}

@@ -1,0 +1,54 @@
+//! The lower bound that a piece gets whatever the effort.
+
+use super::cycles::refute;
+use super::stars::largest_star;
+use crate::data::evidence::Evidence;
+use crate::data::task::{Demands, Form, Task};
+use crate::recognize::{interval_model, not_consecutive, not_interval};
+use crate::search::budget::OrHalt;
+use crate::search::local::Tools;
+use crate::search::reduce::pairs::Pairs;
+use crate::search::tuning::cycles::{MOST_POOLED, WITNESS_STEPS};
+use crate::search::tuning::first::FIRST_REPAIRS;
+use crate::support::memory::collect;
+use crate::support::progress::Monitor;
+
+/// `upper` orders are known to be enough. For a web, `links` is the task with only its links listed.
+pub fn first_bound<'a>(
+    task: &Task,
+    links: &Task,
+    upper: usize,
+    tools: &mut Tools,
+    monitor: &'a Monitor<'a>,
+) -> OrHalt<Evidence> {
+    let (count, repairs) = (task.vertex_count(), task.vertex_count().min(FIRST_REPAIRS).div_ceil(2));
+    let mut evidence = Evidence::NONE;
+    if upper > 1 {
+        evidence = Pairs::new(task, tools.budget)?.evidence(repairs, tools.rng, tools.budget)?;
+    }
+    if evidence.bound() == 0 {
+        let mut pairs = task.graph.vertices().flat_map(|a| task.halves()[1].clone().map(move |b| [a, b]));
+        let pair = pairs.find(|&[a, b]| task.must_part(a, b)).into_iter().flatten();
+        evidence = Evidence::pairs(collect(pair.map(|vertex| vertex as usize))?, 1);
+    }
+    if !task.can().nests {
+        evidence.keep_stronger(largest_star(task, evidence.bound(), tools)?);
+    }
+    if evidence.bound() >= upper.min(2) {
+        return Ok(evidence);
+    }
+    let budget = (1 << 16) + 16 * (count + links.graph.entry_count() / 2) as u64;
+    if links.form == Form::Diets {
+        let kept = not_consecutive(links, budget, monitor)?;
+        if kept.len() <= MOST_POOLED {
+            evidence.keep_stronger(
+                refute(task.part(&kept)?, 1, WITNESS_STEPS, tools)?.renamed(|at| kept[at] as usize),
+            );
+        }
+    } else if task.can().has_constructions
+        || (task.can().binds_all && monitor.subtask(|| interval_model(&task.graph, monitor))?.is_none())
+    {
+        evidence = not_interval(&task.graph, budget, monitor)?;
+    }
+    Ok(evidence)
+}

@@ -1,0 +1,73 @@
+//! Putting the pieces' evidence and orders together.
+
+use crate::data::evidence::Evidence;
+use crate::search::schedule::{Shape, Tree};
+use crate::support::error::{Error, Result};
+use crate::support::meetings::Side;
+use crate::support::memory::{Grow, collect, filled};
+
+/// The evidence for the lower bound as last evaluated.
+pub fn evidence(tree: &Tree, name: impl Fn(u32) -> u32) -> Result<Evidence> {
+    let name = |place: usize| name(tree.vertices[place]) as usize;
+    let (mut sides, mut wanted) = (Vec::new(), collect([0])?);
+    while let Some(at) = wanted.pop() {
+        let (node, children) = (&tree.nodes[at], tree.nodes[at].children());
+        match node.shape {
+            Shape::Vertex => {}
+            Shape::Piece(index) => {
+                let evidence = tree.pieces[index].evidence.try_clone()?;
+                sides.try_push(evidence.renamed(|vertex| name(node.place(vertex))))?;
+            }
+            Shape::Join(_) => wanted.try_extend(children)?,
+            Shape::Union(_) if node.bounds.lower == 1 => {
+                sides.try_push(Evidence::pairs(collect(tree.apart_pair(node).map(name))?, 1))?;
+            }
+            Shape::Union(_) => wanted.try_extend(children.max_by_key(|&at| tree.nodes[at].bounds.lower))?,
+        }
+    }
+    Evidence::join(sides)
+}
+
+/// The intervals of `count` boxes, as last evaluated. Each vertex gives its box to its `twins`.
+///
+/// A node's coordinates are its places. Components share dimensions and stand side by side in the first of
+/// them, or for cubes in all. The sides of a join get dimensions of their own, and fill those of the others.
+pub fn sides<I: Iterator<Item = u32>>(
+    tree: &Tree,
+    count: usize,
+    twins: impl Fn(u32) -> I,
+) -> Result<Vec<Side>> {
+    let len = tree.nodes[0].bounds.upper.checked_mul(count).ok_or(Error::OutOfMemory)?;
+    let mut sides = filled(len, (0, tree.vertices.len().saturating_sub(1) as u32))?;
+    let mut set = |dimension: usize, place: usize, side: Side| {
+        twins(tree.vertices[place]).for_each(|twin| sides[dimension * count + twin as usize] = side);
+    };
+    let mut first_dimensions = filled(tree.nodes.len(), 0)?;
+    for (at, node) in tree.nodes.iter().enumerate() {
+        let mut dimension = first_dimensions[at];
+        let shared = dimension..dimension + if tree.can.nests { 1 } else { node.bounds.upper };
+        for child in node.children() {
+            first_dimensions[child] = dimension;
+            let (places, bounds) = (&tree.nodes[child].places, tree.nodes[child].bounds);
+            let span = (places.start as u32, places.end as u32 - 1);
+            match node.shape {
+                Shape::Union(_) => {
+                    shared.clone().for_each(|at| places.clone().for_each(|place| set(at, place, span)))
+                }
+                _ => dimension += bounds.upper,
+            }
+        }
+        let Shape::Piece(index) = node.shape else { continue };
+        let offset = node.apex.as_ref().unwrap_or(&node.places).start as u32;
+        for (dimension, order) in (dimension..).zip(&tree.pieces[index].orders) {
+            let side = |vertex: usize| (offset + order.sides()[vertex].0, offset + order.sides()[vertex].1);
+            node.apex
+                .clone()
+                .into_iter()
+                .flatten()
+                .for_each(|place| set(dimension, place, side(node.places.len())));
+            node.places.clone().enumerate().for_each(|(vertex, place)| set(dimension, place, side(vertex)));
+        }
+    }
+    Ok(sides)
+}

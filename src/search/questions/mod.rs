@@ -1,0 +1,116 @@
+//! From each question to a tree of pieces, and from the pieces' orders back to an answer.
+
+mod assemble;
+pub mod graph;
+pub mod poset;
+pub mod web;
+
+use super::budget::{Supervisor, ended};
+use super::local::Scratch;
+use super::random::Random;
+use super::schedule::{self, Shape, Tree};
+use crate::data::evidence::Evidence;
+use crate::data::options::Gain;
+use crate::data::representation::{Bounds, Representation, Storage};
+use crate::data::task::Question;
+use crate::support::error::Result;
+use crate::support::meetings::Side;
+
+/// The way back from the vertices of a tree to those of the caller.
+trait Translation {
+    fn question(&self) -> Question;
+
+    /// The caller's vertex that one of the tree stands for.
+    fn name(&self, vertex: u32) -> usize;
+
+    /// Its interval in one dimension of an answer.
+    fn side(&self, known: &Representation, vertex: u32, dimension: usize) -> Side {
+        known.side(self.name(vertex), dimension)
+    }
+
+    /// The answer that the tree's orders give.
+    fn storage(&self, tree: &Tree) -> Result<Storage>;
+
+    fn evidence(&self, tree: &Tree) -> Result<Evidence> {
+        assemble::evidence(tree, |vertex| self.name(vertex) as u32)
+    }
+}
+
+/// What is known before a search.
+struct Start {
+    storage: Option<Representation>,
+    evidence: Evidence,
+}
+
+impl Start {
+    fn of(mut known: Option<Representation>) -> Start {
+        let evidence = known.as_mut().map(|known| std::mem::replace(&mut known.evidence, Evidence::NONE));
+        Start { storage: known, evidence: evidence.unwrap_or(Evidence::NONE) }
+    }
+
+    fn bounds(&self) -> Bounds {
+        Bounds {
+            lower: self.evidence.bound(),
+            upper: self.storage.as_ref().map_or(usize::MAX, Representation::dimension),
+        }
+    }
+
+    /// The best of this and of the tree as last evaluated.
+    fn with(&self, tree: &Tree, translation: &impl Translation) -> Result<Representation> {
+        let found = tree.nodes[0].bounds;
+        let storage = match &self.storage {
+            Some(known) if known.dimension() <= found.upper => known.try_clone()?.storage,
+            _ => translation.storage(tree)?,
+        };
+        let evidence = if found.lower > self.evidence.bound() {
+            translation.evidence(tree)
+        } else {
+            self.evidence.try_clone()
+        }?;
+        Ok(Representation { storage, evidence, question: translation.question() })
+    }
+}
+
+/// The size of the input, on which the effort depends.
+struct Size {
+    vertices: usize,
+    edges: usize,
+}
+
+fn search(
+    mut tree: Tree,
+    translation: &impl Translation,
+    start: Start,
+    size: Size,
+    supervisor: &Supervisor,
+) -> Result<Representation> {
+    let (monitor, options) = (supervisor.monitor, supervisor.options);
+    let (rng, mut budget, mut scratch) =
+        (&mut Random::new(options.seed), supervisor.budget(), Scratch::default());
+    monitor.begin(c"finding a first answer", 0)?;
+    for node in &tree.nodes {
+        let Shape::Piece(index) = node.shape else { continue };
+        if let Some(known) = &start.storage {
+            let side =
+                |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
+            tree.pieces[index].adopt(known.dimension(), side, monitor)?;
+        }
+        ended(tree.pieces[index].begin(&mut scratch.tools(rng, &budget), monitor))?;
+    }
+    drop(scratch);
+
+    budget.grant(options, size.vertices, size.edges);
+    monitor.begin(c"closing the bounds", 0)?;
+    let best = |tree: &Tree| start.with(tree, translation);
+    ended(schedule::close(&mut tree, start.bounds(), &best, rng, supervisor, &budget))?;
+    options.tally.inspect(|tally| tally.set(tally.get() + budget.spent()));
+    tree.evaluate(start.bounds());
+    best(&tree)
+}
+
+/// An answer that needs no search.
+fn announced(boxes: Representation, supervisor: &Supervisor) -> Result<Representation> {
+    let gain = Gain { technique: "first answer", bounds: boxes.bounds() };
+    supervisor.options.on_gain.inspect(|callback| callback(gain));
+    ended(supervisor.announce(boxes.bounds())).map(|()| boxes)
+}

@@ -1,0 +1,69 @@
+//! Boxes for the consumers of a web, and points for its resources.
+
+use super::{Size, Start, Translation, assemble, search};
+use crate::data::adjacency::Adjacency;
+use crate::data::representation::{Representation, Storage};
+use crate::data::task::{Demands, Question, Task};
+use crate::data::twins::Reduction;
+use crate::data::web::Web;
+use crate::search::budget::Supervisor;
+use crate::search::schedule::Tree;
+use crate::support::error::Result;
+use crate::support::meetings::Side;
+use crate::support::memory::collect;
+use crate::support::progress::Monitor;
+use crate::verify::verify_web;
+
+pub fn solve(web: &Web, start: Option<Representation>, supervisor: &Supervisor) -> Result<Representation> {
+    let (monitor, consumers) = (supervisor.monitor, web.consumer_count());
+    let links = Task::of_web(Adjacency::sorted(web.links(), monitor)?, consumers);
+    let reduction = Reduction::for_web(&links.graph, consumers, monitor)?;
+    let tree = Tree::new(links.induced(&reduction.kept)?, false, monitor)?;
+    let size = Size { vertices: links.vertex_count(), edges: links.graph.entry_count() / 2 };
+    let boxes = search(tree, &Reduced { links, reduction, monitor }, Start::of(start), size, supervisor)?;
+    verify_web(&boxes, web, supervisor.options)?;
+    Ok(boxes)
+}
+
+struct Reduced<'a> {
+    links: Task,
+    reduction: Reduction,
+    monitor: &'a Monitor<'a>,
+}
+
+impl Translation for Reduced<'_> {
+    fn question(&self) -> Question {
+        self.links.question
+    }
+
+    fn name(&self, vertex: u32) -> usize {
+        self.reduction.kept[vertex as usize] as usize
+    }
+
+    fn storage(&self, tree: &Tree) -> Result<Storage> {
+        let sides = assemble::sides(tree, self.links.vertex_count(), |vertex| self.reduction.twins(vertex))?;
+        points(sides, &self.links.graph, self.links.halves()[0].len(), self.monitor)
+    }
+}
+
+/// Gives each resource a point of its own in each dimension, and each consumer the span of its diet.
+///
+/// A resource and its consumers meet in pairs, so they all hold the last of their low ends.
+fn points(mut sides: Vec<Side>, links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Storage> {
+    let count = links.vertex_count();
+    for axis in sides.chunks_mut(count.max(1)) {
+        let point = |resource| links.closed(resource).map(|near| axis[near as usize].0).max();
+        let mut resources =
+            collect(links.vertices().skip(consumers).map(|resource| (point(resource), resource)))?;
+        resources.sort_unstable();
+        (0..).zip(&resources).for_each(|(place, &(_, resource))| axis[resource as usize] = (place, place));
+        for consumer in 0..consumers {
+            let places =
+                || links.neighbours(consumer as u32).iter().map(|&resource| axis[resource as usize].0);
+            let past_all = resources.len() as u32;
+            axis[consumer] = (places().min().unwrap_or(past_all), places().max().unwrap_or(past_all));
+        }
+        monitor.work(8 * count + links.entry_count())?;
+    }
+    Ok(Storage::plain(count, sides))
+}
