@@ -32,6 +32,7 @@ mod ask;
 mod data;
 #[cfg(c_abi)]
 mod ffi;
+mod picture;
 mod proof;
 mod recognize;
 mod search;
@@ -50,6 +51,7 @@ pub use data::poset::Poset;
 pub use data::representation::{Bounds, Interval, Representation};
 pub use data::task::Question;
 pub use data::web::Web;
+pub use picture::Picture;
 pub use proof::{Formula, Variable};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
 pub use search::{fit, fit_web};
@@ -58,6 +60,8 @@ pub use support::error::{
     Error, MAX_EDGES, MAX_PAIRED_VERTICES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result,
 };
 pub use support::progress::Progress;
+#[doc(hidden)]
+pub use support::text::{counted, printable};
 pub use verify::{verify, verify_boxes, verify_graph, verify_order, verify_web};
 
 #[cfg(doctest)]

@@ -2,11 +2,14 @@
 
 use crate::arguments::{self, Arguments, Style};
 use crate::failure::Failure;
-use crate::read::{Content, Input, Problem};
+use crate::read::{self, Content, Input, Problem};
+use crate::{files, signals, terminal};
 use boxicity::{
-    ArcModel, Bounds, Error, Graph, Method, Options, Question, RankedArcs, Representation, Witness,
+    ArcModel, Bounds, Error, Fit, Gain, Graph, Method, Options, Question, RankedArcs, Representation, Witness,
 };
 use std::borrow::Cow;
+use std::ops::ControlFlow;
+use std::path::Path;
 
 pub struct Answer<'a> {
     /// `None` if the output does not show it.
@@ -16,6 +19,15 @@ pub struct Answer<'a> {
     /// `None` if the graph is not circular-arc and was not searched.
     pub solved: Option<Solved>,
     pub witness: Option<Witness>,
+    /// With `--fit`, in place of an exact answer.
+    pub fitted: Option<Fitted>,
+    /// A save that failed, which is reported once the answer is printed.
+    pub unsaved: Option<Failure>,
+}
+
+pub struct Fitted {
+    pub fit: Fit,
+    pub traits: Vec<String>,
 }
 
 pub struct Solved {
@@ -27,14 +39,49 @@ pub struct Solved {
 }
 
 impl<'a> Answer<'a> {
-    /// `options` holds the callbacks.
-    pub fn find(input: &'a Input, arguments: &Arguments, options: Options) -> Result<Self, Failure> {
+    /// `options` holds the threads and the progress callback, and `announce` hears of the bounds.
+    pub fn find(
+        input: &'a Input,
+        arguments: &Arguments,
+        options: Options,
+        announce: &dyn Fn(Bounds),
+    ) -> Result<Self, Failure> {
         let method = match arguments.method {
             arguments::Method::Fewest => Method::Fewest,
             arguments::Method::Algorithm1 => Method::Algorithm1,
             arguments::Method::Algorithm2 => Method::Algorithm2,
         };
-        let mut options = options.method(method).seed(arguments.seed.unwrap_or(0));
+        let has_two_limits =
+            arguments.at_most.is_some() && arguments.at_least.is_some() && !arguments.minimal;
+        let on_bounds = |bounds| {
+            announce(bounds);
+            signals::search_on(bounds)?;
+            let is_settled =
+                has_two_limits && arguments.verdicts(bounds).all(|(.., verdict)| verdict.is_some());
+            if is_settled { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        let log = |Gain { technique, bounds, .. }| {
+            terminal::log(input.line, format_args!("{} to {}, by {technique}", bounds.lower, bounds.upper))
+        };
+        // A checkpoint that fails is no reason to stop. The last save says why.
+        let checkpoint = |boxes: &Representation| {
+            arguments.save.iter().for_each(|path| _ = save(input, None, boxes, path))
+        };
+        let mut options = options
+            .method(method)
+            .seed(arguments.seed.unwrap_or(0))
+            .minimal(arguments.minimal)
+            .on_bounds(&on_bounds);
+        options = match (arguments.at_most, arguments.at_least) {
+            (Some(limit), None) => options.at_most(limit),
+            (None, Some(limit)) => options.at_least(limit),
+            _ => options,
+        };
+        options = if arguments.verbose { options.on_gain(&log) } else { options };
+        if let Some(path) = &arguments.save {
+            input.saved.as_ref().map_or_else(|| arguments.spare_input("--save", path), |_| Ok(()))?;
+            options = options.on_checkpoint(&checkpoint);
+        }
         options = arguments.effort.map_or(options, |effort| options.effort(effort));
         options = arguments.time_limit.map_or(options, |seconds| options.time_limit(seconds));
         if let Content::Arcs(arcs) = &input.content {
@@ -53,14 +100,31 @@ impl<'a> Answer<'a> {
             .saved
             .as_deref()
             .filter(|saved| !arguments.cubes || saved.boxes().question() == Question::Cubes);
-        let shows_edges = matches!(style, Style::Summary | Style::Json);
-        let mut answer = Answer { edge_count: None, model: None, solved: None, witness: None };
+        let shows_edges = matches!(style, Style::Summary | Style::Json | Style::Table);
+        let mut answer = Answer {
+            edge_count: None,
+            model: None,
+            solved: None,
+            witness: None,
+            fitted: None,
+            unsaved: None,
+        };
+        if arguments.pick && input.text.is_none() {
+            return refuse("--pick prints the lines of a file with one graph a line, such as graph6");
+        } else if arguments.witness && style != Style::Json && !matches!(input.content, Content::Graph(_)) {
+            return refuse("--witness is for a graph that may not be circular-arc");
+        } else if let Some(dimension) = arguments.fit {
+            let fitted = Some(fit(input, dimension, arguments, options)?);
+            return Ok(Answer { edge_count: Some(input.content.pair_count()?), fitted, ..answer });
+        }
         match &input.content {
             Content::Arcs(_) if arguments.model => {
                 return refuse("--model prints the arcs found for a graph, but the input is arcs already");
             }
-            Content::Web(_) if arguments.model || arguments.cubes => {
-                return refuse("--model and --cubes are for a graph, but the input is a food web");
+            Content::Web(_) | Content::Order(_) if arguments.model || arguments.cubes => {
+                return refuse(
+                    "--model and --cubes are for a graph, but the input is a food web or an order",
+                );
             }
             _ if saved.is_some() && !matches!(arguments.method, arguments::Method::Fewest) => {
                 return refuse("--method does not apply to a saved answer");
@@ -68,7 +132,10 @@ impl<'a> Answer<'a> {
             Content::Arcs(arcs) => answer.model = Some(Cow::Borrowed(&arcs.model)),
             Content::Graph(graph) => {
                 let is_solved = searches || saved.is_some();
-                if !is_solved || !matches!(style, Style::Count | Style::Boxes) || arguments.svg.is_some() {
+                if !is_solved
+                    || !matches!(style, Style::Count | Style::Boxes | Style::Table | Style::Pick)
+                    || arguments.svg.is_some()
+                {
                     answer.model = find_model(graph, options)?.map(Cow::Owned);
                 }
                 if answer.model.is_none()
@@ -78,17 +145,19 @@ impl<'a> Answer<'a> {
                     answer.witness = boxicity::find_witness(graph, options)?;
                 }
             }
-            Content::Web(_) => {}
+            Content::Web(_) | Content::Order(_) => {}
         }
         let verify = |boxes: &Representation| match &input.content {
             Content::Arcs(arcs) => boxicity::verify(boxes, &arcs.model, options),
             Content::Graph(graph) => boxicity::verify_graph(boxes, graph, options),
             Content::Web(web) => boxicity::verify_web(boxes, web, options),
+            Content::Order(poset) => boxicity::verify_order(boxes, poset, options),
         };
         let verified = |boxes| Some(Solved::new(boxes, true));
-        answer.solved = match (saved, &input.content, &answer.model) {
-            (Some(saved), ..) if searches => verified(saved.resume(options)?.boxes().clone()),
+        let resumed = saved.filter(|_| searches).map(|saved| saved.resume(options)).transpose()?;
+        answer.solved = match (resumed.as_ref().or(saved), &input.content, &answer.model) {
             (Some(saved), ..) => verified(saved.boxes().clone()),
+            (_, Content::Order(poset), _) => verified(boxicity::search_order(poset, options)?),
             (_, Content::Web(web), _) => verified(boxicity::search_web(web, options)?),
             (_, Content::Graph(graph), _) if arguments.cubes => {
                 verified(boxicity::search_cubes(graph, options)?)
@@ -126,7 +195,8 @@ impl<'a> Answer<'a> {
                     verify(boxes)?;
                     solved.is_verified = true;
                 }
-                arguments.save.iter().try_for_each(|path| save(input, boxes, path))?;
+                answer.unsaved =
+                    arguments.save.as_ref().and_then(|path| save(input, resumed.as_ref(), boxes, path).err());
             }
             solved.boxes.take_if(|_| arguments.count);
         }
@@ -141,8 +211,54 @@ fn find_model(graph: &Graph, options: &Options) -> boxicity::Result<Option<ArcMo
     }
 }
 
-fn save(input: &Input, boxes: &Representation, path: &std::path::Path) -> Result<(), Failure> {
+fn fit(input: &Input, dimension: usize, arguments: &Arguments, options: &Options) -> Result<Fitted, Failure> {
+    let (mut traits, mut values) = (Vec::new(), Vec::new());
+    let fit = match (&input.content, &arguments.traits) {
+        (Content::Web(web), table) => {
+            if let Some(path) = table {
+                let names: Vec<_> = (web.consumer_count()..input.content.vertex_count())
+                    .map(|vertex| input.labels.get(vertex))
+                    .collect();
+                let read =
+                    |source| read::traits(source, &names.iter().map(|name| &**name).collect::<Vec<_>>());
+                (traits, values) = files::open(path)
+                    .and_then(read)
+                    .map_err(|problem| problem.within(files::name(path)))?
+                    .into_iter()
+                    .unzip();
+            }
+            if traits.len() > dimension {
+                let cause = format!(
+                    "there are more traits than the {dimension} of --fit: {}",
+                    read::printable(&traits.join(", "), 200)
+                );
+                return Err(Problem::new(cause, "Raise it, or keep fewer columns").into());
+            }
+            boxicity::fit_web(web, dimension, &values.iter().map(Vec::as_slice).collect::<Vec<_>>(), options)
+        }
+        (_, Some(_)) => return Err(Problem::new("--traits is for a food web", "Give --niche").into()),
+        (Content::Graph(graph), None) => boxicity::fit(graph, dimension, options),
+        (Content::Arcs(arcs), None) if arcs.model.arcs().len() <= boxicity::MAX_PAIRED_VERTICES => {
+            boxicity::fit(&arcs.model.graph()?, dimension, options)
+        }
+        (Content::Arcs(_), None) => {
+            Err(Error::TooLarge { what: "vertices in a fit", limit: boxicity::MAX_PAIRED_VERTICES })
+        }
+        (Content::Order(_), None) => Err(Error::Unsuitable("a partial order has no fit")),
+    }?;
+    Ok(Fitted { fit, traits })
+}
+
+/// A resumed answer keeps its own list of pairs, whose order seeds the next search.
+fn save(
+    input: &Input,
+    resumed: Option<&boxicity::Answer>,
+    boxes: &Representation,
+    path: &Path,
+) -> Result<(), Failure> {
     let about = match &input.content {
+        _ if let Some(resumed) = resumed => resumed.input().clone(),
+        Content::Order(poset) => boxicity::Input::Order(poset.clone()),
         Content::Arcs(arcs) if boxes.question() == Question::Cubes => {
             boxicity::Input::Graph(arcs.model.graph()?)
         }

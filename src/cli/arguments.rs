@@ -1,7 +1,9 @@
 //! The command line.
 
+use crate::files::{STANDARD, is_same_file, is_standard_output};
 use crate::read::{Problem, Settings};
-use clap::{Parser, ValueEnum};
+use boxicity::Bounds;
+use clap::{ArgGroup, Parser, ValueEnum};
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
@@ -9,16 +11,29 @@ Examples:
   boxicity karate.gml --search              boxes for any graph
   boxicity karate.gml --search --save a.json; boxicity a.json --check
   boxicity web.csv --niche                  boxes for consumers, points for resources
+  boxicity web.csv --niche --fit 2 --svg web.svg
+  boxicity below.csv --order                the dimension of a partial order
   boxicity shifts.csv                       times of day, on a circle of 24:00
   boxicity ranges.csv --circle 360 --csv    a box for each row
   boxicity plasmid.gff3 --type gene --svg genes.svg
   nauty-geng 7 | boxicity - --json          one line for each graph
+  nauty-geng 8 | boxicity - --at-least 3 --pick
+  boxicity *.gml --search --table           one row for each graph
 
 Exit status: 0 done, 1 some graph is not circular-arc and --search was not given, 2 bad input or usage,
-3 a saved answer does not hold.";
+3 a saved answer does not hold, 4 --at-most or --at-least left some graph unsettled.";
+
+const OTHER_PICTURES: &str = "png jpg jpeg gif bmp tif tiff webp avif heic pdf eps ps emf wmf svgz";
 
 /// The flags that ask for an answer.
-const SOLVING: [&str; 15] = [
+const SOLVING: [&str; 22] = [
+    "minimal",
+    "fit",
+    "at_most",
+    "at_least",
+    "table",
+    "merge",
+    "lrat",
     "json",
     "csv",
     "count",
@@ -49,10 +64,11 @@ pub enum Method {
 /// Turns a graph, or arcs on a circle, into boxes in few dimensions. Two boxes meet exactly when their
 /// vertices are adjacent, or their arcs meet.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES, max_term_width = 110)]
+#[command(version, after_help = EXAMPLES, max_term_width = 110, group = ArgGroup::new("limit").multiple(true))]
 pub struct Arguments {
-    /// A file of arcs or graphs, or - for standard input
-    pub file: PathBuf,
+    /// Files of arcs or graphs, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
 
     /// Print one line of JSON for each model or graph
     #[arg(long, help_heading = "Output")]
@@ -63,6 +79,12 @@ pub struct Arguments {
     /// Print the dimension alone; with --json, leave out the boxes
     #[arg(long, conflicts_with_all = ["model", "svg", "verify"], help_heading = "Output")]
     pub count: bool,
+    /// Print one row of CSV for each graph, web or order, and for each file that is refused
+    #[arg(long, conflicts_with_all = ["json", "csv", "count", "model"], help_heading = "Output")]
+    pub table: bool,
+    /// Print the input lines of the graphs for which --at-most or --at-least holds
+    #[arg(long, requires = "limit", conflicts_with_all = ["json", "csv", "count", "model", "table"], help_heading = "Output")]
+    pub pick: bool,
     /// Print the arcs found for a graph as CSV; with --json, add them
     #[arg(long, help_heading = "Output")]
     pub model: bool,
@@ -75,18 +97,24 @@ pub struct Arguments {
     /// Write a formula to this file, as DIMACS CNF, that is unsatisfiable if the lower bound holds
     #[arg(long, value_name = "FILE", conflicts_with = "count", help_heading = "Output")]
     pub cnf: Option<PathBuf>,
+    /// Write that formula's refutation to this file, as LRAT
+    #[arg(long, value_name = "FILE", requires = "cnf", help_heading = "Output")]
+    pub lrat: Option<PathBuf>,
     /// Leave the comments out of that formula
     #[arg(long, requires = "cnf", help_heading = "Output")]
     pub no_comments: bool,
-    /// Save the input, the boxes and the whole proof to this file, which is gzipped if it ends in .gz
+    /// Save the input, the boxes and the whole proof to this file, also during a long search; .gz is gzipped
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     pub save: Option<PathBuf>,
     /// Print every edge, link or arc that was read as CSV, and solve nothing
     #[arg(long, conflicts_with_all = SOLVING, help_heading = "Output")]
     pub edges: bool,
     /// Check both bounds of a saved answer, and do nothing else
-    #[arg(long, conflicts_with_all = SOLVING, conflicts_with_all = ["edges", "Settings"], help_heading = "Output")]
+    #[arg(long, conflicts_with_all = SOLVING, conflicts_with = "edges", help_heading = "Output")]
     pub check: bool,
+    /// Check too that the answer is about this input, to which any flags for reading apply
+    #[arg(long, value_name = "FILE", requires = "check", help_heading = "Output")]
+    pub against: Option<PathBuf>,
     /// Say on standard error which technique moved which bound, and when
     #[arg(long, help_heading = "Output")]
     pub verbose: bool,
@@ -97,6 +125,24 @@ pub struct Arguments {
     /// Search for cubes of one size, which gives the cubicity
     #[arg(long, conflicts_with = "model", help_heading = "Solving")]
     pub cubes: bool,
+    /// Search only until it is known whether K dimensions are enough
+    #[arg(long, value_name = "K", group = "limit", help_heading = "Solving")]
+    pub at_most: Option<usize>,
+    /// Search only until it is known whether K dimensions are needed
+    #[arg(long, value_name = "K", group = "limit", help_heading = "Solving")]
+    pub at_least: Option<usize>,
+    /// Search, and shrink the evidence until no vertex can be taken out
+    #[arg(long, help_heading = "Solving")]
+    pub minimal: bool,
+    /// Find boxes in K dimensions that keep every edge, and have few false pairs
+    #[arg(long, value_name = "K", conflicts_with_all = ["cubes", "order", "limit", "minimal", "save", "cnf", "model", "merge"], help_heading = "Solving")]
+    pub fit: Option<usize>,
+    /// A table of names and numbers, whose columns are fixed dimensions of a web's fit
+    #[arg(long, value_name = "TABLE", requires = "fit", help_heading = "Solving")]
+    pub traits: Option<PathBuf>,
+    /// Take the best boxes and the best proof of several saved answers
+    #[arg(long, conflicts_with_all = ["cubes", "Settings"], help_heading = "Solving")]
+    pub merge: bool,
     /// Use this many threads; the boxes do not depend on it [default: 0, one for each core]
     #[arg(long, value_name = "N", help_heading = "Solving")]
     pub threads: Option<usize>,
@@ -137,20 +183,20 @@ pub enum Style {
     Model,
     Picture,
     Edges,
+    Table,
+    Pick,
 }
 
 impl Arguments {
-    pub fn reads_standard_input(&self) -> bool {
-        self.file == Path::new("-")
-    }
-
     fn draws_to_standard_output(&self) -> bool {
-        self.svg.as_deref() == Some(Path::new("-"))
+        self.svg.as_deref() == Some(Path::new(STANDARD))
     }
 
     pub fn style(&self) -> Style {
         let flags = [
             (self.edges, Style::Edges),
+            (self.table, Style::Table),
+            (self.pick, Style::Pick),
             (self.json, Style::Json),
             (self.csv, Style::Boxes),
             (self.count, Style::Count),
@@ -163,25 +209,39 @@ impl Arguments {
     pub fn searches(&self) -> bool {
         self.search
             || self.cubes
-            || (self.settings.niche && !self.edges)
+            || ((self.settings.niche || self.settings.order) && !self.edges)
+            || self.minimal
+            || self.fit.is_some()
+            || self.has_limit()
             || self.effort.is_some()
             || self.time_limit.is_some()
             || self.seed.is_some()
     }
 
-    pub fn thread_count(&self) -> usize {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.threads.filter(|&threads| threads > 0).unwrap_or_else(cores)
+    pub fn has_limit(&self) -> bool {
+        self.at_most.is_some() || self.at_least.is_some()
+    }
+
+    /// The verdict on each limit that is given, after its name in JSON. `None` is unsettled.
+    pub fn verdicts(
+        &self,
+        bounds: Bounds,
+    ) -> impl Iterator<Item = (&'static str, usize, Option<bool>)> + use<> {
+        let at_most = self.at_most.map(|limit| ("at_most", limit, bounds.at_most(limit)));
+        at_most.into_iter().chain(self.at_least.map(|limit| ("at_least", limit, bounds.at_least(limit))))
     }
 
     /// Whether the output needs more than the bounds.
     pub fn needs_boxes(&self) -> bool {
-        !self.count || self.save.is_some()
+        !(self.count || self.table || self.pick)
+            || self.single_outputs().next().is_some()
+            || self.verify
+            || self.traits.is_some()
     }
 
     /// The flags that write one graph to a file, if they are given.
     pub fn single_outputs(&self) -> impl Iterator<Item = (&'static str, &Path)> {
-        [("--svg", &self.svg), ("--cnf", &self.cnf), ("--save", &self.save)]
+        [("--svg", &self.svg), ("--cnf", &self.cnf), ("--lrat", &self.lrat), ("--save", &self.save)]
             .into_iter()
             .filter_map(|(flag, path)| Some((flag, path.as_deref()?)))
     }
@@ -196,13 +256,50 @@ impl Arguments {
             ));
         } else if self.searches() && !matches!(self.method, Method::Fewest) {
             return Err(Problem::new("a search always starts from the fewest folds", "Leave out --method"));
-        } else if self.cubes && self.settings.niche {
-            return Err(Problem::new("--cubes and --niche ask two questions at once", "Give one of them"));
+        } else if self.cubes && (self.settings.niche || self.settings.order) {
+            return Err(Problem::new(
+                "--cubes, --niche and --order each ask another question",
+                "Give one of them",
+            ));
+        } else if self.fit == Some(0) {
+            return Err(Problem::new("--fit 0 leaves no dimension to fit in", "Give 1 or more"));
+        } else if self.fit.is_some() && self.style() == Style::Count {
+            return Err(Problem::new(
+                "--count prints an exact dimension, which a fit does not give",
+                "Give --table or --json",
+            ));
         }
-        for (flag, path) in self.single_outputs().filter(|&output| output != ("--svg", Path::new("-"))) {
+        let one_graph = [
+            (self.csv, "--csv"),
+            (self.model && !self.json, "--model"),
+            (self.edges, "--edges"),
+            (self.check, "--check"),
+        ];
+        let mut one_graph = one_graph.into_iter().filter_map(|(is_given, flag)| is_given.then_some(flag));
+        if let Some(flag) = one_graph
+            .next()
+            .or(self.single_outputs().next().map(|output| output.0))
+            .filter(|_| self.files.len() > 1 && !self.merge)
+        {
+            return Err(Problem::new(
+                format!("there are several files, and {flag} takes one"),
+                "Run it for each, or give --table",
+            ));
+        }
+        let extension =
+            self.svg.as_deref().and_then(Path::extension).map(|name| name.to_string_lossy().to_lowercase());
+        if let Some(name) = extension.filter(|name| OTHER_PICTURES.split(' ').any(|other| other == name)) {
+            return Err(Problem::new(
+                format!("--svg writes SVG, and not .{name}"),
+                "Give a name that ends in .svg, and convert that file",
+            ));
+        }
+        for (flag, path) in self.single_outputs().filter(|&output| output != ("--svg", Path::new(STANDARD))) {
             let is_shared = |(other, its): (&str, &Path)| other != flag && is_same_file(path, its);
-            if path == Path::new("-") || self.single_outputs().any(is_shared) {
+            if path == Path::new(STANDARD) || self.single_outputs().any(is_shared) {
                 return rename(format!("{flag} needs a file of its own"));
+            } else if flag == "--save" && is_standard_output(path) {
+                return rename("--save would replace the file that the output goes to".into());
             } else if flag != "--save" {
                 self.spare_input(flag, path)?;
             }
@@ -215,16 +312,11 @@ impl Arguments {
     }
 
     pub fn spare_input(&self, flag: &str, path: &Path) -> Result<(), Problem> {
-        match path.exists() && is_same_file(path, &self.file) {
+        match path.exists() && self.files.iter().chain(&self.traits).any(|input| is_same_file(path, input)) {
             true => {
                 Err(Problem::new(format!("{flag} would overwrite the input"), "Give it another file name"))
             }
             false => Ok(()),
         }
     }
-}
-
-fn is_same_file(first: &Path, second: &Path) -> bool {
-    let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    real(first).is_some_and(|first| Some(first) == real(second))
 }

@@ -3,7 +3,7 @@
 use crate::answer::Answer;
 use crate::failure::Failure;
 use crate::read::Input;
-use crate::terminal;
+use crate::signals;
 use boxicity::Options;
 use std::ops::ControlFlow;
 use std::sync::Mutex;
@@ -16,21 +16,33 @@ pub const MOST_VERTICES: usize = 1 << 16;
 /// Answers are printed this often. To wake for each one would cost as much as a small search.
 const PRINT_EVERY: Duration = Duration::from_millis(5);
 
+/// A thread takes this much address space, most of it for the allocator's arena.
+const THREAD_ROOM: usize = 136 << 20;
+
+/// As many of the threads that are asked for as there is room for. 0 or none asks for one for each core.
+pub fn thread_count(wanted: Option<usize>) -> usize {
+    let cores = || thread::available_parallelism().map_or(1, usize::from);
+    let reserve = |_| {
+        let mut room = Vec::<u8>::new();
+        room.try_reserve_exact(THREAD_ROOM).ok().map(|()| std::hint::black_box(room))
+    };
+    let wanted = wanted.filter(|&threads| threads > 0).unwrap_or_else(cores).min(1024);
+    (0..wanted).map_while(reserve).collect::<Vec<_>>().len().max(1)
+}
+
 pub fn run<'a>(
     inputs: &'a [Input],
     threads: usize,
     solve: impl Fn(&'a Input, Options) -> Result<Answer<'a>, Failure> + Sync,
+    mut on_wait: impl FnMut(&Input),
     mut print: impl FnMut(&Input, Answer) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let slots: Vec<Mutex<Option<_>>> = inputs.iter().map(|_| Mutex::new(None)).collect();
     let slot = |at: usize| slots[at].lock().expect("nothing panics while it holds a slot");
     let (next, is_over, printer) = (AtomicUsize::new(0), AtomicBool::new(false), thread::current());
     let work = || {
-        let report = |_| if is_over.load(Relaxed) { ControlFlow::Break(()) } else { terminal::go_on() };
-        let options = Options::default()
-            .threads(threads / inputs.len().min(threads))
-            .progress(&report)
-            .on_bounds(&terminal::search_on);
+        let report = |_| if is_over.load(Relaxed) { ControlFlow::Break(()) } else { signals::go_on() };
+        let options = Options::default().threads(threads / inputs.len().min(threads)).progress(&report);
         for at in std::iter::repeat_with(|| next.fetch_add(1, Relaxed))
             .take_while(|&at| at < inputs.len() && !is_over.load(Relaxed))
         {
@@ -54,7 +66,10 @@ pub fn run<'a>(
                     None if workers.iter().all(|worker| worker.is_finished()) && slot(at).is_none() => {
                         return Ok(());
                     }
-                    None => thread::park_timeout(PRINT_EVERY),
+                    None => {
+                        on_wait(input);
+                        thread::park_timeout(PRINT_EVERY)
+                    }
                 }
             }
         });

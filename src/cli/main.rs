@@ -5,101 +5,150 @@ mod arguments;
 mod batch;
 mod check;
 mod failure;
+mod files;
 mod output;
 #[path = "../read/mod.rs"]
 mod read;
+mod signals;
 mod terminal;
 
 use answer::Answer;
 use arguments::Arguments;
-use boxicity::{Gain, Options};
+use boxicity::Options;
 use clap::Parser;
-use failure::Failure;
+use failure::{Failure, Status};
 use output::Printer;
-use read::{Input, Problem, Reader, printable};
-use std::fs::File;
-use std::io::{self, Read, Write};
+use read::{Input, Problem, Reader, Remarks};
+use std::io::ErrorKind;
+use std::path::Path;
 use std::process::ExitCode;
-use std::time::Instant;
 use terminal::Terminal;
-
-const NOT_CIRCULAR_ARC: u8 = 1;
-const BAD_INPUT: u8 = 2;
-const WRONG_ANSWER: u8 = 3;
 
 fn main() -> ExitCode {
     let mut arguments = Arguments::parse();
-    arguments.settings.skips_labels = !arguments.needs_boxes();
-    let name = if arguments.reads_standard_input() {
-        "standard input".into()
-    } else {
-        printable(&arguments.file.to_string_lossy(), 4096)
+    (arguments.settings.skips_labels, arguments.settings.keeps_lines) =
+        (!arguments.needs_boxes(), arguments.pick);
+    signals::listen();
+    let run = Run {
+        arguments: &arguments,
+        terminal: Terminal::new(arguments.fit.is_some()),
+        threads: batch::thread_count(arguments.threads),
     };
-    let outcome = run(&arguments, &name, &Terminal::new());
-    ExitCode::from(match outcome {
-        Ok(true) => 0,
-        Ok(false) if arguments.check => WRONG_ANSWER,
-        Ok(false) => NOT_CIRCULAR_ARC,
-        // The reader has all that it wanted.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => 0,
-        Err(Failure::Interrupted) => terminal::INTERRUPTED,
-        Err(failure) => {
-            let _ = writeln!(io::stderr(), "boxicity: {name}: {failure}");
-            BAD_INPUT
-        }
-    })
+    let status = run.all_files();
+    drop(run);
+    signals::end_if_terminated();
+    ExitCode::from(status.number())
 }
 
-/// Whether every graph got an answer, or the saved answer holds.
-fn run(arguments: &Arguments, name: &str, terminal: &Terminal) -> Result<bool, Failure> {
-    arguments.check()?;
-    let source: Box<dyn Read> = match arguments.reads_standard_input() {
-        true => Box::new(io::stdin()),
-        false => Box::new(File::open(&arguments.file).map_err(Problem::from)?),
-    };
-    if arguments.check {
-        return check::run(source, name, terminal);
-    }
-    let (began, file_name) =
-        (Instant::now(), arguments.file.file_name().unwrap_or_default().to_string_lossy());
-    let mut reader = Reader::new(source, &file_name, &arguments.settings)?;
-    if arguments.verbose {
-        terminal::log(None, began, format_args!("the file is open"));
-    }
-    let (mut printer, threads) = (Printer::new(arguments, name), arguments.thread_count());
-    let mut was_cut_short = false;
-    loop {
-        let (inputs, rest) = next_inputs(&mut reader, arguments, threads);
-        let mut print = |input: &Input, answer: Answer| {
-            terminal.make_way();
-            printer.print(input, &answer)?;
-            was_cut_short = terminal.end_search();
-            if was_cut_short && input.line.is_some() { Err(Failure::Interrupted) } else { Ok(()) }
-        };
-        let printed = match &inputs[..] {
-            [input] if arguments.edges => printer.list(input),
-            [input] => {
-                let (report, announce) =
-                    (|progress| terminal.report(input.line, progress), |bounds| terminal.announce(bounds));
-                let options = Options::default().progress(&report).on_bounds(&announce).threads(threads);
-                solve(input, arguments, options).and_then(|answer| print(input, answer))
+struct Run<'a> {
+    arguments: &'a Arguments,
+    terminal: Terminal,
+    threads: usize,
+}
+
+impl Run<'_> {
+    /// A file that is refused does not keep the others from being solved.
+    fn all_files(&self) -> Status {
+        let (arguments, mut printer, mut worst) =
+            (self.arguments, Printer::new(self.arguments), Status::Done);
+        if let Err(problem) = arguments.check() {
+            terminal::say(&files::name(&arguments.files[0]), problem);
+            return Status::BadInput;
+        }
+        let paths = if arguments.merge { &arguments.files[..1] } else { &arguments.files };
+        for (at, path) in paths.iter().enumerate() {
+            let name = if arguments.merge { "the merged answer".into() } else { files::name(path) };
+            if paths.len() > 1 {
+                self.terminal.file.replace(format!("file {} of {}: ", at + 1, paths.len()));
             }
-            _ => batch::run(&inputs, threads, |input, options| solve(input, arguments, options), print),
-        };
-        if was_cut_short {
-            reader.remarks.note("Ctrl-C ended the search, with the best answer so far");
-            if printed.is_err() {
-                printer.finish(&reader.remarks)?;
-                return Err(Failure::Interrupted);
+            let outcome = printer.begin(&name).map_err(Failure::from).and_then(|()| match () {
+                () if arguments.check => check::run(path, arguments, &self.terminal),
+                () if arguments.merge => self.merged(&mut printer),
+                () => self.one_file(path, &mut printer),
+            });
+            worst = worst.max(match outcome {
+                Ok(status) => status,
+                // The reader has all that it wanted.
+                Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => return worst,
+                Err(Failure::Interrupted) => return Status::Interrupted,
+                Err(failure) => {
+                    let _ = printer.refusal(&failure);
+                    terminal::say(&name, failure);
+                    Status::BadInput
+                }
+            });
+            if at + 1 < paths.len() && signals::end_search().is_some() {
+                return Status::Interrupted;
             }
         }
-        printed?;
-        if !rest? {
-            terminal.clear();
-            return Ok(printer.finish(&reader.remarks)?);
-        } else if reader.may_block() {
-            printer.flush()?;
+        worst
+    }
+
+    fn merged(&self, printer: &mut Printer) -> Result<Status, Failure> {
+        let load = |path: &std::path::PathBuf| {
+            check::load(path, &self.terminal).map_err(|error| Problem::from(error).within(files::name(path)))
+        };
+        let answers = self.arguments.files.iter().map(load).collect::<Result<Vec<_>, _>>()?;
+        let merged = boxicity::Answer::merge(&answers.iter().collect::<Vec<_>>())?;
+        let input = Input::saved(merged, "saved answers, whose bounds were checked")?;
+        self.one_input(&input).and_then(|answer| printer.print(&input, answer))?;
+        printer.finish(&Remarks::default())
+    }
+
+    fn one_file(&self, path: &Path, printer: &mut Printer) -> Result<Status, Failure> {
+        let (arguments, file_name) = (self.arguments, path.file_name().unwrap_or_default().to_string_lossy());
+        let mut reader = Reader::new(files::open(path)?, &file_name, &arguments.settings)?;
+        if arguments.verbose {
+            terminal::log(None, format_args!("the file is open"));
         }
+        let mut cut_short_by = None;
+        loop {
+            let (inputs, rest) = next_inputs(&mut reader, arguments, self.threads);
+            let mut print = |input: &Input, answer: Answer| {
+                self.terminal.make_way();
+                printer.print(input, answer)?;
+                cut_short_by = signals::end_search();
+                if cut_short_by.is_some() && input.line.is_some() {
+                    Err(Failure::Interrupted)
+                } else {
+                    Ok(())
+                }
+            };
+            let printed = match &inputs[..] {
+                [input] if arguments.edges => printer.list(input),
+                [input] => self.one_input(input).and_then(|answer| print(input, answer)),
+                _ => {
+                    let on_wait = |input: &Input| self.terminal.show(input.line, || "searching…".into());
+                    batch::run(
+                        &inputs,
+                        self.threads,
+                        |input, options| Answer::find(input, arguments, options, &|_| ()),
+                        on_wait,
+                        print,
+                    )
+                }
+            };
+            if let Some(signal) = cut_short_by {
+                reader.remarks.note(format!("{signal} ended the search, with the best answer so far"));
+                if printed.is_err() {
+                    printer.finish(&reader.remarks)?;
+                    return Err(Failure::Interrupted);
+                }
+            }
+            printed?;
+            if !rest? {
+                terminal::clear_line();
+                return printer.finish(&reader.remarks);
+            } else if reader.may_block() {
+                printer.flush()?;
+            }
+        }
+    }
+
+    fn one_input<'a>(&self, input: &'a Input) -> Result<Answer<'a>, Failure> {
+        let report = |progress| self.terminal.report(input.line, progress);
+        let options = Options::default().progress(&report).threads(self.threads);
+        Answer::find(input, self.arguments, options, &|bounds| self.terminal.announce(bounds))
     }
 }
 
@@ -137,22 +186,4 @@ fn next_inputs(
             return (inputs, Ok(true));
         }
     }
-}
-
-fn solve<'a>(input: &'a Input, arguments: &Arguments, options: Options) -> Result<Answer<'a>, Failure> {
-    if let (Some(path), None) = (&arguments.save, &input.saved) {
-        arguments.spare_input("--save", path)?;
-    }
-    if !arguments.verbose {
-        return Answer::find(input, arguments, options);
-    }
-    let began = Instant::now();
-    let log = |Gain { technique, bounds, .. }| {
-        terminal::log(
-            input.line,
-            began,
-            format_args!("{} to {}, by {technique}", bounds.lower, bounds.upper),
-        );
-    };
-    Answer::find(input, arguments, options.on_gain(&log))
 }

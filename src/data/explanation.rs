@@ -36,7 +36,7 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
             write!(f, "an element needs a linear order to stand in")
         }
         // A saved answer may claim no bound where it could claim one.
-        EvidenceKind::None => write!(f, "nothing has fewer than no dimensions"),
+        EvidenceKind::None => write!(f, "no evidence is needed for that"),
         EvidenceKind::StandardExample if pairs == 1 => {
             write!(f, "some linear order must put the first of these before the second")
         }

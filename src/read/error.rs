@@ -2,6 +2,7 @@
 
 use crate::read::limits::DEEPEST;
 use crate::read::options::Flag;
+pub use boxicity::printable;
 use std::fmt::{self, Display};
 
 pub type Outcome<T> = Result<T, Problem>;
@@ -139,19 +140,6 @@ impl From<boxicity::AnswerError> for Problem {
             ),
         }
     }
-}
-
-/// Text from a file, made safe for a terminal and cut to `limit` characters.
-pub fn printable(text: &str, limit: usize) -> String {
-    let mut shown = String::new();
-    for (index, character) in text.chars().enumerate() {
-        match character {
-            _ if index == limit => return shown + "…",
-            _ if character.is_control() => shown.extend(character.escape_default()),
-            _ => shown.push(character),
-        }
-    }
-    shown
 }
 
 pub fn quoted(text: &str) -> String {

@@ -87,7 +87,11 @@ impl<'a> Reader<'a> {
         while let Some((number, line)) = lines.next_line()? {
             let graph = formats::graph6::read(line, self.settings, &mut self.remarks);
             if let Some(input) = self.remarks.row(number, graph)?.flatten() {
-                return Ok(Some(Input { line: Some(number), ..input }));
+                return Ok(Some(Input {
+                    line: Some(number),
+                    text: self.settings.keeps_lines.then(|| line.into()),
+                    ..input
+                }));
             }
         }
         Ok(None)
@@ -96,6 +100,20 @@ impl<'a> Reader<'a> {
     /// Whether the next input may have to be waited for.
     pub fn may_block(&self) -> bool {
         self.stream.as_ref().is_none_or(Lines::may_block)
+    }
+}
+
+/// The traits of these resources, each after its name.
+pub fn traits(source: impl Read, resources: &[&str]) -> Outcome<Vec<(String, Vec<f64>)>> {
+    let (settings, remarks) = (&Settings::default(), &mut Remarks::default());
+    match bytes::open(source)? {
+        Source::Workbook(bytes) => {
+            formats::traits::read(&table::workbook::read(bytes, settings, remarks)?, resources)
+        }
+        Source::Text(source) => formats::traits::read(
+            Document::of_text(&Lines::new(source, None)?.into_text(remarks)?, settings)?.table()?,
+            resources,
+        ),
     }
 }
 

@@ -22,7 +22,7 @@ use crate::data::model::{ArcModel, Ends};
 use crate::data::options::Options;
 use crate::data::ring::Ring;
 use crate::support::error::{Error, Result};
-use crate::support::memory::inverse;
+use crate::support::memory::{collect, inverse};
 use crate::support::progress::Monitor;
 
 /// The classes that a graph belongs to.
@@ -82,6 +82,14 @@ pub fn classify(graph: &Graph, options: &Options) -> Result<Classes> {
 
 /// The special classes come first: their models are better, and their tests give up early.
 pub fn any_model(lists: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
+    /// Most large graphs that have no arcs show it among their first vertices, which lie close together.
+    const SAMPLED: u32 = 200;
+    if lists.vertex_count() > 32 * SAMPLED as usize {
+        let sample = lists.part(&collect(0..SAMPLED)?, |vertex| (vertex < SAMPLED).then_some(vertex))?;
+        if monitor.subtask(|| any_model(&sample, monitor))?.is_none() {
+            return Ok(None);
+        }
+    }
     for attempt in [interval::model, proper::model, general::model] {
         if let Some(ring) = attempt(lists, monitor)? {
             return Ok(Some(ring));

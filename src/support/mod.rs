@@ -10,3 +10,4 @@ pub mod prefix_sums;
 pub mod progress;
 pub mod radix;
 pub mod shrink;
+pub mod text;

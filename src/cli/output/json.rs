@@ -1,6 +1,7 @@
 //! One line of JSON for each answer. Fields may be added, but never changed or removed.
 
-use crate::answer::{Answer, Solved};
+use crate::answer::{Answer, Fitted, Solved};
+use crate::arguments::Arguments;
 use crate::read::{Content, Input};
 use boxicity::{ArcModel, Evidence, Question};
 use std::io::{Result, Write};
@@ -24,13 +25,23 @@ fn pair(out: &mut impl Write, first: i64, second: i64) -> Result<()> {
     Ok(serde_json::to_writer(out, &[first, second])?)
 }
 
-pub fn write(out: &mut impl Write, input: &Input, answer: &Answer, with_model: bool) -> Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    name: &str,
+    input: &Input,
+    answer: &Answer,
+    arguments: &Arguments,
+) -> Result<()> {
     write!(
         out,
         "{{\"vertices\":{},\"edges\":{}",
         input.content.vertex_count(),
         answer.edge_count.unwrap_or(0)
     )?;
+    if arguments.files.len() > 1 && !arguments.merge {
+        out.write_all(b",\"file\":")?;
+        serde_json::to_writer(&mut *out, name)?;
+    }
     match input.line {
         Some(line) => write!(out, ",\"line\":{line}")?,
         None => write!(out, ",\"skipped\":{}", input.skipped)?,
@@ -44,15 +55,28 @@ pub fn write(out: &mut impl Write, input: &Input, answer: &Answer, with_model: b
         write!(out, ",\"consumers\":{},\"resources\":{}", web.consumer_count(), web.resource_count())?;
     }
     match &answer.solved {
-        Some(solved) => write_solved(out, solved, answer.model.as_deref().filter(|_| with_model))?,
+        Some(solved) => {
+            write_solved(out, solved, answer.model.as_deref().filter(|_| arguments.model), arguments)?
+        }
         None => write!(out, ",\"dimension\":null,\"lower_bound\":null,\"optimal\":false")?,
+    }
+    answer.fitted.iter().try_for_each(|fitted| write_fit(out, fitted, arguments))?;
+    let has_boxes = answer
+        .solved
+        .as_ref()
+        .map_or(answer.fitted.is_some() && !arguments.count, |solved| solved.boxes.is_some());
+    if has_boxes && !matches!(input.content, Content::Order(_)) {
+        out.write_all(b",\"boxes\":")?;
+        list(out, 0..input.content.vertex_count(), |out, vertex| {
+            list(out, super::sides(answer, vertex), |out, side| pair(out, side.low, side.high))
+        })?;
     }
     if let Some(witness) = &answer.witness {
         write!(out, ",\"witness\":{{\"minimal\":{},\"vertices\":", witness.is_minimal())?;
         serde_json::to_writer(&mut *out, witness.vertices())?;
         out.write_all(b"}")?;
     }
-    if answer.solved.as_ref().is_none_or(|solved| solved.boxes.is_some()) {
+    if has_boxes || (answer.solved.is_none() && answer.fitted.is_none()) {
         out.write_all(b",\"labels\":")?;
         list(out, 0..input.content.vertex_count(), |out, vertex| {
             Ok(serde_json::to_writer(out, &input.labels.get(vertex))?)
@@ -61,29 +85,56 @@ pub fn write(out: &mut impl Write, input: &Input, answer: &Answer, with_model: b
     out.write_all(b"}\n")
 }
 
-fn write_solved(out: &mut impl Write, solved: &Solved, model: Option<&ArcModel>) -> Result<()> {
+/// The fields of an exact answer stay null.
+fn write_fit(out: &mut impl Write, Fitted { fit, traits }: &Fitted, arguments: &Arguments) -> Result<()> {
+    write!(out, ",\"question\":\"fit\",\"fit\":{},\"traits\":", fit.dimension())?;
+    serde_json::to_writer(&mut *out, traits)?;
+    write!(out, ",\"false_pairs\":{},\"overlap\":{:?}", fit.false_pairs().len(), fit.overlap())?;
+    if !arguments.count {
+        out.write_all(b",\"false_pair_list\":")?;
+        serde_json::to_writer(&mut *out, fit.false_pairs())?;
+    }
+    Ok(())
+}
+
+fn write_solved(
+    out: &mut impl Write,
+    solved: &Solved,
+    model: Option<&ArcModel>,
+    arguments: &Arguments,
+) -> Result<()> {
     let (bounds, optimal) = (solved.bounds, solved.is_optimal());
     write!(out, ",\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
-    match solved.question {
-        Question::Cubes => write!(out, ",\"question\":\"cubes\"")?,
-        Question::Web { .. } => write!(out, ",\"question\":\"web\"")?,
-        _ => {}
+    if solved.question != Question::Boxes {
+        write!(out, ",\"question\":\"{}\"", solved.question.name())?;
+    }
+    for (name, _, verdict) in arguments.verdicts(bounds) {
+        write!(out, ",\"{name}\":{}", serde_json::to_string(&verdict)?)?;
     }
     let Some(boxes) = &solved.boxes else { return Ok(()) };
     super::cube_side(boxes).map_or(Ok(()), |side| write!(out, ",\"side\":{side}"))?;
     write!(out, ",\"verified\":{},\"evidence\":", solved.is_verified)?;
     write_evidence(out, boxes.evidence(), false)?;
+    if let Some(is_minimal) = boxes.evidence().is_minimal() {
+        let graph6 = boxes.evidence_graph6().map_err(std::io::Error::other)?;
+        write!(out, ",\"minimal\":{is_minimal},\"graph6\":{}", serde_json::to_string(&graph6)?)?;
+    }
+    out.write_all(b"}")?;
     if let Some(model) = model {
         write!(out, ",\"model\":{{\"circle\":{},\"arcs\":", model.circumference())?;
         list(out, model.arcs(), |out, &(start, end)| pair(out, start as i64, end as i64))?;
         out.write_all(b"}")?;
     }
-    out.write_all(b",\"boxes\":")?;
-    list(out, 0..boxes.vertex_count(), |out, vertex| {
-        list(out, super::sides(boxes, vertex), |out, side| pair(out, side.low, side.high))
-    })
+    if solved.question == Question::Order {
+        out.write_all(b",\"orders\":")?;
+        list(out, 0..bounds.upper, |out, at| {
+            Ok(serde_json::to_writer(out, &boxes.linear_order(at).map_err(std::io::Error::other)?)?)
+        })?;
+    }
+    Ok(())
 }
 
+/// All but the closing brace.
 fn write_evidence<W: Write>(out: &mut W, evidence: &Evidence, is_part: bool) -> Result<()> {
     let kind = evidence.kind().name();
     write!(out, "{{\"kind\":\"{kind}\",\"vertices\":")?;
@@ -95,7 +146,9 @@ fn write_evidence<W: Write>(out: &mut W, evidence: &Evidence, is_part: bool) -> 
         write!(out, ",\"bound\":{}", evidence.bound())?;
     } else if !evidence.parts().is_empty() {
         out.write_all(b",\"parts\":")?;
-        list(out, evidence.parts(), |out, part| write_evidence(out, part, true))?;
+        list(out, evidence.parts(), |out, part| {
+            write_evidence(out, part, true).and_then(|()| out.write_all(b"}"))
+        })?;
     }
-    out.write_all(b"}")
+    Ok(())
 }

@@ -8,11 +8,12 @@ use std::io::{Result, Write};
 
 pub fn write(out: &mut impl Write, Input { content, labels, .. }: &Input) -> Result<()> {
     let (count, label) = (content.vertex_count(), |vertex| labels.get(vertex));
-    let (graph, names, kind) = match content {
-        Content::Graph(graph) => (graph, distinct_names((0..count).map(label)), "edge"),
+    let (pairs, names, kind) = match content {
+        Content::Graph(graph) => (graph.edges(), distinct_names((0..count).map(label)), "edge"),
+        Content::Order(poset) => (poset.pairs(), distinct_names((0..count).map(label)), "below"),
         Content::Web(web) => {
             let sides = [0..web.consumer_count(), web.consumer_count()..count];
-            (web.links(), sides.map(|side| distinct_names(side.map(label))).concat(), "link")
+            (web.links().edges(), sides.map(|side| distinct_names(side.map(label))).concat(), "link")
         }
         Content::Arcs(arcs) => {
             let ends = if arcs.model.ends() == Ends::HalfOpen { "half-open" } else { "closed" };
@@ -25,8 +26,8 @@ pub fn write(out: &mut impl Write, Input { content, labels, .. }: &Input) -> Res
     };
     writeln!(out, "{EDGE_LISTING}")?;
     let mut is_isolated = vec![true; count];
-    for ends in graph.edges().iter().map(|ends| ends.map(|vertex| vertex as usize)) {
-        for vertex in [ends[1], ends[0]] {
+    for ends in pairs.iter().map(|ends| ends.map(|vertex| vertex as usize)) {
+        for vertex in if kind == "below" { ends } else { [ends[1], ends[0]] } {
             is_isolated[vertex] = false;
             write_label(out, &names[vertex])?;
             out.write_all(b",")?;

@@ -1,19 +1,20 @@
 //! Writing answers. Boxes are worked out as they are written, so no output sits in memory.
 
 mod cnf;
+mod dial;
 mod json;
 mod listing;
+mod rows;
 pub mod summary;
-mod svg;
 mod tables;
 
 use crate::answer::Answer;
 use crate::arguments::{Arguments, Style};
-use crate::failure::Failure;
-use crate::read::{Input, Remarks};
-use boxicity::{Interval, Representation};
-use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
-use std::path::Path;
+use crate::failure::{Failure, Status};
+use crate::read::{Content, Dial, Input, Remarks};
+use crate::{files, terminal};
+use boxicity::{Interval, Picture, Representation};
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 
 #[derive(Default)]
 struct Totals {
@@ -21,63 +22,125 @@ struct Totals {
     circular_arc: u64,
     solved: u64,
     optimal: u64,
+    unsettled: u64,
+    /// What the last answer that is not exact, or not optimal, falls short by.
+    shortfall: Option<String>,
 }
 
 pub struct Printer<'a> {
     arguments: &'a Arguments,
-    name: &'a str,
-    out: BufWriter<StdoutLock<'static>>,
-    is_terminal: bool,
+    style: Style,
+    /// Of the file in hand, as are the totals.
+    name: String,
     totals: Totals,
-    /// How the first input was read.
+    /// How its first input was read.
     convention: Option<String>,
+    out: BufWriter<Stdout>,
+    is_terminal: bool,
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(arguments: &'a Arguments, name: &'a str) -> Self {
-        let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    pub fn new(arguments: &'a Arguments) -> Self {
+        let (out, is_terminal) =
+            (BufWriter::with_capacity(1 << 16, io::stdout()), io::stdout().is_terminal());
         Printer {
             arguments,
-            name,
+            style: arguments.style(),
+            name: String::new(),
             out,
-            is_terminal: io::stdout().is_terminal(),
+            is_terminal,
             totals: Totals::default(),
             convention: None,
         }
     }
 
-    pub fn print(&mut self, input: &Input, answer: &Answer) -> Result<(), Failure> {
-        let (style, out, solved) = (self.arguments.style(), &mut self.out, answer.solved.as_ref());
-        if let (Some(path), Some(boxes)) =
-            (&self.arguments.cnf, solved.and_then(|solved| solved.boxes.as_ref()))
-        {
-            save(path, &cnf::text(input, boxes.evidence(), !self.arguments.no_comments)?)?;
+    pub fn begin(&mut self, name: &str) -> io::Result<()> {
+        (self.totals, self.convention) = (Totals::default(), None);
+        match (self.style, std::mem::replace(&mut self.name, name.into()).is_empty()) {
+            (Style::Table, true) => rows::header(&mut self.out, self.arguments),
+            (Style::Summary, false) => writeln!(self.out),
+            _ => Ok(()),
         }
-        if let (Some(path), Some(solved)) = (&self.arguments.svg, solved) {
-            let picture = svg::draw(input, answer.model.as_deref(), solved);
-            if style == Style::Picture { out.write_all(picture.as_bytes())? } else { save(path, &picture)? }
-        }
-        let totals = &mut self.totals;
-        match (style, solved, &answer.model) {
-            (Style::Summary, ..) => summary::write(out, self.name, input, answer, totals.inputs == 0)?,
-            (Style::Json, ..) => json::write(out, input, answer, self.arguments.model)?,
+    }
+
+    /// The answer is printed even if one of the files beside it cannot be written.
+    pub fn print(&mut self, input: &Input, mut answer: Answer) -> Result<(), Failure> {
+        let written = answer.unsaved.take().map_or(Ok(()), Err).and(self.write_files(input, &answer));
+        let (arguments, out, totals, solved) =
+            (self.arguments, &mut self.out, &mut self.totals, answer.solved.as_ref());
+        let verdicts = || {
+            solved
+                .into_iter()
+                .flat_map(|solved| arguments.verdicts(solved.bounds))
+                .map(|(.., verdict)| verdict)
+        };
+        match (self.style, solved, &answer.model) {
+            (Style::Summary, ..) => {
+                summary::write(out, &self.name, input, &answer, arguments, totals.inputs == 0)?
+            }
+            (Style::Json, ..) => json::write(out, &self.name, input, &answer, arguments)?,
+            (Style::Table, ..) => rows::answer(out, &self.name, input, &answer, arguments)?,
+            (Style::Pick, ..) if verdicts().all(|verdict| verdict == Some(true)) => {
+                out.write_all(input.text.as_deref().unwrap_or_default()).and_then(|()| writeln!(out))?
+            }
             (Style::Count, Some(solved), _) => writeln!(out, "{}", solved.bounds.upper)?,
             (Style::Count, None, _) => writeln!(out, "-")?,
-            (Style::Boxes, Some(solved), _) => tables::write_boxes(out, input, solved, totals.solved == 0)?,
+            (Style::Boxes, ..) => tables::write_boxes(out, input, &answer, totals.solved == 0)?,
             (Style::Model, _, Some(model)) => {
                 tables::write_model(out, input, model, totals.circular_arc == 0)?
             }
-            (Style::Picture | Style::Boxes | Style::Model | Style::Edges, ..) => {}
+            (Style::Picture, ..) => out.write_all(picture(input, &answer)?.unwrap_or_default().as_bytes())?,
+            (Style::Pick | Style::Model | Style::Edges, ..) => {}
+        }
+        if let Some(solved) = solved.filter(|_| {
+            verdicts().any(|verdict| verdict.is_none()) && verdicts().all(|verdict| verdict != Some(false))
+        }) {
+            let place = input.line.map_or(String::new(), |line| format!("line {line}: "));
+            let line = input
+                .text
+                .as_ref()
+                .map_or(String::new(), |text| format!(": {}", String::from_utf8_lossy(text)));
+            terminal::say(
+                &self.name,
+                format_args!(
+                    "{place}unsettled, with bounds {} and {}{line}",
+                    solved.bounds.lower, solved.bounds.upper
+                ),
+            );
+            totals.unsettled += 1;
         }
         totals.inputs += 1;
         totals.circular_arc += u64::from(answer.model.is_some());
-        totals.solved += u64::from(solved.is_some());
+        totals.solved += u64::from(solved.is_some() || answer.fitted.is_some());
         totals.optimal += u64::from(solved.is_some_and(|solved| solved.is_optimal()));
+        if matches!(self.style, Style::Count | Style::Boxes | Style::Model) {
+            let unproved = solved
+                .filter(|solved| !solved.is_optimal() && (arguments.searches() || input.saved.is_some()));
+            let shortfall =
+                answer.fitted.as_ref().map(summary::fit_verdict).or(unproved.map(summary::verdict));
+            totals.shortfall = shortfall.or(totals.shortfall.take());
+        }
         self.convention.get_or_insert_with(|| input.convention.clone());
-        if self.is_terminal {
+        if self.is_terminal || written.is_err() {
             self.flush()?;
         }
-        Ok(())
+        written
+    }
+
+    fn write_files(&self, input: &Input, answer: &Answer) -> Result<(), Failure> {
+        let boxes = answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref());
+        if let (Some(path), Some(boxes)) = (&self.arguments.cnf, boxes) {
+            let formula = cnf::formula(input, boxes.evidence())?;
+            files::write(path, &cnf::text(input, boxes.evidence(), &formula, !self.arguments.no_comments)?)?;
+            self.arguments
+                .lrat
+                .iter()
+                .try_for_each(|path| Ok::<_, Failure>(files::write(path, &cnf::lrat(&formula)?)?))?;
+        }
+        match self.arguments.svg.as_ref().filter(|_| self.style != Style::Picture) {
+            Some(path) => Ok(picture(input, answer)?.map_or(Ok(()), |svg| files::write(path, &svg))?),
+            None => Ok(()),
+        }
     }
 
     /// Prints the input itself, for `--edges`.
@@ -86,14 +149,23 @@ impl<'a> Printer<'a> {
         Ok(listing::write(&mut self.out, input)?)
     }
 
+    /// In a table, a file that is refused has a row too.
+    pub fn refusal(&mut self, failure: &Failure) -> io::Result<()> {
+        if self.style == Style::Table {
+            rows::refusal(&mut self.out, &self.name, failure, self.arguments)?;
+        }
+        self.flush()
+    }
+
     pub fn flush(&mut self) -> io::Result<()> {
         self.out.flush()
     }
 
-    /// Writes how the file was read, and says whether every graph got an answer.
-    pub fn finish(mut self, remarks: &Remarks) -> io::Result<bool> {
-        let (style, Totals { inputs, circular_arc, solved, optimal }) = (self.arguments.style(), self.totals);
-        let shows_refusals = matches!(style, Style::Summary | Style::Json | Style::Count)
+    /// Writes how the file was read.
+    pub fn finish(&mut self, remarks: &Remarks) -> Result<Status, Failure> {
+        let (style, Totals { inputs, circular_arc, solved, optimal, unsettled, shortfall }) =
+            (self.style, std::mem::take(&mut self.totals));
+        let shows_refusals = matches!(style, Style::Summary | Style::Json | Style::Count | Style::Table)
             && self.arguments.single_outputs().next().is_none();
         let (shown, what) =
             if style == Style::Model { (circular_arc, "arcs") } else { (solved, "boxes without --search") };
@@ -103,13 +175,20 @@ impl<'a> Printer<'a> {
                 format!("{} of {inputs} graphs are not circular-arc, so they have no {what}", inputs - shown)
             }
         });
-        let unproved = (style == Style::Count && self.arguments.searches() && optimal < solved)
-            .then(|| format!("dimensions that are not proved optimal: {} of {solved}", solved - optimal));
+        let unproved = shortfall.map(|last| match self.arguments.fit {
+            Some(_) => format!("these boxes are no exact answer. {last}"),
+            None if inputs == 1 => format!("dimensions that are not proved optimal: 1 of 1. {last}"),
+            None => format!("dimensions that are not proved optimal: {} of {solved}", solved - optimal),
+        });
         let none = (inputs == 0).then(|| "there are no graphs in it".to_owned());
         let notes: Vec<String> = remarks.notes().chain(left_out).chain(unproved).chain(none).collect();
         if style == Style::Summary {
             match (inputs, self.arguments.searches()) {
                 (1, _) => {}
+                _ if self.arguments.fit.is_some() => {}
+                (_, true) if self.arguments.settings.order => {
+                    writeln!(self.out, "\n{inputs} orders: {optimal} proved optimal")?
+                }
                 (_, true) if self.arguments.settings.niche => {
                     writeln!(self.out, "\n{inputs} webs: {optimal} proved optimal")?
                 }
@@ -135,9 +214,13 @@ impl<'a> Printer<'a> {
                 .iter()
                 .map(|how| format!("read as {how}"))
                 .chain(notes.iter().map(|note| format!("note: {note}")));
-            lines.for_each(|line| _ = writeln!(io::stderr(), "boxicity: {}: {line}.", self.name));
+            lines.for_each(|line| terminal::say(&self.name, format_args!("{line}.")));
         }
-        Ok(solved == inputs)
+        Ok(match () {
+            () if unsettled > 0 => Status::Unsettled,
+            () if solved < inputs => Status::NotCircularArc,
+            () => Status::Done,
+        })
     }
 }
 
@@ -157,9 +240,27 @@ fn command_line() -> String {
     line
 }
 
-fn save(path: &Path, text: &str) -> io::Result<()> {
-    std::fs::write(path, text)
-        .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))
+/// `None` if there are no boxes to draw.
+fn picture(input: &Input, answer: &Answer) -> Result<Option<String>, Failure> {
+    let (labels, boxes) =
+        (|vertex| input.labels.get(vertex), answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref()));
+    let traits: Vec<&str> =
+        answer.fitted.iter().flat_map(|fitted| &fitted.traits).map(String::as_str).collect();
+    let Some(mut picture) =
+        answer.fitted.as_ref().map(|fitted| Picture::of_fit(&fitted.fit)).or(boxes.map(Picture::of))
+    else {
+        return Ok(None);
+    };
+    let marks;
+    if let Some(model) = &answer.model {
+        marks = dial::marks(if let Content::Arcs(arcs) = &input.content {
+            arcs.dial
+        } else {
+            Dial::Plain(model.circumference())
+        });
+        picture = picture.arcs(model, &marks);
+    }
+    Ok(Some(picture.labels(&labels).traits(&traits).svg()?))
 }
 
 /// The side of each cube, if they are cubes in at least one dimension.
@@ -171,6 +272,11 @@ fn cube_side(boxes: &Representation) -> Option<i64> {
         .map(|side| side.high - side.low)
 }
 
-fn sides(boxes: &Representation, vertex: usize) -> impl Iterator<Item = Interval> {
-    boxes.vertex_box(vertex).expect("the vertex is one of the result's")
+/// One vertex's box, from an exact answer or a fit.
+fn sides(answer: &Answer, vertex: usize) -> impl Iterator<Item = Interval> {
+    let exact =
+        answer.solved.iter().flat_map(|solved| &solved.boxes).flat_map(move |boxes| boxes.vertex_box(vertex));
+    exact
+        .flatten()
+        .chain(answer.fitted.iter().flat_map(move |fitted| fitted.fit.vertex_box(vertex)).flatten())
 }

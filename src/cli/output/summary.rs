@@ -1,18 +1,22 @@
 //! The answer in words.
 
-use crate::answer::{Answer, Solved};
+use crate::answer::{Answer, Fitted, Solved};
+use crate::arguments::Arguments;
 use crate::read::{Arcs, Content, Dial, Input, Labels, month_starts, printable};
-use boxicity::{Question, Representation};
+use boxicity::{Question, Representation, counted};
 use std::io::{Result, Write};
 
 /// Vertices that are named before a list is cut short.
 const NAMED: usize = 12;
 
-pub fn counted(count: u64, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
-}
-
-pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, is_first: bool) -> Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    name: &str,
+    input: &Input,
+    answer: &Answer,
+    arguments: &Arguments,
+    is_first: bool,
+) -> Result<()> {
     if is_first {
         writeln!(out, "Read {name}: {}.", input.convention)?;
         first_row(input).map_or(Ok(()), |row| writeln!(out, "{row}."))?;
@@ -22,13 +26,22 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
     }
     writeln!(out, "{}.", size(&input.content, answer.edge_count.unwrap_or(0)))?;
     match (&answer.solved, &answer.witness) {
+        _ if let Some(fitted) = &answer.fitted => write_fit(out, fitted, &input.labels)?,
         (Some(solved), _) => {
+            for (name, limit, verdict) in arguments.verdicts(solved.bounds) {
+                let word = verdict.map_or("unsettled", |holds| if holds { "yes" } else { "no" });
+                writeln!(out, "A{} {limit}: {word}.", name[1..].replace('_', " "))?;
+            }
             writeln!(out, "{}.", verdict(solved))?;
             if let Some(boxes) = &solved.boxes {
                 writeln!(out, "Why at least {}: {}.", solved.bounds.lower, reason(boxes, &input.labels))?;
+                write_minimal(out, boxes)?;
             }
             if solved.is_verified {
                 match (solved.question, solved.boxes.as_ref().and_then(super::cube_side)) {
+                    (Question::Order, _) => {
+                        writeln!(out, "Verified: the linear orders agree on exactly the comparable pairs.")?
+                    }
                     (Question::Web { .. }, _) => {
                         writeln!(out, "Verified: each box holds exactly its consumer's resources.")?
                     }
@@ -58,6 +71,55 @@ pub fn write(out: &mut impl Write, name: &str, input: &Input, answer: &Answer, i
     Ok(())
 }
 
+fn write_minimal(out: &mut impl Write, boxes: &Representation) -> Result<()> {
+    let Some(is_minimal) = boxes.evidence().is_minimal() else { return Ok(()) };
+    match is_minimal {
+        true => writeln!(out, "Minimal: without any one of them, the bound is lower.")?,
+        false => writeln!(out, "Not shown to be minimal: the effort ran out first.")?,
+    }
+    boxes
+        .evidence_graph6()
+        .map_err(std::io::Error::other)?
+        .map_or(Ok(()), |text| writeln!(out, "Their subgraph as graph6: {text}"))
+}
+
+pub fn fit_verdict(Fitted { fit, traits }: &Fitted) -> String {
+    let measured = if traits.is_empty() {
+        String::new()
+    } else {
+        format!(" (measured: {})", printable(&traits.join(", "), 200))
+    };
+    // Rounded down, so that only a fit with no false pair shows 1.
+    let overlap = (1000.0 * fit.overlap()).floor() / 1000.0;
+    let pairs = counted(fit.false_pairs().len(), "false pair", "false pairs");
+    format!(
+        "Fit in {}{measured}: {pairs}, overlap {overlap:.3}",
+        counted(fit.dimension(), "dimension", "dimensions")
+    )
+}
+
+fn write_fit(out: &mut impl Write, fitted: &Fitted, labels: &Labels) -> Result<()> {
+    let (fit, name) = (&fitted.fit, |vertex| printable(&labels.get(vertex), 40));
+    writeln!(out, "{}.", fit_verdict(fitted))?;
+    if fit.false_pairs().is_empty() {
+        return writeln!(
+            out,
+            "Verified: no pair is false, so that many dimensions are enough. Fewer may be."
+        );
+    }
+    let what = fit.consumer_count().map_or(
+        "boxes that meet with no edge",
+        |_| "a consumer whose box holds a resource that it does not eat",
+    );
+    let pairs =
+        joined(fit.false_pairs().iter().map(|&[a, b]| format!("({} | {})", name(a), name(b))), NAMED / 2);
+    writeln!(
+        out,
+        "This is no exact answer, and a better fit may exist. Each false pair is {what}:\n  {pairs}."
+    )?;
+    writeln!(out, "Verified: all that should meet does, and no other pair is false.")
+}
+
 pub fn verdict(solved: &Solved) -> String {
     match solved.is_optimal() {
         true => format!("Dimension {}, proved optimal", solved.bounds.upper),
@@ -69,7 +131,7 @@ pub fn verdict(solved: &Solved) -> String {
 }
 
 pub fn size(content: &Content, pairs: u64) -> String {
-    let count = content.vertex_count() as u64;
+    let (count, pairs) = (content.vertex_count(), pairs as usize);
     match content {
         Content::Arcs(_) => {
             format!("{}, {}", counted(count, "arc", "arcs"), counted(pairs, "pair meets", "pairs meet"))
@@ -77,10 +139,13 @@ pub fn size(content: &Content, pairs: u64) -> String {
         Content::Graph(_) => {
             format!("{}, {}", counted(count, "vertex", "vertices"), counted(pairs, "edge", "edges"))
         }
+        Content::Order(_) => {
+            format!("{}, {} given", counted(count, "element", "elements"), counted(pairs, "pair", "pairs"))
+        }
         Content::Web(web) => format!(
             "{}, {}, {}",
-            counted(web.consumer_count() as u64, "consumer", "consumers"),
-            counted(web.resource_count() as u64, "resource", "resources"),
+            counted(web.consumer_count(), "consumer", "consumers"),
+            counted(web.resource_count(), "resource", "resources"),
             counted(pairs, "link", "links")
         ),
     }
@@ -98,6 +163,9 @@ fn first_row(input: &Input) -> Option<String> {
         }
         (Content::Web(_), Some([consumer, resource])) => {
             Some(format!("First link: {} eats {}", name(consumer), name(resource)))
+        }
+        (Content::Order(_), Some([below, above])) => {
+            Some(format!("First pair: {} is below {}", name(below), name(above)))
         }
         _ => None,
     }

@@ -1,9 +1,9 @@
 //! Boxes and arcs as CSV.
 
 use super::sides;
-use crate::answer::Solved;
+use crate::answer::Answer;
 use crate::read::{Content, Input};
-use boxicity::ArcModel;
+use boxicity::{ArcModel, Interval};
 use std::io::{Result, Write};
 
 /// Writes a label so that a spreadsheet shows it as text and never runs it as a formula.
@@ -35,31 +35,45 @@ fn write_vertex(out: &mut impl Write, input: &Input, vertex: usize) -> Result<()
     }
 }
 
-pub fn write_boxes(out: &mut impl Write, input: &Input, solved: &Solved, is_first: bool) -> Result<()> {
-    let Some(boxes) = &solved.boxes else { return Ok(()) };
+/// An element of an order has one place in each dimension. The columns of a fit have names of their own.
+pub fn write_boxes(out: &mut impl Write, input: &Input, answer: &Answer, is_first: bool) -> Result<()> {
+    let dimension = answer.fitted.as_ref().map(|fitted| fitted.fit.dimension());
+    let Some(dimension) = dimension.or(answer.solved.as_ref().map(|solved| solved.bounds.upper)) else {
+        return Ok(());
+    };
     let role = if matches!(input.content, Content::Web(_)) { ",role" } else { "" };
+    let ends = match (&input.content, &answer.fitted) {
+        (Content::Order(_), _) => &["place"][..],
+        (_, Some(_)) => &["fit_low", "fit_high"],
+        (_, None) => &["low", "high"],
+    };
+    let write_side = |out: &mut dyn Write, side: Interval| {
+        [side.low, side.high][..ends.len()].iter().try_for_each(|end| write!(out, ",{end}"))
+    };
     if input.line.is_none() {
         write!(out, "label{role}")?;
-        (0..boxes.dimension()).try_for_each(|dimension| write!(out, ",low_{dimension},high_{dimension}"))?;
-        for vertex in 0..boxes.vertex_count() {
+        (0..dimension).try_for_each(|at| ends.iter().try_for_each(|end| write!(out, ",{end}_{at}")))?;
+        for vertex in 0..input.content.vertex_count() {
             writeln!(out)?;
             write_vertex(out, input, vertex)?;
-            sides(boxes, vertex).try_for_each(|side| write!(out, ",{},{}", side.low, side.high))?;
+            sides(answer, vertex).try_for_each(|side| write_side(out, side))?;
         }
         return writeln!(out);
     }
     // Graphs differ in dimension, so each side gets a row.
     if is_first {
-        writeln!(out, "line,label{role},dimension,low,high")?;
+        writeln!(out, "line,label{role},dimension,{}", ends.join(","))?;
     }
-    for vertex in 0..boxes.vertex_count() {
-        if boxes.dimension() == 0 {
+    for vertex in 0..input.content.vertex_count() {
+        if dimension == 0 {
             write_vertex(out, input, vertex)?;
             writeln!(out, ",,,")?;
         }
-        for (dimension, side) in sides(boxes, vertex).enumerate() {
+        for (dimension, side) in sides(answer, vertex).enumerate() {
             write_vertex(out, input, vertex)?;
-            writeln!(out, ",{dimension},{},{}", side.low, side.high)?;
+            write!(out, ",{dimension}")?;
+            write_side(out, side)?;
+            writeln!(out)?;
         }
     }
     Ok(())

@@ -4,7 +4,7 @@ use super::arcs::{Arcs, Dial};
 use super::labels::Labels;
 use crate::read::error::{Outcome, Problem};
 use crate::read::options::Format;
-use boxicity::{Graph, Web};
+use boxicity::{Graph, Poset, Web};
 
 /// One model, graph or web, with what people should know about how it was read.
 pub struct Input {
@@ -19,6 +19,8 @@ pub struct Input {
     pub convention: String,
     /// Its line, in a format that holds one graph a line.
     pub line: Option<u64>,
+    /// That line itself, if it is to be kept.
+    pub text: Option<Vec<u8>>,
     /// These two are about the file up to here.
     pub notes: Vec<String>,
     pub skipped: u64,
@@ -26,8 +28,25 @@ pub struct Input {
 
 impl Input {
     pub fn new(content: Content, labels: Labels, convention: String) -> Input {
-        let (first_pair, saved, line, notes, skipped) = Default::default();
-        Input { content, labels, first_pair, saved, format: Format::Edges, convention, line, notes, skipped }
+        let (first_pair, saved, line, text, notes, skipped) = Default::default();
+        Input {
+            content,
+            labels,
+            first_pair,
+            saved,
+            format: Format::Edges,
+            convention,
+            line,
+            text,
+            notes,
+            skipped,
+        }
+    }
+
+    pub fn saved(answer: boxicity::Answer, convention: &str) -> Outcome<Input> {
+        let input =
+            Input::new(Content::saved(answer.input())?, Labels::saved(answer.labels()), convention.into());
+        Ok(Input { saved: Some(Box::new(answer)), format: Format::Answer, ..input })
     }
 }
 
@@ -36,10 +55,11 @@ pub enum Content {
     Arcs(Arcs),
     Graph(Graph),
     Web(Web),
+    Order(Poset),
 }
 
 impl Content {
-    pub fn saved(input: &boxicity::Input) -> Outcome<Content> {
+    fn saved(input: &boxicity::Input) -> Outcome<Content> {
         let distinct = |graph: &Graph, order: fn([u32; 2]) -> [u32; 2]| {
             let mut pairs: Vec<_> =
                 graph.edges().iter().copied().map(order).filter(|[a, b]| a != b).collect();
@@ -67,6 +87,7 @@ impl Content {
                 )?;
                 Content::Web(web)
             }
+            boxicity::Input::Order(poset) => Content::Order(poset.clone()),
             _ => return Err(Problem::new("it answers an unknown question", "Use a later release")),
         })
     }
@@ -76,15 +97,17 @@ impl Content {
             Content::Arcs(arcs) => arcs.model.arcs().len(),
             Content::Graph(graph) => graph.vertex_count(),
             Content::Web(web) => web.links().vertex_count(),
+            Content::Order(poset) => poset.element_count(),
         }
     }
 
-    /// The pairs that meet, the edges, or the links.
+    /// The pairs that meet, the edges, the links, or the pairs of an order as they were given.
     pub fn pair_count(&self) -> boxicity::Result<u64> {
         match self {
             Content::Arcs(arcs) => arcs.model.edge_count(),
             Content::Graph(graph) => Ok(graph.edges().len() as u64),
             Content::Web(web) => Ok(web.links().edges().len() as u64),
+            Content::Order(poset) => Ok(poset.pairs().len() as u64),
         }
     }
 }

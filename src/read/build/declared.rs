@@ -84,7 +84,8 @@ impl<'a> Declared<'a> {
         let mut pairs = Pairs::new(self.labels.len() as u128)?;
         pairs.pairs =
             self.edges.iter().map(|&(from, to)| Ok((vertex(from)?, vertex(to)?))).collect::<Outcome<_>>()?;
-        pairs.flow = Flow::arrows(self.has_directed && !(self.has_undirected && settings.is_web()));
+        pairs.flow =
+            Flow::arrows(self.has_directed && !(self.has_undirected && settings.directed_by().is_some()));
         let labels = Labels::named(self.labels.iter().map(String::as_str));
         pairs.finish(
             labels,

@@ -3,9 +3,9 @@
 pub mod arcs;
 pub mod content;
 pub mod declared;
+pub mod directed;
 pub mod labels;
 pub mod names;
-pub mod niche;
 pub mod pairs;
 pub mod records;
 pub mod sequences;

@@ -1,8 +1,8 @@
 //! The step from the pairs that a file lists to a simple undirected graph.
 
 use super::content::{Content, Input};
+use super::directed;
 use super::labels::Labels;
-use super::niche;
 use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::limits::MOST_UNLISTED;
 use crate::read::notes::Remarks;
@@ -88,19 +88,28 @@ impl Pairs {
             labels = self.drop_named(&labels, &settings.drop)?;
             remarks.left_out("vertices", settings.drop.iter().map(String::as_str));
         }
-        if !settings.is_web() {
+        if settings.directed_by().is_none() {
             return self.into_input(labels, convention.into(), remarks);
         }
-        if let Some(name) = (0..self.vertex_count).map(|vertex| labels.get(vertex)).find(|name| is_flow(name))
+        if let Some(name) = (0..self.vertex_count)
+            .map(|vertex| labels.get(vertex))
+            .find(|name| !settings.order && is_flow(name))
         {
             remarks
                 .note(format!("{} was read as a species; --drop leaves out one that is none", quoted(&name)));
         }
-        let (count, (links, how)) = (self.vertex_count, niche::links(self, settings)?);
-        if settings.niche {
-            return niche::web(links, (count, &labels), format!("{convention}; a food web, {how}"), remarks);
+        let (count, (links, how)) = (self.vertex_count, directed::links(self, settings)?);
+        if settings.order {
+            return directed::order(links, count, labels, format!("{convention}; a partial order, {how}"));
+        } else if settings.niche {
+            return directed::web(
+                links,
+                (count, &labels),
+                format!("{convention}; a food web, {how}"),
+                remarks,
+            );
         }
-        let (overlaps, labels) = niche::overlaps(links, &labels)?;
+        let (overlaps, labels) = directed::overlaps(links, &labels)?;
         overlaps.into_input(labels, format!("{convention}; niche overlap of the consumers, {how}"), remarks)
     }
 

@@ -93,6 +93,9 @@ fn is_same_graph(first: &Input, second: &Input) -> bool {
         (Content::Web(web), Content::Web(other)) => {
             web.consumer_count() == other.consumer_count() && web.links().edges() == other.links().edges()
         }
+        (Content::Order(poset), Content::Order(other)) => {
+            poset.element_count() == other.element_count() && poset.pairs() == other.pairs()
+        }
         _ => false,
     }
 }

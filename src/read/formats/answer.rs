@@ -1,14 +1,13 @@
 //! A saved answer, which the library reads and checks.
 
 use crate::read::build::content::{Content, Input};
-use crate::read::build::labels::Labels;
 use crate::read::build::pairs::{Flow, Pairs};
 use crate::read::error::{Outcome, Problem};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
 use crate::read::table::document::{Claim, Document};
 use crate::read::text::json::{Members, plain};
-use boxicity::{Answer, Options};
+use boxicity::{Answer, Options, Question};
 
 /// It goes by the decoded value, as the checkers do. A file that is cut short has none.
 pub fn claim(Document { text, .. }: &Document) -> Claim {
@@ -24,21 +23,37 @@ pub fn claim(Document { text, .. }: &Document) -> Claim {
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     const CONVENTION: &str = "a saved answer, whose bounds were checked";
     let answer = Answer::from_bytes(document.text.as_bytes(), &Options::default())?;
-    let (content, labels) = (Content::saved(answer.input())?, Labels::saved(answer.labels()));
-    match &content {
+    if answer.boxes().question() == Question::Cubes {
+        remarks.note("the saved question is about cubes, so the dimension is the cubicity; for the boxicity, search what --edges prints");
+    }
+    let input = Input::saved(answer, CONVENTION)?;
+    match &input.content {
         _ if !settings.drop.is_empty() => {
             Err(Problem::new("--drop does not apply to a saved answer", "Give the input's own file"))
         }
-        Content::Web(web) if settings.niche_overlap || settings.reverse => {
+        Content::Web(web) if !settings.order && (settings.niche_overlap || settings.reverse) => {
             let links =
                 web.links().edges().iter().map(|&[consumer, resource]| (resource, consumer)).collect();
             let flow = Flow::TwoSided(["a point".into(), "a box".into()]);
-            Pairs { vertex_count: content.vertex_count(), pairs: links, flow }
-                .finish(labels, CONVENTION, settings, remarks)
+            Pairs { vertex_count: web.links().vertex_count(), pairs: links, flow }.finish(
+                input.labels,
+                CONVENTION,
+                settings,
+                remarks,
+            )
         }
-        Content::Arcs(_) | Content::Graph(_) if settings.is_web() => {
-            Err(Problem::new("this saved answer does not say who eats whom", "Give the web's own file"))
+        _ if settings.directed_by().is_some()
+            && (settings.reverse
+                || !matches!(
+                    (&input.content, settings.order),
+                    (Content::Web(_), false) | (Content::Order(_), true)
+                )) =>
+        {
+            Err(Problem::new(
+                "this saved answer does not say who eats whom, or which is below which, as the flags ask",
+                "Give the input's own file",
+            ))
         }
-        _ => Ok(Input { saved: Some(Box::new(answer)), ..Input::new(content, labels, CONVENTION.into()) }),
+        _ => Ok(input),
     }
 }

@@ -42,7 +42,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let rows = document.table()?.rows().skip(1);
     match document.first_line(&[]) {
         EDGE_LISTING => {}
-        ARC_LISTING if !settings.is_web() => return arcs(rows),
+        ARC_LISTING if settings.directed_by().is_none() => return arcs(rows),
         _ => {
             return Err(Problem::new(
                 "it is no list of edges or links from this command",
@@ -56,7 +56,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         let mut vertex = |column| names.vertex(unguarded(row.get(column)));
         match (row.get(0), row.get(1), row.get(2)) {
             (name, "", "vertex") if !name.is_empty() => _ = vertex(0),
-            (from, to, kind @ ("edge" | "link")) if !from.is_empty() && !to.is_empty() => {
+            (from, to, kind @ ("edge" | "link" | "below")) if !from.is_empty() && !to.is_empty() => {
                 pairs.push((vertex(0), vertex(1)));
                 flow = flow.or((kind == "edge").then_some(Flow::Undirected));
             }

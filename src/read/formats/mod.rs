@@ -23,3 +23,4 @@ pub mod node_link;
 pub mod pace;
 pub mod pajek;
 pub mod sif;
+pub mod traits;

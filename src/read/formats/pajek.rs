@@ -117,7 +117,8 @@ impl<'a> Network<'a> {
     }
 
     fn finish(mut self, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
-        self.pairs.flow = Flow::arrows(self.has_directed && !(self.has_undirected && settings.is_web()));
+        self.pairs.flow =
+            Flow::arrows(self.has_directed && !(self.has_undirected && settings.directed_by().is_some()));
         if self.first_mode.is_some() {
             self.pairs.pairs.iter_mut().for_each(|pair| *pair = (pair.0.min(pair.1), pair.0.max(pair.1)));
             self.pairs.flow = Flow::TwoSided(["the first mode".into(), "the second".into()]);

@@ -31,7 +31,7 @@ pub enum EqualEnds {
     Circle,
 }
 
-#[derive(Args, Clone, Default)]
+#[derive(Args, Clone, Default, PartialEq)]
 pub struct Settings {
     /// The file's format [default: from its extension or content]
     #[arg(long, ignore_case = true, help_heading = "Reading")]
@@ -125,19 +125,27 @@ pub struct Settings {
     /// Read a food web, and search for a box for each consumer and a point for each resource
     #[arg(long, group = "web", help_heading = "Graphs")]
     pub niche: bool,
-    /// Turn round which side of a food web eats the other
+    /// Read a partial order, in which an edge a,b says that a is below b, and search for its dimension
+    #[arg(long, group = "web", help_heading = "Graphs")]
+    pub order: bool,
+    /// Turn round which side of a food web eats the other, or which end of a pair is below
     #[arg(long, requires = "web", help_heading = "Graphs")]
     pub reverse: bool,
 
     /// No output shows the labels of arcs, so they need not be kept.
     #[arg(skip)]
     pub skips_labels: bool,
+    /// The output repeats the lines of a stream.
+    #[arg(skip)]
+    pub keeps_lines: bool,
 }
 
 impl Settings {
-    /// Whether the file must say who eats whom.
-    pub fn is_web(&self) -> bool {
-        self.niche || self.niche_overlap
+    /// The flag, if any, for which the file must say which way its pairs point.
+    pub fn directed_by(&self) -> Option<&'static str> {
+        [(self.niche, "--niche"), (self.niche_overlap, "--niche-overlap"), (self.order, "--order")]
+            .into_iter()
+            .find_map(|(is_given, flag)| is_given.then_some(flag))
     }
 
     /// The first flag that is given but does not suit `format`, and would be ignored.
@@ -172,6 +180,7 @@ impl Settings {
             (self.square, "--square", &[Matrix, Edges]),
             (self.niche_overlap, "--niche-overlap", OF_GRAPHS),
             (self.niche, "--niche", OF_GRAPHS),
+            (self.order, "--order", OF_GRAPHS),
             (!self.drop.is_empty(), "--drop", OF_GRAPHS),
             (self.equal_ends.is_some(), "--equal-ends", &[Arcs]),
         ];

@@ -5,7 +5,8 @@ use crate::read::value::number;
 use crate::read::value::words::{has_word, words};
 use std::collections::BTreeSet;
 
-const DIRECTED_NAMES: [(&str, &str); 7] = [
+const DIRECTED_NAMES: [(&str, &str); 8] = [
+    ("below", "above"),
     ("source", "target"),
     ("from", "to"),
     ("src", "dst"),

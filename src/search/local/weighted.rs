@@ -130,6 +130,7 @@ impl LocalSearch {
 mod tests {
     use super::*;
     use crate::data::adjacency::Adjacency;
+    use crate::data::task::Question;
     use crate::search::local::Scratch;
     use crate::search::{budget::Supervisor, random::Random};
     use crate::support::progress::Monitor;

@@ -224,8 +224,8 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         ),
         None => names.finish(edges, remarks)?,
     };
-    let convention =
-        format!("edge list in columns {from} and {to}{zeros}, with any direction and data dropped");
+    let dropped = if settings.directed_by().is_some() { "" } else { ", with any direction and data dropped" };
+    let convention = format!("edge list in columns {from} and {to}{zeros}{dropped}");
     let flow = sides.map_or(layout.flow, Flow::TwoSided);
     Pairs { flow, ..pairs }.finish(labels, &convention, settings, remarks)
 }

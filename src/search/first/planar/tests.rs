@@ -1,6 +1,7 @@
 use super::*;
 use crate::data::adjacency::Adjacency;
-use crate::search::budget::Watch;
+use crate::data::task::Question;
+use crate::search::schedule::watch::Watch;
 use crate::support::progress::Monitor;
 use crate::{Graph, Options};
 use fastrand::Rng;

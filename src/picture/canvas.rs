@@ -1,10 +1,11 @@
 //! SVG elements. All text passes through [`escaped`].
 
-use crate::read::printable;
+use crate::support::text::printable;
 
 pub const INK: &str = "#1f2328";
 pub const FAINT: &str = "#656d76";
 pub const RULE: &str = "#d0d7de";
+pub const RED: &str = "#cf1322";
 
 pub type Point = (f64, f64);
 
@@ -26,9 +27,9 @@ pub fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// Colours dark enough to read on white, each a golden angle of hue from the last.
+/// Colours dark enough to read on white, each a golden angle of hue from the last. Red is kept for false pairs.
 pub fn colour(index: usize) -> String {
-    let hue = (index as f64 * 137.508 + 210.0) % 360.0;
+    let hue = 25.0 + (index as f64 * 137.508 + 222.0) % 360.0 * 300.0 / 360.0;
     let (lightness, chroma) = if (40.0..190.0).contains(&hue) { (0.33, 0.26) } else { (0.47, 0.31) };
     let channel = |offset: f64| {
         let sector = (offset + hue / 30.0) % 12.0;
@@ -76,9 +77,27 @@ impl Canvas {
         self.stroke(&format!("M{:.1} {:.1}L{:.1} {:.1}", from.0, from.1, to.0, to.1), colour, 1.0, "");
     }
 
+    pub fn circle(&mut self, (x, y): Point, radius: f64, style: &str, title: &str) {
+        self.add(format_args!(
+            r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" {style}><title>{}</title></circle>"#,
+            escaped(title)
+        ));
+    }
+
+    /// Text that runs upward.
+    pub fn upright(&mut self, (x, y): Point, size: f64, anchor: Anchor, colour: &str, text: &str) {
+        self.add(format_args!(r#"<g transform="translate({x:.1} {y:.1}) rotate(-90)">"#));
+        self.text((0.0, 0.0), size, anchor, colour, false, text);
+        self.add(format_args!("</g>"));
+    }
+
     pub fn rectangle(&mut self, (x, y): Point, (width, height): Point, style: &str, title: &str) {
         let place = format!(r#"x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}""#);
         self.add(format_args!("<rect {place} {style}><title>{}</title></rect>", escaped(title)));
+    }
+
+    pub fn into_body(self) -> String {
+        self.body
     }
 
     pub fn finish(self, width: f64, height: f64, title: &str) -> String {

@@ -2,8 +2,7 @@
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE};
 use super::{SIDE, Shown};
-use crate::read::Dial;
-use boxicity::ArcModel;
+use crate::ArcModel;
 use std::f64::consts::TAU;
 
 const DIAL_RADIUS: f64 = 78.0;
@@ -54,12 +53,12 @@ fn place<'a>(model: &ArcModel, shown: &'a [Shown]) -> Vec<Placed<'a>> {
     arcs
 }
 
-pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, dial: Dial, shown: &[Shown]) {
+pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, marks: &[(f64, String)], shown: &[Shown]) {
     canvas.stroke(&arc_path(centre, DIAL_RADIUS, 0.0, 1.0), FAINT, 1.0, "");
-    for (share, text) in super::dial::marks(dial) {
+    for (share, text) in marks.iter().map(|(share, text)| (*share, text)) {
         canvas.line(point(centre, DIAL_RADIUS - 4.0, share), point(centre, OUTER_RADIUS, share), RULE);
         let (x, y) = point(centre, DIAL_RADIUS - 21.0, share);
-        canvas.text((x, y + 3.5), 9.5, Anchor::Middle, FAINT, false, &text);
+        canvas.text((x, y + 3.5), 9.5, Anchor::Middle, FAINT, false, text);
     }
     let arcs = place(model, shown);
     let rings = arcs.iter().map(|arc| arc.ring + 1).max().unwrap_or(1);

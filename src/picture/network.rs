@@ -1,17 +1,19 @@
 //! A graph that has no arcs: its vertices round a circle, with its edges as chords.
 
-use super::Shown;
-use super::canvas::{Anchor, Canvas, INK, Point};
+use super::canvas::{Anchor, Canvas, INK, Point, RED};
 use super::circle::point;
+use super::{Picture, Shown};
 
 const RADIUS: f64 = 175.0;
 const EDGE: &str = "#9aa4af";
 
-pub fn draw(canvas: &mut Canvas, centre: Point, boxes: &boxicity::Representation, shown: &[Shown]) {
+pub fn draw(canvas: &mut Canvas, centre: Point, picture: &Picture, shown: &[Shown]) {
     let share = |index: usize| (index as f64 + 0.5) / shown.len() as f64;
     let place = |index: usize| point(centre, RADIUS, share(index));
     for (high, low) in (0..shown.len()).flat_map(|high| (0..high).map(move |low| (high, low))) {
-        if boxes.separating_dimension(shown[high].vertex, shown[low].vertex) == Ok(None) {
+        if picture.is_false([shown[high].vertex, shown[low].vertex]) {
+            canvas.line(place(high), place(low), RED);
+        } else if picture.boxes.separating_dimension(shown[high].vertex, shown[low].vertex) == Ok(None) {
             canvas.line(
                 place(high),
                 place(low),

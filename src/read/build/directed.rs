@@ -1,12 +1,12 @@
-//! A food web from pairs, and its niche-overlap graph: its consumers, joined when two share a resource.
+//! Pairs that point one way: a partial order, a food web, or the graph of consumers that share a resource.
 
 use super::content::{Content, Input};
 use super::labels::Labels;
 use super::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem};
+use crate::read::error::{Outcome, Problem, listed};
 use crate::read::notes::Remarks;
 use crate::read::options::Settings;
-use boxicity::Web;
+use boxicity::{Poset, Web};
 
 const MOST_OVERLAPS: usize = 1 << 27;
 
@@ -21,10 +21,12 @@ pub fn links(web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, Strin
         Flow::Directed(roles) | Flow::TwoSided(roles) => roles,
         Flow::Unstated => ["the first of a pair".into(), "the second".into()],
         Flow::Undirected => {
-            let flag = if settings.niche { "--niche" } else { "--niche-overlap" };
-            let cause =
-                format!("{flag} needs to know who eats whom, but the file has edges with no direction");
-            return Err(Problem::new(cause, "Save the web as a directed graph, or leave the flag out"));
+            let (flag, what) = (
+                settings.directed_by().unwrap_or_default(),
+                if settings.order { "which is below which" } else { "who eats whom" },
+            );
+            let cause = format!("{flag} needs to know {what}, but the file has edges with no direction");
+            return Err(Problem::new(cause, "Save it as a directed graph, or leave the flag out"));
         }
     };
     let mut links = web.pairs;
@@ -34,7 +36,25 @@ pub fn links(web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, Strin
     }
     let [resource, consumer] = roles;
     let turn = if settings.reverse { "as --reverse says" } else { "--reverse turns that round" };
-    Ok((links, format!("taking it that {resource} is eaten by {consumer} ({turn})")))
+    let relation = if settings.order { "below" } else { "eaten by" };
+    Ok((links, format!("taking it that {resource} is {relation} {consumer} ({turn})")))
+}
+
+pub fn order(mut pairs: Vec<(u32, u32)>, count: usize, labels: Labels, convention: String) -> Outcome<Input> {
+    let (mut poset, first_pair) =
+        (Poset::new(count)?, pairs.iter().find(|pair| pair.0 != pair.1).map(|&pair| pair.into()));
+    pairs.sort_unstable();
+    pairs.dedup();
+    poset.add_pairs(pairs.into_iter().map(|(below, above)| (below as usize, above as usize)))?;
+    let cycle: Vec<_> = poset.find_cycle()?.into_iter().map(|element| labels.get(element)).collect();
+    if !cycle.is_empty() {
+        let cause = format!(
+            "each of {} is below the next, and the last is below the first",
+            listed(cycle.iter().map(|name| &**name))
+        );
+        return Err(Problem::new(cause, "A partial order has no such cycle, so remove one of those pairs"));
+    }
+    Ok(Input { first_pair, ..Input::new(Content::Order(poset), labels, convention) })
 }
 
 /// What eats is a consumer, and what is eaten a resource.

@@ -1,13 +1,13 @@
-//! The boxes: rectangles in two dimensions, and otherwise a panel of intervals for each.
+//! The boxes as a panel of intervals for each dimension.
 
-use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE, text_width};
+use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE};
 use super::{MOST_DIMENSIONS, SIDE, Shown};
-use boxicity::Representation;
+use crate::{Question, Representation};
 
 /// Each shown interval in shares of an axis. Only the order of ends matters, so they are spread evenly.
 fn spread(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Vec<(f64, f64)> {
-    if let Some(length) = crate::output::cube_side(boxes) {
-        return to_scale(boxes, dimension, shown, length as f64);
+    if boxes.question() == Question::Cubes {
+        return to_scale(boxes, dimension, shown);
     }
     // Lows sort before highs, so that intervals which share an end still overlap.
     let ends = |(index, shown): (usize, &Shown)| {
@@ -25,7 +25,8 @@ fn spread(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Vec<(f64
 }
 
 /// Cubes keep their shape. Each is drawn half a unit longer, so that two which share an end overlap.
-fn to_scale(boxes: &Representation, dimension: usize, shown: &[Shown], length: f64) -> Vec<(f64, f64)> {
+pub fn to_scale(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Vec<(f64, f64)> {
+    let length = boxes.interval(0, 0).map_or(0.0, |side| side.high as f64 - side.low as f64);
     let lows = |axis| {
         shown.iter().map(move |shown| boxes.interval(shown.vertex, axis).map_or(0.0, |side| side.low as f64))
     };
@@ -36,66 +37,6 @@ fn to_scale(boxes: &Representation, dimension: usize, shown: &[Shown], length: f
         .map(|low| low - least(dimension))
         .map(|low| (low / extent, (low + length + 0.5) / extent))
         .collect()
-}
-
-/// Returns the height used.
-pub fn rectangles(canvas: &mut Canvas, (left, top): Point, boxes: &Representation, shown: &[Shown]) -> f64 {
-    const SIZE: f64 = 12.0;
-    let (left, side) = (left + 26.0, SIDE - 36.0);
-    canvas.stroke(
-        &format!("M{0:.1} {top:.1}V{1:.1}H{2:.1}", left - 8.0, top + side + 8.0, left + side),
-        FAINT,
-        1.0,
-        "",
-    );
-    canvas.text((left + side / 2.0, top + side + 26.0), SIZE, Anchor::Middle, FAINT, false, "dimension 0");
-    canvas.add(format_args!(
-        r#"<g transform="translate({:.1} {:.1}) rotate(-90)">"#,
-        left - 15.0,
-        top + side / 2.0
-    ));
-    canvas.text((0.0, 0.0), SIZE, Anchor::Middle, FAINT, false, "dimension 1");
-    canvas.add(format_args!("</g>"));
-
-    let frame = |((x0, x1), (y0, y1)): ((f64, f64), (f64, f64))| {
-        ((left + x0 * side, top + (1.0 - y1) * side), ((x1 - x0) * side, (y1 - y0) * side))
-    };
-    let mut frames: Vec<_> =
-        spread(boxes, 0, shown).into_iter().zip(spread(boxes, 1, shown)).map(frame).zip(shown).collect();
-    frames.sort_by(|((_, a), _), ((_, b), _)| (b.0 * b.1).total_cmp(&(a.0 * a.1)));
-    for ((corner, size), shown) in &frames {
-        if shown.is_evidence {
-            canvas.rectangle(
-                *corner,
-                *size,
-                &format!(r#"fill="none" stroke="{INK}" stroke-width="4""#),
-                &shown.label,
-            );
-        }
-        let style = format!(r#"fill="{0}" fill-opacity="0.13" stroke="{0}" stroke-width="2""#, shown.colour);
-        canvas.rectangle(*corner, *size, &style, &shown.label);
-    }
-    // A label takes the first free line within its box. Small boxes choose first.
-    let mut taken: Vec<(Point, f64)> = Vec::new();
-    canvas.add(format_args!(
-        r#"<g stroke="white" stroke-width="3" stroke-opacity="0.8" paint-order="stroke">"#
-    ));
-    for (((x, y), (_, height)), shown) in frames.iter().rev() {
-        let caption = shown.caption(16);
-        let width = text_width(&caption, SIZE);
-        let x = (x + 5.0).min(left + side + 20.0 - width);
-        let is_free = |y: &f64| {
-            taken
-                .iter()
-                .all(|&(at, other)| (at.1 - y).abs() >= SIZE || x >= at.0 + other || at.0 >= x + width)
-        };
-        let lines = (0..).map(|line| y + 16.0 + f64::from(line) * (SIZE + 1.0));
-        let y = lines.take_while(|line| *line < y + height + 2.0 * SIZE).find(is_free).unwrap_or(y + 16.0);
-        taken.push(((x, y), width));
-        canvas.text((x, y), SIZE, Anchor::Start, &shown.colour, false, &caption);
-    }
-    canvas.add(format_args!("</g>"));
-    SIDE
 }
 
 /// Returns the height used.

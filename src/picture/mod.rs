@@ -1,0 +1,279 @@
+//! Pictures of results as SVG, each for one slide.
+
+mod canvas;
+mod circle;
+mod names;
+mod network;
+mod panels;
+mod realizer;
+mod rectangles;
+mod web;
+
+use crate::data::fit::Fit;
+use crate::data::model::ArcModel;
+use crate::data::representation::Representation;
+use crate::data::task::Question;
+use crate::support::error::{Error, Result};
+use crate::support::memory::probe;
+use crate::support::text::{counted, printable};
+use canvas::{Anchor, Canvas, INK, Point, RED};
+use names::Frame;
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+
+/// Beside their arcs or their graph, and alone as rectangles.
+const MOST_VERTICES: usize = 40;
+const MOST_RECTANGLES: usize = 600;
+const MOST_DIMENSIONS: usize = 6;
+/// More false pairs than this are counted, but not marked.
+const MOST_MARKS: usize = 4000;
+const MARGIN: f64 = 24.0;
+const TOP: f64 = 96.0;
+/// The side of the square that holds the circle, and the width of the boxes' area beside it.
+const SIDE: f64 = 560.0;
+const SLIDE: Point = (1600.0, 900.0);
+/// Those limits keep all that a picture allocates below this, so it is enough to ask once.
+const ROOM: usize = 1 << 25;
+
+/// A picture of a result or a fit. Users' text stays text.
+///
+/// ```
+/// use boxicity::{Graph, Options, Picture, search};
+///
+/// let boxes = search(&Graph::new(2)?, &Options::default())?;
+/// let svg = Picture::of(&boxes).labels(&|vertex| ["<a>", "b"][vertex].into()).svg()?;
+/// assert!(svg.contains("&lt;a&gt;"));
+/// # Ok::<(), boxicity::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Picture<'a> {
+    boxes: &'a Representation,
+    fit: Option<&'a Fit>,
+    labels: Option<&'a dyn Fn(usize) -> Cow<'a, str>>,
+    arcs: Option<(&'a ArcModel, &'a [(f64, String)])>,
+    traits: &'a [&'a str],
+}
+
+/// A vertex that the picture shows.
+struct Shown {
+    vertex: usize,
+    label: String,
+    colour: String,
+    is_evidence: bool,
+}
+
+/// What a drawing says of itself.
+struct Drawn {
+    size: Point,
+    key: String,
+    /// What it left out.
+    cuts: Vec<String>,
+}
+
+impl<'a> Picture<'a> {
+    /// Of an exact answer, with its evidence marked.
+    pub fn of(boxes: &'a Representation) -> Self {
+        Picture { boxes, fit: None, labels: None, arcs: None, traits: &[] }
+    }
+
+    /// Of a fit, with its false pairs marked.
+    pub fn of_fit(fit: &'a Fit) -> Self {
+        Picture { fit: Some(fit), ..Picture::of(&fit.boxes) }
+    }
+
+    /// Names the vertices, which are otherwise numbered from 0.
+    pub fn labels(self, labels: &'a dyn Fn(usize) -> Cow<'a, str>) -> Self {
+        Picture { labels: Some(labels), ..self }
+    }
+
+    /// Draws these arcs beside the boxes. Each of the dial's `marks` is a share of the circle with its text.
+    pub fn arcs(self, model: &'a ArcModel, marks: &'a [(f64, String)]) -> Self {
+        Picture { arcs: Some((model, marks)), ..self }
+    }
+
+    /// Names the traits of a fit.
+    pub fn traits(self, names: &'a [&'a str]) -> Self {
+        Picture { traits: names, ..self }
+    }
+
+    /// The whole file.
+    pub fn svg(&self) -> Result<String> {
+        let count = self.boxes.vertex_count();
+        if let Some((model, _)) = self.arcs.filter(|(model, _)| model.arcs().len() != count) {
+            return Err(Error::SizeMismatch { boxes: count, vertices: model.arcs().len() });
+        }
+        probe(ROOM)?;
+        let mut canvas = Canvas::default();
+        let (subject, drawn) = match self.boxes.question() {
+            Question::Web { consumers } => {
+                let sides = [
+                    counted(consumers, "consumer", "consumers"),
+                    counted(count - consumers, "resource", "resources"),
+                ];
+                (sides.join(" and "), web::draw(&mut canvas, self, consumers))
+            }
+            Question::Order => (counted(count, "element", "elements"), realizer::draw(&mut canvas, self)),
+            Question::Boxes | Question::Cubes if self.arcs.is_some() => {
+                (counted(count, "arc", "arcs"), self.graph(&mut canvas))
+            }
+            Question::Boxes | Question::Cubes => {
+                (counted(count, "vertex", "vertices"), self.graph(&mut canvas))
+            }
+        };
+        let title = format!("{subject}. {}", self.verdict());
+        canvas.text((MARGIN, 36.0), 20.0, Anchor::Start, INK, true, &title);
+        canvas.text((MARGIN, 59.0), 14.0, Anchor::Start, INK, false, &drawn.key);
+        if !drawn.cuts.is_empty() {
+            canvas.text(
+                (MARGIN, 79.0),
+                14.0,
+                Anchor::Start,
+                RED,
+                true,
+                &format!("Cut down: {}.", drawn.cuts.join("; ")),
+            );
+        }
+        Ok(canvas.finish(drawn.size.0, drawn.size.1, &title))
+    }
+
+    fn verdict(&self) -> String {
+        let (lower, upper) = (self.boxes.lower_bound(), self.boxes.dimension());
+        let within = counted(upper, "dimension", "dimensions");
+        match self.fit {
+            Some(fit) if fit.false_pairs().is_empty() => format!("A fit in {within}, with no false pair"),
+            Some(fit) => {
+                let pairs = counted(fit.false_pairs().len(), "false pair", "false pairs");
+                format!(
+                    "Best fit found in {within}, not exact: {pairs}, overlap {:.3}",
+                    (1000.0 * fit.overlap()).floor() / 1000.0
+                )
+            }
+            None if lower == upper => format!("Dimension {upper}, proved optimal"),
+            None => format!("Dimension {upper}, not proved optimal: the lower bound is {lower}"),
+        }
+    }
+
+    fn label(&self, vertex: usize) -> String {
+        self.labels.map_or_else(|| vertex.to_string(), |labels| printable(&labels(vertex), 100))
+    }
+
+    fn axis_name(&self, dimension: usize) -> String {
+        match self.traits.get(dimension) {
+            _ if dimension >= self.fit.map_or(0, |fit| fit.trait_count) => format!("dimension {dimension}"),
+            Some(name) => format!("{} (rank)", printable(name, 40)),
+            None => format!("trait {dimension} (rank)"),
+        }
+    }
+
+    fn is_false(&self, pair: [usize; 2]) -> bool {
+        self.fit.is_some_and(|fit| {
+            fit.false_pairs().binary_search(&[pair[0].min(pair[1]), pair[0].max(pair[1])]).is_ok()
+        })
+    }
+
+    /// All vertices if there are at most `most`. Otherwise the evidence, in up to three quarters of the places, and an even sample.
+    fn choose(&self, most: usize) -> Vec<Shown> {
+        let (count, evidence) = (self.boxes.vertex_count(), self.boxes.evidence().vertices());
+        let mut chosen: BTreeSet<usize> = evidence.iter().copied().take(most * 3 / 4).collect();
+        let spare = if count <= most { count } else { most - chosen.len() };
+        chosen.extend((0..spare).map(|index| index * count / spare));
+        let shown = |(index, vertex)| Shown {
+            vertex,
+            label: self.label(vertex),
+            colour: canvas::colour(index),
+            is_evidence: evidence.contains(&vertex),
+        };
+        chosen.into_iter().enumerate().map(shown).collect()
+    }
+
+    /// The arcs or the graph beside the boxes, in matching colours. Many rectangles get the whole slide.
+    fn graph(&self, canvas: &mut Canvas) -> Drawn {
+        let (count, dimension) = (self.boxes.vertex_count(), self.boxes.dimension());
+        let is_alone = dimension == 2 && count > MOST_VERTICES && self.arcs.is_none();
+        let shown = self.choose(match dimension {
+            _ if is_alone => MOST_RECTANGLES,
+            ..=3 => MOST_VERTICES,
+            _ => MOST_VERTICES / 2,
+        });
+        let mut cuts = Vec::new();
+        if shown.len() < count || dimension > MOST_DIMENSIONS {
+            cuts.push(format!(
+                "showing {} of {count} and {} of {dimension} dimensions",
+                shown.len(),
+                dimension.min(MOST_DIMENSIONS)
+            ));
+        }
+        let key = match self.fit {
+            Some(_) => {
+                "Every edge is an overlap. Red marks the false pairs: boxes that meet with no edge.".into()
+            }
+            None if self.boxes.lower_bound() == 0 => "No lower bound is claimed.".into(),
+            None => format!("★ and outlined: {}.", self.boxes.explain::<&str>(None)),
+        };
+        if is_alone {
+            rectangles::draw(
+                canvas,
+                self,
+                Frame { near: (MARGIN, TOP), far: (SLIDE.0 - MARGIN, SLIDE.1 - 12.0) },
+                &shown,
+                &mut cuts,
+            );
+            return Drawn { size: SLIDE, key, cuts };
+        }
+        let (centre, corner) = ((MARGIN + SIDE / 2.0, TOP + SIDE / 2.0), (2.0 * MARGIN + SIDE, TOP));
+        match self.arcs {
+            Some((model, marks)) => circle::draw(canvas, centre, model, marks, &shown),
+            None => network::draw(canvas, centre, self, &shown),
+        }
+        let mut height = SIDE;
+        match dimension {
+            2 => rectangles::draw(canvas, self, Frame::at(corner, (SIDE, SIDE)), &shown, &mut cuts),
+            _ => height = height.max(panels::intervals(canvas, corner, self.boxes, &shown)),
+        }
+        Drawn { size: (3.0 * MARGIN + 2.0 * SIDE, TOP + height + MARGIN), key, cuts }
+    }
+
+    /// Draws and names two axes, and returns the room within them.
+    fn axes(&self, canvas: &mut Canvas, room: Frame) -> Frame {
+        let inner = Frame { near: (room.near.0 + 26.0, room.near.1), far: (room.far.0, room.far.1 - 30.0) };
+        let (left, bottom) = (inner.near.0 - 8.0, inner.far.1 + 8.0);
+        canvas.stroke(
+            &format!("M{left:.1} {:.1}V{bottom:.1}H{:.1}", inner.near.1, inner.far.0),
+            canvas::FAINT,
+            1.0,
+            "",
+        );
+        canvas.text(
+            (inner.centre().0, bottom + 17.0),
+            13.0,
+            Anchor::Middle,
+            canvas::FAINT,
+            false,
+            &self.axis_name(0),
+        );
+        canvas.upright(
+            (left - 7.0, inner.centre().1),
+            13.0,
+            Anchor::Middle,
+            canvas::FAINT,
+            &self.axis_name(1),
+        );
+        inner
+    }
+}
+
+fn unnamed(left_out: usize) -> Option<String> {
+    (left_out > 0).then(|| {
+        format!(
+            "{} no room, but each shape gives its name under the pointer",
+            counted(left_out, "name has", "names have")
+        )
+    })
+}
+
+impl Shown {
+    /// The label in at most `limit` characters, with a star if it is evidence.
+    fn caption(&self, limit: usize) -> String {
+        format!("{}{}", if self.is_evidence { "★ " } else { "" }, printable(&self.label, limit))
+    }
+}
