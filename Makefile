@@ -39,6 +39,7 @@ $(BUILT)/libboxicity.so.0: $(BUILT)/libboxicity.so
 
 install: all install-library
 	install -D $(BUILT)/boxicity "$(DESTDIR)$(PREFIX)/bin/boxicity"
+	install examples/check_answer.py "$(DESTDIR)$(PREFIX)/bin/check_answer.py"
 
 install-library: library
 	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/include" include/boxicity.h bindings/cpp/boxicity.hpp
@@ -53,4 +54,5 @@ install-library: library
 uninstall:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/boxicity" "$(DESTDIR)$(PREFIX)"/include/boxicity.h "$(DESTDIR)$(PREFIX)"/include/boxicity.hpp
 	rm -f "$(LIB)/libboxicity.a" "$(LIB)"/libboxicity.so* "$(LIB)/pkgconfig/boxicity.pc"
+	rm -f "$(DESTDIR)$(PREFIX)/bin/check_answer.py"
 	rm -rf "$(LIB)/cmake/boxicity"

@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Checks both bounds of a saved answer of boxicity, with no search and nothing but the standard library.
 
-    python3 check_answer.py ANSWER.json
+    python3 check_answer.py ANSWER.json [--against FILE]
 
-The exit status is 0 if both bounds hold, 3 if one does not, and 2 if the file cannot be read.
+The exit status is 0 if both bounds hold, 3 if one does not, and 2 if a file cannot be read. With --against, it is also
+3 unless the answer is about FILE, which is one line of graph6, or the CSV that `boxicity --edges` prints.
 
-Only the input in the file is believed: a graph, arcs on a circle, or a food web. The upper bound is checked by
-comparing the boxes. The lower bound is checked by one of the rules in part 3, each with the reason that it is sound.
+Only the input in the answer is believed: a graph, arcs on a circle, a food web or a partial order. The upper bound is
+checked in part 2. The lower bound is checked by one of the rules in part 3, each with the reason that it is sound.
 
 Two words are used throughout. Two vertices MEET if any valid boxes for them must intersect, and a vertex meets itself.
 They are APART if any valid boxes must be disjoint, so that some dimension SEPARATES them: there, one's interval lies
@@ -14,23 +15,32 @@ wholly before the other's. Nearly every rule comes from one fact about intervals
 
     If a1 is before b1, b1 meets a2, a2 is before b2, ..., and bt meets a1, then a1 ends before it ends.
 
-So no dimension has such an ALTERNATING CYCLE.
+So no dimension has such an ALTERNATING CYCLE. In a partial order, a dimension is a linear order. There "a meets b" is
+read as a <= b, and "a is apart from b" as not b <= a, so that some linear order has a before b. The fact still holds.
 """
 
 from __future__ import annotations
 
+import argparse
+import csv
 import gzip
+import io
 import json
+import re
 import sys
 import zlib
-from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
-from itertools import combinations, product
+from graphlib import TopologicalSorter
+from itertools import accumulate, combinations, product
+from operator import or_
 from typing import Any, NamedTuple
 
 Json = dict[str, Any]
-Box = list[list[int]]
+Pair = tuple[int, int]
+# Each vertex's low and high end, in one dimension.
+Axis = list[list[int]]
 
 
 class Unreadable(Exception):
@@ -51,44 +61,68 @@ def expect(holds: bool, fault: str) -> None:
         raise Unreadable(fault)
 
 
-def integers(values: Any, length: int | None = None) -> list[int]:
-    """JSON could also hold 1.5 or true here."""
-    expect(isinstance(values, list) and set(map(type, values)) <= {int}, "a list of whole numbers is something else")
+def fields(value: Any, needed: str, optional: str = "") -> Json:
+    expect(isinstance(value, dict), "an object is something else")
+    expect(set(needed.split()) <= set(value), f"an object lacks one of these fields: {needed}")
+    expect(set(value) <= set(f"{needed} {optional}".split()), "an object has a field that does not belong there")
+    return dict(value)
+
+
+def items(values: Any, length: int | None = None) -> list[Any]:
+    expect(isinstance(values, list), "a list is something else")
     expect(length in (None, len(values)), "a list has the wrong length")
     return list(values)
 
 
-def natural(value: Any) -> int:
-    expect(type(value) is int and value >= 0, "a count is not a whole number from 0")
-    return int(value)
+def integers(values: Any, length: int | None = None, below: int | None = None) -> list[int]:
+    """JSON could also hold 1.5 or true here."""
+    numbers = items(values, length)
+    expect(set(map(type, numbers)) <= {int}, "a list of whole numbers is something else")
+    low, high = (-(2**63), 2**63) if below is None else (0, below)
+    expect(not numbers or low <= min(numbers) <= max(numbers) < high, "a number is out of range")
+    return numbers
+
+
+def natural(value: Any, most: int = 2**64 - 1) -> int:
+    return integers([value], below=most + 1)[0]
+
+
+def truth(value: Any) -> bool:
+    expect(type(value) is bool, "true or false is something else")
+    return bool(value)
 
 
 # 1. The input, as the pairs that meet and the pairs that are apart.
 
 
 class Problem(NamedTuple):
+    question: str
     size: int
     meet: Callable[[int, int], bool]
     apart: Callable[[int, int], bool]
-    question: str
+    # Enough of the pairs that meet to imply the others.
+    edges: Callable[[], Iterable[Pair]]
     consumers: int = 0
+    # Of a partial order: each element and those above it, as bits.
+    above: tuple[int, ...] = ()
 
 
-def of_graph(graph: Json, question: str) -> Problem:
-    size, edges = natural(graph["vertices"]), {frozenset(integers(edge, 2)) for edge in graph["edges"]}
-    expect(all(0 <= vertex < size for edge in edges for vertex in edge), "an edge is out of range")
+def of_graph(saved: Any, question: str) -> Problem:
+    size = natural(fields(saved, "vertices edges")["vertices"], 2**27)
+    edges = {(min(ends), max(ends)) for ends in (integers(edge, 2, size) for edge in items(saved["edges"]))}
 
     def meet(u: int, v: int) -> bool:
-        return u == v or frozenset((u, v)) in edges
+        return u == v or (u, v) in edges or (v, u) in edges
 
-    return Problem(size, meet, lambda u, v: not meet(u, v), question)
+    return Problem(question, size, meet, lambda u, v: not meet(u, v), lambda: edges)
 
 
-def of_arcs(model: Json) -> Problem:
+def of_arcs(model: Any) -> Problem:
     """An arc runs upward from its start. Positions are the doubles that they round to, and all else is exact."""
-    numbers = [model["circle"], *(position for arc in model["arcs"] for position in arc)]
-    expect(set(map(type, numbers)) <= {int, float} and type(model["half_open"]) is bool, "the arcs are not numbers")
-    circle, is_half_open = Fraction(float(model["circle"])), model["half_open"]
+    is_half_open = truth(fields(model, "circle half_open arcs")["half_open"])
+    numbers = [model["circle"], *(position for arc in items(model["arcs"]) for position in items(arc, 2))]
+    expect(set(map(type, numbers)) <= {int, float}, "the arcs are not numbers")
+    circle = Fraction(float(model["circle"]))
     expect(circle > 0, "the circle has no length")
     arcs = [(Fraction(float(start)), Fraction(float(end))) for start, end in model["arcs"]]
     is_whole = [end - start >= circle for start, end in arcs]
@@ -105,17 +139,20 @@ def of_arcs(model: Json) -> Problem:
     def meet(u: int, v: int) -> bool:
         return holds_start(u, v) or holds_start(v, u)
 
-    return Problem(len(arcs), meet, lambda u, v: not meet(u, v), "boxes")
+    def edges() -> Iterator[Pair]:
+        return (pair for pair in combinations(range(len(arcs)), 2) if meet(*pair))
+
+    return Problem("boxes", len(arcs), meet, lambda u, v: not meet(u, v), edges)
 
 
-def of_web(web: Json) -> Problem:
+def of_web(web: Any) -> Problem:
     """The vertices are the consumers, then the resources. A consumer meets its resources and is apart from the other
     resources. Two consumers that share a resource both hold its point, and so meet. Other pairs are free."""
-    consumers, resources = natural(web["consumers"]), natural(web["resources"])
+    consumers = natural(fields(web, "consumers resources links")["consumers"], 2**27)
+    resources = natural(web["resources"], 2**27 - consumers)
     diets: dict[int, set[int]] = {}
-    for consumer, resource in (integers(link, 2) for link in web["links"]):
-        expect(0 <= consumer < consumers and 0 <= resource < resources, "a link is out of range")
-        diets.setdefault(consumer, set()).add(consumers + resource)
+    for consumer, resource in (items(link, 2) for link in items(web["links"])):
+        diets.setdefault(natural(consumer, consumers - 1), set()).add(consumers + natural(resource, resources - 1))
 
     def meet(u: int, v: int) -> bool:
         mine, yours = diets.get(u, set()), diets.get(v, set())
@@ -124,44 +161,120 @@ def of_web(web: Json) -> Problem:
     def apart(u: int, v: int) -> bool:
         return (u < consumers) != (v < consumers) and not meet(u, v)
 
-    return Problem(consumers + resources, meet, apart, "web", consumers)
+    def links() -> Iterator[Pair]:
+        return ((consumer, resource) for consumer, diet in diets.items() for resource in diet)
+
+    return Problem("web", consumers + resources, meet, apart, links, consumers)
 
 
-# 2. The upper bound: the boxes do what the input asks.
+def of_order(order: Any) -> Problem:
+    """The order is the transitive closure of its pairs. A directed cycle raises an error."""
+    size = natural(fields(order, "elements pairs")["elements"], 2**14)
+    higher: dict[int, set[int]] = {element: set() for element in range(size)}
+    for low, high in (integers(pair, 2, size) for pair in items(order["pairs"])):
+        higher[low] |= {high} - {low}
+    above = [1 << element for element in range(size)]
+    for low in TopologicalSorter(higher).static_order():
+        for high in higher[low]:
+            above[low] |= above[high]
+
+    def at_most(u: int, v: int) -> bool:
+        return bool(above[u] >> v & 1)
+
+    return Problem("order", size, at_most, lambda u, v: not at_most(v, u), list, above=tuple(above))
 
 
-def unfolded(folds: Json) -> list[Box]:
+# 2. The upper bound: the boxes, or the linear orders, do what the input asks.
+
+
+def unfolded(folds: Json, staircase: Any) -> Axis:
     """Folds are a short way to write down boxes. Nothing here needs to be believed, since the boxes are checked."""
-    size = natural(folds["size"])
+    size, corners = folds["size"], [integers(corner, 2, 2**32) for corner in items(staircase)]
+    xs, ys = [x for x, _ in corners], [y for _, y in corners]
+    is_stairs = bool(corners) and xs == sorted(xs) and ys == sorted(ys, reverse=True)
+    require(is_stairs and xs[0] < size and xs[-1] <= ys[-1] and ys[0] <= xs[0] + size, "a fold is no staircase")
 
-    def interval(span: list[int] | None, xs: list[int], ys: list[int]) -> list[int]:
-        def image(place: int) -> int:
-            if place < ys[-1]:
-                return place + size + 1 - ys[bisect_right(xs, place) - 1]
-            return xs[bisect_right(ys, -place - 1, key=lambda y: -y)] + size - place
+    def image(place: int) -> int:
+        if place < ys[-1]:
+            return int(place + size + 1 - ys[bisect_right(xs, place) - 1])
+        return int(xs[bisect_right(ys, -place - 1, key=lambda y: -y)] + size - place)
 
+    def interval(span: list[int] | None) -> list[int]:
         if span is None:
             return [0, size + 1]
-        start, end = (rank + size if rank < xs[0] else rank for rank in integers(span, 2))
+        start, end = (rank + size if rank < xs[0] else rank for rank in span)
         over_right = (start < ys[-1] or ys[-1] <= end) if end < start else start < ys[-1] <= end
         low, high = sorted([image(start), image(end)])
         return [0 if end < start else low, size + 1 if over_right else high]
 
-    stairs = [[[integers(corner, 2)[side] for corner in stair] for side in (0, 1)] for stair in folds["staircases"]]
-    return [[interval(span, xs, ys) for xs, ys in stairs] for span in folds["spans"]]
+    return [interval(span) for span in folds["spans"]]
 
 
-def check_boxes(problem: Problem, boxes: list[Box], dimension: int) -> None:
-    require(all(len(box) == dimension for box in boxes), "the boxes do not have the stated dimension")
-    require(all(low <= high for box in boxes for low, high in box), "a box is empty")
-    if problem.question == "cubes":
-        require(len({high - low for box in boxes for low, high in box}) <= 1, "the cubes have sides of two lengths")
-    if problem.question == "web":
-        require(all(low == high for box in boxes[problem.consumers :] for low, high in box), "a resource is no point")
-    for u, v in combinations(range(problem.size), 2):
-        intersect = all(a[0] <= b[1] and b[0] <= a[1] for a, b in zip(boxes[u], boxes[v], strict=True))
-        if problem.apart(u, v) if intersect else problem.meet(u, v):
-            raise Unproved(f"the boxes of vertices {u} and {v} {'meet' if intersect else 'are apart'}, but must not")
+def axes_of(answer: Json, size: int) -> Callable[[int], Axis]:
+    """One dimension is made at a time, since folds can stand for more boxes than memory holds."""
+    if "boxes" in answer:
+        boxes = items(answer["boxes"], size)
+        require(all(len(items(box)) == answer["dimension"] for box in boxes), "a box has another dimension")
+        return lambda d: [integers(box[d], 2) for box in boxes]
+    expect(answer["question"] == "boxes", "only boxes can be folds")
+    folds = fields(answer["folds"], "size spans staircases")
+    ranks = natural(folds["size"], 2 * size)
+    for span in items(folds["spans"], size):
+        integers(span or [], 0 if span is None else 2, ranks)
+    require(len(items(folds["staircases"])) == answer["dimension"], "the folds have another dimension")
+    return lambda d: unfolded(folds, folds["staircases"][d])
+
+
+def overlapping(axis: Axis, rows: range, columns: range) -> Iterator[int]:
+    """For each row, the columns whose intervals intersect its own, as bits."""
+    lows, highs = (sorted((axis[v][end], 1 << at) for at, v in enumerate(columns)) for end in (0, 1))
+    begun, ended = ([0, *accumulate((bit for _, bit in ends), or_)] for ends in (lows, highs))
+    begins, finishes = ([place for place, _ in ends] for ends in (lows, highs))
+    return (begun[bisect_right(begins, axis[u][1])] ^ ended[bisect_left(finishes, axis[u][0])] for u in rows)
+
+
+def check_boxes(problem: Problem, dimension: int, axis_at: Callable[[int], Axis]) -> None:
+    is_web, sides = problem.question == "web", set[int]()
+    for axis in map(axis_at, range(dimension)):
+        require(all(low <= high for low, high in axis), "a box is empty")
+        require(not is_web or all(low == high for low, high in axis[problem.consumers :]), "a resource is no point")
+        sides |= {high - low for low, high in axis if problem.question == "cubes"}
+        require(len(sides) <= 1, "the cubes have sides of two lengths")
+    for first in range(problem.consumers, problem.size, 8192):
+        columns = range(first, min(first + 8192, problem.size))
+        rows = range(problem.consumers if is_web else columns.stop)
+        hits = [(1 << len(columns)) - 1] * len(rows)
+        for axis in map(axis_at, range(dimension)):
+            hits = [bits & more for bits, more in zip(hits, overlapping(axis, rows, columns), strict=True)]
+        for u, bits in enumerate(hits):
+            for v in (first + found.start() for found in re.finditer("1", f"{bits:b}"[::-1])):
+                require(not problem.apart(u, v), f"the boxes of vertices {u} and {v} meet, but must not")
+    edges = list(problem.edges()) if dimension else []
+    for axis in map(axis_at, range(dimension)):
+        for u, v in edges:
+            if axis[u][1] < axis[v][0] or axis[v][1] < axis[u][0]:
+                raise Unproved(f"the boxes of vertices {u} and {v} are apart, but must meet")
+
+
+def check_orders(problem: Problem, orders: list[Any]) -> None:
+    """One element is below another exactly when it comes first in every order."""
+    require(bool(orders) or not problem.size, "there is no linear order")
+    later = [-1] * problem.size
+    for order in map(integers, orders):
+        require(sorted(order) == list(range(problem.size)), "a linear order does not list each element once")
+        seen = 0
+        for element in reversed(order):
+            seen |= 1 << element
+            later[element] &= seen
+    require(tuple(later) == problem.above, "the linear orders do not agree on exactly the comparable pairs")
+
+
+def check_upper(problem: Problem, answer: Json) -> None:
+    require(problem.size > 0 or answer["dimension"] == 0, "an empty input has dimensions")
+    if problem.question == "order":
+        check_orders(problem, items(answer["orders"], answer["dimension"]))
+    else:
+        check_boxes(problem, answer["dimension"], axes_of(answer, problem.size))
 
 
 # 3. The lower bound. Each rule returns the number of dimensions that it proves to be needed.
@@ -184,28 +297,38 @@ def check_pairs(problem: Problem, pairs: list[list[int]]) -> None:
     require(all(problem.apart(a, b) for a, b in pairs), "a pair need not be apart")
 
 
-def ring(problem: Problem, vertices: list[int], together: int, window: int) -> int:
+def are_crossed(problem: Problem, one: list[int], other: list[int]) -> bool:
+    """Then no dimension separates both pairs in the direction in which they are listed."""
+    return problem.meet(one[1], other[0]) and problem.meet(other[1], one[0])
+
+
+def are_rivals(problem: Problem, one: list[int], other: list[int]) -> bool:
+    """Then no dimension separates both at all. In a partial order, a pair has only one direction."""
+    return are_crossed(problem, one, other) and (problem.question == "order" or are_crossed(problem, one, other[::-1]))
+
+
+def ring(problem: Problem, vertices: list[int], together: int, window: int, bound: int) -> int:
     """N pairs (a, b) in a ring, of which every `window` in a row are crossed: each a meets the others' b.
 
     Two crossed pairs that one dimension separates in the same direction form an alternating cycle, so it separates at
     most two of a window. In a cocktail party the a's meet too, and so do the b's, and it separates at most one. Each
     pair lies in `window` of the N windows, so a dimension separates at most together * N / window pairs in all. The
-    ring may have a twist: a and b change places where it closes. A plain party is a ring with one window's length.
+    ring may have a twist: a and b change places where it closes. A plain party is a ring with one window's length,
+    and so is a standard example in a partial order.
     """
     pairs = [vertices[at : at + 2] for at in range(0, len(vertices), 2)]
     require(len(vertices) % 2 == 0 and 1 <= window <= len(pairs), "a list of pairs has the wrong size")
+    require(bound == -(-len(pairs) // (together * len(pairs) // window)), "a proof gives another bound than it states")
     check_pairs(problem, pairs)
+    are_linked = are_rivals if together == 1 else are_crossed
 
     def holds(round_twice: list[list[int]]) -> bool:
-        return all(
-            problem.meet(a, d) and problem.meet(b, c) and (together == 2 or (problem.meet(a, c) and problem.meet(b, d)))
-            for at, (a, b) in enumerate(pairs)
-            for c, d in round_twice[at + 1 : at + window]
-        )
+        windows = ((pair, round_twice[at + 1 : at + window]) for at, pair in enumerate(pairs))
+        return all(are_linked(problem, pair, other) for pair, others in windows for other in others)
 
-    twisted = [pair[::-1] for pair in pairs]
+    twisted = pairs if problem.question == "order" else [pair[::-1] for pair in pairs]
     require(holds(pairs + pairs) or holds(pairs + twisted), "two pairs of a party or ring lack an edge between them")
-    return -(-len(pairs) // (together * len(pairs) // window))
+    return bound
 
 
 def cycle(problem: Problem, vertices: list[int]) -> int:
@@ -256,20 +379,46 @@ class Claim:
     """That k dimensions suffice, as clauses. If they do suffice, every clause below is true.
 
     Arrow 2p is pair p as it is listed, and arrow 2p + 1 is its reverse. `before(arrow, d)` is the variable which says
-    that in dimension d the arrow's first vertex lies wholly before its second.
+    that in dimension d the arrow's first vertex lies wholly before its second. A partial order has no reverse arrows.
     """
 
     def __init__(self, problem: Problem, saved: Json) -> None:
-        self.problem, self.cubes = problem, saved["cubes"]
+        fields(saved, "dimension party sorted cubes ordered pairs cycles lemmas", "symmetry")
+        self.problem, self.cubes = problem, truth(saved["cubes"])
         self.k, self.party, self.sorted = (natural(saved[name]) for name in ("dimension", "party", "sorted"))
-        self.pairs, self.ordered = [integers(pair, 2) for pair in saved["pairs"]], integers(saved["ordered"])
-        self.cycles = [integers(arrows) for arrows in saved["cycles"]]
+        self.pairs, self.ordered = [integers(pair, 2) for pair in items(saved["pairs"])], integers(saved["ordered"])
         self.arrows = [ends for a, b in self.pairs for ends in ((a, b), (b, a))]
+        self.cycles = [integers(arrows, below=len(self.arrows)) for arrows in items(saved["cycles"])]
+        self.directions = (0,) if problem.question == "order" else (0, 1)
+        self.first_sorted = self.party + ("symmetry" in saved)
         self.comparisons = len(self.ordered) * (len(self.ordered) - 1) // 2
         self.variables = self.k * (len(self.arrows) + self.comparisons)
-        are_arrows = all(0 <= arrow < len(self.arrows) for arrows in self.cycles for arrow in arrows)
         are_counts = self.party <= self.k and max(self.party, self.sorted) <= len(self.pairs)
-        require(are_arrows and are_counts, "a refutation has a number out of range")
+        require(are_counts, "a refutation has a number out of range")
+        require(self.is_within_limits(), "a refutation is past a limit")
+
+    def is_within_limits(self) -> bool:
+        """The format's limits bound the cost of a check. They play no part in its soundness."""
+        pairs, ordered = len(self.pairs), len(self.ordered)
+        size = 3 * pairs + self.sorted * (self.sorted + 4) + 2 * sum(map(len, self.cycles))
+        size += ordered * (ordered + 6 * pairs * (1 + self.cubes))
+        are_few = max(self.k, ordered) <= 64 and pairs <= 8192 and self.sorted <= self.party + 32
+        return are_few and self.k * pairs * ordered <= 2**19 and (self.k + 1) * size <= 2**27
+
+    def check(self) -> None:
+        """What the clauses assume of the input."""
+        problem = self.problem
+        check_pairs(problem, self.pairs)
+        party = combinations(self.pairs[: self.party], 2)
+        require(all(are_rivals(problem, one, other) for one, other in party), "a refutation's party is none")
+        for arrows in self.cycles:
+            ends = [self.arrows[arrow] for arrow in arrows]
+            links = zip(ends, ends[1:] + ends[:1], strict=True)
+            require(bool(ends) and all(problem.meet(b, a) for (_, b), (a, _) in links), "a cycle is none")
+            require(all(arrow % 2 in self.directions for arrow in arrows), "a pair of an order is turned round")
+        require(len(set(self.ordered)) == len(self.ordered), "a refutation orders one vertex twice")
+        require(not self.cubes or problem.question == "cubes", "a rule for cubes is used for boxes")
+        require(not self.ordered or problem.question != "order", "a rule for boxes is used for an order")
 
     def before(self, arrow: int, d: int) -> int:
         return 2 * (arrow // 2 * self.k + d) + arrow % 2 + 1
@@ -285,38 +434,32 @@ class Claim:
 
         The first pairs are a cocktail party, and need a dimension each: let pair p have dimension p, forward. Then sort
         the other dimensions by the first later pair that each separates, and mirror each so that this one is forward.
+        With symmetry there is no party, and dimension 0 is left as it is.
 
         With no ordered vertices, only one variable of each pair need be true, so no two dimensions share a first pair.
         """
-        check_pairs(self.problem, self.pairs)
-        party = combinations(self.pairs[: self.party], 2)
-        require(all(all_meet(self.problem, one, other) for one, other in party), "a refutation's party is none")
         shared = 1 if self.ordered else 0
         for p in range(len(self.pairs)):
             if p < self.party:
                 yield [self.before(2 * p, p)]
                 continue
-            yield [self.before(arrow, d) for d in range(self.k) for arrow in (2 * p, 2 * p + 1)]
-            for d in range(self.party, self.k) if p < self.sorted else ():
-                if d > self.party:
-                    yield [-self.before(2 * p, d), *(self.before(2 * q, d - 1) for q in range(self.party, p + shared))]
-                yield [-self.before(2 * p + 1, d), *(self.before(2 * q, d) for q in range(self.party, p))]
+            yield [self.before(2 * p + reverse, d) for d in range(self.k) for reverse in self.directions]
+            for d in range(self.first_sorted, self.k) if p < self.sorted else ():
+                if d > self.first_sorted:
+                    yield [*(self.before(2 * q, d - 1) for q in range(self.party, p + shared)), -self.before(2 * p, d)]
+                if 1 in self.directions:
+                    yield [*(self.before(2 * q, d) for q in range(self.party, p)), -self.before(2 * p + 1, d)]
 
-    def cycle_clauses(self) -> Iterator[list[int]]:
-        """No dimension has an alternating cycle, nor its mirror image."""
-        for arrows in self.cycles:
-            ends = [self.arrows[arrow] for arrow in arrows]
-            links = zip(ends, ends[1:] + ends[:1], strict=True)
-            require(bool(ends) and all(self.problem.meet(b, a) for (_, b), (a, _) in links), "a cycle is none")
-            for d, mirror in product(range(self.k), (0, 1)):
-                yield [-self.before(arrow ^ mirror, d) for arrow in arrows]
+    def cycle_clause(self, number: int) -> list[int]:
+        """No dimension has an alternating cycle, nor its mirror image. These are many, and are made when cited."""
+        rest, mirror = divmod(number, len(self.directions))
+        which, d = divmod(rest, self.k)
+        return [-self.before(arrow ^ mirror, d) for arrow in self.cycles[which]]
 
     def order_clauses(self) -> Iterator[list[int]]:
         """If a lies before b, then so does any c that ends before a does. Cubes begin in the order in which they end,
         so there a also lies before any c that ends after b does."""
         place = {vertex: at for at, vertex in enumerate(self.ordered)}
-        require(len(place) == len(self.ordered), "a refutation orders one vertex twice")
-        require(self.cubes is False or self.problem.question == "cubes", "a rule for cubes is used for boxes")
         arrow_of = {ends: arrow for arrow, ends in enumerate(self.arrows)}
         for d, (arrow, (a, b)) in product(range(self.k), enumerate(self.arrows)):
             if a not in place or b not in place:
@@ -331,124 +474,307 @@ class Claim:
                     yield [*unless, self.before(arrow_of[follows], d)]
 
 
-def refutation(claim: Claim, lemmas: list[Any]) -> int:
-    """The claim's clauses, numbered from 1, lead through the lemmas to the empty clause, so the claim is false.
+class Symmetry:
+    """Permutations of some vertices that keep which pairs meet and which are apart.
 
-    Suppose that a lemma is false. Each clause that it cites then has at most one literal that is not false, and which
-    must therefore be true. If one has none, the lemma follows from the clauses before it.
+    With these, no clause of the claim treats dimension 0 as special: any dimension of any valid boxes, mirrored or
+    not, can be put there. So arrows that cannot all hold in dimension 0 cannot all hold in any dimension. A permutation
+    turns valid boxes into valid boxes, so their images cannot either. This is false of the sorted dimensions.
     """
-    clauses = [*claim.pair_clauses(), *claim.cycle_clauses(), *claim.order_clauses()]
-    for lemma, hints in ((integers(lemma), integers(hints)) for lemma, hints in lemmas):
+
+    def __init__(self, claim: Claim, saved: Json) -> None:
+        self.claim, problem = claim, claim.problem
+        self.vertices = integers(fields(saved, "vertices permutations")["vertices"], below=problem.size)
+        count, permutations = len(self.vertices), items(saved["permutations"])
+        require(claim.party == 0 and problem.question != "order", "a refutation with symmetry fixes dimension 0")
+        require(count <= 512 and len(permutations) <= 64, "a refutation is past a limit")
+        require(len(set(self.vertices)) == count, "a vertex is permuted twice")
+        require({a for a, _ in claim.arrows} <= set(self.vertices), "a pair has a vertex that is not permuted")
+        demands = [[(problem.meet(u, v), problem.apart(u, v)) for v in self.vertices] for u in self.vertices]
+        self.moves = []
+        for images in map(integers, permutations):
+            require(sorted(images) == list(range(count)), "a permutation is none")
+            require([[demands[u][v] for v in images] for u in images] == demands, "a permutation is no automorphism")
+            self.moves.append({u: self.vertices[image] for u, image in zip(self.vertices, images, strict=True)})
+
+    def denied(self, clause: list[int], d: int) -> list[Pair]:
+        k, arrows = self.claim.k, self.claim.arrows
+        are_denials = all(-k * len(arrows) <= literal < 0 for literal in clause)
+        require(are_denials, "an image, or its source, does more than deny arrows")
+        slots = [divmod(-literal - 1, 2) for literal in clause]
+        require(all(slot % k == d for slot, _ in slots), "an image, or its source, is about the wrong dimensions")
+        return [arrows[slot // k * 2 + reverse] for slot, reverse in slots]
+
+    def check_image(self, image: list[int], source: list[int], word: Any) -> None:
+        moved = self.denied(source, 0)
+        for move in (self.moves[letter] for letter in integers(word, below=len(self.moves))):
+            moved = [(move[a], move[b]) for a, b in moved]
+        found = self.denied(image, (-image[0] - 1) // 2 % self.claim.k if image else 0)
+        require(found in (moved, [(b, a) for a, b in moved]), "a clause is not the image that it claims to be")
+
+
+def check_propagation(lemma: list[int], cited: Iterable[list[int]]) -> None:
+    """Suppose that the lemma is false. Each clause that it cites then has at most one literal that is not false, and
+    which must therefore be true. If one has none, the lemma follows from them."""
+    false, has_conflict = set(lemma), False
+    for clause in cited:
+        left = [literal for literal in clause if literal not in false]
+        require(len(left) <= 1, "a lemma cites a clause that forces nothing")
+        if left:
+            false.add(-left[0])
+        else:
+            has_conflict = True
+    require(has_conflict, "a lemma does not follow from the clauses that it cites")
+
+
+def refutation(problem: Problem, saved: Json, listed: Callable[[Any], list[int]]) -> int:
+    """The claim's clauses, numbered from 1, lead through the lemmas to the empty clause, so the claim is false."""
+    claim = Claim(problem, saved)
+    listed([vertex for pair in claim.pairs for vertex in pair] + claim.ordered)
+    claim.check()
+    symmetry = Symmetry(claim, saved["symmetry"]) if "symmetry" in saved else None
+    listed(symmetry.vertices if symmetry else [])
+    first, later = list(claim.pair_clauses()), list(claim.order_clauses())
+    cycles = len(claim.cycles) * claim.k * len(claim.directions)
+
+    def clause(number: int) -> list[int]:
+        at = number - 1 - len(first)
+        return first[number - 1] if at < 0 else claim.cycle_clause(at) if at < cycles else later[at - cycles]
+
+    for step in map(items, items(saved["lemmas"])):
+        expect(len(step) in (2, 3), "a lemma has the wrong shape")
+        lemma, hints, known = integers(step[0]), integers(step[1]), len(first) + cycles + len(later)
         require(all(1 <= abs(literal) <= claim.variables for literal in lemma), "a lemma has an unknown variable")
-        require(not hints or 1 <= min(hints) <= max(hints) <= len(clauses), "a lemma cites no earlier clause")
-        false, has_conflict = set(lemma), False
-        for hint in hints:
-            left = [literal for literal in clauses[hint - 1] if literal not in false]
-            require(len(left) <= 1, "a lemma cites a clause that forces nothing")
-            if left:
-                false.add(-left[0])
-            else:
-                has_conflict = True
-        require(has_conflict, "a lemma does not follow from the clauses that it cites")
-        clauses.append(lemma)
-    require(bool(lemmas) and clauses[-1] == [], "a refutation ends in no contradiction")
+        require(all(1 <= hint <= known for hint in hints), "a lemma cites no earlier clause")
+        if len(step) == 2:
+            check_propagation(lemma, map(clause, hints))
+        elif symmetry and len(hints) == 1:
+            symmetry.check_image(lemma, clause(hints[0]), step[2])
+        else:
+            raise Unproved("an image needs a symmetry, and one source")
+        later.append(lemma)
+    require(bool(saved["lemmas"]) and later[-1] == [], "a refutation ends in no contradiction")
     return claim.k + 1
 
 
 def join(problem: Problem, parts: list[Json]) -> int:
     """Each part needs its dimensions for pairs of its own vertices. If all of one part's such vertices meet all of
     another's, a pair from each would form an alternating cycle, so the parts share no dimension."""
-    total, earlier = 0, list[int]()
+    require(problem.question != "order", "a rule for boxes is used for an order")
+    earlier = list[int]()
     for part in parts:
-        total += single(problem, part)
-        paired = [vertex for vertex in part["vertices"] if not all_meet(problem, [vertex], part["vertices"])]
+        require(single(problem, part) > 0, "a part of a join proves nothing")
+        own = list(set(part["vertices"]))
+        paired = [vertex for vertex in own if not all_meet(problem, [vertex], own)]
         require(all_meet(problem, paired, earlier), "two parts of a join lack an edge")
         earlier += paired
-    return total
+    return sum(int(part["bound"]) for part in parts)
 
 
 def single(problem: Problem, proof: Json) -> int:
-    kind, vertices, window = proof["kind"], integers(proof.get("vertices", [])), natural(proof.get("window", 0))
+    kind, is_order = proof["kind"], problem.question == "order"
+    shown_by = "cycle" if "cycle" in proof else "triple"
+    extra = dict.fromkeys(("cocktail_ring", "crossed_ring", "apart_paths"), "window")
+    extra |= {"not_interval": shown_by, "refuted_core": "refutation"}
+    fields(proof, "kind bound vertices " + extra.get(kind, ""))
+    vertices, bound, window = integers(proof["vertices"]), natural(proof["bound"]), natural(proof.get("window", 0))
     require(all(0 <= vertex < problem.size for vertex in vertices), "the proof names a vertex out of range")
+    require(len(vertices) <= 64 * problem.size, "the proof lists too many vertices")
+    fits = kind in ("none", "refuted_core") or is_order == (kind == "standard_example")
+    require(fits, "a rule for boxes is used for an order, or the reverse")
 
-    def listed(used: list[int]) -> list[int]:
+    def listed(used: Any) -> list[int]:
         require(set(integers(used)) <= set(vertices), "a proof uses a vertex that it does not list")
-        return used
+        return list(used)
 
-    if kind == "none":
-        proved = 0
-    elif kind in ("cocktail_party", "crossed_pairs"):
-        proved = ring(problem, vertices, 1 if kind == "cocktail_party" else 2, len(vertices) // 2)
-    elif kind in ("cocktail_ring", "crossed_ring"):
-        proved = ring(problem, vertices, 1 if kind == "cocktail_ring" else 2, window)
-    elif kind == "induced_cycle":
-        proved = cycle(problem, vertices)
-    elif kind == "not_interval" and "cycle" in proof:
-        proved = cycle(problem, listed(proof["cycle"]))
-    elif kind == "not_interval" and len(proof.get("triple", [])) == 3:
-        proved = asteroidal_triple(problem, [listed(path) for path in proof["triple"]])
-    elif kind == "apart_paths":
-        proved = apart_paths(problem, vertices, window)
-    elif kind == "star":
-        proved = star(problem, vertices)
-    elif kind == "refuted_core" and "refutation" in proof:
-        claim = Claim(problem, proof["refutation"])
-        require(claim.k < problem.size, "a refutation has more dimensions than the input has vertices")
-        listed([vertex for pair in claim.pairs for vertex in pair] + claim.ordered)
-        proved = refutation(claim, proof["refutation"]["lemmas"])
-    else:
-        raise Unproved("a proof is of no known kind, or lacks what its kind needs")
-    require(proved == natural(proof["bound"]), "a proof gives another bound than it states")
-    return proved
+    rules: dict[str, Callable[[], int]] = {
+        "none": lambda: int(is_order and bool(vertices)),
+        "standard_example": lambda: ring(problem, vertices, 1, len(vertices) // 2, bound),
+        "cocktail_party": lambda: ring(problem, vertices, 1, len(vertices) // 2, bound),
+        "crossed_pairs": lambda: ring(problem, vertices, 2, len(vertices) // 2, bound),
+        "cocktail_ring": lambda: ring(problem, vertices, 1, window, bound),
+        "crossed_ring": lambda: ring(problem, vertices, 2, window, bound),
+        "induced_cycle": lambda: cycle(problem, vertices),
+        "not_interval": lambda: (
+            cycle(problem, listed(proof["cycle"]))
+            if "cycle" in proof
+            else asteroidal_triple(problem, [listed(path) for path in items(proof["triple"], 3)])
+        ),
+        "apart_paths": lambda: apart_paths(problem, vertices, window),
+        "star": lambda: star(problem, vertices),
+        "refuted_core": lambda: refutation(problem, proof["refutation"], listed),
+    }
+    expect(kind in rules, "a proof is of no known kind")
+    require(rules[kind]() == bound, "a proof gives another bound than it states")
+    return bound
 
 
-# 4. The file.
+def check_lower(problem: Problem, answer: Json) -> int:
+    proof = answer["proof"]
+    is_join = proof["kind"] == "join"
+    parts = items(fields(proof, "kind bound parts")["parts"]) if is_join else [proof]
+    bound = natural(proof["bound"])
+    require(sum(natural(part["bound"]) for part in parts) == bound, "the parts of a join do not add up to its bound")
+    require(natural(answer["lower_bound"]) <= bound <= answer["dimension"], "the proof does not fit the stated bounds")
+    is_new = problem.question == "order" or any("symmetry" in part.get("refutation", {}) for part in parts)
+    expect(answer["version"] == 2 or not is_new, "it holds what its version does not have")
+    return join(problem, parts) if is_join else single(problem, proof)
 
 
-def without_repeats(fields: list[tuple[str, Any]]) -> Json:
-    expect(len(dict(fields)) == len(fields), "a field is given twice")
-    return dict(fields)
+# 4. Whether the answer is about a given file. It is, if its boxes or orders are right for that file too.
 
 
-def check(content: bytes) -> str:
-    """Says what is confirmed, or raises an exception."""
-    text = gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
-    answer = json.loads(text, object_pairs_hook=without_repeats)
+def plain(name: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from running it."""
+    return re.sub(r"^'(?=[=+@-])", "", name)
+
+
+def numbers_by_name(answer: Json, vertices: range) -> dict[str, int]:
+    """Vertices go by their labels, changed as `--edges` changes those that are empty or repeated."""
+    numbers: dict[str, int] = {}
+    for vertex in vertices:
+        label = answer["labels"][vertex] if answer.get("labels") else str(vertex)
+        name = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", label).strip()
+        while not name or plain(name) in numbers:
+            name = f"{name} #{len(numbers) + 1}".lstrip()
+        numbers[plain(name)] = vertex
+    return numbers
+
+
+def of_graph6(line: str, answer: Json, problem: Problem) -> Problem:
+    codes = [ord(letter) - 63 for letter in line.strip().removeprefix(">>graph6<<")]
+    expect(bool(codes) and all(0 <= code < 64 for code in codes), "--against needs one graph6 line, or a listing")
+    bits = "".join(f"{code:06b}" for code in codes)
+    start, end = (0, 6) if codes[0] < 63 else (6, 24) if codes[1] < 63 else (12, 48)
+    size = int(bits[start:end], 2)
+    expect(0 <= len(bits) - end - size * (size - 1) // 2 < 6, "the line of graph6 has the wrong length")
+    require(size == problem.size and problem.question in ("boxes", "cubes"), "it has another size, or is no graph")
+    names = numbers_by_name(answer, range(size))
+    place = [names[str(v)] for v in range(size)] if set(names) == set(map(str, range(size))) else list(range(size))
+    pairs = ([place[u], place[v]] for v in range(size) for u in range(v))
+    edges = [pair for pair, bit in zip(pairs, bits[end:], strict=False) if bit == "1"]
+    return of_graph({"vertices": size, "edges": edges}, problem.question)
+
+
+def of_listing(text: str, answer: Json, problem: Problem) -> Problem:
+    header, *rows = filter(None, csv.reader(io.StringIO(text, newline="")))
+    split, size = problem.consumers, problem.size
+    sources = numbers_by_name(answer, range(split, size))
+    targets = numbers_by_name(answer, range(split)) if problem.question == "web" else sources
+    is_arcs = header[0] == "label"
+    pairs = [] if is_arcs else [row for row in rows if row[2] != "vertex"]
+    alone = {plain(row[0]) for row in rows if is_arcs or row[2] == "vertex"}
+    firsts, seconds = ([plain(row[end]) for row in pairs] for end in (0, 1))
+    is_known = set(firsts) <= set(sources) and set(seconds) <= set(targets)
+    require(is_known and {*firsts, *seconds, *alone} == {*sources, *targets}, "the names of its vertices differ")
+    kinds = {"arc"} if is_arcs else {row[2] for row in pairs}
+    require(kinds <= {"web": {"link"}, "order": {"below"}}.get(problem.question, {"edge", "arc"}), "its kind differs")
+    if is_arcs:
+        require(len(rows) == size, "it has another size")
+        arcs = [[float(row[1]), float(row[2])] for row in sorted(rows, key=lambda row: sources[plain(row[0])])]
+        circle, ends = rows[0][3:5] if rows else ("1", "closed")
+        return of_arcs({"circle": float(circle), "half_open": ends == "half-open", "arcs": arcs})
+    ends_of = [[sources[first], targets[second]] for first, second in zip(firsts, seconds, strict=True)]
+    if problem.question == "web":
+        links = [[consumer, resource - split] for resource, consumer in ends_of]
+        return of_web({"consumers": split, "resources": size - split, "links": links})
+    if problem.question == "order":
+        return of_order({"elements": size, "pairs": ends_of})
+    return of_graph({"vertices": size, "edges": ends_of}, problem.question)
+
+
+def check_against(text: str, answer: Json, problem: Problem) -> None:
+    is_listing = text.startswith(("source,target,listed_as", "label,start,end,circle,ends,as_read"))
+    try:
+        check_upper((of_listing if is_listing else of_graph6)(text, answer, problem), answer)
+    except Unproved as fault:
+        raise Unproved(f"the answer is not about that file, for which {fault}") from fault
+
+
+# 5. The file.
+
+
+def unpacked(content: bytes) -> bytes:
+    """A small file must not stand for more text than memory holds, so it is measured first."""
+    if not content.startswith(b"\x1f\x8b"):
+        return content
+    room = min(max(2**28, 250 * len(content)), 2**32 - 1)
+    with gzip.open(io.BytesIO(content)) as file:
+        while block := file.read(2**20):
+            room -= len(block)
+            expect(room >= 0, "it unpacks to more than the limit")
+        file.seek(0)
+        return file.read()
+
+
+def parsed(content: bytes) -> Any:
+    def to_object(pairs: list[tuple[str, Any]]) -> Json:
+        expect(len(dict(pairs)) == len(pairs), "a field is given twice")
+        return dict(pairs)
+
+    def to_integer(digits: str) -> int | float:
+        return -0.0 if digits == "-0" else int(digits)
+
+    def refuse(word: str) -> None:
+        raise Unreadable(f"{word} is not JSON")
+
+    text = unpacked(content).decode("utf-8-sig")
+    return json.loads(text, object_pairs_hook=to_object, parse_int=to_integer, parse_constant=refuse)
+
+
+def problem_of(answer: Any) -> Problem:
     expect(isinstance(answer, dict) and answer.get("format") == "boxicity-answer", "it is not a saved answer")
-    expect(answer["version"] == 1, f"it is of version {answer['version']}, and only version 1 is known")
-    question, given = answer["question"], [name for name in ("graph", "model", "web") if name in answer]
-    if given == ["graph"] and question in ("boxes", "cubes"):
-        problem = of_graph(answer["graph"], question)
-    elif given == ["model"] and question == "boxes":
-        problem = of_arcs(answer["model"])
-    else:
-        expect(given == ["web"] and question == "web", "it needs a known question, and one input that fits it")
-        problem = of_web(answer["web"])
-    expect(("boxes" in answer) != ("folds" in answer), "it needs either boxes or folds")
-    boxes = unfolded(answer["folds"]) if "folds" in answer else answer["boxes"]
-    expect(len(boxes) == problem.size, "it does not have one box for each vertex")
-    expect(len(answer.get("labels", boxes)) in (0, problem.size), "it does not have one label for each vertex")
-    upper, proof = natural(answer["dimension"]), answer["proof"]
-    check_boxes(problem, [[integers(side, 2) for side in box] for box in boxes], upper)
-    lower = join(problem, proof["parts"]) if proof["kind"] == "join" else single(problem, proof)
-    require(natural(answer["lower_bound"]) <= lower == proof["bound"], "the proof does not give the stated lower bound")
-    name = {"boxes": "boxicity", "cubes": "cubicity", "web": "dimension of the web"}[question]
-    return f"Confirmed: the {name} is " + (f"exactly {upper}." if lower == upper else f"from {lower} to {upper}.")
+    version, question = natural(answer["version"]), answer["question"]
+    expect(version in (1, 2), f"it is of version {version}, and only versions 1 and 2 are known")
+    expect(question in ("boxes", "cubes", "web", "order"), "its question is not known")
+    given = question if question in ("web", "order") else "graph" if "graph" in answer else "model"
+    found = "orders" if question == "order" else "boxes" if "boxes" in answer else "folds"
+    fields(answer, f"format version question dimension lower_bound proof {given} {found}", "labels")
+    natural(answer["dimension"])
+    if given == "graph":
+        return of_graph(answer["graph"], question)
+    expect(question != "cubes", "cubes need a graph")
+    return {"model": of_arcs, "web": of_web, "order": of_order}[given](answer[given])
+
+
+def check(content: bytes, against: str | None = None) -> str:
+    """Says what is confirmed, or raises an exception."""
+    answer = parsed(content)
+    problem = problem_of(answer)
+    labels = items(answer.get("labels", []))
+    expect(len(labels) in (0, problem.size), "it does not have one label for each vertex")
+    expect(all(type(label) is str and not re.search(r"[\ud800-\udfff]", label) for label in labels), "a label is none")
+    check_upper(problem, answer)
+    lower, upper = check_lower(problem, answer), answer["dimension"]
+    if against is not None:
+        check_against(against, answer, problem)
+    names = {"boxes": "boxicity", "cubes": "cubicity", "web": "dimension of the web", "order": "order dimension"}
+    bounds = f"exactly {upper}" if lower == upper else f"from {lower} to {upper}"
+    return f"Confirmed: the {names[problem.question]} is {bounds}."
 
 
 def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(description="Checks both bounds of a saved answer of boxicity.")
+    parser.add_argument("answer")
+    parser.add_argument("--against", metavar="FILE", help="graph6, or the CSV that `boxicity --edges` prints")
+    given = parser.parse_args(arguments)
+
+    def read(path: str) -> bytes:
+        with open(path, "rb") as file:
+            return file.read()
+
     try:
-        expect(len(arguments) == 1, "usage: check_answer.py ANSWER.json")
-        with open(arguments[0], "rb") as file:
-            print(check(file.read()))
+        print(check(read(given.answer), None if given.against is None else read(given.against).decode("utf-8-sig")))
         return 0
     except Unproved as fault:
         print(f"NOT confirmed: {fault}.")
         return 3
-    except (Unreadable, OSError, EOFError, zlib.error, ValueError, OverflowError, RecursionError) as fault:
+    except (Unreadable, OSError, EOFError, zlib.error, csv.Error, ValueError, OverflowError, RecursionError) as fault:
         print(f"Cannot be read: {fault}.", file=sys.stderr)
     except (LookupError, TypeError, AttributeError) as fault:
         print(f"Cannot be read: a field is missing or has the wrong shape ({fault}).", file=sys.stderr)
+    except MemoryError:
+        print("Cannot be read: it needs more memory than there is.", file=sys.stderr)
     return 2
 
 

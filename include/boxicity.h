@@ -61,6 +61,11 @@
 #define BOX_MAX_SEARCHED_VERTICES 262144
 
 /**
+ * The most vertices of a fit, and elements of a partial order.
+ */
+#define BOX_MAX_PAIRED_VERTICES 16384
+
+/**
  * A bit of box_graph_classify: the graph is an interval graph.
  */
 #define BOX_CLASS_INTERVAL 1
@@ -100,7 +105,7 @@ enum BoxStatus
    */
   BOX_STATUS_OUT_OF_RANGE = 3,
   /**
-   * The input is past BOX_MAX_VERTICES, BOX_MAX_EDGES or BOX_MAX_SEARCHED_VERTICES.
+   * The input is past one of the limits above.
    */
   BOX_STATUS_TOO_LARGE = 4,
   /**
@@ -164,12 +169,45 @@ enum BoxQuestion
    * A box for each consumer, and then a point for each resource.
    */
   BOX_QUESTION_WEB = 2,
+  /**
+   * A point for each element of a partial order: its place in each linear order.
+   */
+  BOX_QUESTION_ORDER = 3,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
 typedef enum BoxQuestion BoxQuestion;
 #else
 typedef int32_t BoxQuestion;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+/**
+ * The answer to a question of yes or no.
+ */
+enum BoxVerdict
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  /**
+   * The bounds allow both. This is not a no.
+   */
+  BOX_VERDICT_UNSETTLED = 0,
+  /**
+   * Proved.
+   */
+  BOX_VERDICT_YES = 1,
+  /**
+   * Disproved.
+   */
+  BOX_VERDICT_NO = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum BoxVerdict BoxVerdict;
+#else
+typedef int32_t BoxVerdict;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -182,7 +220,7 @@ enum BoxEvidence
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
   /**
-   * No vertices: the graph is complete and the bound is 0.
+   * No vertices: the graph is complete and the bound is 0. For a partial order it may be one element, with bound 1.
    */
   BOX_EVIDENCE_NONE = 0,
   /**
@@ -234,6 +272,11 @@ enum BoxEvidence
    * log2(N), rounded up.
    */
   BOX_EVIDENCE_STAR = 10,
+  /**
+   * For a partial order: N pairs a1, b1, a2, b2, ... where bi is not at most ai, but is at most every other aj.
+   * The bound is N.
+   */
+  BOX_EVIDENCE_STANDARD_EXAMPLE = 11,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -283,6 +326,13 @@ typedef int32_t BoxMethod;
 typedef struct BoxAnswer BoxAnswer;
 
 /**
+ * Boxes that keep every edge, but in which some *false pairs* meet that should not. It proves no bound.
+ *
+ * It never changes, and does not depend on the handle it came from.
+ */
+typedef struct BoxFit BoxFit;
+
+/**
  * A simple undirected graph. Loops and repeated edges are ignored.
  */
 typedef struct BoxGraph BoxGraph;
@@ -291,6 +341,11 @@ typedef struct BoxGraph BoxGraph;
  * Settings for the calls that take them. NULL means the defaults.
  */
 typedef struct BoxOptions BoxOptions;
+
+/**
+ * A partial order: all that follows from pairs "a is below b". Loops and repeated pairs are ignored.
+ */
+typedef struct BoxPoset BoxPoset;
 
 /**
  * A result: boxes that meet in every dimension exactly when their vertices are adjacent.
@@ -535,6 +590,37 @@ BoxStatus box_options_set_seed(BoxOptions *options, uint64_t seed);
 BoxStatus box_options_set_threads(BoxOptions *options, size_t threads);
 
 /**
+ * Makes a search ask only whether this many dimensions are enough, and end once that is settled.
+ *
+ * box_rep_at_most then gives the verdict. This replaces any earlier such question.
+ */
+BoxStatus box_options_set_at_most(BoxOptions *options, size_t dimension);
+
+/**
+ * The same for whether this many are needed, with box_rep_at_least.
+ */
+BoxStatus box_options_set_at_least(BoxOptions *options, size_t dimension);
+
+/**
+ * Makes a search then shrink its evidence, until no vertex can be taken out without lowering the bound.
+ *
+ * That gets as much effort again. box_rep_evidence_is_minimal says whether it was enough.
+ */
+BoxStatus box_options_set_minimal(BoxOptions *options, bool minimal);
+
+/**
+ * Makes a search save its best answer to a file when a bound has moved, in at most 2% of its time, and at its end.
+ *
+ * A NULL `path` turns that off. The labels are as for box_answer_set_labels. A file that cannot be written is
+ * BOX_STATUS_BAD_FILE before the search begins. A write that fails later leaves the file as it was.
+ */
+BoxStatus box_options_set_checkpoint(BoxOptions *options,
+                                     const char *path,
+                                     const char *const *labels,
+                                     const size_t *lengths,
+                                     size_t count);
+
+/**
  * Sets the callback for a search's bounds, or removes it if `callback` is NULL.
  */
 BoxStatus box_options_set_on_bounds(BoxOptions *options, BoxBoundsFn callback, void *user_data);
@@ -669,6 +755,16 @@ size_t box_rep_dimension(const BoxRep *rep);
 size_t box_rep_lower_bound(const BoxRep *rep);
 
 /**
+ * Whether this many dimensions are enough.
+ */
+BoxVerdict box_rep_at_most(const BoxRep *rep, size_t dimension);
+
+/**
+ * Whether this many dimensions are needed.
+ */
+BoxVerdict box_rep_at_least(const BoxRep *rep, size_t dimension);
+
+/**
  * Reads one side of one box, in O(log n).
  */
 BoxStatus box_rep_get_interval(const BoxRep *rep,
@@ -716,6 +812,18 @@ size_t box_rep_evidence_count(const BoxRep *rep);
  * Reads the vertices behind the lower bound, in the order that their kind describes.
  */
 BoxStatus box_rep_get_evidence(const BoxRep *rep, size_t *vertices, size_t capacity);
+
+/**
+ * Whether the search showed that no vertex can be taken out of the evidence. See box_options_set_minimal.
+ */
+bool box_rep_evidence_is_minimal(const BoxRep *rep);
+
+/**
+ * Gives the subgraph on the evidence's vertices, rising, as graph6. For a web its edges are the links.
+ *
+ * The text is empty for a partial order, and for more than 4,096 vertices.
+ */
+BoxStatus box_rep_get_evidence_graph6(const BoxRep *rep, char *text, size_t capacity, size_t *length);
 
 /**
  * For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
@@ -770,8 +878,7 @@ void box_web_free(BoxWeb *web);
  * Finds a box for each consumer that holds exactly the points of its resources, and verifies them.
  *
  * The result's vertices are the consumers, then the resources, whose boxes are points. Once those with the
- * same links are merged there may be BOX_MAX_SEARCHED_VERTICES, and 2^27 pairs of consumers may share a
- * resource. All else is as for boxicity_search.
+ * same links are merged there may be BOX_MAX_SEARCHED_VERTICES. All else is as for boxicity_search.
  */
 BoxStatus boxicity_search_web(const BoxWeb *web, const BoxOptions *options, BoxRep **out);
 
@@ -785,6 +892,131 @@ BoxStatus box_rep_verify_web(const BoxRep *rep,
                              size_t *second);
 
 /**
+ * Makes an order of at most BOX_MAX_PAIRED_VERTICES elements, of which no two are comparable.
+ */
+BoxStatus box_poset_new(size_t element_count, BoxPoset **out);
+
+/**
+ * Adds `count` pairs, all or none, in O(count): `lows[i]` is below `highs[i]`.
+ */
+BoxStatus box_poset_add_pairs(BoxPoset *poset, const size_t *lows, const size_t *highs, size_t count);
+
+/**
+ * Finds elements of which each is below the next, and the last below the first. `count` is 0 if there are
+ * none, as a search needs. Room for every element is enough. O(n + m).
+ */
+BoxStatus box_poset_find_cycle(const BoxPoset *poset, size_t *elements, size_t capacity, size_t *count);
+
+/**
+ * Frees an order. Results made from it stay valid.
+ */
+void box_poset_free(BoxPoset *poset);
+
+/**
+ * Finds few linear orders whose intersection is the partial order, and verifies them.
+ *
+ * A directed cycle is BOX_STATUS_INVALID_ARGUMENT. All else is as for boxicity_search.
+ */
+BoxStatus boxicity_search_order(const BoxPoset *poset, const BoxOptions *options, BoxRep **out);
+
+/**
+ * Reads one linear order of a realizer: every element, from lowest to highest. O(n log n).
+ */
+BoxStatus box_rep_get_linear_order(const BoxRep *rep, size_t dimension, size_t *elements, size_t capacity);
+
+/**
+ * As box_rep_verify, for a realizer against a partial order.
+ */
+BoxStatus box_rep_verify_order(const BoxRep *rep,
+                               const BoxPoset *poset,
+                               const BoxOptions *options,
+                               size_t *first,
+                               size_t *second);
+
+/**
+ * Finds boxes in at most `dimension` dimensions with few false pairs, and verifies their count.
+ *
+ * The graph may have BOX_MAX_PAIRED_VERTICES. The options are those of boxicity_search, but BoxBoundsFn is
+ * given 0 and the false pairs so far.
+ */
+BoxStatus boxicity_fit(const BoxGraph *graph, size_t dimension, const BoxOptions *options, BoxFit **out);
+
+/**
+ * The same for a web, whose vertices are numbered as by boxicity_search_web.
+ *
+ * Each of `trait_count` measured traits takes one of the first dimensions. `traits` has a finite value for
+ * each resource, for one trait after another.
+ */
+BoxStatus boxicity_fit_web(const BoxWeb *web,
+                           size_t dimension,
+                           const double *traits,
+                           size_t trait_count,
+                           const BoxOptions *options,
+                           BoxFit **out);
+
+/**
+ * The number of boxes.
+ */
+size_t box_fit_vertex_count(const BoxFit *fit);
+
+/**
+ * The number of intervals in each box. It is less than was asked for if fewer leave no false pair.
+ */
+size_t box_fit_dimension(const BoxFit *fit);
+
+/**
+ * Reads one dimension: an entry for each vertex.
+ */
+BoxStatus box_fit_get_axis(const BoxFit *fit,
+                           size_t dimension,
+                           int64_t *lows,
+                           int64_t *highs,
+                           size_t capacity);
+
+/**
+ * How many pairs meet that should not. In a web, only pairs of a consumer and a resource count.
+ */
+size_t box_fit_false_pair_count(const BoxFit *fit);
+
+/**
+ * Reads those pairs, rising, each with its lower vertex first.
+ */
+BoxStatus box_fit_get_false_pairs(const BoxFit *fit, size_t *firsts, size_t *seconds, size_t capacity);
+
+/**
+ * The share of the pairs that meet which are edges, or links. It is 1 if there is no false pair.
+ */
+double box_fit_overlap(const BoxFit *fit);
+
+/**
+ * Frees a fit.
+ */
+void box_fit_free(BoxFit *fit);
+
+/**
+ * Draws a result for one slide. A large one is cut down, and the picture says how.
+ *
+ * `model` is NULL, or the arcs to draw beside the boxes. `labels` is NULL for the vertices' numbers, or else
+ * has a text in UTF-8 that ends in a NUL for each vertex.
+ */
+BoxStatus box_rep_get_svg(const BoxRep *rep,
+                          const CaModel *model,
+                          const char *const *labels,
+                          char *text,
+                          size_t capacity,
+                          size_t *length);
+
+/**
+ * The same for a fit, with its false pairs marked. `trait_names` is NULL, or has such a text for each trait.
+ */
+BoxStatus box_fit_get_svg(const BoxFit *fit,
+                          const char *const *labels,
+                          const char *const *trait_names,
+                          char *text,
+                          size_t capacity,
+                          size_t *length);
+
+/**
  * Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
  *
  * Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input. Folds of
@@ -796,6 +1028,14 @@ BoxStatus box_answer_new(const BoxRep *rep,
                          const BoxWeb *web,
                          const BoxOptions *options,
                          BoxAnswer **out);
+
+/**
+ * The same for a realizer and its partial order.
+ */
+BoxStatus box_answer_new_order(const BoxRep *rep,
+                               const BoxPoset *poset,
+                               const BoxOptions *options,
+                               BoxAnswer **out);
 
 /**
  * Names the vertices: one label in UTF-8 for each, or none. If `lengths` is NULL, each label ends in a NUL.
@@ -852,6 +1092,14 @@ BoxStatus box_answer_from_text(const char *text, size_t count, const BoxOptions 
  * Searches on from an answer, for the same question, and gives a new one. Neither bound gets worse.
  */
 BoxStatus boxicity_resume(const BoxAnswer *answer, const BoxOptions *options, BoxAnswer **out);
+
+/**
+ * Makes an answer of the better boxes and the better proof of two.
+ *
+ * They must be to one question about one input, with the same labels if both have any. If not, it returns
+ * BOX_STATUS_INVALID_ARGUMENT.
+ */
+BoxStatus boxicity_merge(const BoxAnswer *first, const BoxAnswer *second, BoxAnswer **out);
 
 /**
  * Frees an answer.

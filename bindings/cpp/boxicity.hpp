@@ -62,12 +62,20 @@ enum class EvidenceKind : std::int32_t {
     join = BOX_EVIDENCE_JOIN,
     apart_paths = BOX_EVIDENCE_APART_PATHS,
     star = BOX_EVIDENCE_STAR,
+    standard_example = BOX_EVIDENCE_STANDARD_EXAMPLE,
 };
 
 enum class Question : std::int32_t {
     boxes = BOX_QUESTION_BOXES,
     cubes = BOX_QUESTION_CUBES,
     web = BOX_QUESTION_WEB,
+    order = BOX_QUESTION_ORDER,
+};
+
+enum class Verdict : std::int32_t {
+    unsettled = BOX_VERDICT_UNSETTLED,
+    yes = BOX_VERDICT_YES,
+    no = BOX_VERDICT_NO,
 };
 
 /// Touching arcs meet if they are closed, and do not if they are half-open.
@@ -94,10 +102,14 @@ constexpr std::string_view named(Enum value, std::initializer_list<std::string_v
 }
 [[nodiscard]] constexpr std::string_view name_of(EvidenceKind value) noexcept {
     return detail::named(value, {"none", "cocktail_party", "crossed_pairs", "induced_cycle", "not_interval",
-                                 "cocktail_ring", "crossed_ring", "refuted_core", "join", "apart_paths", "star"});
+                                 "cocktail_ring", "crossed_ring", "refuted_core", "join", "apart_paths", "star",
+                                 "standard_example"});
 }
 [[nodiscard]] constexpr std::string_view name_of(Question value) noexcept {
-    return detail::named(value, {"boxes", "cubes", "web"});
+    return detail::named(value, {"boxes", "cubes", "web", "order"});
+}
+[[nodiscard]] constexpr std::string_view name_of(Verdict value) noexcept {
+    return detail::named(value, {"unsettled", "yes", "no"});
 }
 [[nodiscard]] constexpr std::string_view name_of(Ends value) noexcept {
     return detail::named(value, {"closed", "half_open"});
@@ -223,6 +235,37 @@ inline const char* path(const std::string& name) {
     return name.c_str();
 }
 
+/// Texts for C, which last as long as `names` does. There must be `count` of them, or none.
+class Texts {
+public:
+    Texts(const std::vector<std::string>& names, std::size_t count) {
+        if (!names.empty() && names.size() != count) {
+            throw Error(Status::invalid_argument, "there must be " + std::to_string(count) + " names, or none");
+        }
+        for (const std::string& name : names) {
+            starts_.push_back(name.c_str());
+            lengths_.push_back(name.size());
+        }
+    }
+    [[nodiscard]] const char* const* starts() const noexcept { return starts_.empty() ? nullptr : starts_.data(); }
+    [[nodiscard]] const std::size_t* lengths() const noexcept { return lengths_.data(); }
+
+private:
+    std::vector<const char*> starts_;
+    std::vector<std::size_t> lengths_;
+};
+
+/// The intervals of a C call that takes their lows, their highs and a capacity.
+template <class Give>
+std::vector<Interval> intervals(std::size_t count, Give give) {
+    std::vector<std::int64_t> lows(count);
+    std::vector<std::int64_t> highs(count);
+    check(give(lows.data(), highs.data(), count));
+    std::vector<Interval> sides(count);
+    for (std::size_t at = 0; at < count; ++at) sides[at] = {lows[at], highs[at]};
+    return sides;
+}
+
 /// Rounding a large integer could make two arcs meet.
 template <class Number>
 double position(Number value) {
@@ -326,9 +369,32 @@ public:
         on_bounds_ = detail::going_on<Bounds>(std::move(callback));
         return *this;
     }
+    /// A search then asks only whether so many dimensions are enough. `Boxes::at_most` gives the verdict.
+    Options& at_most(std::size_t dimension) {
+        question_ = {box_options_set_at_most, dimension};
+        return *this;
+    }
+    Options& at_least(std::size_t dimension) {
+        question_ = {box_options_set_at_least, dimension};
+        return *this;
+    }
+    Options& minimal(bool value = true) {
+        minimal_ = value;
+        return *this;
+    }
+    /// A search saves its best answer to this file as it goes, with a label for each vertex or none.
+    Options& checkpoint(std::string path, std::vector<std::string> labels = {}) {
+        checkpoint_ = std::move(path);
+        labels_ = std::move(labels);
+        return *this;
+    }
 
 private:
     friend class detail::Call;
+    std::optional<std::pair<decltype(&box_options_set_at_most), std::size_t>> question_;
+    bool minimal_ = false;
+    std::optional<std::string> checkpoint_;
+    std::vector<std::string> labels_;
     Method method_ = Method::fewest;
     std::optional<double> cut_;
     std::optional<std::uint64_t> witness_budget_;
@@ -464,7 +530,7 @@ class Web {
 public:
     /// `links` is any range of pairs, tuples, arrays or structs of a consumer and then a resource that it eats.
     template <class Range = std::initializer_list<Link>>
-    Web(std::size_t consumer_count, std::size_t resource_count, const Range& links = {}) {
+    Web(std::size_t consumer_count, std::size_t resource_count, const Range& links = {}) : resource_count_(resource_count) {
         BoxWeb* made = nullptr;
         detail::check(box_web_new(consumer_count, resource_count, &made));
         handle_.reset(made);
@@ -477,11 +543,46 @@ public:
         const auto [consumers, resources] = detail::unzipped(std::forward<Range>(links));
         detail::check(box_web_add_links(handle_.get(), consumers.data(), resources.data(), consumers.size()));
     }
+    [[nodiscard]] std::size_t resource_count() const noexcept { return resource_count_; }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxWeb* get() const noexcept { return handle_.get(); }
 
 private:
+    std::size_t resource_count_;
     std::unique_ptr<BoxWeb, detail::Free<box_web_free>> handle_;
+};
+
+/// A partial order: all that follows from pairs of a lower and a higher element.
+class Poset {
+public:
+    template <class Range = std::initializer_list<Edge>>
+    explicit Poset(std::size_t element_count, const Range& pairs = {}) : element_count_(element_count) {
+        BoxPoset* made = nullptr;
+        detail::check(box_poset_new(element_count, &made));
+        handle_.reset(made);
+        add_pairs(pairs);
+    }
+
+    /// Adds all of them, or none.
+    template <class Range = std::initializer_list<Edge>>
+    void add_pairs(Range&& pairs) {
+        const auto [lows, highs] = detail::unzipped(std::forward<Range>(pairs));
+        detail::check(box_poset_add_pairs(handle_.get(), lows.data(), highs.data(), lows.size()));
+    }
+    /// Elements of which each is below the next, and the last below the first. Empty if there are none.
+    [[nodiscard]] std::vector<std::size_t> find_cycle() const {
+        std::vector<std::size_t> elements(element_count_);
+        std::size_t count = 0;
+        detail::check(box_poset_find_cycle(get(), elements.data(), elements.size(), &count));
+        elements.resize(count);
+        return elements;
+    }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const BoxPoset* get() const noexcept { return handle_.get(); }
+
+private:
+    std::size_t element_count_;
+    std::unique_ptr<BoxPoset, detail::Free<box_poset_free>> handle_;
 };
 
 /// Boxes that meet exactly when their vertices are adjacent. They do not depend on their input.
@@ -495,6 +596,10 @@ public:
     [[nodiscard]] std::size_t consumer_count() const noexcept { return box_rep_consumer_count(get()); }
     /// Whether the dimension is proved to be the least possible.
     [[nodiscard]] bool is_optimal() const noexcept { return handle_ && lower_bound() == dimension(); }
+    [[nodiscard]] Verdict at_most(std::size_t k) const noexcept { return static_cast<Verdict>(box_rep_at_most(get(), k)); }
+    [[nodiscard]] Verdict at_least(std::size_t k) const noexcept {
+        return static_cast<Verdict>(box_rep_at_least(get(), k));
+    }
 
     [[nodiscard]] Interval interval(std::size_t vertex, std::size_t in_dimension) const {
         Interval side{};
@@ -503,11 +608,18 @@ public:
     }
     /// One vertex's interval in each dimension.
     [[nodiscard]] std::vector<Interval> box(std::size_t vertex) const {
-        return read(box_rep_get_box, vertex, dimension());
+        return detail::intervals(dimension(), [&](auto... place) { return box_rep_get_box(get(), vertex, place...); });
     }
     /// Each vertex's interval in one dimension.
     [[nodiscard]] std::vector<Interval> axis(std::size_t in_dimension) const {
-        return read(box_rep_get_axis, in_dimension, vertex_count());
+        const auto give = [&](auto... place) { return box_rep_get_axis(get(), in_dimension, place...); };
+        return detail::intervals(vertex_count(), give);
+    }
+    /// For a partial order, every element from lowest to highest in one of its linear orders.
+    [[nodiscard]] std::vector<std::size_t> linear_order(std::size_t in_dimension) const {
+        std::vector<std::size_t> elements(vertex_count());
+        detail::check(box_rep_get_linear_order(get(), in_dimension, elements.data(), elements.size()));
+        return elements;
     }
     /// The first dimension in which two boxes do not meet, or nothing if the vertices are adjacent.
     [[nodiscard]] std::optional<std::size_t> separating_dimension(std::size_t first, std::size_t second) const {
@@ -519,6 +631,10 @@ public:
         std::vector<std::size_t> vertices(box_rep_evidence_count(get()));
         detail::check(box_rep_get_evidence(get(), vertices.data(), vertices.size()));
         return {static_cast<EvidenceKind>(box_rep_evidence_kind(get())), std::move(vertices)};
+    }
+    [[nodiscard]] bool is_evidence_minimal() const noexcept { return box_rep_evidence_is_minimal(get()); }
+    [[nodiscard]] std::string evidence_graph6() const {
+        return detail::text([&](auto... place) { return box_rep_get_evidence_graph6(get(), place...); });
     }
     /// For a ring, how many pairs in a row form its pattern. Otherwise 0.
     [[nodiscard]] std::size_t evidence_window() const noexcept { return box_rep_evidence_window(get()); }
@@ -549,6 +665,12 @@ public:
         const char* const* given = used.empty() ? nullptr : used.data();
         return detail::text([&](auto... place) { return box_rep_explain(get(), given, place...); });
     }
+    /// A picture, with a name for each vertex or none, and with any arcs beside the boxes.
+    [[nodiscard]] std::string svg(const std::vector<std::string>& names = {}, const Model* arcs = nullptr) const {
+        const detail::Texts labels(names, vertex_count());
+        const CaModel* model = arcs != nullptr ? arcs->get() : nullptr;
+        return detail::text([&](auto... place) { return box_rep_get_svg(get(), model, labels.starts(), place...); });
+    }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxRep* get() const noexcept { return handle_.get(); }
 
@@ -556,16 +678,46 @@ private:
     friend struct detail::Access;
     using Handle = std::unique_ptr<BoxRep, detail::Free<box_rep_free>>;
     explicit Boxes(Handle handle) : handle_(std::move(handle)) {}
-
-    std::vector<Interval> read(decltype(&box_rep_get_box) reader, std::size_t which, std::size_t count) const {
-        std::vector<std::int64_t> lows(count);
-        std::vector<std::int64_t> highs(count);
-        detail::check(reader(get(), which, lows.data(), highs.data(), count));
-        std::vector<Interval> sides(count);
-        for (std::size_t at = 0; at < count; ++at) sides[at] = {lows[at], highs[at]};
-        return sides;
-    }
     Handle handle_;
+};
+
+/// Boxes that keep every edge, but in which the false pairs meet too. It proves no bound.
+class Fit {
+public:
+    [[nodiscard]] std::size_t vertex_count() const noexcept { return box_fit_vertex_count(get()); }
+    [[nodiscard]] std::size_t dimension() const noexcept { return box_fit_dimension(get()); }
+    /// The share of the pairs that meet which are edges.
+    [[nodiscard]] double overlap() const noexcept { return box_fit_overlap(get()); }
+    /// Each vertex's interval in one dimension.
+    [[nodiscard]] std::vector<Interval> axis(std::size_t in_dimension) const {
+        const auto give = [&](auto... place) { return box_fit_get_axis(get(), in_dimension, place...); };
+        return detail::intervals(vertex_count(), give);
+    }
+    [[nodiscard]] std::vector<Edge> false_pairs() const {
+        std::vector<std::size_t> firsts(box_fit_false_pair_count(get()));
+        std::vector<std::size_t> seconds(firsts.size());
+        detail::check(box_fit_get_false_pairs(get(), firsts.data(), seconds.data(), firsts.size()));
+        std::vector<Edge> pairs(firsts.size());
+        for (std::size_t at = 0; at < pairs.size(); ++at) pairs[at] = {firsts[at], seconds[at]};
+        return pairs;
+    }
+    /// A picture. Each list has a name for each of its kind, or none.
+    [[nodiscard]] std::string svg(const std::vector<std::string>& names = {},
+                                  const std::vector<std::string>& trait_names = {}) const {
+        const detail::Texts labels(names, vertex_count());
+        const detail::Texts traits(trait_names, trait_count_);
+        return detail::text(
+            [&](auto... place) { return box_fit_get_svg(get(), labels.starts(), traits.starts(), place...); });
+    }
+    /// The C handle, which this object still owns.
+    [[nodiscard]] const BoxFit* get() const noexcept { return handle_.get(); }
+
+private:
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<BoxFit, detail::Free<box_fit_free>>;
+    explicit Fit(Handle handle) : handle_(std::move(handle)) {}
+    Handle handle_;
+    std::size_t trait_count_ = 0;
 };
 
 namespace detail {
@@ -586,6 +738,13 @@ public:
         check(box_options_set_seed(made, options.seed_));
         check(box_options_set_threads(made, options.threads_));
         if (options.on_bounds_) check(box_options_set_on_bounds(made, announce, this));
+        if (options.question_) check(options.question_->first(made, options.question_->second));
+        check(box_options_set_minimal(made, options.minimal_));
+        if (options.checkpoint_) {
+            const std::size_t count = options.labels_.size();
+            const Texts labels(options.labels_, count);
+            check(box_options_set_checkpoint(made, path(*options.checkpoint_), labels.starts(), labels.lengths(), count));
+        }
     }
     Call(Call&&) = delete;
 
@@ -664,6 +823,11 @@ struct Access {
         call.finish(status, input...);
         return Owner(std::move(handle));
     }
+
+    static Fit with_traits(Fit fit, std::size_t count) {
+        fit.trait_count_ = count;
+        return fit;
+    }
 };
 
 template <class Function, class Input>
@@ -707,6 +871,36 @@ void verify(Function function, const Options& options) {
 /// A box for each consumer, and then a point for each resource, verified.
 [[nodiscard]] inline Boxes search_web(const Web& web, const Options& options = {}) {
     return detail::Access::make<Boxes>(boxicity_search_web, web, options);
+}
+
+/// Few linear orders whose intersection is the partial order, verified. A directed cycle is the Error's witness.
+[[nodiscard]] inline Boxes search_order(const Poset& poset, const Options& options = {}) {
+    if (std::vector<std::size_t> cycle = poset.find_cycle(); !cycle.empty()) {
+        throw Error(Status::invalid_argument, "the pairs have a directed cycle", {std::move(cycle)});
+    }
+    return detail::Access::make<Boxes>(boxicity_search_order, poset, options);
+}
+
+/// Boxes in at most so many dimensions that keep every edge, with few false pairs.
+[[nodiscard]] inline Fit fit(const Graph& graph, std::size_t dimension, const Options& options = {}) {
+    const auto find = [&](auto... rest) { return boxicity_fit(graph.get(), dimension, rest...); };
+    return detail::Access::made_by<Fit>(find, options);
+}
+
+/// The same for a web. Each trait has a value for each resource, and takes one of the first dimensions.
+[[nodiscard]] inline Fit fit_web(const Web& web, std::size_t dimension,
+                                 const std::vector<std::vector<double>>& traits = {}, const Options& options = {}) {
+    std::vector<double> values;
+    for (const std::vector<double>& trait : traits) {
+        if (trait.size() != web.resource_count()) {
+            throw Error(Status::invalid_argument, "each trait needs one value for each resource");
+        }
+        values.insert(values.end(), trait.begin(), trait.end());
+    }
+    const auto find = [&](auto... rest) {
+        return boxicity_fit_web(web.get(), dimension, values.data(), traits.size(), rest...);
+    };
+    return detail::Access::with_traits(detail::Access::made_by<Fit>(find, options), traits.size());
 }
 
 /// Boxes for arcs, within one dimension of their lower bound.
@@ -761,6 +955,10 @@ inline void verify(const Boxes& boxes, const Web& web, const Options& options = 
     detail::verify([&](auto... rest) { return box_rep_verify_web(boxes.get(), web.get(), rest...); }, options);
 }
 
+inline void verify(const Boxes& boxes, const Poset& poset, const Options& options = {}) {
+    detail::verify([&](auto... rest) { return box_rep_verify_order(boxes.get(), poset.get(), rest...); }, options);
+}
+
 /// The same for plain boxes from anywhere: for each vertex, an interval in each dimension.
 inline void verify(const std::vector<std::vector<Interval>>& boxes, const Graph& graph, const Options& options = {}) {
     if (boxes.size() != graph.vertex_count()) throw Error(Status::invalid_argument, "each vertex needs one box");
@@ -791,6 +989,9 @@ public:
         : Answer(of(boxes, nullptr, model.get(), nullptr, options)) {}
     Answer(const Boxes& boxes, const Web& web, const Options& options = {})
         : Answer(of(boxes, nullptr, nullptr, web.get(), options)) {}
+    Answer(const Boxes& boxes, const Poset& poset, const Options& options = {})
+        : Answer(detail::Access::made_by<Answer>(
+              [&](auto... rest) { return box_answer_new_order(boxes.get(), poset.get(), rest...); }, options)) {}
 
     /// Reads a saved answer, and checks both of its bounds.
     [[nodiscard]] static Answer load(const std::string& path, const Options& options = {}) {
@@ -811,6 +1012,11 @@ public:
     [[nodiscard]] Answer resume(const Options& options = {}) const {
         return detail::Access::make<Answer>(boxicity_resume, *this, options);
     }
+    /// The better boxes and the better proof of two answers to one question about one input.
+    [[nodiscard]] Answer merge(const Answer& other) const {
+        const auto join = [&](const BoxOptions* /*unused*/, auto out) { return boxicity_merge(get(), other.get(), out); };
+        return detail::Access::made_by<Answer>(join, {});
+    }
     [[nodiscard]] Boxes boxes() const {
         const auto copy = [&](const BoxOptions* /*unused*/, BoxRep** out) { return box_answer_get_rep(get(), out); };
         return detail::Access::made_by<Boxes>(copy, {});
@@ -818,13 +1024,8 @@ public:
 
     /// One for each vertex, in UTF-8, or none.
     void set_labels(const std::vector<std::string>& names) {
-        std::vector<const char*> texts;
-        std::vector<std::size_t> lengths;
-        for (const std::string& name : names) {
-            texts.push_back(name.data());
-            lengths.push_back(name.size());
-        }
-        detail::check(box_answer_set_labels(handle_.get(), texts.data(), lengths.data(), names.size()));
+        const detail::Texts texts(names, names.size());
+        detail::check(box_answer_set_labels(handle_.get(), texts.starts(), texts.lengths(), names.size()));
     }
     [[nodiscard]] std::vector<std::string> labels() const {
         std::vector<std::string> names(box_answer_label_count(get()));

@@ -10,7 +10,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 # Cargo reads a manifest only if every target that it names is there.
-CRATE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "README.md", "build.rs", "src", "benches", "tests/command"]
+CRATE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "README.md", "build.rs", "src", "benches", "tests/command", "examples/check_answer.py"]
 
 
 def build(crate: Path) -> tuple[Path, Path]:
@@ -35,12 +35,14 @@ class RustHook(BuildHookInterface):  # type: ignore[type-arg]
             return
         library, command = build(crate)
         build_data["shared_scripts"][str(command)] = command.name
+        build_data["shared_scripts"][str(crate / "examples/check_answer.py")] = "check_answer.py"
         if version == "editable":
             shutil.copy(library, Path(self.root, "src", "boxicity"))
         else:
             build_data["force_include"] |= {
                 str(library): f"boxicity/{library.name}",
                 str(crate / "LICENSE"): "boxicity/LICENSE",
+                str(crate / "examples/check_answer.py"): "boxicity/check_answer.py",
             }
         # The library is loaded by ctypes, so one wheel serves every Python.
         platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")

@@ -10,7 +10,7 @@ use crate::data::evidence::{Evidence, EvidenceKind};
 use crate::data::options::Options;
 use crate::data::representation::Representation;
 use crate::data::subject::Subject;
-use crate::data::task::{Demands, Question};
+use crate::data::task::Question;
 use crate::data::web::Web;
 use crate::search::{DEFAULT_STEPS, solve};
 use crate::support::error::Result;

@@ -4,6 +4,7 @@ use super::arguments::{array, create, required};
 use super::graph::BoxGraph;
 use super::model::CaModel;
 use super::options::{BoxOptions, with_options};
+use super::order::BoxPoset;
 use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard, property};
 use super::text::{self, ANY_LENGTH};
@@ -46,6 +47,25 @@ pub extern "C" fn box_answer_new(
                 (None, None, Some(web)) => Input::Web(web.web.try_clone()?),
                 _ => return Err(Failure::NotOneInput),
             };
+            Ok(BoxAnswer {
+                answer: with_options(input, options, |input, options| Answer::new(input, boxes, options))?,
+            })
+        })
+    })
+}
+
+/// The same for a realizer and its partial order.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_answer_new_order(
+    rep: Option<&BoxRep>,
+    poset: Option<&BoxPoset>,
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            let boxes = required(rep, "rep")?.boxes.try_clone()?;
+            let input = Input::Order(required(poset, "poset")?.poset.try_clone()?);
             Ok(BoxAnswer {
                 answer: with_options(input, options, |input, options| Answer::new(input, boxes, options))?,
             })
@@ -171,6 +191,24 @@ pub extern "C" fn boxicity_resume(
             Ok(BoxAnswer {
                 answer: with_options(&required(answer, "answer")?.answer, options, Answer::resume)?,
             })
+        })
+    })
+}
+
+/// Makes an answer of the better boxes and the better proof of two.
+///
+/// They must be to one question about one input, with the same labels if both have any. If not, it returns
+/// BOX_STATUS_INVALID_ARGUMENT.
+#[unsafe(no_mangle)]
+pub extern "C" fn boxicity_merge(
+    first: Option<&BoxAnswer>,
+    second: Option<&BoxAnswer>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxAnswer>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            let both = [&required(first, "first")?.answer, &required(second, "second")?.answer];
+            Ok(BoxAnswer { answer: Answer::merge(&both)? })
         })
     })
 }

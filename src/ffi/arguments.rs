@@ -62,3 +62,7 @@ pub unsafe fn output<'a, T>(
     // SAFETY: the caller's promise.
     Ok(unsafe { std::slice::from_raw_parts_mut(items.as_ptr().cast(), needed) })
 }
+
+pub fn store_all(places: &mut [MaybeUninit<usize>], values: &[usize]) {
+    places.iter_mut().zip(values).for_each(|(place, &value)| *place = MaybeUninit::new(value));
+}

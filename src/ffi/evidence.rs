@@ -1,6 +1,6 @@
 //! Reading the evidence for a lower bound.
 
-use super::arguments::{output, required};
+use super::arguments::{output, required, store_all};
 use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard, property};
 use super::text;
@@ -92,8 +92,31 @@ pub unsafe extern "C" fn box_rep_get_evidence(
     guard(|| {
         let found = required(rep, "rep")?.boxes.evidence().vertices();
         // SAFETY: the header asks for room for `capacity` entries.
-        unsafe { output(vertices, capacity, found.len(), "vertices")? }.write_copy_of_slice(found);
+        store_all(unsafe { output(vertices, capacity, found.len(), "vertices")? }, found);
         Ok(())
+    })
+}
+
+/// Whether the search showed that no vertex can be taken out of the evidence. See box_options_set_minimal.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_evidence_is_minimal(rep: Option<&BoxRep>) -> bool {
+    property(rep, "rep", false, |rep| rep.boxes.evidence().is_minimal() == Some(true))
+}
+
+/// Gives the subgraph on the evidence's vertices, rising, as graph6. For a web its edges are the links.
+///
+/// The text is empty for a partial order, and for more than 4,096 vertices.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_evidence_graph6(
+    rep: Option<&BoxRep>,
+    text: *mut c_char,
+    capacity: size_t,
+    length: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let line = required(rep, "rep")?.boxes.evidence_graph6()?.unwrap_or_default();
+        // SAFETY: the header asks for room for `capacity` bytes.
+        unsafe { text::give(text, capacity, length, |out| out.write_all(line.as_bytes())) }
     })
 }
 

@@ -8,10 +8,13 @@
 mod answer;
 mod arguments;
 mod evidence;
+mod fit;
 mod graph;
 mod last_error;
 mod model;
 mod options;
+mod order;
+mod picture;
 mod rep;
 mod solve;
 mod status;

@@ -2,11 +2,14 @@
 
 use super::arguments::{create, required};
 use super::status::{BoxStatus, Failure, guard};
-use crate::{Bounds, Method, Options, Progress};
+use super::text;
+use crate::support::memory::{try_collect, try_string};
+use crate::{Bounds, Error, Method, Options, Progress};
 use libc::{c_char, c_void, size_t};
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 use std::ops::ControlFlow;
+use std::path::PathBuf;
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -53,13 +56,17 @@ pub struct BoxOptions {
     plain: Options<'static>,
     progress: (BoxProgressFn, *mut c_void),
     bounds: (BoxBoundsFn, *mut c_void),
+    /// Its file and its labels.
+    checkpoint: Option<(PathBuf, Vec<String>)>,
     is_cancelled: AtomicBool,
     is_finishing: AtomicBool,
 }
 
 /// Calls a library function with the Rust form of `options`.
 pub fn with_options<I, T>(input: I, options: Option<&BoxOptions>, call: impl FnOnce(I, &Options) -> T) -> T {
-    let Some(&BoxOptions { plain, progress, bounds, ref is_cancelled, ref is_finishing }) = options else {
+    let Some(&BoxOptions { plain, progress, bounds, ref checkpoint, ref is_cancelled, ref is_finishing }) =
+        options
+    else {
         return call(input, &Options::default());
     };
     let flow = |answer| if answer == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
@@ -81,6 +88,7 @@ pub fn with_options<I, T>(input: I, options: Option<&BoxOptions>, call: impl FnO
             None => ControlFlow::Continue(()),
         }
     };
+    let plain = checkpoint.as_ref().map_or(plain, |(path, labels)| plain.checkpoint(path, labels));
     call(input, &plain.progress(&report).on_bounds(&announce))
 }
 
@@ -106,6 +114,7 @@ pub extern "C" fn box_options_new(
                 plain: Options::default(),
                 progress: (None, null_mut()),
                 bounds: (None, null_mut()),
+                checkpoint: None,
                 is_cancelled: AtomicBool::new(false),
                 is_finishing: AtomicBool::new(false),
             })
@@ -183,6 +192,54 @@ pub extern "C" fn box_options_set_seed(options: Option<&mut BoxOptions>, seed: u
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_threads(options: Option<&mut BoxOptions>, threads: size_t) -> BoxStatus {
     change(options, |plain| Ok(plain.threads(threads)))
+}
+
+/// Makes a search ask only whether this many dimensions are enough, and end once that is settled.
+///
+/// box_rep_at_most then gives the verdict. This replaces any earlier such question.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_at_most(options: Option<&mut BoxOptions>, dimension: size_t) -> BoxStatus {
+    change(options, |plain| Ok(plain.at_most(dimension)))
+}
+
+/// The same for whether this many are needed, with box_rep_at_least.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_at_least(options: Option<&mut BoxOptions>, dimension: size_t) -> BoxStatus {
+    change(options, |plain| Ok(plain.at_least(dimension)))
+}
+
+/// Makes a search then shrink its evidence, until no vertex can be taken out without lowering the bound.
+///
+/// That gets as much effort again. box_rep_evidence_is_minimal says whether it was enough.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_minimal(options: Option<&mut BoxOptions>, minimal: bool) -> BoxStatus {
+    change(options, |plain| Ok(plain.minimal(minimal)))
+}
+
+/// Makes a search save its best answer to a file when a bound has moved, in at most 2% of its time, and at its end.
+///
+/// A NULL `path` turns that off. The labels are as for box_answer_set_labels. A file that cannot be written is
+/// BOX_STATUS_BAD_FILE before the search begins. A write that fails later leaves the file as it was.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_options_set_checkpoint(
+    options: Option<&mut BoxOptions>,
+    path: *const c_char,
+    labels: *const *const c_char,
+    lengths: *const size_t,
+    count: size_t,
+) -> BoxStatus {
+    let copied = || {
+        // SAFETY: the header asks for a text that ends in a NUL, and for `count` labels.
+        let (path, labels) = unsafe { (text::path(path)?, text::texts(labels, lengths, count, "labels")?) };
+        let mut copy = PathBuf::new();
+        copy.try_reserve(path.as_os_str().len()).map_err(Error::from)?;
+        copy.push(path);
+        Ok::<_, Failure>((copy, try_collect(labels.into_iter().map(try_string))?))
+    };
+    guard(|| {
+        required(options, "options")?.checkpoint = (!path.is_null()).then(copied).transpose()?;
+        Ok(())
+    })
 }
 
 /// Sets the callback for a search's bounds, or removes it if `callback` is NULL.

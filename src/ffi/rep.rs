@@ -2,7 +2,7 @@
 
 use super::arguments::{output, required};
 use super::status::{BoxStatus, Failure, guard, property};
-use crate::{Interval, Question, Representation};
+use crate::{Bounds, Interval, Question, Representation};
 use libc::size_t;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
@@ -70,6 +70,39 @@ pub extern "C" fn box_rep_lower_bound(rep: Option<&BoxRep>) -> size_t {
     property(rep, "rep", 0, |rep| rep.boxes.lower_bound())
 }
 
+/// The answer to a question of yes or no.
+#[derive_ReprC]
+#[repr(i32)]
+#[derive(Clone, Copy)]
+pub enum BoxVerdict {
+    /// The bounds allow both. This is not a no.
+    Unsettled = 0,
+    /// Proved.
+    Yes = 1,
+    /// Disproved.
+    No = 2,
+}
+
+fn verdict(rep: Option<&BoxRep>, ask: impl FnOnce(Bounds) -> Option<bool>) -> BoxVerdict {
+    match property(rep, "rep", None, |rep| ask(rep.boxes.bounds())) {
+        Some(true) => BoxVerdict::Yes,
+        Some(false) => BoxVerdict::No,
+        None => BoxVerdict::Unsettled,
+    }
+}
+
+/// Whether this many dimensions are enough.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_at_most(rep: Option<&BoxRep>, dimension: size_t) -> BoxVerdict {
+    verdict(rep, |bounds| bounds.at_most(dimension))
+}
+
+/// Whether this many dimensions are needed.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_at_least(rep: Option<&BoxRep>, dimension: size_t) -> BoxVerdict {
+    verdict(rep, |bounds| bounds.at_least(dimension))
+}
+
 /// Reads one side of one box, in O(log n).
 #[unsafe(no_mangle)]
 pub extern "C" fn box_rep_get_interval(
@@ -89,7 +122,7 @@ pub extern "C" fn box_rep_get_interval(
 }
 
 /// `lows` and `highs` must each have room for `capacity` entries.
-unsafe fn store(
+pub(super) unsafe fn store(
     sides: impl ExactSizeIterator<Item = Interval>,
     lows: *mut i64,
     highs: *mut i64,

@@ -15,6 +15,10 @@ pub const BOX_MAX_EDGES: usize = 2147483647;
 /// The most vertices in one piece that must be searched.
 pub const BOX_MAX_SEARCHED_VERTICES: usize = 262144;
 
+/// The most vertices of a fit, and elements of a partial order.
+pub const BOX_MAX_PAIRED_VERTICES: usize = 16384;
+
+const _: () = assert!(BOX_MAX_PAIRED_VERTICES == crate::MAX_PAIRED_VERTICES);
 const _: () = assert!(BOX_MAX_SEARCHED_VERTICES == crate::MAX_SEARCHED_VERTICES);
 const _: () = assert!(BOX_MAX_VERTICES == crate::MAX_VERTICES && BOX_MAX_EDGES == crate::MAX_EDGES);
 
@@ -31,7 +35,7 @@ pub enum BoxStatus {
     InvalidArgument = 2,
     /// There is no such vertex, dimension or part.
     OutOfRange = 3,
-    /// The input is past BOX_MAX_VERTICES, BOX_MAX_EDGES or BOX_MAX_SEARCHED_VERTICES.
+    /// The input is past one of the limits above.
     TooLarge = 4,
     /// An allocation failed. Every handle is still usable.
     OutOfMemory = 5,

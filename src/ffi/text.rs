@@ -40,7 +40,7 @@ pub unsafe fn texts<'a>(
                 false => array(text.cast(), *lengths.add(at), name, ANY_LENGTH)?,
             }
         };
-        all.push(str::from_utf8(bytes).map_err(|_| Failure::NotText(name))?);
+        all.push(std::str::from_utf8(bytes).map_err(|_| Failure::NotText(name))?);
     }
     Ok(all)
 }
@@ -54,7 +54,7 @@ pub struct Sink<'a> {
 impl Write for Sink<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if let Some(places) = self.room.get_mut(self.count..self.count + bytes.len()) {
-            places.write_copy_of_slice(bytes);
+            places.iter_mut().zip(bytes).for_each(|(place, &byte)| *place = MaybeUninit::new(byte));
         }
         self.count += bytes.len();
         Ok(bytes.len())

@@ -55,8 +55,7 @@ pub extern "C" fn box_web_free(web: Option<repr_c::Box<BoxWeb>>) {
 /// Finds a box for each consumer that holds exactly the points of its resources, and verifies them.
 ///
 /// The result's vertices are the consumers, then the resources, whose boxes are points. Once those with the
-/// same links are merged there may be BOX_MAX_SEARCHED_VERTICES, and 2^27 pairs of consumers may share a
-/// resource. All else is as for boxicity_search.
+/// same links are merged there may be BOX_MAX_SEARCHED_VERTICES. All else is as for boxicity_search.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_search_web(
     web: Option<&BoxWeb>,

@@ -18,7 +18,6 @@ use crate::support::memory::probe;
 use crate::support::text::{counted, printable};
 use canvas::{Anchor, Canvas, INK, Point, RED};
 use names::Frame;
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 /// Beside their arcs or their graph, and alone as rectangles.
@@ -49,7 +48,7 @@ const ROOM: usize = 1 << 25;
 pub struct Picture<'a> {
     boxes: &'a Representation,
     fit: Option<&'a Fit>,
-    labels: Option<&'a dyn Fn(usize) -> Cow<'a, str>>,
+    labels: Option<&'a dyn Fn(usize) -> String>,
     arcs: Option<(&'a ArcModel, &'a [(f64, String)])>,
     traits: &'a [&'a str],
 }
@@ -82,7 +81,7 @@ impl<'a> Picture<'a> {
     }
 
     /// Names the vertices, which are otherwise numbered from 0.
-    pub fn labels(self, labels: &'a dyn Fn(usize) -> Cow<'a, str>) -> Self {
+    pub fn labels(self, labels: &'a dyn Fn(usize) -> String) -> Self {
         Picture { labels: Some(labels), ..self }
     }
 

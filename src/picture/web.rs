@@ -14,8 +14,8 @@ const SIZE: f64 = 12.0;
 const STEP: f64 = 14.0;
 
 /// The species that are shown.
-struct Species<'a, 'b> {
-    picture: &'a Picture<'b>,
+struct Species<'a> {
+    picture: &'a Picture<'a>,
     consumers: Vec<usize>,
     resources: Vec<usize>,
 }
@@ -33,7 +33,7 @@ fn sample(all: Range<usize>, most: usize) -> Vec<usize> {
     (0..shown).map(|at| all.start + at * all.len() / shown).collect()
 }
 
-impl Species<'_, '_> {
+impl Species<'_> {
     fn name(&self, vertex: usize) -> String {
         printable(&self.picture.label(vertex), LONGEST_NAME)
     }

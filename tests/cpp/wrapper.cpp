@@ -175,6 +175,31 @@ void answers_are_kept_and_explained() {
     CHECK(std::string(mistake.what()).find("returned 0") != std::string::npos);
 }
 
+void fits_orders_and_verdicts() {
+    const Graph ring(4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}});
+    const Fit line = fit(ring, 1);
+    const Edge chord = line.false_pairs().at(0);
+    CHECK(chord.to == chord.from + 2 && line.axis(0)[chord.from].meets(line.axis(0)[chord.to]) && line.overlap() == 0.8);
+    const Web web(1, 3, {{0, 0}, {0, 2}});
+    const Fit by_mass = fit_web(web, 1, {{1.0, 2.0, 3.0}});
+    CHECK(by_mass.false_pairs().size() == 1 && fit_web(web, 1).false_pairs().empty());
+    CHECK(by_mass.svg({"<pike>", "a", "b", "c"}, {"mass"}).find("&lt;pike&gt;") != std::string::npos);
+    CHECK(STATUS_OF(fit_web(web, 1, {{1.0}})) == Status::invalid_argument && STATUS_OF(fit(ring, 0)) == Status::invalid_argument);
+
+    const Poset crown(6, {{0, 4}, {0, 5}, {1, 3}, {1, 5}, {2, 3}, {2, 4}});
+    const Boxes realizer = search_order(crown, Options().minimal());
+    verify(realizer, crown);
+    CHECK(realizer.dimension() == 3 && realizer.linear_order(2).size() == 6 && realizer.is_evidence_minimal());
+    CHECK(Answer(realizer, crown).merge(Answer(realizer, crown)).boxes().evidence().kind == EvidenceKind::standard_example);
+    CHECK(error_of([] { (void)search_order(Poset(3, {{0, 1}, {1, 0}})); }).witness().vertices.size() == 2);
+
+    const Boxes asked = search(ring, Options().at_most(1));
+    CHECK(asked.at_most(1) == Verdict::no && asked.at_least(2) == Verdict::yes && asked.evidence_graph6() == "Cl");
+    CHECK(asked.svg().find("proved optimal") != std::string::npos);
+    CHECK(STATUS_OF(search(ring, Options().at_least(2).checkpoint("no/such/folder"))) == Status::bad_file);
+    CHECK(STATUS_OF(Answer(asked, ring).merge(Answer(realizer, crown))) == Status::invalid_argument);
+}
+
 void moving_hands_over() {
     Boxes first = represent(square());
     Boxes second = represent(Graph(1));
@@ -194,6 +219,7 @@ int main() try {
     callbacks_report_cancel_and_throw();
     a_search_answers_any_graph();
     answers_are_kept_and_explained();
+    fits_orders_and_verdicts();
     moving_hands_over();
 } catch (...) {
     check_at(false, "an unexpected exception", __FILE__, __LINE__);

@@ -17,4 +17,9 @@ function Boxicity.Web(graph::AbstractGraph; reverse::Bool = false)
     return Boxicity.named_web(sort!(unique(first.(links))), sort!(unique(last.(links))), links)
 end
 
+function Boxicity.Poset(graph::AbstractGraph; reverse::Bool = false)
+    is_directed(graph) || throw(ArgumentError("an undirected graph does not say which element is below"))
+    return Boxicity.Poset(nv(graph), arrows(graph); reverse = reverse)
+end
+
 end

@@ -7,6 +7,7 @@ end
 function new_answer(boxes::Boxes, input::Input)::Handle
     return reading(boxes.handle) do result
         reading(input.handle) do pointer
+            input isa Poset && return made((rest...) -> box_answer_new_order(result, pointer, rest...), box_answer_free)
             inputs = [input isa kind ? pointer : C_NULL for kind in (BoxGraph, ArcModel, Web)]
             made((chosen, out) -> box_answer_new(result, inputs..., chosen, out), box_answer_free)
         end
@@ -31,12 +32,9 @@ end
 
 function with_answer(body::Function, boxes::Boxes, names::AbstractVector = boxes.labels)
     boxes.source isa Handle && names === boxes.labels && isopen(boxes) && return body(boxes.source)
-    answer, texts = new_answer(boxes), string.(names)
+    answer = new_answer(boxes)
     try
-        GC.@preserve texts changing(answer) do own
-            starts, lengths = Bytes[pointer(text) for text in texts], Csize_t[sizeof(text) for text in texts]
-            check(box_answer_set_labels(own, starts, lengths, length(texts)))
-        end
+        changing(own -> with_labels((texts...) -> check(box_answer_set_labels(own, texts...)), names), answer)
         return body(answer)
     finally
         close(answer)
@@ -79,7 +77,24 @@ end
 
 function search(start::Boxes; options...)::Boxes
     return with_answer(start) do answer
-        searched(found -> of_answer(found, start.labels), boxicity_resume, box_answer_free, answer; options...)
+        searched(found -> of_answer(found, start.labels), boxicity_resume, box_answer_free, answer; labels = start.labels, options...)
+    end
+end
+
+"""
+    Boxicity.merge(results) -> Boxes
+
+The best boxes and the best proof of several results for one question about one input.
+"""
+function merge(results::Any)::Boxes
+    isempty(results) && throw(ArgumentError("there is no answer to merge"))
+    return foldl(results) do first, second
+        with_answer(first) do one
+            with_answer(second) do other
+                join(out) = reading(a -> reading(b -> check(boxicity_merge(a, b, out)), other), one)
+                of_answer(Handle(join, box_answer_free), isempty(first.labels) ? second.labels : first.labels)
+            end
+        end
     end
 end
 

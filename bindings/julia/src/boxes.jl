@@ -1,6 +1,6 @@
 const EVIDENCE_KINDS = [
     :none, :cocktail_party, :crossed_pairs, :induced_cycle, :not_interval,
-    :cocktail_ring, :crossed_ring, :refuted_core, :join, :apart_paths, :star,
+    :cocktail_ring, :crossed_ring, :refuted_core, :join, :apart_paths, :star, :standard_example,
 ]
 const EvidencePart = NamedTuple{(:kind, :vertices, :bound, :window),Tuple{Symbol,Vector{Int},Int,Int}}
 
@@ -45,12 +45,45 @@ Whether the dimension meets the lower bound, and so is the graph's boxicity.
 """
 is_optimal(boxes::Boxes)::Bool = dimension(boxes) == lower_bound(boxes)
 
+function verdict(ask::Function, boxes::Boxes, dimension::Integer)::Union{Bool,Missing}
+    return (missing, true, false)[reading(pointer -> ask(pointer, dimension), boxes.handle) + 1]
+end
+
+"""
+    Boxicity.at_most(boxes, k) -> true, false or missing
+
+Whether `k` dimensions are enough. `missing` means that the bounds do not settle it.
+"""
+at_most(boxes::Boxes, k::Integer)::Union{Bool,Missing} = verdict(box_rep_at_most, boxes, k)
+
+"""
+    Boxicity.at_least(boxes, k) -> true, false or missing
+
+Whether `k` dimensions are needed.
+"""
+at_least(boxes::Boxes, k::Integer)::Union{Bool,Missing} = verdict(box_rep_at_least, boxes, k)
+
+"""
+    Boxicity.is_evidence_minimal(boxes) -> Bool
+
+Whether a search with `minimal = true` showed that no vertex can be taken out of the evidence.
+"""
+is_evidence_minimal(boxes::Boxes)::Bool = reading(box_rep_evidence_is_minimal, boxes.handle)
+
+"""
+    Boxicity.evidence_graph6(boxes) -> String
+
+The subgraph on the evidence's vertices, rising. It is empty for an order, or past 4,096 vertices.
+"""
+evidence_graph6(boxes::Boxes)::String =
+    reading(pointer -> text_of((output...) -> box_rep_get_evidence_graph6(pointer, output...)), boxes.handle)
+
 """
     evidence(boxes) -> (kind, vertices)
 
 The vertices that prove the lower bound. `kind` is `:none`, `:cocktail_party`, `:crossed_pairs`,
-`:induced_cycle`, `:not_interval`, `:cocktail_ring`, `:crossed_ring`, `:refuted_core`, `:join`, `:apart_paths`
-or `:star`; `boxicity.h` describes each.
+`:induced_cycle`, `:not_interval`, `:cocktail_ring`, `:crossed_ring`, `:refuted_core`, `:join`, `:apart_paths`,
+`:star` or `:standard_example`; `boxicity.h` describes each.
 """
 function evidence(boxes::Boxes)::NamedTuple{(:kind, :vertices),Tuple{Symbol,Vector{Int}}}
     return reading(boxes.handle) do pointer
@@ -106,26 +139,26 @@ end
 
 function Base.getindex(boxes::Boxes, vertex::Int, ::Colon)::Vector{UnitRange{Int64}}
     checkbounds(boxes, vertex, :)
-    return read_ranges(box_rep_get_box, boxes, vertex, dimension(boxes))
+    return read_ranges(box_rep_get_box, boxes.handle, vertex, dimension(boxes))
 end
 
 function Base.getindex(boxes::Boxes, ::Colon, axis::Int)::Vector{UnitRange{Int64}}
     checkbounds(boxes, :, axis)
-    return read_ranges(box_rep_get_axis, boxes, axis, vertex_count(boxes))
+    return read_ranges(box_rep_get_axis, boxes.handle, axis, vertex_count(boxes))
 end
 
-function read_ranges(reader::Function, boxes::Boxes, which::Int, count::Int)::Vector{UnitRange{Int64}}
+function read_ranges(reader::Function, handle::Handle, which::Int, count::Int)::Vector{UnitRange{Int64}}
     lows, highs = Vector{Int64}(undef, count), Vector{Int64}(undef, count)
-    reading(pointer -> check(reader(pointer, which - 1, lows, highs, count)), boxes.handle)
+    reading(pointer -> check(reader(pointer, which - 1, lows, highs, count)), handle)
     return UnitRange.(lows, highs)
 end
 
 """
     Boxicity.question(boxes) -> Symbol
 
-What the shapes are: `:boxes`, `:cubes`, or for boxes and then points `:web`.
+What the shapes are: `:boxes`, `:cubes`, `:web` for boxes and then points, or `:order`.
 """
-question(boxes::Boxes)::Symbol = (:boxes, :cubes, :web)[reading(box_rep_question, boxes.handle) + 1]
+question(boxes::Boxes)::Symbol = (:boxes, :cubes, :web, :order)[reading(box_rep_question, boxes.handle) + 1]
 
 """
     Boxicity.labels(boxes) -> Vector
@@ -148,6 +181,39 @@ function niches(boxes::Boxes)::NamedTuple{(:boxes, :points)}
     )
 end
 
+"""
+    Boxicity.realizer(boxes) -> Vector
+
+For a partial order, each of its linear orders, with the elements from lowest to highest.
+"""
+function realizer(boxes::Boxes)::Vector
+    question(boxes) == :order || throw(ArgumentError("only the result of `search_order` has linear orders"))
+    names, order = labels(boxes), Vector{Csize_t}(undef, vertex_count(boxes))
+    return map(1:dimension(boxes)) do axis
+        reading(pointer -> check(box_rep_get_linear_order(pointer, axis - 1, order, length(order))), boxes.handle)
+        names[order .+ 1]
+    end
+end
+
+# `body` is given an array of texts that end in a NUL.
+function with_names(body::Function, names::AbstractVector)
+    texts = String[replace(string(name), '\0' => ' ') for name in names]
+    return GC.@preserve texts body(Bytes[pointer(text) for text in texts])
+end
+
+"""
+    Boxicity.svg(boxes_or_fit) -> String
+    Boxicity.svg(boxes, names) -> String
+
+A picture for one slide. A large result is cut down, and the picture says how.
+"""
+function svg(boxes::Boxes, names::AbstractVector = labels(boxes))::String
+    length(names) == vertex_count(boxes) || throw(DimensionMismatch("there must be one name for each vertex"))
+    return with_names(names) do texts
+        reading(result -> text_of((output...) -> box_rep_get_svg(result, C_NULL, texts, output...)), boxes.handle)
+    end
+end
+
 # `give(text, capacity, length)` is a C function that gives a text.
 function text_of(give::Function)::String
     length = Ref{Csize_t}(0)
@@ -163,9 +229,8 @@ end
 Why the lower bound holds, in words.
 """
 function explain(boxes::Boxes, names::AbstractVector = labels(boxes))::String
-    texts = [replace(string(names[vertex]), '\0' => ' ') for vertex in evidence(boxes).vertices]
-    reason = GC.@preserve texts reading(boxes.handle) do result
-        text_of((output...) -> box_rep_explain(result, Bytes[pointer(text) for text in texts], output...))
+    reason = with_names([names[vertex] for vertex in evidence(boxes).vertices]) do texts
+        reading(result -> text_of((output...) -> box_rep_explain(result, texts, output...)), boxes.handle)
     end
     return "At least $(lower_bound(boxes)): $reason."
 end

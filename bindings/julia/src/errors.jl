@@ -59,8 +59,15 @@ function exact(position::Real)::Float64
     return rounded
 end
 
+function check_names(names::Any, what::String)::Nothing
+    for name in names
+        (name === nothing || name === missing || isequal(name, NaN)) && throw(ArgumentError("$what is $name"))
+    end
+end
+
 function both(item::Any, what::String)::Tuple{Any,Any}
-    ends = Tuple(item)
+    # An edge of a graph package may have a weight as a third item.
+    ends = hasproperty(item, :src) && hasproperty(item, :dst) ? (item.src, item.dst) : Tuple(item)
     length(ends) == 2 || throw(ArgumentError("each $what needs two ends, but one is $(repr(item))"))
     return ends
 end

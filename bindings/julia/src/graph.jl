@@ -37,7 +37,7 @@ function BoxGraph(adjacency::AbstractMatrix)
 end
 
 function is_absent(entry::Any, row::Int, column::Int)::Bool
-    entry isa Number && !isnan(entry) && return iszero(entry)
+    entry isa Number && isfinite(entry) && return iszero(entry)
     throw(ArgumentError("the entry [$row, $column] is $(repr(entry)); put 0 where there is no edge"))
 end
 

@@ -35,6 +35,12 @@ function announce(lower::Csize_t, upper::Csize_t, data::Pointer)::Int32
     end
 end
 
+# `body` is given the texts, their lengths and their count.
+function with_labels(body::Function, names::AbstractVector)
+    texts = String[string(name) for name in names]
+    return GC.@preserve texts body(Bytes[pointer(text) for text in texts], Csize_t[sizeof(text) for text in texts], length(texts))
+end
+
 function with_options(
     body::Function;
     method::Symbol = :fewest,
@@ -46,10 +52,17 @@ function with_options(
     seed::Integer = 0,
     threads::Integer = 1,
     on_bounds::Any = nothing,
+    minimal::Bool = false,
+    at_most::Union{Nothing,Integer} = nothing,
+    at_least::Union{Nothing,Integer} = nothing,
+    checkpoint::Union{Nothing,AbstractString} = nothing,
+    labels::AbstractVector = [],
 )
     haskey(METHODS, method) || throw(ArgumentError("the method must be one of $(keys(METHODS)), not :$method"))
-    for (name, value) in pairs((seed = seed, threads = threads, witness_budget = something(witness_budget, 0)))
-        0 <= value <= typemax(UInt64) || throw(ArgumentError("`$name` must be from 0 to 2^64 - 1, not $value"))
+    at_most === nothing || at_least === nothing || throw(ArgumentError("give `at_most` or `at_least`, not both"))
+    counts = (seed = seed, threads = threads, witness_budget = witness_budget, at_most = at_most, at_least = at_least)
+    for (name, value) in pairs(counts)
+        0 <= something(value, 0) <= typemax(UInt64) || throw(ArgumentError("`$name` must be from 0 to 2^64 - 1, not $value"))
     end
     task_local_storage(:BoxicityBest, nothing)
     out = Ref(C_NULL)
@@ -63,6 +76,11 @@ function with_options(
         time_limit === nothing || check(box_options_set_time_limit(call.options, time_limit))
         check(box_options_set_seed(call.options, seed))
         check(box_options_set_threads(call.options, threads))
+        check(box_options_set_minimal(call.options, minimal))
+        at_most === nothing || check(box_options_set_at_most(call.options, at_most))
+        at_least === nothing || check(box_options_set_at_least(call.options, at_least))
+        checkpoint === nothing ||
+            with_labels((texts...) -> check(box_options_set_checkpoint(call.options, c_path(checkpoint), texts...)), labels)
         announcer = on_bounds === nothing ? C_NULL : @cfunction(announce, Int32, (Csize_t, Csize_t, Pointer))
         check(box_options_set_on_bounds(call.options, announcer, pointer_from_objref(call)))
         callback = @cfunction(report, Int32, (Cstring, UInt64, UInt64, Pointer))

@@ -1,6 +1,6 @@
 # What models, graphs, webs and boxes have in common.
 
-const Owner = Union{ArcModel,BoxGraph,Web,Boxes}
+const Owner = Union{ArcModel,BoxGraph,Web,Poset,Boxes}
 
 """
     close(model_graph_or_boxes)

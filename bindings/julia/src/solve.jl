@@ -1,6 +1,6 @@
 # The long calls.
 
-const Input = Union{ArcModel,BoxGraph,Web}
+const Input = Union{ArcModel,BoxGraph,Web,Poset}
 const Classes = NamedTuple{(:interval, :proper_circular_arc, :circular_arc),NTuple{3,Bool}}
 const Witness = NamedTuple{(:vertices, :minimal),Tuple{Vector{Int},Bool}}
 
@@ -23,7 +23,7 @@ function make(maker::Function, free::Function, input::Union{ArcModel,BoxGraph}; 
 end
 
 # Runs a search that stores a new handle, and gives what `finish` makes of that.
-function searched(finish::Function, maker::Function, free::Function, input::Handle; options...)::Boxes
+function searched(finish::Function, maker::Function, free::Function, input::Handle; options...)
     return with_options(; options...) do call
         status, found = Status(0), nothing
         handle = Handle(out -> (status = reading(pointer -> maker(pointer, call.options, out), input)), free)
@@ -34,19 +34,19 @@ function searched(finish::Function, maker::Function, free::Function, input::Hand
     end
 end
 
-names_of(input::Input)::Vector{Any} = input isa Web ? Any[input.consumers; input.resources] : []
+names_of(input::Input)::Vector{Any} = input isa Web ? Any[input.consumers; input.resources] : input isa Poset ? input.elements : []
 
 with_source(handle::Handle, input::Input)::Boxes = Boxes(handle, input, names_of(input))
 
 searched(maker::Function, input::Input; options...)::Boxes =
-    searched(handle -> with_source(handle, input), maker, box_rep_free, input.handle; options...)
+    searched(handle -> with_source(handle, input), maker, box_rep_free, input.handle; labels = names_of(input), options...)
 
 """
-    best_so_far(::InterruptException) -> Union{Boxes,Nothing}
+    best_so_far(::InterruptException) -> Union{Boxes,Fit,Nothing}
 
 The best answer of the search that Ctrl-C has just ended in this task, if it had one.
 """
-best_so_far(::InterruptException)::Union{Boxes,Nothing} = get(task_local_storage(), :BoxicityBest, nothing)
+best_so_far(::InterruptException)::Union{Boxes,Fit,Nothing} = get(task_local_storage(), :BoxicityBest, nothing)
 
 """
     search(input; effort = 1, time_limit = nothing, seed = 0, threads = 1, on_bounds = nothing, progress = nothing) -> Boxes
@@ -60,6 +60,9 @@ After Ctrl-C, see [`best_so_far`](@ref).
 - `threads`: 0 is one for each core. The result does not depend on it.
 - `on_bounds(lower, upper)`: called when a bound moves. Returning `false` ends with the best answer so far.
 - `progress`: as for [`represent`](@ref).
+- `at_most` or `at_least`: work on that one question. [`Boxicity.at_most`](@ref) then gives the verdict.
+- `minimal`: afterwards, shrink the evidence until no vertex can be taken out of it.
+- `checkpoint`: a file to which the best answer is saved during the search and at its end.
 """
 search(graph::BoxGraph; options...)::Boxes = searched(boxicity_search, graph; options...)
 search(model::ArcModel; options...)::Boxes = searched(boxicity_search_model, model; options...)
@@ -79,6 +82,16 @@ that makes one. The rows are the consumers and then the resources; [`Boxicity.ni
 """
 search_web(web::Web; options...)::Boxes = searched(boxicity_search_web, web; options...)
 search_web(source::Any; reverse::Bool = false, options...)::Boxes = search_web(Web(source; reverse = reverse); options...)
+
+"""
+    search_order(order; reverse = false, options...) -> Boxes
+
+Few linear orders whose intersection is a [`Boxicity.Poset`](@ref), or anything that makes one.
+[`Boxicity.realizer`](@ref) gives them.
+"""
+search_order(poset::Poset; options...)::Boxes = searched(boxicity_search_order, poset; options...)
+search_order(source::Any; reverse::Bool = false, options...)::Boxes =
+    search_order(Poset(source; reverse = reverse); options...)
 
 """
     represent(input; method = :fewest, cut = nothing, witness_budget = nothing, progress = nothing) -> Boxes
@@ -149,7 +162,8 @@ Check that the boxes meet exactly as the model, graph or web says. If not, throw
 witness is a wrong pair. For a graph they may be plain: any matrix of ranges, with a row for each vertex.
 """
 function verify(boxes::Boxes, input::Input; options...)::Bool
-    verifier = input isa ArcModel ? box_rep_verify : input isa Web ? box_rep_verify_web : box_rep_verify_graph
+    verifier = input isa ArcModel ? box_rep_verify : input isa Web ? box_rep_verify_web :
+               input isa Poset ? box_rep_verify_order : box_rep_verify_graph
     return verified(input; options...) do pointer, chosen, pair...
         reading(result -> verifier(result, pointer, chosen, pair...), boxes.handle)
     end
@@ -187,7 +201,7 @@ function with_graph(body::Function, source::Any)
         return result isa Boxes ? Boxes(result.handle, source, result.labels) : result
     catch thrown
         best = thrown isa InterruptException ? best_so_far(thrown) : nothing
-        best === nothing || task_local_storage(:BoxicityBest, Boxes(best.handle, source, best.labels))
+        best isa Boxes && task_local_storage(:BoxicityBest, Boxes(best.handle, source, best.labels))
         rethrow()
     finally
         close(graph)
@@ -200,5 +214,6 @@ end
 
 function verify(boxes::AbstractMatrix{<:AbstractUnitRange{<:Integer}}, source::Any; options...)::Bool
     boxes isa Boxes && question(boxes) == :web && return verify(boxes, Web(source); options...)
+    boxes isa Boxes && question(boxes) == :order && return verify(boxes, Poset(source); options...)
     return with_graph(graph -> verify(boxes, graph; options...), source)
 end

@@ -15,9 +15,7 @@ end
 
 # Each link is a consumer and a resource, by name.
 function named_web(consumers::AbstractVector, resources::AbstractVector, links::AbstractVector)::Web
-    for name in Iterators.flatten((consumers, resources))
-        (name === nothing || name === missing || isequal(name, NaN)) && throw(ArgumentError("a species is $name"))
-    end
+    check_names(Iterators.flatten((consumers, resources)), "a species")
     handle = Handle(out -> check(box_web_new(length(consumers), length(resources), out)), box_web_free)
     eaters, eaten = map((consumers, resources), (first, last)) do side, own
         numbers = Dict(name => at - 1 for (at, name) in enumerate(side))
@@ -39,8 +37,17 @@ function Web(diets::AbstractDict; reverse::Bool = false)
     return reverse ? named_web(others, owners, Base.reverse.(links)) : named_web(owners, others, links)
 end
 
+# Two or three columns, of which the first two could number species.
+function could_be_links(matrix::AbstractMatrix)::Bool
+    size(matrix, 2) in (2, 3) && size(matrix, 1) > size(matrix, 2) || return false
+    ends = matrix[:, 1:2]
+    return all(entry -> entry isa Real && isinteger(entry) && entry >= 1, ends) && any(>(1), ends)
+end
+
 function Web(matrix::AbstractMatrix; reverse::Bool = false)
     Base.require_one_based_indexing(matrix)
+    could_be_links(matrix) &&
+        throw(ArgumentError("this could be a list of links; for a matrix give `matrix .!= 0`, and for links a dictionary"))
     (rows, columns), links = axes(matrix), Tuple{Int,Int}[]
     for column in columns, row in rows
         is_absent(matrix[row, column], row, column) || push!(links, reverse ? (row, column) : (column, row))

@@ -236,3 +236,36 @@ end
         @test all(name -> haskey(Docs.meta(Boxicity), Docs.Binding(Boxicity, name)), names(Boxicity))
     end
 end
+
+@testset "fits, orders and verdicts" begin
+    line = Boxicity.fit(matrix(4, ring(4)), 1)
+    (u, v), = line.false_pairs
+    @test v == u + 2 && meet(line.boxes, u, v) && line.overlap == 0.8 && !(line isa Boxes)
+    diets, mass = Dict("pike" => ["a", "c"], "perch" => ["b"]), Dict("a" => 1, "b" => 2, "c" => 3)
+    by_mass = Boxicity.fit_web(diets, 1; traits = (mass = mass,))
+    @test by_mass.false_pairs == [("pike", "b")] && occursin("mass", Boxicity.svg(by_mass))
+    @test isempty(Boxicity.fit_web(diets, 1).false_pairs)
+    @test_throws ArgumentError Boxicity.fit_web(diets, 1; traits = (mass = Dict("a" => 1),))
+
+    crown = [(a, -b) for a in 1:3 for b in 1:3 if a != b]
+    order = search_order(crown; minimal = true)
+    before(a, b) = all(line -> findfirst(==(a), line) < findfirst(==(b), line), Boxicity.realizer(order))
+    @test Set((a, b) for a in -3:3, b in -3:3 if a * b != 0 && before(a, b)) == Set(crown)
+    @test evidence(order).kind == :standard_example && Boxicity.is_evidence_minimal(order) && verify(order, crown)
+    @test Boxicity.realizer(Boxicity.merge([order, order])) == Boxicity.realizer(order)
+    @test sort(failure(() -> search_order([0 1 0; 1 0 0; 0 0 0])).witness) == [1, 2]
+
+    path = tempname()
+    square = search(matrix(4, ring(4)); at_most = 1, checkpoint = path)
+    @test Boxicity.at_most(square, 1) === false && Boxicity.at_least(square, 2) === true && Boxicity.load(path) == square
+    @test Boxicity.evidence_graph6(square) == "Cl" && occursin("proved optimal", Boxicity.svg(square))
+    @test failure(() -> Boxicity.merge([square, order])).status == :invalid_argument
+    paley = [mod(u - v, 37) in mod.((1:36) .^ 2, 37) for u in 1:37, v in 1:37]
+    @test Boxicity.at_most(search(paley; effort = 0), 7) === missing
+end
+
+@testset "inputs that could be misread" begin
+    @test_throws ArgumentError search([0 Inf 1; Inf 0 1; 1 1 0])
+    @test_throws ArgumentError search_web([1 2; 1 3; 2 3; 4 1])
+    @test dimension(search(BoxGraph(4, [(src = u, dst = v, weight = 0.5) for (u, v) in ring(4)]))) == 2
+end

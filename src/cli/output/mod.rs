@@ -242,8 +242,10 @@ fn command_line() -> String {
 
 /// `None` if there are no boxes to draw.
 fn picture(input: &Input, answer: &Answer) -> Result<Option<String>, Failure> {
-    let (labels, boxes) =
-        (|vertex| input.labels.get(vertex), answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref()));
+    let (labels, boxes) = (
+        |vertex| input.labels.get(vertex).into_owned(),
+        answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref()),
+    );
     let traits: Vec<&str> =
         answer.fitted.iter().flat_map(|fitted| &fitted.traits).map(String::as_str).collect();
     let Some(mut picture) =

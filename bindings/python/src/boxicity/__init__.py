@@ -3,13 +3,14 @@
 Give any graph to `search`, or an `ArcModel` to `represent`. Every answer has a lower bound and its evidence.
 """
 
-from ._boxes import Boxes, Niche, load
+from ._boxes import Boxes, Niche, Order, load
 from ._errors import BoxicityError
+from ._fit import Fit, fit, fit_web
 from ._graph import Graph
 from ._library import VERSION
 from ._model import ArcModel
-from ._result import Evidence
-from ._search import resume, search, search_cubes, search_web
+from ._result import Evidence, Verdict
+from ._search import merge, resume, search, search_cubes, search_order, search_web
 from ._solve import Bounds, Classes, Witness, bounds, classify, find_model, find_witness, represent
 from ._verify import verify
 
@@ -22,18 +23,25 @@ __all__ = [
     "BoxicityError",
     "Classes",
     "Evidence",
+    "Fit",
     "Graph",
     "Niche",
+    "Order",
+    "Verdict",
     "Witness",
     "bounds",
     "classify",
     "find_model",
     "find_witness",
+    "fit",
+    "fit_web",
     "load",
+    "merge",
     "represent",
     "resume",
     "search",
     "search_cubes",
+    "search_order",
     "search_web",
     "verify",
 ]

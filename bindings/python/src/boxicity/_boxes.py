@@ -11,7 +11,8 @@ from ._call import Call, OnProgress
 from ._errors import BoxicityError, check
 from ._library import Handle, library
 from ._numbers import index
-from ._result import QUESTIONS, FilePath, Result, c_path, text_of
+from ._result import QUESTIONS, Result
+from ._text import FilePath, c_path, text_of
 
 NO_DIMENSION = c_size_t(-1).value
 
@@ -86,7 +87,32 @@ class Niche(Result):
         return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
 
 
-def of_answer(answer: Handle, names: tuple[Sequence[Hashable], Sequence[Hashable]] | None = None) -> Boxes | Niche:
+class Order(Result):
+    """A realizer: linear orders in all of which one element comes before another exactly when it is below it."""
+
+    @cached_property
+    def realizer(self) -> list[list[Hashable]]:
+        """For each dimension, every element, from lowest to highest."""
+        orders = np.empty((self.dimension, len(self.nodes)), np.uintp)
+        for dimension, order in enumerate(orders):
+            check(library.box_rep_get_linear_order(self._handle, dimension, order.ctypes, len(order)))
+        return [[self.nodes[element] for element in order] for order in orders.tolist()]
+
+    def to_frame(self) -> Any:
+        """A pandas frame with each element's place in each order, in the columns node, place_0, place_1 and so on."""
+        import pandas
+
+        places = {f"place_{dimension}": self.axis(dimension)[:, 0] for dimension in range(self.dimension)}
+        return pandas.DataFrame(self._columns() | places)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Order) and self.realizer == other.realizer
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
+
+
+def of_answer(answer: Handle, names: tuple[Sequence[Hashable], Sequence[Hashable]] | None = None) -> Boxes | Niche | Order:
     """`names` are its nodes and its labels, if they are known."""
     handle = Handle(library.box_rep_free)
     check(library.box_answer_get_rep(answer, handle.out))
@@ -96,19 +122,20 @@ def of_answer(answer: Handle, names: tuple[Sequence[Hashable], Sequence[Hashable
         labels = tuple(text_of(library.box_answer_get_label, answer, vertex).decode() for vertex in saved)
         are_distinct = len(set(labels[:split])) + len(set(labels[split:])) == count
         names = (labels if are_distinct else range(count)), labels or range(count)
-    kind = Niche if QUESTIONS[library.box_rep_question(handle)] == "web" else Boxes
+    question = QUESTIONS[library.box_rep_question(handle)]
+    kind = Niche if question == "web" else Order if question == "order" else Boxes
     result = kind(handle, names[0], answer)
     result.labels = names[1]
     return result
 
 
-def _unpickle(text: bytes, nodes: Sequence[Hashable], labels: Sequence[Hashable]) -> Boxes | Niche:
+def _unpickle(text: bytes, nodes: Sequence[Hashable], labels: Sequence[Hashable]) -> Boxes | Niche | Order:
     answer, call = Handle(library.box_answer_free), Call()
     call.run(library.box_answer_from_text, text, len(text), call.options, answer.out)
     return of_answer(answer, (nodes, labels))
 
 
-def load(path: FilePath, *, progress: OnProgress | None = None) -> Boxes | Niche:
+def load(path: FilePath, *, progress: OnProgress | None = None) -> Boxes | Niche | Order:
     """Reads a saved answer, and checks both bounds against the input in it.
 
     Its nodes are its labels. If it has none, or two are alike, they are numbers from 0, and `labels` has the names.

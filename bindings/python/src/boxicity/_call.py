@@ -1,20 +1,41 @@
 """One long call: its options, its callbacks, and Ctrl-C."""
 
 import threading
-from collections.abc import Callable
-from typing import Any, Literal, get_args
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, Literal, TypedDict, get_args
 
 import numpy as np
 
 from ._errors import check, invalid
 from ._library import BoundsFn, Handle, ProgressFn, library
 from ._numbers import index, positions, unsigned
+from ._text import FilePath, c_labels, c_path
 
 Method = Literal["fewest", "algorithm1", "algorithm2"]
 OnProgress = Callable[[str, int, int], object]
 OnBounds = Callable[[int, int], object]
 # Seconds that Ctrl-C waits for the best answer to be verified. A second Ctrl-C does not wait.
 LONGEST_FINISH = 60
+
+
+class Effort(TypedDict, total=False):
+    """The keywords of a fit."""
+
+    effort: float | None
+    time_limit: float | None
+    seed: int
+    threads: int
+    on_bounds: OnBounds | None
+    progress: OnProgress | None
+
+
+class SearchOptions(Effort, total=False):
+    """The keywords of a search."""
+
+    minimal: bool
+    at_most: int | None
+    at_least: int | None
+    checkpoint: FilePath | None
 
 
 def _is_false(answer: object) -> bool:
@@ -115,3 +136,33 @@ class Call:
             raise
         if self._raised:
             raise self._raised[0]
+
+
+def effort_call(**effort: Any) -> Call:
+    for name in effort.keys() - Effort.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {name!r}")
+    return Call(**effort)
+
+
+def search_call(
+    labels: Sequence[Hashable],
+    /,
+    *,
+    minimal: bool = False,
+    at_most: int | None = None,
+    at_least: int | None = None,
+    checkpoint: FilePath | None = None,
+    **effort: Any,
+) -> Call:
+    """`labels` go into the checkpoints."""
+    if at_most is not None and at_least is not None:
+        raise invalid("a search asks one question; give at_most or at_least")
+    call = effort_call(**effort)
+    check(library.box_options_set_minimal(call.options, minimal))
+    if at_most is not None:
+        check(library.box_options_set_at_most(call.options, index(at_most, "dimension")))
+    if at_least is not None:
+        check(library.box_options_set_at_least(call.options, index(at_least, "dimension")))
+    if checkpoint is not None:
+        check(library.box_options_set_checkpoint(call.options, c_path(checkpoint), *c_labels(labels)))
+    return call

@@ -8,7 +8,7 @@ import numpy as np
 from ._errors import check, invalid
 from ._library import Handle, library
 from ._model import ArcModel
-from ._sources import check_nodes, is_matrix, listing, nonzero
+from ._sources import is_matrix, listing, nonzero, numbered
 
 
 class Graph:
@@ -16,7 +16,7 @@ class Graph:
 
     `source` is one of these:
 
-    - a networkx graph, an igraph graph (its nodes are its names, if it has any), or a rustworkx graph (its indices);
+    - a networkx or Sage graph, an igraph graph (its nodes are its names, if it has any), or a rustworkx graph (its indices);
     - edges, each two nodes and perhaps a weight or data, or an array of edges with two columns;
     - a mapping from each node to its neighbours, or to a number for every node, where 0 is no edge;
     - a square array or SciPy sparse matrix whose non-zero entries are the edges, and whose nodes are its rows' numbers;
@@ -42,13 +42,7 @@ class Graph:
             self._read_matrix(source)
 
     def _read_edges(self, source: Any, nodes: Iterable[Hashable]) -> None:
-        own, pairs, _ = listing(source)
-        declared = dict.fromkeys([*nodes, *(() if own is None else own)])
-        numbers = {node: number for number, node in enumerate(declared)}
-        ends = (numbers.setdefault(node, len(numbers)) for edge in pairs for node in edge)
-        firsts, seconds = np.ascontiguousarray(np.fromiter(ends, np.uintp).reshape(-1, 2).T)
-        self.nodes = tuple(numbers)
-        check_nodes(self.nodes)
+        self.nodes, (firsts, seconds) = numbered(listing(source), nodes)
         check(library.box_graph_new(len(self.nodes), self._handle.out))
         check(library.box_graph_add_edges(self._handle, firsts.ctypes, seconds.ctypes, len(firsts)))
 

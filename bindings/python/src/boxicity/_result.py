@@ -1,8 +1,8 @@
 """What every result has: its bounds, its evidence, and a saved form."""
 
-import os
-from collections.abc import Callable, Hashable, Sequence
-from ctypes import byref, c_char_p, c_int32, c_int64, c_size_t, create_string_buffer
+from collections.abc import Hashable, Sequence
+from ctypes import byref, c_int32, c_int64, c_size_t
+from enum import Enum
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -11,13 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _picture
 from ._call import Call
 from ._errors import check, invalid
 from ._graph import Graph
 from ._library import Handle, library
 from ._model import ArcModel
 from ._numbers import index
+from ._poset import Poset
+from ._text import FilePath, c_labels, c_names, c_path, text_of
 from ._web import Web
 
 KINDS = (
@@ -32,17 +33,25 @@ KINDS = (
     "join",
     "apart_paths",
     "star",
+    "standard_example",
 )
-QUESTIONS = ("boxes", "cubes", "web")
-FilePath = str | os.PathLike[str]
+QUESTIONS = ("boxes", "cubes", "web", "order")
 
 
-class Evidence(NamedTuple):
-    """The nodes that prove a lower bound. `boxicity.h` describes each kind.
+class Verdict(Enum):
+    """The answer to a question of yes or no. In an `if`, UNSETTLED raises an error rather than pass for a no."""
 
-    `window` is 0 unless it is a ring or paths, and `parts` is empty unless it is a join.
-    """
+    UNSETTLED = 0
+    YES = 1
+    NO = 2
 
+    def __bool__(self) -> bool:
+        if self is Verdict.UNSETTLED:
+            raise invalid("the question is not settled; search for longer, or compare with Verdict.YES")
+        return self is Verdict.YES
+
+
+class _EvidenceFields(NamedTuple):
     kind: str
     nodes: tuple[Hashable, ...]
     bound: int
@@ -50,26 +59,18 @@ class Evidence(NamedTuple):
     parts: tuple["Evidence", ...] = ()
 
 
-def text_of(function: Callable[..., int], *arguments: object) -> bytes:
-    length = c_size_t()
-    check(function(*arguments, None, 0, byref(length)))
-    text = create_string_buffer(length.value + 1)
-    check(function(*arguments, text, len(text), byref(length)))
-    return text.raw[:-1]
+class Evidence(_EvidenceFields):
+    """The nodes that prove a lower bound. `boxicity.h` describes each kind.
 
+    `window` is 0 unless it is a ring or paths, and `parts` is empty unless it is a join.
+    """
 
-def c_path(path: FilePath) -> bytes:
-    if b"\0" in (name := os.fsencode(path)):
-        raise invalid("the path holds a NUL")
-    return name
-
-
-def _encoded(node: Hashable) -> bytes:
-    return str(node).encode(errors="backslashreplace")
+    #: Whether a search with `minimal=True` showed every node to be needed. It is no item, so that five still unpack.
+    minimal = False
 
 
 class Result:
-    def __init__(self, handle: Handle, nodes: Sequence[Hashable], source: Graph | ArcModel | Web | Handle) -> None:
+    def __init__(self, handle: Handle, nodes: Sequence[Hashable], source: Graph | ArcModel | Web | Poset | Handle) -> None:
         """`source` is the input, or the answer that holds it."""
         self._handle, self._source = handle, source
         self.nodes = nodes
@@ -78,7 +79,7 @@ class Result:
 
     @property
     def question(self) -> str:
-        """What its shapes are: "boxes", "cubes", or for boxes and points "web"."""
+        """What its shapes are: "boxes", "cubes", "web" for boxes and points, or "order"."""
         return QUESTIONS[library.box_rep_question(self._handle)]
 
     @property
@@ -106,7 +107,21 @@ class Result:
             check(library.box_rep_get_evidence_part(self._handle, part, *map(byref, (kind, count, bound, window))))
             parts.append(Evidence(KINDS[kind.value], tuple(islice(untaken, count.value)), bound.value, window.value))
         name = KINDS[library.box_rep_evidence_kind(self._handle)]
-        return Evidence(name, nodes, self.lower_bound, library.box_rep_evidence_window(self._handle), tuple(parts))
+        found = Evidence(name, nodes, self.lower_bound, library.box_rep_evidence_window(self._handle), tuple(parts))
+        found.minimal = library.box_rep_evidence_is_minimal(self._handle)
+        return found
+
+    def evidence_graph6(self) -> str | None:
+        """The subgraph on the evidence, in the order of `nodes`. None for an order, or past 4,096 nodes."""
+        return text_of(library.box_rep_get_evidence_graph6, self._handle).decode() or None
+
+    def at_most(self, dimension: int) -> Verdict:
+        """Whether this many dimensions are enough."""
+        return Verdict(library.box_rep_at_most(self._handle, index(dimension, "dimension")))
+
+    def at_least(self, dimension: int) -> Verdict:
+        """Whether this many dimensions are needed."""
+        return Verdict(library.box_rep_at_least(self._handle, index(dimension, "dimension")))
 
     def _evidence_vertices(self) -> list[int]:
         vertices = np.empty(library.box_rep_evidence_count(self._handle), np.uintp)
@@ -115,8 +130,8 @@ class Result:
 
     def explain(self) -> str:
         """Why the lower bound holds, in words, with the nodes' own names."""
-        names = [_encoded(self.labels[vertex]).replace(b"\0", b" ") for vertex in self._evidence_vertices()]
-        reason = text_of(library.box_rep_explain, self._handle, (c_char_p * len(names))(*names))
+        names = c_names(self.labels[vertex] for vertex in self._evidence_vertices())
+        reason = text_of(library.box_rep_explain, self._handle, names)
         return f"At least {self.lower_bound}: {reason.decode()}."
 
     def _interval(self, vertex: int, dimension: int) -> tuple[int, int]:
@@ -151,12 +166,12 @@ class Result:
         return pandas.DataFrame(columns)
 
     def _picture(self) -> str:
-        first_point = library.box_rep_consumer_count(self._handle) if self.question == "web" else len(self.nodes)
-        return _picture.svg(self._summary(), self.labels, first_point, self.dimension, self._interval)
+        model = self._source._handle if isinstance(self._source, ArcModel) else None
+        return text_of(library.box_rep_get_svg, self._handle, model, c_names(self.labels)).decode()
 
     def to_svg(self, path: FilePath) -> None:
-        """Draws up to 40 nodes and 6 dimensions to a file. Only the order of the ends is kept."""
-        Path(path).write_text(self._picture(), encoding="utf-8")
+        """Draws it to a file, for one slide. A large result is cut down, and the picture says how."""
+        Path(path).write_bytes(self._picture().encode())
 
     @cached_property
     def _answer(self) -> Handle:
@@ -164,11 +179,11 @@ class Result:
             return self._source
         answer, call = Handle(library.box_answer_free), Call()
         inputs = [self._source._handle if isinstance(self._source, kind) else None for kind in (Graph, ArcModel, Web)]
-        call.run(library.box_answer_new, self._handle, *inputs, call.options, answer.out)
-        if any(type(node) is not int or node != vertex for vertex, node in enumerate(self.nodes)):
-            labels = [_encoded(node) for node in self.nodes]
-            lengths = np.array([len(label) for label in labels], np.uintp)
-            check(library.box_answer_set_labels(answer, (c_char_p * len(labels))(*labels), lengths.ctypes, len(labels)))
+        if isinstance(self._source, Poset):
+            call.run(library.box_answer_new_order, self._handle, self._source._handle, call.options, answer.out)
+        else:
+            call.run(library.box_answer_new, self._handle, *inputs, call.options, answer.out)
+        check(library.box_answer_set_labels(answer, *c_labels(self.nodes)))
         return answer
 
     def save(self, path: FilePath) -> None:
@@ -180,7 +195,7 @@ class Result:
 
     def _summary(self) -> str:
         verdict = "proved optimal" if self.optimal else "not proved optimal"
-        shapes = {"boxes": "Boxes", "cubes": "Cubes", "web": "Boxes and points"}[self.question]
+        shapes = {"boxes": "Boxes", "cubes": "Cubes", "web": "Boxes and points", "order": "Realizer"}[self.question]
         bounds = f"dimension {self.dimension}, lower bound {self.lower_bound}"
         return f"{shapes} of {len(self.nodes)} nodes: {bounds}, {verdict}"
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ._errors import invalid
 
 Pair = tuple[Hashable, Hashable]
-END_COLUMNS = [("source", "target"), ("from", "to"), ("src", "dst"), ("prey", "predator"), ("resource", "consumer")]
+END_COLUMNS = [("source", "target"), ("from", "to"), ("src", "dst"), ("prey", "predator"), ("resource", "consumer"), ("below", "above"), ("lower", "upper")]
 
 
 class Listing(NamedTuple):
@@ -19,6 +19,7 @@ class Listing(NamedTuple):
     nodes: Iterable[Hashable] | None
     pairs: Iterable[Pair]
     is_directed: bool | None = None
+    is_frame: bool = False
 
 
 def check_nodes(nodes: Iterable[Hashable]) -> None:
@@ -26,6 +27,19 @@ def check_nodes(nodes: Iterable[Hashable]) -> None:
         is_nan = isinstance(node, Number | np.generic) and node != node
         if node is None or is_nan or type(node).__name__ in ("NAType", "NaTType"):
             raise invalid(f"a node is {'NaN' if is_nan else node}; drop its rows, and give a lone node in nodes=")
+
+
+def numbered(listed: Listing, first: Iterable[Hashable]) -> tuple[tuple[Hashable, ...], NDArray[np.uintp]]:
+    """The nodes, beginning with `first`, and a row of their numbers for each end of the pairs."""
+    declared = dict.fromkeys([*first, *(() if listed.nodes is None else listed.nodes)])
+    numbers = {node: number for number, node in enumerate(declared)}
+    ends = np.fromiter((numbers.setdefault(node, len(numbers)) for pair in listed.pairs for node in pair), np.uintp)
+    check_nodes(numbers)
+    if listed.is_frame:
+        for node in filter(_is_number, numbers):
+            for text in numbers.keys() & {str(node), str(node).removesuffix(".0")}:
+                raise invalid(f"the frame has both {node} and {text!r}; read both columns as text, with dtype=str")
+    return tuple(numbers), np.ascontiguousarray(ends.reshape(-1, 2).T)
 
 
 def is_matrix(source: Any) -> bool:
@@ -55,10 +69,19 @@ def nonzero(matrix: Any) -> tuple[NDArray[Any], NDArray[Any]]:
         values = dense[rows, columns]
     if values.dtype.kind not in "biufc" or np.isnan(values).any():
         raise invalid("the matrix has entries that are not numbers; put 0 where there is no edge")
+    if np.isinf(values).any():
+        raise invalid("the matrix has infinite entries, which could mean an edge or none; put 0 where there is none")
     return rows, columns
 
 
 def listing(source: Any) -> Listing:
+    kind = type(source).__name__
+    if kind.endswith(("NodeView", "NodeDataView", "DegreeView")):
+        raise TypeError(f"a {kind} has no edges; give the graph itself")
+    if kind.endswith(("EdgeView", "EdgeDataView")):
+        return Listing(None, (edge[:2] for edge in source))
+    if hasattr(source, "edge_iterator") and hasattr(source, "vertex_iterator"):
+        return Listing(source.vertex_iterator(), source.edge_iterator(labels=False), source.is_directed())
     if hasattr(source, "node_indices") and hasattr(source, "edge_list"):
         return Listing(source.node_indices(), source.edge_list(), hasattr(source, "in_degree"))
     if all(hasattr(source, name) for name in ("adj", "nodes", "edges")):
@@ -73,14 +96,14 @@ def listing(source: Any) -> Listing:
     if is_mapping(source):
         return Listing(source, neighbours(source))
     is_series = hasattr(source, "iloc")
-    if hasattr(source, "edges") or hasattr(source, "lower_bound") or is_series or isinstance(source, str | bytes):
-        raise TypeError(f"a {type(source).__name__} is not read as a graph; give its edges, or a networkx graph")
+    if any(hasattr(source, name) for name in ("edges", "lower_bound", "false_pairs")) or is_series or isinstance(source, str | bytes):
+        raise TypeError(f"a {kind} is not read as a graph; give its edges, or a networkx graph")
     return Listing(None, _of_rows(source.tolist() if isinstance(source, np.ndarray) else list(source)))
 
 
 def is_mapping(source: Any) -> bool:
-    # The edges of a networkx graph are a mapping too, from each edge to its data. So are our boxes.
-    is_other = type(source).__name__.endswith("EdgeView") or hasattr(source, "lower_bound")
+    # The edges and nodes of a networkx graph are mappings too, to their data. So are our boxes, and a DOK matrix.
+    is_other = type(source).__name__.endswith(("EdgeView", "NodeView")) or hasattr(source, "lower_bound") or hasattr(source, "tocsr")
     return isinstance(source, Mapping) and not is_other
 
 
@@ -94,8 +117,12 @@ def end_columns(frame: Any) -> tuple[Hashable, Hashable] | None:
 def _of_frame(frame: Any) -> Listing:
     rows, columns = list(getattr(frame, "index", ())), list(frame.columns)
     if ends := end_columns(frame):
-        weights = [frame[name] for name in columns if str(name).lower() in ("weight", "value")]
-        return Listing(None, _of_rows(list(zip(frame[ends[0]], frame[ends[1]], *weights[:1], strict=True))), True)
+        for name in (name for name in columns if name not in ends):
+            values = list(frame[name])
+            # A column that numbers the rows has one 0, which says nothing of its pair.
+            if len(set(map(str, values))) < len(values) or str(name).lower() in ("weight", "value"):
+                _check_zeros(list(zip(frame[ends[0]], frame[ends[1]], values, strict=True)))
+        return Listing(None, zip(frame[ends[0]], frame[ends[1]], strict=True), True, is_frame=True)
     if len(set(rows)) == len(rows) == len(columns) and set(rows) == set(columns):
         cells = frame[rows].to_numpy()
         # A frame of two edges, or of three with weights, has such labels by default.
@@ -105,7 +132,9 @@ def _of_frame(frame: Any) -> Listing:
             )
         return Listing(rows, ((rows[a], rows[b]) for a, b in zip(*nonzero(cells), strict=True)))
     if len(columns) == 2 and all(isinstance(row, int | np.integer) for row in rows):
-        return Listing(None, zip(frame[columns[0]], frame[columns[1]], strict=True))
+        pairs = list(zip(frame[columns[0]], frame[columns[1]], strict=True))
+        _check_not_cells(list(map(list, pairs)))
+        return Listing(None, pairs, is_frame=True)
     raise invalid(
         "a frame needs the columns source and target, or the same labels on its rows and its columns; "
         "rename two columns, or use set_index for a matrix"
@@ -177,7 +206,15 @@ def _lists_neighbours(rows: Sequence[Any]) -> bool:
     return not is_the_same_graph and all(a != b and (b, a) in pairs for a, b in pairs)
 
 
+def _check_not_cells(rows: Sequence[Any]) -> None:
+    """Two nodes have one edge, so more rows than two of 0 and 1 are more likely a table."""
+    are_cells = (isinstance(row, list) and len(row) == 2 and all(_is_number(end) and end in (0, 1) for end in row) for row in rows)
+    if len(rows) > 2 and all(are_cells):
+        raise invalid("these rows of 0 and 1 could be a table with two columns; give it to search_web, or give tuples")
+
+
 def _of_rows(rows: Sequence[Any]) -> Iterator[Pair]:
+    _check_not_cells(rows)
     if _lists_neighbours(rows):
         raise invalid("the lists could be edges, or each node's neighbours; give tuples, or dict(enumerate(lists))")
     edges = [

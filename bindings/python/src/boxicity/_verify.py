@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._boxes import Boxes, Niche
+from ._boxes import Boxes, Niche, Order
 from ._call import Call, OnProgress
 from ._errors import BoxicityError, invalid
 from ._graph import Graph, as_graph, as_input
 from ._library import library
 from ._model import ArcModel
 from ._numbers import positions
+from ._poset import Poset
 from ._sources import is_matrix, listing
 from ._web import Web
 
@@ -31,6 +32,11 @@ def verify(boxes: Any, graph: Any, *, reverse: bool = False, progress: OnProgres
         if len(web.nodes) != len(boxes.nodes):
             raise invalid("the web has a consumer or a resource that the result lacks")
         return _run(call, web.nodes, library.box_rep_verify_web, boxes._handle, web._handle)
+    if isinstance(boxes, Order):
+        poset = Poset(graph, reverse, boxes.nodes)
+        if len(poset.nodes) != len(boxes.nodes):
+            raise invalid("the order has an element that the result lacks")
+        return _run(call, poset.nodes, library.box_rep_verify_order, boxes._handle, poset._handle)
     nodes = tuple(boxes) if isinstance(boxes, Mapping) else tuple(range(len(boxes)))
     given = _input(graph, nodes)
     if isinstance(boxes, Boxes) and isinstance(given, ArcModel) and tuple(given.nodes) != nodes:
@@ -49,7 +55,7 @@ def _input(source: Any, nodes: Sequence[Hashable]) -> Graph | ArcModel:
     if isinstance(source, Graph | ArcModel) or is_matrix(source):
         given = as_input(source)
     else:
-        own, pairs, _ = listing(source)
+        own, pairs, *_ = listing(source)
         given = Graph(list(pairs), nodes if own is None else own)
     boxed, listed = set(nodes), set(given.nodes)
     for node in (node for node in (*nodes, *given.nodes) if (node in boxed) != (node in listed)):

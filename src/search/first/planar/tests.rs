@@ -1,7 +1,7 @@
 use super::*;
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Question;
-use crate::search::schedule::watch::Watch;
+use crate::search::budget::Supervisor;
 use crate::support::progress::Monitor;
 use crate::{Graph, Options};
 use fastrand::Rng;
@@ -14,7 +14,9 @@ fn is_drawn(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> bo
     if task.graph.distances(0).unwrap().contains(&u32::MAX) {
         return false;
     }
-    let Ok(found) = three_orders(&task, &Watch::new(&options, &monitor).budget()) else { panic!("halted") };
+    let Ok(found) = three_orders(&task, &Supervisor::new(&options, &monitor).budget()) else {
+        panic!("halted")
+    };
     let Some(orders) = found else { return false };
     for pair @ [a, b] in task.graph.vertices().flat_map(|a| (0..a).map(move |b| [a, b])) {
         assert_eq!(orders.iter().any(|order| order.separates(pair)), task.must_part(a, b), "{graph:?}");

@@ -1,0 +1,81 @@
+# The best boxes in a given number of dimensions.
+
+"""
+    Boxicity.Fit
+
+Boxes that keep every edge, but in which some pairs meet that should not. It proves no bound, and is plain data.
+
+- `boxes`: a matrix of ranges, with a row for each vertex. A web has its consumers, and then its resources.
+- `labels`: the name of each row.
+- `false_pairs`: those pairs, by name. For a web, each is a consumer and a resource.
+- `overlap`: the share of the pairs that meet which are edges.
+- `svg`: its picture.
+"""
+struct Fit
+    boxes::Matrix{UnitRange{Int64}}
+    labels::Vector{Any}
+    false_pairs::Vector{Tuple{Any,Any}}
+    overlap::Float64
+    svg::String
+end
+
+function read_fit(handle::Handle, names::Vector{Any}, traits::Vector)::Fit
+    found = reading(handle) do pointer
+        count, pair_count = Int(box_fit_vertex_count(pointer)), box_fit_false_pair_count(pointer)
+        rows = isempty(names) ? collect(Any, 1:count) : names
+        boxes = Matrix{UnitRange{Int64}}(undef, count, box_fit_dimension(pointer))
+        foreach(axis -> boxes[:, axis] = read_ranges(box_fit_get_axis, handle, axis, count), axes(boxes, 2))
+        firsts, seconds = Vector{Csize_t}(undef, pair_count), Vector{Csize_t}(undef, pair_count)
+        check(box_fit_get_false_pairs(pointer, firsts, seconds, pair_count))
+        picture = with_names(rows) do row_names
+            with_names(trait_names -> text_of((output...) -> box_fit_get_svg(pointer, row_names, trait_names, output...)), traits)
+        end
+        Fit(boxes, rows, [(rows[a + 1], rows[b + 1]) for (a, b) in zip(firsts, seconds)], box_fit_overlap(pointer), picture)
+    end
+    close(handle)
+    return found
+end
+
+function fitted(maker::Function, input::Input, dimension::Integer, traits::Vector; options...)::Fit
+    dimension >= 0 || throw(ArgumentError("the dimension is $dimension"))
+    return searched(handle -> read_fit(handle, names_of(input), traits), maker, box_fit_free, input.handle; options...)
+end
+
+"""
+    Boxicity.fit(graph, dimension; options...) -> Fit
+
+Boxes in at most `dimension` dimensions that keep every edge, with as few false pairs as the effort finds. The options
+are those of [`search`](@ref), but `on_bounds` is given 0 and the false pairs so far.
+"""
+fit(graph::BoxGraph, dimension::Integer; options...)::Fit =
+    fitted((pointer, rest...) -> boxicity_fit(pointer, dimension, rest...), graph, dimension, []; options...)
+fit(source::Any, dimension::Integer; options...)::Fit = with_graph(graph -> fit(graph, dimension; options...), source)
+
+function trait_value(name::Any, trait::Union{AbstractDict,AbstractVector}, resource::Any)::Float64
+    value = resource in keys(trait) ? trait[resource] : missing
+    value isa Real && isfinite(value) && return value
+    throw(ArgumentError("the trait $(repr(name)) of $(repr(resource)) must be a finite number, but is $(repr(value))"))
+end
+
+"""
+    Boxicity.fit_web(web, dimension; traits = (), reverse = false, options...) -> Fit
+
+As [`Boxicity.fit`](@ref), for a web. `traits` is a named tuple or a dictionary, such as `(mass = Dict("roach" => 30),)`.
+Each gives every resource a number, and takes one of the first dimensions.
+"""
+function fit_web(web::Web, dimension::Integer; traits::Union{NamedTuple,AbstractDict} = NamedTuple(), options...)::Fit
+    names = traits isa NamedTuple ? collect(keys(traits)) : sort!(collect(keys(traits)); by = string)
+    values = Float64[trait_value(name, traits[name], resource) for name in names for resource in web.resources]
+    maker(pointer, rest...) = boxicity_fit_web(pointer, dimension, values, length(names), rest...)
+    return fitted(maker, web, dimension, names; options...)
+end
+
+fit_web(source::Any, dimension::Integer; reverse::Bool = false, options...)::Fit =
+    fit_web(Web(source; reverse = reverse), dimension; options...)
+
+svg(found::Fit)::String = found.svg
+
+function Base.show(io::IO, found::Fit)::Nothing
+    quality = "$(length(found.false_pairs)) false pairs, overlap $(round(found.overlap, RoundDown; digits = 3))"
+    print(io, "Fit of $(size(found.boxes, 1)) vertices in dimension $(size(found.boxes, 2)) ($quality)")
+end
