@@ -10,7 +10,17 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 # Cargo reads a manifest only if every target that it names is there.
-CRATE_FILES = ["Cargo.toml", "Cargo.lock", "LICENSE", "README.md", "build.rs", "src", "benches", "tests/command", "examples/check_answer.py"]
+CRATE_FILES = [
+    "Cargo.toml",
+    "Cargo.lock",
+    "LICENSE",
+    "README.md",
+    "build.rs",
+    "src",
+    "benches",
+    "tests/command",
+    "examples/check_answer.py",
+]
 
 
 def build(crate: Path) -> tuple[Path, Path]:

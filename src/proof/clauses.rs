@@ -145,3 +145,6 @@ fn refill(clause: &mut Vec<i32>, literals: impl Iterator<Item = i32>) -> Result<
     clause.clear();
     clause.try_extend(literals)
 }
+
+#[cfg(test)]
+mod tests;

@@ -208,8 +208,8 @@ impl Fitting<'_> {
 
     fn anneal(&self, run: &mut Run, sweeps_per_fall: f64, budget: &Budget) -> OrHalt<()> {
         let (task, tools) = (self.task, &mut run.scratch.tools(&mut run.rng, budget));
-        let hot = FIT_HEAT * (task.vertex_count() as f64).sqrt() * knob("FH", 1.0);
-        let warm = knob("FW", 0.6) + (hot / 4.0) * (tools.rng.below(256) as f64 / 256.0).powi(2);
+        let hot = FIT_HEAT * (task.vertex_count() as f64).sqrt();
+        let warm = LEAST_REHEAT + (hot / 4.0) * (tools.rng.below(256) as f64 / 256.0).powi(2);
         let (orders, heat) = match &self.best {
             Some(best) if !run.is_fresh => (copies(&best.orders)?, warm),
             None if !run.is_fresh
@@ -240,7 +240,4 @@ impl Fitting<'_> {
             annealer.round(task, tools)?;
         }
     }
-}
-fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
 }

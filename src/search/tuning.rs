@@ -129,7 +129,7 @@ table! {
     ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
-    MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than fewer take to find.";
+    MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than greedy ones with no passes take to find.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
     SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
     FIRST_PASSES: usize = 2, "More passes add little to a new order.";
@@ -205,6 +205,11 @@ table! {
     MOST_ANNEALING_SHARE: u64 = 1000, "The others still get a turn now and then.";
     PROMISING_FACTOR: u64 = 8, "A run that has passed its first level is likely to finish.";
     FIRST_ANNEALED: usize = 300, "The vertices of the first level. They already show most of the dimension.";
+    FIRST_HEAT: f64 = 20.0, "The first level begins at this temperature, where its orders are still random.";
+    LEVEL_HEAT: f64 = 2.0, "Later levels begin here, which lets new vertices settle and keeps what the old ones found.";
+    SWEEPS_PER_FALL: f64 = 5.0, "For each fall of the temperature by e. The first level gets twice as many, and later laps more.";
+    LEVEL_GROWTH: usize = 3, "Each level has this many times the vertices of the last.";
+    VERTICES_PER_OPEN_PAIR: usize = 2, "A level that leaves more pairs open has too few dimensions.";
     HUBS_DRAWN: usize = 16, "The levels grow from the vertex of highest degree among so many.";
     COLDEST: f64 = 0.12, "Below this temperature hardly a move loses a pair.";
     LEAST_ODDS: f64 = 1e-5, "A slot that is less likely is never taken.";
@@ -226,13 +231,6 @@ table! {
     MOST_IMAGE_LITERALS: usize = 1 << 23, "Of all sets together: about 250 MB with their proofs.";
 }
 
-pub fn knob(at: usize) -> u32 {
-    static KNOBS: std::sync::OnceLock<Vec<u32>> = std::sync::OnceLock::new();
-    KNOBS.get_or_init(|| {
-        (0..16).map(|at| std::env::var(format!("K{at}")).map_or(0, |v| v.parse().unwrap())).collect()
-    })[at]
-}
-
 table! {
     fit;
     FIT_STEPS: f64 = 8e9, "The most steps of effort 1.";
@@ -242,5 +240,6 @@ table! {
     MOST_FIT_SWEEPS: f64 = 4096.0, "Past this, more runs do better than slower ones.";
     FIT_ROUNDS: f64 = 5.0, "Rounds stop growing once the effort holds only this many.";
     FIT_HEAT: f64 = 0.5, "Times the root of the vertices: the first temperature of a fresh run.";
+    LEAST_REHEAT: f64 = 0.6, "A run from the best fit so far begins between this and a quarter of that.";
     KEPT_HEAT: f64 = 0.5, "Above this, no moment of a run is better than its end.";
 }

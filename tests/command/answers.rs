@@ -40,7 +40,7 @@ fn the_status_of_a_check_tells_false_from_unreadable() {
     assert_refused("a.json", text.replace("\"lower_bound\":3", "\"lower_bound\":4"), "", &["not proved"]);
     for flags in ["--check", ""] {
         assert_refused("a.json", &text[..text.len() / 2], flags, &["cut short"]);
-        assert_refused("a.json", text.replace("\"version\":1", "\"version\":2"), flags, &["version 2"]);
+        assert_refused("a.json", text.replace("\"version\":1", "\"version\":3"), flags, &["version 3"]);
     }
     assert_refused("a.g6", PETERSEN, "--check", &["not a saved answer"]);
 }
@@ -93,7 +93,7 @@ fn a_web_gets_boxes_and_points_by_name() {
     }
     assert_eq!(answer("a.d6", "&B??\n", "--niche")["dimension"], 0);
     assert_refused("a.g6", PETERSEN, "--niche", &["--niche needs to know who eats whom"]);
-    assert_refused("a.csv", WEB, "--niche --cubes", &["two questions"]);
+    assert_refused("a.csv", WEB, "--niche --cubes", &["another question"]);
     assert_eq!(run("a.csv", WEB, "--niche --niche-overlap").status, 2);
 }
 

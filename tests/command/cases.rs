@@ -33,7 +33,10 @@ fn no_case_is_misread_however_it_is_saved() {
             let encoded = [
                 utf16(&marked, u16::to_le_bytes),
                 utf16(&marked, u16::to_be_bytes),
-                text.chars().map(|latin| latin as u8).collect(),
+                text.chars()
+                    .map(|latin| u8::try_from(latin).ok())
+                    .collect::<Option<_>>()
+                    .unwrap_or(text.clone().into()),
             ];
             files.extend(
                 texts

@@ -20,7 +20,11 @@ pub fn command() -> Command {
 
 /// `flags` are separated by spaces.
 pub fn run_path(path: &Path, flags: &str) -> Run {
-    let output = command().arg(path).args(flags.split_whitespace()).output().unwrap();
+    finished(command().arg(path).args(flags.split_whitespace()))
+}
+
+fn finished(command: &mut Command) -> Run {
+    let output = command.output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
 }
@@ -98,4 +102,66 @@ pub fn gzip(content: impl AsRef<[u8]>) -> Vec<u8> {
 pub fn unrecorded(mut answer: Value) -> Value {
     answer["read"].take();
     answer
+}
+
+/// A folder of files, in which shell commands run as in the manual.
+pub struct Folder(pub tempfile::TempDir);
+
+impl Folder {
+    pub fn with(files: &[(&str, &str)]) -> Folder {
+        let folder = Folder(tempfile::tempdir().unwrap());
+        files.iter().for_each(|(name, text)| std::fs::write(folder.0.path().join(name), text).unwrap());
+        folder
+    }
+
+    /// `boxicity` and `check_answer.py` are on its path.
+    pub fn shell(&self, line: &str) -> Command {
+        let own = Path::new(env!("CARGO_BIN_EXE_boxicity")).parent().unwrap().display();
+        let path =
+            format!("{own}:{}/examples:{}", env!("CARGO_MANIFEST_DIR"), std::env::var("PATH").unwrap());
+        let mut shell = Command::new("bash");
+        shell
+            .args(["-o", "pipefail", "-c", line])
+            .current_dir(&self.0)
+            .env("PATH", path)
+            .env("DATA", fixture(""));
+        shell
+    }
+
+    pub fn run(&self, line: &str) -> Run {
+        finished(&mut self.shell(line))
+    }
+
+    /// The output of a line that must succeed.
+    #[track_caller]
+    pub fn out(&self, line: &str) -> String {
+        let run = self.run(line);
+        assert_eq!(run.status, 0, "{line}: {run:?}");
+        run.out
+    }
+
+    #[track_caller]
+    pub fn assert_fails(&self, line: &str, status: i32, words: &str) {
+        let run = self.run(line);
+        assert!(
+            run.status == status && (run.err.contains(words) || run.out.contains(words)),
+            "{line}: {run:?}"
+        );
+    }
+
+    /// The exit statuses of the two checkers.
+    pub fn verdicts(&self, arguments: &str) -> [i32; 2] {
+        ["boxicity --check", "check_answer.py"]
+            .map(|checker| self.run(&format!("{checker} {arguments}")).status)
+    }
+}
+
+/// As the CSV of an edge list.
+pub fn edge_list(edges: &[(usize, usize)]) -> String {
+    edges.iter().fold("source,target\n".into(), |text: String, (a, b)| text + &format!("v{a},v{b}\n"))
+}
+
+/// A graph whose bounds no short search closes.
+pub fn hard_graph() -> String {
+    edge_list(&crate::common::graphs::coin_flips(120, 0.4, &mut fastrand::Rng::with_seed(1)).edges())
 }

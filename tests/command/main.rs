@@ -3,12 +3,14 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod against;
 mod answers;
 mod arcs;
 mod cases;
 mod columns;
 mod containers;
 mod edge_data;
+mod fits;
 mod food_webs;
 mod genomes;
 mod graph_formats;
@@ -16,10 +18,15 @@ mod graphs;
 mod harness;
 mod layers;
 mod listing;
+mod many;
+mod orders;
 mod outputs;
 mod picture;
+mod proofs;
 mod real_files;
+mod rows;
 mod saving;
 mod searching;
+mod signals;
 mod streaming;
 mod unlike;

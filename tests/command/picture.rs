@@ -48,7 +48,7 @@ fn a_large_answer_is_cut_down_and_says_so() {
     let rows: String = (0..500).map(|v| format!("\x01{v},{v},{}\n", v + 249)).collect();
     let svg = run("a.csv", format!("name,start,end\n{rows}"), "--circle 500 --svg").out;
     let texts = texts(&Document::parse(&svg).unwrap());
-    assert!(texts.iter().any(|text| text.contains("of 500 arcs and 6 of 250 dimensions")), "{texts:?}");
+    assert!(texts.iter().any(|text| text.contains("of 500 and 6 of 250 dimensions")), "{texts:?}");
 }
 
 #[test]

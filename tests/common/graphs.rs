@@ -135,3 +135,15 @@ pub fn triangulation(count: usize, rng: &mut Rng) -> Edges {
     }
     edges
 }
+
+/// Vertices on a ring, joined at these distances.
+pub fn circulant(count: usize, steps: &[usize]) -> Matrix {
+    Matrix::new(count, |u, v| {
+        u == v || steps.contains(&u.abs_diff(v)) || steps.contains(&(count - u.abs_diff(v)))
+    })
+}
+
+/// Words of four bits, joined if they differ in one bit or in all.
+pub fn clebsch() -> Matrix {
+    Matrix::new(16, |u, v| matches!((u ^ v).count_ones(), 0 | 1 | 4))
+}

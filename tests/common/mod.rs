@@ -6,6 +6,7 @@ pub mod brute;
 pub mod families;
 pub mod graphs;
 pub mod paper;
+pub mod posets;
 pub mod real;
 pub mod sat;
 pub mod webs;

@@ -28,11 +28,11 @@ pub fn text_of(input: Input, boxes: Representation) -> Vec<u8> {
     text
 }
 
-/// The files of version 1, by name.
-pub fn kept_files() -> Vec<(String, Vec<u8>)> {
-    let folder =
-        std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/answers-1")).unwrap();
-    let mut files: Vec<_> = folder
+/// The files that are kept of one version of the format, by name.
+pub fn kept_files(version: u32) -> Vec<(String, Vec<u8>)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/data/answers-{version}"));
+    let mut files: Vec<_> = std::fs::read_dir(folder)
+        .unwrap()
         .map(|entry| entry.unwrap().path())
         .map(|path| (path.file_stem().unwrap().to_str().unwrap().into(), std::fs::read(&path).unwrap()))
         .collect();
@@ -41,7 +41,7 @@ pub fn kept_files() -> Vec<(String, Vec<u8>)> {
 }
 
 /// Returns the kinds of their proofs.
-fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
+pub fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
     let confirm = |(text, (status, _, words)): (&Vec<u8>, (u8, usize, String))| {
         let (answer, mut again) = (Answer::from_bytes(text, &Options::default()).unwrap(), Vec::new());
         let (lower, upper) = (answer.boxes().lower_bound(), answer.boxes().dimension());
@@ -59,12 +59,16 @@ fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
 }
 
 #[test]
-fn the_files_of_version_1_still_open_whole() {
-    let texts: Vec<_> = kept_files().into_iter().map(|file| file.1).collect();
-    let digest =
-        texts.iter().flatten().fold(0u64, |digest, &byte| (digest * 257 + u64::from(byte)) % 1_000_000_007);
-    assert_eq!(digest, 319_413_141, "these files may never be rewritten");
-    assert_eq!(assert_confirmed(&texts).len(), 11);
+fn the_files_of_every_version_still_open_whole() {
+    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 0, 3)] {
+        let texts: Vec<_> = kept_files(version).into_iter().map(|file| file.1).collect();
+        let digest = texts
+            .iter()
+            .flatten()
+            .fold(0u64, |digest, &byte| (digest * 257 + u64::from(byte)) % 1_000_000_007);
+        assert_eq!(digest, expected, "these files may never be rewritten");
+        assert_eq!(assert_confirmed(&texts).len(), kinds);
+    }
 }
 
 #[test]
@@ -147,7 +151,7 @@ fn a_resumed_search_never_ends_worse() {
 
 #[test]
 fn a_file_that_cannot_be_an_answer_is_refused_with_its_cause() {
-    let text = String::from_utf8(kept_files().into_iter().find(|file| file.0 == "induced_cycle").unwrap().1)
+    let text = String::from_utf8(kept_files(1).into_iter().find(|file| file.0 == "induced_cycle").unwrap().1)
         .unwrap();
     let cause = |text: &str| match Answer::from_bytes(text.as_bytes(), &Options::default()) {
         Err(AnswerError::Unreadable(cause)) => cause,
@@ -155,12 +159,33 @@ fn a_file_that_cannot_be_an_answer_is_refused_with_its_cause() {
     };
     assert!((1..text.len() - 2).all(|end| cause(&text[..end]) == "it is cut short"));
     assert!(
-        cause(&text.replace("\"version\":1", "\"version\":2,\"graph\":7").replace("\n\"graph\"", "\"old\""))
-            .contains("version 2")
+        cause(&text.replace("\"version\":1", "\"version\":3,\"graph\":7").replace("\n\"graph\"", "\"old\""))
+            .contains("version 3")
     );
     assert!(
         cause(&text.replace("\"vertices\":6", "\"vertices\":100000000"))
             .contains("each of its 100000000 vertices")
     );
     assert!(cause("{\"nodes\":[]}").contains("not a saved answer"));
+}
+
+#[test]
+fn a_merge_takes_the_best_of_each_bound_and_refuses_other_inputs() {
+    let graph = graphs::coin_flips(60, 0.3, &mut Rng::with_seed(70)).graph();
+    let answer = |graph: &Graph, without| {
+        let boxes = search(graph, &Options::default().effort(0.02).without(without)).unwrap();
+        Answer::new(Input::Graph(graph.clone()), boxes, &Options::default()).unwrap()
+    };
+    let proof = answer(&graph, &["descent", "colouring", "annealing", "drawing"]);
+    let boxes = answer(&graph, &["cycles", "cores", "patterns", "paths"]);
+    let (lower, upper) = (proof.boxes().lower_bound(), boxes.boxes().dimension());
+    assert!(boxes.boxes().lower_bound() < lower && upper < proof.boxes().dimension());
+    let (merged, mut text) = (Answer::merge(&[&proof, &boxes]).unwrap(), Vec::new());
+    assert_eq!(merged.boxes().bounds(), Bounds { lower, upper });
+    merged.write(&mut text).unwrap();
+    assert_confirmed(&[text]);
+    assert!(
+        Answer::merge(&[&proof, &answer(&graphs::cube(3).graph(), &[])]).is_err()
+            && Answer::merge(&[]).is_err()
+    );
 }

@@ -11,8 +11,12 @@ use std::collections::BTreeSet;
 const PYTHON_RULES: usize = 35;
 const RUST_RULES: usize = 27;
 
+fn all_kept() -> Vec<(String, Vec<u8>)> {
+    [kept_files(1), kept_files(2)].concat()
+}
+
 fn kept(name: &str) -> Value {
-    serde_json::from_slice(&kept_files().into_iter().find(|file| file.0 == name).unwrap().1).unwrap()
+    serde_json::from_slice(&all_kept().into_iter().find(|file| file.0 == name).unwrap().1).unwrap()
 }
 
 fn changed(name: &str, pointer: &str, change: impl FnOnce(&mut Value)) -> Value {
@@ -50,7 +54,7 @@ fn on_easier_graphs(answer: &Value) -> Vec<Value> {
 fn forgeries() -> Vec<Value> {
     const CLAIM: &str = "/proof/refutation";
     let mut all = Vec::new();
-    for (name, _) in kept_files().into_iter().filter(|file| file.0 != "none") {
+    for (name, _) in all_kept().into_iter().filter(|file| file.0 != "none") {
         let raise = |bound: &mut Value| *bound = json!(bound.as_u64().unwrap() + 1);
         all.push(changed(&name, "/lower_bound", raise));
         all.push(changed(&name, "", |answer| {
@@ -95,12 +99,89 @@ fn forgeries() -> Vec<Value> {
         changed("refuted_core", CLAIM, |claim| claim["party"] = json!(2)),
         changed("refuted_core", CLAIM, |claim| claim["dimension"] = json!(20)),
     ]);
+    all.extend([
+        changed("refuted_orders", CLAIM, |claim| {
+            claim["ordered"] = json!(vec![claim["ordered"][0].clone(); 65])
+        }),
+        changed("refuted_core", CLAIM, |claim| list(&mut claim["lemmas"][0]).push(json!([]))),
+        changed("join", "/proof/parts", |parts| {
+            list(parts).push(json!({"kind": "none", "bound": 0, "vertices": []}))
+        }),
+        changed("induced_cycle", "/proof/vertices", |cycle| *cycle = json!(vec![0; 9000])),
+        changed("cocktail_party", "/proof/kind", |kind| *kind = json!("standard_example")),
+        changed("standard_example", "/proof/kind", |kind| *kind = json!("cocktail_party")),
+        changed("standard_example", "/proof/vertices", |pairs| list(pairs).swap(0, 1)),
+        changed("standard_example", "/proof", |proof| {
+            *proof = json!({"kind": "join", "bound": proof["bound"], "parts": [proof]})
+        }),
+        changed("standard_example", "/orders/0", |order| list(order).reverse()),
+        changed("standard_example", "/orders/0", |order| order[0] = order[1].clone()),
+        changed("chain", "", |answer| (answer["orders"], answer["dimension"]) = (json!([]), json!(0))),
+        changed("order_refuted", CLAIM, |claim| list(&mut claim["cycles"]).push(json!([0, 1]))),
+        changed("order_refuted", CLAIM, |claim| claim["ordered"] = json!([claim["pairs"][0][0]])),
+        changed("order_refuted", "/version", |version| *version = json!(1)),
+        serde_json::from_str(include_str!("../data/odd-answers/empty-dim5.json")).unwrap(),
+    ]);
+    [all, forged_symmetries()].concat()
+}
+
+fn forged_symmetries() -> Vec<Value> {
+    let claim = |change: &dyn Fn(&mut Value)| changed("symmetry", "/proof/refutation", change);
+    let symmetry = |change: &dyn Fn(&mut Value)| claim(&|claim| change(&mut claim["symmetry"]));
+    let image = |change: &dyn Fn(&mut Value)| {
+        claim(&|claim| {
+            change(list(&mut claim["lemmas"]).iter_mut().find(|lemma| lemma[2][0].is_u64()).unwrap())
+        })
+    };
+    let mut all = vec![
+        claim(&|claim| claim["party"] = json!(1)),
+        symmetry(&|saved| saved["permutations"] = json!(vec![saved["permutations"][0].clone(); 65])),
+        symmetry(&|saved| saved["vertices"][0] = saved["vertices"][1].clone()),
+        symmetry(&|saved| *saved = json!({"vertices": [], "permutations": []})),
+        symmetry(&|saved| saved["permutations"][0][0] = saved["permutations"][0][1].clone()),
+        // A permutation that is no automorphism.
+        symmetry(&|saved| list(&mut saved["permutations"][0]).swap(0, 1)),
+        // An image of a set that was never proved.
+        image(&|lemma| _ = list(&mut lemma[0]).pop()),
+        image(&|lemma| lemma[2][0] = json!(99)),
+        // Sets that were proved for fewer dimensions.
+        changed("symmetry", "", |answer| {
+            list(&mut answer["boxes"]).iter_mut().for_each(|sides| list(sides).push(json!([0, 0])));
+            for at in ["/dimension", "/lower_bound", "/proof/bound", "/proof/refutation/dimension"] {
+                *answer.pointer_mut(at).unwrap() = json!(answer.pointer(at).unwrap().as_u64().unwrap() + 1);
+            }
+        }),
+    ];
+    // The clauses that sort the dimensions, and those about a sorted dimension, as sources of images.
+    all.extend((1..100).map(|source| claim(&|claim| claim["lemmas"] = json!([[[], [source], []]]))));
     all
 }
 
 /// One small change somewhere in the value, which may happen to leave it true.
 fn disturb(value: &mut Value, rng: &mut Rng) {
+    if rng.u8(..40) == 0 {
+        let odd = [
+            json!(null),
+            json!(true),
+            json!(-1),
+            json!(1.5),
+            json!(u64::MAX),
+            json!("1"),
+            json!([]),
+            json!({}),
+            json!([value]),
+        ];
+        return *value = rng.choice(odd).unwrap();
+    }
     match value {
+        Value::Object(fields) if rng.u8(..20) == 0 => {
+            let name = rng
+                .choice(["window", "vertices", "labels", "parts", "cycle", "web", "orders", "other"])
+                .unwrap();
+            if fields.remove(name).is_none() {
+                fields.insert(name.into(), if rng.bool() { json!([]) } else { json!(0) });
+            }
+        }
         Value::Number(number) => *value = json!((number.as_f64().unwrap() as i64 + rng.i64(-3..=3)).max(0)),
         Value::Array(items) if !items.is_empty() => {
             let (at, other) = (rng.usize(..items.len()), rng.usize(..items.len()));
@@ -128,7 +209,7 @@ fn verdict(text: &[u8]) -> std::result::Result<[usize; 2], String> {
 fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
     let (mut answers, rng) = (forgeries(), &mut Rng::with_seed(90));
     let certain = answers.len();
-    for (name, _) in kept_files() {
+    for (name, _) in all_kept() {
         let original = kept(&name);
         for round in 0..500 {
             let mut answer = original.clone();
@@ -144,15 +225,16 @@ fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
                 assert!(at >= certain && status == 0 && lower <= upper, "{words}: {}", answers[at])
             }
             Err(cause) => {
-                // Python checks only the boxes that folds give, so it may pass folds of a form that we never write.
-                assert!(status != 0 || (at >= certain && cause.contains("fold")), "{cause}: {}", answers[at]);
+                assert!(status != 0, "{cause}: {}", answers[at]);
                 causes += &cause;
             }
         }
         rules.insert(rule);
     }
     // A rule that is taken out, or can never fail, is then missing here.
-    let python = (1..).zip(include_str!("../../examples/check_answer.py").lines());
+    let python = (1..).zip(
+        include_str!("../../examples/check_answer.py").lines().take_while(|line| !line.starts_with("# 4.")),
+    );
     let stated: Vec<_> = python
         .filter(|(_, line)| {
             line.trim_start().starts_with("require(")
@@ -162,7 +244,12 @@ fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
         .collect();
     let idle: Vec<_> = stated.iter().filter(|(number, _)| !rules.contains(number)).collect();
     assert!(idle.is_empty() && stated.len() == PYTHON_RULES, "{} {idle:#?}", stated.len());
-    let rust = [include_str!("../../src/proof/rules.rs"), include_str!("../../src/proof/lemmas.rs")].concat();
+    let rust = [
+        include_str!("../../src/proof/rules.rs"),
+        include_str!("../../src/proof/lemmas.rs"),
+        include_str!("../../src/proof/images.rs"),
+    ]
+    .concat();
     let faults: BTreeSet<&str> =
         rust.split('"').skip(1).step_by(2).filter(|fault| !fault.starts_with("literals")).collect();
     let idle: Vec<_> = faults.iter().filter(|fault| !causes.contains(**fault)).collect();

@@ -9,8 +9,18 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-const TECHNIQUES: [&str; 8] =
-    ["colouring", "descent", "drawing", "patterns", "stars", "cycles", "paths", "cores"];
+const TECHNIQUES: [&str; 10] = [
+    "annealing",
+    "symmetry",
+    "colouring",
+    "descent",
+    "drawing",
+    "patterns",
+    "stars",
+    "cycles",
+    "paths",
+    "cores",
+];
 
 /// Also says whether the technique moved a bound.
 fn alone(technique: &str, graph: &Graph, effort: f64) -> (Representation, bool) {
@@ -50,6 +60,8 @@ fn each_technique_moves_a_bound_by_itself_and_brute_force_agrees() {
     let rng = &mut Rng::with_seed(50);
     for (technique, truth) in [
         ("colouring", Matrix::from_edges(300, &graphs::preferential(300, 20, rng))),
+        ("annealing", graphs::random_boxes(200, 6, 1.5, rng)),
+        ("symmetry", graphs::kneser(5, 2)),
         ("descent", graphs::coin_flips(30, 0.2, rng)),
         ("drawing", graphs::random_boxes(700, 2, 0.15, rng)),
         ("patterns", graphs::coin_flips(150, 0.7, rng)),
@@ -128,4 +140,29 @@ fn a_first_answer_ends_at_every_size_and_density() {
     let mut edges = graphs::kneser(5, 2).edges();
     edges.extend((11..1010).step_by(2).flat_map(|vertex| (0..vertex).map(move |other| (vertex, other))));
     assert_eq!(search(&families::graph(1010, &edges), &Options::default()).unwrap().dimension(), 3);
+}
+
+#[test]
+fn a_question_of_yes_or_no_is_answered_truly_and_ends_when_it_is_settled() {
+    let rng = &mut Rng::with_seed(55);
+    for _ in 0..rounds(30, 150) {
+        let graph = graphs::coin_flips(rng.usize(5..16), rng.f64(), rng).graph();
+        let truth = search(&graph, &Options::default()).unwrap().dimension();
+        for dimension in 0..6 {
+            let bounds = |options| search(&graph, &options).unwrap().bounds();
+            assert_eq!(
+                bounds(Options::default().at_most(dimension)).at_most(dimension),
+                Some(truth <= dimension)
+            );
+            assert_eq!(
+                bounds(Options::default().at_least(dimension)).at_least(dimension),
+                Some(truth >= dimension)
+            );
+        }
+    }
+    // Neither would end, if it went on to close the bounds.
+    let (hard, endless) = (graphs::coin_flips(100, 0.5, rng).graph(), Options::default().effort(1e12));
+    assert_eq!(search(&hard, &endless.at_most(30)).unwrap().bounds().at_most(30), Some(true));
+    assert_eq!(search(&hard, &endless.at_most(4)).unwrap().bounds().at_most(4), Some(false));
+    assert_eq!(search(&hard, &endless.effort(0.0).at_most(12)).unwrap().bounds().at_most(12), None);
 }

@@ -19,5 +19,5 @@ for text in Path(sys.argv[1]).read_bytes().split(b"\0"):
     except checker.Unproved as fault:
         rule = [frame for frame in traceback.extract_tb(fault.__traceback__) if frame.name != "require"][-1]
         print(3, rule.lineno, fault)
-    except (checker.Unreadable, ValueError, LookupError, TypeError, AttributeError) as fault:
+    except (checker.Unreadable, ValueError, OverflowError, LookupError, TypeError, AttributeError) as fault:
         print(2, 0, fault)

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import rustworkx
+import scipy
 
 import boxicity
 
@@ -105,3 +106,35 @@ def test_plain_boxes_are_verified():
         boxicity.verify(plain, nx.path_graph("abc"))
     with pytest.raises(ValueError, match="'a' is empty"):
         boxicity.verify({"a": [(2, 1)]}, [])
+
+
+LINKS = [[1, 11], [2, 11], [2, 12], [3, 13]]
+ALL_PAIRS = [("a", "x", 1), ("a", "y", 0), ("b", "x", 1), ("b", "y", 1)]
+
+
+@pytest.mark.parametrize(
+    ("solve", "source", "way_out"),
+    [
+        (boxicity.search_web, np.array(LINKS), "resource and consumer"),
+        (boxicity.search_web, pd.DataFrame(LINKS, columns=["plant", "pollinator"]), "resource and consumer"),
+        (boxicity.search_web, pd.DataFrame(ALL_PAIRS, columns=["prey", "predator", "interaction"]), "leave out"),
+        (boxicity.search, pd.DataFrame(ALL_PAIRS, columns=["source", "target", "count"]), "leave out"),
+        (boxicity.search, np.array([[0, np.inf, 1], [np.inf, 0, 1], [1, 1, 0]]), "put 0"),
+        (boxicity.search, pd.DataFrame({"source": [1, 2], "target": ["2", "x"]}), "dtype=str"),
+        (boxicity.search, nx.path_graph(3).nodes, "graph itself"),
+        (boxicity.search, np.array([[0, 1], [1, 1], [1, 0]]), "search_web"),
+        (boxicity.search_web, nx.DiGraph(LINKS).adj, "graph itself"),
+    ],
+)
+def test_what_could_be_another_graph_is_refused_with_the_way_out(solve, source, way_out):
+    with pytest.raises((ValueError, TypeError), match=way_out):
+        solve(source)
+
+
+def test_dok_matrices_multigraph_edges_and_sage_graphs_are_read():
+    cells = np.array([[1, 0, 1], [1, 1, 0], [0, 1, 1]])
+    assert boxicity.search_web(scipy.sparse.dok_matrix(cells)) == boxicity.search_web(cells)
+    boxicity.verify(boxicity.search(nx.MultiGraph(nx.complete_graph(4)).edges), nx.complete_graph(4))
+    sage = pytest.importorskip("passagemath_graphs", reason="SKIPPED: Sage is not installed")
+    assert boxicity.search(sage.graphs.PetersenGraph()).dimension == 3
+    assert boxicity.search_order(sage.posets.BooleanLattice(4)).dimension == 4

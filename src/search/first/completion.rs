@@ -52,8 +52,8 @@ pub fn complete_since(
         if is_done {
             return Ok(orders);
         }
-        let is_hurried =
-            (is_late && degree > LEAST_HURRIED_DEGREE) || (graph.is_dense() && spent > allowance);
+        let is_hurried = (is_late && (degree > LEAST_HURRIED_DEGREE || count > MOST_BY_PAIRS))
+            || (graph.is_dense() && spent > allowance);
         let order = next_order(task, is_hurried, tools)?;
         tools.open.pairs.retain(|&pair| !order.separates(pair));
         orders.try_push(order)?;

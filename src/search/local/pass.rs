@@ -190,16 +190,11 @@ impl Pass {
             ahead += usize::from(reach >= old);
         }
         let mut end = end;
-        let most_dragged = if crate::search::tuning::knob(13) > 0 {
-            crate::search::tuning::knob(13) as usize
-        } else {
-            MOST_DRAGGED
-        };
-        if ahead > 2 * most_dragged {
+        if ahead > 2 * MOST_DRAGGED {
             let cost: usize = neighbours.iter().map(|&other| partners(other).len()).sum();
             let heaviest = partners(vertex).iter().map(|&(_, weight)| weight as usize).max().unwrap_or(0);
             if rng.below(cost) > 8 * neighbours.len().max(64) + 100 * heaviest {
-                end = *self.nearby[..ahead].select_nth_unstable(most_dragged).1 + 1;
+                end = *self.nearby[..ahead].select_nth_unstable(MOST_DRAGGED).1 + 1;
             }
         }
         for &hub in neighbours.iter().filter(|&&other| partners(other).len() > MOST_DRAGGED_PAIRS) {

@@ -97,7 +97,7 @@ fn beyond_two(order: &Comparisons, supervisor: &Supervisor) -> Result<Evidence> 
         refute(task, 2, WITNESS_STEPS, &mut Scratch::default().tools(rng, &budget))
             .map(|found| evidence = found),
     )?;
-    Ok(evidence.renamed(|vertex| kept[cliques.name(vertex as u32)] as usize))
+    Ok(evidence.renamed(|vertex| kept[cliques.name(vertex as u32)] as usize).of_order())
 }
 
 /// Elements whose order needs more than two.

@@ -42,13 +42,7 @@ impl Heap {
     }
 
     pub fn decay(&mut self) {
-        self.increment = (self.increment + 1.0)
-            * (if crate::search::tuning::knob(5) > 0 {
-                1.0 + crate::search::tuning::knob(5) as f64 / 1000.0
-            } else {
-                ACTIVITY_GROWTH
-            })
-            - 1.0;
+        self.increment = (self.increment + 1.0) * ACTIVITY_GROWTH - 1.0;
         if self.increment > 1e100 {
             self.activities.iter_mut().chain([&mut self.increment]).for_each(|value| *value *= 1e-80);
         }

@@ -44,9 +44,6 @@ impl<T: Theory> Solver<T> {
                 if conflict.is_some() {
                     return Ok(conflict);
                 }
-                if crate::search::tuning::knob(2) == 1 {
-                    break;
-                }
             }
             let Some(&literal) = self.trail.get(self.theory_head) else { return Ok(None) };
             self.theory_head += 1;

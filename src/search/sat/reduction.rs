@@ -18,13 +18,7 @@ fn starts(arena: &[u32]) -> Result<Vec<usize>> {
 impl<T: Theory> Solver<T> {
     pub(super) fn is_reduction_due(&self) -> bool {
         self.statistics.conflicts
-            > self.reduced_at
-                + if crate::search::tuning::knob(3) > 0 {
-                    crate::search::tuning::knob(3) as u64
-                } else {
-                    FIRST_REDUCE
-                }
-                + REDUCE_GROWTH * self.statistics.reductions
+            > self.reduced_at + FIRST_REDUCE + REDUCE_GROWTH * self.statistics.reductions
     }
 
     /// Deletes most of the learned clauses that no conflict has used since the last time, the loosest first.
@@ -36,8 +30,7 @@ impl<T: Theory> Solver<T> {
         let starts = starts(&arena)?;
         for &at in &starts {
             let [len, entry, glue] = [0, 1, 2].map(|word| arena[at + word]);
-            let is_used = self.log.mark(entry, false)
-                && (crate::search::tuning::knob(4) == 0 || glue <= crate::search::tuning::knob(4));
+            let is_used = self.log.mark(entry, false);
             if !is_used && glue > KEPT_GLUE {
                 idle.try_push((glue, len, at))?;
             }

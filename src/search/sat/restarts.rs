@@ -17,9 +17,6 @@ impl Restarts {
     }
 
     pub fn is_due(&self, conflicts: u64) -> bool {
-        if crate::search::tuning::knob(1) > 0 {
-            return conflicts > self.restarted_at + crate::search::tuning::knob(1) as u64;
-        }
         conflicts > self.restarted_at + LEAST_RESTART_INTERVAL
             && self.fast_glue > RESTART_MARGIN * self.slow_glue
     }

@@ -138,10 +138,6 @@ impl<T: Theory> Solver<T> {
         self.values[literal] == 0 || self.levels[literal / 2] as usize > self.assumptions.len()
     }
 
-    pub fn activity(&self, number: i32) -> f64 {
-        self.heap.activity(from_dimacs(number) / 2)
-    }
-
     pub fn clause(&self, entry: Entry) -> impl Iterator<Item = i32> {
         self.log.clause(entry).iter().map(|&literal| super::to_dimacs(literal))
     }
@@ -197,11 +193,7 @@ impl<T: Theory> Solver<T> {
     fn decide(&mut self) -> bool {
         let Some(variable) = self.next_variable() else { return false };
         self.statistics.decisions += 1;
-        let phase = match crate::search::tuning::knob(0) {
-            1 => true,
-            2 => self.phases[variable as usize] || self.statistics.restarts / 64 % 2 == 1,
-            _ => self.phases[variable as usize],
-        };
+        let phase = self.phases[variable as usize];
         self.open_level(Some(2 * variable + u32::from(!phase)));
         true
     }

@@ -87,7 +87,7 @@ fn verdicts_and_cores_agree_with_brute_force() {
 
 #[test]
 fn a_proof_survives_pauses_reductions_and_collections() {
-    let (pigeons, holes) = (8, 7);
+    let (pigeons, holes) = (7, 6);
     let mut clauses: Vec<Vec<i32>> =
         (0..pigeons).map(|pigeon| (1..=holes).map(|hole| pigeon * holes + hole).collect()).collect();
     for (hole, a, b) in
@@ -95,10 +95,10 @@ fn a_proof_survives_pauses_reductions_and_collections() {
     {
         clauses.push(vec![-(a * holes + hole), -(b * holes + hole)]);
     }
-    let (mut solver, mut freed) = (loaded(56, &clauses), 0);
+    let (mut solver, mut freed) = (loaded(42, &clauses), 0);
     with_budget(|budget| {
         loop {
-            match solver.solve(1_000_000, budget).ok().unwrap() {
+            match solver.solve(200_000 + 50_000 * solver.statistics.collections, budget).ok().unwrap() {
                 SolveResult::Refuted(trace) => return assert_proves(&trace, &clauses),
                 SolveResult::Paused => solver.reduce().unwrap(),
                 _ => panic!("pigeons do not fit"),

@@ -65,15 +65,7 @@ impl<T: Techniques> Portfolio<T> {
         let techniques = all.as_mut();
         accounts.try_resize(techniques.len(), 0)?;
         let share = |at: usize| {
-            if (crate::search::tuning::knob(11) == 1
-                && ["colouring", "descent", "drawing"].contains(&techniques[at].name()))
-                || (crate::search::tuning::knob(12) == 1 && techniques[at].name() == "symmetry")
-                || view.without.contains(&techniques[at].name())
-            {
-                0
-            } else {
-                techniques[at].share(&view)
-            }
+            if view.without.contains(&techniques[at].name()) { 0 } else { techniques[at].share(&view) }
         };
         // A turn on a large piece is long, so each is charged a guess at one before it starts.
         let graph = &view.task.graph;

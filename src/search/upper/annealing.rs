@@ -1,6 +1,6 @@
 //! A fresh start at or near the lower bound, for structure that lies far below the best answer.
 //!
-//! Random orders of a few hundred vertices are annealed. If few pairs stay open, twice as many vertices are taken
+//! Random orders of a few hundred vertices are annealed. If few pairs stay open, more vertices are taken
 //! in and annealed from a lower heat, and so on up to the whole piece. Weights then close the last pairs.
 
 use crate::data::task::{Demands, Task};
@@ -13,10 +13,6 @@ use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::annealing::*;
 use crate::support::error::MAX_PAIRED_VERTICES;
 use crate::support::memory::try_collect;
-
-fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
 
 #[derive(Default)]
 pub struct Annealing {
@@ -86,8 +82,8 @@ impl Technique for Annealing {
 }
 
 impl Annealing {
-    fn cooling(&self, heat: f64) -> Cooling {
-        Cooling { heat, sweeps_per_fall: knob("FALL", 10.0) * f64::from(1 + self.laps.min(30)) / 2.0 }
+    fn cooling(&self, heat: f64, slowness: f64) -> Cooling {
+        Cooling { heat, sweeps_per_fall: slowness * SWEEPS_PER_FALL * f64::from(1 + self.laps.min(30)) / 2.0 }
     }
 
     fn begin(&mut self, view: &View, tools: &mut Tools) -> OrHalt<()> {
@@ -98,14 +94,13 @@ impl Annealing {
             (self.tried, self.stride, self.laps) = (view.lower.max(1), 0, self.laps + 1);
         }
         self.failures += 1;
-        let (dimension, whole) = (knob("K", self.tried as f64) as usize, view.task.leanest()?);
+        let (dimension, whole) = (self.tried, view.task.leanest()?);
         let hubs = (0..HUBS_DRAWN).map(|_| tools.rng.below(whole.vertex_count()));
         let seed = hubs.max_by_key(|&vertex| whole.graph.degree(vertex as u32));
         let sequence = by_links(&whole.graph, seed.as_slice(), whole.vertex_count(), tools.budget)?;
-        let task = whole
-            .induced(&rising(&sequence[..level_size(knob("N0", FIRST_ANNEALED as f64) as usize, &whole)])?)?;
+        let task = whole.induced(&rising(&sequence[..level_size(FIRST_ANNEALED, &whole)])?)?;
         let orders = try_collect((0..dimension).map(|_| Order::by_key(&task, |_| tools.rng.word() as u32)))?;
-        let annealer = Annealer::new(&task, orders, &[], self.cooling(knob("T0", 20.0)), tools)?;
+        let annealer = Annealer::new(&task, orders, &[], self.cooling(FIRST_HEAT, 2.0), tools)?;
         self.stage = Some(Stage::Annealing(Level { whole, sequence, task, annealer }));
         Ok(())
     }
@@ -117,16 +112,7 @@ impl Annealing {
             self.stage = Some(Stage::Annealing(level));
             return Ok(Finding::Nothing);
         }
-        if knob("LOG", 0.0) > 0.0 {
-            eprintln!(
-                "k {dimension} n {known} m {} open {} T {:.2} at {:.2}",
-                level.task.graph.entry_count() / 2,
-                level.annealer.left_open,
-                level.annealer.temperature(),
-                tools.budget.supervisor.map_or(0.0, |s| s.seconds())
-            );
-        }
-        if level.annealer.left_open as f64 > knob("GIVE", 0.5) * known as f64 {
+        if level.annealer.left_open > known / VERTICES_PER_OPEN_PAIR {
             return Ok(Finding::Nothing);
         } else if known == level.sequence.len() {
             let orders = converted(&level.annealer.orders, view.task)?;
@@ -136,12 +122,10 @@ impl Annealing {
             self.failures = if answer.len() < view.orders.len() { 1 } else { self.failures };
             return Ok(Finding::Orders(answer));
         }
-        let size = level_size((knob("GROW", 2.0) * known as f64) as usize, &level.whole);
+        let size = level_size(LEVEL_GROWTH * known, &level.whole);
         let task = level.whole.induced(&rising(&level.sequence[..size])?)?;
         let orders = extended(&level.annealer.orders, &level.sequence[..size], known, &task, tools)?;
-        let mut cooling = self.cooling(knob("T1", 5.0));
-        cooling.sweeps_per_fall *= knob("FALL1", 0.5);
-        let annealer = Annealer::new(&task, orders, &[], cooling, tools)?;
+        let annealer = Annealer::new(&task, orders, &[], self.cooling(LEVEL_HEAT, 1.0), tools)?;
         self.stage = Some(Stage::Annealing(Level { task, annealer, ..level }));
         Ok(Finding::Nothing)
     }

@@ -112,7 +112,9 @@ class Order(Result):
         return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
 
 
-def of_answer(answer: Handle, names: tuple[Sequence[Hashable], Sequence[Hashable]] | None = None) -> Boxes | Niche | Order:
+def of_answer(
+    answer: Handle, names: tuple[Sequence[Hashable], Sequence[Hashable]] | None = None
+) -> Boxes | Niche | Order:
     """`names` are its nodes and its labels, if they are known."""
     handle = Handle(library.box_rep_free)
     check(library.box_answer_get_rep(answer, handle.out))

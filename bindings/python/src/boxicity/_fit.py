@@ -41,9 +41,12 @@ class Fit:
             check(library.box_fit_get_axis(handle, dimension, lows.ctypes, highs.ctypes, len(lows)))
         self._array = ends.transpose(2, 0, 1)
         self.boxes: Mapping[Hashable, Box] = {
-            node: [(low, high) for low, high in box] for node, box in zip(nodes, self._array[:boxed].tolist(), strict=False)
+            node: [(low, high) for low, high in box]
+            for node, box in zip(nodes, self._array[:boxed].tolist(), strict=False)
         }
-        self.points: Mapping[Hashable, list[int]] = dict(zip(nodes[boxed:], self._array[boxed:, :, 0].tolist(), strict=True))
+        self.points: Mapping[Hashable, list[int]] = dict(
+            zip(nodes[boxed:], self._array[boxed:, :, 0].tolist(), strict=True)
+        )
         pairs = np.empty((2, library.box_fit_false_pair_count(handle)), np.uintp)
         check(library.box_fit_get_false_pairs(handle, pairs[0].ctypes, pairs[1].ctypes, pairs.shape[1]))
         self.false_pairs = [(nodes[first], nodes[second]) for first, second in pairs.T.tolist()]
@@ -101,7 +104,9 @@ def fit(graph: Any, dimension: int, **options: Unpack[Effort]) -> Fit:
     """
     given, handle, call = as_graph(graph), Handle(library.box_fit_free), effort_call(**options)
     result = partial(Fit, handle, given.nodes, len(given), ())
-    call.run(library.boxicity_fit, given._handle, index(dimension, "dimension"), call.options, handle.out, result=result)
+    call.run(
+        library.boxicity_fit, given._handle, index(dimension, "dimension"), call.options, handle.out, result=result
+    )
     return result()
 
 

@@ -16,7 +16,7 @@ class Graph:
 
     `source` is one of these:
 
-    - a networkx or Sage graph, an igraph graph (its nodes are its names, if it has any), or a rustworkx graph (its indices);
+    - a networkx or Sage graph, an igraph graph (by its names, if it has any), or a rustworkx graph (by its indices);
     - edges, each two nodes and perhaps a weight or data, or an array of edges with two columns;
     - a mapping from each node to its neighbours, or to a number for every node, where 0 is no edge;
     - a square array or SciPy sparse matrix whose non-zero entries are the edges, and whose nodes are its rows' numbers;

@@ -35,4 +35,6 @@ class Poset:
         check(library.box_poset_find_cycle(self._handle, elements.ctypes, len(elements), byref(count)))
         if cycle := [self.nodes[element] for element in elements[: count.value].tolist()]:
             shown = " < ".join(map(repr, [*cycle, cycle[0]][:20]))
-            raise InvalidArgumentError(f"this is no partial order, since it has a cycle: {shown}", "invalid_argument", cycle)
+            raise InvalidArgumentError(
+                f"this is no partial order, since it has a cycle: {shown}", "invalid_argument", cycle
+            )

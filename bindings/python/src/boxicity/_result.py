@@ -70,7 +70,9 @@ class Evidence(_EvidenceFields):
 
 
 class Result:
-    def __init__(self, handle: Handle, nodes: Sequence[Hashable], source: Graph | ArcModel | Web | Poset | Handle) -> None:
+    def __init__(
+        self, handle: Handle, nodes: Sequence[Hashable], source: Graph | ArcModel | Web | Poset | Handle
+    ) -> None:
         """`source` is the input, or the answer that holds it."""
         self._handle, self._source = handle, source
         self.nodes = nodes

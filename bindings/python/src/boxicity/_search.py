@@ -21,16 +21,16 @@ if TYPE_CHECKING:
 Found = TypeVar("Found", Boxes, Niche, Order)
 
 
-def _run(kind: type[Found], function: Callable[..., int], given: Graph | ArcModel | Web | Poset, options: SearchOptions) -> Found:
+def _run(
+    kind: type[Found], function: Callable[..., int], given: Graph | ArcModel | Web | Poset, options: SearchOptions
+) -> Found:
     handle, call = Handle(library.box_rep_free), search_call(given.nodes, **options)
     result = partial(kind, handle, given.nodes, given)
     call.run(function, given._handle, call.options, handle.out, result=result)
     return result()
 
 
-def search(
-    graph: Any, **options: Unpack[SearchOptions]
-) -> Boxes:
+def search(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
     """Verified boxes for any graph, in any form that `Graph` takes.
 
     For an `ArcModel`, it seeks the one dimension that `represent` can leave. For `Boxes`, it is `resume`.
@@ -54,19 +54,12 @@ def search(
     )
 
 
-def search_cubes(
-    graph: Any, **options: Unpack[SearchOptions]
-) -> Boxes:
+def search_cubes(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
     """As `search`, but all boxes are cubes of one size, and the lower bound is one on the cubicity."""
     return _run(Boxes, library.boxicity_search_cubes, as_graph(graph), options)
 
 
-def search_web(
-    web: Any,
-    *,
-    reverse: bool = False,
-    **options: Unpack[SearchOptions]
-) -> Niche:
+def search_web(web: Any, *, reverse: bool = False, **options: Unpack[SearchOptions]) -> Niche:
     """A box for each consumer and a point for each resource of a food web. The options are those of `search`.
 
     `web` is one of these, and `reverse` turns each round:
@@ -79,7 +72,9 @@ def search_web(
     return _run(Niche, library.boxicity_search_web, Web(web, reverse), options)
 
 
-def search_order(order: Any, *, reverse: bool = False, nodes: Iterable[Hashable] = (), **options: Unpack[SearchOptions]) -> Order:
+def search_order(
+    order: Any, *, reverse: bool = False, nodes: Iterable[Hashable] = (), **options: Unpack[SearchOptions]
+) -> Order:
     """Few linear orders whose intersection is a partial order. The options are those of `search`.
 
     `order` is a directed graph, a list of pairs, a square matrix or a Sage poset. An arrow from a to b, or an entry in
@@ -101,9 +96,7 @@ def merge(results: Iterable[Found]) -> Found:
     return cast(Found, of_answer(answer, (listed[0].nodes, listed[0].labels)))
 
 
-def resume(
-    result: Found, **options: Unpack[SearchOptions]
-) -> Found:
+def resume(result: Found, **options: Unpack[SearchOptions]) -> Found:
     """Searches on from any result, for the same question and with the options of `search`. No bound gets worse."""
     return _resume(result, options)
 

@@ -10,7 +10,15 @@ from numpy.typing import NDArray
 from ._errors import invalid
 
 Pair = tuple[Hashable, Hashable]
-END_COLUMNS = [("source", "target"), ("from", "to"), ("src", "dst"), ("prey", "predator"), ("resource", "consumer"), ("below", "above"), ("lower", "upper")]
+END_COLUMNS = [
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("prey", "predator"),
+    ("resource", "consumer"),
+    ("below", "above"),
+    ("lower", "upper"),
+]
 
 
 class Listing(NamedTuple):
@@ -96,14 +104,22 @@ def listing(source: Any) -> Listing:
     if is_mapping(source):
         return Listing(source, neighbours(source))
     is_series = hasattr(source, "iloc")
-    if any(hasattr(source, name) for name in ("edges", "lower_bound", "false_pairs")) or is_series or isinstance(source, str | bytes):
+    if (
+        any(hasattr(source, name) for name in ("edges", "lower_bound", "false_pairs"))
+        or is_series
+        or isinstance(source, str | bytes)
+    ):
         raise TypeError(f"a {kind} is not read as a graph; give its edges, or a networkx graph")
     return Listing(None, _of_rows(source.tolist() if isinstance(source, np.ndarray) else list(source)))
 
 
 def is_mapping(source: Any) -> bool:
     # The edges and nodes of a networkx graph are mappings too, to their data. So are our boxes, and a DOK matrix.
-    is_other = type(source).__name__.endswith(("EdgeView", "NodeView")) or hasattr(source, "lower_bound") or hasattr(source, "tocsr")
+    is_other = (
+        type(source).__name__.endswith(("EdgeView", "NodeView"))
+        or hasattr(source, "lower_bound")
+        or hasattr(source, "tocsr")
+    )
     return isinstance(source, Mapping) and not is_other
 
 
@@ -208,7 +224,10 @@ def _lists_neighbours(rows: Sequence[Any]) -> bool:
 
 def _check_not_cells(rows: Sequence[Any]) -> None:
     """Two nodes have one edge, so more rows than two of 0 and 1 are more likely a table."""
-    are_cells = (isinstance(row, list) and len(row) == 2 and all(_is_number(end) and end in (0, 1) for end in row) for row in rows)
+    are_cells = (
+        isinstance(row, list) and len(row) == 2 and all(_is_number(end) and end in (0, 1) for end in row)
+        for row in rows
+    )
     if len(rows) > 2 and all(are_cells):
         raise invalid("these rows of 0 and 1 could be a table with two columns; give it to search_web, or give tuples")
 

@@ -83,8 +83,7 @@ impl Cycles {
         let size = (least << (self.attempts % 3)).min(MOST_POOLED);
         let names = any_dense(&task.graph, view.evidence.vertices(), size, tools.rng, tools.budget)?;
         let pool = pool(task, &names)?;
-        let steps = (FIRST_ATTEMPT << crate::search::tuning::knob(10))
-            * 3_u64.pow((self.attempts + 1).trailing_zeros());
+        let steps = FIRST_ATTEMPT * 3_u64.pow((self.attempts + 1).trailing_zeros());
         self.attempts += 1;
         Ok((Attempt::new(pool, self.dimension, tools)?, names, steps))
     }

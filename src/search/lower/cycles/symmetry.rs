@@ -117,12 +117,7 @@ impl Run {
     /// Once the cube has had its conflicts, adds the arrow that takes the most from the other pairs.
     fn deepen(&mut self, budget: &Budget) -> OrHalt<()> {
         let Attempt { claim, solver, extension, .. } = &self.attempt;
-        let conflicts = if crate::search::tuning::knob(6) > 0 {
-            crate::search::tuning::knob(6) as u64
-        } else {
-            CUBE_CONFLICTS
-        };
-        if (solver.statistics.conflicts < self.began + conflicts
+        if (solver.statistics.conflicts < self.began + CUBE_CONFLICTS
             && !(self.cube.is_empty() && self.image_literals == 0))
             || self.image_literals > MOST_IMAGE_LITERALS
         {
@@ -133,9 +128,6 @@ impl Run {
             closed.row(a).iter().zip(closed.row(b)).map(|(a, b)| i64::from((a & b).count_ones())).sum::<i64>()
         };
         let promise = |&arrow: &Arrow| {
-            if crate::search::tuning::knob(7) == 1 {
-                return solver.activity(claim.holds(arrow, 0)).to_bits() as i64;
-            }
             let [a, b] = claim.ends(arrow);
             let alike =
                 self.cube.iter().map(|&other| claim.ends(other)).map(|[c, d]| common(a, c) + common(b, d));
@@ -153,26 +145,7 @@ impl Run {
         let Attempt { claim, solver, pool, .. } = &mut self.attempt;
         let arrows = collect(solver.clause(entry).map(|literal| claim.meaning(literal.unsigned_abs()).0))?;
         let set = collect(arrows.iter().map(|&arrow| claim.ends(arrow)))?;
-        let orbit = Orbit::walk(
-            &set,
-            claim.permutations(),
-            if crate::search::tuning::knob(8) > 0 {
-                crate::search::tuning::knob(8) as usize
-            } else {
-                MOST_IMAGES
-            },
-        )?;
-        if crate::search::tuning::knob(9) > 0 {
-            eprintln!(
-                "k {} pairs {} cube {} set {} orbit {} conflicts {}",
-                claim.dimension,
-                claim.pairs.len(),
-                self.cube.len(),
-                set.len(),
-                orbit.len(),
-                solver.statistics.conflicts
-            );
-        }
+        let orbit = Orbit::walk(&set, claim.permutations(), MOST_IMAGES)?;
         let count = pool.vertex_count();
         let mut numbers = filled(count * count, None)?;
         for arrow in 0..2 * claim.pairs.len() as u32 {

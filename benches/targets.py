@@ -1,0 +1,206 @@
+#!/usr/bin/env python3
+"""The figures of docs/performance.md that are measured through the command. Needs NumPy.
+
+    targets.py COMMAND SET [SECONDS]
+
+SET is planted, webs-large, orders, sage, sweep, limit, named, corpus, webs, fits or stream. SECONDS replaces its time
+limit, and 0 means the default effort. Five of them read tables from ../shared/data, and sage needs passagemath.
+"""
+
+import csv
+import json
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Iterator
+from itertools import combinations, product
+from pathlib import Path
+from statistics import geometric_mean
+from typing import Any, NamedTuple
+
+import hard_inputs
+import numpy as np
+
+SHARED = Path(__file__).resolve().parents[2] / "shared/data"
+Row = dict[str, str]
+
+
+class Run(NamedTuple):
+    answer: dict[str, Any]
+    seconds: float
+    megabytes: int
+
+    @property
+    def bounds(self) -> tuple[int, int]:
+        return self.answer["lower_bound"], self.answer["dimension"]
+
+    def __str__(self) -> str:
+        found = f"{self.answer['false_pairs']} false" if "fit" in self.answer else "{}-{}".format(*self.bounds)
+        return f"{found} in {self.seconds:.2f} s, {self.megabytes} MB"
+
+
+def run(text: str, flags: str, limit: float = 0) -> Run:
+    seconds = float(sys.argv[3]) if sys.argv[3:] else limit
+    words = f"--json --count --threads 2 {flags}" + (f" --time-limit {seconds}" if seconds else "")
+    with tempfile.NamedTemporaryFile("w") as file:
+        print(text, file=file, flush=True)
+        began = time.perf_counter()
+        child = subprocess.Popen(
+            [sys.argv[1], file.name, *words.split()], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+        )
+        assert child.stdout
+        answer, usage = child.stdout.read(), os.wait4(child.pid, 0)[2]
+    return Run(json.loads(answer), time.perf_counter() - began, usage.ru_maxrss >> 10)
+
+
+def listed(pairs: Iterable[Any], header: str = "source,target") -> str:
+    return "\n".join([header, *(f"{a},{b}" for a, b in pairs)])
+
+
+def generated(words: str) -> str:
+    return subprocess.check_output([sys.executable, hard_inputs.__file__, *words.split()], text=True)
+
+
+def table(name: str) -> list[Row]:
+    csv.field_size_limit(2**30)
+    return list(csv.DictReader((SHARED / name).read_text().splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def web_of(row: Row) -> str:
+    diets = enumerate(row["rows"].split(";"))
+    return listed(
+        ((f"r{food}", f"c{eater}") for eater, diet in diets for food in diet.split(",") if food), "prey,predator"
+    )
+
+
+def each(inputs: str, flags: str, limit: float) -> None:
+    for words in inputs.split(", "):
+        print(words, run(generated(words), flags, limit))
+
+
+def planted() -> None:
+    each(
+        "boxes dense 1000 10, boxes dense 1000 14, boxes dense 3000 6, boxes even 10000 4, boxes hubs 5000 4",
+        "--search",
+        60,
+    )
+    each("order 1000 6 --as-graph, order 2000 4 --as-graph, weak E6 --as-graph", "--search", 60)
+
+
+def sweep() -> None:
+    """Each size is a tenth above the one before it, or begins such a pair, round a threshold of tuning.rs."""
+    sizes = [size for middle in (100, 375, 750, 1200, 2048, 4096) for size in (middle * 20 // 21, middle * 21 // 20)]
+    for kind, dimension, question in product(("even", "hubs", "dense"), (2, 6), ("--search", "--cubes", "--niche")):
+        found = []
+        for size in sizes:
+            edges = hard_inputs.boxes(kind, size, dimension)
+            found.append(run(listed(edges), question, 1).bounds[1])
+        print(kind, dimension, question, *found)
+
+
+def limit() -> None:
+    for vertices, edges in (4000, 4_000_000), (20_000, 1_000_000), (100_000, 300_000), (100_000, 1_000_000):
+        text = listed(np.random.default_rng(1).integers(vertices, size=(edges, 2)).tolist())
+        for question in "--search", "--cubes", "--niche":
+            print(vertices, edges, question, run(text, question, 1))
+
+
+def renumbered(sparse6: str) -> str:
+    listing = subprocess.run([sys.argv[1], "-", "--edges"], input=sparse6, text=True, capture_output=True, check=True)
+    header, *rows = listing.stdout.splitlines()
+    random.Random(1).shuffle(rows)
+    return "\n".join([header, *rows])
+
+
+def named() -> None:
+    met = closed = 0
+    for row in table("named.tsv"):
+        found = run(renumbered(row["sparse6"]), "--search", 20)
+        lower, upper = found.bounds
+        is_met = lower >= int(row["lower"]) and upper <= int(row["upper"])
+        met, closed = met + is_met, closed + (lower == upper)
+        print(row["graph"], found, "" if is_met else f"SHORT of {row['lower']}-{row['upper']}")
+    print(f"{met} met, {closed} closed")
+
+
+def summarise(runs: Iterable[tuple[str, Run]]) -> None:
+    bounds = []
+    for name, found in runs:
+        print(name, found)
+        bounds.append(found.bounds)
+    ratio = geometric_mean(max(upper, 1) / max(lower, 1) for lower, upper in bounds)
+    print(f"{sum(lower == upper for lower, upper in bounds)} of {len(bounds)} closed, geometric mean ratio {ratio:.2f}")
+
+
+def corpus() -> None:
+    for is_large in False, True:
+        rows = [row for row in table("corpus.tsv") if (int(row["n"]) > 500) == is_large]
+        summarise((row["graph"], run(row["sparse6"], "--search", 20)) for row in rows)
+
+
+def fits() -> None:
+    inputs = {("web", row["web"]): web_of(row) for row in table("webs.tsv")}
+    inputs |= {("graph", row["graph"]): row["sparse6"] for row in table("corpus.tsv")}
+    ratios, longest = [], 0.0
+    for row in table("fits.tsv"):
+        found = run(inputs[row["kind"], row["name"]], f"--fit {row['k']}" + " --niche" * (row["kind"] == "web"))
+        ratios.append((found.answer["false_pairs"] + 1) / (int(row["false_pairs"]) + 1))
+        longest = max(longest, found.seconds)
+        print(row["name"], row["k"], found, "against", row["false_pairs"])
+    print(f"geometric mean {geometric_mean(ratios):.3f}, worst {max(ratios):.2f}, longest {longest:.1f} s")
+    each("boxes even 1000 4, boxes even 10000 4", "--fit 2", 0)
+
+
+def small_orders() -> Iterator[tuple[str, list[Any]]]:
+    for rank in 3, 4, 5, 6:
+        yield f"standard example {rank}", [(a, rank + b) for a in range(rank) for b in range(rank) if a != b]
+    yield "Boolean lattice 3", [(low, low | 1 << bit) for low in range(8) for bit in range(3) if not low >> bit & 1]
+    yield "incidence order of K4", [(end, 4 + at) for at, ends in enumerate(combinations(range(4), 2)) for end in ends]
+    for size, seed in product((16, 20, 24), range(4)):
+        yield f"random {size} {seed}", hard_inputs.covers(hard_inputs.order(size, 3, seed))
+
+
+def sage() -> None:
+    """Our time is a whole run of the command. Sage's is that of the one call."""
+    script = (
+        "import sys, time; from passagemath_graphs import DiGraph, Poset; order = Poset(DiGraph(eval(sys.argv[1]))); "
+        "began = time.perf_counter(); print(order.dimension(), time.perf_counter() - began)"
+    )
+    ratios = []
+    for name, pairs in small_orders():
+        found = run(listed(pairs), "--order")
+        if found.bounds[0] >= 3:
+            try:
+                dimension, seconds = subprocess.check_output(
+                    [sys.executable, "-c", script, str(pairs)], timeout=60
+                ).split()
+            except subprocess.TimeoutExpired:
+                print(name, found, "Sage did not finish")
+                continue
+            assert found.bounds == (int(dimension), int(dimension))
+            ratios.append(float(seconds) / found.seconds)
+            print(name, found, f"Sage {float(seconds):.2f} s")
+    print(f"{geometric_mean(ratios):.0f} times as fast on {len(ratios)}")
+
+
+def stream() -> None:
+    for flags in "--at-least 4 --pick", "--search --count":
+        began = time.perf_counter()
+        lines = subprocess.check_output(f"nauty-geng -q 9 | {sys.argv[1]} - {flags}", shell=True).splitlines()
+        print(flags, f"{len(lines)} lines in {time.perf_counter() - began:.2f} s")
+
+
+SETS: dict[str, Callable[[], None]] = {
+    "planted": planted,
+    "webs-large": lambda: each("hub-web 100000, line-web 100000, ponds 30000", "--niche", 60),
+    "orders": lambda: each("order 10000 2, order 1000 4, order 1000 6, weak F4, weak E6, weak H4", "--order", 60),
+    "webs": lambda: summarise((row["web"], run(web_of(row), "--niche", 20)) for row in table("webs.tsv")),
+} | {task.__name__: task for task in (sage, sweep, limit, named, corpus, fits, stream)}
+
+if __name__ == "__main__":
+    if len(sys.argv) < 3 or sys.argv[2] not in SETS:
+        sys.exit(__doc__)
+    SETS[sys.argv[2]]()

@@ -1,0 +1,75 @@
+//! How good the bounds are. Effort is counted in steps, so nothing here depends on the machine.
+
+use crate::common::brute::Matrix;
+use crate::common::posets::AtMost;
+use crate::common::webs::Diets;
+use crate::common::{families, graphs, rounds};
+use boxicity::*;
+use fastrand::Rng;
+
+/// Where a change betters a bound, record the new one.
+#[test]
+fn no_bound_is_worse_than_its_record() {
+    let (rng, options) = (&mut Rng::with_seed(140), &Options::default().effort(0.15).threads(2));
+    let order = AtMost::planted(150, 4, rng);
+    let two_cliques = Matrix::new(300, |u, v| (u < 150) == (v < 150) || order.0[u.min(v)][u.max(v) - 150]);
+    let results = [
+        ("dense boxes", search(&graphs::random_boxes(300, 8, 1.6, rng).graph(), options), [0, 0]),
+        ("sparse boxes", search(&graphs::random_boxes(1500, 3, 0.2, rng).graph(), options), [0, 0]),
+        ("coin flips", search(&graphs::coin_flips(100, 0.3, rng).graph(), options), [0, 0]),
+        ("hubs", search(&families::graph(2000, &graphs::preferential(2000, 3, rng)), options), [0, 0]),
+        ("two cliques", search(&two_cliques.graph(), options), [0, 0]),
+        ("symmetric", search(&graphs::kneser(7, 2).graph(), options), [0, 0]),
+        ("cubes", search_cubes(&graphs::coin_flips(80, 0.5, rng).graph(), options), [0, 0]),
+        ("web", search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [0, 0]),
+        ("order", search_order(&AtMost::planted(400, 5, rng).poset(), options), [0, 0]),
+    ];
+    let found = results.map(|(name, boxes, record)| (name, boxes.unwrap().bounds(), record));
+    assert!(
+        found.iter().all(|(_, bounds, [lower, upper])| bounds.lower >= *lower && bounds.upper <= *upper),
+        "{found:?}"
+    );
+}
+
+#[test]
+fn the_guarantees_hold_with_no_effort_and_no_time() {
+    let rng = &mut Rng::with_seed(141);
+    for options in [Options::default().effort(0.0), Options::default().time_limit(0.0)] {
+        for (count, chance) in
+            [(9, 0.5), (60, 0.5), (60, 0.9), (420, 0.5), (1300, 0.6)].into_iter().take(rounds(4, 5))
+        {
+            let graph = graphs::coin_flips(count, chance, rng).graph();
+            assert!(search_cubes(&graph, &options).unwrap().dimension() <= 2 * count / 3);
+            for (consumers, resources) in [(count, 7), (7, count), (count, count)] {
+                let web = Diets::coin_flips(consumers, resources, chance, rng).web();
+                assert!(
+                    search_web(&web, &options).unwrap().dimension() <= consumers.min(resources).div_ceil(2)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn webs_on_a_line_are_recognised_with_no_effort() {
+    let (rng, options) = (&mut Rng::with_seed(142), &Options::default().effort(0.0));
+    for _ in 0..rounds(400, 3000) {
+        let diets = Diets::coin_flips(rng.usize(1..7), rng.usize(1..7), rng.f64(), rng);
+        let (found, truth) = (search_web(&diets.web(), options).unwrap().bounds(), diets.dimension());
+        assert!(found.upper.min(2) == truth.min(2) && found.lower.min(2) == truth.min(2), "{diets:?}");
+    }
+    for count in [30, 300, 1500] {
+        assert_eq!(search_web(&Diets::planted(count, 1, 0.2, rng).web(), options).unwrap().dimension(), 1);
+    }
+}
+
+#[test]
+fn hubs_and_components_of_a_web_cost_no_dimension() {
+    let (count, options) = (9000, &Options::default());
+    let [mut hub, mut ponds] = [count + 1, count].map(|resources| Web::new(count, resources).unwrap());
+    hub.add_links((0..count).flat_map(|consumer| [(consumer, consumer), (consumer, count)])).unwrap();
+    ponds.add_links((0..count).flat_map(|at| [(at, at), (at, at / 3 * 3 + (at + 1) % 3)])).unwrap();
+    for web in [hub, ponds] {
+        assert_eq!(search_web(&web, options).unwrap().bounds(), Bounds { lower: 2, upper: 2 });
+    }
+}

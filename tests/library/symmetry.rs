@@ -1,0 +1,85 @@
+//! Lower bounds from automorphisms. Switching the cycles off forces them on for every graph.
+
+use crate::answers::{assert_confirmed, text_of};
+use crate::common::brute::Matrix;
+use crate::common::{families, graphs, rounds, sat};
+use boxicity::*;
+use fastrand::Rng;
+
+fn forced() -> Options<'static> {
+    Options::default().without(&["cycles", "cores", "patterns", "paths"]).effort(0.02)
+}
+
+fn with_images(texts: &[Vec<u8>]) -> usize {
+    texts.iter().filter(|text| String::from_utf8_lossy(text).contains("\"symmetry\"")).count()
+}
+
+#[test]
+fn no_bound_passes_the_truth_on_any_small_graph() {
+    let mut texts = Vec::new();
+    for (table, column, search) in [
+        (
+            include_str!("../data/graphs-8.tsv"),
+            "boxicity",
+            search as fn(&Graph, &Options) -> Result<Representation>,
+        ),
+        (include_str!("../data/cubicity-7.tsv"), "cubicity", search_cubes),
+    ] {
+        let mut rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
+        let column = rows.next().unwrap().iter().position(|&name| name == column).unwrap();
+        for fields in rows {
+            let ((count, edges), truth) = (graphs::decode(fields[0]), fields[column].parse().unwrap());
+            let graph = families::graph(count, &edges);
+            let boxes = search(&graph, &forced().effort(2e-4)).unwrap();
+            assert!((boxes.lower_bound()..=boxes.dimension()).contains(&truth), "{}", fields[0]);
+            texts.extend((truth > 2).then(|| text_of(Input::Graph(graph), boxes)));
+        }
+    }
+    assert!(with_images(&texts) > 5, "{}", with_images(&texts));
+    assert_confirmed(&texts);
+}
+
+#[test]
+fn circulants_and_cayley_graphs_agree_with_a_plain_formula() {
+    let (rng, mut texts) = (&mut Rng::with_seed(120), Vec::new());
+    for round in 0..rounds(24, 90) {
+        let (half, chosen) = (rng.usize(5..7), rng.u32(..));
+        let graph = if round % 2 == 0 {
+            graphs::circulant(
+                rng.usize(9..14),
+                &Vec::from_iter((1..7).filter(|step| chosen >> step & 1 == 1)),
+            )
+        } else {
+            // The dihedral group: a rotation or a reflection takes one element to another.
+            let step = |u: usize, v: usize| match u / half == v / half {
+                true => u.abs_diff(v).min(half - u.abs_diff(v)),
+                false => half + (u + v) % half,
+            };
+            Matrix::new(2 * half, |u, v| u == v || chosen >> step(u, v) & 1 == 1)
+        };
+        let boxes = search(&graph.graph(), &forced()).unwrap();
+        graph.assert_represented_by(&boxes);
+        assert!(
+            boxes.lower_bound() < 2 || sat::is_refuted(&sat::by_orders(&graph, boxes.lower_bound() - 1)),
+            "{graph:?}"
+        );
+        texts.push(text_of(Input::Graph(graph.graph()), boxes));
+    }
+    assert!(with_images(&texts) > 3, "{}", with_images(&texts));
+    assert_confirmed(&texts);
+}
+
+#[test]
+fn the_clebsch_graph_needs_four() {
+    let graph = graphs::clebsch().graph();
+    let boxes = search(&graph, &Options::default().threads(2)).unwrap();
+    assert_eq!(boxes.bounds(), Bounds { lower: 4, upper: 4 });
+    assert_confirmed(&[text_of(Input::Graph(graph), boxes)]);
+}
+#[test]
+fn temporary() {
+    let graph = graphs::kneser(5, 2).graph();
+    let boxes = search(&graph, &forced()).unwrap();
+    std::fs::write("/work/main/tests/data/answers-2/symmetry.json", text_of(Input::Graph(graph), boxes))
+        .unwrap();
+}
