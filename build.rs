@@ -5,9 +5,17 @@
 
 use std::env::var;
 
+fn compiler_minor() -> Option<u32> {
+    let version = std::process::Command::new(var("RUSTC").ok()?).arg("--version").output().ok()?.stdout;
+    String::from_utf8(version).ok()?.split('.').nth(1)?.parse().ok()
+}
+
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(c_abi)");
+    println!("cargo::rustc-check-cfg=cfg(c_abi, has_select_hint)");
+    if compiler_minor().is_some_and(|minor| minor >= 88) {
+        println!("cargo::rustc-cfg=has_select_hint");
+    }
     let is_primary = option_env!("CARGO_PRIMARY_PACKAGE").is_some();
     let target_is =
         |key: &str, wanted: &str| var(format!("CARGO_CFG_TARGET_{key}")).is_ok_and(|value| value == wanted);

@@ -1,5 +1,6 @@
 //! The tables for real graphs and webs, which are used if they are at hand. Each row is one run on two threads.
 
+use crate::common::brute::Matrix;
 use crate::common::webs::Diets;
 use crate::common::{families, graphs, real, sat};
 use crate::heading;
@@ -179,18 +180,19 @@ pub fn threads() {
 
 /// Two other solvers get only the final formula. Our search also has to find its pairs, its cycles and the boxes.
 pub fn solvers() {
-    heading("refuted formulas | our whole search s | batsat s | CaDiCaL s");
-    let (mut count, mut seconds) = (0, [0.0; 3]);
+    heading("refuted formulas | our whole search s | our solver s | batsat s | CaDiCaL s | our conflicts");
+    let (mut count, mut seconds) = (0, [0.0; 4]);
+    let mut conflicts = 0;
     for (_, graph) in corpus(500) {
         let (boxes, ours) = timed(|| search(&graph, &Options::default().effort(0.3)).unwrap());
         if boxes.evidence().kind() != EvidenceKind::RefutedCore || boxes.lower_bound() < boxes.dimension() {
             continue;
         }
         let (mut clauses, mut solver) = (Vec::new(), batsat::BasicSolver::default());
-        Formula::for_graph(boxes.evidence(), &graph)
-            .unwrap()
-            .for_each_clause(|clause| clauses.push(clause.to_vec()))
-            .unwrap();
+        let formula = Formula::for_graph(boxes.evidence(), &graph).unwrap();
+        let (statistics, by_ours) = timed(|| formula.solver_statistics(&Options::default()).unwrap());
+        conflicts += statistics.conflicts;
+        formula.for_each_clause(|clause| clauses.push(clause.to_vec())).unwrap();
         let by_batsat = timed(|| {
             for clause in &clauses {
                 let mut literal =
@@ -200,8 +202,60 @@ pub fn solvers() {
             }
             assert!(solver.solve_limited(&[]) == batsat::lbool::FALSE);
         });
-        let times = [ours, by_batsat.1, timed(|| assert!(sat::is_refuted(&clauses))).1];
-        (count, seconds) = (count + 1, [0, 1, 2].map(|at| seconds[at] + times[at]));
+        let times = [ours, by_ours, by_batsat.1, timed(|| assert!(sat::is_refuted(&clauses))).1];
+        (count, seconds) = (count + 1, [0, 1, 2, 3].map(|at| seconds[at] + times[at]));
     }
-    println!("| {count} | {:.2} | {:.2} | {:.2} |", seconds[0], seconds[1], seconds[2]);
+    println!("| {count} | {} | {conflicts} |", seconds.map(|each| format!("{each:.2}")).join(" | "));
+}
+
+/// The time to a lower bound that a solver must find, on one thread, with ten seconds allowed.
+pub fn symmetry() {
+    const LIMIT: u32 = 10;
+    heading("graph | bound | with symmetry s | without s | CaDiCaL on one formula over orders s");
+    let (mut count, mut logs) = (0, [0.0; 2]);
+    for row in rows("named.tsv").iter().filter(|row| row[1].parse::<usize>().unwrap() <= 32) {
+        let ((vertices, edges), bound) = (graphs::decode(&row[7]), row[4].parse::<usize>().unwrap());
+        let edges = families::shuffled(vertices, &edges, &mut Rng::with_seed(1));
+        let ours = |without: &[&str]| {
+            let options = Options::default().at_least(bound).without(without).time_limit(LIMIT.into());
+            let (boxes, seconds) = timed(|| search(&families::graph(vertices, &edges), &options).unwrap());
+            (boxes.lower_bound() >= bound && boxes.evidence().kind() == EvidenceKind::RefutedCore)
+                .then_some(seconds)
+        };
+        let Some(with) = ours(&[]) else { continue };
+        let formula = sat::by_orders(&Matrix::from_edges(vertices, &edges), bound - 1);
+        let (verdict, seconds) = timed(|| sat::is_satisfiable(&formula, LIMIT));
+        let (without, theirs) = (ours(&["symmetry"]), verdict.map(|_| seconds));
+        println!("| {} | {bound} | {with:.3} | {without:.3?} | {theirs:.3?} |", row[0]);
+        if let (Some(without), Some(theirs)) = (without, theirs) {
+            (count, logs) = (count + 1, [logs[0] + (theirs / with).ln(), logs[1] + (theirs / without).ln()]);
+        }
+    }
+    let [with, without] = logs.map(|sum| (sum / f64::from(count)).exp());
+    println!(
+        "\nOn the {count} that all refute, we are {with:.1} times as fast as CaDiCaL, or {without:.1} without symmetry."
+    );
+}
+
+/// How near a fit that is quick enough for a null model comes to the default one.
+pub fn shuffles() {
+    heading("web | species | false pairs in one dimension | at effort 0.05 | its seconds");
+    for row in rows("webs.tsv") {
+        let [consumers, resources] = [2, 3].map(|column| row[column].parse::<usize>().unwrap());
+        if (70..=140).contains(&(consumers + resources)) {
+            let mut web = Web::new(consumers, resources).unwrap();
+            for (consumer, diet) in row[7].split(';').enumerate() {
+                web.add_links(diet.split(',').flat_map(str::parse).map(|resource| (consumer, resource)))
+                    .unwrap();
+            }
+            let count = |effort| {
+                fit_web(&web, 1, &[], &Options::default().effort(effort).threads(2))
+                    .unwrap()
+                    .false_pairs()
+                    .len()
+            };
+            let (quick, seconds) = timed(|| count(0.05));
+            println!("| {} | {} | {} | {quick} | {seconds:.3} |", row[0], consumers + resources, count(1.0));
+        }
+    }
 }

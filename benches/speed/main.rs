@@ -2,7 +2,8 @@
 //!
 //! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, spirals, reads, paper, graphs,
 //! small, known, baseline, boxes, sparse, corpus, effort, techniques, specialists, webs, cubes,
-//! threads, solvers), a family of arcs, or a number of arcs.
+//! threads, solvers, symmetry, shuffles), a family of arcs, or a number of arcs.
+#![allow(clippy::incompatible_msrv, reason = "only the library must build on an older Rust")]
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
@@ -53,6 +54,8 @@ fn main() {
         "cubes",
         "threads",
         "solvers",
+        "symmetry",
+        "shuffles",
     ]) {
         match section {
             "arcs" => arcs(&families, &sizes),
@@ -72,6 +75,8 @@ fn main() {
             "cubes" => corpus::cubes(),
             "threads" => corpus::threads(),
             "solvers" => corpus::solvers(),
+            "symmetry" => corpus::symmetry(),
+            "shuffles" => corpus::shuffles(),
             _ => small(),
         }
     }

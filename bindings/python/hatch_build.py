@@ -1,6 +1,7 @@
 """Puts the shared library and the command into a wheel, and its Rust source into a source distribution."""
 
 import json
+import os
 import shutil
 import subprocess
 import sysconfig
@@ -43,7 +44,9 @@ class RustHook(BuildHookInterface):  # type: ignore[type-arg]
         if self.target_name == "sdist":
             build_data["force_include"] |= {str(crate / name): f"crate/{name}" for name in CRATE_FILES}
             return
-        library, command = build(crate)
+        # packaging/build gives the two files of another platform, and its tag.
+        *prebuilt, platform = os.environ.get("BOXICITY_PREBUILT", sysconfig.get_platform()).split(":")
+        library, command = map(Path, prebuilt) if prebuilt else build(crate)
         build_data["shared_scripts"][str(command)] = command.name
         build_data["shared_scripts"][str(crate / "examples/check_answer.py")] = "check_answer.py"
         if version == "editable":
@@ -55,5 +58,5 @@ class RustHook(BuildHookInterface):  # type: ignore[type-arg]
                 str(crate / "examples/check_answer.py"): "boxicity/check_answer.py",
             }
         # The library is loaded by ctypes, so one wheel serves every Python.
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        platform = platform.replace("-", "_").replace(".", "_")
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")

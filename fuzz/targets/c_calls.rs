@@ -77,6 +77,17 @@ unsafe extern "C" {
     fn box_answer_get_text(answer: Handle, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
     fn boxicity_resume(answer: Handle, options: Handle, out: *mut Handle) -> i32;
     fn box_answer_free(answer: Handle);
+    fn box_options_set_at_most(options: Handle, dimension: usize) -> i32;
+    fn box_options_set_minimal(options: Handle, minimal: bool) -> i32;
+    fn boxicity_merge(first: Handle, second: Handle, out: *mut Handle) -> i32;
+    fn box_rep_get_svg(rep: Handle, model: Handle, labels: *const *const u8, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
+    fn box_poset_new(count: usize, out: *mut Handle) -> i32;
+    fn box_poset_add_pairs(poset: Handle, lows: *const usize, highs: *const usize, count: usize) -> i32;
+    fn box_poset_free(poset: Handle);
+    fn boxicity_search_order(poset: Handle, options: Handle, out: *mut Handle) -> i32;
+    fn boxicity_fit(graph: Handle, dimension: usize, options: Handle, out: *mut Handle) -> i32;
+    fn box_fit_get_svg(fit: Handle, labels: *const *const u8, traits: *const *const u8, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
+    fn box_fit_free(fit: Handle);
 }
 
 #[derive(Arbitrary, Debug)]
@@ -128,6 +139,12 @@ enum Call {
     GetRep,
     GetText(u16),
     Resume,
+    SetAtMost(i8),
+    SetMinimal(bool),
+    Merge,
+    Draw,
+    SearchOrder(u8, Vec<(u8, u8)>),
+    Fit(i8),
 }
 
 /// Each handle is NULL until it is first made, and after a failure to make it.
@@ -343,6 +360,31 @@ impl Program {
                 ),
                 Call::Separate(first, second) => {
                     box_rep_separating_dimension(rep, first as usize, second as usize, &mut 0)
+                }
+                Call::SetAtMost(dimension) => box_options_set_at_most(options, dimension as usize),
+                Call::SetMinimal(minimal) => box_options_set_minimal(options, minimal),
+                Call::Merge => {
+                    let mut merged = null_mut();
+                    let status = boxicity_merge(answer, answer, &mut merged);
+                    box_answer_free(merged);
+                    status
+                }
+                Call::Draw => box_rep_get_svg(rep, model, std::ptr::null(), null_mut(), 0, &mut 0),
+                Call::SearchOrder(count, pairs) => {
+                    let (lows, highs): (Vec<usize>, Vec<usize>) = pairs.iter().map(|&(low, high)| (usize::from(low), usize::from(high))).unzip();
+                    let mut poset = null_mut();
+                    box_poset_new(usize::from(count % 16), &mut poset);
+                    box_poset_add_pairs(poset, lows.as_ptr(), highs.as_ptr(), pairs.len());
+                    let status = boxicity_search_order(poset, options, renewed(&mut self.rep, box_rep_free));
+                    box_poset_free(poset);
+                    status
+                }
+                Call::Fit(dimension) => {
+                    let mut fit = null_mut();
+                    let status = boxicity_fit(graph, dimension as usize, options, &mut fit);
+                    box_fit_get_svg(fit, std::ptr::null(), std::ptr::null(), null_mut(), 0, &mut 0);
+                    box_fit_free(fit);
+                    status
                 }
                 Call::GetEvidence(room) => box_rep_get_evidence(rep, sizes(room).as_mut_ptr(), room.into()),
             }

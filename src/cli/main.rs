@@ -1,4 +1,5 @@
 //! The `boxicity` command. `docs/command.md` is its manual.
+#![allow(clippy::incompatible_msrv, reason = "only the library must build on an older Rust")]
 
 mod answer;
 mod arguments;

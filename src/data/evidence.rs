@@ -292,15 +292,17 @@ impl Evidence {
     /// From two cliques to the partial order that they stand for, where a cocktail party is a standard example.
     pub(crate) fn of_order(mut self) -> Evidence {
         // If k + 1 pairs do not fit k orders, no two of them fit one.
-        if let Detail::Refutation(Refutation { claim, .. }) = &self.detail
-            && claim.pairs.len() == self.bound
-            && self.vertices.len() == 2 * self.bound
-        {
-            self.vertices
-                .iter_mut()
-                .zip(claim.pairs.as_flattened())
-                .for_each(|(vertex, &end)| *vertex = end as usize);
-            (self.kind, self.detail) = (EvidenceKind::StandardExample, Detail::None);
+        match &self.detail {
+            Detail::Refutation(Refutation { claim, .. })
+                if claim.pairs.len() == self.bound && self.vertices.len() == 2 * self.bound =>
+            {
+                self.vertices
+                    .iter_mut()
+                    .zip(claim.pairs.as_flattened())
+                    .for_each(|(vertex, &end)| *vertex = end as usize);
+                (self.kind, self.detail) = (EvidenceKind::StandardExample, Detail::None);
+            }
+            _ => {}
         }
         let kind =
             if self.kind == EvidenceKind::CocktailParty { EvidenceKind::StandardExample } else { self.kind };

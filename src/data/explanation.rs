@@ -3,6 +3,7 @@
 use super::evidence::{Evidence, EvidenceKind};
 use super::representation::Representation;
 use super::task::Question;
+use crate::support::older::Written;
 use std::fmt::{self, Display, Formatter};
 
 /// Vertices, or parts, that are named before a list is cut short.
@@ -12,7 +13,7 @@ impl Representation {
     /// Why the lower bound holds, in a sentence for people, whose wording may change between releases. With
     /// `name`, which gives each vertex's name, it goes on to list the evidence on lines of its own.
     pub fn explain<'a, N: Display>(&'a self, name: Option<&'a dyn Fn(usize) -> N>) -> impl Display {
-        fmt::from_fn(move |f| {
+        Written(move |f| {
             reason(&self.evidence, self.question, f)?;
             name.map_or(Ok(()), |name| members(&self.evidence, self.question, name, "\n  ", f))
         })

@@ -80,7 +80,7 @@ impl Claim {
     #[inline]
     pub fn ends(&self, arrow: Arrow) -> [u32; 2] {
         let [a, b] = self.pairs[arrow as usize / 2];
-        if arrow.is_multiple_of(2) { [a, b] } else { [b, a] }
+        if arrow % 2 == 0 { [a, b] } else { [b, a] }
     }
 
     pub fn permutations(&self) -> &[Vec<u32>] {

@@ -5,9 +5,9 @@
 use super::graph::Graph;
 use crate::support::error::Result;
 use crate::support::memory::{collect, with_capacity};
+use crate::support::older::select;
 use crate::support::progress::Monitor;
 use crate::support::radix;
-use std::hint::select_unpredictable;
 
 /// One end of one vertex's arc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -80,7 +80,7 @@ impl Ring {
         monitor.in_pieces(0..size, |piece| {
             for (rank, tip) in piece.clone().zip(&tips[piece]) {
                 let span = &mut spans[tip.vertex() as usize];
-                *select_unpredictable(tip.is_end(), &mut span.end, &mut span.start) = rank as u32;
+                *select(tip.is_end(), &mut span.end, &mut span.start) = rank as u32;
             }
         })?;
         let mut steps = with_capacity(size)?;

@@ -5,6 +5,7 @@ use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard, property};
 use super::text;
 use crate::EvidenceKind;
+use crate::support::older::Written;
 use libc::{c_char, size_t};
 use safer_ffi::prelude::*;
 use std::io::Write;
@@ -175,7 +176,7 @@ pub unsafe extern "C" fn box_rep_explain(
         // SAFETY: the header asks for a name for each entry.
         let names = &unsafe { text::texts(names, std::ptr::null(), vertices.len(), "names")? };
         let name = |vertex: usize| {
-            std::fmt::from_fn(move |f| match vertices.iter().position(|&other| other == vertex) {
+            Written(move |f| match vertices.iter().position(|&other| other == vertex) {
                 Some(at) => f.write_str(names[at]),
                 None => write!(f, "{vertex}"),
             })

@@ -12,6 +12,7 @@ use crate::data::task::{Demands, Question, Task};
 use crate::data::web::Web;
 use crate::support::error::{Error, Result, check_room, check_vertex};
 use crate::support::memory::{Grow, collect, try_collect};
+use crate::support::older::pairs_of;
 use crate::support::progress::Monitor;
 
 /// Clauses that are unsatisfiable only if some [`Evidence`] proves its bound, for any SAT solver.
@@ -79,7 +80,7 @@ impl Formula {
             _ if evidence.kind() == EvidenceKind::None => return Ok(Formula { parts }),
             _ => {
                 // All pairs but the last have a linear order of their own, and the last fits into none of them.
-                let (listed, last) = (evidence.vertices().as_chunks::<2>().0, evidence.bound() - 1);
+                let (listed, last) = (collect(pairs_of(evidence.vertices()))?, evidence.bound() - 1);
                 let pairs = collect(listed.iter().map(|pair| pair.map(|vertex| vertex as u32)))?;
                 let cycles = try_collect((0..last as u32).map(|pair| collect([2 * pair, 2 * last as u32])))?;
                 let claim =
@@ -117,7 +118,7 @@ impl Formula {
                     }
                 }
                 None => {
-                    let listed = side.vertices().as_chunks::<2>().0.iter();
+                    let listed = pairs_of(side.vertices());
                     let first = collect(listed.map(|pair| pair.map(|vertex| place(vertex as u32))))?;
                     let claim =
                         Claim::by_orders(&task, side.bound() - 1, &first, side.kind() == EvidenceKind::Star)?;

@@ -5,6 +5,7 @@ use crate::data::evidence::{Detail, Evidence, EvidenceKind, ring_bound};
 use crate::data::task::{Demands, Question};
 use crate::support::error::{Error, Result};
 use crate::support::memory::{Grow, collect};
+use crate::support::older::pairs_of;
 use crate::support::progress::Monitor;
 
 /// Fails with [`Error::Unproved`] unless the evidence proves its bound. Evidence that names no interval
@@ -102,8 +103,11 @@ impl<D: Demands> Rules<'_, D> {
 
     /// A party, a standard example or crossed pairs are a ring whose window is all of it.
     fn ring(&self, vertices: &[u32], together: usize, window: usize, bound: usize) -> Result<usize> {
-        let (pairs, odd) = vertices.as_chunks::<2>();
-        require(odd.is_empty() && (1..=pairs.len()).contains(&window), "a list of pairs has the wrong size")?;
+        let pairs = collect(pairs_of(vertices))?;
+        require(
+            vertices.len() % 2 == 0 && (1..=pairs.len()).contains(&window),
+            "a list of pairs has the wrong size",
+        )?;
         require(ring_bound(pairs.len(), together, window) == bound, WRONG_BOUND)?;
         let needed = if self.demands.question() == Question::Order { 2 } else { 4 / together };
         require(pairs.iter().all(|&[a, b]| self.demands.must_part(a, b)), "a pair need not be apart")?;

@@ -84,3 +84,10 @@ impl Remarks {
         self.notes.iter().cloned().chain(skipped)
     }
 }
+
+/// What nearly every file of the layers above uses.
+pub mod common {
+    pub use crate::read::error::{Outcome, Problem, listed, quoted};
+    pub use crate::read::notes::Remarks;
+    pub use crate::read::options::{DateOrder, DecimalMark, Flag, Format, Settings};
+}

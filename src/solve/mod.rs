@@ -178,9 +178,8 @@ fn fewest(ring: &Ring, origin: u32, cut: Option<u32>, mut evidence: Evidence, jo
         return Ok(Solution { layout, evidence });
     }
     let (mut layout, resume_at) = laps.finish(&mut evidence)?;
-    if layout.dimension > evidence.bound()
-        && let Some(additive) = paper::algorithm_2(ring, cut, job)?
-    {
+    let is_open = layout.dimension > evidence.bound();
+    if let Some(additive) = is_open.then(|| paper::algorithm_2(ring, cut, job)).transpose()?.flatten() {
         evidence.keep_stronger(additive.evidence);
         if additive.layout.dimension < layout.dimension {
             layout = additive.layout;

@@ -1,4 +1,4 @@
-//! The laps that bring any model within one, however many they are. `docs/algorithm.md` has the proof.
+//! The laps that bring any model within one, however many they are. `docs/within-one.md` has the proof.
 //!
 //! A number of folds between the bounds either closes, or some chain proves it to be a lower bound. The
 //! sweep starts afresh from its latest staircase every few laps, so memory stays O(n).

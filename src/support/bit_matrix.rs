@@ -2,6 +2,7 @@
 
 use super::error::{Error, Result};
 use super::memory::filled;
+use std::cmp::Ordering;
 use std::ops::Range;
 
 #[derive(PartialEq)]
@@ -39,10 +40,14 @@ impl BitMatrix {
     /// Sets in `row` all that `other` has.
     #[inline]
     pub fn add_row(&mut self, row: u32, other: u32) {
-        let rows = [row, other].map(|row| row as usize * self.row_words..(row as usize + 1) * self.row_words);
-        if let Ok([own, other]) = self.words.get_disjoint_mut(rows) {
-            own.iter_mut().zip(other).for_each(|(word, more)| *word |= *more);
-        }
+        let [own, others] = [row, other].map(|row| row as usize * self.row_words);
+        let (before, after) = self.words.split_at_mut(own.max(others));
+        let (own, others) = match own.cmp(&others) {
+            Ordering::Less => (&mut before[own..], &*after),
+            Ordering::Greater => (after, &before[others..]),
+            Ordering::Equal => return,
+        };
+        own[..self.row_words].iter_mut().zip(others).for_each(|(word, more)| *word |= *more);
     }
 
     /// Sets a whole block.

@@ -121,10 +121,11 @@ impl Meetings {
         let (block, lookups) = (&self.rows[self.rows.len() - self.columns..], self.rows.len());
         self.begun.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).0))?;
         self.ended.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).1))?;
-        for (&(_, item), row) in self.rows.iter().zip(self.bits.as_chunks_mut::<W>().0) {
+        for (&(_, item), row) in self.rows.iter().zip(self.bits.chunks_exact_mut(W)) {
             let (low, high) = side(item);
             let (begun, ended) = (self.begun.below::<W>(high + 1), self.ended.below::<W>(low));
-            *row = std::array::from_fn(|word| row[word] & begun[word] & !ended[word]);
+            let narrowed: [u64; W] = std::array::from_fn(|word| row[word] & begun[word] & !ended[word]);
+            row.copy_from_slice(&narrowed);
         }
         Ok(())
     }
@@ -219,9 +220,11 @@ impl Prefixes {
         self.values.clear();
         self.sets.clear();
         self.sets.try_resize(W * (1 + if is_direct { extent } else { values.len() }), 0)?;
-        let sets = self.sets.as_chunks_mut::<W>().0;
+        let sets = &mut self.sets;
         if is_direct {
-            values.enumerate().for_each(|(bit, value)| sets[value as usize + 1][bit / 64] |= 1 << (bit % 64));
+            values
+                .enumerate()
+                .for_each(|(bit, value)| sets[(value as usize + 1) * W + bit / 64] |= 1 << (bit % 64));
         } else {
             self.values.try_extend(values.zip(0..).map(|(value, bit)| u64::from(value) << 32 | bit))?;
             self.values.sort_unstable();
@@ -230,21 +233,21 @@ impl Prefixes {
             self.coarse.try_reserve((extent >> self.shift) + 2)?;
             for (place, &entry) in self.values.iter().enumerate() {
                 let bit = entry as u32 as usize;
-                sets[place + 1][bit / 64] |= 1 << (bit % 64);
+                sets[(place + 1) * W + bit / 64] |= 1 << (bit % 64);
                 self.coarse.resize((entry >> 32 >> self.shift) as usize + 1, place as u16);
             }
             self.coarse.resize((extent >> self.shift) + 2, self.values.len() as u16);
         }
         let mut all = [0; W];
-        for set in sets {
+        for set in sets.chunks_exact_mut(W) {
             all = std::array::from_fn(|word| all[word] | set[word]);
-            *set = all;
+            set.copy_from_slice(&all);
         }
         Ok(())
     }
 
     #[inline]
-    fn below<const W: usize>(&self, coordinate: u32) -> &[u64; W] {
+    fn below<const W: usize>(&self, coordinate: u32) -> &[u64] {
         let at = coordinate as usize >> self.shift;
         let index = match (self.values.is_empty(), self.shift) {
             (true, _) => coordinate as usize,
@@ -254,7 +257,7 @@ impl Prefixes {
                 first + self.values[first..last].partition_point(|&entry| entry >> 32 < coordinate.into())
             }
         };
-        &self.sets.as_chunks::<W>().0[index]
+        &self.sets[index * W..][..W]
     }
 }
 

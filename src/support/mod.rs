@@ -6,6 +6,7 @@ pub mod error;
 pub mod meetings;
 pub mod memory;
 pub mod min_tree;
+pub mod older;
 pub mod prefix_sums;
 pub mod progress;
 pub mod radix;

@@ -4,8 +4,8 @@
 use crate::data::ring::{Ring, Span};
 use crate::support::error::Result;
 use crate::support::memory::filled;
+use crate::support::older::select;
 use crate::support::progress::Monitor;
-use std::hint::select_unpredictable;
 use std::ops::Range;
 
 /// Ranks are taken this many at a time. Unit tests use few, so that small inputs span many blocks.
@@ -92,12 +92,12 @@ fn within_block(
             shared[at..=end].iter_mut().for_each(|slot| *slot = narrowed(*slot, sides[at]));
         }
         let leaves = !step.is_end() & (end >= steps.len());
-        leaving = narrowed(leaving, select_unpredictable(leaves, sides[at], EVERYTHING));
+        leaving = narrowed(leaving, select(leaves, sides[at], EVERYTHING));
         shared[at] = narrowed(shared[at], leaving);
     }
     for (at, step) in steps.iter().enumerate().rev() {
         let enters = step.is_end() & (size - step.distance() as usize > at);
-        entering = narrowed(entering, select_unpredictable(enters, sides[at], EVERYTHING));
+        entering = narrowed(entering, select(enters, sides[at], EVERYTHING));
         shared[at] = narrowed(shared[at], entering);
     }
     shared

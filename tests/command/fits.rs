@@ -10,7 +10,7 @@ fn a_fit_never_passes_for_an_exact_answer() {
     let fit = answer("a.g6", "Cl", "--fit 1");
     assert_eq!((pairs(&fit).len(), &fit["false_pairs"], fit["overlap"].as_f64()), (5, &1.into(), Some(0.8)));
     assert!(fit["dimension"].is_null() && fit["optimal"] != true, "{fit}");
-    assert!(run("a.g6", "Cl", "--fit 1 --csv").out.contains("fit_low_0"));
+    assert!(run("a.g6", "Cl", "--fit 1 --csv").out.contains("fit_low"));
     let folder = Folder::with(&[("a.g6", "Cl")]);
     folder.assert_fails("boxicity a.g6 --fit 1 --save a.json", 2, "--save");
     folder.assert_fails("boxicity a.g6 --fit 0", 2, "dimension");

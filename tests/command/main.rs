@@ -1,4 +1,5 @@
 //! The command, run as a user runs it.
+#![allow(clippy::incompatible_msrv, reason = "only the library must build on an older Rust")]
 
 #[path = "../common/mod.rs"]
 mod common;

@@ -40,7 +40,7 @@ fn a_table_has_a_row_for_each_graph_and_for_each_bad_file() {
     let script = format!(
         "import csv\nfor row in csv.DictReader(open('table.csv')): print(*map(row.get, {columns}), bool(row['error']), sep='|')"
     );
-    let rows = "'=a.csv||4|4|2|2|true|False\nbad.gml|||||||True\nc.g6|1|2|1|0|0|true|False\nc.g6|2|10|15|3|3|true|False\n";
+    let rows = "'=a.csv||4|4|2|2|true|False\nbad.gml|1||||||True\nc.g6|1|2|1|0|0|true|False\nc.g6|2|10|15|3|3|true|False\n";
     assert_eq!((run.status, folder.out(&format!("python3 -c \"{script}\""))), (2, rows.into()));
 }
 
@@ -68,7 +68,7 @@ fn work_is_split_by_gnu_parallel_and_survives_a_killed_job() {
     let counted = "sort -n | uniq -c";
     assert_eq!(
         folder.out(&format!("cat part-*.txt | {counted}")),
-        folder.out(&format!("awk '$2 == 7 {{ print $5 }}' $DATA/graphs-8.tsv | {counted}"))
+        folder.out(&format!("awk '/^F/ {{ print $5 }}' $DATA/graphs-8.tsv | {counted}"))
     );
     run_twice("boxicity hard.csv --search --seed {} --effort 0.01 --save seed-{}.json");
     folder.out("boxicity seed-*.json --merge --save best.json");

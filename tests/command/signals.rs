@@ -52,11 +52,8 @@ fn a_save_keeps_links_logs_modes_and_its_input() {
         folder.out("chmod 640 later.json; boxicity a.csv --save link.json >&2; stat -c %a later.json"),
         "640\n"
     );
-    let log = folder.out("ln -s /dev/stdout out.json; boxicity a.csv --save out.json >> log; cat log");
-    assert!(
-        log.starts_with("earlier\n") && log.contains("boxicity-answer") && log.contains("Dimension 2"),
-        "{log}"
-    );
+    folder.assert_fails("ln -s /dev/stdout out.json; boxicity a.csv --save out.json >> log", 2, "another file");
+    assert_eq!(folder.out("cat log"), "earlier\n");
     folder.assert_fails("boxicity - --search --save a.csv < a.csv", 2, "a.csv");
     assert_eq!(folder.out("cat a.csv"), edge_list(&SQUARE));
     folder.assert_fails("trap '' XFSZ; ulimit -f 0; boxicity a.csv --save full.json", 2, "Dimension 2");

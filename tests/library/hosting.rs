@@ -4,6 +4,8 @@ use crate::common::allocator::{self, Counting};
 use crate::common::brute::Matrix;
 use crate::common::families::{self, HARD, RANDOM};
 use crate::common::graphs;
+use crate::common::posets::AtMost;
+use crate::common::webs::Diets;
 use boxicity::*;
 use std::cell::Cell;
 use std::fmt::Debug;
@@ -85,6 +87,24 @@ fn a_search_survives_any_failed_allocation_or_cancellation() {
     // Its bounds meet by moves alone, so the solver, which needs the test below, never starts.
     let grid = graphs::grid(4, 4).graph();
     survives(|options| search(&grid, &options));
+}
+
+/// With no effort, or so little that it is quick to fail each allocation in turn.
+#[test]
+fn every_other_question_survives_any_failed_allocation_or_cancellation() {
+    let rng = &mut fastrand::Rng::with_seed(2);
+    let (graph, web) = (graphs::kneser(5, 2).graph(), Diets::coin_flips(7, 7, 0.5, rng).web());
+    let (poset, mass) = (AtMost::incidence(4).poset(), [1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0]);
+    survives(|options| search_cubes(&graph, &options.effort(0.0)));
+    survives(|options| search_web(&web, &options.effort(0.0)));
+    survives(|options| search_order(&poset, &options.effort(0.0)));
+    survives(|options| fit(&graph, 1, &options.effort(0.0)));
+    survives(|options| fit_web(&web, 2, &[&mass], &options.effort(0.0)));
+    survives(|options| {
+        search(&graph, &options.without(&["cycles", "cores", "descent", "patterns"]).effort(0.01))
+    });
+    let square = graphs::grid(2, 3).graph();
+    survives(|options| search(&square, &options.minimal(true)));
 }
 
 #[test]

@@ -1,4 +1,5 @@
 //! The Rust interface, against brute force, the paper, and a table of all small graphs.
+#![allow(clippy::incompatible_msrv, reason = "only the library must build on an older Rust")]
 
 #[path = "../common/mod.rs"]
 mod common;

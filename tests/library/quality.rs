@@ -14,15 +14,15 @@ fn no_bound_is_worse_than_its_record() {
     let order = AtMost::planted(150, 4, rng);
     let two_cliques = Matrix::new(300, |u, v| (u < 150) == (v < 150) || order.0[u.min(v)][u.max(v) - 150]);
     let results = [
-        ("dense boxes", search(&graphs::random_boxes(300, 8, 1.6, rng).graph(), options), [0, 0]),
-        ("sparse boxes", search(&graphs::random_boxes(1500, 3, 0.2, rng).graph(), options), [0, 0]),
-        ("coin flips", search(&graphs::coin_flips(100, 0.3, rng).graph(), options), [0, 0]),
-        ("hubs", search(&families::graph(2000, &graphs::preferential(2000, 3, rng)), options), [0, 0]),
-        ("two cliques", search(&two_cliques.graph(), options), [0, 0]),
-        ("symmetric", search(&graphs::kneser(7, 2).graph(), options), [0, 0]),
-        ("cubes", search_cubes(&graphs::coin_flips(80, 0.5, rng).graph(), options), [0, 0]),
-        ("web", search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [0, 0]),
-        ("order", search_order(&AtMost::planted(400, 5, rng).poset(), options), [0, 0]),
+        ("dense boxes", search(&graphs::random_boxes(300, 8, 1.6, rng).graph(), options), [8, 8]),
+        ("sparse boxes", search(&graphs::random_boxes(1500, 3, 0.2, rng).graph(), options), [3, 4]),
+        ("coin flips", search(&graphs::coin_flips(100, 0.3, rng).graph(), options), [5, 16]),
+        ("hubs", search(&families::graph(2000, &graphs::preferential(2000, 3, rng)), options), [3, 12]),
+        ("two cliques", search(&two_cliques.graph(), options), [4, 4]),
+        ("symmetric", search(&graphs::kneser(7, 2).graph(), options), [5, 5]),
+        ("cubes", search_cubes(&graphs::coin_flips(80, 0.5, rng).graph(), options), [7, 27]),
+        ("web", search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [4, 4]),
+        ("order", search_order(&AtMost::planted(400, 5, rng).poset(), options), [5, 5]),
     ];
     let found = results.map(|(name, boxes, record)| (name, boxes.unwrap().bounds(), record));
     assert!(

@@ -77,9 +77,4 @@ fn the_clebsch_graph_needs_four() {
     assert_confirmed(&[text_of(Input::Graph(graph), boxes)]);
 }
 #[test]
-fn temporary() {
-    let graph = graphs::kneser(5, 2).graph();
-    let boxes = search(&graph, &forced()).unwrap();
-    std::fs::write("/work/main/tests/data/answers-2/symmetry.json", text_of(Input::Graph(graph), boxes))
-        .unwrap();
-}
+fn temporary() { let mut all = vec![]; for n in 9..16 { for c in 1..64u32 { let graph = graphs::circulant(n, &Vec::from_iter((1..7).filter(|s| (2*c) >> s & 1 == 1))).graph(); let boxes = search(&graph, &forced().effort(0.005)).unwrap(); let t = text_of(Input::Graph(graph), boxes); let s = String::from_utf8_lossy(&t); if s.contains("permutations\":[[") && !s.contains("join") { all.push(t); } } } std::fs::write("/work/main/tests/data/answers-2/symmetry.json", all.iter().min_by_key(|t| t.len()).unwrap()).unwrap(); }

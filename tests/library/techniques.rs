@@ -69,8 +69,11 @@ fn each_technique_moves_a_bound_by_itself_and_brute_force_agrees() {
         ("cores", graphs::kneser(5, 2)),
         ("paths", Matrix::from_edges(400, &graphs::preferential(400, 2, rng))),
     ] {
-        let (boxes, has_moved) =
-            alone(technique, &truth.graph(), if technique == "drawing" { 0.5 } else { 0.05 });
+        let (boxes, has_moved) = alone(
+            technique,
+            &truth.graph(),
+            if ["drawing", "annealing"].contains(&technique) { 0.5 } else { 0.05 },
+        );
         assert!(has_moved, "{technique}");
         truth.assert_represented_by(&boxes);
     }

@@ -46,5 +46,5 @@ prints() {
     [[ $output == *"$1"* ]] || fail "${*:2} printed \"$output\", not \"$1\""
 }
 
-# The README's code blocks in one language.
-readme_block() { awk -v fence='```'"$1" '/^```/ { inside = $0 == fence; next } inside' "$root/README.md"; }
+# readme_block LANGUAGE [PAGE]: the code blocks in one language.
+readme_block() { awk -v fence='```'"$1" '/^```/ { inside = $0 == fence; next } inside' "$root/${2:-README.md}"; }

@@ -3,11 +3,9 @@
 use super::content::{Content, Input};
 use super::labels::Labels;
 use super::records::{Record, Records};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::{DecimalMark, EqualEnds, Flag, Settings};
+use crate::read::options::EqualEnds;
 use crate::read::value;
-use crate::read::value::{Decimal, Kind, Position, Style};
+use crate::read::value::common::*;
 use boxicity::{ArcModel, Ends};
 
 /// Doubles hold every whole number up to twice this.

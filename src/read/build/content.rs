@@ -2,8 +2,7 @@
 
 use super::arcs::{Arcs, Dial};
 use super::labels::Labels;
-use crate::read::error::{Outcome, Problem};
-use crate::read::options::Format;
+use crate::read::value::common::*;
 use boxicity::{Graph, Poset, Web};
 
 /// One model, graph or web, with what people should know about how it was read.

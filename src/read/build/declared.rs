@@ -4,10 +4,8 @@ use super::content::Input;
 use super::labels::Labels;
 use super::names::Names;
 use super::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
 use crate::read::text::lines::line_at;
+use crate::read::value::common::*;
 
 /// Each node and edge comes with the place in `text` at which to report it.
 pub struct Declared<'a> {

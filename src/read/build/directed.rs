@@ -3,9 +3,7 @@
 use super::content::{Content, Input};
 use super::labels::Labels;
 use super::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem, listed};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::value::common::*;
 use boxicity::{Poset, Web};
 
 const MOST_OVERLAPS: usize = 1 << 27;

@@ -2,13 +2,10 @@
 
 use super::labels::Labels;
 use super::pairs::Pairs;
-use crate::read::error::{Outcome, quoted};
-use crate::read::notes::Remarks;
-use crate::read::value::number;
+use crate::read::value::common::*;
 use foldhash::fast::RandomState;
 use foldhash::quality::FixedState;
 use hashbrown::HashTable;
-use std::borrow::Cow;
 use std::hash::{BuildHasher, Hasher};
 use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;

@@ -3,13 +3,10 @@
 use super::content::{Content, Input};
 use super::directed;
 use super::labels::Labels;
-use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::limits::MOST_UNLISTED;
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
+use crate::read::value::common::*;
 use crate::read::value::words::is_flow;
 use boxicity::{Graph, MAX_VERTICES};
-use std::borrow::Cow;
 
 /// What the order within a pair means.
 #[derive(Clone, Default)]
@@ -117,10 +114,8 @@ impl Pairs {
     fn drop_named(&mut self, labels: &Labels, names: &[String]) -> Outcome<Labels> {
         let all = || (0..self.vertex_count).map(|vertex| labels.get(vertex));
         if let Some(name) = names.iter().find(|&name| all().all(|label| label != *name)) {
-            return Err(Problem::new(
-                format!("there is no vertex {} to drop", quoted(name)),
-                "--edges lists the names",
-            ));
+            let cause = format!("there is no vertex {} to drop", quoted(name));
+            return Err(Problem::new(cause, "--edges lists the names"));
         }
         let (mut kept, mut numbers) = (Labels::named([]), 0..);
         let renumbered = |label: Cow<str>| {

@@ -1,10 +1,8 @@
 //! Keeping to one sequence: positions on different sequences are not on one circle.
 
-use crate::read::error::{Outcome, Problem, listed, quoted};
-use crate::read::options::{Flag, Settings};
 use crate::read::table::unpadded;
 use crate::read::value;
-use crate::read::value::{Position, Style};
+use crate::read::value::common::*;
 use std::collections::BTreeSet;
 
 pub struct Sequences<'a> {

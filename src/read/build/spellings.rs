@@ -1,13 +1,8 @@
 //! One thing under two names, and names that mean nothing, in lists that declare no vertices.
 
 use super::names::Names;
-use crate::read::error::{Problem, quoted};
-use crate::read::options::DecimalMark;
-use crate::read::options::{Flag, Format};
 use crate::read::value;
-use crate::read::value::words::is_listed;
-use crate::read::value::{Decimal, Position, Style, is_count};
-use std::collections::HashMap;
+use crate::read::value::common::*;
 
 const NOTHING: &str = "na n/a #n/a <na> n.a nan null none (none) nil nothing nobody missing undefined #ref! #value! \\n - -- – — ?";
 

@@ -1,9 +1,7 @@
 //! A flag is advised only if the file reads with it, and raises no other doubt.
 
-use crate::read::build::content::{Content, Input};
-use crate::read::error::{Outcome, Problem, Remedy};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Settings};
+use crate::read::build::common::*;
+use crate::read::error::Remedy;
 
 /// A file may need this many remedies, each of which the error before it advises.
 const MOST_STEPS: usize = 3;

@@ -1,14 +1,10 @@
 //! The table of formats. Each has one reader, and a test of whether a file is its own.
 
-use crate::read::build::content::Input;
-use crate::read::error::Outcome;
+use crate::read::build::common::*;
 use crate::read::formats::{
     adjacency_list, answer, arc_table, arrows, bed, dimacs, dot, edge_list, genbank, gexf, gff3, gml,
     graphml, konect, listing, matrix, matrix_market, metis, node_link, pace, pajek, sif,
 };
-use crate::read::notes::Remarks;
-use crate::read::options::{Format, Settings};
-use crate::read::table::document::{Claim, Document};
 
 type Read = fn(&Document, &Settings, &mut Remarks) -> Outcome<Input>;
 

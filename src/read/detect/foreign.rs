@@ -1,10 +1,7 @@
 //! Well-known formats that are not read, so that a refusal can name them.
 
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::table::document::Document;
-use crate::read::text::lines::starts_like;
+use crate::read::build::common::*;
 use crate::read::text::xml;
-use std::collections::HashSet;
 
 /// A name, its extensions, and how its first line that is no `%` comment starts.
 const FORMATS: [(&str, &[&str], &[&str]); 26] = [

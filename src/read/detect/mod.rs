@@ -5,13 +5,8 @@ mod advice;
 mod entries;
 mod foreign;
 
-use crate::read::build::content::{Content, Input};
-use crate::read::error::{Outcome, Problem};
+use crate::read::build::common::*;
 use crate::read::formats::{graph6, konect, metis};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Format, Settings};
-use crate::read::table::SAMPLE;
-use crate::read::table::document::{Claim, Document};
 use crate::read::table::vertices::rows;
 use crate::read::text::lines::Lines;
 use entries::{Entry, FORMATS, STREAMED};

@@ -1,18 +1,9 @@
 //! Adjacency lists: a vertex, perhaps with a colon, and then its neighbours.
 
-use crate::read::build::content::Input;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::build::common::*;
 use crate::read::build::sequences::bare;
 use crate::read::build::spellings;
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::{Format, Settings};
-use crate::read::table::document::{Claim, Document};
 use crate::read::table::vertices::{lists_neighbours, neighbours, rows};
-use crate::read::table::{SAMPLE, Table};
-use crate::read::text::lines::numbered;
-use crate::read::value::{Kind, cell, is_range, kind_of};
 
 type Listed = (Names, Vec<(u32, u32)>);
 

@@ -1,11 +1,6 @@
 //! A saved answer, which the library reads and checks.
 
-use crate::read::build::content::{Content, Input};
-use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
+use crate::read::build::common::*;
 use crate::read::text::json::{Members, plain};
 use boxicity::{Answer, Options, Question};
 

@@ -1,18 +1,9 @@
 //! Lines such as `a -> b`, `a -- b -- c`, or a lone vertex.
 
-use crate::read::build::content::Input;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::build::common::*;
 use crate::read::build::sequences::bare;
 use crate::read::build::spellings;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Format, Settings};
-use crate::read::table::document::{Claim, Document};
-use crate::read::table::{SAMPLE, is_comment, is_rule};
-use crate::read::text::lines::numbered;
-use crate::read::value::words::is_listed;
-use crate::read::value::{Kind, kind_of};
+use crate::read::table::{is_comment, is_rule};
 
 /// Where one holds another, the longer comes first.
 const ARROWS: [&str; 9] = ["<->", "=>", "-->", "->", "→", "↔", "<--", "<-", "--"];

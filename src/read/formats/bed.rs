@@ -1,15 +1,7 @@
 //! BED: a sequence, a 0-based start, an end that is not included, and optionally a name.
 
-use crate::read::build::arcs::Draft;
-use crate::read::build::content::Input;
-use crate::read::build::records::Record;
+use crate::read::build::common::*;
 use crate::read::build::sequences::{Sequences, bare, check_start, coordinate, sequence_length};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::{numbered, starts_like};
-use crate::read::value::{Kind, Style, is_count};
 use boxicity::Ends;
 
 pub fn claim(document: &Document) -> Claim {

@@ -1,14 +1,6 @@
 //! DIMACS: `p edge N M`, then a line `e U V` for each edge, with vertices from 1.
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::pairs::{Flow, Pairs, size, wrong_count};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::numbered;
-use crate::read::value::is_count;
+use crate::read::build::common::*;
 
 pub fn claim(document: &Document) -> Claim {
     let mut lines = document.lines().filter(|line| !line.starts_with(['c', 'C']));

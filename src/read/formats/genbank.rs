@@ -1,15 +1,7 @@
 //! GenBank: the feature table of a record, 1-based and closed.
 
-use crate::read::build::arcs::Draft;
-use crate::read::build::content::Input;
-use crate::read::build::records::Record;
+use crate::read::build::common::*;
 use crate::read::build::sequences::{Sequences, check_start, choose_types, sequence_length};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::numbered;
-use crate::read::value::{Decimal, Kind, Style};
 use boxicity::Ends;
 use gb_io::seq::Location;
 

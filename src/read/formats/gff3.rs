@@ -1,21 +1,11 @@
 //! GFF3: nine columns, 1-based and closed. A feature over the origin ends past the length.
 
-use crate::read::build::arcs::Draft;
-use crate::read::build::content::Input;
-use crate::read::build::records::Record;
+use crate::read::build::common::*;
 use crate::read::build::sequences::{
     Sequences, bare, check_start, choose_types, coordinate, sequence_length,
 };
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::{numbered, starts_like};
-use crate::read::value::{Kind, Style, is_count};
 use boxicity::Ends;
 use percent_encoding::percent_decode_str;
-use std::borrow::Cow;
-use std::collections::HashMap;
 
 /// Types under which a row may describe the sequence itself.
 const LANDMARKS: [&str; 6] = ["region", "SO:0000001", "chromosome", "contig", "supercontig", "scaffold"];

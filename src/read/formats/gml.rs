@@ -1,12 +1,7 @@
 //! GML: keys with values, where a value can be a list in brackets.
 
-use crate::read::build::content::Input;
-use crate::read::build::declared::Declared;
-use crate::read::error::{Outcome, Problem, quoted};
+use crate::read::build::common::*;
 use crate::read::limits::DEEPEST;
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
 use crate::read::text::lines::line_of;
 
 /// Brackets, words, and strings with their quotation marks. A string that is never closed runs to the end.

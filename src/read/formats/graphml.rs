@@ -1,11 +1,6 @@
 //! GraphML. The nodes and edges of nested graphs belong to the one graph.
 
-use crate::read::build::content::Input;
-use crate::read::build::declared::Declared;
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
+use crate::read::build::common::*;
 use crate::read::text::xml;
 use crate::read::text::xml::Step;
 

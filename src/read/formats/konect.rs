@@ -1,16 +1,7 @@
 //! KONECT: an edge list under `% sym|asym|bip WEIGHTS`, and often `% EDGES VERTICES VERTICES`.
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs, check_unlisted, wrong_count};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Format, Settings};
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::numbered;
-use crate::read::value::number;
-use std::collections::HashMap;
+use crate::read::build::common::*;
+use crate::read::build::pairs::check_unlisted;
 
 const SIDES: [&str; 2] = ["left", "right"];
 

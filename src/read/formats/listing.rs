@@ -1,17 +1,9 @@
 //! What `--edges` prints. Every name in it is meant, so it is read with no doubts.
 
 use crate::read::build::arcs::{Arcs, Dial};
-use crate::read::build::content::{Content, Input};
-use crate::read::build::labels::Labels;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::table::{Row, unpadded};
+use crate::read::build::common::*;
+use crate::read::table::unpadded;
 use boxicity::{ArcModel, Ends};
-use std::borrow::Cow;
 
 pub const EDGE_LISTING: &str = "source,target,listed_as";
 pub const ARC_LISTING: &str = "label,start,end,circle,ends,as_read";

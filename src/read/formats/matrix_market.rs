@@ -1,13 +1,6 @@
 //! Matrix Market: each non-zero entry is an edge. A matrix that is not square is bipartite.
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::pairs::{Flow, Pairs, size, wrong_count};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::{numbered, starts_like};
+use crate::read::build::common::*;
 
 struct Banner {
     is_array: bool,
@@ -64,10 +57,8 @@ impl Banner {
             }
         };
         if rows != columns && self.triangle.is_some() {
-            return Err(Problem::new(
-                format!("the matrix is {rows} by {columns}"),
-                "A symmetric matrix must be square",
-            ));
+            let cause = format!("the matrix is {rows} by {columns}");
+            return Err(Problem::new(cause, "A symmetric matrix must be square"));
         }
         let sides = [Pairs::new(rows)?, Pairs::new(columns)?];
         let cells =

@@ -1,12 +1,6 @@
 //! METIS: `N M`, then a line of neighbours for each vertex. A blank line is a vertex with none.
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::pairs::{Pairs, size, wrong_count};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
+use crate::read::build::common::*;
 
 /// Its rules are so strict that a file which keeps them all is hardly anything else.
 pub fn claim(document: &Document) -> Claim {

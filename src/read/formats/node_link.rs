@@ -1,19 +1,9 @@
 //! Graphs in a JSON object: nodes and links, as NetworkX, D3, vis.js and Cytoscape write them, or each
 //! vertex with its neighbours.
 
-use crate::read::build::content::Input;
-use crate::read::build::declared::Declared;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem, listed};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
+use crate::read::build::common::*;
 use crate::read::text::json::{Members, items, not_json, plain};
-use crate::read::value::{cell, is_count, kind_of};
 use serde_json::value::RawValue;
-use std::borrow::Cow;
-use std::collections::HashSet;
 
 /// No other format that is read is a JSON object, so this reader also names those that are not.
 pub fn claim(document: &Document) -> Claim {

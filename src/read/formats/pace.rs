@@ -1,14 +1,6 @@
 //! PACE: `p tw N M`, then the two ends of each edge, with vertices from 1.
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::pairs::{Pairs, size, wrong_count};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::numbered;
-use crate::read::value::is_count;
+use crate::read::build::common::*;
 
 /// The vertices and edges that the first line promises.
 fn sizes(line: &str) -> Option<(u128, u128)> {

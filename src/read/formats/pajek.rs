@@ -1,15 +1,7 @@
 //! Pajek networks and projects: sections that start with `*`, and vertices from 1.
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::pairs::{Flow, Pairs, check_unlisted, size, wrong_count};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
-use crate::read::text::lines::{numbered, starts_like};
-use crate::read::value::is_count;
-use std::collections::HashMap;
+use crate::read::build::common::*;
+use crate::read::build::pairs::check_unlisted;
 
 /// Parts of a project that are no network. Each has a `*Vertices` line of its own.
 const OTHER_OBJECTS: [&str; 5] = ["*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];

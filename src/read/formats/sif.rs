@@ -1,15 +1,7 @@
 //! Cytoscape's SIF: a vertex, a relation and its neighbours, or a lone vertex. Tabs, if there are any, separate them.
 
-use crate::read::build::content::Input;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::Table;
-use crate::read::table::document::{Claim, Document};
+use crate::read::build::common::*;
 use crate::read::table::edge_headings::header_columns;
-use crate::read::value::words::is_listed;
 
 const RELATIONS: &str = "pp pd pr rc cr gl pm mp";
 

@@ -1,10 +1,7 @@
 //! Measured traits: names in the first column, and a trait in each other one.
 
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::DecimalMark;
-use crate::read::table::{Row, Table, names};
-use crate::read::value::{Position, Style, cell, parse};
-use std::collections::HashMap;
+use crate::read::build::common::*;
+use crate::read::value::parse;
 
 /// The name of each trait, with its values for these resources. Rows about other species do not matter.
 pub fn read(table: &Table, resources: &[&str]) -> Outcome<Vec<(String, Vec<f64>)>> {

@@ -1,8 +1,7 @@
 //! Headings that name the two ends of an arc.
 
 use super::Row;
-use crate::read::value::kind_of;
-use crate::read::value::words::{is_listed, words};
+use crate::read::value::common::*;
 
 /// Of the longitudes that bound a range, with any space left out.
 pub const WESTS: &[&str] =

@@ -1,10 +1,8 @@
 //! The rows that `--where` keeps.
 
 use super::Row;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::DecimalMark;
-use crate::read::value::{Position, Style, parse};
+use crate::read::value::common::*;
+use crate::read::value::parse;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 /// Where one holds another, the longer comes first.

@@ -2,8 +2,7 @@
 
 use super::split::is_rule;
 use super::{SAMPLE, is_comment};
-use crate::read::text::lines::numbered;
-use crate::read::value::is_range;
+use crate::read::value::common::*;
 
 /// In order of preference: a decimal comma or a space is likelier to be part of a value.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";

@@ -1,9 +1,7 @@
 //! A whole file, as the readers see it: as text, or as a table.
 
 use super::{SAMPLE, Table, records};
-use crate::read::error::{Outcome, Problem};
-use crate::read::options::Settings;
-use crate::read::text::lines::numbered;
+use crate::read::value::common::*;
 use std::cell::OnceCell;
 
 pub struct Document<'a> {

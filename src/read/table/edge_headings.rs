@@ -1,8 +1,7 @@
 //! Headings that name the two ends of an edge.
 
 use super::Row;
-use crate::read::value::number;
-use crate::read::value::words::{has_word, words};
+use crate::read::value::common::*;
 use std::collections::BTreeSet;
 
 const DIRECTED_NAMES: [(&str, &str); 8] = [

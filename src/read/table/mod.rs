@@ -16,8 +16,7 @@ pub use conditions::Conditions;
 pub use row::{Row, unpadded};
 pub use split::{is_comment, is_rule};
 
-use crate::read::error::{Outcome, Problem};
-use crate::read::value::{is_count, kind_of, number};
+use crate::read::value::common::*;
 use row::Cells;
 use split::Splitter;
 use std::cell::OnceCell;

@@ -1,8 +1,7 @@
 //! The names of columns.
 
 use super::Row;
-use crate::read::error::{Outcome, Problem, listed, quoted};
-use crate::read::value::words::words;
+use crate::read::value::common::*;
 
 pub fn by_name(row: &Row, name: &str) -> Option<usize> {
     // Case and spacing may differ, but a mark such as > or ! must be in the heading too.

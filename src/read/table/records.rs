@@ -5,10 +5,9 @@ use super::edge_headings::header_columns;
 use super::names::by_name;
 use super::row::{Cells, NULL};
 use super::{Row, Table};
-use crate::read::error::{Outcome, Problem, quoted};
 use crate::read::text::json::{Members, items, not_json, plain};
+use crate::read::value::common::*;
 use serde_json::value::RawValue;
-use std::collections::HashMap;
 
 const MOST_KEYS: usize = 1000;
 /// Each level of objects is parsed again, and its key is copied for each member, so both are bounded.

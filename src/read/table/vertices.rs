@@ -2,9 +2,7 @@
 
 use super::edge_headings::header_columns;
 use super::{Row, SAMPLE, Table};
-use crate::read::value::{cell, is_count};
-use std::borrow::Cow;
-use std::collections::HashSet;
+use crate::read::value::common::*;
 
 fn is_marked(name: &str) -> bool {
     matches!(name.as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..])

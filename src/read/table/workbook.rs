@@ -2,11 +2,9 @@
 
 use super::Table;
 use super::row::Cells;
-use crate::read::error::{Outcome, Problem, listed, quoted};
 use crate::read::limits::most_unpacked;
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
 use crate::read::text::bytes::too_large;
+use crate::read::value::common::*;
 use crate::read::value::month_starts;
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use std::fmt::Display;
@@ -39,10 +37,8 @@ pub fn read(bytes: Vec<u8>, settings: &Settings, remarks: &mut Remarks) -> Outco
         {
             let cells = sheet_cells(&mut workbook, &sheet.name, most)?;
             if cells.row(0).is_some() && found.replace((&sheet.name, cells)).is_some() {
-                return Err(Problem::new(
-                    format!("there are several sheets: {}", listed(names())),
-                    "Choose one with --sheet",
-                ));
+                let cause = format!("there are several sheets: {}", listed(names()));
+                return Err(Problem::new(cause, "Choose one with --sheet"));
             }
         }
     }
@@ -69,10 +65,8 @@ fn check_archive(bytes: &[u8], mut room: u64) -> Outcome<()> {
         } else {
             "a zip archive"
         };
-        return Err(Problem::new(
-            format!("it is {what}, not an .xlsx workbook"),
-            "Unpack it, or save it as .xlsx or CSV",
-        ));
+        let cause = format!("it is {what}, not an .xlsx workbook");
+        return Err(Problem::new(cause, "Unpack it, or save it as .xlsx or CSV"));
     }
     for index in 0..archive.len() {
         let member = archive.by_index(index).map_err(damaged)?;

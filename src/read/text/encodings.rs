@@ -1,8 +1,7 @@
 //! Text that is not UTF-8, and does not say what it is.
 
 use super::lines::line_at;
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
+use crate::read::notes::common::*;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 /// `known` is the encoding from which the bytes have been turned into UTF-8 already, if any.

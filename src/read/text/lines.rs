@@ -1,8 +1,7 @@
 //! From bytes to lines of text, whatever the encoding and the line ends.
 
 use super::{bytes, encodings};
-use crate::read::error::Outcome;
-use crate::read::notes::Remarks;
+use crate::read::notes::common::*;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{BufRead, BufReader, Read};

@@ -1,8 +1,7 @@
 //! Dates on a yearly circle. It has 366 days, so that a date is the same point in every year.
 
 use super::number::is_digits;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{DateOrder, Flag};
+use crate::read::notes::common::*;
 use jiff::civil;
 
 pub const DAYS_IN_YEAR: i64 = 366;

@@ -12,8 +12,7 @@ pub use date::{DAYS_IN_YEAR, month_starts};
 pub use moment::{shown_moment, weekday};
 pub use number::{Decimal, cell, is_count, number};
 
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{DateOrder, DecimalMark};
+use crate::read::notes::common::*;
 
 pub const SECONDS_IN_DAY: i64 = 86_400;
 
@@ -223,4 +222,14 @@ fn whole_circle(text: &str) -> Option<(&'static str, &'static str)> {
 
 pub fn is_range(text: &str) -> bool {
     splits(text).next().is_some()
+}
+
+/// What the layers above use most, from here down.
+pub mod common {
+    pub use crate::read::notes::common::*;
+    pub use crate::read::text::lines::{numbered, starts_like};
+    pub use crate::read::value::words::{has_word, is_listed, is_total, truth, words};
+    pub use crate::read::value::{Decimal, Kind, Position, Style, cell, is_count, is_range, kind_of, number};
+    pub use std::borrow::Cow;
+    pub use std::collections::{HashMap, HashSet};
 }

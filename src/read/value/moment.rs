@@ -3,8 +3,7 @@
 use super::number::is_digits;
 use super::time::two_digits;
 use super::{Decimal, Position, SECONDS_IN_DAY, date, time};
-use crate::read::error::Outcome;
-use crate::read::options::DateOrder;
+use crate::read::notes::common::*;
 use crate::read::text::lines::starts_like;
 
 const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];

@@ -1,7 +1,6 @@
 //! Decimal numbers, kept exact: as doubles, 25.1 and 1.1 would be two points on a circle of 24.
 
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{DecimalMark, Flag};
+use crate::read::notes::common::*;
 
 const GROUP_SPACES: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 

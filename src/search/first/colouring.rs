@@ -12,6 +12,7 @@ use crate::search::reduce::critical::{Critical, hardness};
 use crate::search::tuning::colouring::*;
 use crate::support::bit_matrix::all_members;
 use crate::support::memory::{Grow, collect, filled, try_collect};
+use crate::support::older::pop_if;
 
 pub struct Colouring {
     critical: Critical,
@@ -73,7 +74,7 @@ impl Colouring {
         let goal = self.placed
             + LEAST_COLOURED_AT_ONCE
             + self.placed / COLOURING_GROWTH / if self.lost.is_empty() { 1 } else { 2 };
-        while let Some((_, pair)) = self.waiting.pop_if(|_| self.placed < goal) {
+        while let Some((_, pair)) = pop_if(&mut self.waiting, |_| self.placed < goal) {
             let separations =
                 sides(pair[0]).iter().zip(sides(pair[1])).filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0)).count();
             budget.spend(10 + orders.len())?;

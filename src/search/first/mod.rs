@@ -23,10 +23,10 @@ use sequences::{fan_orders, tree_orders};
 pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let is_promising = task.vertex_count() < LEAST_MESH || is_nearly_a_tree(task);
     let found = is_promising.then(|| greedy(task, tools)).transpose()?;
-    if found.as_ref().is_none_or(|orders| orders.len() > 3)
-        && let Some(orders) = planar::three_orders(task, tools.budget)?
-    {
-        return Ok(orders);
+    if found.as_ref().is_none_or(|orders| orders.len() > 3) {
+        if let Some(orders) = planar::three_orders(task, tools.budget)? {
+            return Ok(orders);
+        }
     }
     found.map_or_else(|| greedy(task, tools), Ok)
 }

@@ -5,6 +5,7 @@ use crate::search::tuning::annealing::LEAST_ODDS;
 use crate::support::bit_matrix::members;
 use crate::support::error::Result;
 use crate::support::memory::Grow;
+use crate::support::older::select;
 
 /// A step function over the slots. Two levels of bits find its steps in order, with no sort.
 #[derive(Default)]
@@ -87,7 +88,7 @@ impl SlotScores {
         self.drain(end, |value, stretch, _| {
             noise = noise.wrapping_mul(0x9E37_79B9_7F4A_7C15);
             let score = value << 16 | (noise >> 48) as i64;
-            best = std::hint::select_unpredictable(score > best.0, (score, stretch), best);
+            best = select(score > best.0, (score, stretch), best);
         });
         best.1
     }

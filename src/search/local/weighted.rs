@@ -106,7 +106,7 @@ impl LocalSearch {
             pass.run(task, &mut self.orders[turn], Choice::Best { wander }, rng, budget)?;
         }
         self.left_open = 0;
-        let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS).is_multiple_of(3);
+        let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS) % 3 == 0;
         for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
             let weight = &mut self.weights[slot(pair)];
             *weight = weight.saturating_add(1 + if is_hasty { *weight / HASTY_DIVISOR } else { 0 });
@@ -117,7 +117,7 @@ impl LocalSearch {
         }
         self.rounds += 1;
         let sweeps = if is_tight { REBUILDS_BETWEEN_DECAYS } else { SWEEPS_BETWEEN_DECAYS };
-        if self.rounds.is_multiple_of(sweeps * self.orders.len()) {
+        if self.rounds % (sweeps * self.orders.len()) == 0 {
             self.weights.iter_mut().for_each(|weight| *weight -= weight.div_ceil(4));
             self.heat.iter_mut().for_each(|heat| *heat -= *heat / 32);
         }

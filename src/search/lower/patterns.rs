@@ -35,7 +35,7 @@ impl Technique for Patterns {
         let (graph, Tools { rng, budget, .. }) = (&view.task.graph, &mut *tools);
         let began = budget.spent();
         let (pairs, names) = match &mut self.current {
-            Some(current) if !self.turns.is_multiple_of(PATTERN_TURNS) => current,
+            Some(current) if self.turns % PATTERN_TURNS != 0 => current,
             current => {
                 let size = MOST_PATTERN_VERTICES >> rng.below(5);
                 let names = any_dense(graph, view.evidence.vertices(), size, rng, budget)?;

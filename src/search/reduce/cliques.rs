@@ -22,11 +22,10 @@ pub fn two_cliques(graph: &Adjacency, monitor: &Monitor) -> Result<Option<TwoCli
     let (mut is_second, mut unseen, mut stack) =
         (filled(count, false)?, collect(1..count as u32)?, collect([0])?);
     while let Some(vertex) = stack.pop() {
-        let (side, strangers) = (
-            !is_second[vertex as usize],
-            unseen.extract_if(.., |other| graph.find(vertex, *other).is_none()),
-        );
-        stack.try_extend(strangers.inspect(|&other| is_second[other as usize] = side))?;
+        let (side, known) = (!is_second[vertex as usize], stack.len());
+        stack.try_extend(unseen.iter().copied().filter(|&other| graph.find(vertex, other).is_none()))?;
+        stack[known..].iter().for_each(|&other| is_second[other as usize] = side);
+        unseen.retain(|other| stack[known..].binary_search(other).is_err());
         monitor.work(4 * unseen.len())?;
     }
     let mut names = collect(graph.vertices())?;

@@ -57,9 +57,11 @@ impl<'a> Splitter<'a> {
                 }
                 is_linked |= if of_complement { links < settled } else { links > 0 };
                 if of_complement {
-                    let strangers =
-                        unseen.extract_if(.., |other| self.adjacent_to[*other as usize] != vertex);
-                    stack.try_extend(strangers.inspect(|&other| groups[other as usize] = group))?;
+                    let known = stack.len();
+                    let is_adjacent = |&other: &u32| self.adjacent_to[other as usize] == vertex;
+                    stack.try_extend(unseen.iter().copied().filter(|other| !is_adjacent(other)))?;
+                    stack[known..].iter().for_each(|&other| groups[other as usize] = group);
+                    unseen.retain(is_adjacent);
                 }
                 monitor.work(1 + graph.degree(vertex))?;
             }

@@ -25,7 +25,7 @@ pub fn from_dimacs(number: i32) -> Literal {
 }
 
 pub fn to_dimacs(literal: Literal) -> i32 {
-    (literal / 2 + 1) as i32 * if literal.is_multiple_of(2) { 1 } else { -1 }
+    (literal / 2 + 1) as i32 * if literal % 2 == 0 { 1 } else { -1 }
 }
 
 /// Clauses that are too many to list. Each method returns the steps that it took.

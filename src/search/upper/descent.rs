@@ -50,7 +50,7 @@ impl Technique for Descent {
         if search.round(task, tools)? {
             finding = Finding::Orders(copies(&search.orders)?);
             search.drop_order();
-        } else if count + 1 < upper && search.rounds.is_multiple_of(count) {
+        } else if count + 1 < upper && search.rounds % count == 0 {
             let open = search.left_open;
             (self.record, self.waited) =
                 if open < self.record - self.record / 5 { (open, 0) } else { (self.record, self.waited + 1) };

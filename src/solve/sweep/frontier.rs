@@ -54,7 +54,7 @@ impl Frontier {
         self.heights.reserve(last_level)?;
         self.overflowed.try_lengthen(last_level, 0)?;
         self.new_corners.try_reserve(steps.len())?;
-        if let Some(overflow) = self.overflow.as_mut().filter(|_| first.is_multiple_of(self.size)) {
+        if let Some(overflow) = self.overflow.as_mut().filter(|_| first % self.size == 0) {
             overflow.next_lap();
         }
         #[cfg(target_arch = "x86_64")]

@@ -91,7 +91,7 @@ mod avx2 {
         #[inline(always)]
         pub fn enabled<T>(self, body: impl FnOnce() -> T) -> T {
             #[target_feature(enable = "avx2,bmi1,popcnt")]
-            fn run<T>(body: impl FnOnce() -> T) -> T {
+            unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
                 body()
             }
             // SAFETY: see `Avx2`.

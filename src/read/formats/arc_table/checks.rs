@@ -3,14 +3,10 @@
 use super::columns::Columns;
 use super::spelling::Spelling;
 use super::{days, roles};
+use crate::read::build::common::*;
 use crate::read::build::records::Records;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::Row;
 use crate::read::value;
-use crate::read::value::words::is_total;
-use crate::read::value::{DAYS_IN_YEAR, Kind, Position, Style};
+use crate::read::value::DAYS_IN_YEAR;
 
 /// The sums of the first `rows` arcs.
 #[derive(Default)]

@@ -1,14 +1,12 @@
 //! The circle that a table's positions lie on.
 
 use super::columns::{Columns, EndColumns};
-use crate::read::build::arcs::{Draft, flag_position};
-use crate::read::error::{Outcome, Problem, printable};
-use crate::read::options::{DateOrder, Flag, Format, Settings};
-use crate::read::table::Row;
+use crate::read::build::arcs::flag_position;
+use crate::read::build::common::*;
+use crate::read::error::printable;
 use crate::read::table::arc_headings::{EASTS, TIME_SPANS, WESTS, containing};
 use crate::read::value::longitude::SECONDS_IN_DEGREE;
-use crate::read::value::words::has_word;
-use crate::read::value::{DAYS_IN_YEAR, Decimal, Kind, Position, SECONDS_IN_DAY, Style, duration};
+use crate::read::value::{DAYS_IN_YEAR, SECONDS_IN_DAY, duration};
 
 const SECONDS_IN_WEEK: i64 = 7 * SECONDS_IN_DAY;
 

@@ -2,16 +2,13 @@
 
 use super::header;
 use super::header::{is_data, range_columns};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{Flag, Settings};
+use crate::read::build::common::*;
+use crate::read::table::Conditions;
 use crate::read::table::arc_headings::{
     DURATION_WORDS, END_WORDS, LENGTHS, containing, heads_a_box, matching, named_duration, named_ends,
     position_columns,
 };
-use crate::read::table::{Conditions, Row, SAMPLE, Table, names};
 use crate::read::value;
-use crate::read::value::words::has_word;
-use crate::read::value::{Kind, kind_of};
 
 #[derive(Clone, Copy)]
 pub enum EndColumns {

@@ -4,13 +4,10 @@ use super::columns::{Columns, EndColumns};
 use super::header::BOOKKEEPING;
 use super::roles;
 use super::roles::Role;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{Flag, Settings};
-use crate::read::table::Row;
+use crate::read::build::common::*;
 use crate::read::table::arc_headings::{END_WORDS, containing};
 use crate::read::value;
-use crate::read::value::words::{has_word, truth};
-use crate::read::value::{Kind, Position, SECONDS_IN_DAY, is_range, kind_of, split_range};
+use crate::read::value::{SECONDS_IN_DAY, split_range};
 
 /// Words for a range within the one that a row is about.
 const INNER_RANGES: [&str; 7] = ["break", "lunch", "meal", "pause", "rest", "peak", "core"];

@@ -1,10 +1,8 @@
 //! Signs that a text speaks of a day, in spellings that are not read but must not be passed over.
 
 use super::header::BOOKKEEPING;
-use crate::read::table::Row;
-use crate::read::value::words::{has_word, is_listed, words};
-use crate::read::value::{Kind, kind_of, month_starts, weekday};
-use std::collections::HashSet;
+use crate::read::build::common::*;
+use crate::read::value::{month_starts, weekday};
 
 const OTHER_WEEKDAYS: &str = "mo di mi do fr sa so tu we th su lun mar mer jeu ven sam dim mié jue vie sáb dom gio sab ma wo vr za zo \
     montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche \

@@ -1,11 +1,9 @@
 //! Finding the header of a table of arcs, and the names that it gives to starts and ends.
 
-use crate::read::options::Settings;
-use crate::read::table::Row;
+use crate::read::build::common::*;
 use crate::read::table::arc_headings::{heads_a_box, named_duration, named_ends, position_columns};
 use crate::read::table::names::by_name;
-use crate::read::value::words::is_listed;
-use crate::read::value::{is_range, kind_of, month_starts};
+use crate::read::value::month_starts;
 
 /// Dates about the record, not about its arc.
 pub const BOOKKEEPING: [&str; 12] = [

@@ -3,15 +3,10 @@
 use super::columns::Columns;
 use super::header::BOOKKEEPING;
 use super::{days, sequences};
-use crate::read::options::Settings;
-use crate::read::table::Row;
+use crate::read::build::common::*;
 use crate::read::table::arc_headings::END_WORDS;
 use crate::read::value;
-use crate::read::value::words::{has_word, is_listed, truth, words};
-use crate::read::value::{
-    Kind, Position, Style, duration, is_count, longitude, number, split_range, time, weekday,
-};
-use std::collections::HashSet;
+use crate::read::value::{duration, longitude, split_range, time, weekday};
 
 const CALENDAR: [&str; 24] = [
     "day",

@@ -1,8 +1,7 @@
 //! Signs that a column says on which chromosome or plasmid a row lies.
 
 use super::columns::Columns;
-use crate::read::value::words::{has_word, is_listed, words};
-use std::collections::HashSet;
+use crate::read::build::common::*;
 
 const SEQUENCES: [&str; 7] = ["chrom", "chromosome", "chr", "seqid", "seqname", "seqnames", "contig"];
 const REPLICONS: [&str; 8] =

@@ -2,14 +2,10 @@
 
 use super::columns::{Columns, EndColumns};
 use super::companions::Companions;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{DateOrder, DecimalMark, Settings};
-use crate::read::table::Row;
+use crate::read::build::common::*;
 use crate::read::value;
-use crate::read::value::words::has_word;
-use crate::read::value::{Decimal, Kind, Position, SECONDS_IN_DAY, Style, duration, time, weekday};
+use crate::read::value::{SECONDS_IN_DAY, duration, time, weekday};
 use memchr::memchr;
-use std::borrow::Cow;
 
 /// Whether the ends have a point, and a comma.
 type Marks = (bool, bool);

@@ -2,10 +2,8 @@
 
 use super::columns::Columns;
 use super::sequences::is_about_genes;
-use crate::read::build::records::{Record, Records};
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::value::Decimal;
+use crate::read::build::common::*;
+use crate::read::build::records::Records;
 
 /// Whether the row is short if it runs down from its start, and long if it wraps.
 fn runs_down(record: &Record, circle: Decimal) -> bool {

@@ -2,16 +2,9 @@
 
 mod tokens;
 
-use crate::read::build::content::Input;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::Flow;
-use crate::read::error::{Outcome, Problem};
+use crate::read::build::common::*;
 use crate::read::limits::DEEPEST;
-use crate::read::notes::Remarks;
-use crate::read::options::Settings;
-use crate::read::table::document::{Claim, Document};
 use crate::read::text::lines::line_of;
-use std::collections::HashMap;
 use tokens::{Token, Tokens};
 
 /// Edges between groups multiply. A file may make this many, and one more for each of its bytes.

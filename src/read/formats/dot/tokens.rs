@@ -1,7 +1,6 @@
 //! The tokens of the DOT language.
 
-use crate::read::error::{Outcome, Problem, quoted};
-use std::borrow::Cow;
+use crate::read::build::common::*;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token<'a> {

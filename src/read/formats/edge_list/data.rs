@@ -1,13 +1,9 @@
 //! The columns beside the two vertices, some of which say that a row is no edge of the graph.
 
 use super::header::Layout;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::options::{Flag, Format, Settings};
+use crate::read::build::common::*;
+use crate::read::table::Conditions;
 use crate::read::table::vertices::rows;
-use crate::read::table::{Conditions, Row, Table, names};
-use crate::read::value::words::{has_word, is_listed, truth, words};
-use crate::read::value::{cell, number};
-use std::collections::HashSet;
 
 /// Names under which a zero means that the two never met. A zero under `weight` may be a true edge.
 const COUNTS: &str = "visits visit count counts n freq frequency interactions interaction interacts observed present \

@@ -1,13 +1,7 @@
 //! Signs that the first two columns of a table are not the ends of its edges.
 
 use super::header::Layout;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Format, Settings};
-use crate::read::table::{Row, Table};
-use crate::read::value::words::has_word;
-use crate::read::value::{cell, kind_of, number};
-use std::collections::HashSet;
+use crate::read::build::common::*;
 
 const EDGES: [Flag; 1] = [Flag::Format(Format::Edges)];
 /// Places on a circle, whose pairs are likelier to be ranges than edges.

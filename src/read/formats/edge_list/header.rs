@@ -1,15 +1,8 @@
 //! What stands above the edges: a header, counts, or nothing.
 
-use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Settings};
+use crate::read::build::common::*;
 use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
 use crate::read::table::vertices::rows;
-use crate::read::table::{Row, SAMPLE, Table, names};
-use crate::read::value::words::{has_word, is_listed, words};
-use crate::read::value::{kind_of, number};
-use std::collections::HashSet;
 use std::ops::Range;
 
 /// Words that suggest a header, where they name no vertex below.

@@ -7,23 +7,12 @@ mod sides;
 mod snap;
 mod unlike;
 
-use crate::read::build::content::Input;
-use crate::read::build::labels::Labels;
-use crate::read::build::names::Names;
-use crate::read::build::pairs::{Flow, Pairs};
+use crate::read::build::common::*;
 use crate::read::build::spellings;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Format, Settings};
-use crate::read::table::document::{Claim, Document};
 use crate::read::table::edge_headings::header_columns;
 use crate::read::table::vertices::{has_colons, lists_neighbours, names_vertices, rows};
-use crate::read::table::{Row, SAMPLE, Table, names};
-use crate::read::value::words::words;
-use crate::read::value::{Kind, is_count, is_range, kind_of, number};
 use data::Data;
 use header::Layout;
-use std::collections::HashSet;
 
 pub fn claim(document: &Document) -> Claim {
     let Ok(table) = document.table() else { return Claim::None };

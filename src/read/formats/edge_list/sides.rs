@@ -1,13 +1,7 @@
 //! Two columns that number different things, each from the same start.
 
 use super::header::Layout;
-use crate::read::error::{Outcome, Problem};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Format, Settings};
-use crate::read::table::{Row, Table};
-use crate::read::value::number;
-use crate::read::value::words::{has_word, is_listed, words};
-use std::collections::HashSet;
+use crate::read::build::common::*;
 
 /// What a heading such as `user_id` or `item2` is about.
 fn noun(heading: &str) -> String {

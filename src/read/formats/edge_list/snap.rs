@@ -1,12 +1,7 @@
 //! The comment `# Nodes: N Edges: M`, with which SNAP's edge lists begin.
 
-use crate::read::build::names::Names;
+use crate::read::build::common::*;
 use crate::read::build::pairs::check_unlisted;
-use crate::read::error::Outcome;
-use crate::read::notes::Remarks;
-use crate::read::table::{SAMPLE, Table};
-use crate::read::value::number;
-use crate::read::value::words::words;
 
 /// Its line and its two counts.
 fn promise(table: &Table) -> Option<(u64, u128, u128)> {

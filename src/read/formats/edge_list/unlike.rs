@@ -1,14 +1,8 @@
 //! A row unlike the others is a heading, a header or a count, and never silently part of the graph.
 
 use super::header::{Layout, undecided};
-use crate::read::build::names::Names;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Format, Settings};
+use crate::read::build::common::*;
 use crate::read::table::vertices::rows;
-use crate::read::table::{Row, SAMPLE, Table};
-use crate::read::value::words::{is_listed, is_total, words};
-use crate::read::value::{is_count, number};
 
 const SECTIONS: &str =
     "node nodes vertex vertices edge edges link links arc arcs edgelist nodelist graph network eof";

@@ -1,11 +1,7 @@
 //! The columns of a table that make up its matrix: one of labels at most, which comes first, and the cells.
 
-use crate::read::error::{Outcome, Problem};
+use crate::read::build::common::*;
 use crate::read::table::names::by_name;
-use crate::read::table::{Row, SAMPLE, Table, names};
-use crate::read::value::words::truth;
-use crate::read::value::{cell, kind_of, number};
-use std::collections::HashSet;
 
 /// A cell's value: a number, or a word or a mark for yes or no.
 pub fn entry(text: &str) -> Option<f64> {

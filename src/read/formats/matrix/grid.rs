@@ -1,11 +1,7 @@
 //! A table as a grid of cells, and whichever of its first row and first column hold labels.
 
 use super::columns::{Columns, entry, is_binary, is_blank};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::table::Table;
-use crate::read::value::cell;
-use crate::read::value::words::is_total;
-use std::collections::HashSet;
+use crate::read::build::common::*;
 
 pub struct Grid {
     /// The line of its first row.

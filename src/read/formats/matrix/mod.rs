@@ -5,20 +5,12 @@ mod grid;
 mod sides;
 mod unlike;
 
-use crate::read::build::content::Input;
-use crate::read::build::pairs::{Flow, Pairs};
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Format, Settings};
+use crate::read::build::common::*;
 use crate::read::table::arc_headings::named_ends;
-use crate::read::table::document::{Claim, Document};
 use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
-use crate::read::table::{Row, SAMPLE};
-use crate::read::value::words::{has_word, is_flow, words};
-use crate::read::value::{cell, kind_of};
+use crate::read::value::words::is_flow;
 use columns::{Columns, entry, is_binary, is_blank};
 use grid::Grid;
-use std::collections::HashSet;
 
 /// Even a faulty matrix is claimed if it is clearly one, so that its fault is reported.
 pub fn claim(document: &Document) -> Claim {

@@ -2,12 +2,7 @@
 
 use super::grid::Grid;
 use super::unlike;
-use crate::read::build::labels::Labels;
-use crate::read::error::{Outcome, Problem, quoted};
-use crate::read::notes::Remarks;
-use crate::read::options::{Flag, Settings};
-use crate::read::value::words::is_total;
-use std::collections::HashMap;
+use crate::read::build::common::*;
 
 /// The rows are the first vertices.
 pub struct Sides {

@@ -7,6 +7,7 @@ use crate::search::budget::{Budget, OrHalt};
 use crate::search::tuning::first::PLANAR_STEPS;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
+use crate::support::older::pop_if;
 
 /// Returning darts that must share a side: a chain from the one that returns highest to the one that returns lowest.
 #[derive(Clone, Copy)]
@@ -99,7 +100,8 @@ impl Test<'_> {
             }
         }
         let is_higher = |run: Option<Run>| run.is_some_and(|run| palm.low(run.highest) > palm.low(dart));
-        while let Some([one, other]) = self.conflicts.pop_if(|runs| runs.iter().copied().any(is_higher)) {
+        while let Some([one, other]) = pop_if(&mut self.conflicts, |runs| runs.iter().copied().any(is_higher))
+        {
             let [higher, rest] = if is_higher(one) { [one, other] } else { [other, one] };
             if is_higher(rest) {
                 return Ok(false);
@@ -116,8 +118,8 @@ impl Test<'_> {
     fn drop_returns(&mut self, dart: u32, height: u32) {
         let palm = self.palm;
         let is_over =
-            |runs: &mut [Option<Run>; 2]| runs.iter().flatten().all(|run| palm.low(run.lowest) == height);
-        while let Some([left, _]) = self.conflicts.pop_if(is_over) {
+            |runs: &[Option<Run>; 2]| runs.iter().flatten().all(|run| palm.low(run.lowest) == height);
+        while let Some([left, _]) = pop_if(&mut self.conflicts, is_over) {
             left.inspect(|run| self.is_flipped[run.lowest as usize] = true);
         }
         let Some(runs) = self.conflicts.last_mut() else { return };

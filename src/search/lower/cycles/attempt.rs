@@ -185,7 +185,10 @@ impl Attempt {
         }
         claim.cycles.sort_unstable();
         claim.cycles.dedup();
-        if let Some(group) = &old.symmetry {
+        // With no image it needs no symmetry: sorting dimension 0 too only adds clauses.
+        if let Some(group) =
+            old.symmetry.as_ref().filter(|_| trace.lemmas.iter().any(|lemma| lemma.word.is_some()))
+        {
             claim.symmetry = Some(group.as_used_by(&mut trace.lemmas)?);
         }
         trace.refute(claim, &self.pool, budget)

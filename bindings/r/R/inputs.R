@@ -1,0 +1,142 @@
+# From what users hold to named pairs. Each reader gives the `tails` and `heads` of arrows, the names that may stand
+# at each end, and whether the arrows have a direction. An arrow runs from a resource to its consumer.
+
+refuse <- function(...) stop(..., call. = FALSE)
+
+end_columns <- list(
+  c("resource", "consumer"), c("prey", "predator"), c("plant", "pollinator"), c("host", "parasite"),
+  c("below", "above"), c("lower", "upper"), c("source", "target"), c("from", "to")
+)
+
+# A factor goes by its levels, and a large number is written out in full.
+as_names <- function(values) {
+  if (anyNA(values)) refuse("a name is NA; drop those rows with na.omit()")
+  names <- if (is.numeric(values)) sprintf("%.15g", values) else enc2utf8(as.character(values))
+  if (!all(nzchar(trimws(names)))) refuse("a name is blank; drop those rows")
+  names
+}
+
+distinct_names <- function(values, count, prefix = "") {
+  names <- if (is.null(values)) sprintf("%s%d", prefix, seq_len(count)) else as_names(values)
+  if (anyDuplicated(names)) {
+    refuse("the name \"", names[anyDuplicated(names)], "\" is there twice; merge the two, or use make.unique()")
+  }
+  names
+}
+
+arrows_of_matrix <- function(cells, is_square) {
+  if (!is.numeric(cells) && !is.logical(cells)) {
+    refuse("the matrix holds text; for links give a data frame with the columns resource and consumer, or from and to")
+  }
+  if (!all(is.finite(cells))) refuse("the matrix has NA or infinite entries; put 0 where there is no link")
+  if (is_square && nrow(cells) != ncol(cells)) {
+    refuse("the matrix must be square; for a list of pairs give a data frame with the columns from and to")
+  }
+  rows <- distinct_names(rownames(cells), nrow(cells))
+  columns <- distinct_names(colnames(cells), ncol(cells))
+  if (is_square && is.null(rownames(cells))) rows <- columns
+  if (is_square && is.null(colnames(cells))) columns <- rows
+  if (is_square && !setequal(rows, columns)) {
+    refuse("the rows and the columns have different names; read the file with check.names = FALSE")
+  }
+  entries <- which(unclass(cells) != 0, arr.ind = TRUE)
+  list(tails = rows[entries[, 1]], heads = columns[entries[, 2]], tail_names = rows, head_names = columns)
+}
+
+arrows_of_frame <- function(frame) {
+  found <- Filter(function(ends) all(ends %in% tolower(names(frame))), end_columns)
+  if (length(found) == 0) {
+    refuse(
+      "name two columns resource and consumer, or from and to; ",
+      "if the frame is a matrix, put its names in its row names and give as.matrix()"
+    )
+  }
+  ends <- match(found[[1]], tolower(names(frame)))
+  for (at in seq_along(frame)[-ends]) {
+    values <- frame[[at]]
+    if ((is.numeric(values) || is.logical(values)) && any(values == 0, na.rm = TRUE)) {
+      refuse("a 0 in the column \"", names(frame)[at], "\" could mean no link; drop those rows, or that column")
+    }
+  }
+  list(tails = as_names(frame[[ends[1]]]), heads = as_names(frame[[ends[2]]]))
+}
+
+arrows_of_igraph <- function(graph) {
+  names <- distinct_names(igraph::vertex_attr(graph, "name"), igraph::vcount(graph))
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  list(tails = names[ends[, 1]], heads = names[ends[, 2]], tail_names = names, undirected = !igraph::is_directed(graph))
+}
+
+read_arrows <- function(source, is_square) {
+  if (inherits(source, "igraph")) return(arrows_of_igraph(source))
+  if (inherits(source, "Community")) {
+    links <- unclass(source)$trophic.links
+    if (is.null(links)) refuse("the community has no trophic links")
+    return(c(arrows_of_frame(links[c("resource", "consumer")]), list(tail_names = as_names(unclass(source)$nodes$node))))
+  }
+  if (is.data.frame(source)) return(arrows_of_frame(source))
+  if (length(dim(source)) == 2) return(arrows_of_matrix(as.matrix(source), is_square))
+  refuse("give a matrix, a data frame of links, an igraph graph or a cheddar community")
+}
+
+turned <- function(arrows, reverse) {
+  if (!isTRUE(reverse) && !isFALSE(reverse)) refuse("reverse must be TRUE or FALSE")
+  if (isTRUE(arrows$undirected)) refuse("an undirected graph does not say which way its links run; give a directed one")
+  if (reverse) arrows[c("tails", "heads")] <- arrows[c("heads", "tails")]
+  if (reverse && !is.null(arrows$head_names)) arrows[c("tail_names", "head_names")] <- arrows[c("head_names", "tail_names")]
+  arrows
+}
+
+numbered <- function(arrows) {
+  labels <- unique(c(arrows$tail_names, rbind(arrows$tails, arrows$heads)))
+  list(labels = as.character(labels), firsts = match(arrows$tails, labels), seconds = match(arrows$heads, labels))
+}
+
+# Only its own names can show that a matrix is transposed, or is really a list of links.
+check_web_matrix <- function(cells, reverse) {
+  sides <- tolower(c(names(dimnames(cells)), "", ""))
+  if (!isTRUE(reverse) && (grepl("^(consumer|predator)", sides[1]) || grepl("^(resource|prey)", sides[2]))) {
+    refuse("this matrix has its consumers in its rows; give t(web), or reverse = TRUE")
+  }
+  ends <- cells[, seq_len(min(2, ncol(cells)))]
+  is_narrow <- is.numeric(cells) && is.null(rownames(cells)) && ncol(cells) %in% 2:3 && nrow(cells) > ncol(cells)
+  if (is_narrow && isTRUE(all(ends >= 1 & ends == round(ends)) && any(ends > 1))) {
+    refuse("this could be a list of links; give a data frame of resource and consumer, or for a matrix web != 0")
+  }
+}
+
+# The consumers come first. A species with no link is left out.
+read_web <- function(web, reverse) {
+  if (is.matrix(web)) check_web_matrix(web, reverse)
+  arrows <- turned(read_arrows(web, is_square = FALSE), reverse)
+  consumers <- intersect(c(arrows$head_names, arrows$heads), arrows$heads)
+  resources <- intersect(c(arrows$tail_names, arrows$tails), arrows$tails)
+  list(
+    labels = as.character(c(consumers, resources)), consumers = length(consumers),
+    firsts = match(arrows$heads, consumers), seconds = match(arrows$tails, resources)
+  )
+}
+
+# A named list with a named vector for each trait.
+trait_list <- function(traits) {
+  if (is.matrix(traits)) traits <- as.data.frame(traits)
+  if (!is.data.frame(traits)) return(if (is.list(traits) || is.null(traits)) traits else list(trait = traits))
+  has_key <- ncol(traits) > 0 && (is.character(traits[[1]]) || is.factor(traits[[1]])) && .row_names_info(traits) < 0
+  species <- if (has_key) as_names(traits[[1]]) else if (.row_names_info(traits) > 0) rownames(traits)
+  lapply(if (has_key) traits[-1] else traits, function(values) structure(values, names = species))
+}
+
+read_traits <- function(traits, resources) {
+  traits <- trait_list(traits)
+  titles <- distinct_names(names(traits), length(traits), "trait ")
+  values <- Map(function(title, trait) {
+    if (!is.numeric(trait)) refuse("the trait \"", title, "\" is not numeric")
+    if (is.null(names(trait))) refuse("the trait \"", title, "\" needs the species as its names, or its first column")
+    own <- trait[match(resources, distinct_names(names(trait)))]
+    if (!all(is.finite(own))) {
+      refuse("the resource \"", resources[!is.finite(own)][1], "\" has no value for the trait \"", title, "\"")
+    }
+    own
+  }, titles, traits)
+  list(trait_names = titles, traits = as.double(unlist(values)))
+}

@@ -1,0 +1,42 @@
+\name{boxicity}
+\alias{boxicity}
+\alias{cubicity}
+\alias{order_dimension}
+\title{Boxicity, cubicity and order dimension}
+\description{
+\code{boxicity} seeks boxes in few dimensions that meet exactly when their vertices are adjacent, and \code{cubicity}
+cubes of one size. \code{order_dimension} seeks few linear orders whose intersection is a partial order.
+}
+\usage{
+boxicity(graph, ...)
+
+cubicity(graph, ...)
+
+order_dimension(dag, ..., reverse = FALSE)
+}
+\arguments{
+\item{graph}{An igraph graph, a square matrix in which any entry but 0 is an edge, or a data frame with the columns
+\code{from} and \code{to}. Direction and loops are ignored.}
+\item{dag}{The same, but directed. An arrow from a to b, or an entry in row a and column b, says that a is below b.}
+\item{...}{Options. \describe{
+\item{\code{effort}}{0 gives the first answer, and the default, 1, up to some seconds of work.}
+\item{\code{time_limit}}{Seconds, after which the best answer so far is given.}
+\item{\code{seed}}{With the effort, it fixes the result. \code{set.seed} has no effect here.}
+\item{\code{threads}}{1 by default. The result does not depend on it.}
+\item{\code{minimal}}{Whether to shrink the evidence until no vertex can be taken out.}
+\item{\code{at_most}, \code{at_least}}{Work only on whether so many dimensions are enough, or are needed. The result's
+field of that name is \code{TRUE}, \code{FALSE}, or \code{NA} if it was not settled.}
+}}
+\item{reverse}{Whether an arrow points down instead.}
+}
+\value{
+A plain list, with \code{print}, \code{plot} and \code{as.data.frame}. The true value lies from \code{lower_bound} to
+\code{dimension}, and \code{optimal} says whether the two are equal. Report both unless it is. \code{evidence} has the
+vertices behind the lower bound, \code{minimal} whether each was shown to be needed, and \code{reason} the argument.
+\code{boxes} has the ends of each box. An order also has its \code{realizer}.
+}
+\examples{
+square <- data.frame(from = c("a", "b", "c", "d"), to = c("b", "c", "d", "a"))
+boxicity(square)
+order_dimension(data.frame(below = c("a", "a"), above = c("b", "c")))$realizer
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(boxicity)
+
+test_check("boxicity")

@@ -1,0 +1,81 @@
+links <- data.frame(resource = c("roach", "carp", "perch", "carp"), consumer = c("pike", "pike", "otter", "heron"))
+cells <- unclass(table(links))
+mass <- c(roach = 30, perch = 200, carp = 900)
+
+# The links that the boxes give, by a direct comparison.
+held <- function(result) {
+  frame <- as.data.frame(result)
+  lows <- as.matrix(frame[grep("low_", names(frame))])
+  highs <- as.matrix(frame[grep("high_", names(frame))])
+  pairs <- expand.grid(box = which(frame$role == "consumer"), point = which(frame$role == "resource"))
+  inside <- apply(pairs, 1, function(at) all(lows[at[1], ] <= lows[at[2], ] & lows[at[2], ] <= highs[at[1], ]))
+  sort(paste(frame$label[pairs$point], frame$label[pairs$box])[inside])
+}
+
+test_that("every form of a web gives the same links", {
+  factors <- data.frame(predator = factor(links$consumer), prey = factor(links$resource, rev(names(mass))))
+  community <- structure(list(nodes = data.frame(node = unique(unlist(links))), trophic.links = links), class = "Community")
+  forms <- list(links, factors, cells, cells > 0, community)
+  if (requireNamespace("igraph", quietly = TRUE)) forms <- c(forms, list(igraph::graph_from_data_frame(links)))
+  for (web in forms) expect_equal(held(niche_dimension(web)), sort(paste(links$resource, links$consumer)))
+  expect_equal(held(niche_dimension(t(cells), reverse = TRUE)), held(niche_dimension(links)))
+})
+
+test_that("what could be misread is refused with the way out", {
+  expect_error(niche_dimension(t(cells)), "reverse = TRUE")
+  expect_error(niche_dimension(replace(cells, 1, NA)), "put 0")
+  expect_error(niche_dimension(rbind(cells, cells)), "make.unique")
+  expect_error(niche_dimension(rbind(links, c(NA, "pike"))), "na.omit")
+  expect_error(niche_dimension(cbind(links, seen = c(1, 0, 1, 1))), "drop those rows")
+  expect_error(niche_dimension(cbind(c(1, 2, 2), c(3, 3, 4))), "list of links")
+  expect_error(niche_dimension(data.frame(a = 1, b = 2)), "name two columns")
+  expect_error(order_dimension(data.frame(from = c("a", "b"), to = c("b", "a"))), "cycle")
+  expect_error(niche_fit(links, 1, traits = mass[-1]), "roach")
+  expect_error(niche_fit(links, 1, traits = list(mass = factor(mass))), "not numeric")
+  expect_error(niche_fit(links, 0), "at least one")
+})
+
+test_that("a fit counts the pairs that its boxes hold falsely", {
+  for (traits in list(mass, data.frame(mass), data.frame(species = names(mass), mass = unname(mass)))) {
+    fit <- niche_fit(links, 1, traits = traits)
+    expect_equal(setdiff(held(fit), held(niche_dimension(links))), "perch pike")
+    expect_equal(c(fit$false_pairs, fit$overlap), c(1, 0.8))
+  }
+  expect_equal(niche_fit(links, 1)$false_pairs, 0)
+})
+
+test_that("graphs and orders have their known dimensions", {
+  claw <- data.frame(from = "hub", to = 1:3)
+  expect_equal(c(boxicity(claw)$dimension, cubicity(claw)$dimension), c(1, 2))
+  crown <- order_dimension(rbind(cbind(0 * diag(3), 1 - diag(3)), matrix(0, 3, 6)))
+  expect_equal(c(crown$lower_bound, lengths(crown$realizer)), c(3, 6, 6, 6))
+})
+
+paley <- outer(1:37, 1:37, function(u, v) matrix((u - v) %% 37 %in% ((1:36)^2 %% 37)))
+
+test_that("an unproved dimension is shown as a range, and unsettled is NA", {
+  open <- boxicity(paley, effort = 0, at_most = 7)
+  expect_output(print(open), "Boxicity: from \\d+ to \\d+")
+  expect_identical(open$at_most, NA)
+})
+
+test_that("results are plain objects that can be stored, drawn and checked", {
+  niche <- niche_dimension(links)
+  path <- tempfile()
+  saveRDS(niche, path)
+  save_answer(readRDS(path), path)
+  grDevices::pdf(NULL)
+  for (result in list(niche, niche_fit(links, 2, mass), boxicity(diag(3)), order_dimension(links))) expect_silent(plot(result))
+  grDevices::dev.off()
+  skip_on_os("windows")
+  expect_identical(parallel::mclapply(1:2, function(at) niche_dimension(links), mc.cores = 2), list(niche, niche))
+  skip_if(Sys.which("python3") == "")
+  checker <- system.file("python", "check_answer.py", package = "boxicity")
+  expect_match(system2("python3", shQuote(c(checker, path)), stdout = TRUE), "exactly 1")
+})
+
+test_that("Ctrl-C interrupts a search", {
+  skip_on_os("windows")
+  system(sprintf("(sleep 1; kill -INT %d)", Sys.getpid()), wait = FALSE)
+  expect_equal(tryCatch(boxicity(paley, effort = 1e6), interrupt = function(signal) "interrupted"), "interrupted")
+})
