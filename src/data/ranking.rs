@@ -66,7 +66,7 @@ impl ArcModel {
 /// Each item's position as an integer of `bits` bits, and whether none of them was rounded.
 fn keys(model: &ArcModel, bits: u32, ends_are_late: bool, monitor: &Monitor) -> Result<(Vec<u64>, bool)> {
     // A power of two, so that scaling is exact. It takes the circle to at most 2^bits.
-    let exponent = (model.circumference().next_down().to_bits() >> 52) as i32 - 1022;
+    let exponent = ((model.circumference().to_bits() - 1) >> 52) as i32 - 1022;
     let power = (bits as i32 - exponent).min(1023);
     let scale = f64::from_bits(((power + 1023) as u64) << 52);
     // Scaling down can lose a tiny position altogether.

@@ -1,6 +1,6 @@
 //! Graphs and their recognition.
 
-use super::arguments::{array, create, output, required};
+use super::arguments::{array, create, output, required, store_all};
 use super::model::CaModel;
 use super::options::{BoxOptions, with_options};
 use super::status::{BoxStatus, guard, property};
@@ -159,7 +159,7 @@ pub unsafe extern "C" fn box_graph_find_witness(
         let places = unsafe { output(vertices, capacity, graph.vertex_count(), "vertices")? };
         let witness = with_options(graph, options, crate::find_witness)?;
         let found = witness.as_ref().map_or(&[][..], |witness| witness.vertices());
-        places[..found.len()].write_copy_of_slice(found);
+        store_all(places, found);
         count.write(found.len());
         minimal.write(witness.is_some_and(|witness| witness.is_minimal()));
         Ok(())

@@ -6,7 +6,7 @@ use std::io::Write;
 type Message = [u8; 256];
 
 pub fn remember(message: std::fmt::Arguments) {
-    let mut text: Message = [0; _];
+    let mut text: Message = [0; size_of::<Message>()];
     // A message that does not fit is cut short, and keeps its final NUL.
     let _ = (&mut text[..size_of::<Message>() - 1]).write_fmt(message);
     slot::store(text);

@@ -22,6 +22,7 @@ pub struct View<'a> {
     pub without: &'a [&'a str],
 }
 
+#[allow(clippy::large_enum_variant, reason = "a box would abort if memory ran out")]
 pub enum Finding {
     Nothing,
     /// An answer. It counts only if it has fewer orders than the best.

@@ -104,6 +104,7 @@ table! {
     patterns;
     PATTERN_SHARE: u64 = 2, "Small patterns are found at once or never.";
     STAR_SHARE: u64 = 4, "The same holds for stars.";
+    STAR_STEPS: u64 = 300_000_000, "Of one look for stars. Every centre of a dense graph would take its edges times its vertices.";
     MOST_PATTERN_VERTICES: usize = 2048, "Patterns lie in the dense part, and need a bit for each of its pairs.";
     PAIRS_WEIGHED: usize = 6, "Pairs weighed for each one that is added.";
     PATTERN_TURNS: usize = 32, "Turns in one dense part, before another is tried.";
@@ -131,6 +132,8 @@ table! {
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
     MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than greedy ones with no passes take to find.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
+    MOST_STRAGGLERS: usize = 4, "When an order is laid out, so few vertices with no high end yet look through their own neighbours.";
+    LEAST_READ_FOR_STRAGGLERS: usize = 1 << 17, "That is worth a second loop once so many entries have been read.";
     SAMPLE_PER_VERTEX: usize = 4, "A new order's passes see this many pairs for each vertex, which is enough to aim by.";
     FIRST_PASSES: usize = 2, "More passes add little to a new order.";
     MOST_CUBE_PASS: usize = 1 << 22, "A pass for cubes costs vertices times pairs, and a first answer skips dearer ones.";
@@ -226,6 +229,8 @@ table! {
     LEAST_MEAN_ORBIT: usize = 6, "With fewer images for each pair, forbidden sets do not repay the dimension that is left unsorted.";
     CUBE_CONFLICTS: u64 = 2000, "If a set is not refuted within these, it gets one more arrow.";
     CUBE_SLICE: u64 = 2_000_000, "The solver is looked at this often, so that a set gets not much more.";
+    FORCED_CONFLICTS: u64 = 8, "The same two where tests force it on, so that even small graphs need images.";
+    FORCED_SLICE: u64 = 5000, "A few conflicts.";
     ORBITS_SAMPLED: usize = 15, "The median orbit of so many pairs decides.";
     MOST_IMAGES: usize = 60_000, "Of one set. Each is a clause in every dimension.";
     MOST_IMAGE_LITERALS: usize = 1 << 23, "Of all sets together: about 250 MB with their proofs.";

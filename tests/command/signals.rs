@@ -52,7 +52,11 @@ fn a_save_keeps_links_logs_modes_and_its_input() {
         folder.out("chmod 640 later.json; boxicity a.csv --save link.json >&2; stat -c %a later.json"),
         "640\n"
     );
-    folder.assert_fails("ln -s /dev/stdout out.json; boxicity a.csv --save out.json >> log", 2, "another file");
+    folder.assert_fails(
+        "ln -s /dev/stdout out.json; boxicity a.csv --save out.json >> log",
+        2,
+        "another file",
+    );
     assert_eq!(folder.out("cat log"), "earlier\n");
     folder.assert_fails("boxicity - --search --save a.csv < a.csv", 2, "a.csv");
     assert_eq!(folder.out("cat a.csv"), edge_list(&SQUARE));

@@ -60,7 +60,7 @@ pub fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
 
 #[test]
 fn the_files_of_every_version_still_open_whole() {
-    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 0, 3)] {
+    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 181_133_577, 3)] {
         let texts: Vec<_> = kept_files(version).into_iter().map(|file| file.1).collect();
         let digest = texts
             .iter()

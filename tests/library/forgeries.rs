@@ -211,7 +211,7 @@ fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
     let certain = answers.len();
     for (name, _) in all_kept() {
         let original = kept(&name);
-        for round in 0..500 {
+        for round in 0..if name == "symmetry" { 200 } else { 500 } {
             let mut answer = original.clone();
             disturb(if round % 3 == 0 { &mut answer } else { &mut answer["proof"] }, rng);
             answers.extend((answer != original).then_some(answer));

@@ -11,7 +11,7 @@ fn forced() -> Options<'static> {
 }
 
 fn with_images(texts: &[Vec<u8>]) -> usize {
-    texts.iter().filter(|text| String::from_utf8_lossy(text).contains("\"symmetry\"")).count()
+    texts.iter().filter(|text| String::from_utf8_lossy(text).contains("\"permutations\":[[")).count()
 }
 
 #[test]
@@ -76,5 +76,3 @@ fn the_clebsch_graph_needs_four() {
     assert_eq!(boxes.bounds(), Bounds { lower: 4, upper: 4 });
     assert_confirmed(&[text_of(Input::Graph(graph), boxes)]);
 }
-#[test]
-fn temporary() { let mut all = vec![]; for n in 9..16 { for c in 1..64u32 { let graph = graphs::circulant(n, &Vec::from_iter((1..7).filter(|s| (2*c) >> s & 1 == 1))).graph(); let boxes = search(&graph, &forced().effort(0.005)).unwrap(); let t = text_of(Input::Graph(graph), boxes); let s = String::from_utf8_lossy(&t); if s.contains("permutations\":[[") && !s.contains("join") { all.push(t); } } } std::fs::write("/work/main/tests/data/answers-2/symmetry.json", all.iter().min_by_key(|t| t.len()).unwrap()).unwrap(); }

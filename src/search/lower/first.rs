@@ -32,7 +32,7 @@ pub fn first_bound<'a>(
         evidence = Evidence::pairs(collect(pair.map(|vertex| vertex as usize))?, 1);
     }
     if !task.can().nests {
-        evidence.keep_stronger(largest_star(task, evidence.bound(), tools)?);
+        evidence.keep_stronger(largest_star(task, evidence.bound(), &mut 0, tools)?);
     }
     if evidence.bound() >= upper.min(2) {
         return Ok(evidence);

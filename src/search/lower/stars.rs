@@ -5,11 +5,14 @@ use crate::data::task::Task;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::patterns::STAR_SHARE;
+use crate::search::tuning::patterns::{STAR_SHARE, STAR_STEPS};
 use crate::support::memory::{Grow, collect, filled};
 
 #[derive(Default)]
-pub struct Stars;
+pub struct Stars {
+    /// The centre at which the last turn ran out of steps.
+    next: u32,
+}
 
 impl Technique for Stars {
     fn name(&self) -> &'static str {
@@ -21,15 +24,21 @@ impl Technique for Stars {
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
-        largest_star(view.task, view.lower, tools).map(Finding::Evidence)
+        largest_star(view.task, view.lower, &mut self.next, tools).map(Finding::Evidence)
     }
 }
 
 /// The best star with a bound above `lower` that a greedy choice finds: leaves with few rivals go first.
-pub fn largest_star(task: &Task, mut lower: usize, tools: &mut Tools) -> OrHalt<Evidence> {
+/// The centres are tried from `next` on, for as long as the steps last.
+pub fn largest_star(task: &Task, mut lower: usize, next: &mut u32, tools: &mut Tools) -> OrHalt<Evidence> {
     let (graph, mut best) = (&task.graph, Evidence::NONE);
     let mut free_for = filled(graph.vertex_count(), u32::MAX)?;
-    for centre in graph.vertices() {
+    let end = tools.budget.spent() + STAR_STEPS;
+    for centre in (*next..graph.vertex_count() as u32).chain(0..*next) {
+        if tools.budget.spent() > end {
+            *next = centre;
+            break;
+        }
         let around = graph.neighbours(centre);
         tools.budget.spend(10)?;
         if around.len().next_power_of_two().ilog2() as usize <= lower {

@@ -6,6 +6,7 @@ pub use closure::{Closure, cheapest};
 
 use crate::data::adjacency::Adjacency;
 use crate::data::task::{Demands, Form, Task};
+use crate::search::tuning::first::{LEAST_READ_FOR_STRAGGLERS, MOST_STRAGGLERS};
 use crate::support::error::Result;
 use crate::support::meetings::Side;
 use crate::support::memory::{collect, copied, filled, try_collect};
@@ -105,8 +106,15 @@ impl Order {
             reach(vertex);
             graph.neighbours(*vertex).iter().for_each(reach);
             read += graph.degree(*vertex);
-            if unset == 0 {
+            if unset == 0 || (unset <= MOST_STRAGGLERS && read > LEAST_READ_FOR_STRAGGLERS) {
                 break;
+            }
+        }
+        for &vertex in &sequence[..if unset > 0 { sequence.len() } else { 0 }] {
+            if self.sides[vertex as usize].1 == UNSET {
+                let places = graph.closed(vertex).map(|other| self.sides[other as usize].0);
+                self.sides[vertex as usize].1 = places.fold(0, u32::max);
+                read += graph.degree(vertex);
             }
         }
         if !task.can().nests {

@@ -71,8 +71,10 @@ impl Technique for Symmetry {
                 Run { attempt, cube: Vec::new(), began: 0, image_literals: 0 }
             }
         });
-        let finding = match run.attempt.run(view.slice.min(CUBE_SLICE), tools)? {
-            Verdict::Paused => return run.deepen(tools.budget).map(|()| Finding::Nothing),
+        let (steps, patience) =
+            if is_alone(view) { (FORCED_SLICE, FORCED_CONFLICTS) } else { (CUBE_SLICE, CUBE_CONFLICTS) };
+        let finding = match run.attempt.run(view.slice.min(steps), tools)? {
+            Verdict::Paused => return run.deepen(patience, tools.budget).map(|()| Finding::Nothing),
             Verdict::Forbidden(entry) => return run.forbid(entry, tools.budget).map(|()| Finding::Nothing),
             Verdict::Refuted(refutation) => Finding::Evidence(Evidence::refuted(refutation)?),
             // Boxes that fit say nothing of cubes.
@@ -114,10 +116,10 @@ impl Run {
         solver.assume(self.cube.iter().map(|&arrow| claim.holds(arrow, 0)))
     }
 
-    /// Once the cube has had its conflicts, adds the arrow that takes the most from the other pairs.
-    fn deepen(&mut self, budget: &Budget) -> OrHalt<()> {
+    /// Once the cube has had `patience` conflicts, adds the arrow that takes the most from the other pairs.
+    fn deepen(&mut self, patience: u64, budget: &Budget) -> OrHalt<()> {
         let Attempt { claim, solver, extension, .. } = &self.attempt;
-        if (solver.statistics.conflicts < self.began + CUBE_CONFLICTS
+        if (solver.statistics.conflicts < self.began + patience
             && !(self.cube.is_empty() && self.image_literals == 0))
             || self.image_literals > MOST_IMAGE_LITERALS
         {
