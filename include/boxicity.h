@@ -647,7 +647,7 @@ void box_options_free(BoxOptions *options);
  * Finds boxes for the model's arcs, by default in at most one dimension more than their lower bound.
  *
  * O(n) memory, and O(n log n) time for each lap of the circle. Random and real models take fewer than
- * twelve laps. The worst case is O(sqrt(n) log n) laps.
+ * twelve laps. The worst case is O((sqrt(n) + k) log n) laps.
  */
 BoxStatus boxicity_approx(const CaModel *model, const BoxOptions *options, BoxRep **out);
 

@@ -1,4 +1,5 @@
 //! Statuses, and the guard that every call runs in.
+#![allow(dead_code, reason = "the constants are for the header, and Rust 1.85 does not see their checks")]
 
 use super::last_error::{recall, remember};
 use crate::{AnswerError, Error};

@@ -27,6 +27,7 @@ fn traits_are_fixed_dimensions_and_bad_ones_get_their_cause() {
     let masses = "species,mass\nroach,30\nperch,200.5\ncarp,900\npike,2000\n";
     assert_eq!([false_pairs(masses, 1), false_pairs(masses, 2)], [1, 0]);
     assert_eq!(false_pairs(&masses.replace(',', ";").replace('.', ",").replace('\n', "\r\n"), 1), 1);
+    assert_eq!(false_pairs("mass,species\n30,roach\n200,perch\n900,carp\n", 1), 1);
     for (table, cause) in [
         (masses.replace("carp,900\n", ""), "carp"),
         (masses.replace("900", "heavy"), "heavy"),

@@ -11,6 +11,8 @@ fn each_comparison_keeps_its_own_rows() {
     {
         assert_eq!(counts("a.csv", SHARES, &format!("--where share{condition}")).1, edges, "{condition}");
     }
+    assert_eq!(counts("a.csv", "source;target;share\na;b;1.400\nb;c;2,5\n", "--where share>5").1, 1);
+    assert_refused("a.csv", "source;target;share\na;b;1.400\nb;c;7\n", "--where share>5", &["1.400"]);
     assert_refused("a.csv", SHARES.replace("10", "much"), "--where share>5", &["much"]);
     assert_refused("a.csv", SHARES, "--where share~=5", &["share~"]);
 }
@@ -39,4 +41,12 @@ fn outputs_admit_what_they_do_not_prove_or_cannot_do() {
     let folder = Folder::with(&[("shifts.csv", "start,end\n22:00,06:00\n")]);
     folder.assert_fails("boxicity shifts.csv --svg a.png", 2, "SVG");
     folder.assert_fails("boxicity shifts.csv --witness", 2, "--witness");
+}
+
+#[test]
+fn the_times_of_a_verbose_search_never_run_backwards() {
+    let log = run("a.csv", hard_graph(), "--effort 0.02 --verbose").err;
+    let times: Vec<f64> =
+        log.lines().filter_map(|line| line.split_once(" s: ")?.0.trim().parse().ok()).collect();
+    assert!(times.len() > 3 && times.is_sorted(), "{log}");
 }

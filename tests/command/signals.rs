@@ -58,7 +58,7 @@ fn a_save_keeps_links_logs_modes_and_its_input() {
         "another file",
     );
     assert_eq!(folder.out("cat log"), "earlier\n");
-    folder.assert_fails("boxicity - --search --save a.csv < a.csv", 2, "a.csv");
+    folder.assert_fails("boxicity - --search --save a.csv < a.csv", 2, "overwrite the input");
     assert_eq!(folder.out("cat a.csv"), edge_list(&SQUARE));
     folder.assert_fails("trap '' XFSZ; ulimit -f 0; boxicity a.csv --save full.json", 2, "Dimension 2");
 }

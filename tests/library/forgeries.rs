@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 /// How many rules each checker states, so that none can go unnoticed.
-const PYTHON_RULES: usize = 35;
+const PYTHON_RULES: usize = 59;
 const RUST_RULES: usize = 27;
 
 fn all_kept() -> Vec<(String, Vec<u8>)> {
@@ -87,6 +87,7 @@ fn forgeries() -> Vec<Value> {
         changed("not_interval", "/proof", |proof| {
             *proof = json!({"kind": "not_interval", "bound": 2, "vertices": [0, 1]})
         }),
+        changed("web", "/boxes", |boxes| list(boxes).last_mut().unwrap()[0] = json!([0, 1])),
         changed("star", "/question", |question| *question = json!("boxes")),
         changed("cubes_refuted", "/question", |question| *question = json!("boxes")),
         changed("refuted_core", CLAIM, |claim| _ = list(&mut claim["lemmas"]).pop()),

@@ -73,3 +73,11 @@ fn hubs_and_components_of_a_web_cost_no_dimension() {
         assert_eq!(search_web(&web, options).unwrap().bounds(), Bounds { lower: 2, upper: 2 });
     }
 }
+
+#[test]
+fn a_piece_that_is_too_large_is_refused_before_any_search() {
+    let count = MAX_SEARCHED_VERTICES + 1;
+    let graph = families::graph(count, &graphs::preferential(count, 3, &mut Rng::with_seed(143)));
+    let no_answer = |_| panic!("it has begun");
+    assert!(matches!(search(&graph, &Options::default().on_bounds(&no_answer)), Err(Error::TooLarge { .. })));
+}

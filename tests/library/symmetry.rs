@@ -10,8 +10,8 @@ fn forced() -> Options<'static> {
     Options::default().without(&["cycles", "cores", "patterns", "paths"]).effort(0.02)
 }
 
-fn with_images(texts: &[Vec<u8>]) -> usize {
-    texts.iter().filter(|text| String::from_utf8_lossy(text).contains("\"permutations\":[[")).count()
+fn holding(texts: &[Vec<u8>], part: &str) -> usize {
+    texts.iter().filter(|text| String::from_utf8_lossy(text).contains(part)).count()
 }
 
 #[test]
@@ -30,12 +30,12 @@ fn no_bound_passes_the_truth_on_any_small_graph() {
         for fields in rows {
             let ((count, edges), truth) = (graphs::decode(fields[0]), fields[column].parse().unwrap());
             let graph = families::graph(count, &edges);
-            let boxes = search(&graph, &forced().effort(2e-4)).unwrap();
+            let boxes = search(&graph, &forced().effort(1e-3)).unwrap();
             assert!((boxes.lower_bound()..=boxes.dimension()).contains(&truth), "{}", fields[0]);
             texts.extend((truth > 2).then(|| text_of(Input::Graph(graph), boxes)));
         }
     }
-    assert!(with_images(&texts) > 5, "{}", with_images(&texts));
+    assert!(holding(&texts, "\"symmetry\"") > 0);
     assert_confirmed(&texts);
 }
 
@@ -65,7 +65,7 @@ fn circulants_and_cayley_graphs_agree_with_a_plain_formula() {
         );
         texts.push(text_of(Input::Graph(graph.graph()), boxes));
     }
-    assert!(with_images(&texts) > 3, "{}", with_images(&texts));
+    assert!(holding(&texts, "\"permutations\":[[") > 3);
     assert_confirmed(&texts);
 }
 

@@ -75,7 +75,9 @@ def test_checkpoints_merges_and_minimal_evidence(tmp_path):
     graph = nx.les_miserables_graph()
     found = boxicity.search(graph, minimal=True, checkpoint=tmp_path / "a.json")
     assert found.evidence.minimal and boxicity.load(tmp_path / "a.json") == found
-    assert nx.is_isomorphic(nx.from_graph6_bytes(found.evidence_graph6().encode()), graph.subgraph(found.evidence.nodes))
+    assert nx.is_isomorphic(
+        nx.from_graph6_bytes(found.evidence_graph6().encode()), graph.subgraph(found.evidence.nodes)
+    )
     assert boxicity.merge([boxicity.search(graph, effort=0), found]).optimal
     with pytest.raises(ValueError, match="different inputs"):
         boxicity.merge([found, boxicity.search(nx.path_graph(3))])

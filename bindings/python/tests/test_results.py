@@ -68,7 +68,8 @@ def test_a_result_is_saved_pickled_resumed_and_drawn(result, tmp_path):
     frame = result.to_frame()
     assert isinstance(frame, pd.DataFrame) and frame["high_1"].tolist() == result.array()[:, 1, 1].tolist()
     result.to_svg(tmp_path / "a.svg")
-    titles = {title.text for title in ElementTree.parse(tmp_path / "a.svg").findall(".//{*}title")}
+    shapes = ElementTree.parse(tmp_path / "a.svg").findall("./*/{*}title")
+    titles = {name for title in shapes for name in title.text.split(", ")}
     assert titles == set(map(str, result.nodes))
 
 

@@ -1,6 +1,6 @@
 //! The rows that `--where` keeps.
 
-use super::Row;
+use super::{Row, Table};
 use crate::read::value::common::*;
 use crate::read::value::parse;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
@@ -22,14 +22,13 @@ struct Condition {
     column: usize,
     passing: &'static [Ordering],
     value: String,
+    style: Style,
 }
 
 #[derive(Default)]
 pub struct Conditions(Vec<Condition>);
 
-fn amount(text: &str) -> Outcome<f64> {
-    let mut style =
-        Style { decimal_mark: (!text.contains(',')).then_some(DecimalMark::Point), date_order: None };
+fn amount(text: &str, mut style: Style) -> Outcome<f64> {
     match parse(text, &mut style) {
         Ok(Position::Number(number)) => Ok(number.rounded()),
         _ => Err(Problem::in_row(format!(
@@ -42,7 +41,10 @@ fn amount(text: &str) -> Outcome<f64> {
 impl Condition {
     fn passes(&self, cell: &str) -> Outcome<bool> {
         if self.passing.contains(&Less) != self.passing.contains(&Greater) {
-            return Ok(self.passing.contains(&amount(cell)?.total_cmp(&amount(&self.value)?)));
+            let decimal_mark = (!self.value.contains(',')).then_some(DecimalMark::Point);
+            let difference =
+                amount(cell, self.style)? - amount(&self.value, Style { decimal_mark, date_order: None })?;
+            return Ok(self.passing.contains(&difference.partial_cmp(&0.0).unwrap_or(Equal)));
         }
         // A spreadsheet may write 5 as 5.0.
         let whole =
@@ -54,7 +56,11 @@ impl Condition {
 
 impl Conditions {
     /// `flagged` finds the column that a flag names. A heading may itself hold a sign, so each is tried.
-    pub fn new(given: &[String], flagged: impl Fn(&str) -> Outcome<usize>) -> Outcome<Conditions> {
+    pub fn new(
+        given: &[String],
+        table: &Table,
+        flagged: impl Fn(&str) -> Outcome<usize>,
+    ) -> Outcome<Conditions> {
         let condition = |written: &String| {
             let readings = written.char_indices().filter_map(|(at, _)| {
                 let &(sign, passing) =
@@ -65,6 +71,7 @@ impl Conditions {
                     column,
                     passing,
                     value,
+                    style: table.style(column),
                 }))
             });
             let unread = || {
@@ -76,7 +83,7 @@ impl Conditions {
             let condition = readings
                 .reduce(|first, next| first.or_else(|problem| next.or(Err(problem))))
                 .ok_or_else(unread)??;
-            condition.passes(&condition.value).map_err(|_| unread()).map(|_| condition)
+            condition.passes("0").map_err(|_| unread()).map(|_| condition)
         };
         given.iter().map(condition).collect::<Outcome<_>>().map(Conditions)
     }

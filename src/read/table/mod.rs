@@ -126,6 +126,16 @@ impl<'a> Table<'a> {
         })
     }
 
+    /// How a column writes numbers. If none shows it, 1.400 has a decimal point, unless semicolons suggest otherwise.
+    pub fn style(&self, column: usize) -> Style {
+        let mut style = Style::default();
+        self.data().take(SAMPLE).for_each(|row| _ = crate::read::value::parse(row.get(column), &mut style));
+        Style {
+            decimal_mark: style.decimal_mark.or((self.delimiter != b';').then_some(DecimalMark::Point)),
+            ..style
+        }
+    }
+
     pub fn data(&self) -> impl Iterator<Item = Row<'_>> {
         self.rows().filter(|row| !row.is_comment)
     }
