@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 /// How many rules each checker states, so that none can go unnoticed.
 const PYTHON_RULES: usize = 59;
-const RUST_RULES: usize = 27;
+const RUST_RULES: usize = 42;
 
 fn all_kept() -> Vec<(String, Vec<u8>)> {
     [kept_files(1), kept_files(2)].concat()

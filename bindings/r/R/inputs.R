@@ -24,21 +24,27 @@ distinct_names <- function(values, count, prefix = "") {
   names
 }
 
+# Names on one side of a square matrix serve for both.
+named_square <- function(cells) {
+  if (nrow(cells) != ncol(cells)) {
+    refuse("the matrix must be square; for a list of pairs give a data frame with the columns from and to")
+  }
+  if (is.null(rownames(cells))) rownames(cells) <- colnames(cells)
+  if (is.null(colnames(cells))) colnames(cells) <- rownames(cells)
+  if (!setequal(rownames(cells), colnames(cells))) {
+    refuse("the rows and the columns have different names; read the file with check.names = FALSE")
+  }
+  cells
+}
+
 arrows_of_matrix <- function(cells, is_square) {
   if (!is.numeric(cells) && !is.logical(cells)) {
     refuse("the matrix holds text; for links give a data frame with the columns resource and consumer, or from and to")
   }
   if (!all(is.finite(cells))) refuse("the matrix has NA or infinite entries; put 0 where there is no link")
-  if (is_square && nrow(cells) != ncol(cells)) {
-    refuse("the matrix must be square; for a list of pairs give a data frame with the columns from and to")
-  }
+  if (is_square) cells <- named_square(cells)
   rows <- distinct_names(rownames(cells), nrow(cells))
   columns <- distinct_names(colnames(cells), ncol(cells))
-  if (is_square && is.null(rownames(cells))) rows <- columns
-  if (is_square && is.null(colnames(cells))) columns <- rows
-  if (is_square && !setequal(rows, columns)) {
-    refuse("the rows and the columns have different names; read the file with check.names = FALSE")
-  }
   entries <- which(unclass(cells) != 0, arr.ind = TRUE)
   list(tails = rows[entries[, 1]], heads = columns[entries[, 2]], tail_names = rows, head_names = columns)
 }
@@ -72,7 +78,8 @@ read_arrows <- function(source, is_square) {
   if (inherits(source, "Community")) {
     links <- unclass(source)$trophic.links
     if (is.null(links)) refuse("the community has no trophic links")
-    return(c(arrows_of_frame(links[c("resource", "consumer")]), list(tail_names = as_names(unclass(source)$nodes$node))))
+    species <- as_names(unclass(source)$nodes$node)
+    return(c(arrows_of_frame(links[c("resource", "consumer")]), list(tail_names = species)))
   }
   if (is.data.frame(source)) return(arrows_of_frame(source))
   if (length(dim(source)) == 2) return(arrows_of_matrix(as.matrix(source), is_square))
@@ -83,7 +90,9 @@ turned <- function(arrows, reverse) {
   if (!isTRUE(reverse) && !isFALSE(reverse)) refuse("reverse must be TRUE or FALSE")
   if (isTRUE(arrows$undirected)) refuse("an undirected graph does not say which way its links run; give a directed one")
   if (reverse) arrows[c("tails", "heads")] <- arrows[c("heads", "tails")]
-  if (reverse && !is.null(arrows$head_names)) arrows[c("tail_names", "head_names")] <- arrows[c("head_names", "tail_names")]
+  if (reverse && !is.null(arrows$head_names)) {
+    arrows[c("tail_names", "head_names")] <- arrows[c("head_names", "tail_names")]
+  }
   arrows
 }
 
@@ -92,15 +101,18 @@ numbered <- function(arrows) {
   list(labels = as.character(labels), firsts = match(arrows$tails, labels), seconds = match(arrows$heads, labels))
 }
 
+could_be_links <- function(cells) {
+  is_narrow <- is.numeric(cells) && is.null(rownames(cells)) && ncol(cells) %in% 2:3 && nrow(cells) > ncol(cells)
+  is_narrow && isTRUE(all(cells[, 1:2] >= 1 & cells[, 1:2] %% 1 == 0) && any(cells[, 1:2] > 1))
+}
+
 # Only its own names can show that a matrix is transposed, or is really a list of links.
 check_web_matrix <- function(cells, reverse) {
   sides <- tolower(c(names(dimnames(cells)), "", ""))
   if (!isTRUE(reverse) && (grepl("^(consumer|predator)", sides[1]) || grepl("^(resource|prey)", sides[2]))) {
     refuse("this matrix has its consumers in its rows; give t(web), or reverse = TRUE")
   }
-  ends <- cells[, seq_len(min(2, ncol(cells)))]
-  is_narrow <- is.numeric(cells) && is.null(rownames(cells)) && ncol(cells) %in% 2:3 && nrow(cells) > ncol(cells)
-  if (is_narrow && isTRUE(all(ends >= 1 & ends == round(ends)) && any(ends > 1))) {
+  if (could_be_links(cells)) {
     refuse("this could be a list of links; give a data frame of resource and consumer, or for a matrix web != 0")
   }
 }
@@ -120,7 +132,11 @@ read_web <- function(web, reverse) {
 # A named list with a named vector for each trait.
 trait_list <- function(traits) {
   if (is.matrix(traits)) traits <- as.data.frame(traits)
-  if (!is.data.frame(traits)) return(if (is.list(traits) || is.null(traits)) traits else list(trait = traits))
+  if (is.data.frame(traits)) return(traits_of_frame(traits))
+  if (is.list(traits) || is.null(traits)) traits else list(trait = traits)
+}
+
+traits_of_frame <- function(traits) {
   has_key <- ncol(traits) > 0 && (is.character(traits[[1]]) || is.factor(traits[[1]])) && .row_names_info(traits) < 0
   species <- if (has_key) as_names(traits[[1]]) else if (.row_names_info(traits) > 0) rownames(traits)
   lapply(if (has_key) traits[-1] else traits, function(values) structure(values, names = species))

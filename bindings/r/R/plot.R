@@ -50,7 +50,8 @@ draw_shape <- function(element, scale) {
   } else if (startsWith(element, "<circle")) {
     at <- measures(element, "cx", "cy", "r")
     angles <- seq(0, 2 * pi, length.out = 25)
-    graphics::polygon(at[1] + at[3] * cos(angles), at[2] + at[3] * sin(angles), col = fill, border = border, lwd = width)
+    rim <- cbind(at[1] + at[3] * cos(angles), at[2] + at[3] * sin(angles))
+    graphics::polygon(rim, col = fill, border = border, lwd = width)
   }
 }
 

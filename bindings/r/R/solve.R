@@ -11,7 +11,8 @@ effort_options <- function(effort = NULL, time_limit = NULL, seed = 0, threads =
   for (amount in list(effort, time_limit)) {
     if (!is.null(amount) && !(is.numeric(amount) && length(amount) == 1)) refuse("effort and time_limit are numbers")
   }
-  list(effort = effort, time_limit = time_limit, seed = check_count(seed, "seed"), threads = check_count(threads, "threads"))
+  counts <- list(seed = check_count(seed, "seed"), threads = check_count(threads, "threads"))
+  c(list(effort = effort, time_limit = time_limit), counts)
 }
 
 search_options <- function(..., minimal = FALSE, at_most = NULL, at_least = NULL) {
@@ -28,7 +29,9 @@ interrupt <- function() {
 
 boxes_frame <- function(input, sides, prefix = "") {
   frame <- data.frame(label = input$labels)
-  if (!is.null(input$consumers)) frame$role <- ifelse(seq_along(input$labels) <= input$consumers, "consumer", "resource")
+  if (!is.null(input$consumers)) {
+    frame$role <- rep(c("consumer", "resource"), c(input$consumers, nrow(frame) - input$consumers))
+  }
   colnames(sides) <- sprintf("%s%s_%d", prefix, c("low", "high"), rep(seq_len(ncol(sides) / 2), each = 2))
   cbind(frame, sides)
 }
@@ -75,7 +78,8 @@ niche_fit <- function(web, dimension, traits = NULL, ..., reverse = FALSE) {
   pairs <- matrix(input$labels[found$pairs], ncol = 2, dimnames = list(NULL, c("consumer", "resource")))
   result <- list(
     axes = ncol(found$sides) %/% 2L, traits = traits$trait_names, false_pairs = nrow(pairs),
-    overlap = found$overlap, pairs = as.data.frame(pairs), boxes = boxes_frame(input, found$sides, "fit_"), svg = found$svg
+    overlap = found$overlap, pairs = as.data.frame(pairs), boxes = boxes_frame(input, found$sides, "fit_"),
+    svg = found$svg
   )
   structure(result, class = c("boxicity_fit", "boxicity_result"))
 }

@@ -14,7 +14,8 @@ held <- function(result) {
 
 test_that("every form of a web gives the same links", {
   factors <- data.frame(predator = factor(links$consumer), prey = factor(links$resource, rev(names(mass))))
-  community <- structure(list(nodes = data.frame(node = unique(unlist(links))), trophic.links = links), class = "Community")
+  nodes <- data.frame(node = unique(unlist(links)))
+  community <- structure(list(nodes = nodes, trophic.links = links), class = "Community")
   forms <- list(links, factors, cells, cells > 0, community)
   if (requireNamespace("igraph", quietly = TRUE)) forms <- c(forms, list(igraph::graph_from_data_frame(links)))
   for (web in forms) expect_equal(held(niche_dimension(web)), sort(paste(links$resource, links$consumer)))
@@ -65,7 +66,8 @@ test_that("results are plain objects that can be stored, drawn and checked", {
   saveRDS(niche, path)
   save_answer(readRDS(path), path)
   grDevices::pdf(NULL)
-  for (result in list(niche, niche_fit(links, 2, mass), boxicity(diag(3)), order_dimension(links))) expect_silent(plot(result))
+  results <- list(niche, niche_fit(links, 2, mass), boxicity(diag(3)), order_dimension(links))
+  for (result in results) expect_silent(plot(result))
   grDevices::dev.off()
   skip_on_os("windows")
   expect_identical(parallel::mclapply(1:2, function(at) niche_dimension(links), mc.cores = 2), list(niche, niche))
