@@ -11,7 +11,7 @@ macro_rules! table {
 table! {
     effort;
     DEFAULT_STEPS: f64 = 8e9, "The steps of effort 1: some seconds.";
-    STEPS_PER_ITEM: f64 = 6e4, "A graph gets this many more for each vertex and edge, since each sweep over it is dear.";
+    STEPS_PER_ITEM: f64 = 2e5, "A graph gets this many more for each vertex and edge, since each sweep over it is dear.";
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
@@ -205,7 +205,7 @@ table! {
     annealing;
     LEAST_ANNEALED: usize = 64, "On a smaller piece the descent soon forgets where it began.";
     ANNEALING_SHARE: u64 = 8, "Times the square of the ratio of the bounds: a wide gap suggests structure that the descent has missed.";
-    MOST_ANNEALING_SHARE: u64 = 1000, "The others still get a turn now and then.";
+    MOST_ANNEALING_SHARE: u64 = 2000, "The others still get a turn now and then.";
     PROMISING_FACTOR: u64 = 8, "A run that has passed its first level is likely to finish.";
     FIRST_ANNEALED: usize = 300, "The vertices of the first level. They already show most of the dimension.";
     FIRST_HEAT: f64 = 20.0, "The first level begins at this temperature, where its orders are still random.";
@@ -213,6 +213,12 @@ table! {
     SWEEPS_PER_FALL: f64 = 5.0, "For each fall of the temperature by e. The first level gets twice as many, and later laps more.";
     LEVEL_GROWTH: usize = 3, "Each level has this many times the vertices of the last.";
     VERTICES_PER_OPEN_PAIR: usize = 2, "A level that leaves more pairs open has too few dimensions.";
+    LAST_HEAT: f64 = 0.35, "A level ends here, since the next level or the weights close what cooling still would.";
+    HOPELESS_PAIRS: usize = 3, "A level that has cooled, and has so many open pairs for each vertex, is given up at once.";
+    WIDE_GAP: usize = 3, "A run gets spare dimensions if the best answer is so many times the lower bound.";
+    SPARE_DIVISOR: usize = 4, "It gets one for so many of the lower bound's.";
+    MOST_SPARSE_ANNEALED: usize = 2048, "A larger piece is annealed only if it is dense enough.";
+    LEAST_ANNEALED_DEGREE: usize = 32, "The mean degree that it needs.";
     HUBS_DRAWN: usize = 16, "The levels grow from the vertex of highest degree among so many.";
     COLDEST: f64 = 0.12, "Below this temperature hardly a move loses a pair.";
     LEAST_ODDS: f64 = 1e-5, "A slot that is less likely is never taken.";

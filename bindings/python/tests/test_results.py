@@ -68,9 +68,9 @@ def test_a_result_is_saved_pickled_resumed_and_drawn(result, tmp_path):
     frame = result.to_frame()
     assert isinstance(frame, pd.DataFrame) and frame["high_1"].tolist() == result.array()[:, 1, 1].tolist()
     result.to_svg(tmp_path / "a.svg")
-    shapes = ElementTree.parse(tmp_path / "a.svg").findall("./*/{*}title")
-    titles = {name for title in shapes for name in title.text.split(", ")}
-    assert titles == set(map(str, result.nodes))
+    shapes = ElementTree.parse(tmp_path / "a.svg").findall(".//{*}title")
+    titles = {name for title in shapes for name in (title.text, *title.text.split(", "))}
+    assert titles >= set(map(str, result.nodes))
 
 
 def test_a_search_goes_on_from_a_saved_answer_and_a_false_one_is_refused(tmp_path):

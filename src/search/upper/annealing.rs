@@ -49,7 +49,10 @@ impl Technique for Annealing {
 
     fn share(&self, view: &View) -> u64 {
         let count = view.task.vertex_count();
-        if !view.task.can().nests || !(LEAST_ANNEALED..=MAX_PAIRED_VERTICES).contains(&count) {
+        // Flaws freeze into a large sparse piece, in number with its vertices, and the descent does better.
+        let is_sparse =
+            count > MOST_SPARSE_ANNEALED && view.task.graph.entry_count() < LEAST_ANNEALED_DEGREE * count;
+        if is_sparse || !view.task.can().nests || !(LEAST_ANNEALED..=MAX_PAIRED_VERTICES).contains(&count) {
             return 0;
         }
         let gap = (ANNEALING_SHARE * (view.orders.len() as u64).pow(2) / (view.lower.max(1) as u64).pow(2))
@@ -61,12 +64,14 @@ impl Technique for Annealing {
             }
             stage => stage.is_some(),
         };
-        (if is_promising { PROMISING_FACTOR * gap } else { gap / u64::from(1 + self.failures / 2) }).max(1)
+        (if is_promising { PROMISING_FACTOR * gap } else { gap / u64::from(self.failures.max(1)) }).max(1)
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         match self.stage.take() {
-            Some(Stage::Annealing(level)) if level.annealer.orders.len() < view.orders.len() => {
+            Some(Stage::Annealing(level))
+                if (view.lower..view.orders.len()).contains(&level.annealer.orders.len()) =>
+            {
                 self.anneal(level, view, tools)
             }
             Some(Stage::Closing(mut search, rounds)) if search.orders.len() < view.orders.len() => {
@@ -91,7 +96,14 @@ impl Annealing {
         self.stride = (2 * self.stride).min(view.orders.len().saturating_sub(self.tried) / 2).max(1);
         self.tried += self.stride;
         if !(view.lower..view.orders.len()).contains(&self.tried) || self.laps == 0 {
-            (self.tried, self.stride, self.laps) = (view.lower.max(1), 0, self.laps + 1);
+            // Far below the best answer, spare dimensions make a run quick, and the descent soon drops them.
+            let spare =
+                if view.orders.len() > WIDE_GAP * view.lower { view.lower / SPARE_DIVISOR } else { 0 };
+            (self.tried, self.stride, self.laps) = (
+                view.lower.max(1) + spare,
+                0,
+                self.laps + u32::from(self.laps == 0 || self.tried >= view.lower),
+            );
         }
         self.failures += 1;
         let (dimension, whole) = (self.tried, view.task.leanest()?);
@@ -107,7 +119,9 @@ impl Annealing {
 
     fn anneal(&mut self, mut level: Level, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let (known, dimension) = (level.task.vertex_count(), level.annealer.orders.len());
-        if !level.annealer.is_done() {
+        let (heat, open) = (level.annealer.temperature(), level.annealer.left_open);
+        let is_hopeless = heat < LEVEL_HEAT / 2.0 && open > HOPELESS_PAIRS * known;
+        if !(level.annealer.is_done() || heat < LAST_HEAT || is_hopeless) {
             level.annealer.round(&level.task, tools)?;
             self.stage = Some(Stage::Annealing(level));
             return Ok(Finding::Nothing);
