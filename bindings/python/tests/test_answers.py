@@ -115,6 +115,6 @@ def test_a_join_names_its_parts():
 def test_a_notebook_shows_the_bounds_and_a_picture(graph):
     boxes = boxicity.search(graph)
     page = ET.fromstring(boxes._repr_html_())
-    assert f"Dimension {boxes.dimension}, proved optimal" in page.find(".//{*}text").text
+    assert f"Dimension {boxes.dimension}, proved optimal" in page.find(".//{*}title").text
     names = {title.text for title in page.findall(".//{*}rect/{*}title")}
     assert names <= set(map(str, graph)) and len(names) >= min(len(graph), 20)

@@ -38,7 +38,7 @@ def test_traits_are_fixed_and_bad_ones_are_named():
 
 
 def test_the_picture_is_that_of_the_command(tmp_path):
-    links = pd.DataFrame([(prey, eater) for eater in DIETS for prey in DIETS[eater]], columns=["prey", "predator"])
+    links = pd.read_csv(Path(__file__).parents[3] / "examples/pond.csv", comment="#")
     links.to_csv(tmp_path / "web.csv", index=False)
     boxicity.fit_web(links, 2).to_svg(tmp_path / "web.svg")
     command = [Path(sys.executable).with_name("boxicity"), tmp_path / "web.csv", "--niche", "--fit", "2", "--svg"]

@@ -69,7 +69,7 @@ def test_a_result_is_saved_pickled_resumed_and_drawn(result, tmp_path):
     assert isinstance(frame, pd.DataFrame) and frame["high_1"].tolist() == result.array()[:, 1, 1].tolist()
     result.to_svg(tmp_path / "a.svg")
     shapes = ElementTree.parse(tmp_path / "a.svg").findall(".//{*}title")
-    titles = {name for title in shapes for name in (title.text, *title.text.split(", "))}
+    titles = {name for title in shapes for text in [title.text or ""] for name in (text, *text.split(", "))}
     assert titles >= set(map(str, result.nodes))
 
 

@@ -123,12 +123,12 @@ def _values(name: Hashable, trait: Any, resources: Sequence[Hashable]) -> Iterat
 
 
 def fit_web(web: Any, dimension: int, *, traits: Any = None, reverse: bool = False, **options: Unpack[Effort]) -> Fit:
-    """As `fit`, for a web in any form that `search_web` takes.
+    """As `fit`, for a web in any form that `search_web` takes. A species with no link is left out.
 
     `traits` maps each trait's name to its value for each resource, as a frame with the species in its index does.
     Each takes one of the first dimensions, and the others are left free.
     """
-    given, handle, call = Web(web, reverse), Handle(library.box_fit_free), effort_call(**options)
+    given, handle, call = Web(web, reverse, only_linked=True), Handle(library.box_fit_free), effort_call(**options)
     names, resources = [] if traits is None else list(traits), given.nodes[given.consumer_count :]
     values = np.array([value for name in names for value in _values(name, traits[name], resources)], np.float64)
     result = partial(Fit, handle, given.nodes, given.consumer_count, names)

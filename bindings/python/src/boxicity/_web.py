@@ -43,19 +43,28 @@ def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterabl
         if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
             raise invalid("two rows or two columns have one label")
         return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(source), strict=True))
-    _, pairs, is_directed, _ = listing(source)
+    nodes, pairs, is_directed, _ = listing(source)
     if not is_directed:
         raise invalid(
             "this does not say who eats whom; give a directed graph, or a mapping from consumers to resources"
         )
-    return (), (), ((head, tail) for tail, head in pairs)
+    # Species are numbered as the command numbers them, so that both find the same boxes.
+    links = [(head, tail) for tail, head in pairs]
+    species = dict.fromkeys([*(() if nodes is None else nodes), *(end for link in links for end in link[::-1])])
+    eaters, eaten = ({link[side] for link in links} for side in (0, 1))
+    return filter(eaters.__contains__, species), filter(eaten.__contains__, species), links
 
 
 class Web:
     """`nodes` has the consumers, and then the resources."""
 
-    def __init__(self, source: Any, reverse: bool, sides: Sequence[Sequence[Hashable]] = ((), ())) -> None:
-        *declared, links = _sides(source)
+    def __init__(
+        self, source: Any, reverse: bool, sides: Sequence[Sequence[Hashable]] = ((), ()), *, only_linked: bool = False
+    ) -> None:
+        *declared, listed = _sides(source)
+        links = list(listed)
+        if only_linked:
+            declared = [filter({link[side] for link in links}.__contains__, declared[side]) for side in (0, 1)]
         step = -1 if reverse else 1
         numbers = [
             {name: number for number, name in enumerate(dict.fromkeys([*first, *own]))}
@@ -64,7 +73,7 @@ class Web:
         ends = (
             side.setdefault(name, len(side)) for link in links for side, name in zip(numbers, link[::step], strict=True)
         )
-        consumers, resources = np.ascontiguousarray(np.fromiter(ends, np.uintp).reshape(-1, 2).T)
+        consumers, resources = np.ascontiguousarray(np.unique(np.fromiter(ends, np.uintp).reshape(-1, 2), axis=0).T)
         self.nodes = (*numbers[0], *numbers[1])
         self.consumer_count = len(numbers[0])
         check_nodes(self.nodes)
