@@ -68,6 +68,7 @@ fn check(content: &Content) -> usize {
         }
         // A few bytes can claim millions of isolated vertices.
         Content::Web(web) => web.links().vertex_count(),
+        Content::Order(poset) => poset.element_count(),
         Content::Graph(graph) if graph.vertex_count() > 300 => graph.vertex_count(),
         Content::Graph(graph) => {
             match boxicity::find_model(graph, &options) {

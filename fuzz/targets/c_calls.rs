@@ -371,7 +371,8 @@ impl Program {
                 }
                 Call::Draw => box_rep_get_svg(rep, model, std::ptr::null(), null_mut(), 0, &mut 0),
                 Call::SearchOrder(count, pairs) => {
-                    let (lows, highs): (Vec<usize>, Vec<usize>) = pairs.iter().map(|&(low, high)| (usize::from(low), usize::from(high))).unzip();
+                    let (lows, highs): (Vec<usize>, Vec<usize>) =
+                        pairs.iter().map(|&(low, high)| (usize::from(low), usize::from(high))).unzip();
                     let mut poset = null_mut();
                     box_poset_new(usize::from(count % 16), &mut poset);
                     box_poset_add_pairs(poset, lows.as_ptr(), highs.as_ptr(), pairs.len());

@@ -116,5 +116,5 @@ def test_a_notebook_shows_the_bounds_and_a_picture(graph):
     boxes = boxicity.search(graph)
     page = ET.fromstring(boxes._repr_html_())
     assert f"Dimension {boxes.dimension}, proved optimal" in page.find(".//{*}title").text
-    names = {title.text for title in page.findall(".//{*}rect/{*}title")}
+    names = {title.text for title in page.findall(".//{*}rect/{*}title") if title.text}
     assert names <= set(map(str, graph)) and len(names) >= min(len(graph), 20)
