@@ -214,7 +214,7 @@ pub fn symmetry() {
     heading("graph | bound | with symmetry s | without s | CaDiCaL on one formula over orders s");
     let (mut count, mut logs) = (0, [0.0; 2]);
     for row in rows("named.tsv").iter().filter(|row| row[1].parse::<usize>().unwrap() <= 32) {
-        let ((vertices, edges), bound) = (graphs::decode(&row[7]), row[4].parse::<usize>().unwrap());
+        let ((vertices, edges), bound) = (graphs::decode(&row[8]), row[5].parse::<usize>().unwrap());
         let edges = families::shuffled(vertices, &edges, &mut Rng::with_seed(1));
         let ours = |without: &[&str]| {
             let options = Options::default().at_least(bound).without(without).time_limit(LIMIT.into());
