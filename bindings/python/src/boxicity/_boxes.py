@@ -17,7 +17,14 @@ from ._text import FilePath, c_path, text_of
 NO_DIMENSION = c_size_t(-1).value
 
 
-class Boxes(Result, Mapping[Hashable, list[tuple[int, int]]]):
+class _Picklable(Result):
+    """A result is pickled as its saved answer, with its own nodes."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
+
+
+class Boxes(_Picklable, Mapping[Hashable, list[tuple[int, int]]]):
     """For each node, a (low, high) in each dimension, with both ends included. It never changes.
 
     Two nodes are adjacent exactly when their intervals meet in every dimension.
@@ -48,11 +55,8 @@ class Boxes(Result, Mapping[Hashable, list[tuple[int, int]]]):
         check(library.box_rep_separating_dimension(self._handle, vertices[first], vertices[second], byref(found)))
         return None if found.value == NO_DIMENSION else found.value
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
 
-
-class Niche(Result):
+class Niche(_Picklable):
     """A box for each consumer that holds exactly the points of its resources. It never changes.
 
     A species that eats and is eaten has a box and a point, which are unrelated. `nodes` has the consumers first.
@@ -83,11 +87,8 @@ class Niche(Result):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Niche) and (self.boxes, self.points) == (other.boxes, other.points)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
 
-
-class Order(Result):
+class Order(_Picklable):
     """A realizer: linear orders in all of which one element comes before another exactly when it is below it."""
 
     @cached_property
@@ -107,9 +108,6 @@ class Order(Result):
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Order) and self.realizer == other.realizer
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (text_of(library.box_answer_get_text, self._answer), self.nodes, self.labels)
 
 
 def of_answer(
