@@ -79,6 +79,10 @@ impl<'a> Supervisor<'a> {
         self.options.time_limit.is_some_and(|limit| self.seconds() >= limit)
     }
 
+    fn is_overdue(&self) -> bool {
+        self.options.time_limit.is_some_and(|limit| self.seconds() >= limit * (1.0 + GRACE_SHARE) + GRACE)
+    }
+
     fn poll(&self, steps: u64) -> OrHalt<()> {
         let is_enough =
             |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late();
@@ -135,6 +139,11 @@ impl Budget<'_> {
     /// Whether the time is up. That can only be so before the first answer.
     pub fn is_late(&self) -> bool {
         self.supervisor.is_some_and(Supervisor::is_late)
+    }
+
+    /// Whether a first answer has also had its grace.
+    pub fn is_overdue(&self) -> bool {
+        self.supervisor.is_some_and(Supervisor::is_overdue)
     }
 
     #[inline]

@@ -14,6 +14,8 @@ table! {
     STEPS_PER_ITEM: f64 = 2e5, "A graph gets this many more for each vertex and edge, since each sweep over it is dear.";
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
+    GRACE: f64 = 2.0, "Seconds past the time limit that a first answer may take, before a construction is preferred.";
+    GRACE_SHARE: f64 = 0.5, "And this share of the limit, since a construction can take many more dimensions.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
 }
 
@@ -126,11 +128,11 @@ table! {
     FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
     FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
     UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
-    MOST_LATE_STEPS: u64 = 2_500_000_000, "Past its time, a graph whose greedy orders would take more than this is finished by pairs.";
-    ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
+    MOST_CONSTRUCTED: usize = 100_000_000, "Intervals. A larger construction would take 1.6 GB, so greedy orders go on however late it is.";
+    SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
-    MOST_BY_PAIRS: usize = 12_000, "For more vertices, n / 2 orders would take longer to check than greedy ones with no passes take to find.";
+    LEAST_HURRIED: usize = 12_000, "So they do with this many vertices.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
     MOST_STRAGGLERS: usize = 4, "When an order is laid out, so few vertices with no high end yet look through their own neighbours.";
     LEAST_READ_FOR_STRAGGLERS: usize = 1 << 17, "That is worth a second loop once so many entries have been read.";

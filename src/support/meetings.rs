@@ -8,7 +8,8 @@ use super::bit_matrix::members;
 use super::error::Result;
 use super::memory::Grow;
 
-const BLOCK: usize = 1024;
+/// The boxes of one block.
+pub const BLOCK: usize = 1024;
 
 /// A closed interval.
 pub type Side = (u32, u32);

@@ -66,17 +66,26 @@ fn sum_over_blocks(
         (0..count).map(|vertex| if boxes.dimension() == 0 { (0, 0) } else { boxes.side(vertex, 0) }),
     )?;
     while meetings.advance()? {
-        for dimension in 1..boxes.dimension() {
-            match &boxes.storage {
-                Storage::Plain { sides, .. } => {
-                    let axis = &sides[dimension * count..][..count];
-                    meetings.narrow(extent(count), |vertex| axis[vertex as usize])?;
-                }
-                _ => meetings.narrow(extent(count), |vertex| boxes.side(vertex as usize, dimension))?,
-            }
-            monitor.work(meetings.cost() / 4)?;
-        }
+        (1..boxes.dimension()).try_for_each(|dimension| narrow(&mut meetings, boxes, dimension, monitor))?;
         sum += term(&mut meetings)?;
     }
     Ok(sum)
+}
+
+/// Unmarks the pairs of the block in hand that one dimension separates.
+pub fn narrow(
+    meetings: &mut Meetings,
+    boxes: &Representation,
+    dimension: usize,
+    monitor: &Monitor,
+) -> Result<()> {
+    let count = boxes.vertex_count();
+    match &boxes.storage {
+        Storage::Plain { sides, .. } => {
+            let axis = &sides[dimension * count..][..count];
+            meetings.narrow(extent(count), |vertex| axis[vertex as usize])?;
+        }
+        _ => meetings.narrow(extent(count), |vertex| boxes.side(vertex as usize, dimension))?,
+    }
+    monitor.work(meetings.cost() / 4)
 }

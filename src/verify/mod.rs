@@ -4,6 +4,7 @@
 //! non-edges, then boxes meet exactly when vertices are adjacent.
 
 mod meeting;
+mod outliers;
 mod overlap;
 mod realizer;
 mod separated;
@@ -132,6 +133,9 @@ pub(crate) fn verify_lists(
     monitor: &Monitor,
 ) -> Result<()> {
     verify_sides(boxes)?;
+    if outliers::confirm(boxes, lists, names, monitor)? {
+        return Ok(());
+    }
     let truth = Edges::new(lists, names)?;
     // A pass over the edges for each dimension would cost more than looking up each pair that meets.
     if boxes.dimension() > 2

@@ -3,7 +3,7 @@
 //! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
 //! most n of them.
 
-use super::guarantees::{by_construction, cubes_from_boxes, guaranteed};
+use super::guarantees::{Fallback, by_construction, cubes_from_boxes};
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::OrHalt;
@@ -15,7 +15,7 @@ use crate::support::memory::{Grow, filled};
 
 /// Adds orders for the pairs that these leave open.
 pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    complete_since(tools.budget.spent(), task, orders, tools)
+    complete_since(tools.budget.spent(), task, orders, Fallback::default(), tools)
 }
 
 /// The allowance counts from the step `began`. It ends within the task's guarantee.
@@ -23,15 +23,19 @@ pub fn complete_since(
     began: u64,
     task: &Task,
     mut orders: Vec<Order>,
+    mut fallback: Fallback,
     tools: &mut Tools,
 ) -> OrHalt<Vec<Order>> {
     let (graph, count, budget) = (&task.graph, task.vertex_count(), tools.budget);
     let mut is_complete = false;
     let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
-    let expected = ORDERS_PER_DEGREE * degree * GREEDY_STEPS as u64 * graph.entry_count() as u64;
     tools.open.pairs.clear();
     loop {
+        if fallback.is_due(task, budget)? && !(is_complete && tools.open.pairs.is_empty()) {
+            let open = is_complete.then_some(&tools.open.pairs);
+            return by_construction(task, orders, open, fallback.packings, budget);
+        }
         // What is left of a sample serves for as long as it fills a pass.
         if !is_complete && tools.open.pairs.len() < SAMPLE_PER_VERTEX * count {
             tools.open.pairs.clear();
@@ -39,20 +43,22 @@ pub fn complete_since(
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
         let is_late = budget.spent() > UNHURRIED_STEPS && budget.is_late();
-        let is_overdue = graph.is_dense() && spent > 2 * allowance;
-        let is_hopeless = expected > MOST_LATE_STEPS || budget.spent() > 2 * MOST_LATE_STEPS;
-        let gives_up = !is_done && (is_overdue || (is_late && is_hopeless && count <= MOST_BY_PAIRS));
-        // Greedy orders for cubes are slow where those for boxes are quick.
-        if !task.can().nests && !is_done && !gives_up && is_late && !graph.is_dense() {
-            return through_boxes(task, tools);
+        if !is_done && spent > FIRST_ANSWER_STEPS {
+            fallback.seek(task, budget)?;
         }
-        if gives_up || orders.len() > guaranteed(task) {
-            return by_construction(task, orders, is_complete.then_some(&tools.open.pairs), budget);
+        let gives_up = !is_done && graph.is_dense() && spent > 2 * allowance;
+        if gives_up || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
+            let open = is_complete.then_some(&tools.open.pairs);
+            return by_construction(task, orders, open, fallback.packings, budget);
+        }
+        // Greedy orders for cubes are slow where those for boxes are quick.
+        if !task.can().nests && !is_done && is_late && !graph.is_dense() {
+            return through_boxes(task, fallback, tools);
         }
         if is_done {
             return Ok(orders);
         }
-        let is_hurried = (is_late && (degree > LEAST_HURRIED_DEGREE || count > MOST_BY_PAIRS))
+        let is_hurried = (is_late && (degree > LEAST_HURRIED_DEGREE || count > LEAST_HURRIED))
             || (graph.is_dense() && spent > allowance);
         let order = next_order(task, is_hurried, tools)?;
         tools.open.pairs.retain(|&pair| !order.separates(pair));
@@ -60,10 +66,11 @@ pub fn complete_since(
     }
 }
 
-fn through_boxes(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
+fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
-    match boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize > guaranteed(task) {
-        true => by_construction(task, Vec::new(), None, tools.budget),
+    fallback.seek(task, tools.budget)?;
+    match boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize > fallback.dimension(task) {
+        true => by_construction(task, Vec::new(), None, fallback.packings, tools.budget),
         false => cubes_from_boxes(task, &boxes, tools.budget),
     }
 }

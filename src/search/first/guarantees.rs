@@ -1,8 +1,11 @@
 //! Answers that are always to hand, and that no result is worse than.
 
+use super::packings::Packings;
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
+use crate::search::tuning::first::{MOST_CONSTRUCTED, UNHURRIED_STEPS};
+use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
 /// The most orders that [`by_construction`] gives.
@@ -21,51 +24,45 @@ pub fn by_construction(
     task: &Task,
     orders: Vec<Order>,
     open: Option<&Vec<[u32; 2]>>,
+    packings: Option<Packings>,
     budget: &Budget,
 ) -> OrHalt<Vec<Order>> {
-    match (task.question, task.form) {
-        (_, Form::Cliques { .. }) | (Question::Order, _) => by_vertices(task, budget),
-        (Question::Boxes, _) => by_pairs(task, orders, open, budget),
-        (Question::Cubes, _) => by_triples(task, budget),
-        (Question::Web { .. }, _) => by_two_species(task, budget),
+    let packings =
+        packings.map_or_else(|| Packings::find(task, guaranteed(task), budget), |found| Ok(Some(found)))?;
+    if let Some(open) = open.filter(|_| task.can().has_constructions) {
+        let pairs = disjoint_pairs(open, task.vertex_count())?;
+        if packings.as_ref().is_some_and(|packings| orders.len() + pairs.len() < packings.dimension) {
+            return by_pairs(task, orders, &pairs, budget);
+        }
+    }
+    drop(orders);
+    match (packings, task.question, task.form) {
+        (Some(packings), ..) => packings.orders(task, budget),
+        (_, _, Form::Cliques { .. }) | (_, Question::Order, _) => by_vertices(task, budget),
+        (_, Question::Boxes, _) => unreachable!("packings for boxes take at most n / 2 dimensions"),
+        (_, Question::Cubes, _) => by_triples(task, budget),
+        (_, Question::Web { .. }, _) => by_two_species(task, budget),
     }
 }
 
-/// Finishes with an order for each of a maximal set of disjoint open pairs. If those are not all known, or
-/// it would make more than n / 2 orders, it starts afresh with all pairs.
-///
-/// An order that starts with the closed neighbourhood of a and ends with b separates both from all of
-/// their non-neighbours.
-fn by_pairs(
-    task: &Task,
-    mut orders: Vec<Order>,
-    open: Option<&Vec<[u32; 2]>>,
-    budget: &Budget,
-) -> OrHalt<Vec<Order>> {
-    let (graph, count) = (&task.graph, task.vertex_count());
-    let (mut is_done, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
-    for &[a, b] in open.into_iter().flatten() {
-        if !is_done[a as usize] && !is_done[b as usize] {
-            (is_done[a as usize], is_done[b as usize]) = (true, true);
+/// A maximal set of them, so that every open pair has a vertex in one.
+fn disjoint_pairs(open: &[[u32; 2]], count: usize) -> Result<Vec<[u32; 2]>> {
+    let (mut is_taken, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
+    for &[a, b] in open {
+        if !is_taken[a as usize] && !is_taken[b as usize] {
+            (is_taken[a as usize], is_taken[b as usize]) = (true, true);
             chosen.push([a, b]);
         }
     }
-    if open.is_none() || orders.len() + chosen.len() > count / 2 {
-        orders.clear();
-        chosen.clear();
-        is_done.fill(false);
-        for a in graph.vertices() {
-            let is_free = |b: u32| !is_done[a as usize] && !is_done[b as usize];
-            if let Some(b) = (a + 1..count as u32).find(|&b| is_free(b) && task.must_part(a, b)) {
-                (is_done[a as usize], is_done[b as usize]) = (true, true);
-                chosen.push([a, b]);
-            }
-            budget.spend(count)?;
-        }
-    }
-    for [first, last] in chosen {
-        orders.try_push(Order::between(graph, first, last)?)?;
-        budget.spend(6 * count)?;
+    Ok(chosen)
+}
+
+/// An order that starts with the closed neighbourhood of a and ends with b separates both from all of
+/// their non-neighbours.
+fn by_pairs(task: &Task, mut orders: Vec<Order>, pairs: &[[u32; 2]], budget: &Budget) -> OrHalt<Vec<Order>> {
+    for &[first, last] in pairs {
+        orders.try_push(Order::between(&task.graph, first, last)?)?;
+        budget.spend(6 * task.vertex_count())?;
     }
     Ok(orders)
 }
@@ -170,4 +167,37 @@ pub fn cubes_from_boxes(task: &Task, boxes: &[Order], budget: &Budget) -> OrHalt
         budget.spend(60 * count as usize + 2 * task.graph.entry_count())?;
     }
     Ok(orders)
+}
+
+/// The construction that greedy orders must beat. Packings are sought only once the greedy work has been long.
+#[derive(Default)]
+pub struct Fallback {
+    is_sought: bool,
+    pub packings: Option<Packings>,
+}
+
+impl Fallback {
+    pub fn seek(&mut self, task: &Task, budget: &Budget) -> OrHalt<()> {
+        if !std::mem::replace(&mut self.is_sought, true) {
+            self.packings = Packings::find(task, guaranteed(task).min(most_constructed(task)), budget)?;
+        }
+        Ok(())
+    }
+
+    pub fn dimension(&self, task: &Task) -> usize {
+        self.packings.as_ref().map_or_else(|| guaranteed(task), |packings| packings.dimension)
+    }
+
+    /// Whether time has run out, and the construction is small enough to be the quicker way.
+    pub fn is_due(&mut self, task: &Task, budget: &Budget) -> OrHalt<bool> {
+        if budget.spent() <= UNHURRIED_STEPS || !budget.is_overdue() {
+            return Ok(false);
+        }
+        self.seek(task, budget)?;
+        Ok(self.dimension(task) <= most_constructed(task))
+    }
+}
+
+fn most_constructed(task: &Task) -> usize {
+    MOST_CONSTRUCTED / task.vertex_count().max(1)
 }

@@ -4,12 +4,15 @@ mod colouring;
 mod completion;
 mod growth;
 mod guarantees;
+mod packings;
 mod planar;
 mod sequences;
+mod small;
 
 pub use completion::complete;
 pub use growth::{Growth, extended, level_size};
 pub use guarantees::guaranteed;
+pub use small::small_within;
 
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::OrHalt;
@@ -17,6 +20,7 @@ use crate::search::local::Tools;
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use completion::complete_since;
+use guarantees::Fallback;
 use sequences::{fan_orders, tree_orders};
 
 /// A planar piece gets at most three orders.
@@ -37,15 +41,13 @@ fn is_nearly_a_tree(task: &Task) -> bool {
 
 /// A large piece with a dense middle is grown from that, for as long as there is time.
 fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    let (count, graph) = (task.vertex_count(), &task.graph);
+    let (count, graph, mut fallback) = (task.vertex_count(), &task.graph, Fallback::default());
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
     let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form != Form::Diets;
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
         let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
-        while has_middle
-            && (count > MOST_BY_PAIRS || tools.budget.spent() <= UNHURRIED_STEPS || !tools.budget.is_late())
-        {
+        while has_middle && !fallback.is_due(task, tools.budget)? {
             if let Some(orders) = growth.advance(task, tools)? {
                 return Ok(orders);
             }
@@ -59,5 +61,5 @@ fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
         () => Vec::new(),
     };
     // All pieces share one allowance, so that many dense ones are no slower than one.
-    complete_since(0, task, start, tools)
+    complete_since(0, task, start, fallback, tools)
 }

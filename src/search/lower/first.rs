@@ -10,6 +10,7 @@ use crate::search::local::Tools;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::tuning::cycles::{MOST_POOLED, WITNESS_STEPS};
 use crate::search::tuning::first::FIRST_REPAIRS;
+use crate::support::error::Result;
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
 
@@ -27,9 +28,7 @@ pub fn first_bound<'a>(
         evidence = Pairs::new(task, tools.budget)?.evidence(repairs, tools.rng, tools.budget)?;
     }
     if evidence.bound() == 0 {
-        let mut pairs = task.graph.vertices().flat_map(|a| task.halves()[1].clone().map(move |b| [a, b]));
-        let pair = pairs.find(|&[a, b]| task.must_part(a, b)).into_iter().flatten();
-        evidence = Evidence::pairs(collect(pair.map(|vertex| vertex as usize))?, 1);
+        evidence = one_pair(task)?;
     }
     if !task.can().nests {
         evidence.keep_stronger(largest_star(task, evidence.bound(), &mut 0, tools)?);
@@ -51,4 +50,11 @@ pub fn first_bound<'a>(
         evidence = not_interval(&task.graph, budget, monitor)?;
     }
     Ok(evidence)
+}
+
+/// A pair that must be apart proves 1.
+pub fn one_pair(task: &Task) -> Result<Evidence> {
+    let mut pairs = task.graph.vertices().flat_map(|a| task.halves()[1].clone().map(move |b| [a, b]));
+    let pair = pairs.find(|&[a, b]| task.must_part(a, b)).into_iter().flatten();
+    Ok(Evidence::pairs(collect(pair.map(|vertex| vertex as usize))?, 1))
 }

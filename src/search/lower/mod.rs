@@ -8,7 +8,7 @@ mod patterns;
 mod stars;
 
 pub use cycles::refute;
-pub use first::first_bound;
+pub use first::{first_bound, one_pair};
 
 use super::technique::{Technique, Techniques};
 

@@ -56,7 +56,7 @@ impl Order {
         Order::by_key(task, |vertex| keys[vertex as usize])
     }
 
-    /// Any intervals at all, for a dimension that no move will touch.
+    /// These intervals as they are. Moves need the low ends to be the places, and every edge to be kept.
     pub fn fixed(sides: Vec<Side>) -> Order {
         Order { sides }
     }

@@ -10,7 +10,10 @@ use crate::data::task::{Question, Task};
 use crate::data::twins::Reduction;
 use crate::recognize::{any_model, named_model};
 use crate::search::budget::Supervisor;
+use crate::search::first::small_within;
+use crate::search::lower::one_pair;
 use crate::search::order::Order;
+use crate::search::random::Random;
 use crate::search::schedule::Tree;
 use crate::search::tuning::effort::MOST_LISTED;
 use crate::solve::represent;
@@ -29,6 +32,12 @@ pub fn solve(
     let monitor = supervisor.monitor;
     let (lists, names) = Adjacency::breadth_first(graph, monitor)?;
     let task = Task::listed(lists, question);
+    if let Some(boxes) =
+        start.is_none().then(|| within_target(&task, &names, supervisor)).transpose()?.flatten()
+    {
+        verify_lists(&boxes, &task.graph, &names, monitor)?;
+        return announced(boxes, supervisor);
+    }
     let arcs = task.can().has_constructions.then(|| any_model(&task.graph, monitor)).transpose()?.flatten();
     let has_arcs = arcs.is_some();
     let fold = || arcs.map(|ring| represent(&named_model(&ring, &names)?, supervisor.options)).transpose();
@@ -38,6 +47,19 @@ pub fn solve(
     };
     verify_lists(&boxes, &task.graph, &names, monitor)?;
     Ok(boxes)
+}
+
+/// Boxes that settle the one question that was asked, if they are at hand. One non-edge is their evidence.
+fn within_target(task: &Task, names: &[u32], supervisor: &Supervisor) -> Result<Option<Representation>> {
+    let (options, count) = (supervisor.options, names.len());
+    let Some(target) = options.target.filter(|_| task.can().has_constructions) else { return Ok(None) };
+    let Some(orders) = small_within(task, target.min(count / 2), &mut Random::new(options.seed))? else {
+        return Ok(None);
+    };
+    let rows = inverse(names)?;
+    let sides = collect(orders.iter().flat_map(|order| rows.iter().map(|&row| order.sides()[row as usize])))?;
+    let evidence = one_pair(task)?.renamed(|vertex| names[vertex] as usize);
+    Ok(Some(Representation { storage: Storage::plain(count, sides), evidence, question: task.question }))
 }
 
 pub fn solve_model(
