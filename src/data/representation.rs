@@ -88,10 +88,15 @@ impl Storage {
             if let Some(vertex) = axis.iter().position(|side| side.low > side.high) {
                 return Err(Error::EmptySide { vertex, dimension });
             }
-            let mut ends = collect(axis.iter().flat_map(|side| [side.low, side.high]))?;
-            ends.sort_unstable();
-            let rank = |end: i64| ends.partition_point(|&other| other < end) as u32;
-            sides.extend(axis.iter().map(|side| (rank(side.low), rank(side.high))));
+            let mut ends = collect(axis.iter().flat_map(|side| [side.low, side.high]).zip(0usize..))?;
+            ends.sort_unstable_by_key(|&(value, _)| value);
+            sides.resize(sides.len() + axis.len(), (0, 0));
+            let mut rank = 0;
+            for (place, &(value, end)) in ends.iter().enumerate() {
+                rank = if value == ends[rank].0 { rank } else { place };
+                let (low, high) = &mut sides[dimension * vertex_count + end / 2];
+                *if end % 2 == 0 { low } else { high } = rank as u32;
+            }
         }
         Ok(Storage::Plain { vertex_count, sides, exact })
     }

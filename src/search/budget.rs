@@ -75,8 +75,8 @@ impl<'a> Supervisor<'a> {
         self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock())
     }
 
-    fn is_late(&self) -> bool {
-        self.options.time_limit.is_some_and(|limit| self.seconds() >= limit)
+    fn is_late(&self, steps_ahead: usize) -> bool {
+        self.options.time_limit.is_some_and(|limit| self.seconds() + steps_ahead as f64 * 1e-9 >= limit)
     }
 
     fn is_overdue(&self) -> bool {
@@ -85,7 +85,7 @@ impl<'a> Supervisor<'a> {
 
     fn poll(&self, steps: u64) -> OrHalt<()> {
         let is_enough =
-            |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late();
+            |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late(0);
         let outcome = match self.monitor.work((steps / 4) as usize) {
             Err(error) => Err(Halt::Failed(error)),
             Ok(()) if self.bounds.get().is_some_and(is_enough) => Err(Halt::Enough),
@@ -136,14 +136,15 @@ impl Budget<'_> {
         self.allowance.limit.saturating_sub(self.spent())
     }
 
-    /// Whether the time is up. That can only be so before the first answer.
-    pub fn is_late(&self) -> bool {
-        self.supervisor.is_some_and(Supervisor::is_late)
+    /// Whether the time would be up after so many more steps. Only a first answer goes on past it.
+    pub fn is_late(&self, steps_ahead: usize) -> bool {
+        let is_long = self.spent() + steps_ahead as u64 > UNHURRIED_STEPS;
+        is_long && self.supervisor.is_some_and(|supervisor| supervisor.is_late(steps_ahead))
     }
 
     /// Whether a first answer has also had its grace.
     pub fn is_overdue(&self) -> bool {
-        self.supervisor.is_some_and(Supervisor::is_overdue)
+        self.spent() > UNHURRIED_STEPS && self.supervisor.is_some_and(Supervisor::is_overdue)
     }
 
     #[inline]

@@ -14,7 +14,8 @@ table! {
     STEPS_PER_ITEM: f64 = 2e5, "A graph gets this many more for each vertex and edge, since each sweep over it is dear.";
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
-    GRACE: f64 = 2.0, "Seconds past the time limit that a first answer may take, before a construction is preferred.";
+    UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
+    GRACE: f64 = 1.5, "Seconds past the time limit that a first answer may take, before a construction is preferred.";
     GRACE_SHARE: f64 = 0.5, "And this share of the limit, since a construction can take many more dimensions.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
 }
@@ -120,6 +121,7 @@ table! {
 table! {
     listing;
     LISTING_SHARES: usize = 4, "Blocks are dealt to this many shares, whatever the threads, so that samples are the same.";
+    MOST_THINNING: usize = 8, "A sample takes at least one row in so many of each block, so that few of its pairs share a row.";
     LEAST_SHARED: usize = 4096, "Fewer vertices have too few blocks to deal.";
 }
 
@@ -127,10 +129,10 @@ table! {
     first;
     FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
     FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
-    UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
     MOST_CONSTRUCTED: usize = 100_000_000, "Intervals. A larger construction would take 1.6 GB, so greedy orders go on however late it is.";
     SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
+    PASS_STEPS: usize = 200, "Those of its passes, for each vertex too.";
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
     LEAST_HURRIED: usize = 12_000, "So they do with this many vertices.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";

@@ -4,12 +4,17 @@
 //! boxes that reach it there, so k dimensions cost O(k n² / 64) at worst, and far less if the leading
 //! intervals are short. Memory is O(n).
 
-use super::bit_matrix::members;
+use super::bit_matrix::{all_members, count_ones, members};
 use super::error::Result;
 use super::memory::Grow;
 
 /// The boxes of one block.
 pub const BLOCK: usize = 1024;
+
+/// Once the rows have fewer marks than this each, it is quicker to look at each pair.
+const FEW_MARKS: usize = 5;
+/// So many rows are counted to tell.
+const ROWS_COUNTED: usize = 32;
 
 /// A closed interval.
 pub type Side = (u32, u32);
@@ -25,8 +30,19 @@ pub struct Meetings {
     columns: usize,
     words: usize,
     bits: Vec<u64>,
+    /// The rows that may still have a mark.
+    live: Vec<u32>,
+    /// Once marks are few, all of them, and then `live` is empty.
+    marks: Vec<Mark>,
     begun: Prefixes,
     ended: Prefixes,
+}
+
+#[derive(Clone, Copy)]
+struct Mark {
+    item: u32,
+    row: u32,
+    column: u16,
 }
 
 impl Meetings {
@@ -51,6 +67,9 @@ impl Meetings {
             (&self.sorted[self.next - self.columns..self.next], self.rows.len() - self.columns);
         self.bits.clear();
         self.bits.try_resize(self.rows.len() * self.words, 0)?;
+        self.marks.clear();
+        self.live.clear();
+        self.live.try_extend(0..self.rows.len() as u32)?;
         let last_low = block[block.len() - 1].0.0;
         for (at, (&(high, _), row)) in
             self.rows.iter().zip(self.bits.chunks_exact_mut(self.words)).enumerate()
@@ -82,7 +101,10 @@ impl Meetings {
     /// Unmarks the pairs that one more dimension separates. Its coordinates are below `extent`.
     #[inline]
     pub fn narrow(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
-        if self.words == BLOCK / 64 && self.narrow_few(&side) {
+        if self.sorted.len() > BLOCK && self.has_few_marks()? {
+            self.narrow_marks(side);
+            return Ok(());
+        } else if self.words == BLOCK / 64 && self.narrow_few(&side) {
             return Ok(());
         }
         match self.words {
@@ -94,7 +116,53 @@ impl Meetings {
         }
     }
 
-    /// The same, if the dimension separates only a few boxes from any of the block, as one of very many does.
+    fn row(&self, row: u32) -> &[u64] {
+        &self.bits[row as usize * self.words..][..self.words]
+    }
+
+    /// Lists the marks when they first are few.
+    fn has_few_marks(&mut self) -> Result<bool> {
+        let counted = self.live.iter().step_by(self.live.len() / ROWS_COUNTED + 1);
+        let (rows, marks) = (counted.len(), count_ones(counted.flat_map(|&row| self.row(row)).copied()));
+        if marks as usize > FEW_MARKS * rows {
+            return Ok(false);
+        }
+        for row in self.live.drain(..) {
+            let (item, words) =
+                (self.rows[row as usize].1, &self.bits[row as usize * self.words..][..self.words]);
+            let mark = |column| Mark { item, row, column: column as u16 };
+            all_members(words.iter().copied()).try_for_each(|column| self.marks.try_push(mark(column)))?;
+        }
+        Ok(true)
+    }
+
+    fn narrow_marks(&mut self, side: impl Fn(u32) -> Side) {
+        let (mut columns, mut kept) = ([(0, 0); BLOCK], 0);
+        (0..self.columns).for_each(|column| columns[column] = side(self.column(column)));
+        for at in 0..self.marks.len() {
+            let mark = self.marks[at];
+            let (own, other) = (side(mark.item), columns[usize::from(mark.column)]);
+            let is_apart = (own.1 < other.0) | (other.1 < own.0);
+            self.bits[mark.row as usize * self.words + usize::from(mark.column / 64)] &=
+                !(u64::from(is_apart) << (mark.column % 64));
+            self.marks[kept] = mark;
+            kept += usize::from(!is_apart);
+        }
+        self.marks.truncate(kept);
+    }
+
+    /// Unmarks all of the rows that are not to be kept. It must come before any narrowing.
+    pub fn thin(&mut self, mut keep: impl FnMut() -> bool) {
+        self.live.retain(|&row| {
+            let is_kept = keep();
+            if !is_kept {
+                self.bits[row as usize * self.words..][..self.words].fill(0);
+            }
+            is_kept
+        });
+    }
+
+    /// Narrows if the dimension separates only a few boxes from any of the block, as one of very many does.
     fn narrow_few(&mut self, side: impl Fn(u32) -> Side) -> bool {
         let block = &self.rows[self.rows.len() - self.columns..];
         let (last_low, first_high) = block
@@ -119,15 +187,28 @@ impl Meetings {
     }
 
     fn narrow_in<const W: usize>(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
-        let (block, lookups) = (&self.rows[self.rows.len() - self.columns..], self.rows.len());
+        let (block, lookups) = (&self.rows[self.rows.len() - self.columns..], self.live.len());
         self.begun.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).0))?;
         self.ended.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).1))?;
-        for (&(_, item), row) in self.rows.iter().zip(self.bits.chunks_exact_mut(W)) {
-            let (low, high) = side(item);
-            let (begun, ended) = (self.begun.below::<W>(high + 1), self.ended.below::<W>(low));
-            let narrowed: [u64; W] = std::array::from_fn(|word| row[word] & begun[word] & !ended[word]);
-            row.copy_from_slice(&narrowed);
+        let mut kept = 0;
+        for first in (0..lookups).step_by(64) {
+            // All lookups come first, so that their misses of the cache overlap.
+            let mut found = [(0, 0, 0); 64];
+            let found = &mut found[..(lookups - first).min(64)];
+            for (found, &row) in found.iter_mut().zip(&self.live[first..]) {
+                let (low, high) = side(self.rows[row as usize].1);
+                *found = (row, self.begun.below(high + 1), self.ended.below(low));
+            }
+            for &(row, begun, ended) in &*found {
+                let (begun, ended) = (self.begun.set::<W>(begun), self.ended.set::<W>(ended));
+                let words = &mut self.bits[row as usize * W..][..W];
+                let narrowed: [u64; W] = std::array::from_fn(|word| words[word] & begun[word] & !ended[word]);
+                words.copy_from_slice(&narrowed);
+                self.live[kept] = row;
+                kept += usize::from(narrowed.iter().fold(0, |any, word| any | word) != 0);
+            }
         }
+        self.live.truncate(kept);
         Ok(())
     }
 
@@ -191,10 +272,17 @@ impl Meetings {
         Ok(())
     }
 
-    /// Roughly the words that one [`Self::narrow`] touches.
+    /// Roughly the words that the next [`Self::narrow`] touches.
     pub fn cost(&self) -> usize {
-        let sorting = if self.sorted.len() > BLOCK { 48 * self.columns } else { 4 * self.columns };
-        self.rows.len() * (4 + self.words) + sorting
+        let is_sorted = self.sorted.len() > BLOCK && !self.live.is_empty();
+        self.live.len() * (4 + self.words)
+            + 3 * self.marks.len()
+            + self.columns * if is_sorted { 48 } else { 4 }
+    }
+
+    /// Roughly the words that marking or visiting the block touches.
+    pub fn size(&self) -> usize {
+        self.rows.len() * (4 + self.words)
     }
 }
 
@@ -229,7 +317,7 @@ impl Prefixes {
         } else {
             self.values.try_extend(values.zip(0..).map(|(value, bit)| u64::from(value) << 32 | bit))?;
             self.values.sort_unstable();
-            self.shift = (extent / (32 * lookups) + 1).ilog2();
+            self.shift = (extent / (32 * lookups.max(1)) + 1).ilog2();
             self.coarse.clear();
             self.coarse.try_reserve((extent >> self.shift) + 2)?;
             for (place, &entry) in self.values.iter().enumerate() {
@@ -247,8 +335,9 @@ impl Prefixes {
         Ok(())
     }
 
-    #[inline]
-    fn below<const W: usize>(&self, coordinate: u32) -> &[u64] {
+    /// The number of the set for a coordinate.
+    #[inline(always)]
+    fn below(&self, coordinate: u32) -> u32 {
         let at = coordinate as usize >> self.shift;
         let index = match (self.values.is_empty(), self.shift) {
             (true, _) => coordinate as usize,
@@ -258,7 +347,12 @@ impl Prefixes {
                 first + self.values[first..last].partition_point(|&entry| entry >> 32 < coordinate.into())
             }
         };
-        &self.sets[index * W..][..W]
+        index as u32
+    }
+
+    #[inline(always)]
+    fn set<const W: usize>(&self, number: u32) -> &[u64] {
+        &self.sets[number as usize * W..][..W]
     }
 }
 

@@ -63,7 +63,7 @@ pub fn confirm(boxes: &Representation, lists: &Adjacency, names: &[u32], monitor
         let edges = block.iter().map(earlier).sum::<usize>() as u64;
         meetings.advance()?;
         for takes_own in [true, false] {
-            if meetings.count() > edges {
+            if takes_own || meetings.count() > edges {
                 let mut taken = (0..dimensions).filter(|&at| is_own[at] == takes_own);
                 taken.try_for_each(|at| narrow(&mut meetings, boxes, at, monitor))?;
             }

@@ -42,7 +42,7 @@ pub fn complete_since(
             is_complete = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))? == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
-        let is_late = budget.spent() > UNHURRIED_STEPS && budget.is_late();
+        let is_late = budget.is_late(PASS_STEPS * (count + graph.entry_count()));
         if !is_done && spent > FIRST_ANSWER_STEPS {
             fallback.seek(task, budget)?;
         }

@@ -4,7 +4,7 @@ use super::packings::Packings;
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
-use crate::search::tuning::first::{MOST_CONSTRUCTED, UNHURRIED_STEPS};
+use crate::search::tuning::first::MOST_CONSTRUCTED;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
@@ -190,7 +190,7 @@ impl Fallback {
 
     /// Whether time has run out, and the construction is small enough to be the quicker way.
     pub fn is_due(&mut self, task: &Task, budget: &Budget) -> OrHalt<bool> {
-        if budget.spent() <= UNHURRIED_STEPS || !budget.is_overdue() {
+        if !budget.is_overdue() {
             return Ok(false);
         }
         self.seek(task, budget)?;

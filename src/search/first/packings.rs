@@ -8,6 +8,7 @@ use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
+use crate::support::radix::counts_to_starts;
 
 /// The packings that are peeled off together. Only boxes have a right one, and no edge joins the two.
 #[derive(Default)]
@@ -38,35 +39,34 @@ impl Packings {
         waiting.sort_unstable_by_key(|&vertex| (!graph.degree(vertex), vertex));
         let (mut found, mut is_peeled) =
             (Packings { rounds: Vec::new(), dimension: 0 }, filled(count, false)?);
-        // Bit 0 is set next to the left packing, and bit 1 next to the right one.
-        let (mut covers, full) = (filled(count, 0u8)?, if task.question == Question::Boxes { 3 } else { 1 });
+        // For the left packing and the right one, the vertices that could still join it.
+        let mut free = [Candidates::new(count)?, Candidates::new(count)?];
+        let has_right = task.question == Question::Boxes;
         while !waiting.is_empty() && found.dimension <= most {
-            let (mut round, mut probes) = (Round::default(), 0);
-            covers.fill(0);
+            let (mut round, mut read) = (Round::default(), 0);
+            free[0].admit(&waiting);
+            free[1].admit(if has_right { &waiting } else { &[] });
             for &vertex in &waiting {
-                if covers[vertex as usize] != 0 {
-                    continue;
+                let is_right = match free.each_ref().map(|side| side.is_member[vertex as usize]) {
+                    [false, false] => continue,
+                    [true, true] => round.right.len() < round.left.len(),
+                    [_, is_right] => is_right,
+                };
+                if is_right { &mut round.right } else { &mut round.left }.try_push(vertex)?;
+                for side in &mut free {
+                    side.strike(&[vertex]);
+                    read += side.strike(graph.neighbours(vertex));
                 }
-                let mut taken = 0;
-                let is_blocked = graph.neighbours(vertex).chunks(8).any(|some| {
-                    taken = some.iter().fold(taken, |taken, &other| taken | covers[other as usize]);
-                    probes += 8;
-                    taken == full
-                });
-                if !is_blocked {
-                    let is_right =
-                        taken == 1 || (taken == 0 && full == 3 && round.right.len() < round.left.len());
-                    if is_right { &mut round.right } else { &mut round.left }.try_push(vertex)?;
-                    let remaining = graph.closed(vertex).filter(|&near| !is_peeled[near as usize]);
-                    remaining.for_each(|near| covers[near as usize] |= 1 << u8::from(is_right));
+                for &near in graph.neighbours(vertex).iter().filter(|&&near| !is_peeled[near as usize]) {
+                    read += free[usize::from(is_right)].strike(graph.neighbours(near));
                 }
             }
             // Two orders for three vertices would be more than half an order for each.
-            if full == 3 && round.left.len() + round.right.len() == 3 {
+            if has_right && round.left.len() + round.right.len() == 3 {
                 [&mut round.left, &mut round.right].into_iter().for_each(|side| side.truncate(1));
             }
             round.members().for_each(|vertex| is_peeled[vertex as usize] = true);
-            budget.spend(count / 16 + 20 * waiting.len() + probes)?;
+            budget.spend(10 * waiting.len() + 2 * read)?;
             waiting.retain(|&vertex| !is_peeled[vertex as usize]);
             found.dimension += round.dimension(task.question);
             found.rounds.try_push(round)?;
@@ -89,6 +89,33 @@ impl Packings {
             round.members().for_each(|vertex| is_peeled[vertex as usize] = true);
         }
         Ok(orders)
+    }
+}
+
+struct Candidates {
+    is_member: Vec<bool>,
+    count: usize,
+}
+
+impl Candidates {
+    fn new(vertex_count: usize) -> Result<Candidates> {
+        Ok(Candidates { is_member: filled(vertex_count, false)?, count: 0 })
+    }
+
+    /// None may be left from the last round.
+    fn admit(&mut self, vertices: &[u32]) {
+        vertices.iter().for_each(|&vertex| self.is_member[vertex as usize] = true);
+        self.count = vertices.len();
+    }
+
+    /// Returns the entries that it read. In a dense graph a few lists strike out all, and the rest are not read.
+    fn strike(&mut self, vertices: &[u32]) -> usize {
+        if self.count == 0 {
+            return 1;
+        }
+        let take = |&vertex: &u32| usize::from(std::mem::take(&mut self.is_member[vertex as usize]));
+        self.count -= vertices.iter().map(take).sum::<usize>();
+        vertices.len()
     }
 }
 
@@ -139,15 +166,25 @@ impl Round {
     /// One `bit` of a member's number sends it to an end, and its neighbours next to it. No number is all ones, so
     /// each member is also parted from the vertices that meet none.
     fn for_cubes(&self, task: &Task, is_peeled: &[bool], bit: usize) -> Result<Order> {
-        let mut keys = collect(is_peeled.iter().map(|&is_peeled| if is_peeled { 2 } else { 3 }))?;
+        let [low_end, beside_it, peeled, others, high_end] = [0, 1, 2, 3, 4];
+        let mut groups = collect(is_peeled.iter().map(|&is_peeled| if is_peeled { peeled } else { others }))?;
         for (number, &vertex) in self.left.iter().enumerate() {
             let is_low = number >> bit & 1 == 0;
             let remaining =
                 task.graph.neighbours(vertex).iter().filter(|&&near| is_low && !is_peeled[near as usize]);
-            remaining.for_each(|&near| keys[near as usize] = 1);
-            keys[vertex as usize] = if is_low { 0 } else { 4 };
+            remaining.for_each(|&near| groups[near as usize] = beside_it);
+            groups[vertex as usize] = if is_low { low_end } else { high_end };
         }
-        Order::by_key(task, |vertex| keys[vertex as usize])
+        let mut starts = [0; 6];
+        groups.iter().for_each(|&group: &u8| starts[usize::from(group)] += 1);
+        counts_to_starts(&mut starts);
+        // Each group meets the next two.
+        let highs: [u32; 5] = std::array::from_fn(|group| starts[(group + 3).min(5)].saturating_sub(1));
+        let side = |&group: &u8| {
+            starts[usize::from(group)] += 1;
+            (starts[usize::from(group)] - 1, highs[usize::from(group)])
+        };
+        Ok(Order::fixed(collect(groups.iter().map(side))?))
     }
 
     /// The diets are disjoint, so each can be one stretch.

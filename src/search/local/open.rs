@@ -5,7 +5,7 @@ use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::threads;
-use crate::search::tuning::listing::{LEAST_SHARED, LISTING_SHARES};
+use crate::search::tuning::listing::{LEAST_SHARED, LISTING_SHARES, MOST_THINNING};
 use crate::support::error::Error;
 use crate::support::meetings::Meetings;
 use crate::support::memory::{Grow, reset};
@@ -101,9 +101,13 @@ impl Share {
             if !meetings.advance()? {
                 break;
             }
+            let thinning = self.stride.min(MOST_THINNING);
+            if thinning > 1 {
+                meetings.thin(|| rng.below(thinning) == 0);
+            }
             for at in others().filter(|&at| Some(at) != lead) {
-                meetings.narrow(count, sides(at))?;
                 budget.spend(meetings.cost())?;
+                meetings.narrow(count, sides(at))?;
             }
             if let Some(split) = task.can().split {
                 meetings.keep_across(split);
@@ -112,12 +116,13 @@ impl Share {
             meetings.visit::<Error>(&mut skip, |first, second| {
                 self.pairs.try_push([first, second])?;
                 visits += 1;
-                if self.pairs.len() > most {
+                // Once it is a sample, this share needs only its own part of it.
+                if self.pairs.len() > if self.stride == 1 { most } else { most.div_ceil(shares) } {
                     self.halve(rng);
                 }
-                Ok(if self.stride == 1 { 0 } else { rng.below(2 * self.stride - 1) as u64 })
+                Ok(if self.stride == thinning { 0 } else { rng.below(2 * self.stride / thinning - 1) as u64 })
             })?;
-            budget.spend(300 + 2 * meetings.cost() + 2 * edges + 6 * visits)?;
+            budget.spend(300 + 2 * meetings.size() + 2 * edges + 6 * visits)?;
         }
         self.meetings = meetings;
         Ok(())

@@ -12,7 +12,6 @@ use crate::recognize::{any_model, named_model};
 use crate::search::budget::Supervisor;
 use crate::search::first::small_within;
 use crate::search::lower::one_pair;
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::schedule::Tree;
 use crate::search::tuning::effort::MOST_LISTED;
@@ -21,6 +20,7 @@ use crate::support::error::Result;
 use crate::support::meetings::Side;
 use crate::support::memory::{collect, filled, inverse};
 use crate::support::progress::Monitor;
+use crate::support::radix::order_by;
 use crate::verify::{verify, verify_lists};
 
 pub fn solve(
@@ -128,26 +128,25 @@ impl Translation for Reduced<'_> {
         let sides = assemble::sides(tree, self.names.len(), twins)?;
         match self.task.can().nests {
             true => Ok(Storage::plain(self.names.len(), sides)),
-            false => cubes(&sides, self.task, self.names, self.monitor),
+            false => cubes(&sides, self.names.len(), self.monitor),
         }
     }
 }
 
-/// Cubes of side n, in the order of the low ends. Vertex v of the task is the caller's `names[v]`.
+/// Cubes of side n that meet as these `count` boxes do, whose high ends rise with their low ends.
 ///
 /// Each vertex hangs from the first that reaches it. Its depth in that tree, times n, and its number in a
 /// postorder add up to its low end (Corneil, Kim, Natarajan, Olariu and Sprague).
-fn cubes(sides: &[Side], task: &Task, names: &[u32], monitor: &Monitor) -> Result<Storage> {
-    let count = names.len();
+fn cubes(sides: &[Side], count: usize, monitor: &Monitor) -> Result<Storage> {
     let mut exact = filled(sides.len(), Interval { low: 0, high: 0 })?;
     for (axis, cubes) in sides.chunks(count.max(1)).zip(exact.chunks_mut(count.max(1))) {
-        let order = Order::by_key(task, |vertex| axis[names[vertex as usize] as usize].0)?;
-        let sequence = inverse(&collect(order.sides().iter().map(|side| side.0))?)?;
-        let reach = |place: usize| order.sides()[sequence[place] as usize].1 as usize;
+        let sequence = order_by(count, count as u32, |vertex| axis[vertex].0, monitor)?;
+        let sorted = collect(sequence.iter().map(|&vertex| axis[vertex as usize]))?;
         let (mut parents, mut sizes) = (filled(count, 0)?, filled(count, 1)?);
         for place in 1..count {
-            parents[place] =
-                (parents[place - 1]..place).find(|&first| reach(first) >= place).unwrap_or(place);
+            parents[place] = (parents[place - 1]..place)
+                .find(|&first| sorted[first].1 >= sorted[place].0)
+                .unwrap_or(place);
         }
         (0..count)
             .rev()
@@ -163,9 +162,9 @@ fn cubes(sides: &[Side], task: &Task, names: &[u32], monitor: &Monitor) -> Resul
                 depths[place] = depths[place - 1] + 2;
             }
             let low = depths[place] * count as i64 + free[place] + sizes[place] - 1;
-            cubes[names[sequence[place] as usize] as usize] = Interval { low, high: low + count as i64 };
+            cubes[sequence[place] as usize] = Interval { low, high: low + count as i64 };
         }
-        monitor.work(16 * count + task.graph.entry_count())?;
+        monitor.work(16 * count)?;
     }
     Storage::compact(count, exact)
 }
