@@ -16,6 +16,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import combinations, product
 from pathlib import Path
 from statistics import geometric_mean
@@ -25,6 +27,7 @@ import hard_inputs
 import numpy as np
 
 SHARED = Path(__file__).resolve().parents[2] / "shared/data"
+QUESTIONS = "--search", "--cubes", "--niche"
 Row = dict[str, str]
 
 
@@ -42,9 +45,9 @@ class Run(NamedTuple):
         return f"{found} in {self.seconds:.2f} s, {self.megabytes} MB"
 
 
-def run(text: str, flags: str, limit: float = 0) -> Run:
+def run(text: str, flags: str, limit: float = 0, threads: int = 2) -> Run:
     seconds = float(sys.argv[3]) if sys.argv[3:] else limit
-    words = f"--json --count --threads 2 {flags}" + (f" --time-limit {seconds}" if seconds else "")
+    words = f"--json --count --threads {threads} {flags}" + (f" --time-limit {seconds}" if seconds else "")
     with tempfile.NamedTemporaryFile("w") as file:
         print(text, file=file, flush=True)
         began = time.perf_counter()
@@ -91,20 +94,26 @@ def planted() -> None:
 
 
 def sweep() -> None:
-    """Each size is a tenth above the one before it, or begins such a pair, round a threshold of tuning.rs."""
-    sizes = [size for middle in (100, 375, 750, 1200, 2048, 4096) for size in (middle * 20 // 21, middle * 21 // 20)]
-    for kind, dimension, question in product(("even", "hubs", "dense"), (2, 6), ("--search", "--cubes", "--niche")):
-        found = []
-        for size in sizes:
-            edges = hard_inputs.boxes(kind, size, dimension)
-            found.append(run(listed(edges), question, 1).bounds[1])
-        print(kind, dimension, question, *found)
+    """Sizes a tenth apart, round the thresholds of tuning.rs. A star marks a dimension that has doubled."""
+    middles = 100, 375, 600, 750, 1200, 1500, 2048, 4096, 10_000
+
+    def dimensions(kind: str, planted: int, size: int) -> list[int]:
+        text = listed(hard_inputs.boxes(kind, size, planted))
+        return [run(text, f"{question} --effort 0.1", threads=1).bounds[1] for question in QUESTIONS]
+
+    for kind, planted in product(("even", "hubs", "dense"), (3, 8)):
+        sizes = [middle * scale // 21 for middle in middles for scale in (20, 22) if kind != "dense" or middle < 4000]
+        with ThreadPoolExecutor(2) as pool:
+            found = list(pool.map(partial(dimensions, kind, planted), sizes))
+        for question, row in zip(QUESTIONS, zip(*found, strict=True), strict=True):
+            pairs = zip(row[::2], row[1::2], strict=True)
+            print(kind, planted, question, *(f"{less}/{more}" + "*" * (more >= 2 * less) for less, more in pairs))
 
 
 def limit() -> None:
-    for vertices, edges in (4000, 4_000_000), (20_000, 1_000_000), (100_000, 300_000), (100_000, 1_000_000):
-        text = listed(np.random.default_rng(1).integers(vertices, size=(edges, 2)).tolist())
-        for question in "--search", "--cubes", "--niche":
+    for vertices, edges in product((4000, 20_000, 100_000), (300_000, 1_000_000, 5_000_000)):
+        text = listed(np.random.default_rng(1).integers(vertices, size=(edges, 2)).tolist(), "prey,predator")
+        for question in QUESTIONS:
             print(vertices, edges, question, run(text, question, 1))
 
 

@@ -75,17 +75,18 @@ impl<'a> Supervisor<'a> {
         self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock())
     }
 
-    fn is_late(&self, steps_ahead: usize) -> bool {
-        self.options.time_limit.is_some_and(|limit| self.seconds() + steps_ahead as f64 * 1e-9 >= limit)
-    }
-
-    fn is_overdue(&self) -> bool {
-        self.options.time_limit.is_some_and(|limit| self.seconds() >= limit * (1.0 + GRACE_SHARE) + GRACE)
+    /// Whether the time limit, as `stretched`, would have passed after so many more steps.
+    fn is_late(&self, steps_ahead: u64, stretched: fn(f64) -> f64) -> bool {
+        self.options
+            .time_limit
+            .is_some_and(|limit| self.seconds() + steps_ahead as f64 * 1e-9 >= stretched(limit))
     }
 
     fn poll(&self, steps: u64) -> OrHalt<()> {
-        let is_enough =
-            |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.is_late(0);
+        let is_enough = |bounds| {
+            self.options.on_bounds.is_some_and(|call| call(bounds).is_break())
+                || self.is_late(0, |limit| limit)
+        };
         let outcome = match self.monitor.work((steps / 4) as usize) {
             Err(error) => Err(Halt::Failed(error)),
             Ok(()) if self.bounds.get().is_some_and(is_enough) => Err(Halt::Enough),
@@ -137,14 +138,15 @@ impl Budget<'_> {
     }
 
     /// Whether the time would be up after so many more steps. Only a first answer goes on past it.
-    pub fn is_late(&self, steps_ahead: usize) -> bool {
-        let is_long = self.spent() + steps_ahead as u64 > UNHURRIED_STEPS;
-        is_long && self.supervisor.is_some_and(|supervisor| supervisor.is_late(steps_ahead))
+    pub fn is_late(&self, steps_ahead: u64) -> bool {
+        let is_long = self.spent() + steps_ahead > UNHURRIED_STEPS;
+        is_long && self.supervisor.is_some_and(|supervisor| supervisor.is_late(steps_ahead, |limit| limit))
     }
 
-    /// Whether a first answer has also had its grace.
-    pub fn is_overdue(&self) -> bool {
-        self.spent() > UNHURRIED_STEPS && self.supervisor.is_some_and(Supervisor::is_overdue)
+    /// Whether the grace that a first answer has would be up as well.
+    pub fn is_overdue(&self, steps_ahead: u64) -> bool {
+        let with_grace = |limit| limit * (1.0 + GRACE_SHARE) + GRACE;
+        self.supervisor.is_some_and(|supervisor| supervisor.is_late(steps_ahead, with_grace))
     }
 
     #[inline]

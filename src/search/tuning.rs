@@ -15,7 +15,7 @@ table! {
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
     UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
-    GRACE: f64 = 1.5, "Seconds past the time limit that a first answer may take, before a construction is preferred.";
+    GRACE: f64 = 5.0, "Seconds past the time limit within which a first answer should be found and verified.";
     GRACE_SHARE: f64 = 0.5, "And this share of the limit, since a construction can take many more dimensions.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
 }
@@ -24,6 +24,7 @@ table! {
     schedule;
     FIRST_SLICE: u64 = 40_000, "A side's steps in the first epoch. Tiny graphs close in one or two.";
     LAST_SLICE: u64 = 100_000_000, "Epochs grow to this, so that the wait at their ends counts for little.";
+    LEAST_LOPSIDED: usize = 2048, "From this size the lower bound soon stands still, so it gets two steps for three, and is seldom awaited.";
     FIRST_CHECKPOINT: f64 = 0.5, "Seconds. A shorter search is not worth saving.";
     CHECKPOINT_SHARE: f64 = 0.02, "Of the time so far.";
     LEAST_UNLISTED: usize = 100, "A smaller graph of two cliques keeps all its edges, for the techniques that need them.";
@@ -37,6 +38,7 @@ table! {
 table! {
     descent;
     DESCENT_SHARE: u64 = 40, "The descent finds most upper bounds.";
+    STUCK_SHARE: u64 = 10, "While a single step leaves more pairs open than there are vertices.";
     LEAP_SHARE: u64 = 80, "A leap gains several dimensions at once.";
     LEAST_LEAPT_DIMENSIONS: usize = 10, "From fewer, single steps are as quick as a leap.";
     MOST_LEAPT_DEGREE: usize = 16, "With a higher mean degree, passes close too few pairs for a leap.";
@@ -46,16 +48,25 @@ table! {
 }
 
 table! {
+    regrowth;
+    REGROWTH_SHARE: u64 = 120, "While it gains. It halves with each growth that gains nothing.";
+    LEAST_REGROWN: usize = 600, "On a smaller piece the descent is as quick.";
+    FIRST_PART: usize = 4, "The dense part is at first one vertex in so many,";
+    MOST_FIRST_PART: usize = 1200, "or this many, which can still be rebuilt.";
+    PATIENT_SWEEPS: usize = 60, "Its descent pauses for a growth after so many sweeps with no gain.";
+}
+
+table! {
     drawing;
     DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
-    GEOMETRIC_DRAWING_SHARE: u64 = 60, "A large piece with no hubs and few dimensions is likely to be one.";
+    GEOMETRIC_DRAWING_SHARE: u64 = 60, "A large piece with few dimensions is likely to be one.";
     PROMISING_DRAWING_SHARE: u64 = 120, "A drawing that leaves few pairs open is likely to finish.";
     LEAST_DRAWN: usize = 64, "A smaller graph has no twist that moves cannot undo.";
     MOST_DRAWN_DIMENSIONS: usize = 6, "Further axes of a drawing are noise.";
     DRAWN_PATIENCE: usize = 12, "On a large piece, the nth ends after n times so many sweeps that close less than a fifth of its open pairs.";
     DRAWN_SWEEPS: usize = 40, "Each drawing gets this many more sweeps than the last.";
-    HUB_FACTOR: usize = 16, "Random boxes have no degree this far above the mean.";
-    MOST_DRAWN_WITH_HUBS: usize = 2048, "For a smaller graph a drawing is at least a cheap fresh start.";
+    MOST_DRAWN_BLINDLY: usize = 2048, "For a smaller graph a drawing is at least a cheap fresh start.";
+    DRAWN_DEGREE: usize = 8, "Past this mean degree, a drawing may leave pairs open in number with the edges.";
     PIVOTS: usize = 32, "Distances to this many vertices fix a drawing well.";
     ROTATIONS: i32 = 16, "Turns tried in each plane, within a right angle.";
 }
@@ -130,9 +141,11 @@ table! {
     FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
     FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
     MOST_CONSTRUCTED: usize = 100_000_000, "Intervals. A larger construction would take 1.6 GB, so greedy orders go on however late it is.";
+    BOX_INTERVAL_STEPS: u64 = 80, "To construct and verify one interval of a box.";
+    OTHER_INTERVAL_STEPS: u64 = 400, "Cubes need exact lengths too, and a web has no quick check.";
     SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
-    PASS_STEPS: usize = 200, "Those of its passes, for each vertex too.";
+    PASS_STEPS: u64 = 200, "Those of its passes, for each vertex too.";
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";
     LEAST_HURRIED: usize = 12_000, "So they do with this many vertices.";
     KEPT_PAIRS: usize = 1 << 21, "Open pairs kept from one order to the next. More would be slow to sift.";
@@ -145,6 +158,10 @@ table! {
     LEAST_MESH: usize = 2048, "From this size, greedy orders for a planar graph with many cycles are slow, and more than three.";
     PLANAR_STEPS: usize = 30, "Each visit to a vertex or an edge is likely to miss the cache.";
     FIRST_LEVEL: usize = 600, "The part of a large piece that a first answer colours: under a second's work.";
+    SETTLING_SWEEPS: usize = 2, "New vertices that have found no place by then need more orders.";
+    MOST_RELEASED_SWEEPS: usize = 32, "Then all move, for about the work of as many sweeps over the whole, up to this many.";
+    SETTLED_GROWTH: usize = 3, "Each level has this many times the vertices of the last.";
+    UNSETTLED_GROWTH: usize = 8, "In a first answer each level adds orders, so there are fewer levels.";
     LEAST_GROWN_DEGREE: usize = 16, "A first answer is grown from that part if its mean degree is this high.";
     LEAST_GROWN: usize = 1200, "A smaller piece is hardly more than its first level.";
 }
@@ -156,6 +173,10 @@ table! {
     MOST_DRAGGED_PAIRS: usize = 256, "For the same reason a neighbour with more pairs than this is seldom lengthened.";
     PAIRS_PER_VERTEX: usize = 48, "The most pairs that a round looks at, for each vertex, to keep it linear.";
     BASE_WEIGHT: i32 = 2, "A pair that has once stayed open weighs half as much again.";
+    HUB_WEIGHT: f32 = 64.0, "More, for each multiple of the mean degree in a pair's own. Such a pair is easy to open and hard to close.";
+    CLOSING_DIVISOR: usize = 32, "With fewer open pairs than one for so many vertices, a search is closing.";
+    CLOSING_PAIRS_PER_VERTEX: usize = 160, "It then looks at more, so as not to open those that it cannot see.";
+    HELD_WEIGHT: i32 = 1 << 12, "A pair of vertices that cannot move must not be opened.";
     CACHE_SIZES: [usize; 4] = [2048, 8192, 32768, 65536], "Past each of these numbers of vertices, a move takes half as long again as on a small graph.";
     WANDER: u8 = 96, "Moves in 256 that go to a random one of the best places, to cross plateaus.";
     SWEEPS_BETWEEN_DECAYS: usize = 10, "Old weights fade, or they would freeze the orders.";
@@ -172,9 +193,8 @@ table! {
     LEAST_COLOURED_DIMENSIONS: usize = 9, "From fewer, the descent is as quick.";
     FIRST_COLOURING_SHARE: u64 = 4000, "The descent would only be overtaken.";
     THOROUGH_SHARE: u64 = 120, "A thorough run gains a few per cent, so it must leave time for what may gain more.";
-    GROWTH_DIVISOR: u64 = 8, "On a large piece its share is the dimension squared over this, as a descent slows so.";
-    SECOND_LEVEL: usize = 2500, "The part that is coloured next, and then up to twice as much. Each doubling saves about an eighth.";
-    MOST_SETTLING_SWEEPS: usize = 8, "Each level gets about the work of one sweep over the whole, up to this many.";
+    SECOND_LEVEL: usize = 1200, "The part that is coloured next.";
+    LEAST_RECOLOURED_DEGREE: usize = 32, "With this mean degree the part is then doubled, again and again.";
     MOST_LEVEL: usize = 4000, "Its waiting pairs take 130 MB.";
     MOST_CLOSURE_BYTES: usize = 500 << 20, "A colouring needs three bits for each pair and dimension, and a level may be a quarter larger.";
     BY_CHANCE: usize = 3, "A pair that so many dimensions separate already is likely to stay apart.";

@@ -42,9 +42,9 @@ pub fn complete_since(
             is_complete = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))? == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
-        let is_late = budget.is_late(PASS_STEPS * (count + graph.entry_count()));
+        let is_late = budget.is_late(PASS_STEPS * (count + graph.entry_count()) as u64);
         if !is_done && spent > FIRST_ANSWER_STEPS {
-            fallback.seek(task, budget)?;
+            fallback.seek(task, orders.len(), budget)?;
         }
         let gives_up = !is_done && graph.is_dense() && spent > 2 * allowance;
         if gives_up || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
@@ -68,8 +68,9 @@ pub fn complete_since(
 
 fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
-    fallback.seek(task, tools.budget)?;
-    match boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize > fallback.dimension(task) {
+    let dimension = boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize;
+    fallback.seek(task, dimension, tools.budget)?;
+    match dimension > fallback.dimension(task) {
         true => by_construction(task, Vec::new(), None, fallback.packings, tools.budget),
         false => cubes_from_boxes(task, &boxes, tools.budget),
     }

@@ -1,87 +1,114 @@
-//! Colouring the dense part of a graph, and growing its answer to the whole.
+//! Growing an answer for the dense part of a graph to the whole.
 //!
-//! The dense part decides the dimension. The other vertices are taken in by depth, twice as many at each
-//! level, and a few more orders close what they leave open.
+//! The dense part decides the dimension. The other vertices are taken in by depth, a level at a time. They move
+//! while the old ones stay, and a few more orders close what they still leave open.
 
 use super::colouring::Colouring;
 use super::completion::complete;
 use crate::data::task::{Demands, Form, Task};
 use crate::search::budget::OrHalt;
 use crate::search::local::{LocalSearch, Tools};
-use crate::search::order::{Order, converted, copies};
+use crate::search::order::{Order, converted};
 use crate::search::reduce::densest::{by_depth, rising};
-use crate::search::tuning::colouring::MOST_SETTLING_SWEEPS;
-use crate::search::tuning::first::FIRST_LEVEL;
-use crate::search::tuning::local::LEAST_REBUILT_DIMENSIONS;
+use crate::search::tuning::first::*;
+use crate::search::tuning::local::CLOSING_DIVISOR;
 use crate::support::memory::{Grow, collect, filled};
 
 pub struct Growth {
     /// The deepest first.
     sequence: Vec<u32>,
-    /// The level in hand, and what the whole calls its vertices, rising.
+    /// The level in hand.
     task: Task,
-    names: Vec<u32>,
-    /// The first level's, until it is done.
-    colouring: Option<Colouring>,
-    orders: Vec<Order>,
-    /// Whether each level gets a local search, where that pays.
+    stage: Stage,
+    /// Otherwise new vertices stay where they fall.
     settles: bool,
 }
 
+#[allow(clippy::large_enum_variant, reason = "a box would abort if memory ran out")]
+enum Stage {
+    Colouring(Colouring),
+    Settling(LocalSearch),
+    Complete(Vec<Order>),
+}
+
+/// The `size` first vertices of `sequence`, numbered by rising name.
+pub fn level(whole: &Task, sequence: &[u32], size: usize) -> OrHalt<Task> {
+    Ok(whole.part(&rising(&sequence[..size])?)?)
+}
+
 impl Growth {
+    /// It colours the `size` deepest vertices, or all if they are hardly more.
+    pub fn coloured(whole: &Task, size: usize, is_thorough: bool, tools: &mut Tools) -> OrHalt<Growth> {
+        let sequence = by_depth(&whole.graph, tools.budget)?;
+        let task = level(whole, &sequence, level_size(size, whole))?;
+        let stage = Stage::Colouring(Colouring::new(&task, is_thorough, tools.budget)?);
+        Ok(Growth { sequence, task, stage, settles: size > FIRST_LEVEL })
+    }
+
+    /// `orders` are an answer for the first vertices of `sequence`.
+    pub fn of(whole: &Task, sequence: Vec<u32>, size: usize, orders: Vec<Order>) -> OrHalt<Growth> {
+        Ok(Growth {
+            task: level(whole, &sequence, size)?,
+            sequence,
+            stage: Stage::Complete(orders),
+            settles: true,
+        })
+    }
+
     /// The ends of edges within the level in hand.
     pub fn entry_count(&self) -> usize {
         self.task.graph.entry_count()
     }
 
-    /// It colours the `level` deepest vertices, or all if they are hardly more.
-    pub fn new(whole: &Task, level: usize, is_thorough: bool, tools: &mut Tools) -> OrHalt<Growth> {
-        let sequence = by_depth(&whole.graph, tools.budget)?;
-        let names = rising(&sequence[..level_size(level, whole)])?;
-        let task = whole.part(&names)?;
-        Ok(Growth {
-            colouring: Some(Colouring::new(&task, is_thorough, tools.budget)?),
-            orders: Vec::new(),
-            settles: level > FIRST_LEVEL,
-            sequence,
-            task,
-            names,
-        })
-    }
-
     /// The dimensions that it has used so far.
     pub fn dimension(&self) -> usize {
-        self.colouring.as_ref().map_or(self.orders.len(), Colouring::dimension)
+        match &self.stage {
+            Stage::Colouring(colouring) => colouring.dimension(),
+            Stage::Settling(search) => search.orders.len(),
+            Stage::Complete(orders) => orders.len(),
+        }
     }
 
     /// One short step. In the end it gives an answer for the whole.
     pub fn advance(&mut self, whole: &Task, tools: &mut Tools) -> OrHalt<Option<Vec<Order>>> {
-        if let Some(colouring) = &mut self.colouring {
-            let Some(orders) = colouring.advance(&self.task, tools)? else { return Ok(None) };
-            (self.colouring, self.orders) = (None, orders);
-        } else {
-            let (known, size) = (self.names.len(), level_size(2 * self.names.len(), whole));
-            let names = rising(&self.sequence[..size])?;
-            let task = whole.part(&names)?;
-            let larger = extended(&self.orders, &self.sequence[..size], known, &task, tools)?;
-            let pays = self.settles && larger.len() < LEAST_REBUILT_DIMENSIONS;
-            let sweeps = if pays { (whole.vertex_count() / size).min(MOST_SETTLING_SWEEPS) } else { 0 };
-            (self.orders, self.task, self.names) = (settled(&task, larger, sweeps, tools)?, task, names);
+        let known = self.task.vertex_count();
+        match &mut self.stage {
+            Stage::Colouring(colouring) => {
+                if let Some(orders) = colouring.advance(&self.task, tools)? {
+                    self.stage = Stage::Complete(orders);
+                }
+            }
+            Stage::Settling(search) => {
+                let mut sweeps = if self.settles { SETTLING_SWEEPS } else { 0 };
+                // The last few pairs need the old vertices to give way.
+                if search.rounds >= sweeps * search.orders.len()
+                    && search.left_open <= known / CLOSING_DIVISOR
+                {
+                    search.release();
+                    sweeps += (SETTLING_SWEEPS * whole.vertex_count() / known).min(MOST_RELEASED_SWEEPS);
+                }
+                if search.rounds >= sweeps * search.orders.len() {
+                    self.stage =
+                        Stage::Complete(complete(&self.task, std::mem::take(&mut search.orders), tools)?);
+                } else if search.round(&self.task, tools)? {
+                    self.stage = Stage::Complete(std::mem::take(&mut search.orders));
+                }
+            }
+            Stage::Complete(orders) if known == whole.vertex_count() => {
+                return Ok(Some(converted(orders, whole)?));
+            }
+            Stage::Complete(orders) => {
+                let size =
+                    level_size(known * if self.settles { SETTLED_GROWTH } else { UNSETTLED_GROWTH }, whole);
+                self.task = level(whole, &self.sequence, size)?;
+                let larger = extended(orders, &self.sequence[..size], known, &self.task, tools)?;
+                let (names, old) = (rising(&self.sequence[..size])?, rising(&self.sequence[..known])?);
+                let is_old = collect(names.iter().map(|name| old.binary_search(name).is_ok()))?;
+                self.stage = Stage::Settling(LocalSearch::new(&self.task, larger)?.holding(is_old));
+            }
         }
-        Ok((self.names.len() == whole.vertex_count()).then(|| converted(&self.orders, whole)).transpose()?)
+        Ok(None)
     }
-}
-
-/// Sheds orders for as long as a local search succeeds, and takes on more if it never does.
-fn settled(task: &Task, orders: Vec<Order>, sweeps: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    let (mut search, mut best) = (LocalSearch::new(task, orders)?, None);
-    for _ in 0..sweeps * search.orders.len() {
-        if !search.orders.is_empty() && search.round(task, tools)? {
-            best = Some(copies(&search.orders)?);
-            search.drop_order();
-        }
-    }
-    best.map_or_else(|| complete(task, search.orders, tools), Ok)
 }
 
 /// All of the vertices, if they are hardly more.

@@ -4,7 +4,7 @@ use super::packings::Packings;
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
-use crate::search::tuning::first::MOST_CONSTRUCTED;
+use crate::search::tuning::first::{BOX_INTERVAL_STEPS, MOST_CONSTRUCTED, OTHER_INTERVAL_STEPS};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
@@ -172,14 +172,18 @@ pub fn cubes_from_boxes(task: &Task, boxes: &[Order], budget: &Budget) -> OrHalt
 /// The construction that greedy orders must beat. Packings are sought only once the greedy work has been long.
 #[derive(Default)]
 pub struct Fallback {
-    is_sought: bool,
+    /// The most dimensions within which they have been sought.
+    sought: usize,
     pub packings: Option<Packings>,
 }
 
 impl Fallback {
-    pub fn seek(&mut self, task: &Task, budget: &Budget) -> OrHalt<()> {
-        if !std::mem::replace(&mut self.is_sought, true) {
-            self.packings = Packings::find(task, guaranteed(task).min(most_constructed(task)), budget)?;
+    /// Makes sure that it has the packings, if they take at most `wanted` dimensions.
+    pub fn seek(&mut self, task: &Task, wanted: usize, budget: &Budget) -> OrHalt<()> {
+        let most = guaranteed(task).min(most_constructed(task));
+        if self.packings.is_none() && self.sought < wanted.min(most) {
+            self.sought = wanted.saturating_mul(2).min(most);
+            self.packings = Packings::find(task, self.sought, budget)?;
         }
         Ok(())
     }
@@ -188,13 +192,16 @@ impl Fallback {
         self.packings.as_ref().map_or_else(|| guaranteed(task), |packings| packings.dimension)
     }
 
-    /// Whether time has run out, and the construction is small enough to be the quicker way.
+    /// Whether the construction must begin now, to be made and verified within the grace of the time limit.
     pub fn is_due(&mut self, task: &Task, budget: &Budget) -> OrHalt<bool> {
-        if !budget.is_overdue() {
+        if !budget.is_late(0) {
             return Ok(false);
         }
-        self.seek(task, budget)?;
-        Ok(self.dimension(task) <= most_constructed(task))
+        self.seek(task, usize::MAX, budget)?;
+        let each = if task.question == Question::Boxes { BOX_INTERVAL_STEPS } else { OTHER_INTERVAL_STEPS };
+        let dimension = self.dimension(task);
+        Ok(dimension <= most_constructed(task)
+            && budget.is_overdue(each * (dimension * task.vertex_count()) as u64))
     }
 }
 

@@ -10,7 +10,7 @@ mod sequences;
 mod small;
 
 pub use completion::complete;
-pub use growth::{Growth, extended, level_size};
+pub use growth::{Growth, extended, level, level_size};
 pub use guarantees::guaranteed;
 pub use small::small_within;
 
@@ -45,7 +45,7 @@ fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
     let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form != Form::Diets;
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
-        let mut growth = Growth::new(task, FIRST_LEVEL, false, tools)?;
+        let mut growth = Growth::coloured(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
         while has_middle && !fallback.is_due(task, tools.budget)? {
             if let Some(orders) = growth.advance(task, tools)? {

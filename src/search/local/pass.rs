@@ -30,6 +30,8 @@ pub struct Pass {
     pub(super) sequence: Vec<u32>,
     sorted: Vec<u32>,
     counts: Vec<u32>,
+    /// The vertices that do not move. Empty if all do.
+    is_held: Vec<bool>,
     /// For cubes, the pairs as one list.
     weighted: Vec<([u32; 2], i32)>,
 }
@@ -37,6 +39,7 @@ pub struct Pass {
 impl Pass {
     /// Sets the pairs that the next passes try to separate.
     pub fn aim(&mut self, task: &Task, pairs: &[[u32; 2]], weight: impl Fn([u32; 2]) -> i32) -> Result<()> {
+        self.is_held.clear();
         self.weighted.clear();
         if !task.can().nests {
             self.weighted.try_extend(pairs.iter().map(|&pair| (pair, weight(pair))))?;
@@ -55,6 +58,11 @@ impl Pass {
             }
         }
         Ok(())
+    }
+
+    /// Keeps these vertices where they are, until it is aimed again.
+    pub fn hold(&mut self, is_held: &[bool]) -> Result<()> {
+        self.is_held.try_extend(is_held.iter().copied())
     }
 
     pub fn partners(&self, vertex: u32) -> impl Iterator<Item = u32> {
@@ -130,6 +138,9 @@ impl Pass {
         // A large graph does not fit the cache.
         let slowness = 2 + CACHE_SIZES.iter().filter(|&&size| count > size).count();
         for turn in 0..self.sequence.len() {
+            if self.is_held.get(self.sequence[turn] as usize) == Some(&true) {
+                continue;
+            }
             let steps = self.relocate(
                 &task.graph,
                 self.sequence[turn],

@@ -6,6 +6,7 @@ use crate::data::task::Task;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
 use crate::search::order::Order;
+use crate::search::reduce::critical::hardness;
 use crate::search::tuning::local::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled};
@@ -21,6 +22,8 @@ pub struct LocalSearch {
     /// When pairs are too many to list, those that are separated by no more than this come first.
     margin: usize,
     rebuilder: Option<Rebuilder>,
+    /// The vertices that do not move. Empty if all do.
+    is_held: Vec<bool>,
     pub rounds: usize,
     /// The pairs that the last round left open, as far as it looked.
     pub left_open: usize,
@@ -37,10 +40,21 @@ impl LocalSearch {
             weights,
             heat: filled(count, 0)?,
             margin: 8,
+            is_held: Vec::new(),
             rounds: 0,
             rebuilder: None,
             left_open: usize::MAX,
         })
+    }
+
+    /// The same search, in which these vertices stay, and so do the pairs that they separate.
+    pub fn holding(self, is_held: Vec<bool>) -> LocalSearch {
+        LocalSearch { is_held, ..self }
+    }
+
+    /// Lets every vertex move again.
+    pub fn release(&mut self) {
+        self.is_held.clear();
     }
 
     /// Gives up the order that did least, and goes on with the others. Pairs that were hard stay heavy.
@@ -66,7 +80,8 @@ impl LocalSearch {
     pub fn round(&mut self, task: &Task, tools: &mut Tools) -> OrHalt<bool> {
         let Tools { rng, budget, open, pass } = tools;
         let (count, turn) = (task.graph.vertex_count(), self.rounds % self.orders.len());
-        let most = PAIRS_PER_VERTEX * count;
+        let is_closing = self.left_open < count / CLOSING_DIVISOR;
+        let most = count * if is_closing { CLOSING_PAIRS_PER_VERTEX } else { PAIRS_PER_VERTEX };
         let is_crowded = self.loads[turn] > 2 * most;
         open.pairs.clear();
         let room = if is_crowded { most / 8 } else { most };
@@ -94,15 +109,22 @@ impl LocalSearch {
             (if count <= 256 { index } else { index.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32 }) as usize
                 & mask
         };
-        let weight = |pair| BASE_WEIGHT + i32::from(self.weights[slot(pair)]);
+        let mean_degree = (task.graph.entry_count() as f32 / count as f32).max(1.0);
+        let excess = |pair| ((hardness(task, pair) as f32).sqrt() / mean_degree - 1.0).max(0.0);
+        let is_held = |vertex: u32| self.is_held.get(vertex as usize) == Some(&true);
+        let weight = |pair: [u32; 2]| match pair.into_iter().all(is_held) {
+            true => HELD_WEIGHT,
+            false => BASE_WEIGHT + (HUB_WEIGHT * excess(pair)) as i32 + i32::from(self.weights[slot(pair)]),
+        };
         let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.can().nests;
-        if is_tight && stride == 1 && count <= MOST_REBUILT {
+        if is_tight && stride == 1 && count <= MOST_REBUILT && self.is_held.is_empty() {
             let mut rebuilder = self.rebuilder.take().map_or_else(|| Rebuilder::new(task, budget), Ok)?;
             rebuilder.run(task, &mut self.orders[turn], (&mut open.pairs, weight), (rng, budget))?;
             self.rebuilder = Some(rebuilder);
         } else {
             pass.aim(task, &open.pairs, weight)?;
-            let wander = if stride > 1 { WANDER / 3 } else { WANDER };
+            pass.hold(&self.is_held)?;
+            let wander = if stride > 1 { 0 } else { WANDER };
             pass.run(task, &mut self.orders[turn], Choice::Best { wander }, rng, budget)?;
         }
         self.left_open = 0;

@@ -8,7 +8,7 @@ use crate::search::random::Random;
 use crate::search::technique::View;
 use crate::search::threads::{Job, JobEnd, both, worse};
 use crate::search::tuning::listing::LEAST_SHARED;
-use crate::search::tuning::schedule::{FIRST_SLICE, LAST_SLICE, LEAST_THREADED};
+use crate::search::tuning::schedule::*;
 use crate::search::upper::Upper;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -52,12 +52,14 @@ impl Portfolios {
             published.store(FINAL | if high.closes(view) { 0 } else { budget.spent().max(length) }, Relaxed);
             result
         };
+        let is_large = view.task.graph.vertex_count() >= LEAST_LOPSIDED;
+        let weighed = |steps: u64| if is_large { steps + steps / 2 } else { steps };
         // It takes a turn whenever it is behind the other's final count, of which it may know only a part.
         let follow = |budget: &Budget| -> OrHalt<()> {
             while low.wants_more(view) {
                 let known = published.load(Relaxed);
                 let goal = if known & FINAL == 0 { known.max(length) } else { known & !FINAL };
-                match self.lead + budget.spent() < goal {
+                match self.lead + weighed(budget.spent()) < goal {
                     true => self.lower.turn(view, &mut low, below, budget)?,
                     false if known & FINAL == 0 => budget.wait()?,
                     false => break,
@@ -80,7 +82,7 @@ impl Portfolios {
             (low, lower) = (Found::default(), JobEnd { result, steps: 0 });
         }
         self.steps += upper.steps.max(length);
-        self.lead = (self.lead + lower.steps).saturating_sub(upper.steps.max(length));
+        self.lead = (self.lead + weighed(lower.steps)).saturating_sub(upper.steps.max(length));
         let end = JobEnd { result: worse(upper.result, lower.result), steps: upper.steps + lower.steps };
         Epoch { found: [high, low], end }
     }

@@ -2,7 +2,7 @@
 //! as arrows, more within closures, and of still more only those of a dense part, which is larger each time.
 
 use super::arrows::Arrows;
-use crate::data::task::Demands;
+use crate::data::task::{Demands, Form};
 use crate::search::budget::OrHalt;
 use crate::search::first::{Growth, complete};
 use crate::search::local::Tools;
@@ -21,7 +21,6 @@ pub struct Colouring {
     growth: Option<Growth>,
     /// The vertices that the last run was to colour.
     level: usize,
-    /// A whole piece gets a second run, which is thorough.
     runs: usize,
 }
 
@@ -36,14 +35,18 @@ impl Colouring {
             && view.task.vertex_count() <= most_level(view)
     }
 
+    /// The vertices that the next run is to colour. A whole piece gets a second run, which is thorough.
     fn next_level(&self, view: &View) -> Option<usize> {
         if self.is_whole(view) {
             return (self.runs <= usize::from(view.orders.len() >= LEAST_REBUILT_DIMENSIONS))
                 .then_some(view.task.vertex_count());
         }
-        let level = (2 * self.level).max(SECOND_LEVEL).min(most_level(view)).min(MOST_LEVEL);
-        let can_grow = view.task.form != crate::data::task::Form::Diets;
-        (can_grow && self.level + self.level / 4 <= view.task.vertex_count().min(level)).then_some(level)
+        // Later runs are for a piece whose dense part is most of it, so that regrowth gains nothing.
+        let level = (SECOND_LEVEL << self.runs).min(most_level(view)).min(MOST_LEVEL);
+        let is_larger = self.level + self.level / 4 <= view.task.vertex_count().min(level);
+        let is_wanted = self.runs == 0
+            || view.task.graph.entry_count() >= LEAST_RECOLOURED_DEGREE * view.task.vertex_count();
+        (view.task.form != Form::Diets && is_larger && is_wanted).then_some(level)
     }
 
     fn count_pairs(&mut self, view: &View, tools: &mut Tools) -> OrHalt<()> {
@@ -76,7 +79,7 @@ impl Technique for Colouring {
         match self.pairs {
             _ if !view.task.can().nests || view.task.vertex_count() < LEAST_COLOURED => 0,
             None => ARROW_SHARE,
-            _ if self.has_closures_to_try(view) && self.is_whole(view) => {
+            _ if self.has_closures_to_try(view) && (self.is_whole(view) || self.arrows.is_none()) => {
                 match self.runs + usize::from(self.growth.is_none()) {
                     1 => FIRST_COLOURING_SHARE,
                     _ => THOROUGH_SHARE,
@@ -85,7 +88,6 @@ impl Technique for Colouring {
             _ if self.arrows.is_some() => {
                 (ARROW_SHARE >> (self.idle_steps / ARROW_PATIENCE).min(8)).max(LEAST_ARROW_SHARE)
             }
-            _ if self.has_closures_to_try(view) => (view.orders.len() as u64).pow(2).div_ceil(GROWTH_DIVISOR),
             _ => 0,
         }
     }
@@ -112,8 +114,10 @@ impl Technique for Colouring {
             self.runs += 1;
         }
         let is_thorough = self.runs > 1 && self.is_whole(view);
-        let mut growth =
-            self.growth.take().map_or_else(|| Growth::new(view.task, self.level, is_thorough, tools), Ok)?;
+        let mut growth = self
+            .growth
+            .take()
+            .map_or_else(|| Growth::coloured(view.task, self.level, is_thorough, tools), Ok)?;
         let orders = growth.advance(view.task, tools)?;
         self.growth = (orders.is_none() && growth.dimension() < view.orders.len()).then_some(growth);
         Ok(orders.map_or(Finding::Nothing, Finding::Orders))

@@ -26,9 +26,17 @@ impl Technique for Descent {
     }
 
     fn share(&self, view: &View) -> u64 {
-        let is_leaping =
-            self.search.as_ref().is_some_and(|search| search.orders.len() + 1 < view.orders.len());
-        if is_leaping { LEAP_SHARE } else { DESCENT_SHARE }
+        match &self.search {
+            Some(search) if search.orders.len() + 1 < view.orders.len() => LEAP_SHARE,
+            Some(search)
+                if search.orders.len() < view.orders.len()
+                    && search.rounds > search.orders.len()
+                    && search.left_open > view.task.vertex_count() =>
+            {
+                STUCK_SHARE
+            }
+            _ => DESCENT_SHARE,
+        }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {

@@ -4,12 +4,14 @@
 //! Only arithmetic that IEEE 754 fixes is used, so that every machine draws the same.
 
 use crate::data::adjacency::Adjacency;
-use crate::data::task::{Form, Task};
+use crate::data::task::{Demands, Form, Task};
 use crate::search::budget::{Budget, OrHalt};
+use crate::search::first::complete;
 use crate::search::local::{LocalSearch, Tools};
 use crate::search::order::{Order, copies};
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::drawing::*;
+use crate::search::tuning::local::CLOSING_DIVISOR;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, with_capacity};
 
@@ -22,8 +24,8 @@ pub struct Drawing {
     drawings: usize,
     /// Its open pairs at the last clear gain, and the sweeps since.
     record: (usize, usize),
-    /// A large graph with hubs is not geometric, and its drawings are slow to improve.
-    has_hubs: bool,
+    /// The drawings of a large piece that were far from an answer, as they are where it is not geometric.
+    failures: u32,
 }
 
 impl Technique for Drawing {
@@ -35,17 +37,18 @@ impl Technique for Drawing {
         let count = view.task.graph.vertex_count();
         match &self.current {
             _ if matches!(view.task.form, Form::Cliques { .. })
-                || self.has_hubs
                 || count < LEAST_DRAWN
                 || view.lower > MOST_DRAWN_DIMENSIONS =>
             {
                 0
             }
-            Some((search, _)) if search.left_open < count / 8 => PROMISING_DRAWING_SHARE,
-            _ if count > MOST_DRAWN_WITH_HUBS && view.orders.len() <= MOST_DRAWN_DIMENSIONS + 2 => {
-                GEOMETRIC_DRAWING_SHARE
+            Some((search, _)) if search.left_open < weight(view.task) / 8 => PROMISING_DRAWING_SHARE,
+            _ if count > MOST_DRAWN_BLINDLY
+                && (view.orders.len() <= MOST_DRAWN_DIMENSIONS + 2 || view.task.graph.is_dense()) =>
+            {
+                GEOMETRIC_DRAWING_SHARE >> self.failures.min(8)
             }
-            _ => DRAWING_SHARE,
+            _ => DRAWING_SHARE >> (2 * self.failures).min(8),
         }
     }
 
@@ -55,22 +58,24 @@ impl Technique for Drawing {
         if let Some((search, sweeps)) = &mut self.current {
             let (open, (record, waited)) = (search.left_open, self.record);
             self.record = if open < record - record / 5 { (open, 0) } else { (record, waited + 1) };
-            let is_stuck = self.record.1 >= DRAWN_PATIENCE * self.drawings
-                && task.graph.vertex_count() > MOST_DRAWN_WITH_HUBS;
-            *sweeps = if is_stuck { 0 } else { *sweeps - 1 };
-            return Ok(if search.run(task, 1, tools)? {
-                Finding::Orders(copies(&search.orders)?)
-            } else {
-                Finding::Nothing
+            let waited = self.record.1;
+            let is_large = task.graph.vertex_count() > MOST_DRAWN_BLINDLY;
+            let is_hopeless = is_large && waited > 0 && search.rounds > 0 && open > weight(task);
+            let is_stuck = is_large && waited >= DRAWN_PATIENCE * self.drawings;
+            self.failures += u32::from(is_hopeless);
+            *sweeps = if is_stuck || is_hopeless { 0 } else { *sweeps - 1 };
+            if *sweeps == 0 {
+                return Ok(Finding::Nothing);
+            }
+            let is_done = search.run(task, 1, tools)?;
+            // The last few pairs can take long, and a few more orders close them meanwhile.
+            let is_near = search.left_open <= task.vertex_count() / CLOSING_DIVISOR
+                && 2 * search.orders.len() < view.orders.len();
+            return Ok(match () {
+                () if is_done => Finding::Orders(copies(&search.orders)?),
+                () if is_near => Finding::Orders(complete(task, copies(&search.orders)?, tools)?),
+                () => Finding::Nothing,
             });
-        }
-        let (graph, count) = (&task.graph, task.graph.vertex_count());
-        self.has_hubs = count > MOST_DRAWN_WITH_HUBS
-            && graph
-                .vertices()
-                .any(|vertex| graph.degree(vertex) > HUB_FACTOR * graph.entry_count().div_ceil(count));
-        if self.has_hubs {
-            return Ok(Finding::Nothing);
         }
         let choices = wanted.end.min(MOST_DRAWN_DIMENSIONS + 1) - wanted.start;
         let dimension = wanted.start + [0, 1, 0, 2, 1, 3][self.drawings % 6] % choices;
@@ -81,13 +86,18 @@ impl Technique for Drawing {
     }
 }
 
+/// The number of open pairs that is many. The vertices of a dense graph are held more firmly, and close more.
+fn weight(task: &Task) -> usize {
+    task.graph.vertex_count().max(task.graph.entry_count() / DRAWN_DEGREE)
+}
+
 /// `dimension` orders along the axes of a drawing.
 pub fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let graph = &task.graph;
     let mut axes = from_distances(graph, dimension, tools)?;
     for _ in 0..8 << tools.rng.below(4) {
         smooth(graph, &mut axes)?;
-        tools.budget.spend(dimension * (2 * graph.entry_count() + 4 * dimension * graph.vertex_count()))?;
+        tools.budget.spend(dimension * (graph.entry_count() + 4 * dimension * graph.vertex_count()))?;
     }
     for _ in 0..if dimension > 2 { 3 } else { 1 } {
         for second in 1..dimension {
@@ -195,7 +205,9 @@ fn align(task: &Task, first: &mut Axis, second: &mut Axis, budget: &Budget) -> O
         if best.as_ref().is_none_or(|(least, _)| overlaps < *least) {
             best = Some((overlaps, turned));
         }
-        budget.spend(80 * task.graph.vertex_count() + 4 * task.graph.entry_count())?;
+        budget.spend(
+            80 * task.graph.vertex_count() + task.graph.entry_count().min(100 * task.graph.vertex_count()),
+        )?;
     }
     if let Some((_, turned)) = best {
         [*first, *second] = turned;

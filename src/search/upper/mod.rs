@@ -5,6 +5,7 @@ mod arrows;
 mod colouring;
 mod descent;
 mod drawing;
+mod regrowth;
 
 pub use drawing::laid_out;
 
@@ -16,10 +17,17 @@ pub struct Upper {
     annealing: annealing::Annealing,
     descent: descent::Descent,
     drawing: drawing::Drawing,
+    regrowth: regrowth::Regrowth,
 }
 
 impl Techniques for Upper {
     fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
-        [&mut self.colouring as &mut dyn Technique, &mut self.descent, &mut self.drawing, &mut self.annealing]
+        [
+            &mut self.colouring as &mut dyn Technique,
+            &mut self.descent,
+            &mut self.drawing,
+            &mut self.annealing,
+            &mut self.regrowth,
+        ]
     }
 }

@@ -1,0 +1,116 @@
+//! A descent on the dense part alone, where rounds are far cheaper, whose gains are grown back to the whole piece.
+
+use crate::data::task::{Demands, Form, Task};
+use crate::search::budget::OrHalt;
+use crate::search::first::{Growth, level};
+use crate::search::local::{LocalSearch, Tools};
+use crate::search::order::{Order, copies};
+use crate::search::reduce::densest::{by_depth, rising};
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::regrowth::*;
+use crate::support::memory::{copied, try_collect};
+
+#[derive(Default)]
+pub struct Regrowth {
+    part: Option<Part>,
+    growth: Option<Growth>,
+    /// How often the part has been doubled.
+    doublings: u32,
+    /// The growths since the last that gained.
+    failures: u32,
+}
+
+struct Part {
+    /// The piece's vertices, the deepest first.
+    sequence: Vec<u32>,
+    task: Task,
+    search: LocalSearch,
+    /// Its best answer, unless that has been grown.
+    best: Option<Vec<Order>>,
+    /// The steps since it was last grown.
+    steps: u64,
+}
+
+impl Technique for Regrowth {
+    fn name(&self) -> &'static str {
+        "regrowth"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        let task = view.task;
+        let applies = task.can().nests && task.form == Form::Listed && task.vertex_count() >= LEAST_REGROWN;
+        if !applies {
+            return 0;
+        }
+        let rounds = self.part.as_ref().map_or(0, |part| part.search.rounds);
+        let waits = (rounds / (PATIENT_SWEEPS * view.orders.len())) as u64;
+        (REGROWTH_SHARE / (1 + waits.min(2))) >> self.failures.min(4)
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
+        if let Some(growth) = self.growth.take() {
+            return self.grow(growth, view, tools);
+        }
+        let is_current = |part: &Part| part.search.orders.len() < view.orders.len();
+        let mut part = self.part.take().filter(is_current).map_or_else(|| self.begin(view, tools), Ok)?;
+        let (began, dimension) = (tools.budget.spent(), part.search.orders.len());
+        let is_at_floor = dimension < view.lower.max(1);
+        if !is_at_floor && part.search.round(&part.task, tools)? {
+            part.best = Some(copies(&part.search.orders)?);
+            part.search.drop_order();
+        }
+        part.steps += tools.budget.spent() - began;
+        // A growth costs about a sweep over the whole, and is worth that once the descent has had as much.
+        let (count, entries) = (view.task.vertex_count() as u64, view.task.graph.entry_count() as u64);
+        let sweep = dimension as u64 * (count * count / 64 + 200 * (count + entries));
+        let is_stuck = part.search.rounds >= PATIENT_SWEEPS * dimension;
+        if is_at_floor || is_stuck || part.steps >= sweep {
+            if let Some(best) = part.best.take() {
+                let (sequence, size) = (copied(&part.sequence)?, part.task.vertex_count());
+                (self.growth, part.steps) = (Some(Growth::of(view.task, sequence, size, best)?), 0);
+            }
+        }
+        self.part = Some(part);
+        Ok(Finding::Nothing)
+    }
+}
+
+impl Regrowth {
+    /// From the best answer, less one order.
+    fn begin(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Part> {
+        let count = view.task.vertex_count();
+        let first = (count / FIRST_PART).min(MOST_FIRST_PART);
+        if first << self.doublings > count / 2 {
+            self.doublings = 0;
+        }
+        let (size, sequence) = (first << self.doublings, by_depth(&view.task.graph, tools.budget)?);
+        let (task, names) = (level(view.task, &sequence, size)?, rising(&sequence[..size])?);
+        // A part with lower degrees than the whole is unlikely to decide the dimension.
+        if task.graph.entry_count() as u64 * (count as u64)
+            < view.task.graph.entry_count() as u64 * size as u64
+        {
+            self.failures += 3;
+        }
+        let within =
+            |order: &Order| Order::by_key(&task, |vertex| order.sides()[names[vertex as usize] as usize].0);
+        let mut search = LocalSearch::new(&task, try_collect(view.orders.iter().map(within))?)?;
+        search.drop_order();
+        tools.budget.spend(view.orders.len() * (40 * size + task.graph.entry_count()))?;
+        Ok(Part { sequence, task, search, best: None, steps: 0 })
+    }
+
+    fn grow(&mut self, mut growth: Growth, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
+        let orders = growth.advance(view.task, tools)?;
+        let gains = growth.dimension() < view.orders.len();
+        if gains && orders.is_none() {
+            self.growth = Some(growth);
+            return Ok(Finding::Nothing);
+        }
+        self.failures = if gains { 0 } else { self.failures + 1 };
+        // If the growth added orders, the part is too small to decide the dimension.
+        if self.part.take_if(|part| !gains || growth.dimension() > part.search.orders.len() + 1).is_some() {
+            self.doublings += 1;
+        }
+        Ok(orders.map_or(Finding::Nothing, Finding::Orders))
+    }
+}
