@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The figures of docs/performance.md that are measured through the command. Needs NumPy.
+"""The figures of docs/performance.md that are measured through the command. Needs NumPy and GNU time.
 
     targets.py COMMAND SET [SECONDS]
 
@@ -9,7 +9,6 @@ limit, and 0 means the default effort. Five of them read tables from ../shared/d
 
 import csv
 import json
-import os
 import random
 import subprocess
 import sys
@@ -41,6 +40,8 @@ class Run(NamedTuple):
         return self.answer["lower_bound"], self.answer["dimension"]
 
     def __str__(self) -> str:
+        if "refused" in self.answer:
+            return f"{self.answer['refused']} ({self.seconds:.2f} s)"
         found = f"{self.answer['false_pairs']} false" if "fit" in self.answer else "{}-{}".format(*self.bounds)
         return f"{found} in {self.seconds:.2f} s, {self.megabytes} MB"
 
@@ -50,13 +51,12 @@ def run(text: str, flags: str, limit: float = 0, threads: int = 2) -> Run:
     words = f"--json --count --threads {threads} {flags}" + (f" --time-limit {seconds}" if seconds else "")
     with tempfile.NamedTemporaryFile("w") as file:
         print(text, file=file, flush=True)
+        # A child of this process would be charged with its memory.
+        command = ["/usr/bin/time", "--format=%M", sys.argv[1], file.name, *words.split()]
         began = time.perf_counter()
-        child = subprocess.Popen(
-            [sys.argv[1], file.name, *words.split()], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-        )
-        assert child.stdout
-        answer, usage = child.stdout.read(), os.wait4(child.pid, 0)[2]
-    return Run(json.loads(answer), time.perf_counter() - began, usage.ru_maxrss >> 10)
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+    answer = json.loads(done.stdout) if done.stdout else {"refused": done.stderr.splitlines()[0]}
+    return Run(answer, time.perf_counter() - began, int(done.stderr.split()[-1]) >> 10)
 
 
 def listed(pairs: Iterable[Any], header: str = "source,target") -> str:
@@ -112,8 +112,9 @@ def sweep() -> None:
 
 def limit() -> None:
     for vertices, edges in product((4000, 20_000, 100_000), (300_000, 1_000_000, 5_000_000)):
-        text = listed(np.random.default_rng(1).integers(vertices, size=(edges, 2)).tolist(), "prey,predator")
         for question in QUESTIONS:
+            names = vertices // 2 if question == "--niche" else vertices
+            text = listed(np.random.default_rng(1).integers(names, size=(edges, 2)).tolist(), "prey,predator")
             print(vertices, edges, question, run(text, question, 1))
 
 

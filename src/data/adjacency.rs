@@ -245,6 +245,51 @@ impl Adjacency {
         Ok(distances)
     }
 
+    /// For each of `targets`, the least key among its neighbours, or `u32::MAX` if it has none. `rising` has all
+    /// those neighbours, by rising key.
+    ///
+    /// Where degrees are high, the first few of them reach nearly all targets. The rest then read their own lists.
+    pub fn least_around(
+        &self,
+        targets: Range<u32>,
+        rising: impl Iterator<Item = u32>,
+        key: impl Fn(u32) -> u32,
+    ) -> Result<Vec<u32>> {
+        let mut least = filled(targets.len(), u32::MAX)?;
+        let (mut read, mut unread) = (0, targets.clone().map(|target| self.degree(target)).sum::<usize>());
+        for source in rising {
+            if unread <= 4 * read {
+                break;
+            }
+            for &target in self.neighbours(source) {
+                if let Some(least @ &mut u32::MAX) =
+                    least.get_mut(target.wrapping_sub(targets.start) as usize)
+                {
+                    (*least, unread) = (key(source), unread - self.degree(target));
+                }
+            }
+            read += 1 + self.degree(source);
+        }
+        for (target, least) in targets.zip(&mut least).filter(|(_, least)| **least == u32::MAX) {
+            *least = self.neighbours(target).iter().map(|&other| key(other)).min().unwrap_or(u32::MAX);
+        }
+        Ok(least)
+    }
+
+    /// For a web's links: the first and the last place of each consumer's diet, if it has one, with all the
+    /// resources in this sequence.
+    pub fn diet_spans(&self, consumers: u32, resources: &[u32]) -> Result<Vec<Option<(u32, u32)>>> {
+        // A web that lists its overlaps has consumers among the neighbours too.
+        let mut places = filled(self.vertex_count(), None)?;
+        (0..).zip(resources).for_each(|(place, &resource)| places[resource as usize] = Some(place));
+        let last = (resources.len() as u32).saturating_sub(1);
+        let forward = |vertex: u32| places[vertex as usize].unwrap_or(u32::MAX);
+        let backward = |vertex: u32| places[vertex as usize].map_or(u32::MAX, |place| last - place);
+        let lows = self.least_around(0..consumers, resources.iter().copied(), forward)?;
+        let highs = self.least_around(0..consumers, resources.iter().rev().copied(), backward)?;
+        collect(lows.into_iter().zip(highs).map(|(low, high)| (low != u32::MAX).then(|| (low, last - high))))
+    }
+
     /// Whether rows of bits take no more memory than the lists: m >= n² / 64.
     pub fn is_dense(&self) -> bool {
         32 * self.entry_count() as u64 >= (self.vertex_count() as u64).pow(2)

@@ -138,12 +138,14 @@ table! {
 
 table! {
     first;
-    FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many is finished by pairs.";
+    FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many may be finished by a construction.";
     FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
-    MOST_CONSTRUCTED: usize = 100_000_000, "Intervals. A larger construction would take 1.6 GB, so greedy orders go on however late it is.";
+    MOST_CONSTRUCTED: usize = 200_000_000, "Intervals. A larger construction would take over 3 GB, so greedy orders go on however late it is.";
     BOX_INTERVAL_STEPS: u64 = 80, "To construct and verify one interval of a box.";
     OTHER_INTERVAL_STEPS: u64 = 400, "Cubes need exact lengths too, and a web has no quick check.";
     SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
+    PATIENCE: u64 = 8, "A dense graph whose greedy orders should end within so many allowances gets them.";
+    ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
     PASS_STEPS: u64 = 200, "Those of its passes, for each vertex too.";
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";

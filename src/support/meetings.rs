@@ -364,10 +364,12 @@ mod tests {
     fn lists_the_pairs_that_brute_force_finds() {
         let (mut rng, mut meetings) = (fastrand::Rng::with_seed(1), Meetings::default());
         for count in [0, 1, 2, 63, 64, 65, 200, 500, 1024, 1025, 2500] {
-            for extent in [5, 2050, 2051, 3_000_000] {
+            // Short intervals leave so few marks that they are taken one by one.
+            for (extent, shortness) in [(5, 2), (2050, 2), (2051, 2), (3_000_000, 2), (3000, 20), (3000, 300)]
+            {
                 let mut side = || {
                     let low = rng.u32(..extent);
-                    (low, (low + rng.u32(..extent / 2)).min(extent - 1))
+                    (low, (low + rng.u32(..extent / shortness)).min(extent - 1))
                 };
                 let boxes: Vec<[Side; 3]> = (0..count).map(|_| [side(), side(), side()]).collect();
                 let mut found = Vec::new();

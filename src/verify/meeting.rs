@@ -9,7 +9,7 @@ use crate::support::memory::Grow;
 use crate::support::progress::Monitor;
 
 pub fn count(boxes: &Representation, monitor: &Monitor) -> Result<u64> {
-    sum_over_blocks(boxes, monitor, |block| Ok(block.count()))
+    sum_over_blocks(boxes, None, monitor, |block| Ok(block.count()))
 }
 
 /// The same count, or [`Error::WrongPair`] for a pair that meets and is not adjacent. With a `split`,
@@ -20,8 +20,7 @@ pub fn count_adjacent(
     split: Option<usize>,
     monitor: &Monitor,
 ) -> Result<u64> {
-    sum_over_blocks(boxes, monitor, |block| {
-        split.into_iter().for_each(|split| block.keep_across(split));
+    sum_over_blocks(boxes, split, monitor, |block| {
         block.visit(&mut 0, |first, second| {
             let (first, second) = (first as usize, second as usize);
             match truth.are_adjacent(first, second) {
@@ -41,8 +40,7 @@ pub fn strangers(
     monitor: &Monitor,
 ) -> Result<Vec<[usize; 2]>> {
     let mut pairs = Vec::new();
-    sum_over_blocks(boxes, monitor, |block| {
-        split.into_iter().for_each(|split| block.keep_across(split));
+    sum_over_blocks(boxes, split, monitor, |block| {
         block
             .visit(&mut 0, |first, second| {
                 let [first, second] = [first.min(second) as usize, first.max(second) as usize];
@@ -57,6 +55,7 @@ pub fn strangers(
 
 fn sum_over_blocks(
     boxes: &Representation,
+    split: Option<usize>,
     monitor: &Monitor,
     mut term: impl FnMut(&mut Meetings) -> Result<u64>,
 ) -> Result<u64> {
@@ -66,6 +65,7 @@ fn sum_over_blocks(
         (0..count).map(|vertex| if boxes.dimension() == 0 { (0, 0) } else { boxes.side(vertex, 0) }),
     )?;
     while meetings.advance()? {
+        split.into_iter().for_each(|split| meetings.keep_across(split));
         (1..boxes.dimension()).try_for_each(|dimension| narrow(&mut meetings, boxes, dimension, monitor))?;
         sum += term(&mut meetings)?;
     }

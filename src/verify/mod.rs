@@ -77,8 +77,19 @@ pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Resul
     let links = Adjacency::sorted(web.links(), &monitor)?;
     let names = collect(links.vertices())?;
     let truth = Edges::new(&links, &names)?;
-    verify_edges(boxes, &truth, Some(consumers), &monitor)?;
-    meeting::count_adjacent(boxes, &truth, Some(consumers), &monitor).map(drop)
+    let are_points = |at| {
+        (consumers..links.vertex_count())
+            .map(|resource| boxes.side(resource, at))
+            .all(|side| side.0 == side.1)
+    };
+    // As for a graph, counting the pairs that meet is quicker than a pass over the links for each dimension.
+    let met = (0..boxes.dimension())
+        .all(are_points)
+        .then(|| meeting::count_adjacent(boxes, &truth, Some(consumers), &monitor));
+    match met.transpose()? == Some(links.entry_count() as u64 / 2) {
+        true => Ok(()),
+        false => verify_edges(boxes, &truth, Some(consumers), &monitor),
+    }
 }
 
 /// Checks that no dimension separates an edge, and that the vertices from `split` on are points.

@@ -91,3 +91,47 @@ fn most_covered(sides: impl ExactSizeIterator<Item = (u32, u32)>, rises: &mut Ve
     }
     Ok(centre)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::evidence::Evidence;
+    use crate::data::representation::Storage;
+    use crate::{Graph, Question};
+
+    /// Each vertex has a dimension of its own, in which it is parted from the later vertices that it does not meet.
+    #[test]
+    fn it_confirms_true_boxes_and_none_with_one_wrong_pair() {
+        let (mut rng, monitor, count) = (fastrand::Rng::with_seed(5), Monitor::new(None), BLOCK + 100);
+        let mut pair = || {
+            let later = rng.usize(1..count);
+            (rng.usize(..later), later)
+        };
+        let edges: std::collections::BTreeSet<_> = (0..5 * count).map(|_| pair()).collect();
+        let side = |own: usize, vertex: usize| match () {
+            () if vertex == own => (0, 0),
+            () if vertex < own || edges.contains(&(own, vertex)) => (0, 1),
+            () => (1, 1),
+        };
+        let sides = (0..count).flat_map(|own| (0..count).map(move |vertex| side(own, vertex))).collect();
+        let boxes = Representation {
+            storage: Storage::plain(count, sides),
+            evidence: Evidence::NONE,
+            question: Question::Boxes,
+        };
+        let confirms = |flipped: &[(usize, usize)]| {
+            let mut graph = Graph::new(count).unwrap();
+            graph.add_edges(edges.symmetric_difference(&flipped.iter().copied().collect()).copied()).unwrap();
+            let (lists, names) = Adjacency::breadth_first(&graph, &monitor).unwrap();
+            confirm(&boxes, &lists, &names, &monitor).unwrap()
+        };
+        assert!(confirms(&[]));
+        for &edge in edges.iter().step_by(count) {
+            let other = pair();
+            assert!(
+                !confirms(&[edge]) && !confirms(&[other]) && !confirms(&[edge, other]),
+                "{edge:?} {other:?}"
+            );
+        }
+    }
+}

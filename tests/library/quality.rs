@@ -7,6 +7,12 @@ use crate::common::{families, graphs, rounds};
 use boxicity::*;
 use fastrand::Rng;
 
+/// A few hundred hubs hold most ends of the edges.
+fn core_and_fringe(rng: &mut Rng) -> Vec<(usize, usize)> {
+    let mut end = || (6000.0 * rng.f64().powi(3)) as usize;
+    (0..15_000).map(|_| (end(), end())).filter(|(a, b)| a != b).collect()
+}
+
 /// Where a change betters a bound, record the new one.
 #[test]
 fn no_bound_is_worse_than_its_record() {
@@ -23,12 +29,14 @@ fn no_bound_is_worse_than_its_record() {
         ("cubes", search_cubes(&graphs::coin_flips(80, 0.5, rng).graph(), options), [7, 27]),
         ("web", search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [4, 6]),
         ("order", search_order(&AtMost::planted(400, 5, rng).poset(), options), [5, 5]),
+        ("dense part", search(&families::graph(6000, &core_and_fringe(rng)), &options.effort(0.4)), [3, 14]),
     ];
     let found = results.map(|(name, boxes, record)| (name, boxes.unwrap().bounds(), record));
     assert!(
         found.iter().all(|(_, bounds, [lower, upper])| bounds.lower >= *lower && bounds.upper <= *upper),
         "{found:?}"
     );
+    println!("{found:?}");
 }
 
 #[test]
@@ -46,6 +54,21 @@ fn the_guarantees_hold_with_no_effort_and_no_time() {
                     search_web(&web, &options).unwrap().dimension() <= consumers.min(resources).div_ceil(2)
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn one_question_is_settled_on_both_sides_of_a_word() {
+    let rng = &mut Rng::with_seed(144);
+    for count in [0, 1, 2, 63, 64, 65] {
+        let graph = graphs::random_boxes(count, 2, 0.3, rng).graph();
+        let exact = search(&graph, &Options::default()).unwrap().dimension();
+        for limit in [0, 1, 2, 20, 100] {
+            let boxes = search(&graph, &Options::default().at_most(limit)).unwrap();
+            assert_eq!(boxes.bounds().at_most(limit), Some(exact <= limit), "{count} {limit}");
+            assert!(boxes.dimension() <= count / 2 && boxes.lower_bound() <= exact);
+            verify_graph(&boxes, &graph, &Options::default()).unwrap();
         }
     }
 }

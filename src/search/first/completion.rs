@@ -11,6 +11,7 @@ use crate::search::local::{Choice, Tools};
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use crate::search::tuning::local::PAIRS_PER_VERTEX;
+use crate::support::error::check_room;
 use crate::support::memory::{Grow, filled};
 
 /// Adds orders for the pairs that these leave open.
@@ -30,6 +31,7 @@ pub fn complete_since(
     let mut is_complete = false;
     let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
+    let expected = ORDERS_PER_DEGREE * degree * GREEDY_STEPS as u64 * graph.entry_count() as u64;
     tools.open.pairs.clear();
     loop {
         if fallback.is_due(task, budget)? && !(is_complete && tools.open.pairs.is_empty()) {
@@ -46,7 +48,10 @@ pub fn complete_since(
         if !is_done && spent > FIRST_ANSWER_STEPS {
             fallback.seek(task, orders.len(), budget)?;
         }
-        let gives_up = !is_done && graph.is_dense() && spent > 2 * allowance;
+        let gives_up = !is_done
+            && graph.is_dense()
+            && spent > 2 * allowance
+            && expected.max(spent) > PATIENCE * allowance;
         if gives_up || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
             let open = is_complete.then_some(&tools.open.pairs);
             return by_construction(task, orders, open, fallback.packings, budget);
@@ -70,6 +75,13 @@ fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHa
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
     let dimension = boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize;
     fallback.seek(task, dimension, tools.budget)?;
+    let what = "intervals in cubes that must be found within the time limit";
+    check_room(
+        what,
+        0,
+        dimension.min(fallback.dimension(task)).saturating_mul(task.vertex_count()),
+        MOST_CONSTRUCTED,
+    )?;
     match dimension > fallback.dimension(task) {
         true => by_construction(task, Vec::new(), None, fallback.packings, tools.budget),
         false => cubes_from_boxes(task, &boxes, tools.budget),

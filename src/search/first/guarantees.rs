@@ -85,18 +85,20 @@ fn by_two_species(task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
     let fewer = if consumers.len() <= resources.len() { consumers.clone() } else { resources.clone() };
     for one in fewer.clone().step_by(2) {
         let (other, mut sequence) = ((one + 1).min(fewer.end - 1), collect(resources.clone())?);
-        sequence.sort_unstable_by_key(|&resource| {
-            match (task.must_meet(one, resource), task.must_meet(other, resource)) {
-                (true, false) => (0, resource),
-                (true, true) if fewer != consumers => (0, resource),
-                (false, false) if fewer != consumers => (1, resource),
-                (true, true) => (1, resource),
-                (false, true) => (2, resource),
-                (false, false) => (3, resource),
-            }
+        let mut meets = filled(task.vertex_count(), [false; 2])?;
+        for (at, vertex) in [one, other].into_iter().enumerate() {
+            task.graph.closed(vertex).for_each(|near| meets[near as usize][at] = true);
+        }
+        sequence.sort_unstable_by_key(|&resource| match meets[resource as usize].into() {
+            (true, false) => (0, resource),
+            (true, true) if fewer != consumers => (0, resource),
+            (false, false) if fewer != consumers => (1, resource),
+            (true, true) => (1, resource),
+            (false, true) => (2, resource),
+            (false, false) => (3, resource),
         });
         orders.try_push(Order::of_resources(task, &sequence)?)?;
-        budget.spend(200 * task.vertex_count() + 2 * task.graph.entry_count())?;
+        budget.spend(200 * task.vertex_count())?;
     }
     Ok(orders)
 }

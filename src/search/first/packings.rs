@@ -199,3 +199,72 @@ impl Round {
         Order::of_resources(task, &sequence)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::adjacency::Adjacency;
+    use crate::search::budget::Supervisor;
+    use crate::support::progress::Monitor;
+    use crate::{Graph, Options, Web, search, search_cubes, search_web};
+
+    fn random_pairs(count: usize, chance: f64, rng: &mut fastrand::Rng) -> Vec<(usize, usize)> {
+        (0..count).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|_| rng.f64() < chance).collect()
+    }
+
+    #[test]
+    fn their_orders_separate_exactly_the_pairs_that_must_be_apart() {
+        let (options, monitor, rng) =
+            (Options::default(), Monitor::new(None), &mut fastrand::Rng::with_seed(6));
+        let supervisor = Supervisor::new(&options, &monitor);
+        let budget = supervisor.budget();
+        for _ in 0..300 {
+            let (count, chance) = (rng.usize(2..70), rng.f64().powi(4));
+            let mut graph = Graph::new(count).unwrap();
+            graph.add_edges(random_pairs(count, chance, rng)).unwrap();
+            let lists = || Adjacency::sorted(&graph, &monitor).unwrap();
+            let web = Task::of_web(lists().across(count / 2).unwrap(), count / 2);
+            let listed_web = web.part(&web.graph.vertices().collect::<Vec<_>>()).unwrap();
+            for task in [
+                Task::listed(lists(), Question::Boxes),
+                Task::listed(lists(), Question::Cubes),
+                web,
+                listed_web,
+            ] {
+                let packings = Packings::find(&task, count, &budget).ok().flatten().unwrap();
+                let orders = packings.orders(&task, &budget).ok().unwrap();
+                assert!(
+                    orders.len() == packings.dimension
+                        && (orders.len() <= count / 2 || task.question == Question::Cubes)
+                );
+                for (a, b) in (0..count as u32).flat_map(|a| (0..a).map(move |b| (a, b))) {
+                    let is_apart = orders.iter().any(|order| order.separates([a, b]));
+                    assert!(
+                        if is_apart { !task.must_meet(a, b) } else { !task.must_part(a, b) },
+                        "{graph:?} {a} {b}"
+                    );
+                }
+            }
+        }
+    }
+
+    /// Every search verifies its own boxes.
+    #[test]
+    fn a_first_answer_that_is_overdue_is_a_construction() {
+        let (count, rng) = (3000, &mut fastrand::Rng::with_seed(7));
+        let (mut graph, mut web) = (Graph::new(count).unwrap(), Web::new(count, count).unwrap());
+        graph.add_edges(random_pairs(count, 0.01, rng)).unwrap();
+        web.add_links(random_pairs(count, 0.02, rng)).unwrap();
+        let [prompt, overdue] = [0.0, 1000.0].map(|now| {
+            let clock = move || now;
+            let mut options = Options::default().time_limit(100.0).effort(0.0);
+            options.clock = Some(&clock);
+            [search(&graph, &options), search_cubes(&graph, &options), search_web(&web, &options)]
+                .map(|found| found.unwrap())
+        });
+        for (prompt, overdue) in prompt.iter().zip(&overdue) {
+            let dimensions = [prompt.dimension(), overdue.dimension()];
+            assert!(prompt.storage != overdue.storage && dimensions[1] < count / 4, "{dimensions:?}");
+        }
+    }
+}

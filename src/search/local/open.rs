@@ -101,6 +101,9 @@ impl Share {
             if !meetings.advance()? {
                 break;
             }
+            if let Some(split) = task.can().split {
+                meetings.keep_across(split);
+            }
             let thinning = self.stride.min(MOST_THINNING);
             if thinning > 1 {
                 meetings.thin(|| rng.below(thinning) == 0);
@@ -108,9 +111,6 @@ impl Share {
             for at in others().filter(|&at| Some(at) != lead) {
                 budget.spend(meetings.cost())?;
                 meetings.narrow(count, sides(at))?;
-            }
-            if let Some(split) = task.can().split {
-                meetings.keep_across(split);
             }
             let (edges, mut visits) = (self.unmark_edges(task, &mut meetings), 0);
             meetings.visit::<Error>(&mut skip, |first, second| {

@@ -114,7 +114,11 @@ impl LocalSearch {
         let is_held = |vertex: u32| self.is_held.get(vertex as usize) == Some(&true);
         let weight = |pair: [u32; 2]| match pair.into_iter().all(is_held) {
             true => HELD_WEIGHT,
-            false => BASE_WEIGHT + (HUB_WEIGHT * excess(pair)) as i32 + i32::from(self.weights[slot(pair)]),
+            false => {
+                BASE_WEIGHT
+                    + ((HUB_WEIGHT * excess(pair)) as i32).min(HELD_WEIGHT / 2)
+                    + i32::from(self.weights[slot(pair)])
+            }
         };
         let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.can().nests;
         if is_tight && stride == 1 && count <= MOST_REBUILT && self.is_held.is_empty() {

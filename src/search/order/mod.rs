@@ -45,14 +45,20 @@ impl Order {
 
     /// For a web in either form: all of its resources in this sequence.
     pub fn of_resources(task: &Task, resources: &[u32]) -> Result<Order> {
-        let mut keys = filled(task.vertex_count(), u32::MAX)?;
-        for (place, &resource) in (0..).zip(resources) {
-            keys[resource as usize] = 2 * place + 1;
-            task.graph
-                .neighbours(resource)
-                .iter()
-                .for_each(|&eater| keys[eater as usize] = keys[eater as usize].min(2 * place));
+        let consumers = task.halves()[0].end;
+        let spans = task.graph.diet_spans(consumers, resources)?;
+        if task.form == Form::Diets {
+            // Place 0 is for those that meet nothing.
+            let first = u32::from(consumers > 0);
+            let diets =
+                spans.iter().map(|span| span.map_or((0, 0), |(low, high)| (first + low, first + high)));
+            let mut sides = collect(diets.chain(resources.iter().map(|_| (0, 0))))?;
+            (first..).zip(resources).for_each(|(place, &resource)| sides[resource as usize] = (place, place));
+            return Ok(Order { sides });
         }
+        let diets = spans.iter().map(|span| span.map_or(u32::MAX, |(low, _)| 2 * low));
+        let mut keys = collect(diets.chain(resources.iter().map(|_| 0)))?;
+        (0..).zip(resources).for_each(|(place, &resource)| keys[resource as usize] = 2 * place + 1);
         Order::by_key(task, |vertex| keys[vertex as usize])
     }
 

@@ -52,18 +52,21 @@ impl Translation for Reduced<'_> {
 fn points(mut sides: Vec<Side>, links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Storage> {
     let count = links.vertex_count();
     for axis in sides.chunks_mut(count.max(1)) {
-        let point = |resource| links.closed(resource).map(|near| axis[near as usize].0).max();
-        let mut resources =
-            collect(links.vertices().skip(consumers).map(|resource| (point(resource), resource)))?;
-        resources.sort_unstable();
-        (0..).zip(&resources).for_each(|(place, &(_, resource))| axis[resource as usize] = (place, place));
-        for consumer in 0..consumers {
-            let places =
-                || links.neighbours(consumer as u32).iter().map(|&resource| axis[resource as usize].0);
-            let past_all = resources.len() as u32;
-            axis[consumer] = (places().min().unwrap_or(past_all), places().max().unwrap_or(past_all));
+        let mut falling = collect(0..consumers as u32)?;
+        falling.sort_unstable_by_key(|&consumer| !axis[consumer as usize].0);
+        let from_end = |vertex: u32| u32::MAX - 1 - axis[vertex as usize].0;
+        let resources = consumers as u32..count as u32;
+        let last_lows = links.least_around(resources.clone(), falling.into_iter(), from_end)?;
+        let mut sequence = collect(resources)?;
+        sequence.sort_unstable_by_key(|&resource| {
+            (!last_lows[resource as usize - consumers].min(from_end(resource)), resource)
+        });
+        (0..).zip(&sequence).for_each(|(place, &resource)| axis[resource as usize] = (place, place));
+        let past_all = sequence.len() as u32;
+        for (side, span) in axis.iter_mut().zip(links.diet_spans(consumers as u32, &sequence)?) {
+            *side = span.unwrap_or((past_all, past_all));
         }
-        monitor.work(8 * count + links.entry_count())?;
+        monitor.work(40 * count)?;
     }
     Ok(Storage::plain(count, sides))
 }
