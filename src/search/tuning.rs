@@ -53,6 +53,7 @@ table! {
     LEAST_REGROWN: usize = 600, "On a smaller piece the descent is as quick.";
     FIRST_PART: usize = 4, "The dense part is at first one vertex in so many,";
     MOST_FIRST_PART: usize = 1200, "or this many, which can still be rebuilt.";
+    LEAST_CONTRAST: f64 = 1.3, "The part's mean degree over that of the whole, at which it gets its full share.";
     PATIENT_SWEEPS: usize = 60, "Its descent pauses for a growth after so many sweeps with no gain.";
 }
 
@@ -66,7 +67,7 @@ table! {
     DRAWN_PATIENCE: usize = 12, "On a large piece, the nth ends after n times so many sweeps that close less than a fifth of its open pairs.";
     DRAWN_SWEEPS: usize = 40, "Each drawing gets this many more sweeps than the last.";
     MOST_DRAWN_BLINDLY: usize = 2048, "For a smaller graph a drawing is at least a cheap fresh start.";
-    DRAWN_DEGREE: usize = 8, "Past this mean degree, a drawing may leave pairs open in number with the edges.";
+    DRAWN_DEGREE: usize = 16, "Past this mean degree, a drawing may leave pairs open in number with the edges.";
     PIVOTS: usize = 32, "Distances to this many vertices fix a drawing well.";
     ROTATIONS: i32 = 16, "Turns tried in each plane, within a right angle.";
 }

@@ -5,7 +5,7 @@ mod closure;
 pub use closure::{Closure, cheapest};
 
 use crate::data::adjacency::Adjacency;
-use crate::data::task::{Demands, Form, Task};
+use crate::data::task::{Form, Task};
 use crate::search::tuning::first::{LEAST_READ_FOR_STRAGGLERS, MOST_STRAGGLERS};
 use crate::support::error::Result;
 use crate::support::meetings::Side;

@@ -16,7 +16,7 @@ pub struct Regrowth {
     growth: Option<Growth>,
     /// How often the part has been doubled.
     doublings: u32,
-    /// The growths since the last that gained.
+    /// Grows with each sign that it will not gain.
     failures: u32,
 }
 
@@ -85,10 +85,9 @@ impl Regrowth {
         }
         let (size, sequence) = (first << self.doublings, by_depth(&view.task.graph, tools.budget)?);
         let (task, names) = (level(view.task, &sequence, size)?, rising(&sequence[..size])?);
-        // A part with lower degrees than the whole is unlikely to decide the dimension.
-        if task.graph.entry_count() as u64 * (count as u64)
-            < view.task.graph.entry_count() as u64 * size as u64
-        {
+        // A part that is hardly denser than the whole is unlikely to decide the dimension.
+        let mean_degree = |task: &Task| task.graph.entry_count() as f64 / task.vertex_count() as f64;
+        if mean_degree(&task) < LEAST_CONTRAST * mean_degree(view.task) {
             self.failures += 3;
         }
         let within =
@@ -106,7 +105,7 @@ impl Regrowth {
             self.growth = Some(growth);
             return Ok(Finding::Nothing);
         }
-        self.failures = if gains { 0 } else { self.failures + 1 };
+        self.failures = if gains { self.failures / 2 } else { self.failures + 1 };
         // If the growth added orders, the part is too small to decide the dimension.
         if self.part.take_if(|part| !gains || growth.dimension() > part.search.orders.len() + 1).is_some() {
             self.doublings += 1;
