@@ -7,6 +7,7 @@ mod local;
 mod lower;
 mod lrat;
 mod order;
+mod portfolio;
 mod questions;
 mod random;
 mod reduce;

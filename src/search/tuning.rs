@@ -58,6 +58,13 @@ table! {
 }
 
 table! {
+    boxes;
+    BOX_SHARE: u64 = 2, "Times the square of the ratio of the boxes that would gain to those that are needed.";
+    MOST_BOX_SHARE: u64 = 2000, "The others still get a turn now and then.";
+    LEAST_BOX_ROOM: usize = 3, "With fewer dimensions to spare, boxes are unlikely to gain.";
+}
+
+table! {
     drawing;
     DRAWING_SHARE: u64 = 10, "Drawings help only geometric graphs.";
     GEOMETRIC_DRAWING_SHARE: u64 = 60, "A large piece with few dimensions is likely to be one.";
@@ -145,8 +152,7 @@ table! {
     BOX_INTERVAL_STEPS: u64 = 80, "To construct and verify one interval of a box.";
     OTHER_INTERVAL_STEPS: u64 = 400, "Cubes need exact lengths too, and a web has no quick check.";
     SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
-    PATIENCE: u64 = 8, "A dense graph whose greedy orders should end within so many allowances gets them.";
-    ORDERS_PER_DEGREE: u64 = 2, "A random graph takes about this many greedy orders for each unit of its mean degree.";
+    PATIENCE: u64 = 12, "A dense graph whose greedy orders should end within so many more allowances gets them.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
     PASS_STEPS: u64 = 200, "Those of its passes, for each vertex too.";
     LEAST_HURRIED_DEGREE: u64 = 32, "With a higher mean degree, passes cost more than they save once time is up.";

@@ -9,7 +9,9 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-const TECHNIQUES: [&str; 10] = [
+const TECHNIQUES: [&str; 12] = [
+    "regrowth",
+    "boxes",
     "annealing",
     "symmetry",
     "colouring",
@@ -63,6 +65,7 @@ fn each_technique_moves_a_bound_by_itself_and_brute_force_agrees() {
         ("annealing", graphs::random_boxes(200, 6, 1.5, rng)),
         ("symmetry", graphs::kneser(5, 2)),
         ("descent", graphs::coin_flips(30, 0.2, rng)),
+        ("regrowth", Matrix::from_edges(800, &graphs::preferential(800, 4, rng))),
         ("drawing", graphs::random_boxes(700, 2, 0.15, rng)),
         ("patterns", graphs::coin_flips(150, 0.7, rng)),
         ("cycles", graphs::kneser(5, 2)),
@@ -168,4 +171,15 @@ fn a_question_of_yes_or_no_is_answered_truly_and_ends_when_it_is_settled() {
     assert_eq!(search(&hard, &endless.at_most(30)).unwrap().bounds().at_most(30), Some(true));
     assert_eq!(search(&hard, &endless.at_most(4)).unwrap().bounds().at_most(4), Some(false));
     assert_eq!(search(&hard, &endless.effort(0.0).at_most(12)).unwrap().bounds().at_most(12), None);
+}
+
+#[test]
+fn boxes_alone_give_cubes_for_a_dense_graph_with_structure() {
+    let truth = graphs::random_boxes(400, 2, 0.9, &mut Rng::with_seed(55));
+    let others: Vec<_> = TECHNIQUES.into_iter().filter(|&name| name != "boxes").collect();
+    let [first, found] = [0.0, 0.1].map(|effort| {
+        search_cubes(&truth.graph(), &Options::default().effort(effort).without(&others)).unwrap()
+    });
+    truth.assert_represented_by(&found);
+    assert!(found.dimension() < first.dimension(), "{:?} {:?}", found.bounds(), first.bounds());
 }

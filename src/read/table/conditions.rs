@@ -105,9 +105,9 @@ impl Conditions {
         for (at, Condition { written, .. }) in self.0.iter().enumerate() {
             let count = remarks.dropped.get(at).copied().unwrap_or(0);
             remarks.note(format!(
-                "--where {} dropped {count} row{}",
+                "--where {} dropped {}",
                 quoted(written),
-                if count == 1 { "" } else { "s" }
+                boxicity::counted(count as usize, "row", "rows")
             ));
         }
     }

@@ -3,7 +3,7 @@
 //! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
 //! most n of them.
 
-use super::guarantees::{Fallback, by_construction, cubes_from_boxes};
+use super::guarantees::{Fallback, by_construction, cubes_from_boxes, orders_per_box};
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::OrHalt;
@@ -31,7 +31,7 @@ pub fn complete_since(
     let mut is_complete = false;
     let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
-    let expected = ORDERS_PER_DEGREE * degree * GREEDY_STEPS as u64 * graph.entry_count() as u64;
+    let (mut stride, mut at_first) = (1, None);
     tools.open.pairs.clear();
     loop {
         if fallback.is_due(task, budget)? && !(is_complete && tools.open.pairs.is_empty()) {
@@ -41,17 +41,19 @@ pub fn complete_since(
         // What is left of a sample serves for as long as it fills a pass.
         if !is_complete && tools.open.pairs.len() < SAMPLE_PER_VERTEX * count {
             tools.open.pairs.clear();
-            is_complete = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))? == 1;
+            stride = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))?;
+            is_complete = stride == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
         let is_late = budget.is_late(PASS_STEPS * (count + graph.entry_count()) as u64);
         if !is_done && spent > FIRST_ANSWER_STEPS {
             fallback.seek(task, orders.len(), budget)?;
         }
-        let gives_up = !is_done
-            && graph.is_dense()
-            && spent > 2 * allowance
-            && expected.max(spent) > PATIENCE * allowance;
+        // The open pairs fall by about the same share with each order, which tells how long they will take.
+        let halvings_left = binary_logarithm(tools.open.pairs.len() as u64 * stride as u64);
+        let halvings_done = at_first.get_or_insert(halvings_left).saturating_sub(halvings_left);
+        let is_endless = spent * halvings_left > PATIENCE * allowance * halvings_done;
+        let gives_up = !is_done && graph.is_dense() && spent > 2 * allowance && is_endless;
         if gives_up || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
             let open = is_complete.then_some(&tools.open.pairs);
             return by_construction(task, orders, open, fallback.packings, budget);
@@ -71,9 +73,15 @@ pub fn complete_since(
     }
 }
 
+/// In sixteenths, and roughly.
+fn binary_logarithm(count: u64) -> u64 {
+    let whole = count.max(1).ilog2();
+    16 * u64::from(whole) + ((count << 4 >> whole) & 15)
+}
+
 fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
-    let dimension = boxes.len() * task.vertex_count().next_power_of_two().ilog2() as usize;
+    let dimension = boxes.len() * orders_per_box(task);
     fallback.seek(task, dimension, tools.budget)?;
     let what = "intervals in cubes that must be found within the time limit";
     check_room(

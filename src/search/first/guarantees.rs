@@ -155,14 +155,18 @@ fn by_triples(task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
     Ok(orders)
 }
 
+/// What [`cubes_from_boxes`] takes.
+pub fn orders_per_box(task: &Task) -> usize {
+    task.vertex_count().next_power_of_two().ilog2() as usize
+}
+
 /// For cubes: ⌈log₂ n⌉ orders for each order of boxes (Chandran, Francis and Sivadasan).
 ///
 /// If u lies before v, some bit of their places is 0 for u and 1 for v. That bit's order has the zeros by their
 /// high ends, and then the ones by their low ends.
 pub fn cubes_from_boxes(task: &Task, boxes: &[Order], budget: &Budget) -> OrHalt<Vec<Order>> {
     let (count, mut orders) = (task.vertex_count() as u32, Vec::new());
-    for (order, bit) in
-        boxes.iter().flat_map(|order| (0..count.next_power_of_two().ilog2()).map(move |bit| (order, bit)))
+    for (order, bit) in boxes.iter().flat_map(|order| (0..orders_per_box(task)).map(move |bit| (order, bit)))
     {
         let key = |(low, high): (u32, u32)| if low >> bit & 1 == 0 { high } else { count + low };
         orders.try_push(Order::by_key(task, |vertex| key(order.sides()[vertex as usize]))?)?;

@@ -11,7 +11,7 @@ mod small;
 
 pub use completion::complete;
 pub use growth::{Growth, extended, level, level_size};
-pub use guarantees::guaranteed;
+pub use guarantees::{cubes_from_boxes, guaranteed, orders_per_box};
 pub use small::small_within;
 
 use crate::data::task::{Demands, Form, Question, Task};

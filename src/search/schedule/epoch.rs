@@ -1,9 +1,9 @@
 //! One epoch: both portfolios work from one view, and get the same steps whether or not they have a thread each.
 
-use super::portfolio::{Found, Portfolio};
 use crate::search::budget::{Allowance, Budget, Halt, OrHalt};
 use crate::search::local::Scratch;
 use crate::search::lower::Lower;
+use crate::search::portfolio::{Found, Portfolio};
 use crate::search::random::Random;
 use crate::search::technique::View;
 use crate::search::threads::{Job, JobEnd, both, worse};

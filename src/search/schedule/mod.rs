@@ -7,7 +7,6 @@
 mod checkpoints;
 mod epoch;
 mod piece;
-mod portfolio;
 mod tree;
 
 pub use tree::{Shape, Tree};

@@ -11,9 +11,10 @@ use crate::search::budget::{Budget, OrHalt};
 use crate::search::first::{first_answer, guaranteed};
 use crate::search::local::{Scratch, Tools};
 use crate::search::lower;
-use crate::search::order::Order;
+use crate::search::order::{Order, converted};
 use crate::search::random::Random;
 use crate::search::technique::View;
+use crate::search::tuning::first::LEAST_GROWN;
 use crate::search::tuning::schedule::MOST_OVERLAPS;
 use crate::solve::represent_ring;
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
@@ -100,7 +101,12 @@ impl Piece {
         }
         let task = &self.task;
         if self.orders.is_empty() || self.orders.len() > guaranteed(task) {
-            self.orders = first_answer(task, tools)?;
+            // Greedy orders lose their way among very many overlaps.
+            self.orders =
+                match links.as_ref().filter(|_| task.graph.is_dense() && task.vertex_count() > LEAST_GROWN) {
+                    Some(links) => converted(&first_answer(links, tools)?, task)?,
+                    None => first_answer(task, tools)?,
+                };
         }
         if self.evidence.bound() == 0 && !self.orders.is_empty() {
             self.evidence =

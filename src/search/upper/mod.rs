@@ -1,7 +1,8 @@
-//! The techniques for the upper bound. None uses another.
+//! The techniques for the upper bound. None uses another, except that `boxes` runs them all for another question.
 
 mod annealing;
 mod arrows;
+mod boxes;
 mod colouring;
 mod descent;
 mod drawing;
@@ -13,6 +14,13 @@ use super::technique::{Technique, Techniques};
 
 #[derive(Default)]
 pub struct Upper {
+    direct: Direct,
+    boxes: boxes::Boxes,
+}
+
+/// Those that work on the question itself.
+#[derive(Default)]
+struct Direct {
     colouring: colouring::Colouring,
     annealing: annealing::Annealing,
     descent: descent::Descent,
@@ -20,14 +28,21 @@ pub struct Upper {
     regrowth: regrowth::Regrowth,
 }
 
+impl Direct {
+    fn listed(&mut self) -> [&mut dyn Technique; 5] {
+        [&mut self.colouring, &mut self.descent, &mut self.drawing, &mut self.annealing, &mut self.regrowth]
+    }
+}
+
+impl Techniques for Direct {
+    fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
+        self.listed()
+    }
+}
+
 impl Techniques for Upper {
     fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
-        [
-            &mut self.colouring as &mut dyn Technique,
-            &mut self.descent,
-            &mut self.drawing,
-            &mut self.annealing,
-            &mut self.regrowth,
-        ]
+        let [colouring, descent, drawing, annealing, regrowth] = self.direct.listed();
+        [colouring, descent, drawing, annealing, regrowth, &mut self.boxes]
     }
 }

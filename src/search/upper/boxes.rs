@@ -1,0 +1,83 @@
+//! For cubes: a search for boxes, each dimension of which gives ⌈log₂ n⌉ of cubes. On a dense graph with structure
+//! that is far below what moves of cubes reach.
+
+use super::Direct;
+use crate::data::evidence::Evidence;
+use crate::data::task::{Question, Task};
+use crate::search::budget::OrHalt;
+use crate::search::first::{cubes_from_boxes, first_answer, orders_per_box};
+use crate::search::local::{Scratch, Tools};
+use crate::search::order::Order;
+use crate::search::portfolio::{Found, Portfolio};
+use crate::search::reduce::pairs::Pairs;
+use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::boxes::{BOX_SHARE, LEAST_BOX_ROOM, MOST_BOX_SHARE};
+use crate::search::tuning::first::FIRST_REPAIRS;
+
+#[derive(Default)]
+pub struct Boxes {
+    search: Option<Search>,
+}
+
+struct Search {
+    task: Task,
+    orders: Vec<Order>,
+    evidence: Evidence,
+    portfolio: Portfolio<Direct>,
+    scratch: Scratch,
+}
+
+impl Search {
+    fn lower(&self) -> usize {
+        self.evidence.bound().max(2)
+    }
+}
+
+impl Technique for Boxes {
+    fn name(&self) -> &'static str {
+        "boxes"
+    }
+
+    fn share(&self, view: &View) -> u64 {
+        let wanted = view.orders.len().saturating_sub(1) / orders_per_box(view.task).max(1);
+        let lower = self.search.as_ref().map_or(2, Search::lower);
+        let is_closed = self.search.as_ref().is_some_and(|search| search.orders.len() <= lower);
+        match view.task.can().nests || is_closed || wanted < LEAST_BOX_ROOM.max(lower) {
+            true => 0,
+            false => (BOX_SHARE * (wanted as u64).pow(2) / (lower as u64).pow(2)).min(MOST_BOX_SHARE),
+        }
+    }
+
+    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
+        let search = match &mut self.search {
+            Some(search) => {
+                let lower = search.lower();
+                let Search { task, orders, evidence, portfolio, scratch } = search;
+                let (inner, mut found) =
+                    (View { task, orders, evidence, lower, without: &[], ..*view }, Found::default());
+                portfolio.turn(inner, &mut found, scratch, tools.budget)?;
+                let Some(orders) = found.orders else { return Ok(Finding::Nothing) };
+                search.orders = orders.value;
+                search
+            }
+            none => {
+                let task = Task { question: Question::Boxes, ..view.task.leanest()? };
+                none.insert(Search {
+                    orders: first_answer(&task, tools)?,
+                    evidence: Pairs::new(&task, tools.budget)?.evidence(
+                        FIRST_REPAIRS,
+                        tools.rng,
+                        tools.budget,
+                    )?,
+                    portfolio: Portfolio::new(tools.rng.fork()),
+                    scratch: Scratch::default(),
+                    task,
+                })
+            }
+        };
+        Ok(match search.orders.len() * orders_per_box(view.task) < view.orders.len() {
+            true => Finding::Orders(cubes_from_boxes(view.task, &search.orders, tools.budget)?),
+            false => Finding::Nothing,
+        })
+    }
+}
