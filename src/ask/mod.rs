@@ -17,9 +17,11 @@ use std::time::Instant;
 
 /// Boxes for any graph, verified, in as few dimensions as the effort allows.
 ///
-/// It never gives more dimensions than [`represent_graph`](crate::represent_graph) or than n / 2, and
-/// stops as soon as its bounds meet. [`Options::effort`], [`Options::time_limit`], [`Options::seed`] and
-/// [`Options::on_bounds`] steer it. Memory is O(kn + m) for k dimensions, plus under 1 GB for solvers and
+/// It never gives more dimensions than n / 2, nor than [`represent_graph`](crate::represent_graph) unless it is
+/// asked only about one dimension. It stops as soon as its bounds meet. [`Options::effort`],
+/// [`Options::time_limit`], [`Options::seed`] and [`Options::on_bounds`] steer it.
+///
+/// Memory is O(kn + m) for k dimensions, plus under 1 GB for solvers and
 /// proofs. A piece with more than [`MAX_SEARCHED_VERTICES`](crate::MAX_SEARCHED_VERTICES) is refused.
 ///
 /// ```

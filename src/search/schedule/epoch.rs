@@ -1,4 +1,4 @@
-//! One epoch: both portfolios work from one view, and get the same steps whether or not they have a thread each.
+//! One epoch: both portfolios work from one view, and their steps do not depend on whether they have a thread each.
 
 use crate::search::budget::{Allowance, Budget, Halt, OrHalt};
 use crate::search::local::Scratch;

@@ -1,7 +1,7 @@
 //! Which technique runs when, on which piece and which thread.
 //!
 //! The pieces that matter take turns at an *epoch*. In one, each bound's *portfolio* of techniques works from the same view, for
-//! the same number of steps, and what they find is merged afterwards. Nothing in that depends on the threads,
+//! a fixed number of steps, and what they find is merged afterwards. Nothing in that depends on the threads,
 //! the clock or the effort, which only says where it ends.
 
 mod checkpoints;
