@@ -180,6 +180,6 @@ fn boxes_alone_give_cubes_for_a_dense_graph_with_structure() {
     let [first, found] = [0.0, 0.1].map(|effort| {
         search_cubes(&truth.graph(), &Options::default().effort(effort).without(&others)).unwrap()
     });
-    truth.assert_represented_by(&found);
+    assert!(Matrix::from_boxes(&found) == truth);
     assert!(found.dimension() < first.dimension(), "{:?} {:?}", found.bounds(), first.bounds());
 }
