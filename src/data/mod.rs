@@ -10,6 +10,7 @@ pub mod graph;
 mod graph6;
 pub mod model;
 pub mod options;
+pub mod peeling;
 pub mod poset;
 pub mod ranking;
 pub mod refutation;

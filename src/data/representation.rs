@@ -2,6 +2,7 @@
 
 use super::evidence::Evidence;
 use super::fold::Folds;
+use super::peeling::Peeling;
 use super::ring::Span;
 use super::task::Question;
 use crate::support::error::{Error, Result, check_vertex};
@@ -68,6 +69,7 @@ pub(crate) enum Storage {
         spans: Vec<Span>,
         folds: Folds,
     },
+    Peeled(Peeling),
     /// One dimension after another.
     Plain {
         vertex_count: usize,
@@ -119,6 +121,7 @@ impl Representation {
     pub fn vertex_count(&self) -> usize {
         match &self.storage {
             Storage::Folded { spans, .. } => spans.len(),
+            Storage::Peeled(peeling) => peeling.settled_in.len(),
             Storage::Plain { vertex_count, .. } => *vertex_count,
         }
     }
@@ -127,6 +130,7 @@ impl Representation {
     pub fn dimension(&self) -> usize {
         match &self.storage {
             Storage::Folded { folds, .. } => folds.len(),
+            Storage::Peeled(peeling) => peeling.dimension(),
             Storage::Plain { vertex_count, sides, .. } => sides.len() / vertex_count.max(&1),
         }
     }
@@ -185,6 +189,7 @@ impl Representation {
             Storage::Folded { spans, folds } => {
                 Storage::Folded { spans: copied(spans)?, folds: folds.compacted()? }
             }
+            Storage::Peeled(peeling) => Storage::Peeled(peeling.try_clone()?),
             Storage::Plain { vertex_count, sides, exact } => {
                 Storage::Plain { vertex_count: *vertex_count, sides: copied(sides)?, exact: copied(exact)? }
             }
@@ -212,6 +217,7 @@ impl Representation {
     pub(crate) fn side(&self, vertex: usize, dimension: usize) -> Side {
         match &self.storage {
             Storage::Folded { spans, folds } => folds.get(dimension).interval(spans[vertex]),
+            Storage::Peeled(peeling) => peeling.side(vertex, dimension),
             Storage::Plain { vertex_count, sides, .. } => sides[dimension * vertex_count + vertex],
         }
     }

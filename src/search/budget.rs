@@ -40,8 +40,10 @@ pub struct Supervisor<'a> {
     pub monitor: &'a Monitor<'a>,
     pub options: &'a Options<'a>,
     began: Instant,
-    /// `None` until there is an answer. Nothing but an error ends the search before that.
+    /// `None` until there is an answer. No poll ends the search before that, but for an error.
     bounds: Cell<Option<Bounds>>,
+    /// The steps that the last resort of a first answer would take.
+    pub reserve: Cell<u64>,
     /// Tells the other threads that the search is over.
     stop: AtomicBool,
 }
@@ -53,6 +55,7 @@ impl<'a> Supervisor<'a> {
             options,
             began: Instant::now(),
             bounds: Cell::new(None),
+            reserve: Cell::new(0),
             stop: AtomicBool::new(false),
         }
     }
@@ -137,16 +140,20 @@ impl Budget<'_> {
         self.allowance.limit.saturating_sub(self.spent())
     }
 
-    /// Whether the time would be up after so many more steps. Only a first answer goes on past it.
+    /// Whether this is a first answer, and the time would be up after so many more steps. Nothing else goes on past it.
     pub fn is_late(&self, steps_ahead: u64) -> bool {
-        let is_long = self.spent() + steps_ahead > UNHURRIED_STEPS;
-        is_long && self.supervisor.is_some_and(|supervisor| supervisor.is_late(steps_ahead, |limit| limit))
+        let is_long = self.spent().saturating_add(steps_ahead) > UNHURRIED_STEPS;
+        let waiting = self.supervisor.filter(|supervisor| is_long && supervisor.bounds.get().is_none());
+        waiting.is_some_and(|supervisor| supervisor.is_late(steps_ahead, |limit| limit))
     }
 
-    /// Whether the grace that a first answer has would be up as well.
+    /// Whether its grace would be up as well, after these steps or after those of the last resort.
     pub fn is_overdue(&self, steps_ahead: u64) -> bool {
         let with_grace = |limit| limit * (1.0 + GRACE_SHARE) + GRACE;
-        self.supervisor.is_some_and(|supervisor| supervisor.is_late(steps_ahead, with_grace))
+        let is_past_grace = |supervisor: &Supervisor| {
+            supervisor.is_late(steps_ahead.max(supervisor.reserve.get()), with_grace)
+        };
+        self.is_late(steps_ahead) && self.supervisor.is_some_and(is_past_grace)
     }
 
     #[inline]

@@ -17,6 +17,7 @@ table! {
     UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
     GRACE: f64 = 5.0, "Seconds past the time limit within which a first answer should be found and verified.";
     GRACE_SHARE: f64 = 0.5, "And this share of the limit, since a construction can take many more dimensions.";
+    PEELING_STEPS: u64 = 1000, "For each vertex and edge: what the grace must leave, to peel the whole input and verify that.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
 }
 
@@ -148,9 +149,10 @@ table! {
     first;
     FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many may be finished by a construction.";
     FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
-    MOST_CONSTRUCTED: usize = 200_000_000, "Intervals. A larger construction would take over 3 GB, so greedy orders go on however late it is.";
-    BOX_INTERVAL_STEPS: u64 = 80, "To construct and verify one interval of a box.";
-    OTHER_INTERVAL_STEPS: u64 = 400, "Cubes need exact lengths too, and a web has no quick check.";
+    INTERVAL_STEPS: u64 = 150, "To assemble and verify one interval of an answer,";
+    VERTICES_PER_STEP: u64 = 200, "and one more for so many vertices, since verifying looks at pairs.";
+    MOST_WRITTEN_LATE: usize = 1 << 22, "Intervals. Once time is up, a larger construction is left in its short form.";
+    LEAST_ABANDONED: usize = 32, "A whole answer with fewer dimensions is kept however late it is, since a peeling would have far more.";
     SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
     PATIENCE: u64 = 12, "A dense graph whose greedy orders should end within so many more allowances gets them.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";

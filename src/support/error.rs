@@ -73,8 +73,7 @@ pub enum Error {
         count: usize,
     },
 
-    /// The input is past [`MAX_VERTICES`], [`MAX_EDGES`] or [`MAX_SEARCHED_VERTICES`], or its cubes would be too many
-    /// to find within the time limit.
+    /// The input is past [`MAX_VERTICES`], [`MAX_EDGES`] or [`MAX_SEARCHED_VERTICES`].
     #[error("too many {what}: the limit is {limit}")]
     TooLarge {
         /// Such as "arcs", "vertices" or "edges".

@@ -6,6 +6,7 @@
 mod meeting;
 mod outliers;
 mod overlap;
+mod peeled;
 mod realizer;
 mod separated;
 mod truth;
@@ -24,6 +25,8 @@ use crate::data::web::Web;
 use crate::support::error::{Error, Result};
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
+#[cfg(test)]
+pub(crate) use peeled::confirm as confirm_peeling;
 pub use realizer::verify_order;
 pub(crate) use realizer::verify_realizer;
 use truth::{Edges, Truth};
@@ -76,6 +79,9 @@ pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Resul
     let (monitor, consumers) = (options.monitor(), web.consumer_count());
     let links = Adjacency::sorted(web.links(), &monitor)?;
     let names = collect(links.vertices())?;
+    if is_confirmed_peeling(boxes, Question::Web { consumers }, (&links, &names), &monitor)? {
+        return Ok(());
+    }
     let truth = Edges::new(&links, &names)?;
     let are_points = |at| {
         (consumers..links.vertex_count())
@@ -143,6 +149,10 @@ pub(crate) fn verify_lists(
     names: &[u32],
     monitor: &Monitor,
 ) -> Result<()> {
+    let question = if boxes.question == Question::Cubes { Question::Cubes } else { Question::Boxes };
+    if is_confirmed_peeling(boxes, question, (lists, names), monitor)? {
+        return Ok(());
+    }
     verify_sides(boxes)?;
     if outliers::confirm(boxes, lists, names, monitor)? {
         return Ok(());
@@ -155,6 +165,18 @@ pub(crate) fn verify_lists(
         return Ok(());
     }
     compare(boxes, &truth, monitor)
+}
+
+fn is_confirmed_peeling(
+    boxes: &Representation,
+    question: Question,
+    truth: (&Adjacency, &[u32]),
+    monitor: &Monitor,
+) -> Result<bool> {
+    match &boxes.storage {
+        Storage::Peeled(peeling) => peeled::confirm(peeling, question, truth, monitor),
+        Storage::Folded { .. } | Storage::Plain { .. } => Ok(false),
+    }
 }
 
 /// Whether `line`, whose arcs do not wrap, has the same graph as `ring`, which has this many non-edges.

@@ -3,20 +3,19 @@
 //! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
 //! most n of them.
 
-use super::guarantees::{Fallback, by_construction, cubes_from_boxes, orders_per_box};
+use super::guarantees::{Fallback, cubes_from_boxes, finishing_steps, orders_per_box};
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
 use crate::data::task::{Demands, Form, Question, Task};
-use crate::search::budget::OrHalt;
+use crate::search::budget::{Halt, OrHalt};
 use crate::search::local::{Choice, Tools};
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use crate::search::tuning::local::PAIRS_PER_VERTEX;
-use crate::support::error::check_room;
 use crate::support::memory::{Grow, filled};
 
 /// Adds orders for the pairs that these leave open.
 pub fn complete(task: &Task, orders: Vec<Order>, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    complete_since(tools.budget.spent(), task, orders, Fallback::default(), tools)
+    complete_since(tools.budget.spent(), task, orders, tools)
 }
 
 /// The allowance counts from the step `began`. It ends within the task's guarantee.
@@ -24,25 +23,21 @@ pub fn complete_since(
     began: u64,
     task: &Task,
     mut orders: Vec<Order>,
-    mut fallback: Fallback,
     tools: &mut Tools,
 ) -> OrHalt<Vec<Order>> {
     let (graph, count, budget) = (&task.graph, task.vertex_count(), tools.budget);
-    let mut is_complete = false;
+    let (mut fallback, mut are_all_listed) = (Fallback::default(), false);
     let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
     let (mut stride, mut at_first) = (1, None);
+    let is_overdue = |orders: &[Order]| budget.is_overdue(finishing_steps(count, orders.len()));
     tools.open.pairs.clear();
-    loop {
-        if fallback.is_due(task, budget)? && !(is_complete && tools.open.pairs.is_empty()) {
-            let open = is_complete.then_some(&tools.open.pairs);
-            return by_construction(task, orders, open, fallback.packings, budget);
-        }
+    while (are_all_listed && tools.open.pairs.is_empty()) || !is_overdue(&orders) {
         // What is left of a sample serves for as long as it fills a pass.
-        if !is_complete && tools.open.pairs.len() < SAMPLE_PER_VERTEX * count {
+        if !are_all_listed && tools.open.pairs.len() < SAMPLE_PER_VERTEX * count {
             tools.open.pairs.clear();
             stride = tools.open.list(task, (&orders, None), KEPT_PAIRS, (tools.rng, budget))?;
-            is_complete = stride == 1;
+            are_all_listed = stride == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
         let is_late = budget.is_late(PASS_STEPS * (count + graph.entry_count()) as u64);
@@ -53,17 +48,17 @@ pub fn complete_since(
         let halvings_left = binary_logarithm(tools.open.pairs.len() as u64 * stride as u64);
         let halvings_done = at_first.get_or_insert(halvings_left).saturating_sub(halvings_left);
         let is_endless = spent * halvings_left > PATIENCE * allowance * halvings_done;
-        let gives_up = !is_done && graph.is_dense() && spent > 2 * allowance && is_endless;
+        let is_hopeless = graph.is_dense() && spent > 2 * allowance && is_endless;
+        let gives_up = !is_done && (is_hopeless || is_overdue(&orders));
         if gives_up || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
-            let open = is_complete.then_some(&tools.open.pairs);
-            return by_construction(task, orders, open, fallback.packings, budget);
-        }
-        // Greedy orders for cubes are slow where those for boxes are quick.
-        if !task.can().nests && !is_done && is_late && !graph.is_dense() {
-            return through_boxes(task, fallback, tools);
+            break;
         }
         if is_done {
             return Ok(orders);
+        }
+        // Greedy orders for cubes are slow where those for boxes are quick.
+        if !task.can().nests && is_late && !graph.is_dense() {
+            return through_boxes(task, fallback, tools);
         }
         let is_hurried = (is_late && (degree > LEAST_HURRIED_DEGREE || count > LEAST_HURRIED))
             || (graph.is_dense() && spent > allowance);
@@ -71,6 +66,7 @@ pub fn complete_since(
         tools.open.pairs.retain(|&pair| !order.separates(pair));
         orders.try_push(order)?;
     }
+    fallback.construct(task, orders, are_all_listed.then_some(&tools.open.pairs), budget)
 }
 
 /// In sixteenths, and roughly.
@@ -82,16 +78,13 @@ fn binary_logarithm(count: u64) -> u64 {
 fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
     let dimension = boxes.len() * orders_per_box(task);
+    if tools.budget.is_overdue(finishing_steps(task.vertex_count(), dimension)) && dimension > LEAST_ABANDONED
+    {
+        return Err(Halt::Enough);
+    }
     fallback.seek(task, dimension, tools.budget)?;
-    let what = "intervals in cubes that must be found within the time limit";
-    check_room(
-        what,
-        0,
-        dimension.min(fallback.dimension(task)).saturating_mul(task.vertex_count()),
-        MOST_CONSTRUCTED,
-    )?;
     match dimension > fallback.dimension(task) {
-        true => by_construction(task, Vec::new(), None, fallback.packings, tools.budget),
+        true => fallback.construct(task, Vec::new(), None, tools.budget),
         false => cubes_from_boxes(task, &boxes, tools.budget),
     }
 }

@@ -4,35 +4,39 @@ mod colouring;
 mod completion;
 mod growth;
 mod guarantees;
-mod packings;
+mod peeling;
 mod planar;
 mod sequences;
 mod small;
 
 pub use completion::complete;
 pub use growth::{Growth, extended, level, level_size};
-pub use guarantees::{cubes_from_boxes, guaranteed, orders_per_box};
+pub use guarantees::{cubes_from_boxes, finishing_steps, guaranteed, orders_per_box};
+pub use peeling::peel;
 pub use small::small_within;
 
 use crate::data::task::{Demands, Form, Question, Task};
-use crate::search::budget::OrHalt;
+use crate::search::budget::{Halt, OrHalt};
 use crate::search::local::Tools;
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use completion::complete_since;
-use guarantees::Fallback;
 use sequences::{fan_orders, tree_orders};
 
-/// A planar piece gets at most three orders.
+/// A planar piece gets at most three orders. It halts if it is overdue, and the whole input is then [`peel`]ed.
 pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let is_promising = task.vertex_count() < LEAST_MESH || is_nearly_a_tree(task);
-    let found = is_promising.then(|| greedy(task, tools)).transpose()?;
-    if found.as_ref().is_none_or(|orders| orders.len() > 3) {
+    let found = is_promising.then(|| greedy(task, tools));
+    let could_be_beaten = |found: &OrHalt<Vec<Order>>| match found {
+        Ok(orders) => orders.len() > 3,
+        Err(halt) => matches!(halt, Halt::Enough),
+    };
+    if found.as_ref().is_none_or(could_be_beaten) {
         if let Some(orders) = planar::three_orders(task, tools.budget)? {
             return Ok(orders);
         }
     }
-    found.map_or_else(|| greedy(task, tools), Ok)
+    found.unwrap_or_else(|| greedy(task, tools))
 }
 
 fn is_nearly_a_tree(task: &Task) -> bool {
@@ -41,13 +45,13 @@ fn is_nearly_a_tree(task: &Task) -> bool {
 
 /// A large piece with a dense middle is grown from that, for as long as there is time.
 fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    let (count, graph, mut fallback) = (task.vertex_count(), &task.graph, Fallback::default());
+    let (count, graph) = (task.vertex_count(), &task.graph);
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
     let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form != Form::Diets;
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
         let mut growth = Growth::coloured(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
-        while has_middle && !fallback.is_due(task, tools.budget)? {
+        while has_middle && !tools.budget.is_overdue(finishing_steps(count, growth.dimension())) {
             if let Some(orders) = growth.advance(task, tools)? {
                 return Ok(orders);
             }
@@ -61,5 +65,5 @@ fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
         () => Vec::new(),
     };
     // All pieces share one allowance, so that many dense ones are no slower than one.
-    complete_since(0, task, start, fallback, tools)
+    complete_since(0, task, start, tools)
 }

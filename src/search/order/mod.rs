@@ -10,6 +10,7 @@ use crate::search::tuning::first::{LEAST_READ_FOR_STRAGGLERS, MOST_STRAGGLERS};
 use crate::support::error::Result;
 use crate::support::meetings::Side;
 use crate::support::memory::{collect, copied, filled, try_collect};
+use crate::support::radix::counts_to_starts;
 
 /// Each vertex's interval runs from its own place to the last place of its closed neighbourhood. So
 /// any order keeps every edge, and only the non-edges need care. For cubes it also runs as far as any earlier one.
@@ -60,6 +61,26 @@ impl Order {
         let mut keys = collect(diets.chain(resources.iter().map(|_| 0)))?;
         (0..).zip(resources).for_each(|(place, &resource)| keys[resource as usize] = 2 * place + 1);
         Order::by_key(task, |vertex| keys[vertex as usize])
+    }
+
+    /// It separates what these intervals do, whose ends are few. In a web the resources must be points.
+    pub fn of_axis(task: &Task, mut sides: Vec<Side>) -> Result<Order> {
+        let placed = task.halves()[1].clone();
+        let mut starts = filled(sides.iter().map(|side| side.1 as usize + 2).max().unwrap_or(0), 0)?;
+        placed.clone().for_each(|vertex| starts[sides[vertex as usize].0 as usize] += 1);
+        counts_to_starts(&mut starts);
+        let mut free = copied(&starts)?;
+        let mut next_place = |low: u32| {
+            free[low as usize] += 1;
+            free[low as usize] - 1
+        };
+        if task.can().split.is_none() {
+            sides.iter_mut().for_each(|side| *side = (next_place(side.0), starts[side.1 as usize + 1] - 1));
+            return Ok(Order { sides });
+        }
+        let mut resources = filled(placed.len(), 0)?;
+        placed.for_each(|resource| resources[next_place(sides[resource as usize].0) as usize] = resource);
+        Order::of_resources(task, &resources)
     }
 
     /// These intervals as they are. Moves need the low ends to be the places, and every edge to be kept.

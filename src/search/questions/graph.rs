@@ -4,13 +4,14 @@ use super::{Size, Start, Translation, announced, assemble, search};
 use crate::data::adjacency::Adjacency;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
+use crate::data::peeling::Peeling;
 use crate::data::ranking::rank;
 use crate::data::representation::{Interval, Representation, Storage};
 use crate::data::task::{Question, Task};
 use crate::data::twins::Reduction;
 use crate::recognize::{any_model, named_model};
-use crate::search::budget::Supervisor;
-use crate::search::first::small_within;
+use crate::search::budget::{Budget, OrHalt, Supervisor};
+use crate::search::first::{peel, small_within};
 use crate::search::lower::one_pair;
 use crate::search::random::Random;
 use crate::search::schedule::Tree;
@@ -121,6 +122,10 @@ impl Translation for Reduced<'_> {
 
     fn name(&self, vertex: u32) -> usize {
         self.names[self.reduction.kept[vertex as usize] as usize] as usize
+    }
+
+    fn peeled(&self, budget: &Budget) -> OrHalt<Option<Peeling>> {
+        Ok(Some(peel(self.task, budget)?.renamed(self.names)?))
     }
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {

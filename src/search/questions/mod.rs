@@ -5,16 +5,21 @@ pub mod graph;
 pub mod poset;
 pub mod web;
 
-use super::budget::{Supervisor, ended};
+use super::budget::{Budget, OrHalt, Supervisor, ended};
+use super::first::finishing_steps;
 use super::local::Scratch;
 use super::random::Random;
 use super::schedule::{self, Shape, Tree};
+use super::tuning::effort::PEELING_STEPS;
+use super::tuning::first::LEAST_ABANDONED;
 use crate::data::evidence::Evidence;
 use crate::data::options::Gain;
+use crate::data::peeling::Peeling;
 use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::task::Question;
 use crate::support::error::Result;
 use crate::support::meetings::Side;
+use crate::support::progress::Monitor;
 
 /// The way back from the vertices of a tree to those of the caller.
 trait Translation {
@@ -30,6 +35,9 @@ trait Translation {
 
     /// The answer that the tree's orders give.
     fn storage(&self, tree: &Tree) -> Result<Storage>;
+
+    /// The last resort: an answer for the whole input that costs about as much as its edges, if the question has one.
+    fn peeled(&self, budget: &Budget) -> OrHalt<Option<Peeling>>;
 
     fn evidence(&self, tree: &Tree) -> Result<Evidence> {
         assemble::evidence(tree, |vertex| self.name(vertex) as u32)
@@ -57,12 +65,22 @@ impl Start {
 
     /// The best of this and of the tree as last evaluated.
     fn with(&self, tree: &Tree, translation: &impl Translation) -> Result<Representation> {
-        let found = tree.nodes[0].bounds;
+        self.or(tree.nodes[0].bounds.upper, || translation.storage(tree), tree, translation)
+    }
+
+    /// The best of this and of other boxes, which have the tree's evidence.
+    fn or(
+        &self,
+        dimension: usize,
+        storage: impl FnOnce() -> Result<Storage>,
+        tree: &Tree,
+        translation: &impl Translation,
+    ) -> Result<Representation> {
         let storage = match &self.storage {
-            Some(known) if known.dimension() <= found.upper => known.try_clone()?.storage,
-            _ => translation.storage(tree)?,
+            Some(known) if known.dimension() <= dimension => known.try_clone()?.storage,
+            _ => storage()?,
         };
-        let evidence = if found.lower > self.evidence.bound() {
+        let evidence = if tree.nodes[0].bounds.lower > self.evidence.bound() {
             translation.evidence(tree)
         } else {
             self.evidence.try_clone()
@@ -85,19 +103,25 @@ fn search(
     supervisor: &Supervisor,
 ) -> Result<Representation> {
     let (monitor, options) = (supervisor.monitor, supervisor.options);
-    let (rng, mut budget, mut scratch) =
-        (&mut Random::new(options.seed), supervisor.budget(), Scratch::default());
+    let (rng, mut budget) = (&mut Random::new(options.seed), supervisor.budget());
+    supervisor.reserve.set(PEELING_STEPS * (size.vertices + size.edges) as u64);
     monitor.begin(c"finding a first answer", 0)?;
-    for node in &tree.nodes {
-        let Shape::Piece(index) = node.shape else { continue };
-        if let Some(known) = &start.storage {
-            let side =
-                |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
-            tree.pieces[index].adopt(known.dimension(), side, monitor)?;
+    let outcome = begin(&mut tree, translation, &start, rng, &budget, monitor);
+    ended(outcome)?;
+    let upper = tree.evaluate(start.bounds()).upper;
+    let finishing = finishing_steps(size.vertices, upper);
+    let is_too_large = upper > LEAST_ABANDONED && finishing > 2 * supervisor.reserve.get();
+    if outcome.is_err() || (is_too_large && budget.is_overdue(finishing)) {
+        let mut peeled = None;
+        ended(translation.peeled(&budget).map(|found| peeled = found))?;
+        if let Some(peeling) = peeled {
+            let dimension = peeling.dimension();
+            return announced(
+                start.or(dimension, || Ok(Storage::Peeled(peeling)), &tree, translation)?,
+                supervisor,
+            );
         }
-        ended(tree.pieces[index].begin(&mut scratch.tools(rng, &budget), monitor))?;
     }
-    drop(scratch);
 
     budget.grant(options, size.vertices, size.edges);
     monitor.begin(c"closing the bounds", 0)?;
@@ -106,6 +130,30 @@ fn search(
     options.tally.inspect(|tally| tally.set(tally.get() + budget.spent()));
     tree.evaluate(start.bounds());
     best(&tree)
+}
+
+/// Gives each piece a first answer, and halts if one of them is overdue.
+fn begin<'a>(
+    tree: &mut Tree,
+    translation: &impl Translation,
+    start: &Start,
+    rng: &mut Random,
+    budget: &Budget,
+    monitor: &'a Monitor<'a>,
+) -> OrHalt<()> {
+    let mut scratch = Scratch::default();
+    for node in &tree.nodes {
+        let Shape::Piece(index) = node.shape else { continue };
+        if let Some(known) = &start.storage {
+            let side =
+                |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
+            let steps = finishing_steps(known.vertex_count(), known.dimension());
+            let is_overdue = || known.dimension() > LEAST_ABANDONED && budget.is_overdue(steps);
+            tree.pieces[index].adopt(known.dimension(), side, is_overdue, monitor)?;
+        }
+        tree.pieces[index].begin(&mut scratch.tools(rng, budget), monitor)?;
+    }
+    Ok(())
 }
 
 /// An answer that needs no search.

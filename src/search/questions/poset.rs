@@ -3,11 +3,12 @@
 use super::{Size, Start, Translation, announced, assemble, search};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::{Evidence, EvidenceKind};
+use crate::data::peeling::Peeling;
 use crate::data::poset::{Comparisons, Poset};
 use crate::data::representation::{Representation, Storage};
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::recognize::line_order;
-use crate::search::budget::{Supervisor, ended};
+use crate::search::budget::{Budget, OrHalt, Supervisor, ended};
 use crate::search::local::Scratch;
 use crate::search::lower::refute;
 use crate::search::random::Random;
@@ -190,6 +191,11 @@ impl Translation for Cliques<'_> {
     fn side(&self, known: &Representation, vertex: u32, dimension: usize) -> Side {
         let place = known.side(self.name(vertex), dimension).0;
         if (vertex as usize) < self.split { (0, place) } else { (place, known.vertex_count() as u32) }
+    }
+
+    /// Linear orders have no short form.
+    fn peeled(&self, _: &Budget) -> OrHalt<Option<Peeling>> {
+        Ok(None)
     }
 
     /// Each element comes as soon as all the late ones that it is at least have come.

@@ -2,11 +2,13 @@
 
 use super::{Size, Start, Translation, assemble, search};
 use crate::data::adjacency::Adjacency;
+use crate::data::peeling::Peeling;
 use crate::data::representation::{Representation, Storage};
 use crate::data::task::{Demands, Question, Task};
 use crate::data::twins::Reduction;
 use crate::data::web::Web;
-use crate::search::budget::Supervisor;
+use crate::search::budget::{Budget, OrHalt, Supervisor};
+use crate::search::first::peel;
 use crate::search::schedule::Tree;
 use crate::support::error::Result;
 use crate::support::meetings::Side;
@@ -38,6 +40,10 @@ impl Translation for Reduced<'_> {
 
     fn name(&self, vertex: u32) -> usize {
         self.reduction.kept[vertex as usize] as usize
+    }
+
+    fn peeled(&self, budget: &Budget) -> OrHalt<Option<Peeling>> {
+        peel(&self.links, budget).map(Some)
     }
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {

@@ -7,7 +7,7 @@ use crate::data::options::Method;
 use crate::data::representation::Bounds;
 use crate::data::task::{Demands, Form, Task};
 use crate::recognize::{any_model, consecutive_order};
-use crate::search::budget::{Budget, OrHalt};
+use crate::search::budget::{Budget, OrHalt, ended};
 use crate::search::first::{first_answer, guaranteed};
 use crate::search::local::{Scratch, Tools};
 use crate::search::lower;
@@ -51,7 +51,12 @@ impl Piece {
         {
             Some(ring) => {
                 let folded = monitor.subtask(|| represent_ring(ring, Method::Fewest, None, monitor))?;
-                piece.adopt(folded.dimension(), |vertex, at| folded.side(vertex as usize, at), monitor)?;
+                piece.adopt(
+                    folded.dimension(),
+                    |vertex, at| folded.side(vertex as usize, at),
+                    || false,
+                    monitor,
+                )?;
                 piece.evidence = folded.evidence;
             }
             None => {
@@ -62,15 +67,20 @@ impl Piece {
         Ok(piece)
     }
 
-    /// Takes the dimensions of known boxes that separate anything here, if it has no fewer of its own.
+    /// Takes the dimensions of known boxes that separate anything here, if it has no fewer of its own, unless
+    /// it `is_overdue` first.
     pub fn adopt(
         &mut self,
         dimensions: usize,
         side: impl Fn(u32, usize) -> Side,
+        is_overdue: impl Fn() -> bool,
         monitor: &Monitor,
     ) -> Result<()> {
         let mut orders = Vec::new();
         for dimension in 0..dimensions {
+            if is_overdue() {
+                return Ok(());
+            }
             let side = |vertex| side(vertex, dimension);
             let sides = || self.task.graph.vertices().map(side);
             if sides().map(|side| side.0).max() > sides().map(|side| side.1).min() {
@@ -88,7 +98,7 @@ impl Piece {
         Bounds { lower: self.evidence.bound(), upper: self.orders.len() }
     }
 
-    /// Finds a first answer and the cheap lower bounds, unless it has them.
+    /// Finds a first answer and the cheap lower bounds, unless it has them. If it halts, it has only those bounds.
     pub fn begin<'a>(&mut self, tools: &mut Tools, monitor: &'a Monitor<'a>) -> OrHalt<()> {
         let mut links = None;
         if self.task.form == Form::Diets {
@@ -100,19 +110,24 @@ impl Piece {
             }
         }
         let task = &self.task;
+        let mut outcome = Ok(());
         if self.orders.is_empty() || self.orders.len() > guaranteed(task) {
             // Greedy orders lose their way among very many overlaps.
-            self.orders =
-                match links.as_ref().filter(|_| task.graph.is_dense() && task.vertex_count() > LEAST_GROWN) {
-                    Some(links) => converted(&first_answer(links, tools)?, task)?,
-                    None => first_answer(task, tools)?,
-                };
+            let found = match links
+                .as_ref()
+                .filter(|_| task.graph.is_dense() && task.vertex_count() > LEAST_GROWN)
+            {
+                Some(links) => first_answer(links, tools).and_then(|orders| Ok(converted(&orders, task)?)),
+                None => first_answer(task, tools),
+            };
+            outcome = found.map(|orders| self.orders = orders);
+            ended(outcome)?;
         }
-        if self.evidence.bound() == 0 && !self.orders.is_empty() {
-            self.evidence =
-                lower::first_bound(task, links.as_ref().unwrap_or(task), self.orders.len(), tools, monitor)?;
+        let upper = if outcome.is_ok() { self.orders.len() } else { guaranteed(task) };
+        if self.evidence.bound() == 0 && upper > 0 {
+            self.evidence = lower::first_bound(task, links.as_ref().unwrap_or(task), upper, tools, monitor)?;
         }
-        Ok(())
+        outcome
     }
 
     /// Whether it could still get below, or be proved to need more than, `floor` and its own lower bound.
