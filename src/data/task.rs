@@ -119,6 +119,13 @@ impl Task {
         [0..split, split..self.vertex_count() as u32]
     }
 
+    /// The pairs that must be apart, for each edge or link. A web must list only its links.
+    pub fn pairs_per_edge(&self) -> f64 {
+        let [firsts, seconds] = self.halves().map(|half| half.len() as f64);
+        let ordered_pairs = if self.can().split.is_some() { 2.0 * firsts } else { seconds - 1.0 } * seconds;
+        ordered_pairs / self.graph.entry_count().max(1) as f64 - 1.0
+    }
+
     /// The task on these vertices, which must rise, renumbered by their place in that list. Consumers still
     /// meet if they share a resource that is left out, so such pairs are listed.
     pub fn part(&self, rising: &[u32]) -> Result<Task> {

@@ -247,7 +247,7 @@ table! {
     LEVEL_HEAT: f64 = 2.0, "Later levels begin here, which lets new vertices settle and keeps what the old ones found.";
     SWEEPS_PER_FALL: f64 = 5.0, "For each fall of the temperature by e. The first level gets twice as many, and later laps more.";
     LEVEL_GROWTH: usize = 3, "Each level has this many times the vertices of the last.";
-    VERTICES_PER_OPEN_PAIR: usize = 2, "A level that leaves more pairs open has too few dimensions.";
+    OPEN_SHARE: f64 = 0.5, "A level that leaves more pairs open for each vertex has too few dimensions.";
     LAST_HEAT: f64 = 0.35, "A level ends here, since the next level or the weights close what cooling still would.";
     HOPELESS_PAIRS: usize = 3, "A level that has cooled, and has so many open pairs for each vertex, is given up at once.";
     WIDE_GAP: usize = 3, "A run gets spare dimensions if the best answer is so many times the lower bound.";
@@ -260,6 +260,30 @@ table! {
     ANNEALED_PAIRS_PER_VERTEX: usize = 512, "More pairs than this are sampled.";
     MOST_ANNEALED_PAIRS: usize = 1 << 22, "With their lists they take 100 MB.";
     CLOSING_SWEEPS: usize = 40, "Weights close the last few pairs at once, or not at all.";
+}
+
+table! {
+    loose;
+    LEAST_LOOSE_DEGREE: usize = 48, "With a lower mean degree, a move that keeps every edge drags little, and does better.";
+    MOST_PAIRS_PER_EDGE: f64 = 32.0, "In a sparser piece, edges need such a price that they hold the ends fast.";
+    FIRST_VERTICES_PER_DIMENSION: usize = 40, "A smaller first level fits by chance. A web's has half as many again, since only pairs across bind.";
+    FIRST_LOOSE_HEAT: f64 = 15.0, "The first level begins here,";
+    FIRST_LOOSE_SLOWNESS: f64 = 5.0, "and gets so many times the usual sweeps. Slow cooling finds the structure, and more heat does not.";
+    LOOSE_LEVEL_HEAT: f64 = 2.0, "Later levels begin here.";
+    HOT: f64 = 3.0, "Above this, only the rough place of an end matters.";
+    WEIGHING_HEAT: f64 = 0.3, "Below this, a pair that stays open grows heavier,";
+    WEIGHT_RISE: u16 = 8, "by this much in each round.";
+    MOST_UNHURRIED: usize = 3000, "A larger level cools faster in proportion, since its many edges place each new vertex at once.";
+    LEAST_SLOWNESS: f64 = 0.4, "Down to this share of the usual sweeps.";
+    LAST_LOOSE_HEAT: f64 = 0.08, "A level ends here, where no move loses a pair.";
+    CLOSING_HEAT: f64 = 0.0005, "The last level goes on to here, since its weights close pairs faster than strict moves would.";
+    LOOSE_OPEN_SHARES: [f64; 2] = [1.0, 2.0], "Open pairs for each vertex, with which the first level passes, and a later one.";
+    PAIR_WEIGHT: f64 = 4.0, "So that the price of an edge can be a fraction of a pair's.";
+    PRICE: f64 = 1.5, "At a temperature of 1, all edges together cost so many times what all pairs gain.";
+    SLOTS_PER_VERTEX: u32 = 4, "Two for each end, so that there is room between most of them.";
+    HOT_CELLS: u32 = 64, "A hot move chooses among at most twice so many stretches.";
+    SHORT_MOVE_DIVISOR: u32 = 8, "A cold move mostly stays within this part of the line, on either side,";
+    MOVES_PER_LONG_MOVE: usize = 8, "but one in so many may go anywhere.";
 }
 
 table! {

@@ -1,12 +1,18 @@
 //! Annealing in a fixed number of orders. A vertex takes each slot with the odds exp(score / temperature), and
 //! the temperature falls by a fixed share in each sweep.
+//!
+//! Usually every order keeps every edge. In a *loose* run an edge may be broken, at a price that rises as it cools.
 
+use super::loose_pass::Terms;
+use super::pair_weights::PairWeights;
 use super::scores::{Choice, Odds};
 use super::{Separations, Tools};
 use crate::data::task::{Demands, Task};
 use crate::search::budget::OrHalt;
 use crate::search::order::Order;
 use crate::search::tuning::annealing::{ANNEALED_PAIRS_PER_VERTEX, COLDEST, MOST_ANNEALED_PAIRS};
+use crate::search::tuning::loose::*;
+use crate::support::error::Result;
 
 #[derive(Clone, Copy)]
 pub struct Cooling {
@@ -24,6 +30,8 @@ pub struct Annealer {
     cooling: Cooling,
     odds: Odds,
     rounds: usize,
+    /// Only a loose run has them.
+    weights: Option<PairWeights>,
 }
 
 impl Annealer {
@@ -44,7 +52,27 @@ impl Annealer {
             cooling,
             odds: Odds::default(),
             rounds: 0,
+            weights: None,
         })
+    }
+
+    /// Its orders may break edges until it is [tightened](Self::tighten).
+    pub fn loose(task: &Task, mut orders: Vec<Order>, cooling: Cooling, tools: &Tools) -> OrHalt<Annealer> {
+        let spread = |place: u32| SLOTS_PER_VERTEX * place + SLOTS_PER_VERTEX / 2;
+        orders
+            .iter_mut()
+            .flat_map(Order::sides_mut)
+            .for_each(|side| *side = (spread(side.0), spread(side.1)));
+        let weights = Some(PairWeights::new(task.vertex_count())?);
+        Ok(Annealer { weights, ..Annealer::new(task, orders, &[], cooling, tools)? })
+    }
+
+    /// Ends a run. Intervals grow to mend any edges that are broken.
+    pub fn tighten(mut self, task: &Task) -> Result<Vec<Order>> {
+        for order in self.orders.iter_mut().filter(|_| self.weights.is_some()) {
+            *order = Order::from_intervals(task, |vertex| order.sides()[vertex as usize])?;
+        }
+        Ok(self.orders)
     }
 
     pub fn temperature(&self) -> f64 {
@@ -52,7 +80,13 @@ impl Annealer {
     }
 
     pub fn is_done(&self) -> bool {
-        self.left_open == 0 || self.orders.is_empty() || self.cooling.heat < COLDEST
+        let (is_closed, heat) = (self.left_open == 0, self.cooling.heat);
+        match self.weights {
+            _ if self.orders.is_empty() => true,
+            // While it is warm, it closes pairs by breaking edges.
+            Some(_) => is_closed && heat < LAST_LOOSE_HEAT,
+            None => is_closed || heat < COLDEST,
+        }
     }
 
     /// The exact count.
@@ -67,9 +101,24 @@ impl Annealer {
         self.separations.remove(order, budget)?;
         let most = (ANNEALED_PAIRS_PER_VERTEX * task.vertex_count()).min(MOST_ANNEALED_PAIRS);
         let stride = self.separations.list(&mut open.pairs, most, rng, budget)?;
-        pass.aim(task, &open.pairs, |_| 1)?;
-        self.odds.set((self.cooling.heat / stride as f64).max(COLDEST))?;
-        pass.run(task, order, Choice::Thermal(&self.odds), rng, budget)?;
+        let heat = self.cooling.heat;
+        if let Some(weights) = &mut self.weights {
+            let (base, is_weighing) = ((PAIR_WEIGHT * stride as f64) as i32, heat < WEIGHING_HEAT);
+            pass.aim(task, &open.pairs, |pair| {
+                base + if is_weighing { weights.get(pair).into() } else { 0 }
+            })?;
+            self.odds.set(PAIR_WEIGHT * heat)?;
+            let terms = Terms { price: price(task, heat), odds: &self.odds, is_hot: heat > HOT };
+            pass.move_ends(task, order.sides_mut(), terms, rng, budget)?;
+            if is_weighing {
+                let stubborn = open.pairs.iter().filter(|&&pair| !order.separates(pair));
+                stubborn.for_each(|&pair| weights.add(pair, WEIGHT_RISE));
+            }
+        } else {
+            pass.aim(task, &open.pairs, |_| 1)?;
+            self.odds.set((heat / stride as f64).max(COLDEST))?;
+            pass.run(task, order, Choice::Thermal(&self.odds), rng, budget)?;
+        }
         self.separations.add(order, budget)?;
         self.left_open = stride * open.pairs.iter().filter(|&&pair| !order.separates(pair)).count();
         if self.left_open == 0 && stride > 1 {
@@ -79,4 +128,10 @@ impl Annealer {
         self.cooling.heat /= 1.0 + 1.0 / (self.cooling.sweeps_per_fall * dimension as f64);
         budget.spend(200 + 16 * open.pairs.len())
     }
+}
+
+/// Of a broken edge. Once pairs grow heavier it rises faster, so that all edges are mended in the end.
+fn price(task: &Task, heat: f64) -> i32 {
+    let coldness = 1.0 / (heat.sqrt() * heat.min(1.0)).sqrt();
+    (PAIR_WEIGHT * PRICE * task.pairs_per_edge() * coldness).max(1.0) as i32
 }

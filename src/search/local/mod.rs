@@ -3,7 +3,9 @@
 mod annealing;
 mod cube_pass;
 mod diet_pass;
+mod loose_pass;
 pub mod open;
+mod pair_weights;
 pub mod pass;
 mod rebuild;
 mod scores;

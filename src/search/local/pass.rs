@@ -25,7 +25,7 @@ pub struct Pass {
     /// The reaches of the neighbours of the vertex in hand.
     nearby: Vec<u32>,
     /// The slots and weights of the pairs that one neighbour would be dragged over.
-    passed: Vec<(u32, i32)>,
+    pub(super) passed: Vec<(u32, i32)>,
     pub(super) scores: SlotScores,
     pub(super) sequence: Vec<u32>,
     sorted: Vec<u32>,

@@ -1,5 +1,6 @@
 //! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
 
+use super::pair_weights::PairWeights;
 use super::rebuild::Rebuilder;
 use super::scores::Choice;
 use crate::data::task::Task;
@@ -15,8 +16,7 @@ pub struct LocalSearch {
     pub orders: Vec<Order>,
     /// For each order, how many pairs were left to it alone in its last round.
     loads: Vec<usize>,
-    /// What each pair weighs beyond the base, by a hash of the pair. A collision only adds noise.
-    weights: Vec<u16>,
+    weights: PairWeights,
     /// For each vertex, how often one of its pairs has stayed open of late.
     pub heat: Vec<u32>,
     /// When pairs are too many to list, those that are separated by no more than this come first.
@@ -33,7 +33,7 @@ impl LocalSearch {
     pub fn new(task: &Task, orders: Vec<Order>) -> Result<LocalSearch> {
         let count = task.graph.vertex_count();
         let loads = collect((0..orders.len()).rev())?;
-        let weights = filled((count * count.min(256)).next_power_of_two(), 0)?;
+        let weights = PairWeights::new(count)?;
         Ok(LocalSearch {
             orders,
             loads,
@@ -103,12 +103,6 @@ impl LocalSearch {
                 self.margin += 1 + self.margin / 4;
             }
         }
-        let mask = self.weights.len() - 1;
-        let slot = |[a, b]: [u32; 2]| {
-            let index = u64::from(a.max(b)) * count as u64 + u64::from(a.min(b));
-            (if count <= 256 { index } else { index.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32 }) as usize
-                & mask
-        };
         let mean_degree = (task.graph.entry_count() as f32 / count as f32).max(1.0);
         let excess = |pair| ((hardness(task, pair) as f32).sqrt() / mean_degree - 1.0).max(0.0);
         let is_held = |vertex: u32| self.is_held.get(vertex as usize) == Some(&true);
@@ -117,7 +111,7 @@ impl LocalSearch {
             false => {
                 BASE_WEIGHT
                     + ((HUB_WEIGHT * excess(pair)) as i32).min(HELD_WEIGHT / 2)
-                    + i32::from(self.weights[slot(pair)])
+                    + i32::from(self.weights.get(pair))
             }
         };
         let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.can().nests;
@@ -134,8 +128,7 @@ impl LocalSearch {
         self.left_open = 0;
         let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS) % 3 == 0;
         for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
-            let weight = &mut self.weights[slot(pair)];
-            *weight = weight.saturating_add(1 + if is_hasty { *weight / HASTY_DIVISOR } else { 0 });
+            self.weights.add(pair, 1 + if is_hasty { self.weights.get(pair) / HASTY_DIVISOR } else { 0 });
             pair.iter().for_each(|&vertex| {
                 self.heat[vertex as usize] = self.heat[vertex as usize].saturating_add(16)
             });
@@ -144,7 +137,7 @@ impl LocalSearch {
         self.rounds += 1;
         let sweeps = if is_tight { REBUILDS_BETWEEN_DECAYS } else { SWEEPS_BETWEEN_DECAYS };
         if self.rounds % (sweeps * self.orders.len()) == 0 {
-            self.weights.iter_mut().for_each(|weight| *weight -= weight.div_ceil(4));
+            self.weights.fade();
             self.heat.iter_mut().for_each(|heat| *heat -= *heat / 32);
         }
         budget.spend(12 * open.pairs.len())?;

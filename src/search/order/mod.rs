@@ -175,6 +175,10 @@ impl Order {
         &self.sides
     }
 
+    pub fn sides_mut(&mut self) -> &mut [Side] {
+        &mut self.sides
+    }
+
     #[inline]
     pub fn separates(&self, pair: [u32; 2]) -> bool {
         self.separates_by(pair, 0)

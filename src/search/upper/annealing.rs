@@ -2,8 +2,10 @@
 //!
 //! Random orders of a few hundred vertices are annealed. If few pairs stay open, more vertices are taken
 //! in and annealed from a lower heat, and so on up to the whole piece. Weights then close the last pairs.
+//!
+//! A dense piece is annealed loosely, and any of its vertices serve for a level. Otherwise the levels grow outward from a hub.
 
-use crate::data::task::{Demands, Task};
+use crate::data::task::{Demands, Form, Task};
 use crate::search::budget::OrHalt;
 use crate::search::first::{complete, extended, level_size};
 use crate::search::local::{Annealer, Cooling, LocalSearch, Tools};
@@ -11,8 +13,9 @@ use crate::search::order::{Order, converted, copies};
 use crate::search::reduce::densest::{by_links, rising};
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::annealing::*;
+use crate::search::tuning::loose::*;
 use crate::support::error::MAX_PAIRED_VERTICES;
-use crate::support::memory::try_collect;
+use crate::support::memory::{collect, try_collect};
 
 #[derive(Default)]
 pub struct Annealing {
@@ -40,6 +43,56 @@ struct Level {
     sequence: Vec<u32>,
     task: Task,
     annealer: Annealer,
+    is_first: bool,
+    plan: &'static Plan,
+}
+
+/// How a run cools, and when it goes on.
+struct Plan {
+    start: fn(&Task, Vec<Order>, Cooling, &Tools) -> OrHalt<Annealer>,
+    first_heat: f64,
+    first_slowness: f64,
+    level_heat: f64,
+    /// For a later level of so many vertices.
+    level_slowness: fn(usize) -> f64,
+    /// Below this, a level with many open pairs is given up.
+    hopeless_heat: f64,
+    last_heat: f64,
+    /// The same for the last level.
+    closing_heat: f64,
+    /// The most open pairs for each vertex with which the first level passes, and a later one.
+    open_shares: [f64; 2],
+}
+
+const STRICT: Plan = Plan {
+    start: |task, orders, cooling, tools| Annealer::new(task, orders, &[], cooling, tools),
+    first_heat: FIRST_HEAT,
+    first_slowness: 2.0,
+    level_heat: LEVEL_HEAT,
+    level_slowness: |_| 1.0,
+    hopeless_heat: LEVEL_HEAT / 2.0,
+    last_heat: LAST_HEAT,
+    closing_heat: LAST_HEAT,
+    open_shares: [OPEN_SHARE; 2],
+};
+
+const LOOSE: Plan = Plan {
+    start: Annealer::loose,
+    first_heat: FIRST_LOOSE_HEAT,
+    first_slowness: FIRST_LOOSE_SLOWNESS,
+    level_heat: LOOSE_LEVEL_HEAT,
+    level_slowness: |size| (MOST_UNHURRIED as f64 / size as f64).clamp(LEAST_SLOWNESS, 1.0),
+    // Heat alone keeps many pairs open until the end.
+    hopeless_heat: LAST_LOOSE_HEAT,
+    last_heat: LAST_LOOSE_HEAT,
+    closing_heat: CLOSING_HEAT,
+    open_shares: LOOSE_OPEN_SHARES,
+};
+
+fn suits_loose_moves(whole: &Task) -> bool {
+    !matches!(whole.form, Form::Cliques { .. })
+        && whole.graph.entry_count() >= LEAST_LOOSE_DEGREE * whole.vertex_count()
+        && whole.pairs_per_edge() <= MOST_PAIRS_PER_EDGE
 }
 
 impl Technique for Annealing {
@@ -59,8 +112,7 @@ impl Technique for Annealing {
             .min(MOST_ANNEALING_SHARE);
         let is_promising = match &self.stage {
             Some(Stage::Annealing(level)) => {
-                level.task.vertex_count() > level_size(FIRST_ANNEALED, &level.whole)
-                    && level.annealer.orders.len() + 1 < view.orders.len()
+                !level.is_first && level.annealer.orders.len() + 1 < view.orders.len()
             }
             stage => stage.is_some(),
         };
@@ -92,13 +144,12 @@ impl Annealing {
     }
 
     fn begin(&mut self, view: &View, tools: &mut Tools) -> OrHalt<()> {
+        // Far below the best answer, spare dimensions make a run quick, and the descent soon drops them.
+        let spare = if view.orders.len() > WIDE_GAP * view.lower { view.lower / SPARE_DIVISOR } else { 0 };
         // Longer strides while far below the best answer, and then by halves.
         self.stride = (2 * self.stride).min(view.orders.len().saturating_sub(self.tried) / 2).max(1);
         self.tried += self.stride;
         if !(view.lower..view.orders.len()).contains(&self.tried) || self.laps == 0 {
-            // Far below the best answer, spare dimensions make a run quick, and the descent soon drops them.
-            let spare =
-                if view.orders.len() > WIDE_GAP * view.lower { view.lower / SPARE_DIVISOR } else { 0 };
             (self.tried, self.stride, self.laps) = (
                 view.lower.max(1) + spare,
                 0,
@@ -106,41 +157,61 @@ impl Annealing {
             );
         }
         self.failures += 1;
-        let (dimension, whole) = (self.tried, view.task.leanest()?);
-        let hubs = (0..HUBS_DRAWN).map(|_| tools.rng.below(whole.vertex_count()));
-        let seed = hubs.max_by_key(|&vertex| whole.graph.degree(vertex as u32));
-        let sequence = by_links(&whole.graph, seed.as_slice(), whole.vertex_count(), tools.budget)?;
-        let task = whole.induced(&rising(&sequence[..level_size(FIRST_ANNEALED, &whole)])?)?;
+        let whole = view.task.leanest()?;
+        // A loose run is long, so it is not spent on too few dimensions because the lower bound has since risen.
+        if suits_loose_moves(&whole) && self.laps == 1 {
+            self.tried = self.tried.max(view.lower + spare);
+        }
+        let dimension = self.tried;
+        let (plan, size, sequence) = if suits_loose_moves(&whole) {
+            let mut sequence = collect(whole.graph.vertices())?;
+            tools.rng.shuffle(&mut sequence);
+            let size = (FIRST_VERTICES_PER_DIMENSION * dimension).max(FIRST_ANNEALED);
+            (&LOOSE, if whole.form == Form::Diets { size + size / 2 } else { size }, sequence)
+        } else {
+            let hubs = (0..HUBS_DRAWN).map(|_| tools.rng.below(whole.vertex_count()));
+            let seed = hubs.max_by_key(|&vertex| whole.graph.degree(vertex as u32));
+            (
+                &STRICT,
+                FIRST_ANNEALED,
+                by_links(&whole.graph, seed.as_slice(), whole.vertex_count(), tools.budget)?,
+            )
+        };
+        let task = whole.induced(&rising(&sequence[..level_size(size, &whole)])?)?;
         let orders = try_collect((0..dimension).map(|_| Order::by_key(&task, |_| tools.rng.word() as u32)))?;
-        let annealer = Annealer::new(&task, orders, &[], self.cooling(FIRST_HEAT, 2.0), tools)?;
-        self.stage = Some(Stage::Annealing(Level { whole, sequence, task, annealer }));
+        let annealer =
+            (plan.start)(&task, orders, self.cooling(plan.first_heat, plan.first_slowness), tools)?;
+        self.stage = Some(Stage::Annealing(Level { whole, sequence, task, annealer, is_first: true, plan }));
         Ok(())
     }
 
     fn anneal(&mut self, mut level: Level, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
-        let (known, dimension) = (level.task.vertex_count(), level.annealer.orders.len());
+        let (known, plan) = (level.task.vertex_count(), level.plan);
         let (heat, open) = (level.annealer.temperature(), level.annealer.left_open);
-        let is_hopeless = heat < LEVEL_HEAT / 2.0 && open > HOPELESS_PAIRS * known;
-        if !(level.annealer.is_done() || heat < LAST_HEAT || is_hopeless) {
+        let is_hopeless = heat < plan.hopeless_heat && open > HOPELESS_PAIRS * known;
+        let last_heat = if known == level.sequence.len() { plan.closing_heat } else { plan.last_heat };
+        if !(level.annealer.is_done() || heat < last_heat || is_hopeless) {
             level.annealer.round(&level.task, tools)?;
             self.stage = Some(Stage::Annealing(level));
             return Ok(Finding::Nothing);
         }
-        if level.annealer.left_open > known / VERTICES_PER_OPEN_PAIR {
+        if open as f64 > plan.open_shares[usize::from(!level.is_first)] * known as f64 {
             return Ok(Finding::Nothing);
-        } else if known == level.sequence.len() {
-            let orders = converted(&level.annealer.orders, view.task)?;
+        }
+        let orders = level.annealer.tighten(&level.task)?;
+        if known == level.sequence.len() {
+            let (orders, rounds) = (converted(&orders, view.task)?, CLOSING_SWEEPS * orders.len());
             let answer = complete(view.task, copies(&orders)?, tools)?;
-            self.stage =
-                Some(Stage::Closing(LocalSearch::new(view.task, orders)?, CLOSING_SWEEPS * dimension));
+            self.stage = Some(Stage::Closing(LocalSearch::new(view.task, orders)?, rounds));
             self.failures = if answer.len() < view.orders.len() { 1 } else { self.failures };
             return Ok(Finding::Orders(answer));
         }
         let size = level_size(LEVEL_GROWTH * known, &level.whole);
         let task = level.whole.induced(&rising(&level.sequence[..size])?)?;
-        let orders = extended(&level.annealer.orders, &level.sequence[..size], known, &task, tools)?;
-        let annealer = Annealer::new(&task, orders, &[], self.cooling(LEVEL_HEAT, 1.0), tools)?;
-        self.stage = Some(Stage::Annealing(Level { task, annealer, ..level }));
+        let orders = extended(&orders, &level.sequence[..size], known, &task, tools)?;
+        let annealer =
+            (plan.start)(&task, orders, self.cooling(plan.level_heat, (plan.level_slowness)(size)), tools)?;
+        self.stage = Some(Stage::Annealing(Level { task, annealer, is_first: false, ..level }));
         Ok(Finding::Nothing)
     }
 }
