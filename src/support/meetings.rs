@@ -101,7 +101,7 @@ impl Meetings {
     /// Unmarks the pairs that one more dimension separates. Its coordinates are below `extent`.
     #[inline]
     pub fn narrow(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
-        if self.sorted.len() > BLOCK && self.has_few_marks()? {
+        if self.sorted.len() > BLOCK && self.list_marks_if_few()? {
             self.narrow_marks(side);
             return Ok(());
         } else if self.words == BLOCK / 64 && self.narrow_few(&side) {
@@ -120,8 +120,8 @@ impl Meetings {
         &self.bits[row as usize * self.words..][..self.words]
     }
 
-    /// Lists the marks when they first are few.
-    fn has_few_marks(&mut self) -> Result<bool> {
+    /// Whether they are listed, now or already.
+    fn list_marks_if_few(&mut self) -> Result<bool> {
         let counted = self.live.iter().step_by(self.live.len() / ROWS_COUNTED + 1);
         let (rows, marks) = (counted.len(), count_ones(counted.flat_map(|&row| self.row(row)).copied()));
         if marks as usize > FEW_MARKS * rows {

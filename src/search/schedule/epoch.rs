@@ -10,6 +10,7 @@ use crate::search::threads::{Job, JobEnd, both, worse};
 use crate::search::tuning::listing::LEAST_SHARED;
 use crate::search::tuning::schedule::*;
 use crate::search::upper::Upper;
+use crate::support::memory::with_capacity;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// The upper portfolio publishes its steps, and adds this once they are final.
@@ -32,8 +33,18 @@ pub struct Epoch {
 }
 
 impl Portfolios {
-    pub fn new(rng: &mut Random) -> Portfolios {
-        Portfolios { upper: Portfolio::new(rng.fork()), lower: Portfolio::new(rng.fork()), steps: 0, lead: 0 }
+    /// A list of one, since a `Box` would abort if memory ran out. They are large, so their copies stay out of the
+    /// caller's frame, under which the whole search runs.
+    #[inline(never)]
+    pub fn on_heap(rng: &mut Random) -> crate::Result<Vec<Portfolios>> {
+        let mut list = with_capacity(1)?;
+        list.push(Portfolios {
+            upper: Portfolio::new(rng.fork()),
+            lower: Portfolio::new(rng.fork()),
+            steps: 0,
+            lead: 0,
+        });
+        Ok(list)
     }
 
     /// The steps that each portfolio gets in the next epoch.

@@ -27,7 +27,7 @@ pub struct Piece {
     /// They separate every pair that must be apart. Empty before the first answer.
     pub orders: Vec<Order>,
     pub evidence: Evidence,
-    /// At most one. A `Box` would abort if memory ran out.
+    /// At most one.
     portfolios: Vec<Portfolios>,
     /// No technique has anything left to try.
     is_exhausted: bool,
@@ -146,7 +146,7 @@ impl Piece {
         budget: &Budget,
     ) -> OrHalt<()> {
         if self.portfolios.is_empty() {
-            self.portfolios = collect([Portfolios::new(rng)])?;
+            self.portfolios = Portfolios::on_heap(rng)?;
         }
         let (portfolios, lower) = (&mut self.portfolios[0], floor.max(self.evidence.bound()));
         let view = View {
