@@ -91,6 +91,7 @@ def planted() -> None:
         60,
     )
     each("order 1000 6 --as-graph, order 2000 4 --as-graph, weak E6 --as-graph", "--search", 60)
+    each("box-web 1500 8", "--niche", 60)
 
 
 def sweep() -> None:
@@ -116,6 +117,12 @@ def limit() -> None:
             names = vertices // 2 if question == "--niche" else vertices
             text = listed(np.random.default_rng(1).integers(names, size=(edges, 2)).tolist(), "prey,predator")
             print(vertices, edges, question, run(text, question, 1))
+    for reach in 3, 50:
+        # Each vertex is joined to some of the next thousand, which leaves long paths and few hubs.
+        firsts = np.repeat(np.arange(99_000), reach)
+        pairs = np.stack([firsts, firsts + np.random.default_rng(1).integers(1, 1000, size=len(firsts))], axis=1)
+        for question in QUESTIONS:
+            print("band", len(pairs), question, run(listed(pairs.tolist(), "prey,predator"), question, 1))
 
 
 def renumbered(sparse6: str) -> str:

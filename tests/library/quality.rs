@@ -30,6 +30,7 @@ fn no_bound_is_worse_than_its_record() {
         ("web", search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [4, 4]),
         ("order", search_order(&AtMost::planted(400, 5, rng).poset(), options), [5, 5]),
         ("dense part", search(&families::graph(6000, &core_and_fringe(rng)), &options.effort(0.4)), [4, 10]),
+        ("dense web", search_web(&Diets::planted(500, 6, 2.6, rng).web(), &options.effort(0.4)), [6, 6]),
     ];
     let found = results.map(|(name, boxes, record)| (name, boxes.unwrap().bounds(), record));
     assert!(
