@@ -2,6 +2,7 @@
 
 pub mod bit_matrix;
 pub mod bit_tree;
+pub mod bucket_queue;
 pub mod error;
 pub mod meetings;
 pub mod memory;

@@ -4,9 +4,9 @@ use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
 use crate::search::order::Order;
 use crate::search::random::Random;
+use crate::support::bucket_queue::BucketQueue;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, inverse, try_collect, with_capacity};
-use crate::support::radix::counts_to_starts;
 use std::ops::Range;
 
 /// Places next the closed neighbourhood of the open vertex that needs the fewest more open vertices.
@@ -21,33 +21,20 @@ pub fn by_neighbourhoods(
     let count = graph.vertex_count();
     let closed = |vertex| graph.closed(vertex);
     let open_around = |vertex| closed(vertex).filter(|&other| is_open[other as usize]).count() as u32;
-    let mut needs = collect(graph.vertices().map(open_around))?;
-    // `queue[turn..]` is sorted by need, and `starts` says where each need begins.
-    let mut queue = collect(graph.vertices())?;
-    rng.shuffle(&mut queue);
-    let ties = inverse(&queue)?;
-    queue.sort_unstable_by_key(|&vertex| (needs[vertex as usize], ties[vertex as usize]));
-    let (mut places, mut starts) = (inverse(&queue)?, filled(count + 1, 0)?);
-    needs.iter().for_each(|&need| starts[need as usize] += 1);
-    counts_to_starts(&mut starts);
+    let mut shuffled = collect(graph.vertices())?;
+    rng.shuffle(&mut shuffled);
+    let (needs, ties) = (collect(graph.vertices().map(open_around))?, inverse(&shuffled)?);
+    let mut queue = BucketQueue::new(needs, |vertex| ties[vertex as usize])?;
 
     let (mut sequence, mut is_placed) = (with_capacity(count)?, filled(count, false)?);
-    for turn in 0..count as u32 {
-        let chosen = queue[turn as usize];
+    while let Some(chosen) = queue.pop() {
         for vertex in closed(chosen).filter(|_| is_open[chosen as usize] && leaders.contains(&chosen)) {
             if std::mem::replace(&mut is_placed[vertex as usize], true) {
                 continue;
             }
             sequence.push(vertex);
-            for other in closed(vertex).filter(|_| is_open[vertex as usize]).map(|other| other as usize) {
-                if places[other] > turn {
-                    let start = &mut starts[needs[other] as usize];
-                    let front = (*start).max(turn + 1);
-                    *start = front + 1;
-                    places[queue[front as usize] as usize] = places[other];
-                    queue.swap(front as usize, places[other] as usize);
-                    (places[other], needs[other]) = (front, needs[other] - 1);
-                }
+            if is_open[vertex as usize] {
+                closed(vertex).for_each(|other| queue.lower(other));
             }
         }
     }

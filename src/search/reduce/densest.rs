@@ -3,34 +3,21 @@
 use crate::data::adjacency::Adjacency;
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::random::Random;
-use crate::support::memory::{collect, copied, filled, inverse};
-use crate::support::radix::counts_to_starts;
+use crate::support::bucket_queue::BucketQueue;
+use crate::support::memory::{collect, copied, filled, with_capacity};
 
 /// The vertices, from the last to the first to go when one of least degree is taken away again and again.
 pub fn by_depth(graph: &Adjacency, budget: &Budget) -> OrHalt<Vec<u32>> {
-    let mut degrees = collect(graph.vertices().map(|vertex| graph.degree(vertex) as u32))?;
-    // `queue[turn..]` is sorted by degree, and `starts` says where each degree begins.
-    let mut queue = collect(graph.vertices())?;
-    queue.sort_unstable_by_key(|&vertex| (degrees[vertex as usize], vertex));
-    let (mut places, mut starts) = (inverse(&queue)?, filled(queue.len() + 1, 0)?);
-    degrees.iter().for_each(|&degree| starts[degree as usize] += 1);
-    counts_to_starts(&mut starts);
-    for turn in 0..queue.len() as u32 {
-        let vertex = queue[turn as usize];
-        for other in graph.neighbours(vertex).iter().map(|&other| other as usize) {
-            if places[other] > turn {
-                let start = &mut starts[degrees[other] as usize];
-                let front = (*start).max(turn + 1);
-                *start = front + 1;
-                places[queue[front as usize] as usize] = places[other];
-                queue.swap(front as usize, places[other] as usize);
-                (places[other], degrees[other]) = (front, degrees[other] - 1);
-            }
-        }
+    let degrees = collect(graph.vertices().map(|vertex| graph.degree(vertex) as u32))?;
+    let (mut queue, mut sequence) =
+        (BucketQueue::new(degrees, |vertex| vertex)?, with_capacity(graph.vertex_count())?);
+    while let Some(vertex) = queue.pop() {
+        sequence.push(vertex);
+        graph.neighbours(vertex).iter().for_each(|&other| queue.lower(other));
         budget.spend(60 + 6 * graph.degree(vertex))?;
     }
-    queue.reverse();
-    Ok(queue)
+    sequence.reverse();
+    Ok(sequence)
 }
 
 pub fn rising(vertices: &[u32]) -> OrHalt<Vec<u32>> {
