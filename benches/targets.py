@@ -96,7 +96,7 @@ def planted() -> None:
 
 def sweep() -> None:
     """Sizes a tenth apart, round the thresholds of tuning.rs. A star marks a dimension that has doubled."""
-    middles = 100, 375, 600, 750, 1200, 1500, 2048, 4096, 10_000
+    middles = 100, 240, 375, 600, 750, 1200, 1500, 2048, 4096, 10_000
 
     def dimensions(kind: str, planted: int, size: int) -> list[int]:
         text = listed(hard_inputs.boxes(kind, size, planted))

@@ -108,10 +108,8 @@ fn search(
     monitor.begin(c"finding a first answer", 0)?;
     let outcome = begin(&mut tree, translation, &start, rng, &budget, monitor);
     ended(outcome)?;
-    let upper = tree.evaluate(start.bounds()).upper;
-    let finishing = finishing_steps(size.vertices, upper);
-    let is_too_large = upper > LEAST_ABANDONED && finishing > 2 * supervisor.reserve.get();
-    if outcome.is_err() || (is_too_large && budget.is_overdue(finishing)) {
+    let bounds = tree.evaluate(start.bounds());
+    if outcome.is_err() || is_too_slow_to_finish(bounds, size.vertices, supervisor, &budget) {
         let mut peeled = None;
         ended(translation.peeled(&budget).map(|found| peeled = found))?;
         if let Some(peeling) = peeled {
@@ -154,6 +152,13 @@ fn begin<'a>(
         tree.pieces[index].begin(&mut scratch.tools(rng, budget), monitor)?;
     }
     Ok(())
+}
+
+/// Whether a whole first answer should give way to a peeling. One that is optimal never does.
+fn is_too_slow_to_finish(bounds: Bounds, vertices: usize, supervisor: &Supervisor, budget: &Budget) -> bool {
+    let steps = finishing_steps(vertices, bounds.upper);
+    let is_large = bounds.upper > LEAST_ABANDONED && steps > 2 * supervisor.reserve.get();
+    is_large && bounds.lower < bounds.upper && budget.is_overdue(steps)
 }
 
 /// An answer that needs no search.

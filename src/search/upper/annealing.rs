@@ -95,6 +95,23 @@ fn suits_loose_moves(whole: &Task) -> bool {
         && whole.pairs_per_edge() <= MOST_PAIRS_PER_EDGE
 }
 
+fn first_loose_size(whole: &Task, dimension: usize) -> usize {
+    let size = (FIRST_VERTICES_PER_DIMENSION * dimension).max(FIRST_ANNEALED);
+    if whole.form == Form::Diets { size + size / 2 } else { size }
+}
+
+fn shuffled(whole: &Task, tools: &mut Tools) -> OrHalt<Vec<u32>> {
+    let mut sequence = collect(whole.graph.vertices())?;
+    tools.rng.shuffle(&mut sequence);
+    Ok(sequence)
+}
+
+fn outward_from_a_hub(whole: &Task, tools: &mut Tools) -> OrHalt<Vec<u32>> {
+    let hubs = (0..HUBS_DRAWN).map(|_| tools.rng.below(whole.vertex_count()));
+    let seed = hubs.max_by_key(|&vertex| whole.graph.degree(vertex as u32));
+    by_links(&whole.graph, seed.as_slice(), whole.vertex_count(), tools.budget)
+}
+
 impl Technique for Annealing {
     fn name(&self) -> &'static str {
         "annealing"
@@ -158,25 +175,14 @@ impl Annealing {
         }
         self.failures += 1;
         let whole = view.task.leanest()?;
+        let is_loose = suits_loose_moves(&whole);
         // A loose run is long, so it is not spent on too few dimensions because the lower bound has since risen.
-        if suits_loose_moves(&whole) && self.laps == 1 {
+        if is_loose && self.laps == 1 {
             self.tried = self.tried.max(view.lower + spare);
         }
-        let dimension = self.tried;
-        let (plan, size, sequence) = if suits_loose_moves(&whole) {
-            let mut sequence = collect(whole.graph.vertices())?;
-            tools.rng.shuffle(&mut sequence);
-            let size = (FIRST_VERTICES_PER_DIMENSION * dimension).max(FIRST_ANNEALED);
-            (&LOOSE, if whole.form == Form::Diets { size + size / 2 } else { size }, sequence)
-        } else {
-            let hubs = (0..HUBS_DRAWN).map(|_| tools.rng.below(whole.vertex_count()));
-            let seed = hubs.max_by_key(|&vertex| whole.graph.degree(vertex as u32));
-            (
-                &STRICT,
-                FIRST_ANNEALED,
-                by_links(&whole.graph, seed.as_slice(), whole.vertex_count(), tools.budget)?,
-            )
-        };
+        let (dimension, plan) = (self.tried, if is_loose { &LOOSE } else { &STRICT });
+        let size = if is_loose { first_loose_size(&whole, dimension) } else { FIRST_ANNEALED };
+        let sequence = if is_loose { shuffled(&whole, tools) } else { outward_from_a_hub(&whole, tools) }?;
         let task = whole.induced(&rising(&sequence[..level_size(size, &whole)])?)?;
         let orders = try_collect((0..dimension).map(|_| Order::by_key(&task, |_| tools.rng.word() as u32)))?;
         let annealer =
