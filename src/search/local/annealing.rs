@@ -13,6 +13,7 @@ use crate::search::order::Order;
 use crate::search::tuning::annealing::{ANNEALED_PAIRS_PER_VERTEX, COLDEST, MOST_ANNEALED_PAIRS};
 use crate::search::tuning::loose::*;
 use crate::support::error::Result;
+use crate::support::memory::try_collect;
 
 #[derive(Clone, Copy)]
 pub struct Cooling {
@@ -56,7 +57,7 @@ impl Annealer {
         })
     }
 
-    /// Its orders may break edges until it is [tightened](Self::tighten).
+    /// Its orders may break edges, unless they are [tightened](Self::tightened).
     pub fn loose(task: &Task, mut orders: Vec<Order>, cooling: Cooling, tools: &Tools) -> OrHalt<Annealer> {
         let spread = |place: u32| SLOTS_PER_VERTEX * place + SLOTS_PER_VERTEX / 2;
         orders
@@ -67,12 +68,12 @@ impl Annealer {
         Ok(Annealer { weights, ..Annealer::new(task, orders, &[], cooling, tools)? })
     }
 
-    /// Ends a run. Intervals grow to mend any edges that are broken.
-    pub fn tighten(mut self, task: &Task) -> Result<Vec<Order>> {
-        for order in self.orders.iter_mut().filter(|_| self.weights.is_some()) {
-            *order = Order::from_intervals(task, |vertex| order.sides()[vertex as usize])?;
-        }
-        Ok(self.orders)
+    /// Its orders as they stand, with intervals grown to mend any edges that are broken.
+    pub fn tightened(&self, task: &Task) -> Result<Vec<Order>> {
+        try_collect(self.orders.iter().map(|order| match self.weights {
+            Some(_) => Order::from_intervals(task, |vertex| order.sides()[vertex as usize]),
+            None => order.try_clone(),
+        }))
     }
 
     pub fn temperature(&self) -> f64 {

@@ -198,13 +198,20 @@ impl Annealing {
         let last_heat = if known == level.sequence.len() { plan.closing_heat } else { plan.last_heat };
         if !(level.annealer.is_done() || heat < last_heat || is_hopeless) {
             level.annealer.round(&level.task, tools)?;
+            // The search can end at any time, so a last level that goes on past the others gives an answer meanwhile.
+            let goes_on = last_heat < plan.last_heat && open <= HOPELESS_PAIRS * known;
+            let mut finding = Finding::Nothing;
+            if goes_on && (level.annealer.temperature()..=heat).contains(&plan.last_heat) {
+                let orders = converted(&level.annealer.tightened(&level.task)?, view.task)?;
+                finding = Finding::Orders(complete(view.task, orders, tools)?);
+            }
             self.stage = Some(Stage::Annealing(level));
-            return Ok(Finding::Nothing);
+            return Ok(finding);
         }
         if open as f64 > plan.open_shares[usize::from(!level.is_first)] * known as f64 {
             return Ok(Finding::Nothing);
         }
-        let orders = level.annealer.tighten(&level.task)?;
+        let orders = level.annealer.tightened(&level.task)?;
         if known == level.sequence.len() {
             let (orders, rounds) = (converted(&orders, view.task)?, CLOSING_SWEEPS * orders.len());
             let answer = complete(view.task, copies(&orders)?, tools)?;
