@@ -43,6 +43,11 @@ pub fn usual_shape(is_settled: bool, is_resource: bool) -> u32 {
 }
 
 impl Round {
+    /// The first dimension after its own.
+    pub fn end(&self) -> usize {
+        self.first_dimension + self.dimension
+    }
+
     pub fn shape(&self, shape: u32) -> &[Side] {
         &self.shapes[shape as usize * self.dimension..][..self.dimension]
     }
@@ -50,7 +55,7 @@ impl Round {
 
 impl Peeling {
     pub fn dimension(&self) -> usize {
-        self.rounds.last().map_or(0, |round| round.first_dimension + round.dimension)
+        self.rounds.last().map_or(0, Round::end)
     }
 
     /// The shape that a vertex has in a round that does not touch it.
@@ -59,7 +64,7 @@ impl Peeling {
     }
 
     fn round_of(&self, dimension: usize) -> usize {
-        self.rounds.partition_point(|round| round.first_dimension + round.dimension <= dimension)
+        self.rounds.partition_point(|round| round.end() <= dimension)
     }
 
     pub fn side(&self, vertex: usize, dimension: usize) -> Side {

@@ -85,7 +85,7 @@ impl Check<'_> {
 
     fn round(&mut self, at: usize) -> Result<bool> {
         let round = &self.peeling.rounds[at];
-        let begins = self.peeling.rounds[..at].last().map_or(0, |last| last.first_dimension + last.dimension);
+        let begins = self.peeling.rounds[..at].last().map_or(0, Round::end);
         if round.first_dimension != begins || !round.touched.is_sorted_by(|a, b| a.vertex < b.vertex) {
             return Ok(false);
         }

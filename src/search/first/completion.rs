@@ -3,7 +3,7 @@
 //! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
 //! most n of them.
 
-use super::guarantees::{Fallback, cubes_from_boxes, finishing_steps, orders_per_box};
+use super::guarantees::{Fallback, cubes_from_boxes, finishing_steps, must_be_abandoned, orders_per_box};
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::{Halt, OrHalt};
@@ -78,8 +78,7 @@ fn binary_logarithm(count: u64) -> u64 {
 fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
     let dimension = boxes.len() * orders_per_box(task);
-    if tools.budget.is_overdue(finishing_steps(task.vertex_count(), dimension)) && dimension > LEAST_ABANDONED
-    {
+    if must_be_abandoned(task.vertex_count(), dimension, tools.budget) {
         return Err(Halt::Enough);
     }
     fallback.seek(task, dimension, tools.budget)?;

@@ -5,7 +5,7 @@ use crate::data::peeling::Peeling;
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::search::budget::{Budget, Halt, OrHalt};
 use crate::search::order::Order;
-use crate::search::tuning::first::{INTERVAL_STEPS, MOST_WRITTEN_LATE, VERTICES_PER_STEP};
+use crate::search::tuning::first::{INTERVAL_STEPS, LEAST_ABANDONED, MOST_WRITTEN_LATE, VERTICES_PER_STEP};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, filled, with_capacity};
 
@@ -23,6 +23,11 @@ pub fn guaranteed(task: &Task) -> usize {
 /// The steps to assemble and verify an answer that is written out.
 pub fn finishing_steps(vertices: usize, dimension: usize) -> u64 {
     (vertices as u64 * dimension as u64).saturating_mul(INTERVAL_STEPS + vertices as u64 / VERTICES_PER_STEP)
+}
+
+/// Whether an answer with so many dimensions could not be finished within the grace, and is not worth waiting for.
+pub fn must_be_abandoned(vertices: usize, dimension: usize, budget: &Budget) -> bool {
+    dimension > LEAST_ABANDONED && budget.is_overdue(finishing_steps(vertices, dimension))
 }
 
 /// The construction that greedy orders must beat. Packings are sought only once the greedy work has been long.

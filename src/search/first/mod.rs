@@ -11,7 +11,7 @@ mod small;
 
 pub use completion::complete;
 pub use growth::{Growth, extended, level, level_size};
-pub use guarantees::{cubes_from_boxes, finishing_steps, guaranteed, orders_per_box};
+pub use guarantees::{cubes_from_boxes, finishing_steps, guaranteed, must_be_abandoned, orders_per_box};
 pub use peeling::peel;
 pub use small::small_within;
 

@@ -6,12 +6,11 @@ pub mod poset;
 pub mod web;
 
 use super::budget::{Budget, OrHalt, Supervisor, ended};
-use super::first::finishing_steps;
+use super::first::{finishing_steps, must_be_abandoned};
 use super::local::Scratch;
 use super::random::Random;
 use super::schedule::{self, Shape, Tree};
 use super::tuning::effort::PEELING_STEPS;
-use super::tuning::first::LEAST_ABANDONED;
 use crate::data::evidence::Evidence;
 use crate::data::options::Gain;
 use crate::data::peeling::Peeling;
@@ -145,8 +144,7 @@ fn begin<'a>(
         if let Some(known) = &start.storage {
             let side =
                 |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
-            let steps = finishing_steps(known.vertex_count(), known.dimension());
-            let is_overdue = || known.dimension() > LEAST_ABANDONED && budget.is_overdue(steps);
+            let is_overdue = || must_be_abandoned(known.vertex_count(), known.dimension(), budget);
             tree.pieces[index].adopt(known.dimension(), side, is_overdue, monitor)?;
         }
         tree.pieces[index].begin(&mut scratch.tools(rng, budget), monitor)?;
@@ -156,9 +154,8 @@ fn begin<'a>(
 
 /// Whether a whole first answer should give way to a peeling. One that is optimal never does.
 fn is_too_slow_to_finish(bounds: Bounds, vertices: usize, supervisor: &Supervisor, budget: &Budget) -> bool {
-    let steps = finishing_steps(vertices, bounds.upper);
-    let is_large = bounds.upper > LEAST_ABANDONED && steps > 2 * supervisor.reserve.get();
-    is_large && bounds.lower < bounds.upper && budget.is_overdue(steps)
+    let is_slower = finishing_steps(vertices, bounds.upper) > 2 * supervisor.reserve.get();
+    is_slower && bounds.lower < bounds.upper && must_be_abandoned(vertices, bounds.upper, budget)
 }
 
 /// An answer that needs no search.

@@ -9,6 +9,7 @@ use crate::data::peeling::Peeling;
 use crate::data::task::{Form, Question, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::support::error::Result;
+use crate::support::meetings::Side;
 use crate::support::memory::{Grow, collect, filled};
 use std::ops::Range;
 
@@ -112,8 +113,15 @@ impl<'a> Packer<'a> {
         self.budget.spend(10 * self.waiting.len() + 2 * read).map(|()| packings)
     }
 
-    fn drop_settled(&mut self) {
+    fn settle(
+        &mut self,
+        groups: &[&[u32]],
+        dimension: usize,
+        side: impl Fn(Role, usize) -> Side,
+    ) -> OrHalt<()> {
+        self.peeler.settle(groups, dimension, side, self.budget)?;
         self.waiting.retain(|&vertex| self.peeler.remains(vertex));
+        Ok(())
     }
 
     /// For boxes, or a web's resources. The members are points at the two ends, and every other interval holds the
@@ -139,9 +147,7 @@ impl<'a> Packer<'a> {
                 None => (low, high),
             }
         };
-        self.peeler.settle(&[&packings[0], &packings[1]], dimension as usize, side, self.budget)?;
-        self.drop_settled();
-        Ok(())
+        self.settle(&[&packings[0], &packings[1]], dimension as usize, side)
     }
 
     /// For cubes. Each bit of a member's number sends it to an end, and its neighbours next to it. No number is all
@@ -159,16 +165,14 @@ impl<'a> Packer<'a> {
             };
             (low, low + 2)
         };
-        self.peeler.settle(&[&packing], packing.len().ilog2() as usize + 1, side, self.budget)?;
-        self.drop_settled();
-        Ok(())
+        self.settle(&[&packing], packing.len().ilog2() as usize + 1, side)
     }
 
     /// For a web's consumers. The diets are disjoint, so each can be one stretch of a single dimension. A lone member
     /// takes a rival along, and what they share lies between them.
     fn by_diets(&mut self) -> OrHalt<()> {
         let [packing, _] = self.pack(false)?;
-        let rival = self.waiting.get(1..2).filter(|_| packing.len() == 1).unwrap_or(&[]);
+        let rival = self.waiting.get(1).copied().filter(|_| packing.len() == 1);
         let end = 2 * packing.len() as u32 + 1;
         let side = |role: Role, _| match (role.is_resource, role.near[0], role.near[1]) {
             (true, Some(_), Some(_)) => (1, 1),
@@ -179,9 +183,7 @@ impl<'a> Packer<'a> {
             (false, None, Some(_)) => (1, 2),
             (false, None, None) => (0, end),
         };
-        self.peeler.settle(&[&packing, rival], 1, side, self.budget)?;
-        self.drop_settled();
-        Ok(())
+        self.settle(&[&packing, rival.as_slice()], 1, side)
     }
 }
 
