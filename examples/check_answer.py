@@ -28,6 +28,7 @@ import io
 import json
 import re
 import sys
+import unicodedata
 import zlib
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
@@ -479,7 +480,8 @@ class Symmetry:
 
     With these, no clause of the claim treats dimension 0 as special: any dimension of any valid boxes, mirrored or
     not, can be put there. So arrows that cannot all hold in dimension 0 cannot all hold in any dimension. A permutation
-    turns valid boxes into valid boxes, so their images cannot either. This is false of the sorted dimensions.
+    turns valid boxes into valid boxes, so their images cannot either. This is false of the sorted dimensions. The boxes
+    are those of the permuted vertices alone, so every clause must be about those and no others.
     """
 
     def __init__(self, claim: Claim, saved: Json) -> None:
@@ -490,6 +492,7 @@ class Symmetry:
         require(count <= 512 and len(permutations) <= 64, "a refutation is past a limit")
         require(len(set(self.vertices)) == count, "a vertex is permuted twice")
         require({a for a, _ in claim.arrows} <= set(self.vertices), "a pair has a vertex that is not permuted")
+        require(set(claim.ordered) <= set(self.vertices), "an ordered vertex is not permuted")
         demands = [[(problem.meet(u, v), problem.apart(u, v)) for v in self.vertices] for u in self.vertices]
         self.moves = []
         for images in map(integers, permutations):
@@ -625,8 +628,8 @@ def check_lower(problem: Problem, answer: Json) -> int:
 
 
 def plain(name: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from running it."""
-    return re.sub(r"^'(?=[=+@-])", "", name)
+    """Without the apostrophe that keeps a spreadsheet from running it, and with each accent stored in one way."""
+    return unicodedata.normalize("NFC", re.sub(r"^'(?=[=+@-])", "", name))
 
 
 def numbers_by_name(answer: Json, vertices: range) -> dict[str, int]:
@@ -666,7 +669,14 @@ def of_listing(text: str, answer: Json, problem: Problem) -> Problem:
     alone = {plain(row[0]) for row in rows if is_arcs or row[2] == "vertex"}
     firsts, seconds = ([plain(row[end]) for row in pairs] for end in (0, 1))
     is_known = set(firsts) <= set(sources) and set(seconds) <= set(targets)
-    require(is_known and {*firsts, *seconds, *alone} == {*sources, *targets}, "the names of its vertices differ")
+    require(is_known, "the names of its vertices differ")
+    if problem.question == "web":
+        # A file's web is its links. The answer may have species with none, if its proof does without them.
+        linked = {sources[name] for name in firsts} | {targets[name] for name in seconds}
+        parts = answer["proof"].get("parts", [answer["proof"]])
+        require(all(set(part["vertices"]) <= linked for part in parts), "the proof uses a species with no link")
+    else:
+        require({*firsts, *seconds, *alone} == set(sources), "the names of its vertices differ")
     kinds = {"arc"} if is_arcs else {row[2] for row in pairs}
     require(kinds <= {"web": {"link"}, "order": {"below"}}.get(problem.question, {"edge", "arc"}), "its kind differs")
     if is_arcs:

@@ -37,6 +37,11 @@ impl<'a> Images<'a> {
             (0..vertices.len()).all(|at| !vertices[..at].contains(&vertices[at])),
             "a vertex is permuted twice",
         )?;
+        // For cubes an ordered vertex constrains the pairs although it is in none.
+        require(
+            claim.ordered.iter().all(|vertex| vertices.contains(vertex)),
+            "an ordered vertex is not permuted",
+        )?;
         let demand = |a: u32, b: u32| {
             let [a, b] = [a, b].map(|place| vertices[place as usize]);
             (demands.must_meet(a, b), demands.must_part(a, b))

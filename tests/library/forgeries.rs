@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 /// How many rules each checker states, so that none can go unnoticed.
-const PYTHON_RULES: usize = 59;
-const RUST_RULES: usize = 42;
+const PYTHON_RULES: usize = 60;
+const RUST_RULES: usize = 43;
 
 fn all_kept() -> Vec<(String, Vec<u8>)> {
     [kept_files(1), kept_files(2)].concat()
@@ -135,6 +135,8 @@ fn forged_symmetries() -> Vec<Value> {
         })
     };
     let mut all = vec![
+        // An ordered vertex that is not permuted, by which a cubicity of 2 passes for 3.
+        serde_json::from_str(include_str!("../data/odd-answers/forged-cubes.json")).unwrap(),
         claim(&|claim| claim["party"] = json!(1)),
         symmetry(&|saved| saved["permutations"] = json!(vec![saved["permutations"][0].clone(); 65])),
         symmetry(&|saved| saved["vertices"][0] = saved["vertices"][1].clone()),
