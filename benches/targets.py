@@ -9,6 +9,7 @@ limit, and 0 means the default effort. Five of them read tables from ../shared/d
 
 import csv
 import json
+import os
 import random
 import subprocess
 import sys
@@ -25,7 +26,7 @@ from typing import Any, NamedTuple
 import hard_inputs
 import numpy as np
 
-SHARED = Path(__file__).resolve().parents[2] / "shared/data"
+SHARED = Path(os.environ.get("BOXICITY_REAL_DATA", Path(__file__).resolve().parents[2] / "shared/data/real")).parent
 QUESTIONS = "--search", "--cubes", "--niche"
 Row = dict[str, str]
 

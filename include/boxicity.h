@@ -17,6 +17,7 @@
  *            entry is needed.
  * Texts      A call that gives a text stores its `length` in bytes. Unless `capacity` is 0 it also stores the
  *            text and a NUL, so ask once with 0, and again with room for one byte more than the length.
+ * Paths      A path ends in a NUL. On Windows it is UTF-8, and elsewhere the bytes that the system uses.
  * Threads    Any number of threads may use one handle through const pointers. A call that takes a
  *            handle without const needs it to itself. The library starts threads only if
  *            box_options_set_threads allows it.
@@ -37,9 +38,9 @@
 #include <stdint.h>
 
 /** The version of this header. boxicity_version gives that of the library. */
-#define BOXICITY_VERSION "0.1.0"
+#define BOXICITY_VERSION "0.2.0"
 #define BOXICITY_VERSION_MAJOR 0
-#define BOXICITY_VERSION_MINOR 1
+#define BOXICITY_VERSION_MINOR 2
 #define BOXICITY_VERSION_PATCH 0
 
 /** What box_rep_separating_dimension gives for two boxes that meet. */
@@ -402,7 +403,7 @@ extern "C" {
 const char *boxicity_last_error(void);
 
 /**
- * The version of the library in use, such as "0.1.0". Compare it with BOXICITY_VERSION.
+ * The version of the library in use, in the form of BOXICITY_VERSION.
  */
 const char *boxicity_version(void);
 
@@ -572,8 +573,9 @@ BoxStatus box_options_set_effort(BoxOptions *options, double effort);
 /**
  * Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
  *
- * If no effort is stated, the search uses all of the time, unless its bounds meet. The first answer
- * is always finished, in haste if time is up, and so is the verification.
+ * If no effort is stated, the search uses all of the time, unless its bounds meet. A first answer that
+ * is late gets half the limit and 5 s more, within which it gives way to a construction with more dimensions.
+ * The verification is always finished.
  */
 BoxStatus box_options_set_time_limit(BoxOptions *options, double seconds);
 
@@ -604,15 +606,18 @@ BoxStatus box_options_set_at_least(BoxOptions *options, size_t dimension);
 /**
  * Makes a search then shrink its evidence, until no vertex can be taken out without lowering the bound.
  *
- * That gets as much effort again. box_rep_evidence_is_minimal says whether it was enough.
+ * That gets as much effort again, or the last third of a time limit. box_rep_evidence_is_minimal says whether it was enough.
  */
-BoxStatus box_options_set_minimal(BoxOptions *options, bool minimal);
+BoxStatus box_options_set_minimal(BoxOptions *options,
+                                  bool minimal);
 
 /**
  * Makes a search save its best answer to a file when a bound has moved, in at most 2% of its time, and at its end.
  *
  * A NULL `path` turns that off. The labels are as for box_answer_set_labels. A file that cannot be written is
- * BOX_STATUS_BAD_FILE before the search begins. A write that fails later leaves the file as it was.
+ * BOX_STATUS_BAD_FILE before the search begins. A write that fails later leaves the file as it was, and
+ * box_rep_checkpoint_status tells of the last. The file keeps any better bound, as with box_answer_save.
+ * boxicity_approx and boxicity_approx_graph save their result too. A fit is BOX_STATUS_INVALID_ARGUMENT.
  */
 BoxStatus box_options_set_checkpoint(BoxOptions *options,
                                      const char *path,
@@ -659,13 +664,15 @@ BoxStatus boxicity_approx_graph(const BoxGraph *graph, const BoxOptions *options
 /**
  * Finds boxes for any graph, and verifies them. Never returns BOX_STATUS_NOT_CIRCULAR_ARC.
  *
- * It never gives more dimensions than boxicity_approx_graph or than n / 2, and stops as soon as its
- * bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
+ * It never gives more dimensions than n / 2, nor than boxicity_approx_graph unless it is asked only about one
+ * dimension (box_options_set_at_most). It stops as soon as its bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
  * apart, a piece that is not circular-arc may have at most BOX_MAX_SEARCHED_VERTICES.
  *
  * Memory is O(k n + m), plus under 1 GB for solvers and proofs.
  */
-BoxStatus boxicity_search(const BoxGraph *graph, const BoxOptions *options, BoxRep **out);
+BoxStatus boxicity_search(const BoxGraph *graph,
+                          const BoxOptions *options,
+                          BoxRep **out);
 
 /**
  * As boxicity_search, but every side of every box has one length, and the lower bound is on the cubicity.
@@ -790,8 +797,17 @@ BoxStatus box_rep_get_axis(const BoxRep *rep,
 /**
  * Finds the first dimension in which two boxes do not meet, or BOX_NO_DIMENSION if they meet in
  * all. O(k log n).
+ *
+ * The elements of a partial order are distinct points, so for two of them it is always 0. One is below the
+ * other exactly if its place is lower in every dimension.
  */
 BoxStatus box_rep_separating_dimension(const BoxRep *rep, size_t first, size_t second, size_t *dimension);
+
+/**
+ * BOX_STATUS_OK, unless the call that made this result could not write it to its checkpoint. Then it is
+ * BOX_STATUS_BAD_FILE, and boxicity_last_error gives the cause. Since 0.2.0.
+ */
+BoxStatus box_rep_checkpoint_status(const BoxRep *rep);
 
 /**
  * Frees a result.
@@ -851,7 +867,7 @@ BoxStatus box_rep_get_evidence_part(const BoxRep *rep,
  * Says why the lower bound holds, in a sentence for people, whose wording may change.
  *
  * `names` is NULL for the vertices' numbers, or else has a text in UTF-8 that ends in a NUL for each entry of
- * box_rep_get_evidence.
+ * box_rep_get_evidence. Control characters in them are escaped.
  */
 BoxStatus box_rep_explain(const BoxRep *rep,
                           const char *const *names,
@@ -1017,6 +1033,12 @@ BoxStatus box_fit_get_svg(const BoxFit *fit,
                           size_t *length);
 
 /**
+ * Replaces a file whole by `count` bytes, such as a picture, or leaves it as it was and returns
+ * BOX_STATUS_BAD_FILE. A device or a pipe is written to. Since 0.2.0.
+ */
+BoxStatus boxicity_write_file(const char *path, const char *text, size_t count);
+
+/**
  * Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
  *
  * Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input. Folds of
@@ -1067,8 +1089,16 @@ BoxStatus box_answer_get_rep(const BoxAnswer *answer, BoxRep **out);
 /**
  * Replaces the file whole, or leaves it as it was and returns BOX_STATUS_BAD_FILE. A name that ends in .gz
  * is gzipped.
+ *
+ * If the file holds a true answer to the same question about the same input, it keeps the better of each
+ * bound. An answer of more than 4 GiB is BOX_STATUS_TOO_LARGE, since it could not be loaded.
  */
 BoxStatus box_answer_save(const BoxAnswer *answer, const char *path);
+
+/**
+ * The same with progress and cancelling. Since 0.2.0.
+ */
+BoxStatus box_answer_save_with(const BoxAnswer *answer, const char *path, const BoxOptions *options);
 
 /**
  * Reads a saved answer, and checks both bounds against the input in it. It believes nothing else.

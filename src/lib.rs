@@ -40,8 +40,8 @@ mod solve;
 mod support;
 mod verify;
 
-pub use answer::{Answer, AnswerError, Input, check_writable};
-pub use ask::{search, search_cubes, search_model, search_order, search_web};
+pub use answer::{Answer, AnswerError, Input};
+pub use ask::{represent, represent_graph, search, search_cubes, search_model, search_order, search_web};
 pub use data::evidence::{Evidence, EvidenceKind};
 pub use data::fit::Fit;
 pub use data::graph::Graph;
@@ -55,13 +55,14 @@ pub use picture::Picture;
 pub use proof::{Formula, Variable};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
 pub use search::{fit, fit_web};
-pub use solve::{RankedArcs, bounds, bounds_graph, represent, represent_graph};
+pub use solve::{RankedArcs, bounds, bounds_graph};
 pub use support::error::{
     Error, MAX_EDGES, MAX_PAIRED_VERTICES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result,
 };
+pub use support::file::{check_writable, write_file};
 pub use support::progress::Progress;
 #[doc(hidden)]
-pub use support::text::{counted, printable};
+pub use support::{file::is_stream, text::counted, text::printable};
 pub use verify::{verify, verify_boxes, verify_graph, verify_order, verify_web};
 
 #[cfg(doctest)]

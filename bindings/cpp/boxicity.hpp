@@ -299,15 +299,13 @@ std::array<std::vector<std::size_t>, 2> unzipped(Range&& pairs) {
     return ends;
 }
 
-/// Whether a callback answers with a number, as it would in C, where 0 means the opposite.
-template <class Report, class Callback>
-constexpr bool answers_as_in_c = std::is_arithmetic_v<std::invoke_result_t<Callback&, Report>> &&
-                                 !std::is_same_v<std::invoke_result_t<Callback&, Report>, bool>;
-
 /// A callback that says whether to go on, from one that may say nothing.
 template <class Report, class Callback>
 std::function<bool(Report)> going_on(Callback callback) {
-    if constexpr (std::is_void_v<std::invoke_result_t<Callback&, Report>>) {
+    using Reply = std::decay_t<std::invoke_result_t<Callback&, Report>>;
+    static_assert(std::is_void_v<Reply> || std::is_same_v<Reply, bool>,
+                  "a callback returns nothing, or true to go on; the 0 that goes on in C would stop the call here");
+    if constexpr (std::is_void_v<Reply>) {
         return [report = std::move(callback)](Report now) mutable {
             report(now);
             return true;
@@ -334,12 +332,11 @@ public:
         witness_budget_ = budget;
         return *this;
     }
-    /// `callback(Progress)` returns nothing, or whether to go on. Unlike in C, 0 is `false` and stops the call.
+    /// `callback(Progress)` returns nothing, or as a `bool` whether to go on.
     /// If it throws, the call stops and throws the same exception.
     template <class Callback>
     Options& progress(Callback callback) {
         progress_ = detail::going_on<Progress>(std::move(callback));
-        answers_as_in_c_ = detail::answers_as_in_c<Progress, Callback>;
         return *this;
     }
     Options& effort(double value) {
@@ -383,6 +380,7 @@ public:
         return *this;
     }
     /// A search saves its best answer to this file as it goes, with a label for each vertex or none.
+    /// `Boxes::checkpoint_error` tells if the last save failed. A fit refuses this option.
     Options& checkpoint(std::string path, std::vector<std::string> labels = {}) {
         checkpoint_ = std::move(path);
         labels_ = std::move(labels);
@@ -403,7 +401,6 @@ private:
     std::optional<double> time_limit_;
     std::uint64_t seed_ = 0;
     std::size_t threads_ = 1;
-    bool answers_as_in_c_ = false;
     std::function<bool(Bounds)> on_bounds_;
 };
 
@@ -600,6 +597,11 @@ public:
     [[nodiscard]] Verdict at_least(std::size_t k) const noexcept {
         return static_cast<Verdict>(box_rep_at_least(get(), k));
     }
+    /// Why the call that made this could not write it to its checkpoint, if it could not.
+    [[nodiscard]] std::optional<std::string> checkpoint_error() const {
+        if (box_rep_checkpoint_status(get()) == BOX_STATUS_OK) return std::nullopt;
+        return boxicity_last_error();
+    }
 
     [[nodiscard]] Interval interval(std::size_t vertex, std::size_t in_dimension) const {
         Interval side{};
@@ -752,10 +754,6 @@ public:
 
     void finish(BoxStatus status) const {
         if (thrown_) std::rethrow_exception(thrown_);
-        if (status == BOX_STATUS_CANCELLED && options_.answers_as_in_c_) {
-            throw Error(Status::cancelled, "cancelled, since the progress callback returned 0, which in C++ means "
-                                           "false: stop. To go on, return true or nothing");
-        }
         check(status);
     }
     template <class Input>
@@ -1003,8 +1001,11 @@ public:
             [&](auto... rest) { return box_answer_from_text(text.data(), text.size(), rest...); }, options);
     }
 
-    /// Replaces the file whole, or leaves it as it was.
-    void save(const std::string& path) const { detail::check(box_answer_save(get(), detail::path(path))); }
+    /// Replaces the file whole, or leaves it as it was. An answer there to the same question keeps any better bound.
+    void save(const std::string& path, const Options& options = {}) const {
+        const detail::Call call(options);
+        call.finish(box_answer_save_with(get(), detail::path(path), call.get()));
+    }
     [[nodiscard]] std::string text() const {
         return detail::text([&](auto... place) { return box_answer_get_text(get(), place...); });
     }
@@ -1049,6 +1050,11 @@ private:
     }
     Handle handle_;
 };
+
+/// Replaces a file whole by a text such as a picture, or leaves it as it was and throws an Error.
+inline void write_file(const std::string& path, std::string_view text) {
+    detail::check(boxicity_write_file(detail::path(path), text.data(), text.size()));
+}
 
 /// The version of the library in use. BOXICITY_VERSION is that of the headers.
 [[nodiscard]] inline std::string_view version() noexcept { return boxicity_version(); }

@@ -1,27 +1,27 @@
-//! Reading a file, and replacing one whole or not at all.
+//! The bytes of a saved answer: their limits, and gzip.
 
-use super::{AnswerError, Outcome};
-use crate::support::error::check_room;
+use super::{Answer, AnswerError, Outcome, write};
+use crate::support::error::{Error, check_room};
+use crate::support::file::{WRITING_ROOM, buffered, replace};
 use crate::support::memory::{Grow, filled, probe};
+use crate::support::progress::Monitor;
 use flate2::Compression;
 use flate2::bufread::MultiGzDecoder;
 use flate2::write::GzEncoder;
-use std::fs::{self, File, OpenOptions};
-use std::io::{self, BufWriter, Read, Write};
-#[cfg(unix)]
-use std::os::unix::fs::{MetadataExt, OpenOptionsExt, fchown};
-use std::path::{Path, PathBuf};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
 
+const BYTES: &str = "bytes in a saved answer";
 /// The most bytes in an answer, once it is unzipped.
 const MOST_BYTES: usize = u32::MAX as usize;
 const ALWAYS_UNZIPPED: u64 = 256 << 20;
 const MOST_GROWTH: u64 = 250;
-const MOST_LINKS: usize = 40;
-/// Buffers and the compressor take less than this, and abort if they cannot have it.
-const ROOM: usize = 1 << 21;
+/// The longest double, with its share of brackets and commas.
+const MOST_BYTES_PER_NUMBER: usize = 27;
 
 pub fn read(path: &Path) -> Outcome<Vec<u8>> {
-    probe(ROOM)?;
+    probe(WRITING_ROOM)?;
     read_all(File::open(path)?)
 }
 
@@ -31,7 +31,7 @@ fn read_all(mut source: impl Read) -> Outcome<Vec<u8>> {
         bytes.try_lengthen(len + (1 << 16), 0)?;
         match source.read(&mut bytes[len..]) {
             Ok(0) => break,
-            Ok(more) => len += check_room("bytes in a saved answer", len, more, MOST_BYTES).map(|()| more)?,
+            Ok(more) => len += check_room(BYTES, len, more, MOST_BYTES).map(|()| more)?,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             Err(error) => return Err(error.into()),
         }
@@ -40,14 +40,18 @@ fn read_all(mut source: impl Read) -> Outcome<Vec<u8>> {
     Ok(bytes)
 }
 
+fn most_unzipped(zipped: u64) -> u64 {
+    (zipped * MOST_GROWTH).clamp(ALWAYS_UNZIPPED, MOST_BYTES as u64)
+}
+
 /// `None` unless the bytes are gzipped. They are measured first, so that too many take no memory.
 pub fn inflated(bytes: &[u8]) -> Outcome<Option<Vec<u8>>> {
     if !bytes.starts_with(&[0x1f, 0x8b]) {
         return Ok(None);
     }
-    probe(ROOM)?;
+    probe(WRITING_ROOM)?;
     let damaged = |error| AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"));
-    let most = (bytes.len() as u64 * MOST_GROWTH).clamp(ALWAYS_UNZIPPED, MOST_BYTES as u64);
+    let most = most_unzipped(bytes.len() as u64);
     let length =
         io::copy(&mut MultiGzDecoder::new(bytes).take(most + 1), &mut io::sink()).map_err(damaged)?;
     if length > most {
@@ -59,110 +63,65 @@ pub fn inflated(bytes: &[u8]) -> Outcome<Option<Vec<u8>>> {
     Ok(Some(text))
 }
 
-/// Where a chain of links ends, whether or not a file is there.
-fn followed(path: &Path) -> io::Result<PathBuf> {
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        let folder = folder_of(&path);
-        // Such a link stands for a file that some process has open, such as a log that it appends to.
-        if fs::canonicalize(folder)
-            .is_ok_and(|folder| folder.starts_with("/proc") || folder == Path::new("/dev/fd"))
-        {
-            return Err(io::Error::other("it leads to an open stream, and not to an ordinary file"));
-        }
-        match fs::read_link(&path) {
-            Ok(next) => path = folder.join(next),
-            Err(_) => return Ok(path),
-        }
-    }
-    Err(io::Error::other("it leads through too many links"))
+/// Counts the bytes of an answer on their way out, and fails past the limit or when the call is cancelled.
+struct Metered<'a> {
+    out: &'a mut dyn Write,
+    length: usize,
+    monitor: &'a Monitor<'a>,
 }
 
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-/// A new file beside the one that it will replace. It is removed unless it has been renamed.
-struct Draft {
-    file: File,
-    path: PathBuf,
-    target: PathBuf,
-}
-
-impl Draft {
-    fn new(path: &Path) -> io::Result<Draft> {
-        // A link stays a link.
-        let target = followed(path)?;
-        let old = match fs::metadata(&target) {
-            Ok(old) if old.is_file() => OpenOptions::new().write(true).open(&target).map(|_| Some(old))?,
-            Ok(_) => return Err(io::Error::other("it is not an ordinary file")),
-            Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
-            Err(_)
-                if target.file_name().is_none()
-                    || target.to_string_lossy().ends_with(std::path::is_separator) =>
-            {
-                return Err(io::Error::other("it names no file"));
-            }
-            Err(_) => None,
-        };
-        let mut opening = OpenOptions::new();
-        // Until it has the old file's owner and mode, nobody else may open it.
-        #[cfg(unix)]
-        opening.mode(if old.is_some() { 0o600 } else { 0o666 });
-        for attempt in 0..=u16::MAX {
-            let path = target.with_file_name(format!(".boxicity-{}-{attempt}.part", std::process::id()));
-            match opening.write(true).create_new(true).open(&path) {
-                Ok(file) => {
-                    let draft = Draft { file, path, target };
-                    return old.map_or(Ok(()), |old| draft.take_over(&old)).map(|()| draft);
-                }
-                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
-                Err(error) => return Err(error),
-            }
-        }
-        Err(io::ErrorKind::AlreadyExists.into())
+impl Write for Metered<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        check_room(BYTES, self.length, bytes.len(), MOST_BYTES).map_err(io::Error::other)?;
+        self.monitor.work(bytes.len()).map_err(io::Error::other)?;
+        let written = self.out.write(bytes)?;
+        self.length += written;
+        Ok(written)
     }
 
-    /// Only root may give a file away, so the owner and the group are kept as far as that is allowed.
-    fn take_over(&self, old: &fs::Metadata) -> io::Result<()> {
-        #[cfg(unix)]
-        let _ = fchown(&self.file, Some(old.uid()), Some(old.gid()))
-            .or_else(|_| fchown(&self.file, None, Some(old.gid())));
-        self.file.set_permissions(old.permissions())
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
     }
 }
 
-impl Drop for Draft {
-    fn drop(&mut self) {
-        if !self.path.as_os_str().is_empty() {
-            let _ = fs::remove_file(&self.path);
-        }
+/// Writes the answer, and gives its length in bytes.
+fn write_metered(answer: &Answer, out: &mut dyn Write, monitor: &Monitor) -> Outcome<usize> {
+    let mut metered = Metered { out, length: 0, monitor };
+    match buffered(&mut metered, |out| write::answer(answer, out)).map_err(io::Error::downcast::<Error>) {
+        Ok(()) => Ok(metered.length),
+        Err(Ok(own)) => Err(own.into()),
+        Err(Err(other)) => Err(other.into()),
     }
 }
 
-/// Whether [`Answer::save`](crate::Answer::save) could write there, to be asked before a long search.
-pub fn check_writable(path: impl AsRef<Path>) -> io::Result<()> {
-    Draft::new(path.as_ref()).map(drop)
-}
-
-pub fn replace(path: &Path, write: impl Fn(&mut BufWriter<&mut dyn Write>) -> io::Result<()>) -> Outcome<()> {
-    probe(ROOM)?;
-    let mut draft = Draft::new(path)?;
-    let buffered = |out: &mut dyn Write| {
-        let mut out = BufWriter::with_capacity(1 << 16, out);
-        write(&mut out).and_then(|()| out.flush())
-    };
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz")) {
-        let mut zipped = GzEncoder::new(&draft.file, Compression::new(3));
-        buffered(&mut zipped)?;
-        zipped.finish()?;
-    } else {
-        buffered(&mut draft.file)?;
+/// Refuses an answer that no checker would load.
+pub fn check_length(answer: &Answer, monitor: &Monitor) -> Outcome<()> {
+    let numbers = write::number_count(answer);
+    // A number takes a digit and a separator at least.
+    check_room(BYTES, 0, numbers.saturating_mul(2), MOST_BYTES)?;
+    if numbers.saturating_mul(MOST_BYTES_PER_NUMBER) > MOST_BYTES {
+        write_metered(answer, &mut io::sink(), monitor)?;
     }
-    draft.file.sync_all()?;
-    fs::rename(&draft.path, &draft.target)?;
-    draft.path.clear();
-    // The new name lasts only once its folder is on the disk. Not every system can ask for that.
-    let _ = File::open(folder_of(&draft.target)).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Replaces the file whole or not at all.
+pub fn store(answer: &Answer, path: &Path, monitor: &Monitor) -> Outcome<()> {
+    probe(WRITING_ROOM)?;
+    monitor.begin(c"saving the answer", 0)?;
+    check_length(answer, monitor)?;
+    replace(path, |mut file| {
+        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz")) {
+            return write_metered(answer, &mut file, monitor).map(drop);
+        }
+        let mut zipped = GzEncoder::new(file, Compression::new(3));
+        let length = write_metered(answer, &mut zipped, monitor)?;
+        if length as u64 > most_unzipped(zipped.finish()?.metadata()?.len()) {
+            return Err(Error::Unsuitable(
+                "the answer packs too well to be loaded again; save it without .gz",
+            )
+            .into());
+        }
+        Ok(())
+    })
 }

@@ -6,25 +6,19 @@ mod read;
 mod shapes;
 mod write;
 
-pub use file::check_writable;
 pub use input::Input;
 
-use crate::data::evidence::{Detail, Evidence};
 use crate::data::options::Options;
-use crate::data::representation::{Representation, Storage};
-use crate::data::task::Question;
+use crate::data::representation::{Bounds, Representation, Storage};
 use crate::support::error::{Error, Result};
-use crate::support::memory::{try_collect, try_string};
+use crate::support::file::{WRITING_ROOM, check_writable};
+use crate::support::memory::{probe, try_collect, try_string};
+use crate::support::progress::Monitor;
+use std::io::ErrorKind;
 use std::path::Path;
 
 const FORMAT: &str = "boxicity-answer";
 const LATEST_VERSION: u64 = 2;
-
-/// The first version that can hold this result.
-fn version(boxes: &Representation) -> u64 {
-    let has_symmetry = |part: &Evidence| matches!(&part.detail, Detail::Refutation(refutation) if refutation.claim.symmetry.is_some());
-    if boxes.question == Question::Order || boxes.evidence.sides().iter().any(has_symmetry) { 2 } else { 1 }
-}
 
 /// New folds are not verified again if that would compare more than this many pairs of intervals.
 const MOST_REVERIFIED: u128 = 1 << 38;
@@ -100,19 +94,70 @@ impl Answer {
 
     /// The same for the bytes of such a file.
     pub fn from_bytes(bytes: &[u8], options: &Options) -> Outcome<Answer> {
-        let answer = read::parse(file::inflated(bytes)?.as_deref().unwrap_or(bytes))?;
-        answer.input.check_boxes(&answer.boxes, options)?;
-        answer.input.check_proof(&answer.boxes, options)?;
-        Ok(answer)
+        Answer::unchecked(bytes)?.checked(options)
+    }
+
+    fn unchecked(bytes: &[u8]) -> Outcome<Answer> {
+        read::parse(file::inflated(bytes)?.as_deref().unwrap_or(bytes))
+    }
+
+    fn checked(self, options: &Options) -> Outcome<Answer> {
+        self.input.check_boxes(&self.boxes, options)?;
+        self.input.check_proof(&self.boxes, options)?;
+        Ok(self)
     }
 
     /// Replaces the file whole, or leaves it as it was. A name that ends in `.gz` is gzipped.
+    ///
+    /// If the file holds a true answer to the same question about the same input, it keeps the better of each bound.
+    /// An answer of more than 4 GiB is refused, since it could not be loaded.
     pub fn save(&self, path: impl AsRef<Path>) -> Outcome<()> {
-        file::replace(path.as_ref(), |out| write::answer(self, out))
+        self.save_with(path, &Options::default()).map(drop)
     }
 
-    /// Writes what [`save`](Self::save) would, in many small pieces.
+    /// As [`save`](Self::save), with progress and cancelling. It gives the bounds that the file now holds.
+    pub fn save_with(&self, path: impl AsRef<Path>, options: &Options) -> Outcome<Bounds> {
+        let path = path.as_ref();
+        probe(WRITING_ROOM)?;
+        check_writable(path)?;
+        let mut merged = None;
+        if let Some(mut better) = self.better_in(path, options)? {
+            if !self.labels.is_empty() {
+                better.labels.clear();
+            }
+            merged = Some(Answer::merge(&[self, &better])?);
+        }
+        let best = merged.as_ref().unwrap_or(self);
+        file::store(best, path, &options.monitor())?;
+        Ok(best.boxes.bounds())
+    }
+
+    /// The file's answer, if it is a true one to the same question with a better bound.
+    fn better_in(&self, path: &Path, options: &Options) -> Outcome<Option<Answer>> {
+        let find = || {
+            let old = Answer::unchecked(&file::read(path)?)?;
+            let is_better = old.boxes.lower_bound() > self.boxes.lower_bound()
+                || old.boxes.dimension() < self.boxes.dimension();
+            if is_better && old.boxes.question == self.boxes.question && old.input.is_same(&self.input)? {
+                return old.checked(options).map(Some);
+            }
+            Ok(None)
+        };
+        match find() {
+            Err(AnswerError::Io(error)) if error.kind() == ErrorKind::NotFound => Ok(None),
+            Err(
+                AnswerError::Unreadable(_)
+                | AnswerError::WrongBoxes(_)
+                | AnswerError::WrongProof(_)
+                | AnswerError::Library(Error::TooLarge { .. }),
+            ) => Ok(None),
+            found => found,
+        }
+    }
+
+    /// Writes this answer as [`save`](Self::save) would to a new file, in many small pieces.
     pub fn write(&self, mut out: impl std::io::Write) -> std::io::Result<()> {
+        file::check_length(self, &Monitor::new(None)).map_err(std::io::Error::other)?;
         write::answer(self, &mut out)
     }
 
@@ -128,6 +173,7 @@ impl Answer {
             .max_by_key(|labels| labels.len())
             .unwrap_or(&fewest.labels);
         let mut boxes = fewest.boxes.try_clone()?;
+        boxes.checkpoint_failure = None;
         for answer in answers {
             if !answer.input.is_same(&fewest.input)? {
                 return Err(Error::Unsuitable("the answers are about different inputs"));
@@ -142,7 +188,7 @@ impl Answer {
         Ok(Answer {
             input: Input::copied(fewest.input.subject(boxes.question))?,
             labels: copied_labels(labels)?,
-            boxes,
+            boxes: boxes.checked()?,
         })
     }
 
@@ -182,4 +228,44 @@ fn blame(verdict: fn(Error) -> AnswerError) -> impl Fn(Error) -> AnswerError {
 
 pub fn copied_labels(labels: &[String]) -> Result<Vec<String>> {
     try_collect(labels.iter().map(|label| try_string(label)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::evidence::Evidence;
+    use crate::data::graph::Graph;
+    use crate::data::peeling::{NEVER, Peeling, Round};
+    use crate::data::task::Question;
+
+    fn unchecked(storage: Storage, evidence: Evidence) -> Answer {
+        let boxes = Representation::new(storage, evidence, Question::Boxes);
+        Answer { input: Input::Graph(Graph::new(boxes.vertex_count()).unwrap()), labels: Vec::new(), boxes }
+    }
+
+    #[test]
+    fn bounds_that_cross_are_an_internal_error() {
+        let line = unchecked(Storage::plain(2, vec![(0, 0), (1, 1)]), Evidence::NONE);
+        let forged = unchecked(Storage::plain(2, vec![(0, 0); 4]), Evidence::pairs(vec![0, 1, 0, 1], 1));
+        assert_eq!(
+            Answer::merge(&[&line, &forged]).unwrap_err(),
+            Error::CrossedBounds { lower: 2, upper: 1 }
+        );
+    }
+
+    #[test]
+    fn an_answer_too_long_to_load_is_refused_before_anything_is_written() {
+        let folder = tempfile::tempdir().unwrap();
+        let round = Round {
+            first_dimension: 0,
+            dimension: 1 << 15,
+            shapes: vec![(0, 0); 4 << 15],
+            touched: Vec::new(),
+        };
+        let peeling = Peeling { settled_in: vec![NEVER; 1 << 16], split: 1 << 16, rounds: vec![round] };
+        let huge = unchecked(Storage::Peeled(peeling), Evidence::NONE);
+        let outcome = huge.save(folder.path().join("a.json"));
+        assert!(matches!(outcome, Err(AnswerError::Library(Error::TooLarge { .. }))), "{outcome:?}");
+        assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 0);
+    }
 }

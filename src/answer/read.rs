@@ -1,7 +1,7 @@
 //! From JSON to an answer that is well formed, but not yet checked.
 
 use super::shapes::{self, File, Heading, List, NO_MEMORY, Object, Proof, RESERVE};
-use super::{Answer, AnswerError, FORMAT, Input, LATEST_VERSION, Outcome, blame, version};
+use super::{Answer, AnswerError, FORMAT, Input, LATEST_VERSION, Outcome, blame};
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::fold::{Chord, Folds};
 use crate::data::graph::Graph;
@@ -21,6 +21,12 @@ fn unreadable<T>(cause: impl std::fmt::Display) -> Outcome<T> {
 
 fn wrong_boxes<T>(fault: &'static str) -> Outcome<T> {
     Err(AnswerError::WrongBoxes(Error::Unproved(fault)))
+}
+
+/// The first version that can hold this result.
+fn first_version(boxes: &Representation) -> u64 {
+    let has_symmetry = |part: &Evidence| matches!(&part.detail, Detail::Refutation(refutation) if refutation.claim.symmetry.is_some());
+    if boxes.question == Question::Order || boxes.evidence.sides().iter().any(has_symmetry) { 2 } else { 1 }
 }
 
 pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
@@ -51,8 +57,8 @@ pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
             ));
         }
     };
-    let boxes = Representation { storage, evidence: of_proof(file.proof.0, question)?, question };
-    if version(&boxes) > file.version {
+    let boxes = Representation::new(storage, of_proof(file.proof.0, question)?, question);
+    if first_version(&boxes) > file.version {
         return unreadable("it holds what its version does not have");
     }
     if boxes.dimension() != file.dimension {

@@ -1,6 +1,6 @@
 //! An answer as JSON, a field to a line. Only the linear orders of a realizer are held in memory on the way.
 
-use super::{Answer, FORMAT, Input, version};
+use super::{Answer, FORMAT, Input, LATEST_VERSION};
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::model::Ends;
 use crate::data::refutation::{Claim, Lemma, Refutation};
@@ -35,9 +35,25 @@ fn put(out: &mut impl Write, before: &str, value: impl Serialize) -> Result<()> 
     Ok(serde_json::to_writer(out, &value)?)
 }
 
+/// How many numbers the input and the boxes are written with. Nothing else in an answer can be as large.
+pub fn number_count(Answer { input, boxes, .. }: &Answer) -> usize {
+    let pairs = match input {
+        Input::Graph(graph) => graph.edges().len(),
+        Input::Arcs(model) => model.arcs().len(),
+        Input::Web(web) => web.links().edges().len(),
+        Input::Order(poset) => poset.pairs().len(),
+    };
+    let per_vertex = match boxes.storage {
+        Storage::Folded { .. } => 2,
+        _ if boxes.question == Question::Order => boxes.dimension(),
+        _ => 2 * boxes.dimension(),
+    };
+    boxes.vertex_count().saturating_mul(per_vertex).saturating_add(2 * pairs)
+}
+
 pub fn answer(Answer { input, labels, boxes }: &Answer, out: &mut impl Write) -> Result<()> {
-    let (question, version) = (boxes.question.name(), version(boxes));
-    writeln!(out, "{{\"format\":\"{FORMAT}\",\"version\":{version},\"question\":\"{question}\",")?;
+    let question = boxes.question.name();
+    writeln!(out, "{{\"format\":\"{FORMAT}\",\"version\":{LATEST_VERSION},\"question\":\"{question}\",")?;
     writeln!(out, "\"dimension\":{},\"lower_bound\":{},", boxes.dimension(), boxes.lower_bound())?;
     match input {
         Input::Graph(graph) => {

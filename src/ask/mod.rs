@@ -1,23 +1,51 @@
-//! The searches that callers ask for, with what goes round them: checkpoints and minimal evidence.
+//! The answers that callers ask for, with what goes round them: checkpoints and minimal evidence.
 
+mod checkpoint;
 mod minimal;
 
-use crate::answer::{Answer, AnswerError, Input, check_writable, copied_labels};
+use crate::answer::{Answer, AnswerError, Input, copied_labels};
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
-use crate::data::options::Checkpoint;
 use crate::data::options::Options;
 use crate::data::poset::Poset;
 use crate::data::representation::Representation;
 use crate::data::subject::Subject;
 use crate::data::web::Web;
-use crate::support::error::{Error, Result};
+use crate::recognize::find_model;
+use crate::support::error::Result;
 use crate::support::progress::Monitor;
+use checkpoint::with_checkpoint;
 use std::time::Instant;
+
+/// Boxes for the model's arcs, in at most one dimension more than their lower bound.
+///
+/// Memory is O(n). Time is O(n log n) for each lap of the circle. Random and real models take fewer
+/// than twelve laps, and none takes more than O((√n + k) log n).
+///
+/// ```
+/// use boxicity::{ArcModel, Ends, Options, represent};
+///
+/// let mut shifts = ArcModel::new(24.0, Ends::Closed)?;
+/// shifts.add_arcs([(5.0, 12.0), (11.0, 18.0), (17.0, 23.0), (22.0, 6.0)])?;
+/// let boxes = represent(&shifts, &Options::default())?;
+/// assert_eq!((boxes.dimension(), boxes.lower_bound()), (2, 2));
+/// assert_eq!(boxes.separating_dimension(0, 3)?, None); // the night shift meets the morning one
+/// # Ok::<(), boxicity::Error>(())
+/// ```
+pub fn represent(model: &ArcModel, options: &Options) -> Result<Representation> {
+    with_checkpoint(Subject::Arcs(model), options, |options| crate::solve::represent(model, options))
+}
+
+/// Boxes for a circular-arc graph: [`find_model`], then [`represent`].
+pub fn represent_graph(graph: &Graph, options: &Options) -> Result<Representation> {
+    with_checkpoint(Subject::Boxes(graph), options, |options| {
+        crate::solve::represent(&find_model(graph, options)?, options)
+    })
+}
 
 /// Boxes for any graph, verified, in as few dimensions as the effort allows.
 ///
-/// It never gives more dimensions than n / 2, nor than [`represent_graph`](crate::represent_graph) unless it is
+/// It never gives more dimensions than n / 2, nor than [`represent_graph`] unless it is
 /// asked only about one dimension. It stops as soon as its bounds meet. [`Options::effort`],
 /// [`Options::time_limit`], [`Options::seed`] and [`Options::on_bounds`] steer it.
 ///
@@ -43,10 +71,10 @@ pub fn search_cubes(graph: &Graph, options: &Options) -> Result<Representation> 
     ask(Subject::Cubes(graph), None, options)
 }
 
-/// [`represent`](crate::represent), and then a [`search`] for the one dimension that folds can leave between the bounds.
+/// [`represent`], and then a [`search`] for the one dimension that folds can leave between the bounds.
 ///
 /// The search is left out if more than 2^24 pairs meet, or the boxes have more than 2^24 intervals.
-/// What it finds is verified. Folds that it leaves as they are get no more checks than from [`represent`](crate::represent).
+/// What it finds is verified. Folds that it leaves as they are get no more checks than from [`represent`].
 pub fn search_model(model: &ArcModel, options: &Options) -> Result<Representation> {
     ask(Subject::Arcs(model), None, options)
 }
@@ -116,30 +144,7 @@ impl Answer {
 }
 
 fn ask(subject: Subject, start: Option<Representation>, options: &Options) -> Result<Representation> {
-    let Some(checkpoint) = options.checkpoint else { return solve(subject, start, options) };
-    if !checkpoint.labels.is_empty() && checkpoint.labels.len() != subject.vertex_count() {
-        return Err(Error::LabelMismatch {
-            labels: checkpoint.labels.len(),
-            vertices: subject.vertex_count(),
-        });
-    }
-    check_writable(checkpoint.path).map_err(|error| Error::Unwritable(error.kind()))?;
-    let keep = |boxes: &Representation| {
-        // The search is worth more than this copy of it.
-        let _ = save(subject, boxes, checkpoint);
-        options.on_checkpoint.inspect(|callback| callback(boxes));
-    };
-    solve(subject, start, &options.on_checkpoint(&keep)).inspect(|boxes| _ = save(subject, boxes, checkpoint))
-}
-
-fn save(
-    subject: Subject,
-    boxes: &Representation,
-    checkpoint: Checkpoint,
-) -> std::result::Result<(), AnswerError> {
-    let mut answer = Answer::new(Input::copied(subject)?, boxes.try_clone()?, &Options::default())?;
-    answer.set_labels(copied_labels(checkpoint.labels)?)?;
-    answer.save(checkpoint.path)
+    with_checkpoint(subject, options, |options| solve(subject, start, options))
 }
 
 fn solve(subject: Subject, start: Option<Representation>, options: &Options) -> Result<Representation> {

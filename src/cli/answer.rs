@@ -2,15 +2,17 @@
 
 use crate::arguments::{self, Arguments, Style};
 use crate::failure::Failure;
+use crate::kinds::Kind;
 use crate::read::{self, Content, Input, Problem};
+use crate::save::save;
 use crate::{files, signals, terminal};
 use boxicity::{
     ArcModel, Bounds, Error, Fit, Gain, Graph, Method, Options, Question, RankedArcs, Representation, Witness,
 };
 use std::borrow::Cow;
 use std::ops::ControlFlow;
-use std::path::Path;
 
+#[derive(Default)]
 pub struct Answer<'a> {
     /// `None` if the output does not show it.
     pub edge_count: Option<u64>,
@@ -21,8 +23,9 @@ pub struct Answer<'a> {
     pub witness: Option<Witness>,
     /// With `--fit`, in place of an exact answer.
     pub fitted: Option<Fitted>,
-    /// A save that failed, which is reported once the answer is printed.
-    pub unsaved: Option<Failure>,
+    pub is_searched: bool,
+    /// With `--save`, the bounds that the file holds. A failure is reported once the answer is printed.
+    pub stored: Option<Result<Bounds, Failure>>,
 }
 
 pub struct Fitted {
@@ -47,9 +50,9 @@ impl<'a> Answer<'a> {
         announce: &dyn Fn(Bounds),
     ) -> Result<Self, Failure> {
         let method = match arguments.method {
-            arguments::Method::Fewest => Method::Fewest,
-            arguments::Method::Algorithm1 => Method::Algorithm1,
-            arguments::Method::Algorithm2 => Method::Algorithm2,
+            None | Some(arguments::Method::Fewest) => Method::Fewest,
+            Some(arguments::Method::Algorithm1) => Method::Algorithm1,
+            Some(arguments::Method::Algorithm2) => Method::Algorithm2,
         };
         let has_two_limits =
             arguments.at_most.is_some() && arguments.at_least.is_some() && !arguments.minimal;
@@ -79,7 +82,9 @@ impl<'a> Answer<'a> {
         };
         options = if arguments.verbose { options.on_gain(&log) } else { options };
         if let Some(path) = &arguments.save {
-            input.saved.as_ref().map_or_else(|| arguments.spare_input("--save", path), |_| Ok(()))?;
+            if continued(input, arguments).is_none() {
+                arguments.spare_input(Kind::Answer, path)?;
+            }
             options = options.on_checkpoint(&checkpoint);
         }
         options = arguments.effort.map_or(options, |effort| options.effort(effort));
@@ -93,114 +98,149 @@ impl<'a> Answer<'a> {
         })
     }
 
+    pub fn question_name(&self) -> &'static str {
+        match (&self.fitted, &self.solved) {
+            (Some(_), _) => "fit",
+            (None, Some(solved)) => solved.question.name(),
+            (None, None) => Question::Boxes.name(),
+        }
+    }
+
     fn with(input: &'a Input, arguments: &Arguments, options: &Options) -> Result<Self, Failure> {
-        let (style, searches) = (arguments.style(), arguments.searches());
-        let refuse = |cause: &str| Err(Problem::new(cause, "Leave it out").into());
-        let saved = input
-            .saved
-            .as_deref()
-            .filter(|saved| !arguments.cubes || saved.boxes().question() == Question::Cubes);
-        let shows_edges = matches!(style, Style::Summary | Style::Json | Style::Table);
-        let mut answer = Answer {
-            edge_count: None,
-            model: None,
-            solved: None,
-            witness: None,
-            fitted: None,
-            unsaved: None,
-        };
-        if arguments.pick && input.text.is_none() {
-            return refuse("--pick prints the lines of a file with one graph a line, such as graph6");
-        } else if arguments.witness && style != Style::Json && !matches!(input.content, Content::Graph(_)) {
-            return refuse("--witness is for a graph that may not be circular-arc");
-        } else if let Some(dimension) = arguments.fit {
-            let fitted = Some(fit(input, dimension, arguments, options)?);
-            return Ok(Answer { edge_count: Some(input.content.pair_count()?), fitted, ..answer });
+        check_flags(input, arguments)?;
+        let mut answer = Answer::default();
+        if let Some(dimension) = arguments.fit {
+            answer.fitted = Some(fit(input, dimension, arguments, options)?);
+            answer.edge_count = Some(input.content.pair_count()?);
+            return Ok(answer);
         }
-        match &input.content {
-            Content::Arcs(_) if arguments.model => {
-                return refuse("--model prints the arcs found for a graph, but the input is arcs already");
-            }
-            Content::Web(_) | Content::Order(_) if arguments.model || arguments.cubes => {
-                return refuse(
-                    "--model and --cubes are for a graph, but the input is a food web or an order",
-                );
-            }
-            _ if saved.is_some() && !matches!(arguments.method, arguments::Method::Fewest) => {
-                return refuse("--method does not apply to a saved answer");
-            }
-            Content::Arcs(arcs) => answer.model = Some(Cow::Borrowed(&arcs.model)),
-            Content::Graph(graph) => {
-                let is_solved = searches || saved.is_some();
-                if !is_solved
-                    || !matches!(style, Style::Count | Style::Boxes | Style::Table | Style::Pick)
-                    || arguments.svg.is_some()
-                {
-                    answer.model = find_model(graph, options)?.map(Cow::Owned);
-                }
-                if answer.model.is_none()
-                    && ((style == Style::Summary && !is_solved)
-                        || (style == Style::Json && arguments.witness))
-                {
-                    answer.witness = boxicity::find_witness(graph, options)?;
-                }
-            }
-            Content::Web(_) | Content::Order(_) => {}
+        let saved = continued(input, arguments);
+        let is_new_graph = matches!(input.content, Content::Graph(_)) && saved.is_none();
+        answer.is_searched = arguments.asks_for_search() || (is_new_graph && arguments.may_search());
+        answer.recognize(input, arguments, options)?;
+        let resumed = match saved {
+            Some(saved) if answer.is_searched => Some(saved.resume(options)?),
+            _ => None,
+        };
+        if let Some(known) = resumed.as_ref().or(saved) {
+            answer.solved = Some(Solved::new(known.boxes().clone(), true));
+        } else if answer.is_searched {
+            answer.solved = Some(search(&input.content, arguments.cubes, options)?);
+        } else {
+            answer.fold(input, arguments, options)?;
         }
-        let verify = |boxes: &Representation| match &input.content {
-            Content::Arcs(arcs) => boxicity::verify(boxes, &arcs.model, options),
-            Content::Graph(graph) => boxicity::verify_graph(boxes, graph, options),
-            Content::Web(web) => boxicity::verify_web(boxes, web, options),
-            Content::Order(poset) => boxicity::verify_order(boxes, poset, options),
-        };
-        let verified = |boxes| Some(Solved::new(boxes, true));
-        let resumed = saved.filter(|_| searches).map(|saved| saved.resume(options)).transpose()?;
-        answer.solved = match (resumed.as_ref().or(saved), &input.content, &answer.model) {
-            (Some(saved), ..) => verified(saved.boxes().clone()),
-            (_, Content::Order(poset), _) => verified(boxicity::search_order(poset, options)?),
-            (_, Content::Web(web), _) => verified(boxicity::search_web(web, options)?),
-            (_, Content::Graph(graph), _) if arguments.cubes => {
-                verified(boxicity::search_cubes(graph, options)?)
-            }
-            (_, Content::Arcs(arcs), _) if arguments.cubes => {
-                verified(boxicity::search_cubes(&arcs.model.graph()?, options)?)
-            }
-            (_, Content::Graph(graph), _) if searches => verified(boxicity::search(graph, options)?),
-            (_, Content::Arcs(arcs), _) if searches => {
-                Some(Solved::new(boxicity::search_model(&arcs.model, options)?, false))
-            }
-            (_, content, Some(model)) => {
-                let ranked = RankedArcs::new(model, options)?;
-                if shows_edges && matches!(content, Content::Arcs(_)) {
-                    answer.edge_count = Some(ranked.edge_count()?);
-                }
-                Some(match arguments.needs_boxes() {
-                    true => Solved::new(ranked.represent()?, false),
-                    false => Solved {
-                        bounds: ranked.bounds()?,
-                        boxes: None,
-                        question: Question::Boxes,
-                        is_verified: false,
-                    },
-                })
-            }
-            (.., None) => None,
-        };
-        if shows_edges && answer.edge_count.is_none() {
+        if arguments.shows_edge_count() && answer.edge_count.is_none() {
             answer.edge_count = Some(input.content.pair_count()?);
         }
-        if let Some(solved) = &mut answer.solved {
-            if let Some(boxes) = &solved.boxes {
-                if arguments.verify && !solved.is_verified {
-                    verify(boxes)?;
-                    solved.is_verified = true;
-                }
-                answer.unsaved =
-                    arguments.save.as_ref().and_then(|path| save(input, resumed.as_ref(), boxes, path).err());
+        let Some(solved) = &mut answer.solved else { return Ok(answer) };
+        if let Some(boxes) = &solved.boxes {
+            if arguments.verify && !solved.is_verified {
+                verify(boxes, &input.content, options)?;
+                solved.is_verified = true;
             }
-            solved.boxes.take_if(|_| arguments.count);
+            answer.stored = arguments.save.as_ref().map(|path| save(input, resumed.as_ref(), boxes, path));
+        }
+        if arguments.count {
+            solved.boxes = None;
         }
         Ok(answer)
+    }
+
+    /// Finds the input's arcs, or a witness that it has none, as far as the answer or the output needs them.
+    fn recognize(
+        &mut self,
+        input: &'a Input,
+        arguments: &Arguments,
+        options: &Options,
+    ) -> Result<(), Failure> {
+        let graph = match &input.content {
+            Content::Graph(graph) => graph,
+            Content::Arcs(arcs) => {
+                self.model = Some(Cow::Borrowed(&arcs.model));
+                return Ok(());
+            }
+            Content::Web(_) | Content::Order(_) => return Ok(()),
+        };
+        let style = arguments.style();
+        let needs_arcs = !self.is_searched && input.saved.is_none();
+        let shows_arcs =
+            arguments.svg.is_some() || matches!(style, Style::Summary | Style::Json | Style::Model);
+        if needs_arcs || shows_arcs {
+            self.model = find_model(graph, options)?.map(Cow::Owned);
+        }
+        let shows_witness =
+            (style == Style::Summary && needs_arcs) || (style == Style::Json && arguments.witness);
+        if self.model.is_none() && shows_witness {
+            self.witness = boxicity::find_witness(graph, options)?;
+        }
+        Ok(())
+    }
+
+    /// Solves the arcs, if there are any, with no search.
+    fn fold(&mut self, input: &Input, arguments: &Arguments, options: &Options) -> Result<(), Failure> {
+        let Some(model) = &self.model else { return Ok(()) };
+        let ranked = RankedArcs::new(model, options)?;
+        if arguments.shows_edge_count() && matches!(input.content, Content::Arcs(_)) {
+            self.edge_count = Some(ranked.edge_count()?);
+        }
+        self.solved = Some(if arguments.needs_boxes() {
+            Solved::new(ranked.represent()?, false)
+        } else {
+            Solved { bounds: ranked.bounds()?, boxes: None, question: Question::Boxes, is_verified: false }
+        });
+        Ok(())
+    }
+}
+
+/// The input, if it is a saved answer to the question that is asked.
+fn continued<'a>(input: &'a Input, arguments: &Arguments) -> Option<&'a boxicity::Answer> {
+    input.saved.as_deref().filter(|saved| !arguments.cubes || saved.boxes().question() == Question::Cubes)
+}
+
+/// Refuses flags that do not suit this kind of input.
+fn check_flags(input: &Input, arguments: &Arguments) -> Result<(), Problem> {
+    let cause = match &input.content {
+        _ if arguments.pick && input.text.is_none() => {
+            "--pick prints the lines of a file with one graph a line, such as graph6"
+        }
+        Content::Arcs(_) | Content::Web(_) | Content::Order(_)
+            if arguments.witness && arguments.style() != Style::Json =>
+        {
+            "--witness is for a graph that may not be circular-arc"
+        }
+        Content::Arcs(_) if arguments.model => {
+            "--model prints the arcs found for a graph, but the input is arcs already"
+        }
+        Content::Web(_) | Content::Order(_) if arguments.model || arguments.cubes => {
+            "--model and --cubes are for a graph, but the input is a food web or an order"
+        }
+        _ if input.saved.is_some() && arguments.algorithm().is_some() => {
+            "--method does not apply to a saved answer"
+        }
+        _ => return Ok(()),
+    };
+    Err(Problem::new(cause, "Leave it out"))
+}
+
+fn search(content: &Content, for_cubes: bool, options: &Options) -> boxicity::Result<Solved> {
+    let boxes = match content {
+        Content::Order(poset) => boxicity::search_order(poset, options),
+        Content::Web(web) => boxicity::search_web(web, options),
+        Content::Graph(graph) if for_cubes => boxicity::search_cubes(graph, options),
+        Content::Graph(graph) => boxicity::search(graph, options),
+        Content::Arcs(arcs) if for_cubes => boxicity::search_cubes(&arcs.model.graph()?, options),
+        // Folds that the search leaves as they are have not been verified.
+        Content::Arcs(arcs) => return Ok(Solved::new(boxicity::search_model(&arcs.model, options)?, false)),
+    };
+    Ok(Solved::new(boxes?, true))
+}
+
+fn verify(boxes: &Representation, content: &Content, options: &Options) -> boxicity::Result<()> {
+    match content {
+        Content::Arcs(arcs) => boxicity::verify(boxes, &arcs.model, options),
+        Content::Graph(graph) => boxicity::verify_graph(boxes, graph, options),
+        Content::Web(web) => boxicity::verify_web(boxes, web, options),
+        Content::Order(poset) => boxicity::verify_order(boxes, poset, options),
     }
 }
 
@@ -249,33 +289,9 @@ fn fit(input: &Input, dimension: usize, arguments: &Arguments, options: &Options
     Ok(Fitted { fit, traits })
 }
 
-/// A resumed answer keeps its own list of pairs, whose order seeds the next search.
-fn save(
-    input: &Input,
-    resumed: Option<&boxicity::Answer>,
-    boxes: &Representation,
-    path: &Path,
-) -> Result<(), Failure> {
-    let about = match &input.content {
-        _ if let Some(resumed) = resumed => resumed.input().clone(),
-        Content::Order(poset) => boxicity::Input::Order(poset.clone()),
-        Content::Arcs(arcs) if boxes.question() == Question::Cubes => {
-            boxicity::Input::Graph(arcs.model.graph()?)
-        }
-        Content::Arcs(arcs) => boxicity::Input::Arcs(arcs.model.clone()),
-        Content::Graph(graph) => boxicity::Input::Graph(graph.clone()),
-        Content::Web(web) => boxicity::Input::Web(web.clone()),
-    };
-    let mut answer = boxicity::Answer::new(about, boxes.clone(), &Options::default())?;
-    answer.set_labels((0..boxes.vertex_count()).map(|vertex| input.labels.get(vertex).into()).collect())?;
-    let unsaved = |error| std::io::Error::other(format!("{}: {error}; it is as it was", path.display()));
-    Ok(answer.save(path).map_err(unsaved)?)
-}
-
 impl Solved {
     fn new(boxes: Representation, is_verified: bool) -> Solved {
-        let bounds = Bounds { lower: boxes.lower_bound(), upper: boxes.dimension() };
-        Solved { bounds, question: boxes.question(), boxes: Some(boxes), is_verified }
+        Solved { bounds: boxes.bounds(), question: boxes.question(), boxes: Some(boxes), is_verified }
     }
 
     pub fn is_optimal(&self) -> bool {

@@ -1,6 +1,7 @@
 //! The command line.
 
-use crate::files::{STANDARD, is_same_file, is_standard_output};
+use crate::files::{self, STANDARD, is_same_file, is_standard_output};
+use crate::kinds::Kind;
 use crate::read::{Problem, Settings};
 use boxicity::Bounds;
 use clap::{ArgGroup, Parser, ValueEnum};
@@ -8,8 +9,8 @@ use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
 Examples:
-  boxicity karate.gml --search              boxes for any graph
-  boxicity karate.gml --search --save a.json; boxicity a.json --check
+  boxicity karate.gml                       boxes for any graph
+  boxicity karate.gml --save a.json; boxicity a.json --check
   boxicity web.csv --niche                  boxes for consumers, points for resources
   boxicity web.csv --niche --fit 2 --svg web.svg
   boxicity below.csv --order                the dimension of a partial order
@@ -18,15 +19,17 @@ Examples:
   boxicity plasmid.gff3 --type gene --svg genes.svg
   nauty-geng 7 | boxicity - --json          one line for each graph
   nauty-geng 8 | boxicity - --at-least 3 --pick
-  boxicity *.gml --search --table           one row for each graph
+  boxicity *.gml --table                    one row for each graph
 
-Exit status: 0 done, 1 some graph is not circular-arc and --search was not given, 2 bad input or usage,
-3 a saved answer does not hold, 4 --at-most or --at-least left some graph unsettled.";
+Exit status: 0 done, 1 with --arcs-only, some graph is not circular-arc, 2 bad input or usage,
+3 a saved answer does not hold, 4 --at-most, --at-least or --lrat was left unsettled,
+5 a file could not be written, memory ran out, or there is a bug.";
 
 const OTHER_PICTURES: &str = "png jpg jpeg gif bmp tif tiff webp avif heic pdf eps ps emf wmf svgz";
 
 /// The flags that ask for an answer.
-const SOLVING: [&str; 22] = [
+const SOLVING: [&str; 23] = [
+    "arcs_only",
     "minimal",
     "fit",
     "at_most",
@@ -51,7 +54,11 @@ const SOLVING: [&str; 22] = [
     "verify",
 ];
 
-#[derive(Clone, Copy, ValueEnum)]
+/// The flags that ask for a search.
+const SEARCHING: [&str; 10] =
+    ["search", "cubes", "niche", "order", "minimal", "fit", "limit", "effort", "time_limit", "seed"];
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Method {
     /// The fewest dimensions
     Fewest,
@@ -76,7 +83,7 @@ pub struct Arguments {
     /// Print the boxes as CSV
     #[arg(long, conflicts_with_all = ["json", "count", "model"], help_heading = "Output")]
     pub csv: bool,
-    /// Print the dimension alone; with --json, leave out the boxes
+    /// Print the dimension if it is proved, and otherwise both bounds as 2..3; with --json, leave out the boxes
     #[arg(long, conflicts_with_all = ["model", "svg", "verify"], help_heading = "Output")]
     pub count: bool,
     /// Print one row of CSV for each graph, web or order, and for each file that is refused
@@ -119,7 +126,10 @@ pub struct Arguments {
     #[arg(long, help_heading = "Output")]
     pub verbose: bool,
 
-    /// Find boxes for any graph, not only a circular-arc one
+    /// Do not search, and refuse a graph that is not circular-arc; implied by --model, --witness, --method and --cut
+    #[arg(long, conflicts_with_all = SEARCHING, help_heading = "Solving")]
+    pub arcs_only: bool,
+    /// Search on where the bounds of arcs or of a saved answer differ; a graph is searched anyway
     #[arg(long, help_heading = "Solving")]
     pub search: bool,
     /// Search for cubes of one size, which gives the cubicity
@@ -131,7 +141,7 @@ pub struct Arguments {
     /// Search only until it is known whether K dimensions are needed
     #[arg(long, value_name = "K", group = "limit", help_heading = "Solving")]
     pub at_least: Option<usize>,
-    /// Search, and shrink the evidence until no vertex can be taken out
+    /// Search, and shrink the evidence until no vertex can be taken out; that gets the last third of a time limit
     #[arg(long, help_heading = "Solving")]
     pub minimal: bool,
     /// Find boxes in K dimensions that keep every edge, and have few false pairs
@@ -155,9 +165,9 @@ pub struct Arguments {
     /// Seed the search's random choices [default: 0]
     #[arg(long, value_name = "N", help_heading = "Solving")]
     pub seed: Option<u64>,
-    /// How to find the boxes of arcs
-    #[arg(long, default_value = "fewest", help_heading = "Solving")]
-    pub method: Method,
+    /// How to find the boxes of arcs [default: fewest]
+    #[arg(long, help_heading = "Solving")]
+    pub method: Option<Method>,
     /// Check every pair of boxes against the input
     #[arg(long, help_heading = "Solving")]
     pub verify: bool,
@@ -206,7 +216,8 @@ impl Arguments {
         flags.into_iter().find(|flag| flag.0).map_or(Style::Summary, |flag| flag.1)
     }
 
-    pub fn searches(&self) -> bool {
+    /// Whether a flag asks for a search, which then applies to every kind of input.
+    pub fn asks_for_search(&self) -> bool {
         self.search
             || self.cubes
             || ((self.settings.niche || self.settings.order) && !self.edges)
@@ -216,6 +227,28 @@ impl Arguments {
             || self.effort.is_some()
             || self.time_limit.is_some()
             || self.seed.is_some()
+    }
+
+    /// The flag, if any, for which a graph is not searched.
+    pub fn arcs_only_flag(&self) -> Option<&'static str> {
+        let flags = [
+            (self.arcs_only, "--arcs-only"),
+            (self.model, "--model"),
+            (self.witness, "--witness"),
+            (self.method.is_some(), "--method"),
+            (self.settings.cut.is_some(), "--cut"),
+        ];
+        if self.asks_for_search() { None } else { flags.into_iter().find(|flag| flag.0).map(|flag| flag.1) }
+    }
+
+    /// Whether a graph would be searched.
+    pub fn may_search(&self) -> bool {
+        !self.edges && self.arcs_only_flag().is_none()
+    }
+
+    /// One of the paper's algorithms, if one was chosen.
+    pub fn algorithm(&self) -> Option<Method> {
+        self.method.filter(|&method| method != Method::Fewest)
     }
 
     pub fn has_limit(&self) -> bool {
@@ -231,6 +264,10 @@ impl Arguments {
         at_most.into_iter().chain(self.at_least.map(|limit| ("at_least", limit, bounds.at_least(limit))))
     }
 
+    pub fn shows_edge_count(&self) -> bool {
+        matches!(self.style(), Style::Summary | Style::Json | Style::Table)
+    }
+
     /// Whether the output needs more than the bounds.
     pub fn needs_boxes(&self) -> bool {
         !(self.count || self.table || self.pick)
@@ -240,21 +277,25 @@ impl Arguments {
     }
 
     /// The flags that write one graph to a file, if they are given.
-    pub fn single_outputs(&self) -> impl Iterator<Item = (&'static str, &Path)> {
-        [("--svg", &self.svg), ("--cnf", &self.cnf), ("--lrat", &self.lrat), ("--save", &self.save)]
-            .into_iter()
-            .filter_map(|(flag, path)| Some((flag, path.as_deref()?)))
+    pub fn single_outputs(&self) -> impl Iterator<Item = (Kind, &Path)> {
+        [
+            (Kind::Picture, &self.svg),
+            (Kind::Formula, &self.cnf),
+            (Kind::Refutation, &self.lrat),
+            (Kind::Answer, &self.save),
+        ]
+        .into_iter()
+        .filter_map(|(kind, path)| Some((kind, path.as_deref()?)))
     }
 
     /// Refuses what cannot work, before any time is spent.
     pub fn check(&self) -> Result<(), Problem> {
-        let rename = |cause: String| Err(Problem::new(cause, "Give it another file name"));
         if self.draws_to_standard_output() && self.style() != Style::Picture {
             return Err(Problem::new(
                 "--svg and another output both want standard output",
                 "Give --svg a file name",
             ));
-        } else if self.searches() && !matches!(self.method, Method::Fewest) {
+        } else if self.asks_for_search() && self.algorithm().is_some() {
             return Err(Problem::new("a search always starts from the fewest folds", "Leave out --method"));
         } else if self.cubes && (self.settings.niche || self.settings.order) {
             return Err(Problem::new(
@@ -278,7 +319,7 @@ impl Arguments {
         let mut one_graph = one_graph.into_iter().filter_map(|(is_given, flag)| is_given.then_some(flag));
         if let Some(flag) = one_graph
             .next()
-            .or(self.single_outputs().next().map(|output| output.0))
+            .or(self.single_outputs().next().map(|output| output.0.flag()))
             .filter(|_| self.files.len() > 1 && !self.merge)
         {
             return Err(Problem::new(
@@ -294,29 +335,48 @@ impl Arguments {
                 "Give a name that ends in .svg, and convert that file",
             ));
         }
-        for (flag, path) in self.single_outputs().filter(|&output| output != ("--svg", Path::new(STANDARD))) {
-            let is_shared = |(other, its): (&str, &Path)| other != flag && is_same_file(path, its);
-            if path == Path::new(STANDARD) || self.single_outputs().any(is_shared) {
-                return rename(format!("{flag} needs a file of its own"));
-            } else if flag == "--save" && is_standard_output(path) {
-                return rename("--save would replace the file that the output goes to".into());
-            } else if flag != "--save" {
-                self.spare_input(flag, path)?;
-            }
-            // Only a save needs a second file beside its own. The others may go to a device or a pipe.
-            if let (true, Err(error)) = (flag == "--save" || !path.exists(), boxicity::check_writable(path)) {
-                return rename(format!("cannot write the output: {flag} {}: {error}", path.display()));
-            }
-        }
-        Ok(())
+        let is_to_file = |&output: &(Kind, &Path)| output != (Kind::Picture, Path::new(STANDARD));
+        self.single_outputs().filter(is_to_file).try_for_each(|(kind, path)| self.check_output(kind, path))
     }
 
-    pub fn spare_input(&self, flag: &str, path: &Path) -> Result<(), Problem> {
-        match path.exists() && self.files.iter().chain(&self.traits).any(|input| is_same_file(path, input)) {
-            true => {
-                Err(Problem::new(format!("{flag} would overwrite the input"), "Give it another file name"))
-            }
-            false => Ok(()),
+    fn check_output(&self, kind: Kind, path: &Path) -> Result<(), Problem> {
+        let flag = kind.flag();
+        let refuse = |cause: String| Err(Problem::new(cause, "Give it another file name"));
+        let is_shared = |(other, its): (Kind, &Path)| other != kind && is_same_file(path, its);
+        if path == Path::new(STANDARD) || self.single_outputs().any(is_shared) {
+            return refuse(format!("{flag} needs a file of its own"));
         }
+        if kind == Kind::Answer && is_standard_output(path) {
+            return refuse("--save would replace the file that the output goes to".into());
+        }
+        let is_replaced = kind == Kind::Answer || !(boxicity::is_stream(path) || is_standard_output(path));
+        let is_foreign = || Ok(path.exists() && !kind.may_replace(path)?);
+        let is_foreign = match is_replaced {
+            true => boxicity::check_writable(path).and_then(|()| is_foreign()),
+            false => Ok(false),
+        };
+        // Whether a save may go over its input is known once that has been read.
+        if kind != Kind::Answer || matches!(is_foreign, Ok(true)) {
+            self.spare_input(kind, path)?;
+        }
+        let name = files::name(path);
+        match is_foreign {
+            Ok(false) => Ok(()),
+            Ok(true) => Err(Problem::new(
+                format!("{flag} would overwrite {name}, which is no {}", kind.name()),
+                format!("Give {flag} a file name of its own, or delete that file"),
+            )),
+            Err(error) => refuse(format!("cannot write the output: {flag} {name}: {error}")),
+        }
+    }
+
+    pub fn spare_input(&self, kind: Kind, path: &Path) -> Result<(), Problem> {
+        if path.exists() && self.files.iter().chain(&self.traits).any(|input| is_same_file(path, input)) {
+            return Err(Problem::new(
+                format!("{} would overwrite the input", kind.flag()),
+                "Give it another file name",
+            ));
+        }
+        Ok(())
     }
 }

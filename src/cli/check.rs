@@ -4,7 +4,7 @@ use crate::arguments::Arguments;
 use crate::failure::{Failure, Status};
 use crate::files;
 use crate::output::summary::{reason, size};
-use crate::read::{Content, Format, Input, Labels, Problem, Reader, Settings, distinct_names};
+use crate::read::{Content, Format, Input, Labels, Problem, Reader, Settings, comparable_names};
 use crate::terminal::{self, Terminal};
 use boxicity::{Answer, AnswerError, ArcModel, Error, Graph, Options, Poset, Question, Representation, Web};
 use std::collections::HashMap;
@@ -98,7 +98,7 @@ fn names(Input { content, labels, .. }: &Input) -> Vec<(String, bool)> {
     let count = content.vertex_count();
     let split = if let Content::Web(web) = content { web.consumer_count() } else { count };
     let side = |range: std::ops::Range<usize>, is_resource| {
-        distinct_names(range.map(|at| labels.get(at))).into_iter().map(move |name| (name, is_resource))
+        comparable_names(range.map(|at| labels.get(at))).into_iter().map(move |name| (name, is_resource))
     };
     side(0..split, false).chain(side(split..count, true)).collect()
 }
@@ -127,8 +127,14 @@ fn verify(boxes: &Representation, given: &Content, places: &[usize]) -> Result<(
         pairs.iter().map(|&[a, b]| (places[a as usize], places[b as usize])).collect::<Vec<_>>()
     };
     let unlike = Err(Error::Unsuitable("they differ"));
+    let mut is_given = vec![false; count];
+    for &place in places {
+        let Some(is_given) = is_given.get_mut(place) else { return unlike };
+        *is_given = true;
+    }
     match (given, boxes.question()) {
-        // A file cannot list a species that has no link.
+        // A file cannot list a species that has no link. The answer may have some, if its proof does without them.
+        _ if !boxes.evidence().vertices().iter().all(|&vertex| is_given[vertex]) => unlike,
         (Content::Web(links), Question::Web { consumers }) => {
             let mut web = Web::new(consumers, count - consumers)?;
             web.add_links(

@@ -11,6 +11,7 @@ pub enum Status {
     Unsettled,
     WrongAnswer,
     BadInput,
+    Failed,
     Interrupted,
 }
 
@@ -22,6 +23,7 @@ impl Status {
             Status::BadInput => 2,
             Status::WrongAnswer => 3,
             Status::Unsettled => 4,
+            Status::Failed => 5,
             Status::Interrupted => crate::signals::INTERRUPTED,
         }
     }
@@ -33,8 +35,27 @@ pub enum Failure {
     Input(#[from] Problem),
     #[error("cannot write the output: {0}")]
     Output(#[from] std::io::Error),
+    #[error("out of memory. Allow it more, or use a smaller input.")]
+    OutOfMemory,
+    #[error("{0}. This is a bug; please report it.")]
+    Bug(Error),
+    #[error(
+        "--lrat: the effort or the time ran out before the formula was refuted. Use --save and --check, which confirm this bound with no solver."
+    )]
+    Unrefuted,
     #[error("interrupted")]
     Interrupted,
+}
+
+impl Failure {
+    pub fn status(&self) -> Status {
+        match self {
+            Failure::Input(_) => Status::BadInput,
+            Failure::Output(_) | Failure::OutOfMemory | Failure::Bug(_) => Status::Failed,
+            Failure::Unrefuted => Status::Unsettled,
+            Failure::Interrupted => Status::Interrupted,
+        }
+    }
 }
 
 impl From<Error> for Failure {
@@ -43,8 +64,10 @@ impl From<Error> for Failure {
             Error::Cancelled => return Failure::Interrupted,
             Error::NoSuitablePoint => Problem::new(error.to_string(), "Leave out --method"),
             Error::Unsuitable(cause) => Problem::new(cause, "Check the files and the flags"),
-            Error::WrongPair { .. } => {
-                Problem::new(format!("verification failed: {error}"), "This is a bug; please report it")
+            Error::OutOfMemory => return Failure::OutOfMemory,
+            Error::OutOfEffort => return Failure::Unrefuted,
+            Error::WrongPair { .. } | Error::Unproved(_) | Error::CrossedBounds { .. } => {
+                return Failure::Bug(error);
             }
             other => other.into(),
         })

@@ -1,9 +1,10 @@
 //! Files by their paths, where `-` is standard input.
 
+use crate::failure::Failure;
 use crate::read::{Problem, printable};
 use same_file::Handle;
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 pub const STANDARD: &str = "-";
@@ -43,10 +44,18 @@ pub fn is_standard_output(path: &Path) -> bool {
     })
 }
 
-/// A file that the command's own output goes to, such as a log, is added to and not replaced.
-pub fn write(path: &Path, text: &str) -> io::Result<()> {
-    let is_log = is_standard_output(path);
-    let file = File::options().create(true).write(true).append(is_log).truncate(!is_log).open(path);
-    file.and_then(|mut file| file.write_all(text.as_bytes()))
-        .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))
+/// Replaces a file whole or not at all. One that the command's own output goes to, such as a log, is added to.
+pub fn write(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>) -> Result<(), Failure> {
+    let written =
+        if is_standard_output(path) { append(path, write) } else { boxicity::write_file(path, write) };
+    written.map_err(|failure| match failure {
+        Failure::Output(error) => io::Error::new(error.kind(), format!("{}: {error}", name(path))).into(),
+        other => other,
+    })
+}
+
+fn append(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>) -> Result<(), Failure> {
+    let mut out = BufWriter::new(File::options().append(true).open(path)?);
+    write(&mut out)?;
+    Ok(out.flush()?)
 }

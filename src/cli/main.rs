@@ -7,9 +7,11 @@ mod batch;
 mod check;
 mod failure;
 mod files;
+mod kinds;
 mod output;
 #[path = "../read/mod.rs"]
 mod read;
+mod save;
 mod signals;
 mod terminal;
 
@@ -21,23 +23,27 @@ use failure::{Failure, Status};
 use output::Printer;
 use read::{Input, Problem, Reader, Remarks};
 use std::io::ErrorKind;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::process::ExitCode;
 use terminal::Terminal;
 
 fn main() -> ExitCode {
     let mut arguments = Arguments::parse();
-    (arguments.settings.skips_labels, arguments.settings.keeps_lines) =
-        (!arguments.needs_boxes(), arguments.pick);
+    arguments.settings.skips_labels = !arguments.needs_boxes();
+    arguments.settings.keeps_lines = arguments.pick;
     signals::listen();
     let run = Run {
         arguments: &arguments,
         terminal: Terminal::new(arguments.fit.is_some()),
         threads: batch::thread_count(arguments.threads),
     };
-    let status = run.all_files();
+    let status = catch_unwind(AssertUnwindSafe(|| run.all_files())).unwrap_or(Status::Failed);
     drop(run);
     signals::end_if_terminated();
+    if status == Status::Interrupted {
+        signals::end_as_interrupted();
+    }
     ExitCode::from(status.number())
 }
 
@@ -74,8 +80,8 @@ impl Run<'_> {
                 Err(Failure::Interrupted) => return Status::Interrupted,
                 Err(failure) => {
                     let _ = printer.refusal(&failure);
-                    terminal::say(&name, failure);
-                    Status::BadInput
+                    terminal::say(&name, &failure);
+                    failure.status()
                 }
             });
             if at + 1 < paths.len() && signals::end_search().is_some() {
@@ -162,7 +168,7 @@ fn next_inputs(
     let single = arguments
         .single_outputs()
         .next()
-        .map(|(flag, _)| (flag, " OUTPUT"))
+        .map(|(kind, _)| (kind.flag(), " OUTPUT"))
         .or(arguments.edges.then_some(("--edges", "")));
     let (mut inputs, mut size) = (Vec::new(), 0);
     loop {
@@ -182,7 +188,7 @@ fn next_inputs(
             (end, _) => return (inputs, end.map(|_| false)),
         }
         if single.is_none()
-            && (threads == 1 || !arguments.searches() || size >= batch::MOST_VERTICES || reader.may_block())
+            && (threads == 1 || !arguments.may_search() || size >= batch::MOST_VERTICES || reader.may_block())
         {
             return (inputs, Ok(true));
         }

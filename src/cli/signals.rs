@@ -28,7 +28,7 @@ fn handle(termination: i32) {
         std::thread::sleep(GRACE);
         crate::terminal::clear_line();
         end_if_terminated();
-        std::process::exit(INTERRUPTED.into());
+        end_as_interrupted();
     }
 }
 
@@ -36,14 +36,13 @@ fn handle(termination: i32) {
 #[cfg(unix)]
 pub fn listen() {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-    #[allow(unsafe_code, reason = "no safe call tells whether nohup has the signal ignored")]
+    #[allow(unsafe_code, reason = "no safe call tells whether the parent has the signal ignored")]
     // SAFETY: zeros are a valid action, and with no new one the call only reads.
     let is_ignored = |signal| unsafe {
         let mut action: libc::sigaction = std::mem::zeroed();
         libc::sigaction(signal, std::ptr::null(), &mut action) == 0 && action.sa_sigaction == libc::SIG_IGN
     };
-    let wanted =
-        [SIGINT, SIGTERM, SIGHUP].into_iter().filter(move |&signal| signal == SIGINT || !is_ignored(signal));
+    let wanted = [SIGINT, SIGTERM, SIGHUP].into_iter().filter(move |&signal| !is_ignored(signal));
     let (ready, is_ready) = std::sync::mpsc::channel::<()>();
     let _ = std::thread::Builder::new().stack_size(1 << 17).spawn(move || {
         let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else { return };
@@ -64,6 +63,18 @@ pub fn end_if_terminated() {
     if let signal @ 1.. = TERMINATION.load(SeqCst) {
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     }
+}
+
+/// Dies by the signal of Ctrl-C, since only then does a shell stop its script too.
+pub fn end_as_interrupted() -> ! {
+    #[cfg(unix)]
+    let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGINT);
+    std::process::exit(INTERRUPTED.into())
+}
+
+/// Whether no signal has come at all.
+pub fn is_undisturbed() -> bool {
+    !IS_ENOUGH.load(SeqCst)
 }
 
 /// Whether work may go on.

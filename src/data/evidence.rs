@@ -233,8 +233,11 @@ impl Evidence {
         })
     }
 
-    /// Pairs of which a dimension separates at most `together`, which is 1 or 2.
+    /// Pairs of which a dimension separates at most `together`, which is 1 or 2. There may be none.
     pub(crate) fn pairs(vertices: Vec<usize>, together: usize) -> Evidence {
+        if vertices.is_empty() {
+            return Evidence::NONE;
+        }
         let kind = if together == 1 { EvidenceKind::CocktailParty } else { EvidenceKind::CrossedPairs };
         let bound = (vertices.len() / 2).div_ceil(together);
         Evidence::new(kind, vertices, bound)

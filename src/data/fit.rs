@@ -55,4 +55,10 @@ impl Fit {
             self.edge_count as f64 / (self.edge_count + self.false_pairs.len()) as f64
         }
     }
+
+    /// The overlap to three places, for people. It is 1.000 only if no pair is false.
+    pub fn rounded_overlap(&self) -> String {
+        let most = if self.false_pairs.is_empty() { 1.0 } else { 0.999 };
+        format!("{:.3}", self.overlap().min(most))
+    }
 }

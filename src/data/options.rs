@@ -98,8 +98,11 @@ impl<'a> Options<'a> {
         Options { effort: Some(effort), ..self }
     }
 
-    /// Ends a search after this many seconds with the best answer so far. The first answer is always
-    /// finished, in haste if time is up. If no effort is stated, the search uses all of the time, unless its bounds meet.
+    /// Ends a search after this many seconds with the best answer so far. If no effort is stated, the search uses
+    /// all of the time, unless its bounds meet.
+    ///
+    /// A first answer that is late gets half the limit and 5 s more, within which it gives way to a construction with
+    /// more dimensions. The verification is always finished.
     pub fn time_limit(self, seconds: f64) -> Self {
         Options { time_limit: Some(seconds), ..self }
     }
@@ -154,7 +157,9 @@ impl<'a> Options<'a> {
     /// Saves the best answer to this file at those times and at the end, with one label for each vertex or none.
     ///
     /// A file that cannot be written is refused before the search. A write that fails later leaves the file
-    /// as it was, and does not end the search.
+    /// as it was and does not end the search; [`Representation::checkpoint_failure`] tells of the last. The file keeps any
+    /// better bound that it has, as with [`Answer::save`](crate::Answer::save). [`represent`](crate::represent) saves its result too,
+    /// and a fit refuses this option.
     pub fn checkpoint(self, path: &'a Path, labels: &'a [String]) -> Self {
         Options { checkpoint: Some(Checkpoint { path, labels }), ..self }
     }

@@ -8,6 +8,7 @@ use super::task::Question;
 use crate::support::error::{Error, Result, check_vertex};
 use crate::support::meetings::Side;
 use crate::support::memory::{collect, copied, with_capacity};
+use std::io::ErrorKind;
 
 /// Both bounds on a graph's boxicity. They are equal when it is known exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +20,12 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    /// Every pair of bounds passes this on its way to the caller.
+    pub(crate) fn checked(self) -> Result<Bounds> {
+        let Bounds { lower, upper } = self;
+        if lower <= upper { Ok(self) } else { Err(Error::CrossedBounds { lower, upper }) }
+    }
+
     /// Whether this many dimensions are enough, or `None` if the bounds leave that open.
     pub fn at_most(self, dimension: usize) -> Option<bool> {
         (self.upper <= dimension || self.lower > dimension).then_some(self.upper <= dimension)
@@ -61,6 +68,7 @@ pub struct Representation {
     pub(crate) storage: Storage,
     pub(crate) evidence: Evidence,
     pub(crate) question: Question,
+    pub(crate) checkpoint_failure: Option<ErrorKind>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,6 +125,21 @@ impl Storage {
 }
 
 impl Representation {
+    pub(crate) fn new(storage: Storage, evidence: Evidence, question: Question) -> Representation {
+        Representation { storage, evidence, question, checkpoint_failure: None }
+    }
+
+    /// Itself, unless its bounds cross.
+    pub(crate) fn checked(self) -> Result<Representation> {
+        self.bounds().checked()?;
+        Ok(self)
+    }
+
+    /// Why the call that made this could not write it to its [checkpoint](crate::Options::checkpoint), if it could not.
+    pub fn checkpoint_failure(&self) -> Option<ErrorKind> {
+        self.checkpoint_failure
+    }
+
     /// The number of boxes.
     pub fn vertex_count(&self) -> usize {
         match &self.storage {
@@ -166,7 +189,8 @@ impl Representation {
 
     /// The first dimension in which the two boxes do not meet, or `None` if they meet in all.
     ///
-    /// Takes O(k log n) time for k dimensions.
+    /// Takes O(k log n) time for k dimensions. The elements of a partial order are distinct points, so for two of
+    /// them it is always 0.
     pub fn separating_dimension(&self, first: usize, second: usize) -> Result<Option<usize>> {
         Ok(self.vertex_box(first)?.zip(self.vertex_box(second)?).position(|(a, b)| !a.meets(b)))
     }
@@ -194,7 +218,7 @@ impl Representation {
                 Storage::Plain { vertex_count: *vertex_count, sides: copied(sides)?, exact: copied(exact)? }
             }
         };
-        Ok(Representation { storage, evidence: self.evidence.try_clone()?, question: self.question })
+        Ok(Representation { storage, evidence: self.evidence.try_clone()?, ..*self })
     }
 
     #[inline]

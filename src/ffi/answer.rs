@@ -123,10 +123,28 @@ pub extern "C" fn box_answer_get_rep(
 
 /// Replaces the file whole, or leaves it as it was and returns BOX_STATUS_BAD_FILE. A name that ends in .gz
 /// is gzipped.
+///
+/// If the file holds a true answer to the same question about the same input, it keeps the better of each
+/// bound. An answer of more than 4 GiB is BOX_STATUS_TOO_LARGE, since it could not be loaded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn box_answer_save(answer: Option<&BoxAnswer>, path: *const c_char) -> BoxStatus {
     // SAFETY: the header asks for a text that ends in a NUL.
     guard(|| Ok(required(answer, "answer")?.answer.save(unsafe { text::path(path)? })?))
+}
+
+/// The same with progress and cancelling. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_answer_save_with(
+    answer: Option<&BoxAnswer>,
+    path: *const c_char,
+    options: Option<&BoxOptions>,
+) -> BoxStatus {
+    guard(|| {
+        let answer = &required(answer, "answer")?.answer;
+        // SAFETY: the header asks for a text that ends in a NUL.
+        with_options(unsafe { text::path(path)? }, options, |path, options| answer.save_with(path, options))?;
+        Ok(())
+    })
 }
 
 /// Reads a saved answer, and checks both bounds against the input in it. It believes nothing else.

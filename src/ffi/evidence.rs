@@ -6,6 +6,7 @@ use super::status::{BoxStatus, Failure, guard, property};
 use super::text;
 use crate::EvidenceKind;
 use crate::support::older::Written;
+use crate::support::text::write_printable;
 use libc::{c_char, size_t};
 use safer_ffi::prelude::*;
 use std::io::Write;
@@ -161,7 +162,7 @@ pub extern "C" fn box_rep_get_evidence_part(
 /// Says why the lower bound holds, in a sentence for people, whose wording may change.
 ///
 /// `names` is NULL for the vertices' numbers, or else has a text in UTF-8 that ends in a NUL for each entry of
-/// box_rep_get_evidence.
+/// box_rep_get_evidence. Control characters in them are escaped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn box_rep_explain(
     rep: Option<&BoxRep>,
@@ -177,7 +178,7 @@ pub unsafe extern "C" fn box_rep_explain(
         let names = &unsafe { text::texts(names, std::ptr::null(), vertices.len(), "names")? };
         let name = |vertex: usize| {
             Written(move |f| match vertices.iter().position(|&other| other == vertex) {
-                Some(at) => f.write_str(names[at]),
+                Some(at) => write_printable(f, names[at]),
                 None => write!(f, "{vertex}"),
             })
         };

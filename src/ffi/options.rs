@@ -173,8 +173,9 @@ pub extern "C" fn box_options_set_effort(options: Option<&mut BoxOptions>, effor
 
 /// Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
 ///
-/// If no effort is stated, the search uses all of the time, unless its bounds meet. The first answer
-/// is always finished, in haste if time is up, and so is the verification.
+/// If no effort is stated, the search uses all of the time, unless its bounds meet. A first answer that
+/// is late gets half the limit and 5 s more, within which it gives way to a construction with more dimensions.
+/// The verification is always finished.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_time_limit(options: Option<&mut BoxOptions>, seconds: f64) -> BoxStatus {
     change(options, |plain| Ok(plain.time_limit(seconds)))
@@ -210,7 +211,7 @@ pub extern "C" fn box_options_set_at_least(options: Option<&mut BoxOptions>, dim
 
 /// Makes a search then shrink its evidence, until no vertex can be taken out without lowering the bound.
 ///
-/// That gets as much effort again. box_rep_evidence_is_minimal says whether it was enough.
+/// That gets as much effort again, or the last third of a time limit. box_rep_evidence_is_minimal says whether it was enough.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_minimal(options: Option<&mut BoxOptions>, minimal: bool) -> BoxStatus {
     change(options, |plain| Ok(plain.minimal(minimal)))
@@ -219,7 +220,9 @@ pub extern "C" fn box_options_set_minimal(options: Option<&mut BoxOptions>, mini
 /// Makes a search save its best answer to a file when a bound has moved, in at most 2% of its time, and at its end.
 ///
 /// A NULL `path` turns that off. The labels are as for box_answer_set_labels. A file that cannot be written is
-/// BOX_STATUS_BAD_FILE before the search begins. A write that fails later leaves the file as it was.
+/// BOX_STATUS_BAD_FILE before the search begins. A write that fails later leaves the file as it was, and
+/// box_rep_checkpoint_status tells of the last. The file keeps any better bound, as with box_answer_save.
+/// boxicity_approx and boxicity_approx_graph save their result too. A fit is BOX_STATUS_INVALID_ARGUMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn box_options_set_checkpoint(
     options: Option<&mut BoxOptions>,

@@ -1,12 +1,14 @@
 //! Pictures, as SVG.
 
-use super::arguments::required;
+use super::arguments::{array, required};
 use super::fit::BoxFit;
 use super::model::CaModel;
 use super::rep::BoxRep;
 use super::status::{BoxStatus, Failure, guard};
 use super::text;
-use crate::Picture;
+use crate::support::file::WRITING_ROOM;
+use crate::support::memory::probe;
+use crate::{AnswerError, Picture};
 use libc::{c_char, size_t};
 use std::io::Write;
 use std::mem::MaybeUninit;
@@ -35,7 +37,9 @@ pub unsafe extern "C" fn box_rep_get_svg(
 ) -> BoxStatus {
     guard(|| {
         let boxes = &required(rep, "rep")?.boxes;
-        let picture = model.map_or(Picture::of(boxes), |model| Picture::of(boxes).arcs(&model.model, &[]));
+        probe(WRITING_ROOM)?;
+        let marks = model.map_or(Vec::new(), |model| Picture::round_marks(model.model.circumference()));
+        let picture = model.map_or(Picture::of(boxes), |model| Picture::of(boxes).arcs(&model.model, &marks));
         // SAFETY: the header asks for a label for each vertex, and room for `capacity` bytes.
         unsafe {
             let svg = drawn(picture, labels, boxes.vertex_count())?;
@@ -63,5 +67,22 @@ pub unsafe extern "C" fn box_fit_get_svg(
             let svg = drawn(Picture::of_fit(fit).traits(&names), labels, fit.vertex_count())?;
             text::give(text, capacity, length, |out| out.write_all(svg.as_bytes()))
         }
+    })
+}
+
+/// Replaces a file whole by `count` bytes, such as a picture, or leaves it as it was and returns
+/// BOX_STATUS_BAD_FILE. A device or a pipe is written to. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn boxicity_write_file(
+    path: *const c_char,
+    text: *const c_char,
+    count: size_t,
+) -> BoxStatus {
+    guard(|| {
+        // SAFETY: the header asks for a path that ends in a NUL, and for `count` bytes.
+        let (path, bytes) =
+            unsafe { (text::path(path)?, array(text.cast(), count, "text", text::ANY_LENGTH)?) };
+        probe(WRITING_ROOM)?;
+        Ok(crate::write_file(path, |out| out.write_all(bytes)).map_err(AnswerError::Io)?)
     })
 }

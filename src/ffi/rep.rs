@@ -2,7 +2,7 @@
 
 use super::arguments::{output, required};
 use super::status::{BoxStatus, Failure, guard, property};
-use crate::{Bounds, Interval, Question, Representation};
+use crate::{Bounds, Error, Interval, Question, Representation};
 use libc::size_t;
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
@@ -167,6 +167,9 @@ pub unsafe extern "C" fn box_rep_get_axis(
 
 /// Finds the first dimension in which two boxes do not meet, or BOX_NO_DIMENSION if they meet in
 /// all. O(k log n).
+///
+/// The elements of a partial order are distinct points, so for two of them it is always 0. One is below the
+/// other exactly if its place is lower in every dimension.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_rep_separating_dimension(
     rep: Option<&BoxRep>,
@@ -178,6 +181,16 @@ pub extern "C" fn box_rep_separating_dimension(
         let (rep, dimension) = (required(rep, "rep")?, required(dimension, "dimension")?);
         dimension.write(rep.boxes.separating_dimension(first, second)?.unwrap_or(usize::MAX));
         Ok(())
+    })
+}
+
+/// BOX_STATUS_OK, unless the call that made this result could not write it to its checkpoint. Then it is
+/// BOX_STATUS_BAD_FILE, and boxicity_last_error gives the cause. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_rep_checkpoint_status(rep: Option<&BoxRep>) -> BoxStatus {
+    guard(|| match required(rep, "rep")?.boxes.checkpoint_failure() {
+        Some(cause) => Err(Error::Unwritable(cause).into()),
+        None => Ok(()),
     })
 }
 

@@ -47,8 +47,8 @@ pub extern "C" fn boxicity_approx_graph(
 
 /// Finds boxes for any graph, and verifies them. Never returns BOX_STATUS_NOT_CIRCULAR_ARC.
 ///
-/// It never gives more dimensions than boxicity_approx_graph or than n / 2, and stops as soon as its
-/// bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
+/// It never gives more dimensions than n / 2, nor than boxicity_approx_graph unless it is asked only about one
+/// dimension (box_options_set_at_most). It stops as soon as its bounds meet. The method that `options` names is not used. Once twins, components and joins are taken
 /// apart, a piece that is not circular-arc may have at most BOX_MAX_SEARCHED_VERTICES.
 ///
 /// Memory is O(k n + m), plus under 1 GB for solvers and proofs.

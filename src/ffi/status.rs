@@ -105,7 +105,8 @@ impl Failure {
                 | Error::DimensionOutOfRange { .. } => BoxStatus::OutOfRange,
                 Error::TooLarge { .. } => BoxStatus::TooLarge,
                 Error::OutOfMemory => BoxStatus::OutOfMemory,
-                Error::Cancelled => BoxStatus::Cancelled,
+                Error::Cancelled | Error::OutOfEffort => BoxStatus::Cancelled,
+                Error::CrossedBounds { .. } => BoxStatus::InternalError,
                 Error::Unwritable(_) => BoxStatus::BadFile,
                 Error::NotCircularArc => BoxStatus::NotCircularArc,
                 Error::NoSuitablePoint => BoxStatus::NoSuitablePoint,
@@ -151,7 +152,7 @@ pub extern "C" fn boxicity_last_error() -> *const c_char {
     recall()
 }
 
-/// The version of the library in use, such as "0.1.0". Compare it with BOXICITY_VERSION.
+/// The version of the library in use, in the form of BOXICITY_VERSION.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

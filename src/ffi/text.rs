@@ -75,7 +75,7 @@ pub unsafe fn give(
     write: impl Fn(&mut Sink) -> io::Result<()>,
 ) -> Result<(), Failure> {
     let (length, mut counter) = (required(length, "length")?, Sink { room: &mut [], count: 0 });
-    write(&mut counter).map_err(crate::AnswerError::from)?;
+    write(&mut counter).map_err(|error| error.downcast().unwrap_or_else(crate::AnswerError::Io))?;
     if capacity > 0 {
         // SAFETY: the caller's promise.
         let room = unsafe { output(text.cast(), capacity, counter.count + 1, "text")? };

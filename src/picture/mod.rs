@@ -85,6 +85,19 @@ impl<'a> Picture<'a> {
         Picture { labels: Some(labels), ..self }
     }
 
+    /// Marks at round positions, for the dial of a circle of this length.
+    pub fn round_marks(length: f64) -> Vec<(f64, String)> {
+        const MOST_MARKS: u32 = 12;
+        let power = 10f64.powf((length / 10.0).log10().floor());
+        let steps = [1.0, 2.0, 5.0, 10.0].map(|factor| factor * power);
+        let step = steps.into_iter().find(|step| length / step <= MOST_MARKS.into()).unwrap_or(length);
+        let text = |at: f64| if at < 1e7 { format!("{}", at as f32) } else { format!("{:e}", at as f32) };
+        // A mark just short of the end would run into that of the origin.
+        let positions =
+            (0..MOST_MARKS).map(|index| f64::from(index) * step).take_while(|&at| at < length * 0.97);
+        positions.map(|at| (at / length, text(at))).collect()
+    }
+
     /// Draws these arcs beside the boxes. Each of the dial's `marks` is a share of the circle with its text.
     pub fn arcs(self, model: &'a ArcModel, marks: &'a [(f64, String)]) -> Self {
         Picture { arcs: Some((model, marks)), ..self }
@@ -142,10 +155,7 @@ impl<'a> Picture<'a> {
             Some(fit) if fit.false_pairs().is_empty() => format!("A fit in {within}, with no false pair"),
             Some(fit) => {
                 let pairs = counted(fit.false_pairs().len(), "false pair", "false pairs");
-                format!(
-                    "Best fit found in {within}, not exact: {pairs}, overlap {:.3}",
-                    (1000.0 * fit.overlap()).floor() / 1000.0
-                )
+                format!("Best fit found in {within}, not exact: {pairs}, overlap {}", fit.rounded_overlap())
             }
             None if lower == upper => format!("Dimension {upper}, proved optimal"),
             None => format!("Dimension {upper}, not proved optimal: the lower bound is {lower}"),

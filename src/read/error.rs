@@ -1,6 +1,6 @@
 //! What is wrong with a file.
 
-use crate::read::limits::DEEPEST;
+use crate::read::limits::{DEEPEST, MOST_COLUMNS};
 use crate::read::options::Flag;
 pub use boxicity::printable;
 use std::fmt::{self, Display};
@@ -52,6 +52,11 @@ impl Problem {
 
     pub fn too_deep() -> Problem {
         Problem::new(format!("it nests deeper than the limit of {}", DEEPEST), "Flatten it")
+    }
+
+    pub fn too_wide() -> Problem {
+        let cause = format!("the row has more than the limit of {MOST_COLUMNS} columns");
+        Problem::new(cause, "Check the delimiter and the line ends, or list the pairs one to a row")
     }
 
     pub fn several_graphs() -> Problem {

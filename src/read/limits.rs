@@ -8,5 +8,8 @@ pub fn most_unpacked(packed: u64) -> u64 {
     packed.saturating_mul(250).clamp(256 << 20, 4 << 30)
 }
 
-/// Vertices that any file may count without listing them, where each needs a name.
+/// The most columns of a table, or fields of one row.
+pub const MOST_COLUMNS: usize = 1 << 18;
+
+/// A file may count this many more vertices than it has bytes with which to list them.
 pub const MOST_UNLISTED: u128 = 1 << 20;

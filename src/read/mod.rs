@@ -25,7 +25,7 @@ pub use build::arcs::{Arcs, Dial};
 pub use build::content::{Content, Input};
 pub use build::labels::Labels;
 pub use error::{Problem, printable};
-pub use formats::listing::{ARC_LISTING, EDGE_LISTING, distinct_names};
+pub use formats::listing::{ARC_LISTING, EDGE_LISTING, comparable_names, distinct_names};
 pub use notes::Remarks;
 pub use options::{Format, Settings};
 pub use value::{DAYS_IN_YEAR, month_starts};

@@ -70,7 +70,7 @@ impl<'a> Supervisor<'a> {
     }
 
     pub fn announce(&self, bounds: Bounds) -> OrHalt<()> {
-        if self.bounds.replace(Some(bounds)) == Some(bounds) { Ok(()) } else { self.poll(0) }
+        if self.bounds.replace(Some(bounds.checked()?)) == Some(bounds) { Ok(()) } else { self.poll(0) }
     }
 
     /// Since the call began.

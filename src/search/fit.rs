@@ -69,6 +69,9 @@ fn fitted(
     if dimension == 0 {
         return Err(Error::Unsuitable("a fit needs at least one dimension"));
     }
+    if options.checkpoint.is_some() {
+        return Err(Error::Unsuitable("a fit has no checkpoint, since only an exact answer can be saved"));
+    }
     let free = dimension
         .checked_sub(traits.len())
         .ok_or(Error::Unsuitable("there are more traits than dimensions"))?;
@@ -94,11 +97,8 @@ fn fitted(
             sides.try_extend(best.iter().flat_map(|best| &best.orders).flat_map(Order::sides).copied())?
         }
     }
-    let boxes = Representation {
-        storage: Storage::plain(task.vertex_count(), sides),
-        evidence: Evidence::NONE,
-        question: task.question,
-    };
+    let boxes =
+        Representation::new(Storage::plain(task.vertex_count(), sides), Evidence::NONE, task.question);
     let false_pairs = false_pairs(&boxes, &task.graph, task.can().split, &monitor)?;
     Ok(Fit { boxes, false_pairs, edge_count: task.graph.entry_count() / 2, trait_count: traits.len() })
 }
@@ -173,7 +173,7 @@ impl Fitting<'_> {
             self.exact = Some(super::solve(subject, Some(first), &asking)?)
                 .filter(|found| found.dimension() <= self.free);
         }
-        let pairs = (self.task.vertex_count() as f64).powi(2) * self.free as f64;
+        let pairs = (self.task.vertex_count().pow(2) as f64) * self.free as f64;
         let steps = effort.map_or(f64::INFINITY, |effort| effort * FIT_STEPS.min(FIT_STEPS_PER_PAIR * pairs));
         let mut last = budget.spent() as f64;
         while self.exact.is_none() && bounds.upper > 0 && budget.spent() as f64 + last <= steps {
@@ -209,7 +209,8 @@ impl Fitting<'_> {
     fn anneal(&self, run: &mut Run, sweeps_per_fall: f64, budget: &Budget) -> OrHalt<()> {
         let (task, tools) = (self.task, &mut run.scratch.tools(&mut run.rng, budget));
         let hot = FIT_HEAT * (task.vertex_count() as f64).sqrt();
-        let warm = LEAST_REHEAT + (hot / 4.0) * (tools.rng.below(256) as f64 / 256.0).powi(2);
+        let share = tools.rng.below(256) as f64 / 256.0;
+        let warm = LEAST_REHEAT + (hot / 4.0) * (share * share);
         let (orders, heat) = match &self.best {
             Some(best) if !run.is_fresh => (copies(&best.orders)?, warm),
             None if !run.is_fresh

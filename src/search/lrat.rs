@@ -3,6 +3,7 @@
 use super::budget::{Halt, OrHalt, Supervisor};
 use super::sat::{SolveResult, Solver, Statistics};
 use crate::data::options::Options;
+use crate::data::representation::Bounds;
 use crate::data::task::Demands;
 use crate::proof::Formula;
 use crate::support::error::{Error, Result};
@@ -12,13 +13,18 @@ impl Formula {
     /// Calls `take` with each step of a refutation in the manner of LRAT: a clause's number, its literals, and the
     /// clauses that give it by unit propagation. The formula's own clauses count from 1, and the last step is empty.
     ///
-    /// Evidence that no solver found is solved now, which [`Options::progress`] can cancel.
+    /// Evidence that no solver found is solved now. That obeys the effort, the time limit and the callbacks as a search
+    /// does, and fails with [`Error::OutOfEffort`] if they end it.
     pub fn for_each_lemma(
         &self,
         options: &Options,
         mut take: impl FnMut(usize, &[i32], &[usize]),
     ) -> Result<()> {
         let (mut last, mut before, mut offset, mut units) = (0, 1, self.parts.len() as i32, Vec::new());
+        let monitor = options.checked()?.monitor();
+        let supervisor = Supervisor::new(options, &monitor);
+        let mut budget = supervisor.budget();
+        budget.grant(options, 0, 0);
         self.for_each_clause(|_| last += 1)?;
         for (chooser, part) in (1..).zip(&self.parts) {
             let (claim, mut given) = (&part.claim, 0);
@@ -29,13 +35,11 @@ impl Formula {
             })?;
             let mut solved = Vec::new();
             if part.lemmas.is_empty() {
-                solved = with_solver(options, claim.variable_count(), |solver, budget| {
+                solved = with_solver(&supervisor, claim.variable_count(), |solver| {
                     claim.for_each_clause(must_meet, |clause| solver.add(clause))?;
-                    match solver.solve(u64::MAX, budget)? {
-                        SolveResult::Refuted(trace) => trace.lemmas(claim, &part.task, budget),
-                        _ => {
-                            Err(Error::Unproved("the formula has no refutation that fits the memory").into())
-                        }
+                    match solver.solve(u64::MAX, &budget)? {
+                        SolveResult::Refuted(trace) => trace.lemmas(claim, &part.task, &budget),
+                        _ => Err(Halt::Enough),
                     }
                 })?;
             }
@@ -65,24 +69,28 @@ impl Formula {
     /// Solves the clauses from scratch, for the benchmark. It is no part of the stable interface.
     #[doc(hidden)]
     pub fn solver_statistics(&self, options: &Options) -> Result<Statistics> {
-        with_solver(options, self.variable_count(), |solver, budget| {
+        let monitor = options.monitor();
+        let supervisor = Supervisor::new(options, &monitor);
+        with_solver(&supervisor, self.variable_count(), |solver| {
             let mut added = Ok(());
             self.for_each_clause(|clause| added = added.and_then(|()| solver.add(clause))).and(added)?;
-            solver.solve(u64::MAX, budget).map(|_| solver.statistics)
+            solver.solve(u64::MAX, &supervisor.budget()).map(|_| solver.statistics)
         })
     }
 }
 
 fn with_solver<T>(
-    options: &Options,
+    supervisor: &Supervisor,
     variables: usize,
-    run: impl FnOnce(&mut Solver<()>, &super::budget::Budget) -> OrHalt<T>,
+    run: impl FnOnce(&mut Solver<()>) -> OrHalt<T>,
 ) -> Result<T> {
-    let (monitor, mut solver) = (options.monitor(), Solver::default());
-    monitor.begin(c"refuting the formula", 0)?;
+    let mut solver = Solver::default();
+    supervisor.monitor.begin(c"refuting the formula", 0)?;
     solver.reserve_variables(variables)?;
-    run(&mut solver, &Supervisor::new(options, &monitor).budget()).map_err(|halt| match halt {
+    // Only work that has bounds can be ended by the clock or the caller.
+    let outcome = supervisor.announce(Bounds { lower: 0, upper: 0 }).and_then(|()| run(&mut solver));
+    outcome.map_err(|halt| match halt {
         Halt::Failed(error) => error,
-        Halt::Enough => Error::Cancelled,
+        Halt::Enough => Error::OutOfEffort,
     })
 }

@@ -39,5 +39,6 @@ pub fn solve(subject: Subject, start: Option<Representation>, options: &Options)
         Subject::Arcs(model) => questions::graph::solve_model(model, start, supervisor),
         Subject::Web(web) => questions::web::solve(web, start, supervisor),
         Subject::Order(poset) => questions::poset::solve(poset, start, supervisor),
-    }
+    }?
+    .checked()
 }

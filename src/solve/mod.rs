@@ -27,33 +27,13 @@ use first_laps::FirstLaps;
 use interval::Verdict;
 use points::FirstEnds;
 
-/// Boxes for the model's arcs, in at most one dimension more than their lower bound.
-///
-/// Memory is O(n). Time is O(n log n) for each lap of the circle. Random and real models take fewer
-/// than twelve laps, and none takes more than O(√n log n).
-///
-/// ```
-/// use boxicity::{ArcModel, Ends, Options, represent};
-///
-/// let mut shifts = ArcModel::new(24.0, Ends::Closed)?;
-/// shifts.add_arcs([(5.0, 12.0), (11.0, 18.0), (17.0, 23.0), (22.0, 6.0)])?;
-/// let boxes = represent(&shifts, &Options::default())?;
-/// assert_eq!((boxes.dimension(), boxes.lower_bound()), (2, 2));
-/// assert_eq!(boxes.separating_dimension(0, 3)?, None); // the night shift meets the morning one
-/// # Ok::<(), boxicity::Error>(())
-/// ```
 pub fn represent(model: &ArcModel, options: &Options) -> Result<Representation> {
     RankedArcs::new(model, options)?.represent()
 }
 
-/// The dimension and lower bound that [`represent`] would give, without building the boxes.
+/// The dimension and lower bound that [`represent`](crate::represent) would give, without building the boxes.
 pub fn bounds(model: &ArcModel, options: &Options) -> Result<Bounds> {
     RankedArcs::new(model, options)?.bounds()
-}
-
-/// Boxes for a circular-arc graph: [`find_model`], then [`represent`].
-pub fn represent_graph(graph: &Graph, options: &Options) -> Result<Representation> {
-    represent(&find_model(graph, options)?, options)
 }
 
 /// Bounds for a circular-arc graph: [`find_model`], then [`bounds`].
@@ -84,7 +64,7 @@ impl<'a> RankedArcs<'a> {
         self.ring.edge_count(&self.monitor)
     }
 
-    /// As [`represent`].
+    /// As [`represent`](crate::represent), with no checkpoint.
     pub fn represent(self) -> Result<Representation> {
         represent_ring(self.ring, self.method, self.cut, &self.monitor)
     }
@@ -93,7 +73,7 @@ impl<'a> RankedArcs<'a> {
     pub fn bounds(self) -> Result<Bounds> {
         let job = Job { goal: Goal::Count, monitor: &self.monitor };
         let Solution { layout, evidence } = solve(&self.ring, self.method, self.cut, job)?;
-        Ok(Bounds { lower: evidence.bound(), upper: layout.dimension })
+        Bounds { lower: evidence.bound(), upper: layout.dimension }.checked()
     }
 }
 
@@ -107,7 +87,7 @@ pub fn represent_ring(
     let spans = layout.straightened.unwrap_or(ring).into_spans();
     monitor.work(spans.len())?;
     let storage = Storage::Folded { spans, folds: layout.folds.compacted()? };
-    Ok(Representation { storage, evidence, question: Question::Boxes })
+    Representation::new(storage, evidence, Question::Boxes).checked()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

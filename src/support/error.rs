@@ -191,6 +191,19 @@ pub enum Error {
     #[error("the checkpoint cannot be written: {0}")]
     Unwritable(std::io::ErrorKind),
 
+    /// The effort or the time ran out before there was anything to give.
+    #[error("the effort or the time ran out")]
+    OutOfEffort,
+
+    /// A lower bound is above a dimension that was reached. One of them is false, so this is a bug.
+    #[error("internal error: the lower bound of {lower} is above the dimension of {upper}")]
+    CrossedBounds {
+        /// The lower bound.
+        lower: usize,
+        /// The dimension.
+        upper: usize,
+    },
+
     /// A step of a proof fails, or a shape is not what the question asks for.
     #[error("{0}")]
     Unproved(&'static str),

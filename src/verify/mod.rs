@@ -1,4 +1,4 @@
-//! The exact check of a result. It reads only the intervals, and trusts nothing about folds.
+//! The exact check of a result. The general route reads only the intervals. Quicker routes can only confirm.
 //!
 //! If no dimension separates an edge, and as many pairs of boxes are apart as there are
 //! non-edges, then boxes meet exactly when vertices are adjacent.
@@ -64,11 +64,7 @@ pub fn verify_boxes(sides: &[Interval], dimension: usize, graph: &Graph, options
     }
     let by_axis = collect((0..sides.len()).map(|at| sides[at % count * dimension + at / count]))?;
     let storage = Storage::compact(count, by_axis)?;
-    verify_graph(
-        &Representation { storage, evidence: Evidence::NONE, question: Question::Boxes },
-        graph,
-        options,
-    )
+    verify_graph(&Representation::new(storage, Evidence::NONE, Question::Boxes), graph, options)
 }
 
 /// Checks that each resource is a point, and that each consumer's box holds exactly its resources.

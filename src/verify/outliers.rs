@@ -114,11 +114,7 @@ mod tests {
             () => (1, 1),
         };
         let sides = (0..count).flat_map(|own| (0..count).map(move |vertex| side(own, vertex))).collect();
-        let boxes = Representation {
-            storage: Storage::plain(count, sides),
-            evidence: Evidence::NONE,
-            question: Question::Boxes,
-        };
+        let boxes = Representation::new(Storage::plain(count, sides), Evidence::NONE, Question::Boxes);
         let confirms = |flipped: &[(usize, usize)]| {
             let mut graph = Graph::new(count).unwrap();
             graph.add_edges(edges.symmetric_difference(&flipped.iter().copied().collect()).copied()).unwrap();

@@ -7,7 +7,8 @@ fn both_checkers_refuse_each_odd_answer_in_little_memory() {
     let folder = Folder::with(&[]);
     for entry in std::fs::read_dir(fixture("odd-answers")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
-        let is_true = ["none-sentence.json", "invisible-label.json"].contains(&name.as_str());
+        let is_true =
+            ["none-sentence.json", "invisible-label.json", "extra-species.json"].contains(&name.as_str());
         for checker in ["boxicity --check", "check_answer.py"] {
             let run = folder.run(&format!("ulimit -v 1000000; {checker} $DATA/odd-answers/{name}"));
             assert!(if is_true { run.status == 0 } else { matches!(run.status, 2 | 3) }, "{name}: {run:?}");
@@ -50,4 +51,31 @@ fn an_answer_is_about_its_own_input_and_no_other() {
     let verdicts =
         ["square", "other", "larger"].map(|name| folder.verdicts(&format!("a.json --against {name}.g6")));
     assert_eq!(verdicts, [[0, 0], [3, 3], [3, 3]]);
+}
+
+#[test]
+fn a_proof_may_not_use_a_species_that_the_file_lacks() {
+    let folder = Folder::with(&[("web.csv", "source,target,listed_as\ngrass,cow,link\nclover,cow,link\n")]);
+    folder.out("cp $DATA/odd-answers/extra-species.json a.json");
+    assert_eq!(folder.verdicts("a.json --against web.csv"), [3, 3]);
+    folder.out(r#"sed 's/"lower_bound":1/"lower_bound":0/; s/"proof".*/"proof":{"kind":"none","bound":0,"vertices":[]}}/' a.json > b.json"#);
+    assert_eq!(folder.verdicts("b.json --against web.csv"), [0, 0]);
+}
+
+#[test]
+fn both_checkers_match_any_label_with_its_listing() {
+    let labels = ["a\nb", "'=x", "=x", "e\u{301}", "\u{e9}", " =y", "\tz", "", "same", "same", "''=x"];
+    let arcs: String = (0..labels.len()).map(|at| format!("{at},{}\n", at + 1)).collect();
+    let path = edge_list(&Vec::from_iter((1..labels.len()).map(|at| (at - 1, at))));
+    let folder = Folder::with(&[("arcs.csv", &arcs), ("path.csv", &path)]);
+    for input in ["arcs.csv --circle 99", "path.csv", "path.csv --order"] {
+        let mut saved: serde_json::Value =
+            serde_json::from_str(&folder.out(&format!("boxicity {input} --save a.json >&2; cat a.json")))
+                .unwrap();
+        saved["labels"] = serde_json::json!(labels);
+        std::fs::write(folder.0.path().join("b.json"), saved.to_string()).unwrap();
+        folder.out("boxicity b.json --edges > listing.csv; sed s/same/other/ listing.csv > other.csv");
+        assert_eq!(folder.verdicts("b.json --against listing.csv"), [0, 0], "{input}");
+        assert_eq!(folder.verdicts("b.json --against other.csv"), [3, 3], "{input}");
+    }
 }

@@ -40,7 +40,7 @@ fn the_status_of_a_check_tells_false_from_unreadable() {
     assert_refused("a.json", text.replace("\"lower_bound\":3", "\"lower_bound\":4"), "", &["not proved"]);
     for flags in ["--check", ""] {
         assert_refused("a.json", &text[..text.len() / 2], flags, &["cut short"]);
-        assert_refused("a.json", text.replace("\"version\":1", "\"version\":3"), flags, &["version 3"]);
+        assert_refused("a.json", text.replace("\"version\":1", "\"version\":99"), flags, &["version 99"]);
     }
     assert_refused("a.g6", PETERSEN, "--check", &["not a saved answer"]);
 }
@@ -52,19 +52,20 @@ fn a_save_loses_nothing() {
     assert_refused("a.g6", hard, "--time-limit 1e9 --save no/such/folder.json", &["cannot write", "--save"]);
     let folder = tempfile::tempdir().unwrap();
     let (input, old) = (folder.path().join("a.g6"), folder.path().join("a.json"));
-    fs::write(&input, PETERSEN).and_then(|()| fs::write(&old, "old")).unwrap();
+    fs::write(&input, PETERSEN).and_then(|()| fs::copy(fixture("answers-1/none.json"), &old)).unwrap();
+    let before = fs::read_to_string(&old).unwrap();
     assert!(
         run_path(&input, &format!("--search --save {}", input.display())).err.contains("overwrite the input")
     );
     // A limit on the size of files stands for a full disk if its signal is ignored, and otherwise for a kill.
-    for (trap, status) in [("trap '' XFSZ;", Some(2)), ("", None)] {
+    for (trap, status) in [("trap '' XFSZ;", Some(5)), ("", None)] {
         let script = format!("{trap} ulimit -c 0; ulimit -f 1; exec \"$0\" \"$1\" --search --save \"$2\"");
         let ended = std::process::Command::new("sh")
             .args(["-c", &script, env!("CARGO_BIN_EXE_boxicity")])
             .args([&input, &old])
             .output()
             .unwrap();
-        assert_eq!((ended.status.code(), fs::read_to_string(&old).unwrap()), (status, "old".into()));
+        assert_eq!((ended.status.code(), fs::read_to_string(&old).unwrap()), (status, before.clone()));
     }
 }
 

@@ -74,7 +74,7 @@ fn work_is_split_by_gnu_parallel_and_survives_a_killed_job() {
     folder.out("boxicity seed-*.json --merge --save best.json");
     assert_eq!(folder.verdicts("best.json"), [0, 0]);
     assert_eq!(
-        folder.out("boxicity best.json --count"),
-        folder.out("boxicity seed-*.json --count | sort -n | sed -n 1p")
+        folder.out("boxicity best.json --count | cut -d. -f3"),
+        folder.out("boxicity seed-*.json --count | cut -d. -f3 | sort -n | sed -n 1p")
     );
 }

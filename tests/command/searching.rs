@@ -10,15 +10,6 @@ fn edge_list(graph: &Matrix) -> String {
 }
 
 #[test]
-fn a_refusal_ends_with_the_command_that_answers() {
-    let refusal = run("it's.edges", edge_list(&graphs::kneser(5, 2)), "--verify");
-    assert!(
-        refusal.status == 1 && refusal.out.ends_with("it'\\''s.edges' --verify --search\n"),
-        "{refusal:?}"
-    );
-}
-
-#[test]
 fn every_output_works_for_a_graph_that_is_not_circular_arc() {
     let (petersen, file) = (graphs::kneser(5, 2), edge_list(&graphs::kneser(5, 2)));
     for flags in ["--search", "--effort 1", "--time-limit 60", "--seed 5 --verify"] {

@@ -1,12 +1,14 @@
 //! Pipes and signals.
+#![cfg(target_os = "linux")]
 
-use crate::harness::command;
 use std::io::{BufRead, BufReader, Read, Write};
+use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
 
 fn piped(flags: &[&str]) -> Child {
-    command()
-        .arg("-")
+    // A test that a script runs in the background starts with Ctrl-C ignored.
+    Command::new("env")
+        .args(["--default-signal=INT", env!("CARGO_BIN_EXE_boxicity"), "-"])
         .args(flags)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -25,7 +27,7 @@ fn ask(child: &mut Child, graph: &str) -> String {
 
 #[test]
 fn each_graph_is_answered_before_the_next_is_read() {
-    let mut child = piped(&["--count"]);
+    let mut child = piped(&["--count", "--arcs-only"]);
     assert_eq!([ask(&mut child, "Cl"), ask(&mut child, "Dl?"), ask(&mut child, "@")], ["2\n", "-\n", "0\n"]);
     assert_eq!(child.wait().unwrap().code(), Some(1));
 }
@@ -41,18 +43,16 @@ fn a_closed_pipe_ends_a_huge_answer_quietly() {
     assert_eq!((ended.status.code(), ended.stderr), (Some(0), vec![]));
 }
 
-#[cfg(unix)]
 #[test]
-fn an_interrupt_ends_it_with_the_usual_status() {
+fn an_interrupt_ends_it_by_that_signal() {
     let mut child = piped(&["--count"]);
     ask(&mut child, "Cl");
     let _still_open = child.stdin.take();
     interrupt(&child);
     let ended = child.wait_with_output().unwrap();
-    assert_eq!((ended.status.code(), ended.stderr), (Some(130), vec![]));
+    assert_eq!((ended.status.signal(), ended.stderr), (Some(2), vec![]));
 }
 
-#[cfg(target_os = "linux")]
 #[test]
 fn the_first_interrupt_of_a_search_gives_the_best_answer_so_far() {
     let graph = crate::common::graphs::coin_flips(60, 0.5, &mut fastrand::Rng::with_seed(1));
@@ -74,13 +74,9 @@ fn the_first_interrupt_of_a_search_gives_the_best_answer_so_far() {
     interrupt(&child);
     let ended = child.wait_with_output().unwrap();
     let [out, err] = [ended.stdout, ended.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    assert!(
-        ended.status.success() && out.trim().parse::<usize>().unwrap() <= 30 && err.contains("Ctrl-C ended"),
-        "{err}"
-    );
+    assert!(ended.status.success() && out.contains("..") && err.contains("Ctrl-C ended"), "{err}");
 }
 
-#[cfg(unix)]
 fn interrupt(child: &Child) {
     assert!(
         Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()

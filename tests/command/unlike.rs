@@ -69,9 +69,9 @@ fn they_are_refused_with_their_cause() {
             "--format edges --source 1 --target 2 --where 3=1",
             "--where does not apply",
         ),
-        ("*Vertices 100000000\n1 \"a\"\n", "", "can list few"),
-        ("% bip unweighted\n% 1 50000000 50000000\n1 1\n", "", "can list few"),
-        ("# Nodes: 100000000 Edges: 1\n0 1\n", "", "can list few"),
+        ("*Vertices 100000000\n1 \"a\"\n", "", "that are not listed"),
+        ("% bip unweighted\n% 1 50000000 50000000\n1 1\n", "", "that are not listed"),
+        ("# Nodes: 100000000 Edges: 1\n0 1\n", "", "that are not listed"),
         (
             r#"{"nodes":[{"name":1},{"name":0},{"name":2}],"links":[{"source":0,"target":2}]}"#,
             "",

@@ -170,9 +170,9 @@ void answers_are_kept_and_explained() {
     std::ostringstream names;
     names << niche.question() << ' ' << cubes.evidence().kind << ' ' << Status::too_large;
     CHECK(niche.consumer_count() == 3 && niche.dimension() == 2 && names.str() == "web star too_large");
-
-    const Error mistake = error_of([&] { (void)search(star, Options().progress([](Progress) { return 0; })); });
-    CHECK(std::string(mistake.what()).find("returned 0") != std::string::npos);
+    CHECK(!niche.checkpoint_error());
+    CHECK(STATUS_OF(fit(star, 1, Options().checkpoint("fit.json"))) == Status::invalid_argument);
+    CHECK(error_of([] { write_file("no/such/folder.svg", "<svg/>"); }).status() == Status::bad_file);
 }
 
 void fits_orders_and_verdicts() {

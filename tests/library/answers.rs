@@ -48,8 +48,10 @@ pub fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
         let range =
             if lower == upper { format!("exactly {upper}.") } else { format!("from {lower} to {upper}.") };
         answer.write(&mut again).unwrap();
+        // Every answer is written in the latest version, and nothing else about it changes.
+        let after_version = |text: &[u8]| text.splitn(3, |&byte| byte == b',').last().unwrap().to_vec();
         assert!(
-            status == 0 && words.ends_with(&range) && again == *text,
+            status == 0 && words.ends_with(&range) && after_version(&again) == after_version(text),
             "{words}\n{}",
             String::from_utf8_lossy(text)
         );

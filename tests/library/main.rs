@@ -6,6 +6,7 @@ mod common;
 
 mod answers;
 mod arcs;
+mod checkpoints;
 mod cubes;
 mod fits;
 mod forgeries;

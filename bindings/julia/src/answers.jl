@@ -60,10 +60,13 @@ end
     Boxicity.save(path, boxes; labels)
 
 Write the input, the boxes and the whole proof, and replace the file whole or not at all. `labels` names the rows. The
-input must not have been changed or closed since it was solved. The same holds for `serialize`.
+input must not have been changed or closed since it was solved. The same holds for `serialize`. If the file holds an
+answer to the same question about the same input, it keeps the better of each bound.
 """
 function save(path::AbstractString, boxes::Boxes; labels::AbstractVector = boxes.labels)::Nothing
-    return with_answer(answer -> reading(own -> check(box_answer_save(own, c_path(path))), answer), boxes, labels)
+    return with_answer(boxes, labels) do answer
+        with_options(call -> reading(own -> check(box_answer_save_with(own, c_path(path), call.options), call), answer))
+    end
 end
 
 """
@@ -77,7 +80,7 @@ end
 
 function search(start::Boxes; options...)::Boxes
     return with_answer(start) do answer
-        searched(found -> of_answer(found, start.labels), boxicity_resume, box_answer_free, answer; labels = start.labels, options...)
+        searched(found -> with_warning(of_answer(found, start.labels)), boxicity_resume, box_answer_free, answer; labels = start.labels, options...)
     end
 end
 

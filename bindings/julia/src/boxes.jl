@@ -64,6 +64,21 @@ Whether `k` dimensions are needed.
 at_least(boxes::Boxes, k::Integer)::Union{Bool,Missing} = verdict(box_rep_at_least, boxes, k)
 
 """
+    Boxicity.checkpoint_error(boxes) -> Union{String,Nothing}
+
+Why the call that made these boxes could not write them to its `checkpoint`, if it could not.
+"""
+function checkpoint_error(boxes::Boxes)::Union{String,Nothing}
+    return reading(box_rep_checkpoint_status, boxes.handle) == 0 ? nothing : unsafe_string(boxicity_last_error())
+end
+
+function with_warning(boxes::Boxes)::Boxes
+    cause = checkpoint_error(boxes)
+    cause === nothing || @warn "$cause; save the result yourself"
+    return boxes
+end
+
+"""
     Boxicity.is_evidence_minimal(boxes) -> Bool
 
 Whether a search with `minimal = true` showed that no vertex can be taken out of the evidence.
@@ -209,9 +224,22 @@ A picture for one slide. A large result is cut down, and the picture says how.
 """
 function svg(boxes::Boxes, names::AbstractVector = labels(boxes))::String
     length(names) == vertex_count(boxes) || throw(DimensionMismatch("there must be one name for each vertex"))
-    return with_names(names) do texts
-        reading(result -> text_of((output...) -> box_rep_get_svg(result, C_NULL, texts, output...)), boxes.handle)
+    draw(model) = with_names(names) do texts
+        reading(result -> text_of((output...) -> box_rep_get_svg(result, model, texts, output...)), boxes.handle)
     end
+    source = boxes.source
+    has_arcs = source isa ArcModel && isopen(source) && length(source) == length(names)
+    return has_arcs ? reading(draw, source.handle) : draw(C_NULL)
+end
+
+"""
+    Boxicity.save_svg(path, boxes_or_fit)
+
+Write [`Boxicity.svg`](@ref) to a file, which is replaced whole or not at all.
+"""
+function save_svg(path::AbstractString, result::Any)::Nothing
+    picture = svg(result)
+    return check(boxicity_write_file(c_path(path), picture, sizeof(picture)))
 end
 
 # `give(text, capacity, length)` is a C function that gives a text.

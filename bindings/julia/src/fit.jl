@@ -45,7 +45,7 @@ end
     Boxicity.fit(graph, dimension; options...) -> Fit
 
 Boxes in at most `dimension` dimensions that keep every edge, with as few false pairs as the effort finds. The options
-are those of [`search`](@ref), but `on_bounds` is given 0 and the false pairs so far.
+are those of [`search`](@ref), but `on_bounds` is given 0 and the false pairs so far, and there is no `checkpoint`.
 """
 fit(graph::BoxGraph, dimension::Integer; options...)::Fit =
     fitted((pointer, rest...) -> boxicity_fit(pointer, dimension, rest...), graph, dimension, []; options...)
@@ -76,6 +76,7 @@ fit_web(source::Any, dimension::Integer; reverse::Bool = false, options...)::Fit
 svg(found::Fit)::String = found.svg
 
 function Base.show(io::IO, found::Fit)::Nothing
-    quality = "$(length(found.false_pairs)) false pairs, overlap $(round(found.overlap, RoundDown; digits = 3))"
+    overlap = isempty(found.false_pairs) ? 1.0 : min(round(found.overlap; digits = 3), 0.999)
+    quality = "$(length(found.false_pairs)) false pairs, overlap $overlap"
     print(io, "Fit of $(size(found.boxes, 1)) vertices in dimension $(size(found.boxes, 2)) ($quality)")
 end

@@ -27,7 +27,7 @@ function Poset(count::Integer, pairs::Any = (); reverse::Bool = false, elements:
     end
     found[] == 0 && return Poset(handle, elements)
     witness = Int.(cycle[1:found[]]) .+ 1
-    names = join(Iterators.take(isempty(elements) ? witness : elements[witness], 20), " < ")
+    names = escape_string(join(Iterators.take(isempty(elements) ? witness : elements[witness], 20), " < "))
     throw(BoxicityError(:invalid_argument, "this is no partial order, since it has a cycle: $names", witness))
 end
 

@@ -36,7 +36,7 @@ end
 
 names_of(input::Input)::Vector{Any} = input isa Web ? Any[input.consumers; input.resources] : input isa Poset ? input.elements : []
 
-with_source(handle::Handle, input::Input)::Boxes = Boxes(handle, input, names_of(input))
+with_source(handle::Handle, input::Input)::Boxes = with_warning(Boxes(handle, input, names_of(input)))
 
 searched(maker::Function, input::Input; options...)::Boxes =
     searched(handle -> with_source(handle, input), maker, box_rep_free, input.handle; labels = names_of(input), options...)
@@ -57,12 +57,14 @@ After Ctrl-C, see [`best_so_far`](@ref).
 
 - `effort`: 0 gives the first answer, and 1 some seconds of work. With `seed`, it fixes the result.
 - `time_limit`: seconds after which the best answer so far is returned. With no `effort`, all of them are used.
+  A first answer that is late gets half the limit and 5 s more.
 - `threads`: 0 is one for each core. The result does not depend on it.
 - `on_bounds(lower, upper)`: called when a bound moves. Returning `false` ends with the best answer so far.
 - `progress`: as for [`represent`](@ref).
 - `at_most` or `at_least`: work on that one question. [`Boxicity.at_most`](@ref) then gives the verdict.
 - `minimal`: afterwards, shrink the evidence until no vertex can be taken out of it.
-- `checkpoint`: a file to which the best answer is saved during the search and at its end.
+- `checkpoint`: a file to which the best answer is saved during the search and at its end. If that last save
+  fails, there is a warning, and [`Boxicity.checkpoint_error`](@ref) gives the cause.
 """
 search(graph::BoxGraph; options...)::Boxes = searched(boxicity_search, graph; options...)
 search(model::ArcModel; options...)::Boxes = searched(boxicity_search_model, model; options...)
@@ -101,6 +103,7 @@ circular-arc throws a [`BoxicityError`](@ref) with a witness.
 
 - `method`: `:fewest`, `:algorithm1` (at most 2k + 1 dimensions for boxicity k) or `:algorithm2` (k + 2).
 - `cut`: the position at which to cut the circle.
+- `checkpoint`: a file to which the result is saved.
 - `witness_budget`: a limit on the search for a witness, in vertices and edges looked at.
 - `progress(stage, done, total)`: called now and then. Returning `false` cancels, and an exception is
   passed on. `total` is 0 if it is not known.

@@ -269,3 +269,17 @@ end
     @test_throws ArgumentError search_web([1 2; 1 3; 2 3; 4 1])
     @test dimension(search(BoxGraph(4, [(src = u, dst = v, weight = 0.5) for (u, v) in ring(4)]))) == 2
 end
+
+@testset "checkpoints and pictures are written, or say why not" begin
+    folder = mktempdir()
+    path, shifts = joinpath(folder, "a.json"), ArcModel(24, [(5, 12), (11, 18), (17, 23), (22, 6)])
+    boxes = represent(shifts; checkpoint = path)
+    @test Boxicity.load(path) == boxes && Boxicity.checkpoint_error(boxes) === nothing
+    @test failure(() -> Boxicity.fit(matrix(4, ring(4)), 1; checkpoint = path)).status == :invalid_argument
+    Boxicity.save_svg(joinpath(folder, "a.svg"), boxes)
+    # 22 is a mark on the dial, and no label.
+    @test occursin(">22<", read(joinpath(folder, "a.svg"), String))
+    remove(_...) = rm(folder; recursive = true, force = true)
+    lost = @test_logs (:warn, r"checkpoint") search(matrix(4, ring(4)); checkpoint = path, on_bounds = remove)
+    @test is_optimal(lost) && Boxicity.checkpoint_error(lost) !== nothing
+end

@@ -1,6 +1,7 @@
 """Fits, orders, verdicts and merges."""
 
 import pickle
+import shutil
 import subprocess
 import sys
 from itertools import permutations
@@ -81,3 +82,27 @@ def test_checkpoints_merges_and_minimal_evidence(tmp_path):
     assert boxicity.merge([boxicity.search(graph, effort=0), found]).optimal
     with pytest.raises(ValueError, match="different inputs"):
         boxicity.merge([found, boxicity.search(nx.path_graph(3))])
+
+
+def test_a_checkpoint_keeps_a_better_answer_and_a_lost_one_is_reported(tmp_path):
+    graph, path = nx.petersen_graph(), tmp_path / "inner" / "a.json"
+    path.parent.mkdir()
+    assert boxicity.search(graph, checkpoint=path).checkpoint_error is None
+    boxicity.search(graph, effort=0, checkpoint=path).save(path)
+    assert boxicity.load(path).optimal
+    with pytest.warns(RuntimeWarning, match="checkpoint cannot be written"):
+        found = boxicity.search(graph, checkpoint=path, on_bounds=lambda *_: shutil.rmtree(path.parent, True))
+    assert found.optimal and "not found" in found.checkpoint_error
+    with pytest.raises(OSError, match="a.json"):
+        found.to_svg(path)
+
+
+def test_a_verdict_on_a_complete_graph_can_be_pickled_and_merged():
+    found = boxicity.search(nx.complete_graph(3), at_most=1)
+    assert boxicity.merge([found, pickle.loads(pickle.dumps(found))]).evidence.kind == "none"
+
+
+def test_an_overlap_is_never_rounded_up_to_one():
+    graph = nx.complete_graph(100)
+    graph.remove_edges_from([(0, 1), (2, 3)])
+    assert "overlap 0.999" in repr(boxicity.fit(graph, 1))

@@ -7,8 +7,9 @@ format.boxicity_answer <- function(x, ...) {
 }
 
 format.boxicity_fit <- function(x, ...) {
-  fixed <- if (length(x$traits) > 0) paste0(", with the traits ", paste(x$traits, collapse = ", "))
-  quality <- sprintf("False pairs: %d. Overlap: %.3f.", x$false_pairs, floor(1000 * x$overlap) / 1000)
+  fixed <- if (length(x$traits) > 0) paste0(", with the traits ", toString(encodeString(x$traits)))
+  overlap <- if (x$false_pairs > 0) min(x$overlap, 0.999) else 1
+  quality <- sprintf("False pairs: %d. Overlap: %.3f.", x$false_pairs, overlap)
   c(paste0("Best fit found on ", x$axes, if (x$axes == 1) " axis" else " axes", fixed, "."), sides_of(x), quality)
 }
 
@@ -17,7 +18,7 @@ sides_of <- function(x) {
   roles <- intersect(c("consumer", "resource"), x$boxes$role)
   vapply(roles, function(role) {
     names <- x$boxes$label[x$boxes$role == role]
-    paste0("Read as ", role, "s (", length(names), "): ", toString(names, width = 60))
+    paste0("Read as ", role, "s (", length(names), "): ", toString(encodeString(names), width = 60))
   }, "", USE.NAMES = FALSE)
 }
 
@@ -41,6 +42,6 @@ save_answer <- function(result, path) {
 
 save_svg <- function(result, path) {
   if (!inherits(result, "boxicity_result")) refuse("give the result of a search or a fit")
-  writeBin(charToRaw(result$svg), check_path(path))
+  .Call(c_write, result$svg, check_path(path))
   invisible(result)
 }

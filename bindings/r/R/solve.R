@@ -21,12 +21,6 @@ search_options <- function(..., minimal = FALSE, at_most = NULL, at_least = NULL
   c(effort_options(...), list(minimal = isTRUE(minimal)), Map(check_count, question, names(question)))
 }
 
-# The library has returned by now, so R's own handling of Ctrl-C can go on.
-interrupt <- function() {
-  signalCondition(structure(list(), class = c("interrupt", "condition")))
-  invokeRestart("abort")
-}
-
 boxes_frame <- function(input, sides, prefix = "") {
   frame <- data.frame(label = input$labels)
   if (!is.null(input$consumers)) {

@@ -8,10 +8,14 @@
 #include <R_ext/Visibility.h>
 #include <Rinternals.h>
 #include <boxicity.h>
+#include <setjmp.h>
 #include <string.h>
 
 typedef struct {
     SEXP request;
+    /* Where R was jumping to, if an interrupt or an error has stopped the library. */
+    SEXP continuation;
+    bool is_jumping;
     BoxOptions *options;
     BoxGraph *graph;
     BoxWeb *web;
@@ -52,29 +56,44 @@ static const char **texts(SEXP names) {
     return copy;
 }
 
-static void look_for_interrupt(void *unused) {
+static SEXP look_for_interrupt(void *unused) {
     (void)unused;
     R_CheckUserInterrupt();
+    return R_NilValue;
 }
 
-/* At the top level, the jump of an interrupt ends here and does not cross the library. */
-static int32_t report(const char *stage, uint64_t done, uint64_t total, void *unused) {
-    (void)stage, (void)done, (void)total, (void)unused;
-    return !R_ToplevelExec(look_for_interrupt, NULL);
+static void hold_jump(void *back, Rboolean is_jumping) {
+    if (is_jumping) longjmp(*(jmp_buf *)back, 1);
+}
+
+/* The jump of an interrupt or of a time limit is held here, so that it does not cross the library. */
+static int32_t report(const char *stage, uint64_t done, uint64_t total, void *data) {
+    (void)stage, (void)done, (void)total;
+    Job *job = data;
+    jmp_buf back;
+    if (job->is_jumping) return 1;
+    if (setjmp(back)) {
+        job->is_jumping = true;
+        return 1;
+    }
+    R_UnwindProtect(look_for_interrupt, NULL, hold_jump, &back, job->continuation);
+    return 0;
 }
 
 static void check(BoxStatus status) {
-    if (status == BOX_STATUS_CANCELLED) {
-        Rf_eval(PROTECT(Rf_lang1(Rf_install("interrupt"))), R_FindNamespace(PROTECT(Rf_mkString("boxicity"))));
-        UNPROTECT(2);
-    }
     if (status != BOX_STATUS_OK) Rf_errorcall(R_NilValue, "%s", boxicity_last_error());
+}
+
+/* For a call that reports its progress: any jump goes on, now that the library has returned. */
+static void finish(const Job *job, BoxStatus status) {
+    if (job->is_jumping) R_ContinueUnwind(job->continuation);
+    check(status);
 }
 
 static void set_options(Job *job) {
     check(box_options_new(&job->options));
     BoxOptions *options = job->options;
-    check(box_options_set_progress(options, report, NULL));
+    check(box_options_set_progress(options, report, job));
     check(box_options_set_seed(options, (uint64_t)number(job, "seed")));
     check(box_options_set_threads(options, (size_t)number(job, "threads")));
     if (has(job, "effort")) check(box_options_set_effort(options, number(job, "effort")));
@@ -161,7 +180,7 @@ static SEXP text_of(const Job *job, Give *give) {
 
 static SEXP fitted(Job *job) {
     const size_t traits = (size_t)Rf_xlength(field(job, "trait_names"));
-    check(boxicity_fit_web(job->web, (size_t)number(job, "fit"), REAL(field(job, "traits")), traits, job->options, &job->fit));
+    finish(job, boxicity_fit_web(job->web, (size_t)number(job, "fit"), REAL(field(job, "traits")), traits, job->options, &job->fit));
     const size_t count = box_fit_false_pair_count(job->fit);
     size_t *pairs = places(2 * count);
     check(box_fit_get_false_pairs(job->fit, pairs, pairs + count, count));
@@ -183,17 +202,17 @@ static void realize(Job *job) {
         Rf_errorcall(R_NilValue, "this is no partial order: \"%s\" is below \"%s\", and by a cycle of %d pairs also above it",
                      job->labels[cycle[0]], job->labels[cycle[1]], (int)count);
     }
-    check(boxicity_search_order(job->poset, job->options, &job->rep));
-    check(box_answer_new_order(job->rep, job->poset, job->options, &job->answer));
+    finish(job, boxicity_search_order(job->poset, job->options, &job->rep));
+    finish(job, box_answer_new_order(job->rep, job->poset, job->options, &job->answer));
 }
 
 static SEXP searched(Job *job) {
     if (job->poset) {
         realize(job);
     } else {
-        check(job->web ? boxicity_search_web(job->web, job->options, &job->rep)
-                       : (asks(job, "cubes") ? boxicity_search_cubes : boxicity_search)(job->graph, job->options, &job->rep));
-        check(box_answer_new(job->rep, job->graph, NULL, job->web, job->options, &job->answer));
+        finish(job, job->web ? boxicity_search_web(job->web, job->options, &job->rep)
+                             : (asks(job, "cubes") ? boxicity_search_cubes : boxicity_search)(job->graph, job->options, &job->rep));
+        finish(job, box_answer_new(job->rep, job->graph, NULL, job->web, job->options, &job->answer));
     }
     check(box_answer_set_labels(job->answer, job->labels, NULL, job->vertex_count));
     const char *names[] = {"sides", "lower_bound", "evidence", "minimal", "reason", "svg", "json", ""};
@@ -228,18 +247,30 @@ static void release(void *data) {
 }
 
 static SEXP solve(SEXP request) {
-    Job job = {.request = request};
-    return R_ExecWithCleanup(run, &job, release, &job);
+    Job job = {.request = request, .continuation = PROTECT(R_MakeUnwindCont())};
+    SEXP result = R_ExecWithCleanup(run, &job, release, &job);
+    UNPROTECT(1);
+    return result;
+}
+
+static const char *file_name(SEXP path) {
+#ifdef _WIN32
+    return Rf_translateCharUTF8(Rf_asChar(path));
+#else
+    return Rf_translateChar(Rf_asChar(path));
+#endif
+}
+
+static SEXP write_text(SEXP content, SEXP path) {
+    const char *text = Rf_translateCharUTF8(Rf_asChar(content));
+    check(boxicity_write_file(file_name(path), text, strlen(text)));
+    return R_NilValue;
 }
 
 /* The library checks the answer again, and replaces the file whole or not at all. */
 static SEXP save(SEXP json, SEXP path) {
     const char *text = Rf_translateCharUTF8(Rf_asChar(json));
-#ifdef _WIN32
-    const char *name = Rf_translateCharUTF8(Rf_asChar(path));
-#else
-    const char *name = Rf_translateChar(Rf_asChar(path));
-#endif
+    const char *name = file_name(path);
     BoxAnswer *answer = NULL;
     check(box_answer_from_text(text, strlen(text), NULL, &answer));
     const BoxStatus status = box_answer_save(answer, name);
@@ -249,7 +280,8 @@ static SEXP save(SEXP json, SEXP path) {
 }
 
 attribute_visible void R_init_boxicity(DllInfo *library) {
-    static const R_CallMethodDef calls[] = {{"solve", (DL_FUNC)&solve, 1}, {"save", (DL_FUNC)&save, 2}, {NULL, NULL, 0}};
+    static const R_CallMethodDef calls[] = {
+        {"solve", (DL_FUNC)&solve, 1}, {"save", (DL_FUNC)&save, 2}, {"write", (DL_FUNC)&write_text, 2}, {NULL, NULL, 0}};
     R_registerRoutines(library, NULL, calls, NULL, NULL);
     R_useDynamicSymbols(library, FALSE);
 }

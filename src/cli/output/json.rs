@@ -1,4 +1,4 @@
-//! One line of JSON for each answer. Fields may be added, but never changed or removed.
+//! One line of JSON for each answer.
 
 use crate::answer::{Answer, Fitted, Solved};
 use crate::arguments::Arguments;
@@ -50,7 +50,10 @@ pub fn write(
     serde_json::to_writer(&mut *out, &input.convention)?;
     out.write_all(b",\"notes\":")?;
     list(out, &input.notes, |out, note| Ok(serde_json::to_writer(out, &note)?))?;
-    write!(out, "}},\"circular_arc\":{}", answer.model.is_some())?;
+    write!(out, "}},\"question\":\"{}\"", answer.question_name())?;
+    if answer.fitted.is_none() && matches!(input.content, Content::Arcs(_) | Content::Graph(_)) {
+        write!(out, ",\"circular_arc\":{}", answer.model.is_some())?;
+    }
     if let Content::Web(web) = &input.content {
         write!(out, ",\"consumers\":{},\"resources\":{}", web.consumer_count(), web.resource_count())?;
     }
@@ -87,7 +90,7 @@ pub fn write(
 
 /// The fields of an exact answer stay null.
 fn write_fit(out: &mut impl Write, Fitted { fit, traits }: &Fitted, arguments: &Arguments) -> Result<()> {
-    write!(out, ",\"question\":\"fit\",\"fit\":{},\"traits\":", fit.dimension())?;
+    write!(out, ",\"fit\":{},\"traits\":", fit.dimension())?;
     serde_json::to_writer(&mut *out, traits)?;
     write!(out, ",\"false_pairs\":{},\"overlap\":{:?}", fit.false_pairs().len(), fit.overlap())?;
     if !arguments.count {
@@ -105,9 +108,6 @@ fn write_solved(
 ) -> Result<()> {
     let (bounds, optimal) = (solved.bounds, solved.is_optimal());
     write!(out, ",\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
-    if solved.question != Question::Boxes {
-        write!(out, ",\"question\":\"{}\"", solved.question.name())?;
-    }
     for (name, _, verdict) in arguments.verdicts(bounds) {
         write!(out, ",\"{name}\":{}", serde_json::to_string(&verdict)?)?;
     }

@@ -18,8 +18,9 @@ pub fn write(out: &mut impl Write, Input { content, labels, .. }: &Input) -> Res
         Content::Arcs(arcs) => {
             let ends = if arcs.model.ends() == Ends::HalfOpen { "half-open" } else { "closed" };
             writeln!(out, "{ARC_LISTING}")?;
+            let names = distinct_names((0..count).map(label));
             return arcs.model.arcs().iter().enumerate().try_for_each(|(vertex, &(start, end))| {
-                write_label(out, &label(vertex))?;
+                write_label(out, &names[vertex])?;
                 writeln!(out, ",{start},{end},{},{ends},{}", arcs.model.circumference(), span(arcs, vertex))
             });
         }

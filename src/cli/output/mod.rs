@@ -5,6 +5,7 @@ mod dial;
 mod json;
 mod listing;
 mod rows;
+mod screen;
 pub mod summary;
 mod tables;
 
@@ -14,7 +15,8 @@ use crate::failure::{Failure, Status};
 use crate::read::{Content, Dial, Input, Remarks};
 use crate::{files, terminal};
 use boxicity::{Interval, Picture, Representation};
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use screen::Screen;
+use std::io::{self, Write};
 
 #[derive(Default)]
 struct Totals {
@@ -25,6 +27,10 @@ struct Totals {
     unsettled: u64,
     /// What the last answer that is not exact, or not optimal, falls short by.
     shortfall: Option<String>,
+    /// What a summary advises for the last answer.
+    next_step: Option<String>,
+    /// That `--save` found a better bound in its file.
+    kept: Option<String>,
 }
 
 pub struct Printer<'a> {
@@ -35,20 +41,16 @@ pub struct Printer<'a> {
     totals: Totals,
     /// How its first input was read.
     convention: Option<String>,
-    out: BufWriter<Stdout>,
-    is_terminal: bool,
+    out: Screen,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(arguments: &'a Arguments) -> Self {
-        let (out, is_terminal) =
-            (BufWriter::with_capacity(1 << 16, io::stdout()), io::stdout().is_terminal());
         Printer {
             arguments,
             style: arguments.style(),
             name: String::new(),
-            out,
-            is_terminal,
+            out: Screen::new(),
             totals: Totals::default(),
             convention: None,
         }
@@ -65,7 +67,7 @@ impl<'a> Printer<'a> {
 
     /// The answer is printed even if one of the files beside it cannot be written.
     pub fn print(&mut self, input: &Input, mut answer: Answer) -> Result<(), Failure> {
-        let written = answer.unsaved.take().map_or(Ok(()), Err).and(self.write_files(input, &answer));
+        let written = self.note_save(&mut answer).and(self.write_files(input, &answer));
         let (arguments, out, totals, solved) =
             (self.arguments, &mut self.out, &mut self.totals, answer.solved.as_ref());
         let verdicts = || {
@@ -83,7 +85,12 @@ impl<'a> Printer<'a> {
             (Style::Pick, ..) if verdicts().all(|verdict| verdict == Some(true)) => {
                 out.write_all(input.text.as_deref().unwrap_or_default()).and_then(|()| writeln!(out))?
             }
-            (Style::Count, Some(solved), _) => writeln!(out, "{}", solved.bounds.upper)?,
+            (Style::Count, Some(solved), _) if solved.is_optimal() => {
+                writeln!(out, "{}", solved.bounds.upper)?
+            }
+            (Style::Count, Some(solved), _) => {
+                writeln!(out, "{}..{}", solved.bounds.lower, solved.bounds.upper)?
+            }
             (Style::Count, None, _) => writeln!(out, "-")?,
             (Style::Boxes, ..) => tables::write_boxes(out, input, &answer, totals.solved == 0)?,
             (Style::Model, _, Some(model)) => {
@@ -114,31 +121,43 @@ impl<'a> Printer<'a> {
         totals.solved += u64::from(solved.is_some() || answer.fitted.is_some());
         totals.optimal += u64::from(solved.is_some_and(|solved| solved.is_optimal()));
         if matches!(self.style, Style::Count | Style::Boxes | Style::Model) {
-            let unproved = solved
-                .filter(|solved| !solved.is_optimal() && (arguments.searches() || input.saved.is_some()));
+            let unproved = solved.filter(|solved| !solved.is_optimal());
             let shortfall =
                 answer.fitted.as_ref().map(summary::fit_verdict).or(unproved.map(summary::verdict));
             totals.shortfall = shortfall.or(totals.shortfall.take());
         }
+        let is_open = solved.is_some_and(|solved| !solved.is_optimal());
+        if self.style == Style::Summary && (is_open || totals.next_step.is_none()) {
+            totals.next_step = summary::next_step(&answer, arguments);
+        }
         self.convention.get_or_insert_with(|| input.convention.clone());
-        if self.is_terminal || written.is_err() {
+        if self.out.is_terminal || written.is_err() {
             self.flush()?;
         }
         written
     }
 
-    fn write_files(&self, input: &Input, answer: &Answer) -> Result<(), Failure> {
-        let boxes = answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref());
-        if let (Some(path), Some(boxes)) = (&self.arguments.cnf, boxes) {
-            let formula = cnf::formula(input, boxes.evidence())?;
-            files::write(path, &cnf::text(input, boxes.evidence(), &formula, !self.arguments.no_comments)?)?;
-            self.arguments
-                .lrat
-                .iter()
-                .try_for_each(|path| Ok::<_, Failure>(files::write(path, &cnf::lrat(&formula)?)?))?;
+    fn note_save(&mut self, answer: &mut Answer) -> Result<(), Failure> {
+        let (Some(stored), Some(solved)) = (answer.stored.take().transpose()?, &answer.solved) else {
+            return Ok(());
+        };
+        if stored != solved.bounds {
+            self.totals.kept = Some(format!(
+                "the file of --save held a better bound, and keeps the better of each: from {} to {}",
+                stored.lower, stored.upper
+            ));
         }
-        match self.arguments.svg.as_ref().filter(|_| self.style != Style::Picture) {
-            Some(path) => Ok(picture(input, answer)?.map_or(Ok(()), |svg| files::write(path, &svg))?),
+        Ok(())
+    }
+
+    fn write_files(&self, input: &Input, answer: &Answer) -> Result<(), Failure> {
+        if let (Some(path), true) = (&self.arguments.svg, self.style != Style::Picture)
+            && let Some(svg) = picture(input, answer)?
+        {
+            files::write(path, |out| Ok(out.write_all(svg.as_bytes())?))?;
+        }
+        match answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref()) {
+            Some(boxes) => cnf::write_files(input, boxes.evidence(), self.arguments),
             None => Ok(()),
         }
     }
@@ -163,12 +182,15 @@ impl<'a> Printer<'a> {
 
     /// Writes how the file was read.
     pub fn finish(&mut self, remarks: &Remarks) -> Result<Status, Failure> {
-        let (style, Totals { inputs, circular_arc, solved, optimal, unsettled, shortfall }) =
+        let (style, Totals { inputs, circular_arc, solved, optimal, unsettled, shortfall, next_step, kept }) =
             (self.style, std::mem::take(&mut self.totals));
         let shows_refusals = matches!(style, Style::Summary | Style::Json | Style::Count | Style::Table)
             && self.arguments.single_outputs().next().is_none();
-        let (shown, what) =
-            if style == Style::Model { (circular_arc, "arcs") } else { (solved, "boxes without --search") };
+        let arcs_only = self.arguments.arcs_only_flag().unwrap_or("--arcs-only");
+        let (shown, what) = match style {
+            Style::Model => (circular_arc, "arcs".into()),
+            _ => (solved, format!("boxes with {arcs_only}")),
+        };
         let left_out = (shown < inputs && !shows_refusals).then(|| match inputs {
             1 => format!("the graph is not circular-arc, so it has no {what}"),
             _ => {
@@ -181,9 +203,10 @@ impl<'a> Printer<'a> {
             None => format!("dimensions that are not proved optimal: {} of {solved}", solved - optimal),
         });
         let none = (inputs == 0).then(|| "there are no graphs in it".to_owned());
-        let notes: Vec<String> = remarks.notes().chain(left_out).chain(unproved).chain(none).collect();
+        let notes: Vec<String> =
+            remarks.notes().chain(left_out).chain(unproved).chain(kept).chain(none).collect();
         if style == Style::Summary {
-            match (inputs, self.arguments.searches()) {
+            match (inputs, self.arguments.may_search()) {
                 (1, _) => {}
                 _ if self.arguments.fit.is_some() => {}
                 (_, true) if self.arguments.settings.order => {
@@ -203,12 +226,14 @@ impl<'a> Printer<'a> {
             }
             notes.iter().try_for_each(|note| writeln!(self.out, "Note: {note}."))?;
             if solved < inputs {
-                writeln!(self.out, "For boxes all the same, run: {} --search", command_line())?;
+                writeln!(self.out, "For boxes all the same, leave out {arcs_only}.")?;
+            } else if let Some(step) = next_step {
+                writeln!(self.out, "Next: {step}.")?;
             }
         }
         self.out.flush()?;
         // A summary on the screen has said it all.
-        if style != Style::Summary || !self.is_terminal {
+        if style != Style::Summary || !self.out.is_terminal {
             let lines = self
                 .convention
                 .iter()
@@ -222,22 +247,6 @@ impl<'a> Printer<'a> {
             () => Status::Done,
         })
     }
-}
-
-/// This run's command, quoted for a shell, and without the `--method` that a search would refuse.
-fn command_line() -> String {
-    let (mut line, mut words) = ("boxicity".to_owned(), std::env::args_os().skip(1));
-    while let Some(word) = words.next().map(|word| crate::read::printable(&word.to_string_lossy(), 4096)) {
-        let is_plain =
-            !word.is_empty() && word.chars().all(|mark| mark.is_alphanumeric() || "-_./:=,+".contains(mark));
-        match word.as_str() {
-            "--method" => _ = words.next(),
-            _ if word.starts_with("--method=") => {}
-            _ if is_plain => line += &format!(" {word}"),
-            _ => line += &format!(" '{}'", word.replace('\'', "'\\''")),
-        }
-    }
-    line
 }
 
 /// `None` if there are no boxes to draw.

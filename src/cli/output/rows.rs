@@ -51,7 +51,7 @@ pub fn answer(
     let (solved, fit) = (answer.solved.as_ref(), answer.fitted.as_ref().map(|fitted| &fitted.fit));
     let cell = |column| {
         Some(match column {
-            "question" => fit.map_or(solved.map(|solved| solved.question.name()), |_| Some("fit"))?.into(),
+            "question" => answer.question_name().into(),
             "vertices" => input.content.vertex_count().to_string(),
             "edges" => answer.edge_count?.to_string(),
             "lower_bound" => solved?.bounds.lower.to_string(),
@@ -63,7 +63,7 @@ pub fn answer(
             limit => arguments.verdicts(solved?.bounds).find(|(name, ..)| *name == limit)?.2?.to_string(),
         })
     };
-    let error = if solved.is_none() && fit.is_none() { "not circular-arc, so it needs --search" } else { "" };
+    let error = if solved.is_none() && fit.is_none() { "not circular-arc" } else { "" };
     row(out, name, input.line, columns(arguments).map(|column| cell(column).unwrap_or_default()), error)
 }
 

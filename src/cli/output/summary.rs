@@ -1,7 +1,7 @@
 //! The answer in words.
 
 use crate::answer::{Answer, Fitted, Solved};
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, Method};
 use crate::read::{Arcs, Content, Dial, Input, Labels, month_starts, printable};
 use boxicity::{Question, Representation, counted};
 use std::io::{Result, Write};
@@ -31,6 +31,9 @@ pub fn write(
             for (name, limit, verdict) in arguments.verdicts(solved.bounds) {
                 let word = verdict.map_or("unsettled", |holds| if holds { "yes" } else { "no" });
                 writeln!(out, "A{} {limit}: {word}.", name[1..].replace('_', " "))?;
+            }
+            if let Some(method) = arguments.method {
+                writeln!(out, "Method: {}.", method_name(method))?;
             }
             writeln!(out, "{}.", verdict(solved))?;
             if let Some(boxes) = &solved.boxes {
@@ -71,6 +74,42 @@ pub fn write(
     Ok(())
 }
 
+fn method_name(method: Method) -> &'static str {
+    match method {
+        Method::Fewest => "the fewest folds",
+        Method::Algorithm1 => "Algorithm 1 of Adiga, Babu and Chandran",
+        Method::Algorithm2 => "Algorithm 2 of Adiga, Babu and Chandran",
+    }
+}
+
+/// How to see the boxes and, if the bounds differ, what could close them.
+pub fn next_step(answer: &Answer, arguments: &Arguments) -> Option<String> {
+    let Some(solved) = &answer.solved else {
+        return answer.fitted.as_ref().map(|_| "--csv prints the boxes".into());
+    };
+    let shapes = match solved.question {
+        Question::Order => "the linear orders",
+        Question::Cubes => "the cubes",
+        _ => "the boxes",
+    };
+    let is_settled =
+        arguments.has_limit() && arguments.verdicts(solved.bounds).all(|(.., verdict)| verdict.is_some());
+    let closing = if solved.is_optimal() {
+        ""
+    } else if arguments.algorithm().is_some() {
+        ", and leaving out --method could close the bounds"
+    } else if arguments.arcs_only {
+        ", and leaving out --arcs-only could close the bounds"
+    } else if !answer.is_searched {
+        ", and --search could close the bounds"
+    } else if is_settled {
+        ", and leaving out --at-most and --at-least could close the bounds"
+    } else {
+        ", and a longer search, by --time-limit SECONDS or --effort X, could close the bounds"
+    };
+    Some(format!("--csv prints {shapes}{closing}"))
+}
+
 fn write_minimal(out: &mut impl Write, boxes: &Representation) -> Result<()> {
     let Some(is_minimal) = boxes.evidence().is_minimal() else { return Ok(()) };
     match is_minimal {
@@ -89,11 +128,10 @@ pub fn fit_verdict(Fitted { fit, traits }: &Fitted) -> String {
     } else {
         format!(" (measured: {})", printable(&traits.join(", "), 200))
     };
-    // Rounded down, so that only a fit with no false pair shows 1.
-    let overlap = (1000.0 * fit.overlap()).floor() / 1000.0;
+    let overlap = fit.rounded_overlap();
     let pairs = counted(fit.false_pairs().len(), "false pair", "false pairs");
     format!(
-        "Fit in {}{measured}: {pairs}, overlap {overlap:.3}",
+        "Fit in {}{measured}: {pairs}, overlap {overlap}",
         counted(fit.dimension(), "dimension", "dimensions")
     )
 }

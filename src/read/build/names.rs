@@ -21,7 +21,7 @@ pub struct Names {
 
 /// An accented letter is the same text whether it is stored as one character or two.
 #[inline]
-fn normalised(name: &str) -> Cow<'_, str> {
+pub fn normalised(name: &str) -> Cow<'_, str> {
     if name.is_ascii() { name.into() } else { name.nfc().collect::<String>().into() }
 }
 

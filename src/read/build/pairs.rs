@@ -53,6 +53,19 @@ impl Pairs {
         Ok(Pairs { vertex_count: vertex_count as usize, ..Pairs::default() })
     }
 
+    /// The same for a count in the header of `text`, which must be long enough to list all but a million.
+    pub fn counted(vertex_count: u128, text: &str) -> Outcome<Pairs> {
+        let pairs = Pairs::new(vertex_count)?;
+        if vertex_count > MOST_UNLISTED + text.len() as u128 {
+            let cause = format!(
+                "it counts {vertex_count} vertices in {} bytes, but the limit for those that are not listed is {MOST_UNLISTED}",
+                text.len()
+            );
+            return Err(Problem::new(cause, "Check that the file is complete, or correct the count"));
+        }
+        Ok(pairs)
+    }
+
     pub fn push(&mut self, from: usize, to: usize) {
         self.pairs.push((from as u32, to as u32));
     }
@@ -171,15 +184,4 @@ pub fn size(text: &str) -> Outcome<u128> {
 pub fn wrong_count(what: &str, claimed: u128, found: u128) -> Problem {
     let cause = format!("the header promises {claimed} {what}, but the file has {found}");
     Problem::new(cause, "Check that the file is complete, or correct the header")
-}
-
-/// Refuses to make up names for far more vertices than the file has bytes.
-pub fn check_unlisted(vertices: u128, bytes: usize) -> Outcome<()> {
-    Pairs::new(vertices)?;
-    if vertices > MOST_UNLISTED + 16 * bytes as u128 {
-        let cause =
-            format!("it counts {vertices} vertices, but a file of {bytes} bytes can list few of them");
-        return Err(Problem::new(cause, "Check that the file is complete, or correct the count"));
-    }
-    Ok(())
 }

@@ -52,7 +52,7 @@ pub fn refuse(document: &Document, extension: &str, is_own_extension: bool) -> O
 
 fn by_shape(document: &Document) -> Option<String> {
     let (first, mut opening) = (document.first_line(&[]), document.opening());
-    let name = match document.first_line(&['c']).split_whitespace().collect::<Vec<_>>()[..] {
+    let name = match first_fields(document.first_line(&['c']).split_whitespace())[..] {
         ["p", "cnf" | "wcnf", ..] => "a DIMACS formula",
         ["p", "hs" | "htd", ..] => "a PACE hypergraph",
         ["s", "td", _, _, _] => "a PACE tree decomposition",
@@ -96,7 +96,7 @@ fn is_trivial_graph(document: &Document) -> bool {
 
 /// Lines `# vertex`, each above its neighbours, which may have weights.
 fn is_lgl(document: &Document) -> bool {
-    let shape = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+    let shape = |line: &str| match first_fields(line.split_whitespace())[..] {
         ["#", _] => Some(true),
         [name] if !name.contains([',', ';', '|', ':']) => Some(false),
         [name, weight]
@@ -116,7 +116,7 @@ fn is_lgl(document: &Document) -> bool {
 fn is_multiline(document: &Document) -> bool {
     let (mut lines, mut has_neighbours) = (document.lines().filter(|line| !line.starts_with('#')), false);
     while let Some(head) = lines.next() {
-        let [_, count] = head.split_whitespace().collect::<Vec<_>>()[..] else { return false };
+        let [_, count] = first_fields(head.split_whitespace())[..] else { return false };
         let is_neighbour =
             |line: &str| line.split_whitespace().nth(1).is_none_or(|data| data.starts_with('{'));
         if !count.parse().is_ok_and(|count: usize| (0..count).all(|_| lines.next().is_some_and(is_neighbour)))

@@ -25,12 +25,12 @@ pub fn claim(document: &Document) -> Claim {
 
 /// Any blanks may separate fields, but a row that tabs split well may have spaces in its names.
 fn fields(line: &str) -> Vec<&str> {
-    let by_tabs: Vec<&str> = line.split('\t').map(bare).collect();
+    let by_tabs = first_fields(line.split('\t').map(bare));
     if ends(&by_tabs).is_ok() || (by_tabs.len() > 2 && !by_tabs[..3].iter().any(|field| field.contains(' ')))
     {
         by_tabs
     } else {
-        line.split_whitespace().map(bare).collect()
+        first_fields(line.split_whitespace().map(bare))
     }
 }
 

@@ -4,7 +4,7 @@ use crate::read::build::common::*;
 
 pub fn claim(document: &Document) -> Claim {
     let mut lines = document.lines().filter(|line| !line.starts_with(['c', 'C']));
-    let words: Vec<&str> = lines.next().unwrap_or("").split_whitespace().collect();
+    let words = first_fields(lines.next().unwrap_or("").split_whitespace());
     let is_header =
         matches!(words[..], ["p" | "P", _, vertices, edges] if is_count(vertices) && is_count(edges));
     Claim::Signature.when(is_header && lines.next().is_none_or(|line| line.starts_with(char::is_alphabetic)))
@@ -13,10 +13,10 @@ pub fn claim(document: &Document) -> Claim {
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let mut lines = numbered(document.text).filter(|(_, text)| !text.trim_start().starts_with(['c', 'C']));
     let (header_line, header) = lines.next().unwrap_or((1, ""));
-    let (mut pairs, claimed) = problem_line(header).map_err(|problem| problem.at(header_line))?;
+    let (mut pairs, claimed) = problem_line(header, document).map_err(|problem| problem.at(header_line))?;
     let (mut found, mut is_directed) = (0, false);
     for (line, text) in lines {
-        let edge = match text.split_whitespace().collect::<Vec<_>>()[..] {
+        let edge = match first_fields(text.split_whitespace())[..] {
             // Weights and coordinates of vertices.
             ["n" | "N" | "d" | "D" | "v" | "V" | "x" | "X", ..] => continue,
             ["p" | "P", ..] => {
@@ -43,9 +43,11 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     pairs.finish(Labels::Numbered(1), "DIMACS, vertices from 1", settings, remarks)
 }
 
-fn problem_line(text: &str) -> Outcome<(Pairs, u128)> {
-    match text.split_whitespace().collect::<Vec<_>>()[..] {
-        ["p" | "P", _, vertices, edges] => Ok((Pairs::new(size(vertices)?)?, size(edges)?)),
+fn problem_line(line: &str, document: &Document) -> Outcome<(Pairs, u128)> {
+    match first_fields(line.split_whitespace())[..] {
+        ["p" | "P", _, vertices, edges] => {
+            Ok((Pairs::counted(size(vertices)?, document.text)?, size(edges)?))
+        }
         _ => Err(Problem::new(
             "the first line after the comments is not \"p edge VERTICES EDGES\"",
             "Add it, or choose another --format",

@@ -30,7 +30,7 @@ pub fn claim(document: &Document) -> Claim {
 }
 
 fn locus(line: &str) -> Option<Locus<'_>> {
-    let words: Vec<&str> = line.strip_prefix("LOCUS ")?.split_whitespace().collect();
+    let words = first_fields(line.strip_prefix("LOCUS ")?.split_whitespace());
     let unit = words.iter().position(|word| ["bp", "aa"].contains(word))?;
     let length = words[..unit].last()?.parse().ok().filter(|&length| length > 0)?;
     Some(Locus { name: words[0], length, is_linear: words[unit..].contains(&"linear"), features: Vec::new() })

@@ -25,7 +25,7 @@ fn decoded(text: &str) -> Cow<'_, str> {
 
 impl<'a> Feature<'a> {
     fn parse(line: u64, text: &'a str) -> Outcome<Self> {
-        let fields: Vec<&str> = text.split('\t').map(bare).collect();
+        let fields = first_fields(text.split('\t').map(bare));
         let [sequence, _, kind, start, end, _, _, _, ref rest @ ..] = fields[..] else {
             return Err(Problem::in_row(format!(
                 "a GFF3 row has 9 columns separated by tabs, but this has {}",
@@ -85,8 +85,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         if !text.trim_start().starts_with('#') {
             let feature = remarks.row(line, Feature::parse(line, text))?;
             features.extend(feature.filter(|feature| sequences.admit(&feature.sequence, line)));
-        } else if let ["##sequence-region", name, "1", end] = text.split_whitespace().collect::<Vec<_>>()[..]
-        {
+        } else if let ["##sequence-region", name, "1", end] = first_fields(text.split_whitespace())[..] {
             declared.insert(decoded(name), remarks.row(line, coordinate(end, "length", 1))?);
         }
     }

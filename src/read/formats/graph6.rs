@@ -58,7 +58,7 @@ pub fn read(line: &str, settings: &Settings, remarks: &mut Remarks) -> Outcome<O
     let count = bits
         .vertex_count()
         .ok_or_else(|| Problem::in_row("the line is cut off within the number of vertices"))?;
-    let mut pairs = Pairs::new(count.into())?;
+    let mut pairs = Pairs::counted(count.into(), code)?;
     let convention = match marker {
         b':' => read_sparse(&mut bits, &mut pairs).map(|()| "sparse6, vertices from 0"),
         b'&' => read_matrix(&mut bits, &mut pairs, true).map(|()| "digraph6, vertices from 0"),

@@ -1,7 +1,6 @@
 //! KONECT: an edge list under `% sym|asym|bip WEIGHTS`, and often `% EDGES VERTICES VERTICES`.
 
 use crate::read::build::common::*;
-use crate::read::build::pairs::check_unlisted;
 
 const SIDES: [&str; 2] = ["left", "right"];
 
@@ -70,7 +69,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let (is_bipartite, is_dynamic) = (kind == "bip", weights == "dynamic");
     let sizes = counts.map(|(_, [left, right])| [left, if is_bipartite { right } else { left }]);
     let declared = sizes
-        .map(|[left, right]| Pairs::new(if is_bipartite { left + right } else { left }))
+        .map(|[left, right]| Pairs::counted(if is_bipartite { left + right } else { left }, document.text))
         .transpose()
         .map_err(|problem| problem.at(2))?;
     let (mut names, mut edges, mut events, mut found) = (Names::default(), Vec::new(), Vec::new(), 0);
@@ -111,8 +110,6 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let (mut pairs, labels) = match declared {
         Some(declared) if !is_bipartite => (Pairs { pairs: edges, ..declared }, Labels::Numbered(1)),
         _ => {
-            check_unlisted(sizes.unwrap_or_default().iter().sum(), document.text.len())
-                .map_err(|problem| problem.at(2))?;
             for (side, size) in SIDES.iter().zip(sizes.unwrap_or_default()) {
                 (1..=size).for_each(|id| _ = names.vertex(&format!("{side} {id}")));
             }

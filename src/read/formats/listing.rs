@@ -2,6 +2,7 @@
 
 use crate::read::build::arcs::{Arcs, Dial};
 use crate::read::build::common::*;
+use crate::read::build::names::normalised;
 use crate::read::table::unpadded;
 use boxicity::{ArcModel, Ends};
 
@@ -19,6 +20,11 @@ pub fn distinct_names<'a>(labels: impl Iterator<Item = Cow<'a, str>>) -> Vec<Str
         name
     };
     labels.enumerate().map(distinct).collect()
+}
+
+/// The same as they read back, so that a label and its line of a listing give one name.
+pub fn comparable_names<'a>(labels: impl Iterator<Item = Cow<'a, str>>) -> Vec<String> {
+    distinct_names(labels).iter().map(|name| normalised(unguarded(name)).into()).collect()
 }
 
 /// Without the apostrophe that keeps a spreadsheet from running it.

@@ -13,8 +13,7 @@ struct Banner {
 impl Banner {
     fn parse(text: &str) -> Option<Banner> {
         let text = text.to_ascii_lowercase();
-        let [banner, "matrix", layout, field, symmetry] = text.split_whitespace().collect::<Vec<_>>()[..]
-        else {
+        let [banner, "matrix", layout, field, symmetry] = first_fields(text.split_whitespace())[..] else {
             return None;
         };
         let pick = |word: &str, choices: &[(&str, usize)]| {
@@ -45,7 +44,7 @@ impl Banner {
 
     /// The rows and the columns, each as vertices, and the number of entries to come.
     fn sizes(&self, text: &str) -> Outcome<([Pairs; 2], u128)> {
-        let sizes = text.split_whitespace().map(size).collect::<Outcome<Vec<_>>>()?;
+        let sizes = text.split_whitespace().take(4).map(size).collect::<Outcome<Vec<_>>>()?;
         let (rows, columns, entries) = match (&sizes[..], self.is_array) {
             (&[rows, columns], true) => (rows, columns, None),
             (&[rows, columns, entries], false) => (rows, columns, Some(entries)),
@@ -110,7 +109,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     }
     let is_square = height == width && !settings.bipartite;
     let first_column = if is_square { 0 } else { height };
-    let mut pairs = Pairs::new((first_column + width) as u128).map_err(|problem| problem.at(size_line))?;
+    let mut pairs = Pairs::counted((first_column + width) as u128, document.text)
+        .map_err(|problem| problem.at(size_line))?;
     let found = lines.clone().count() as u128;
     if found != claimed {
         return Err(wrong_count("entries", claimed, found).at(size_line));
@@ -129,10 +129,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             };
             Ok(banner.is_non_zero(value)?.then_some(cell))
         };
-        let entry = entry(
-            &text.split_whitespace().collect::<Vec<_>>(),
-            banner.is_array.then(|| cells.next()).flatten(),
-        );
+        let entry =
+            entry(&first_fields(text.split_whitespace()), banner.is_array.then(|| cells.next()).flatten());
         if let Some((row, column)) = remarks.row(line, entry)?.flatten() {
             pairs.push(row, first_column + column);
         }

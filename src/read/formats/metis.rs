@@ -55,17 +55,15 @@ fn parse(text: &str) -> Outcome<Pairs> {
     let (header_line, first) = lines.next().unwrap_or((1, ""));
     let at_header = |problem: Problem| problem.at(header_line);
     let Header { vertices, edges, leading, stride } = header(first).map_err(at_header)?;
-    let (mut pairs, mut vertex_lines) = (Pairs::new(vertices).map_err(at_header)?, Vec::new());
+    let (mut pairs, mut vertex_lines) = (Pairs::counted(vertices, text).map_err(at_header)?, Vec::new());
     for (vertex, (line, text)) in lines.enumerate() {
-        let words: Vec<&str> = text.split_whitespace().collect();
-        if !words.is_empty() && vertex >= pairs.vertex_count {
+        let word_count = text.split_whitespace().count();
+        if word_count > 0 && vertex >= pairs.vertex_count {
             return Err(wrong_count("vertices", vertices, vertex as u128 + 1).at(line));
-        } else if !words.is_empty()
-            && (words.len() < leading || !(words.len() - leading).is_multiple_of(stride))
-        {
+        } else if word_count > 0 && (word_count < leading || !(word_count - leading).is_multiple_of(stride)) {
             return Err(Problem::damaged("the line lacks a weight that the header promises").at(line));
         }
-        for word in words.iter().skip(leading).step_by(stride) {
+        for word in text.split_whitespace().skip(leading).step_by(stride) {
             let other = pairs.vertex(word).map_err(|problem| problem.with_remedy("Correct it").at(line))?;
             pairs.push(vertex, other);
         }

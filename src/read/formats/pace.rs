@@ -4,7 +4,7 @@ use crate::read::build::common::*;
 
 /// The vertices and edges that the first line promises.
 fn sizes(line: &str) -> Option<(u128, u128)> {
-    let (vertices, edges) = match line.split_whitespace().collect::<Vec<_>>()[..] {
+    let (vertices, edges) = match first_fields(line.split_whitespace())[..] {
         ["p", "cnf" | "wcnf" | "hs" | "htd", ..] => return None,
         ["p", "ocr", left, right, edges] => (size(left).ok()? + size(right).ok()?, edges),
         ["p", _, vertices, edges] => (size(vertices).ok()?, edges),
@@ -26,9 +26,10 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let (header_line, header) = lines.next().unwrap_or((1, ""));
     let missing = || Problem::damaged("the first line after the comments is not \"p tw VERTICES EDGES\"");
     let (vertices, claimed) = sizes(header).ok_or_else(|| missing().at(header_line))?;
-    let (mut pairs, mut found) = (Pairs::new(vertices).map_err(|problem| problem.at(header_line))?, 0);
+    let (mut pairs, mut found) =
+        (Pairs::counted(vertices, document.text).map_err(|problem| problem.at(header_line))?, 0);
     for (line, text) in lines {
-        let edge = match text.split_whitespace().collect::<Vec<_>>()[..] {
+        let edge = match first_fields(text.split_whitespace())[..] {
             ["p", ..] => Err(Problem::several_graphs()),
             [from, to] => pairs.edge(from, to),
             _ => Err(Problem::in_row("expected an edge such as \"1 2\"")),

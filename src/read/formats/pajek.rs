@@ -1,7 +1,6 @@
 //! Pajek networks and projects: sections that start with `*`, and vertices from 1.
 
 use crate::read::build::common::*;
-use crate::read::build::pairs::check_unlisted;
 
 /// Parts of a project that are no network. Each has a `*Vertices` line of its own.
 const OTHER_OBJECTS: [&str; 5] = ["*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
@@ -33,8 +32,8 @@ pub fn claim(document: &Document) -> Claim {
 }
 
 impl<'a> Network<'a> {
-    fn new(sizes: &[&str]) -> Outcome<Self> {
-        let pairs = Pairs::new(size(sizes.first().unwrap_or(&""))?)?;
+    fn new(sizes: &[&str], document: &Document) -> Outcome<Self> {
+        let pairs = Pairs::counted(size(sizes.first().unwrap_or(&""))?, document.text)?;
         let first_mode =
             sizes.get(1).filter(|word| !word.starts_with('%')).map(|word| size(word)).transpose()?;
         if first_mode > Some(pairs.vertex_count as u128) {
@@ -153,14 +152,14 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             .as_mut()
             .map_or(Ok(()), |network| network.end_section(section))
             .map_err(|problem| problem.at(section_line))?;
-        let words: Vec<&str> = text.split_whitespace().collect();
+        let words = first_fields(text.split_whitespace());
         let keyword = words[0].to_ascii_lowercase();
         (section_line, is_directed) = (line, !keyword.starts_with("*edges"));
         section = match keyword.as_str() {
             "*vertices" if is_other_object => Section::None,
             "*vertices" if network.is_some() => return Err(Problem::several_graphs().at(line)),
             "*vertices" => {
-                network = Some(Network::new(&words[1..]).map_err(|problem| problem.at(line))?);
+                network = Some(Network::new(&words[1..], document).map_err(|problem| problem.at(line))?);
                 Section::Vertices
             }
             "*edges" | "*arcs" if network.is_some() => Section::Edges,
@@ -183,9 +182,6 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let mut network =
         network.ok_or_else(|| Problem::damaged("there is no network with a *Vertices line").at(1))?;
     network.end_section(section).map_err(|problem| problem.at(section_line))?;
-    if !network.labels.is_empty() {
-        check_unlisted(network.pairs.vertex_count as u128, document.text.len())?;
-    }
     remarks.left_out("sections", others);
     network.finish(settings, remarks)
 }

@@ -5,7 +5,6 @@ use clap::ValueEnum;
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Format {
     /// A table with a start and an end in each row
-    #[value(alias = "csv", alias = "tsv")]
     Arcs,
     /// BED features: 0-based, half-open
     Bed,

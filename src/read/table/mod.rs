@@ -16,6 +16,7 @@ pub use conditions::Conditions;
 pub use row::{Row, unpadded};
 pub use split::{is_comment, is_rule};
 
+use crate::read::limits::MOST_COLUMNS;
 use crate::read::value::common::*;
 use row::Cells;
 use split::Splitter;
@@ -52,9 +53,15 @@ impl<'a> Table<'a> {
         let delimiter = delimiter.or(declared).unwrap_or_else(|| delimiter::find(text));
         let splitter = Splitter::new(text, delimiter);
         let mut trial = splitter;
-        if memchr::memchr(b'"', text.as_bytes()).is_some() {
+        // A row past the limit has a stretch of half that many bytes with no line end, unless quotes hide one.
+        let has_long_line =
+            text.as_bytes().chunks_exact(MOST_COLUMNS / 2).any(|stretch| !stretch.contains(&b'\n'));
+        if has_long_line || memchr::memchr(b'"', text.as_bytes()).is_some() {
             let mut row = Row::default();
             while trial.fill(&mut row) {}
+        }
+        if let Some(line) = trial.too_wide {
+            return Err(Problem::too_wide().at(line));
         }
         if let Some(line) = trial.unclosed {
             return Err(Problem::new(

@@ -5,8 +5,10 @@ use super::edge_headings::header_columns;
 use super::names::by_name;
 use super::row::{Cells, NULL};
 use super::{Row, Table};
+use crate::read::limits::MOST_COLUMNS;
 use crate::read::text::json::{Members, items, not_json, plain};
 use crate::read::value::common::*;
+use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
 
 const MOST_KEYS: usize = 1000;
@@ -95,6 +97,10 @@ fn of_items<'a>(
         line += text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count() as u64;
         let unlike = |_| Problem::damaged("the items are not all records, or all rows").at(line);
         let has_keys = *has_keys.get_or_insert(item.starts_with('{'));
+        let width = || serde_json::from_str::<Vec<IgnoredAny>>(item).map_or(0, |cells| cells.len());
+        if item.len() > MOST_COLUMNS && width() > MOST_COLUMNS {
+            return Err(Problem::too_wide().at(line));
+        }
         let mut values: Vec<Option<&RawValue>> =
             if has_keys { Vec::new() } else { serde_json::from_str(item).map_err(unlike)? };
         for (key, value) in if has_keys { flattened(item, FLATTENED).map_err(unlike)? } else { Vec::new() } {

@@ -2,6 +2,7 @@
 //! a delimiter, comments whose quotes do not pair, and the bars and rules of a drawn table.
 
 use super::{Row, SAMPLE, unpadded};
+use crate::read::limits::MOST_COLUMNS;
 use std::borrow::Cow;
 
 #[derive(Clone, Copy)]
@@ -12,6 +13,8 @@ pub struct Splitter<'a> {
     /// Lines start and end with the delimiter, as in Markdown.
     is_bordered: bool,
     pub unclosed: Option<u64>,
+    /// The line of a row past the limit of columns, at which the rows end.
+    pub too_wide: Option<u64>,
 }
 
 /// `#1` can be a label, so a mark makes a comment only if a space or another mark follows.
@@ -46,7 +49,7 @@ impl<'a> Splitter<'a> {
         let barred = || text.lines().take(SAMPLE).map(str::trim).filter(|line| line.contains('|'));
         let is_bordered =
             delimiter == b'|' && barred().all(|line| line.starts_with('|') && line.ends_with('|'));
-        Splitter { rest: text, line: 0, delimiter, is_bordered, unclosed: None }
+        Splitter { rest: text, line: 0, delimiter, is_bordered, unclosed: None, too_wide: None }
     }
 
     /// The length of the field that `text` starts with, if it has no quotes.
@@ -107,6 +110,11 @@ impl<'a> Splitter<'a> {
                 if delimiter == ' ' && self.rest.bytes().next().is_none_or(|next| next == b'\n') {
                     break;
                 }
+            }
+            if row.cells.len() == MOST_COLUMNS {
+                self.too_wide = Some(row.line);
+                self.rest = "";
+                break;
             }
             if let Some(inside) = self.rest.strip_prefix('"').filter(|_| !row.is_comment) {
                 (self.rest, row.is_quoted) = (inside, row.is_quoted || row.cells.is_empty());

@@ -1,6 +1,7 @@
 //! From bytes to lines of text, whatever the encoding and the line ends.
 
 use super::{bytes, encodings};
+use crate::read::limits::MOST_COLUMNS;
 use crate::read::notes::common::*;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -133,6 +134,11 @@ fn without_marks(mut text: String) -> String {
 /// The lines of `text` that are not blank, each with its number.
 pub fn numbered(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
     (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
+}
+
+/// The fields of a line that may be anything. No format has use for those past the limit, so they take no memory.
+pub fn first_fields<'a>(fields: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    fields.take(MOST_COLUMNS + 1).collect()
 }
 
 /// The number of the line that holds this byte.

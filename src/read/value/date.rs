@@ -2,6 +2,7 @@
 
 use super::number::is_digits;
 use crate::read::notes::common::*;
+use crate::read::text::lines::first_fields;
 use jiff::civil;
 
 pub const DAYS_IN_YEAR: i64 = 366;
@@ -70,7 +71,7 @@ impl Date {
 
 /// `None` if the text does not have the shape of a date.
 pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>> {
-    let words: Vec<&str> = text.split(['-', '/', '.', ' ', ',']).filter(|word| !word.is_empty()).collect();
+    let words = first_fields(text.split(['-', '/', '.', ' ', ',']).filter(|word| !word.is_empty()));
     let count = |word: &str| word.parse::<i64>().ok().filter(|_| is_digits(word));
     let small = |word: &str| {
         let digits =

@@ -2,6 +2,7 @@
 
 use super::Decimal;
 use super::number::is_digits;
+use crate::read::text::lines::first_fields;
 
 pub const SECONDS_IN_DEGREE: i64 = 3600;
 const MARKS: [char; 10] = ['°', 'º', '\'', '′', '’', '"', '″', '”', ':', ' '];
@@ -22,7 +23,7 @@ pub fn parse(text: &str) -> Option<Decimal> {
         "" => body.strip_prefix(['-', '−']).map_or((1, body), |rest| (-1, rest)),
         letters => (hemisphere(letters)?, body),
     };
-    let parts: Vec<&str> = body.split(MARKS).filter(|part| !part.is_empty()).collect();
+    let parts = first_fields(body.split(MARKS).filter(|part| !part.is_empty()));
     let mut seconds = Decimal::from(0);
     for (at, (part, unit)) in parts.iter().zip([SECONDS_IN_DEGREE, 60, 1]).enumerate() {
         let (whole, fraction) = part.split_once(['.', ',']).unwrap_or((part, ""));

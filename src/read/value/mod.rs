@@ -13,6 +13,7 @@ pub use moment::{shown_moment, weekday};
 pub use number::{Decimal, cell, is_count, number};
 
 use crate::read::notes::common::*;
+use crate::read::text::lines::first_fields;
 
 pub const SECONDS_IN_DAY: i64 = 86_400;
 
@@ -184,8 +185,8 @@ pub fn split_range(text: &str) -> Outcome<(&str, &str)> {
 
 /// West and east, of `west, south, east, north`.
 pub fn split_box(text: &str) -> Option<(&str, &str)> {
-    let sides: Vec<&str> =
-        text.split([',', ';', ' ', '\t', '[', ']', '(', ')']).filter(|side| !side.is_empty()).collect();
+    let sides =
+        first_fields(text.split([',', ';', ' ', '\t', '[', ']', '(', ')']).filter(|side| !side.is_empty()));
     let [west, south, east, north] = sides[..] else { return None };
     let [_, south, _, north] =
         [west.parse().ok()?, south.parse().ok()?, east.parse().ok()?, north.parse::<f64>().ok()?];
@@ -227,7 +228,7 @@ pub fn is_range(text: &str) -> bool {
 /// What the layers above use most, from here down.
 pub mod common {
     pub use crate::read::notes::common::*;
-    pub use crate::read::text::lines::{numbered, starts_like};
+    pub use crate::read::text::lines::{first_fields, numbered, starts_like};
     pub use crate::read::value::words::{has_word, is_listed, is_total, truth, words};
     pub use crate::read::value::{Decimal, Kind, Position, Style, cell, is_count, is_range, kind_of, number};
     pub use std::borrow::Cow;

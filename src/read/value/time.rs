@@ -2,6 +2,7 @@
 
 use super::number::is_digits;
 use super::{Decimal, SECONDS_IN_DAY};
+use crate::read::text::lines::first_fields;
 
 /// The clock reading, and whether it is marked as before or after noon.
 fn split_half_day(text: &str) -> (String, Option<bool>) {
@@ -58,7 +59,7 @@ pub fn parse(text: &str) -> Option<Decimal> {
         other => other,
     };
     let (clock, fraction) = clock.split_once(['.', ',']).unwrap_or((clock, ""));
-    let parts: Vec<&str> = clock.split([':', 'h']).collect();
+    let parts = first_fields(clock.split([':', 'h']));
     let sixtieths =
         |part: &str| part.parse::<u8>().ok().filter(|&value| part.len() == 2 && value < 60).map(i64::from);
     let (hours, minutes, seconds) = match parts[..] {

@@ -58,14 +58,10 @@ pub fn sides<I: Iterator<Item = u32>>(
             }
         }
         let Shape::Piece(index) = node.shape else { continue };
-        let offset = node.apex.as_ref().unwrap_or(&node.places).start as u32;
+        let offset = if node.has_apex() { node.apex.start } else { node.places.start } as u32;
         for (dimension, order) in (dimension..).zip(&tree.pieces[index].orders) {
             let side = |vertex: usize| (offset + order.sides()[vertex].0, offset + order.sides()[vertex].1);
-            node.apex
-                .clone()
-                .into_iter()
-                .flatten()
-                .for_each(|place| set(dimension, place, side(node.places.len())));
+            node.apex.clone().for_each(|place| set(dimension, place, side(node.places.len())));
             node.places.clone().enumerate().for_each(|(vertex, place)| set(dimension, place, side(vertex)));
         }
     }

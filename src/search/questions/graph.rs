@@ -60,7 +60,7 @@ fn within_target(task: &Task, names: &[u32], supervisor: &Supervisor) -> Result<
     let rows = inverse(names)?;
     let sides = collect(orders.iter().flat_map(|order| rows.iter().map(|&row| order.sides()[row as usize])))?;
     let evidence = one_pair(task)?.renamed(|vertex| names[vertex] as usize);
-    Ok(Some(Representation { storage: Storage::plain(count, sides), evidence, question: task.question }))
+    Ok(Some(Representation::new(Storage::plain(count, sides), evidence, task.question)))
 }
 
 pub fn solve_model(

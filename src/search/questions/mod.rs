@@ -84,7 +84,7 @@ impl Start {
         } else {
             self.evidence.try_clone()
         }?;
-        Ok(Representation { storage, evidence, question: translation.question() })
+        Ok(Representation::new(storage, evidence, translation.question()))
     }
 }
 

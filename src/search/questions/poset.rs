@@ -73,8 +73,7 @@ fn in_two(order: &Comparisons, at_least: &BitMatrix, monitor: &Monitor) -> Resul
         None => Evidence::new(EvidenceKind::None, collect(0..count.min(1))?, count.min(1)),
     };
     sides.truncate(evidence.bound() * count);
-    let realizer =
-        Representation { storage: Storage::plain(count, sides), evidence, question: Question::Order };
+    let realizer = Representation::new(Storage::plain(count, sides), evidence, Question::Order);
     match verify_realizer(&realizer, order, monitor) {
         Err(crate::Error::Unproved(_)) => Ok(None),
         verdict => verdict.map(|()| Some(realizer)),

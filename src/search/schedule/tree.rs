@@ -27,7 +27,8 @@ pub struct Node {
     /// Where its vertices stand in the tree's list.
     pub places: Range<usize>,
     /// A side of a join of cubes has one more vertex, its last, which stands for all the others of these places.
-    pub apex: Option<Range<usize>>,
+    /// Other nodes have none. An `Option` would leave bytes unset, whose discarded reads Valgrind reports to users.
+    pub apex: Range<usize>,
     pub bounds: Bounds,
     /// Whether closing its bounds could tighten those of the whole.
     pub(super) matters: bool,
@@ -36,7 +37,7 @@ pub struct Node {
 }
 
 impl Node {
-    fn new(places: Range<usize>, apex: Option<Range<usize>>) -> Node {
+    fn new(places: Range<usize>, apex: Range<usize>) -> Node {
         Node {
             shape: Shape::Vertex,
             places,
@@ -54,11 +55,17 @@ impl Node {
         }
     }
 
+    pub fn has_apex(&self) -> bool {
+        !self.apex.is_empty()
+    }
+
     /// Where a vertex of its piece stands in the tree's list.
     pub fn place(&self, vertex: usize) -> usize {
-        match &self.apex {
-            Some(join) if vertex == self.places.len() && join.start < self.places.start => join.start,
-            _ => self.places.start + vertex,
+        let is_apex = self.has_apex() && vertex == self.places.len();
+        if is_apex && self.apex.start < self.places.start {
+            self.apex.start
+        } else {
+            self.places.start + vertex
         }
     }
 }
@@ -76,7 +83,7 @@ pub struct Tree {
 
 impl Tree {
     fn root(task: &Task) -> Result<Tree> {
-        let nodes = collect([Node::new(0..task.vertex_count(), None)])?;
+        let nodes = collect([Node::new(0..task.vertex_count(), 0..0)])?;
         Ok(Tree {
             nodes,
             vertices: collect(task.graph.vertices())?,
@@ -112,7 +119,7 @@ impl Tree {
             (0..).zip(members).for_each(|(number, &vertex)| numbers[vertex as usize] = Some(number));
             let mut part = task.numbered_part(members, |vertex| numbers[vertex as usize])?;
             members.iter().for_each(|&vertex| numbers[vertex as usize] = None);
-            if node.apex.is_some() {
+            if node.has_apex() {
                 part.graph = with_apex(&part.graph)?;
             }
             monitor.work(1 + part.graph.entry_count())?;
@@ -153,12 +160,12 @@ impl Tree {
         while let Some(Node { places, apex, .. }) = self.nodes.get(at) {
             let (places, first_child) = (places.clone(), self.nodes.len());
             let kinds = &[false, true][..1 + usize::from(self.can.binds_all)];
-            let ways = if places.len() > 1 && apex.is_none() { kinds } else { &[] };
+            let ways = if places.len() > 1 && apex.is_empty() { kinds } else { &[] };
             for &is_join in ways {
                 let sizes = splitter.split(&mut self.vertices[places.clone()], is_join, monitor)?;
                 if sizes.len() > 1 {
-                    let (apex, mut start) =
-                        ((is_join && !task.can().nests).then(|| places.clone()), places.start);
+                    let apex = if is_join && !task.can().nests { places.clone() } else { 0..0 };
+                    let mut start = places.start;
                     for size in sizes {
                         self.nodes.try_push(Node::new(start..start + size, apex.clone()))?;
                         start += size;

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import partial
 from numbers import Real
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,7 +15,7 @@ from ._errors import check, invalid
 from ._graph import as_graph
 from ._library import Handle, library
 from ._numbers import index
-from ._text import FilePath, c_names, text_of
+from ._text import FilePath, c_names, text_of, write_file
 from ._web import Web
 
 if TYPE_CHECKING:
@@ -78,14 +77,15 @@ class Fit:
 
     def to_svg(self, path: FilePath) -> None:
         """Draws it to a file, with its false pairs marked."""
-        Path(path).write_bytes(self._draw())
+        write_file(path, self._draw())
 
     def __getstate__(self) -> dict[str, Any]:
         # The handle is kept only to draw with, and cannot be pickled.
         return vars(self) | {"_draw": partial(bytes, self._draw())}
 
     def __repr__(self) -> str:
-        quality = f"{len(self.false_pairs)} false pairs, overlap {self.overlap:.3f}"
+        overlap = min(self.overlap, 0.999) if self.false_pairs else 1
+        quality = f"{len(self.false_pairs)} false pairs, overlap {overlap:.3f}"
         return f"<Fit of {len(self.nodes)} nodes in {self.dimension} dimensions: {quality}>"
 
     def _repr_html_(self) -> str:

@@ -5,7 +5,6 @@ from ctypes import byref, c_int32, c_int64, c_size_t
 from enum import Enum
 from functools import cached_property
 from itertools import islice
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,7 +17,7 @@ from ._library import Handle, library
 from ._model import ArcModel
 from ._numbers import index
 from ._poset import Poset
-from ._text import FilePath, c_labels, c_names, c_path, text_of
+from ._text import FilePath, c_labels, c_names, c_path, text_of, write_file
 from ._web import Web
 
 KINDS = (
@@ -99,6 +98,12 @@ class Result:
         """Whether the dimension meets the lower bound, and so is the least that is possible."""
         return self.dimension == self.lower_bound
 
+    @property
+    def checkpoint_error(self) -> str | None:
+        """Why the search that made this could not write it to its `checkpoint`, if it could not."""
+        has_failed = library.box_rep_checkpoint_status(self._handle) != 0
+        return library.boxicity_last_error().decode(errors="replace") if has_failed else None
+
     @cached_property
     def evidence(self) -> Evidence:
         """What proves the lower bound."""
@@ -173,7 +178,7 @@ class Result:
 
     def to_svg(self, path: FilePath) -> None:
         """Draws it to a file, for one slide. A large result is cut down, and the picture says how."""
-        Path(path).write_bytes(self._picture().encode())
+        write_file(path, self._picture().encode())
 
     @cached_property
     def _answer(self) -> Handle:
@@ -191,9 +196,11 @@ class Result:
     def save(self, path: FilePath) -> None:
         """Writes the input, the boxes and the whole proof for `load`, and replaces the file whole or not at all.
 
-        Nodes are saved as text, unless they are 0, 1, 2 and so on. A name that ends in .gz is gzipped.
+        Nodes are saved as text, unless they are 0, 1, 2 and so on. A name that ends in .gz is gzipped. If the file
+        holds an answer to the same question about the same input, it keeps the better of each bound.
         """
-        check(library.box_answer_save(self._answer, c_path(path)))
+        call = Call()
+        call.run(library.box_answer_save_with, self._answer, c_path(path), call.options)
 
     def _summary(self) -> str:
         verdict = "proved optimal" if self.optimal else "not proved optimal"

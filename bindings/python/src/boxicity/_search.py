@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar, cast
@@ -21,13 +22,19 @@ if TYPE_CHECKING:
 Found = TypeVar("Found", Boxes, Niche, Order)
 
 
+def _with_warning(found: Found) -> Found:
+    if (error := found.checkpoint_error) is not None:
+        warnings.warn(f"{error}; save the result yourself", RuntimeWarning, stacklevel=4)
+    return found
+
+
 def _run(
     kind: type[Found], function: Callable[..., int], given: Graph | ArcModel | Web | Poset, options: SearchOptions
 ) -> Found:
     handle, call = Handle(library.box_rep_free), search_call(given.nodes, **options)
     result = partial(kind, handle, given.nodes, given)
     call.run(function, given._handle, call.options, handle.out, result=result)
-    return result()
+    return _with_warning(result())
 
 
 def search(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
@@ -37,12 +44,14 @@ def search(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
 
     An `effort` of 0 gives the first answer, and the default, 1, some seconds of work. With `seed` it fixes the result,
     whatever the number of `threads`, of which 0 is one for each core. After `time_limit` seconds the best answer so
-    far is returned; with no effort, all of them are used. `on_bounds(lower, upper)` is called when a bound moves, and
-    returning False ends with the best answer so far. `progress` is as for `represent`.
+    far is returned; with no effort, all of them are used. A first answer that is late gets half the limit and 5 s
+    more. `on_bounds(lower, upper)` is called when a bound moves, and returning False ends with the best answer so
+    far. `progress` is as for `represent`.
 
     With `at_most=k` or `at_least=k` it works on that one question, and ends once it is settled. The result's method of
     the same name gives the verdict. `minimal=True` then shrinks the evidence until no node can be taken out of it.
-    `checkpoint` is a file to which the best answer is saved during the search and at its end.
+    `checkpoint` is a file to which the best answer is saved during the search and at its end. If that last save fails,
+    there is a warning, and the result has a `checkpoint_error`.
 
     Ctrl-C raises a `KeyboardInterrupt` whose `best` is the best answer so far, or None if there is none yet.
     """
@@ -105,4 +114,4 @@ def _resume(start: Found, options: SearchOptions) -> Found:
     answer, call = Handle(library.box_answer_free), search_call(start.labels, **options)
     result = partial(of_answer, answer, (start.nodes, start.labels))
     call.run(library.boxicity_resume, start._answer, call.options, answer.out, result=result)
-    return cast(Found, result())
+    return _with_warning(cast(Found, result()))

@@ -6,6 +6,7 @@ from ctypes import byref, c_char_p, c_size_t, create_string_buffer
 from typing import Any
 
 from ._errors import check, invalid
+from ._library import library
 
 FilePath = str | os.PathLike[str]
 
@@ -22,6 +23,12 @@ def c_path(path: FilePath) -> bytes:
     if b"\0" in (name := os.fsencode(path)):
         raise invalid("the path holds a NUL")
     return name
+
+
+def write_file(path: FilePath, content: bytes) -> None:
+    """Replaces the file whole or not at all."""
+    if library.boxicity_write_file(c_path(path), content, len(content)) != 0:
+        raise OSError(f"{os.fspath(path)}: {library.boxicity_last_error().decode(errors='replace')}")
 
 
 def _encoded(node: Hashable) -> bytes:

@@ -81,3 +81,21 @@ test_that("Ctrl-C interrupts a search", {
   system(sprintf("(sleep 1; kill -INT %d)", Sys.getpid()), wait = FALSE)
   expect_equal(tryCatch(boxicity(paley, effort = 1e6), interrupt = function(signal) "interrupted"), "interrupted")
 })
+
+test_that("a time limit of R's own is an error that can be caught", {
+  limited <- function() {
+    setTimeLimit(elapsed = 0.5, transient = TRUE)
+    on.exit(setTimeLimit())
+    boxicity(paley, effort = 1e6)
+  }
+  expect_match(tryCatch(limited(), error = conditionMessage), "time limit")
+  expect_equal(niche_dimension(links)$dimension, 1)
+})
+
+test_that("what is printed is rounded, and holds no control character", {
+  diets <- data.frame(resource = c("a", "c", "a", "c", "b\033[2J"), consumer = c("x", "x", "y", "y", "z"))
+  fit <- niche_fit(diets, 1, traits = c(a = 1, "b\033[2J" = 2, c = 3))
+  expect_output(print(modifyList(fit, list(overlap = 2 / 3))), "Overlap: 0.667")
+  expect_output(print(modifyList(fit, list(overlap = 0.9999))), "Overlap: 0.999")
+  expect_false(any(grepl("\033", c(format(fit), format(niche_dimension(diets))))))
+})

@@ -202,7 +202,7 @@ fn counts(table: &Table, opening: &[Row]) -> Outcome<Option<(usize, Range<u128>)
     {
         return Ok(None);
     }
-    Pairs::new(vertices).map_err(|problem| problem.at(opening[0].line))?;
+    Pairs::counted(vertices, table.text).map_err(|problem| problem.at(opening[0].line))?;
     let least = u128::from(!used.contains(&0));
     Ok(Some((lines, least..least + vertices)))
 }

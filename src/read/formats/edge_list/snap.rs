@@ -1,7 +1,6 @@
 //! The comment `# Nodes: N Edges: M`, with which SNAP's edge lists begin.
 
 use crate::read::build::common::*;
-use crate::read::build::pairs::check_unlisted;
 
 /// Its line and its two counts.
 fn promise(table: &Table) -> Option<(u64, u128, u128)> {
@@ -25,7 +24,7 @@ pub fn complete(table: &Table, names: &mut Names, rows: usize, remarks: &mut Rem
         |name: &str| number(name).is_some_and(|id| id - least.min(id) < nodes && id.to_string() == name);
     // An undirected edge may be listed from both ends.
     if [edges, edges.saturating_mul(2)].contains(&(rows as u128)) && names.iter().all(is_counted) {
-        check_unlisted(nodes, table.text.len()).map_err(|problem| problem.at(line))?;
+        Pairs::counted(nodes, table.text).map_err(|problem| problem.at(line))?;
         (least..least + nodes).for_each(|id| _ = names.vertex(&id.to_string()));
         remarks.note(format!("line {line} counts {nodes} vertices, so those with no edge were added"));
     } else {

@@ -129,7 +129,7 @@ fn a_resource_that_all_consumers_eat_costs_a_peeling_few_dimensions() {
 fn written_out(boxes: &Representation) -> Representation {
     let Storage::Peeled(peeling) = &boxes.storage else { panic!("it was overdue") };
     let storage = Storage::plain(boxes.vertex_count(), axes(peeling).concat());
-    Representation { storage, evidence: Evidence::NONE, question: boxes.question }
+    Representation::new(storage, Evidence::NONE, boxes.question)
 }
 
 #[test]
