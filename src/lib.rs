@@ -28,6 +28,7 @@
 #![cfg_attr(not(c_abi), allow(dead_code))]
 
 mod answer;
+mod arcs;
 mod ask;
 mod data;
 #[cfg(c_abi)]
@@ -36,11 +37,11 @@ mod picture;
 mod proof;
 mod recognize;
 mod search;
-mod solve;
 mod support;
 mod verify;
 
 pub use answer::{Answer, AnswerError, Input};
+pub use arcs::{RankedArcs, bounds, bounds_graph};
 pub use ask::{represent, represent_graph, search, search_cubes, search_model, search_order, search_web};
 pub use data::evidence::{Evidence, EvidenceKind};
 pub use data::fit::Fit;
@@ -55,7 +56,6 @@ pub use picture::Picture;
 pub use proof::{Formula, Variable};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
 pub use search::{fit, fit_web};
-pub use solve::{RankedArcs, bounds, bounds_graph};
 pub use support::error::{
     Error, MAX_EDGES, MAX_PAIRED_VERTICES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result,
 };

@@ -33,13 +33,13 @@ use std::time::Instant;
 /// # Ok::<(), boxicity::Error>(())
 /// ```
 pub fn represent(model: &ArcModel, options: &Options) -> Result<Representation> {
-    with_checkpoint(Subject::Arcs(model), options, |options| crate::solve::represent(model, options))
+    with_checkpoint(Subject::Arcs(model), options, |options| crate::arcs::represent(model, options))
 }
 
 /// Boxes for a circular-arc graph: [`find_model`], then [`represent`].
 pub fn represent_graph(graph: &Graph, options: &Options) -> Result<Representation> {
     with_checkpoint(Subject::Boxes(graph), options, |options| {
-        crate::solve::represent(&find_model(graph, options)?, options)
+        crate::arcs::represent(&find_model(graph, options)?, options)
     })
 }
 

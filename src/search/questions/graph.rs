@@ -1,6 +1,7 @@
 //! Boxes and cubes for a graph, and boxes for arcs.
 
 use super::{Size, Start, Translation, announced, assemble, search};
+use crate::arcs::represent;
 use crate::data::adjacency::Adjacency;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
@@ -16,7 +17,6 @@ use crate::search::lower::one_pair;
 use crate::search::random::Random;
 use crate::search::schedule::Tree;
 use crate::search::tuning::effort::MOST_LISTED;
-use crate::solve::represent;
 use crate::support::error::Result;
 use crate::support::meetings::Side;
 use crate::support::memory::{collect, filled, inverse};

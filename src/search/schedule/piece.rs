@@ -2,6 +2,7 @@
 
 use super::Movers;
 use super::epoch::{Epoch, Portfolios};
+use crate::arcs::represent_ring;
 use crate::data::evidence::Evidence;
 use crate::data::options::Method;
 use crate::data::representation::Bounds;
@@ -16,7 +17,6 @@ use crate::search::random::Random;
 use crate::search::technique::View;
 use crate::search::tuning::first::LEAST_GROWN;
 use crate::search::tuning::schedule::MOST_OVERLAPS;
-use crate::solve::represent_ring;
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
 use crate::support::meetings::Side;
 use crate::support::memory::{Grow, collect, try_collect};

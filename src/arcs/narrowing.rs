@@ -131,8 +131,8 @@ fn to_first_lap(staircase: &mut [Corner], size: u32) -> i64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arcs::paper::algorithm_1;
     use crate::data::ring::Tip;
-    use crate::solve::paper::algorithm_1;
     use crate::support::progress::Monitor;
 
     /// The first laps settle every small model, so this starts from Algorithm 1 and no evidence instead.
