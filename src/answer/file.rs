@@ -15,25 +15,48 @@ use std::path::Path;
 const BYTES: &str = "bytes in a saved answer";
 /// The most bytes in an answer, once it is unzipped.
 const MOST_BYTES: usize = u32::MAX as usize;
+const PIECE_BYTES: usize = 1 << 16;
 const ALWAYS_UNZIPPED: u64 = 256 << 20;
 const MOST_GROWTH: u64 = 250;
 /// The longest double, with its share of brackets and commas.
 const MOST_BYTES_PER_NUMBER: usize = 27;
 
-pub fn read(path: &Path) -> Outcome<Vec<u8>> {
-    probe(WRITING_ROOM)?;
-    read_all(File::open(path)?)
+/// A reader that can be cancelled.
+pub struct Watched<'a, R> {
+    source: R,
+    monitor: &'a Monitor<'a>,
 }
 
-fn read_all(mut source: impl Read) -> Outcome<Vec<u8>> {
+impl<'a, R: Read> Watched<'a, R> {
+    pub fn new(source: R, monitor: &'a Monitor<'a>) -> Self {
+        Watched { source, monitor }
+    }
+}
+
+impl<R: Read> Read for Watched<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let wanted = buffer.len().min(PIECE_BYTES);
+        self.monitor.work(wanted).map_err(io::Error::other)?;
+        self.source.read(&mut buffer[..wanted])
+    }
+}
+
+/// Our own error, if one has passed through a reader or a writer. Any other is given to `otherwise`.
+pub fn unwrapped(error: io::Error, otherwise: impl FnOnce(io::Error) -> AnswerError) -> AnswerError {
+    error.downcast::<Error>().map_or_else(otherwise, AnswerError::Library)
+}
+
+pub fn read(path: &Path, monitor: &Monitor) -> Outcome<Vec<u8>> {
+    probe(WRITING_ROOM)?;
+    let mut source = Watched::new(File::open(path)?, monitor);
     let (mut bytes, mut len) = (Vec::new(), 0);
     loop {
-        bytes.try_lengthen(len + (1 << 16), 0)?;
+        bytes.try_lengthen(len + PIECE_BYTES, 0)?;
         match source.read(&mut bytes[len..]) {
             Ok(0) => break,
             Ok(more) => len += check_room(BYTES, len, more, MOST_BYTES).map(|()| more)?,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error.into()),
+            Err(error) => return Err(unwrapped(error, AnswerError::Io)),
         }
     }
     bytes.truncate(len);
@@ -45,21 +68,25 @@ fn most_unzipped(zipped: u64) -> u64 {
 }
 
 /// `None` unless the bytes are gzipped. They are measured first, so that too many take no memory.
-pub fn inflated(bytes: &[u8]) -> Outcome<Option<Vec<u8>>> {
+pub fn inflated(bytes: &[u8], monitor: &Monitor) -> Outcome<Option<Vec<u8>>> {
     if !bytes.starts_with(&[0x1f, 0x8b]) {
         return Ok(None);
     }
     probe(WRITING_ROOM)?;
-    let damaged = |error| AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"));
+    let damaged = |error| {
+        unwrapped(error, |error| {
+            AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"))
+        })
+    };
+    let unzipped = || Watched::new(MultiGzDecoder::new(bytes), monitor);
     let most = most_unzipped(bytes.len() as u64);
-    let length =
-        io::copy(&mut MultiGzDecoder::new(bytes).take(most + 1), &mut io::sink()).map_err(damaged)?;
+    let length = io::copy(&mut unzipped().take(most + 1), &mut io::sink()).map_err(damaged)?;
     if length > most {
         let cause = "it unpacks to more than the limit: 4 GiB, and past 256 MiB at most 250 times its size. If it is meant to, unpack it first";
         return Err(AnswerError::Unreadable(cause.into()));
     }
     let mut text = filled(length as usize, 0)?;
-    MultiGzDecoder::new(bytes).read_exact(&mut text).map_err(damaged)?;
+    unzipped().read_exact(&mut text).map_err(damaged)?;
     Ok(Some(text))
 }
 
@@ -87,11 +114,9 @@ impl Write for Metered<'_> {
 /// Writes the answer, and gives its length in bytes.
 fn write_metered(answer: &Answer, out: &mut dyn Write, monitor: &Monitor) -> Outcome<usize> {
     let mut metered = Metered { out, length: 0, monitor };
-    match buffered(&mut metered, |out| write::answer(answer, out)).map_err(io::Error::downcast::<Error>) {
-        Ok(()) => Ok(metered.length),
-        Err(Ok(own)) => Err(own.into()),
-        Err(Err(other)) => Err(other.into()),
-    }
+    buffered(&mut metered, |out| write::answer(answer, out))
+        .map_err(|error| unwrapped(error, AnswerError::Io))?;
+    Ok(metered.length)
 }
 
 /// Refuses an answer that no checker would load.

@@ -9,7 +9,7 @@ mod write;
 pub use input::Input;
 
 use crate::data::options::Options;
-use crate::data::representation::{Bounds, Representation, Storage};
+use crate::data::representation::{Bounds, Representation};
 use crate::support::error::{Error, Result};
 use crate::support::file::{WRITING_ROOM, check_writable};
 use crate::support::memory::{probe, try_collect, try_string};
@@ -18,10 +18,7 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 const FORMAT: &str = "boxicity-answer";
-const LATEST_VERSION: u64 = 2;
-
-/// New folds are not verified again if that would compare more than this many pairs of intervals.
-const MOST_REVERIFIED: u128 = 1 << 38;
+const LATEST_VERSION: u64 = 3;
 
 /// Why an answer could not be saved or loaded.
 #[derive(Debug, thiserror::Error)]
@@ -68,18 +65,13 @@ pub struct Answer {
 
 impl Answer {
     /// Puts a result with its input, and checks that it is an answer to it.
-    ///
-    /// Folds of so many arcs that verifying them would take minutes have only their lower bound checked.
     pub fn new(input: Input, mut boxes: Representation, options: &Options) -> Outcome<Answer> {
         if boxes.vertex_count() != input.vertex_count() {
             let mismatch =
                 Error::SizeMismatch { boxes: boxes.vertex_count(), vertices: input.vertex_count() };
             return Err(mismatch.into());
         }
-        let size = (boxes.vertex_count() as u128).pow(2) * boxes.dimension() as u128;
-        if !matches!(boxes.storage, Storage::Folded { .. }) || size <= MOST_REVERIFIED {
-            input.check_boxes(&boxes, options)?;
-        }
+        input.check_boxes(&boxes, options)?;
         input
             .add_obstructions(&mut boxes.evidence, &options.monitor())
             .map_err(blame(AnswerError::WrongProof))?;
@@ -89,16 +81,17 @@ impl Answer {
 
     /// Reads a saved answer, gzipped or not, and checks both bounds against the input in it.
     pub fn load(path: impl AsRef<Path>, options: &Options) -> Outcome<Answer> {
-        Answer::from_bytes(&file::read(path.as_ref())?, options)
+        Answer::from_bytes(&file::read(path.as_ref(), &options.monitor())?, options)
     }
 
     /// The same for the bytes of such a file.
     pub fn from_bytes(bytes: &[u8], options: &Options) -> Outcome<Answer> {
-        Answer::unchecked(bytes)?.checked(options)
+        Answer::unchecked(bytes, &options.monitor())?.checked(options)
     }
 
-    fn unchecked(bytes: &[u8]) -> Outcome<Answer> {
-        read::parse(file::inflated(bytes)?.as_deref().unwrap_or(bytes))
+    fn unchecked(bytes: &[u8], monitor: &Monitor) -> Outcome<Answer> {
+        monitor.begin(c"reading the answer", 0)?;
+        read::parse(file::inflated(bytes, monitor)?.as_deref().unwrap_or(bytes), monitor)
     }
 
     fn checked(self, options: &Options) -> Outcome<Answer> {
@@ -134,8 +127,9 @@ impl Answer {
 
     /// The file's answer, if it is a true one to the same question with a better bound.
     fn better_in(&self, path: &Path, options: &Options) -> Outcome<Option<Answer>> {
+        let monitor = &options.monitor();
         let find = || {
-            let old = Answer::unchecked(&file::read(path)?)?;
+            let old = Answer::unchecked(&file::read(path, monitor)?, monitor)?;
             let is_better = old.boxes.lower_bound() > self.boxes.lower_bound()
                 || old.boxes.dimension() < self.boxes.dimension();
             if is_better && old.boxes.question == self.boxes.question && old.input.is_same(&self.input)? {
@@ -236,6 +230,7 @@ mod tests {
     use crate::data::evidence::Evidence;
     use crate::data::graph::Graph;
     use crate::data::peeling::{NEVER, Peeling, Round};
+    use crate::data::representation::Storage;
     use crate::data::task::Question;
 
     fn unchecked(storage: Storage, evidence: Evidence) -> Answer {

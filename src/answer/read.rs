@@ -1,5 +1,6 @@
 //! From JSON to an answer that is well formed, but not yet checked.
 
+use super::file::{Watched, unwrapped};
 use super::shapes::{self, File, Heading, List, NO_MEMORY, Object, Proof, RESERVE};
 use super::{Answer, AnswerError, FORMAT, Input, LATEST_VERSION, Outcome, blame};
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
@@ -13,7 +14,10 @@ use crate::data::ring::Span;
 use crate::data::task::Question;
 use crate::data::web::Web;
 use crate::support::error::{Error, Result};
-use crate::support::memory::{Grow, collect, filled};
+use crate::support::file::WRITING_ROOM;
+use crate::support::memory::{Grow, collect, filled, probe};
+use crate::support::progress::Monitor;
+use std::io::BufReader;
 
 fn unreadable<T>(cause: impl std::fmt::Display) -> Outcome<T> {
     Err(AnswerError::Unreadable(cause.to_string()))
@@ -25,12 +29,17 @@ fn wrong_boxes<T>(fault: &'static str) -> Outcome<T> {
 
 /// The first version that can hold this result.
 fn first_version(boxes: &Representation) -> u64 {
-    let has_symmetry = |part: &Evidence| matches!(&part.detail, Detail::Refutation(refutation) if refutation.claim.symmetry.is_some());
-    if boxes.question == Question::Order || boxes.evidence.sides().iter().any(has_symmetry) { 2 } else { 1 }
+    let of_part = |part: &Evidence| match &part.detail {
+        _ if matches!(part.kind(), EvidenceKind::SnugChain | EvidenceKind::Band) => 3,
+        Detail::Refutation(refutation) if refutation.claim.symmetry.is_some() => 2,
+        _ => 1,
+    };
+    let of_question = if boxes.question == Question::Order { 2 } else { 1 };
+    boxes.evidence.sides().iter().map(of_part).fold(of_question, u64::max)
 }
 
-pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
-    let file = well_formed(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))?;
+pub fn parse(bytes: &[u8], monitor: &Monitor) -> Outcome<Answer> {
+    let file = well_formed(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes), monitor)?;
     let (input, question) = match (file.question.0.as_str(), file.graph, file.model, file.web, file.order) {
         ("boxes", Some(graph), None, None, None) => (of_graph(graph.0), Question::Boxes),
         ("cubes", Some(graph), None, None, None) => (of_graph(graph.0), Question::Cubes),
@@ -75,9 +84,14 @@ pub fn parse(bytes: &[u8]) -> Outcome<Answer> {
     Ok(answer)
 }
 
-fn well_formed(bytes: &[u8]) -> Outcome<File> {
+fn well_formed(bytes: &[u8], monitor: &Monitor) -> Outcome<File> {
     RESERVE.lock().map_or(Ok(()), |mut reserve| reserve.try_reserve_exact(1 << 14)).map_err(Error::from)?;
-    let file = serde_json::from_slice::<Object<File>>(bytes).map(|file| file.0);
+    probe(WRITING_ROOM)?;
+    let source = BufReader::new(Watched::new(bytes, monitor));
+    let file = match serde_json::from_reader::<_, Object<File>>(source) {
+        Err(error) if error.is_io() => return Err(unwrapped(error.into(), AnswerError::Io)),
+        file => file.map(|file| file.0),
+    };
     let heading = match &file {
         Ok(file) => Some((file.format.0 == FORMAT, Some(file.version))),
         Err(error) if error.is_data() && error.to_string().starts_with(NO_MEMORY) => {
@@ -123,7 +137,7 @@ fn of_web(saved: &shapes::Web) -> Result<Input> {
 fn of_order(saved: &shapes::Order) -> Result<Input> {
     let mut poset = Poset::new(saved.elements)?;
     poset.add_pairs(widened(&saved.pairs))?;
-    poset.closure(&crate::support::progress::Monitor::new(None)).map(|_| Input::Order(poset))
+    poset.closure(&Monitor::new(None)).map(|_| Input::Order(poset))
 }
 
 fn of_orders(orders: &[List<u32>], count: usize) -> Outcome<Storage> {
@@ -183,6 +197,7 @@ fn of_proof<T>(saved: Proof<Object<Proof<T>>>, question: Question) -> Outcome<Ev
             cycle: None,
             triple: None,
             refutation: None,
+            arcs: None,
         } if kind.0 == EvidenceKind::Join.name() => {
             let mut parts = Vec::new();
             for part in saved.0 {
@@ -195,12 +210,14 @@ fn of_proof<T>(saved: Proof<Object<Proof<T>>>, question: Question) -> Outcome<Ev
 }
 
 fn of_part<T>(saved: Proof<T>, question: Question) -> Outcome<Evidence> {
-    use EvidenceKind::{ApartPaths, CocktailRing, CrossedRing, Join, NotInterval, RefutedCore};
+    use EvidenceKind::{
+        ApartPaths, Band, CocktailRing, CrossedRing, Join, NotInterval, RefutedCore, SnugChain,
+    };
     let misfit = "its proof has fields that do not fit its kind";
     let Some(kind) = EvidenceKind::named(&saved.kind.0) else {
         return unreadable("its proof is of an unknown kind");
     };
-    let has_window = matches!(kind, CocktailRing | CrossedRing | ApartPaths);
+    let has_window = matches!(kind, CocktailRing | CrossedRing | ApartPaths | SnugChain | Band);
     let Some(vertices) = saved
         .vertices
         .filter(|_| kind != Join && saved.parts.is_none() && saved.window.is_some() == has_window)
@@ -209,12 +226,15 @@ fn of_part<T>(saved: Proof<T>, question: Question) -> Outcome<Evidence> {
     };
     let mut evidence = Evidence::new(kind, vertices.0, saved.bound);
     evidence.window = saved.window.unwrap_or(0);
-    evidence.detail = match (kind, saved.cycle, saved.triple, saved.refutation) {
-        (_, None, None, None) => Detail::None,
-        (NotInterval, Some(cycle), None, None) => Detail::Cycle(cycle.0),
-        (NotInterval, None, Some(paths), None) => Detail::Triple(paths.map(|path| path.0)),
-        (RefutedCore, None, None, Some(refutation)) => {
+    evidence.detail = match (kind, saved.cycle, saved.triple, saved.refutation, saved.arcs) {
+        (_, None, None, None, None) => Detail::None,
+        (NotInterval, Some(cycle), None, None, None) => Detail::Cycle(cycle.0),
+        (NotInterval, None, Some(paths), None, None) => Detail::Triple(paths.map(|path| path.0)),
+        (RefutedCore, None, None, Some(refutation), None) => {
             Detail::Refutation(of_refutation(refutation.0, question)?)
+        }
+        (SnugChain, None, None, None, Some(arcs)) => {
+            Detail::Arcs(collect(arcs.0.into_iter().map(|[start, end]| Span { start, end }))?)
         }
         _ => return unreadable(misfit),
     };

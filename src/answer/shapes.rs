@@ -101,6 +101,8 @@ pub struct Proof<Part> {
     pub triple: Option<[List<u32>; 3]>,
     #[serde(default, deserialize_with = "present")]
     pub refutation: Option<Object<Refutation>>,
+    #[serde(default, deserialize_with = "present")]
+    pub arcs: Option<List<[u32; 2]>>,
 }
 
 #[derive(Deserialize)]

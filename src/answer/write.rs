@@ -130,6 +130,7 @@ fn proof(evidence: &Evidence, out: &mut impl Write) -> Result<()> {
         Detail::None => {}
         Detail::Cycle(cycle) => put(out, ",\"cycle\":", cycle)?,
         Detail::Triple(paths) => put(out, ",\"triple\":", paths)?,
+        Detail::Arcs(arcs) => put(out, ",\n\"arcs\":", Lazy(|| arcs.iter().map(|arc| [arc.start, arc.end])))?,
         Detail::Refutation(Refutation { claim, lemmas }) => {
             let Claim { dimension, pairs, party, sorted, cycles, ordered, cubes, symmetry, .. } = claim;
             write!(

@@ -84,7 +84,8 @@ impl Envelope {
     }
 
     pub fn layout(&mut self, sweep: &Sweep, closing: Closing, job: Job) -> Result<Layout> {
-        let mut layout = Layout { dimension: closing.folds, ..Layout::empty(sweep.ring()) };
+        let mut layout =
+            Layout { dimension: closing.folds, ..Layout::from_cut(sweep.ring(), sweep.origin()) };
         if job.goal == Goal::Boxes {
             job.monitor.begin(c"building the boxes", 0)?;
             for fold in 0..closing.folds {

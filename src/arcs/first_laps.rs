@@ -1,10 +1,11 @@
 //! The first laps of the default method, with every staircase kept. Nearly always they end with folds
 //! that meet the lower bound.
 
-use super::chain::Chain;
+use super::closed::Chain;
 use super::closing::{Closing, Envelope};
 use super::sweep::Sweep;
-use super::{Job, Layout, rings};
+use super::trace::Trace;
+use super::{Job, Layout};
 use crate::data::evidence::Evidence;
 use crate::data::fold::Corner;
 use crate::data::ring::Ring;
@@ -63,7 +64,7 @@ impl<'a> FirstLaps<'a> {
                 break;
             }
             let level = finished + (top + 1 - finished) * (2 * index + 1) / (2 * chains);
-            let chain = Chain::under_lowest(&self.sweep, level.min(top), floor, self.job.monitor)?;
+            let chain = Trace::under_lowest(&self.sweep, level.min(top), floor, self.job.monitor)?;
             chain.strengthen(evidence)?;
             self.credit -= chain.len() as i64;
         }
@@ -88,7 +89,7 @@ impl<'a> FirstLaps<'a> {
     pub fn finish(mut self, evidence: &mut Evidence) -> Result<(Layout, Vec<Corner>)> {
         self.job.monitor.begin(c"sweeping the circle", 0)?;
         let size = self.sweep.ring().size();
-        let (room, mut rings_at) = (BYTES_PER_RANK * size.max(SMALL_RING) as usize, 4 * size);
+        let (room, mut next_look) = (BYTES_PER_RANK * size.max(SMALL_RING) as usize, 4 * size);
         let mut is_over = false;
         loop {
             if let Some(layout) = self.try_layout(evidence.bound())? {
@@ -98,9 +99,9 @@ impl<'a> FirstLaps<'a> {
                 break;
             }
             is_over = self.sweep.swept() >= self.budget || self.sweep.bytes() >= room;
-            if is_over || self.sweep.swept() >= rings_at {
-                rings_at = rings_at.saturating_mul(2);
-                rings::improve(&self.sweep, evidence, self.job.monitor)?;
+            if is_over || self.sweep.swept() >= next_look {
+                next_look = next_look.saturating_mul(2);
+                self.seek_closed_chain(evidence)?;
             } else {
                 self.advance(evidence)?;
             }
@@ -108,6 +109,15 @@ impl<'a> FirstLaps<'a> {
         let closing = self.least_closing(evidence.bound() + 1)?;
         let last = self.sweep.staircases().get(self.sweep.finished() - 1);
         Ok((self.envelope.layout(&self.sweep, closing, self.job)?, collect(last.iter().copied())?))
+    }
+
+    /// Looks at the top of the chain under the last finished staircase, up to a rectangle for each rank.
+    fn seek_closed_chain(&self, evidence: &mut Evidence) -> Result<()> {
+        let (ring, monitor, level) = (self.sweep.ring(), self.job.monitor, self.sweep.finished() - 1);
+        let levels = level.saturating_sub(ring.size().max(SMALL_RING) as usize) + 1..level + 1;
+        let pairs =
+            Trace::new(&self.sweep, self.sweep.staircases().lowest(level), levels, 0, monitor)?.pairs()?;
+        Chain::new(ring, &pairs, monitor)?.strengthen(evidence).map(drop)
     }
 
     fn least_closing(&mut self, from: usize) -> Result<Closing> {

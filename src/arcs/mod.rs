@@ -1,23 +1,24 @@
 //! From arcs to boxes. `docs/algorithm.md` explains the method and defines its terms.
 
-mod chain;
+mod closed;
 mod closing;
 mod first_laps;
 mod interval;
+mod last;
 mod narrowing;
 mod paper;
 mod points;
-mod rings;
 mod sweep;
+mod trace;
 
 use crate::data::evidence::Evidence;
 use crate::data::fold::Folds;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::{Method, Options};
-use crate::data::ranking::{gap_at, rank};
+use crate::data::ranking::{gap_at, position_in, rank};
 use crate::data::representation::{Bounds, Representation, Storage};
-use crate::data::ring::Ring;
+use crate::data::ring::{Ring, Span};
 use crate::data::task::Question;
 use crate::recognize::find_model;
 use crate::support::error::{Error, Result};
@@ -25,7 +26,7 @@ use crate::support::memory::collect;
 use crate::support::progress::Monitor;
 use first_laps::FirstLaps;
 use interval::Verdict;
-use points::FirstEnds;
+use points::{ClearGaps, FirstEnds};
 
 pub fn represent(model: &ArcModel, options: &Options) -> Result<Representation> {
     RankedArcs::new(model, options)?.represent()
@@ -43,19 +44,26 @@ pub fn bounds_graph(graph: &Graph, options: &Options) -> Result<Bounds> {
 
 /// A model with its ends sorted, for a caller that wants the number of edges too and would sort only once.
 pub struct RankedArcs<'a> {
+    model: &'a ArcModel,
     ring: Ring,
-    method: Method,
-    cut: Option<u32>,
+    options: Options<'a>,
     monitor: Monitor<'a>,
 }
 
 impl<'a> RankedArcs<'a> {
     /// Sorts the ends. The options apply to every later step.
-    pub fn new(model: &ArcModel, options: &Options<'a>) -> Result<Self> {
+    pub fn new(model: &'a ArcModel, options: &Options<'a>) -> Result<Self> {
         let monitor = options.checked()?.monitor();
-        let ring = rank(model, &monitor)?;
-        let cut = options.cut.map(|cut| gap_at(model, &ring, cut));
-        Ok(RankedArcs { ring, method: options.method, cut, monitor })
+        if options.second_cut.is_some() && options.cut.is_none() {
+            return Err(Error::Unsuitable("a second cut needs a first"));
+        }
+        Ok(RankedArcs { model, ring: rank(model, &monitor)?, options: *options, monitor })
+    }
+
+    fn solve(&self, goal: Goal) -> Result<Solution> {
+        let gap = |position| gap_at(self.model, &self.ring, position);
+        let cuts = Cuts { first: self.options.cut.map(gap), second: self.options.second_cut.map(gap) };
+        solve(&self.ring, self.options.method, cuts, Job { goal, monitor: &self.monitor })
     }
 
     /// As [`ArcModel::edge_count`].
@@ -66,28 +74,38 @@ impl<'a> RankedArcs<'a> {
 
     /// As [`represent`](crate::represent), with no checkpoint.
     pub fn represent(self) -> Result<Representation> {
-        represent_ring(self.ring, self.method, self.cut, &self.monitor)
+        let solution = self.solve(Goal::Boxes)?;
+        let position = |gap: Option<u32>, wanted: Option<f64>| {
+            let is_wanted = |&wanted: &f64| Some(gap_at(self.model, &self.ring, wanted)) == gap;
+            wanted.filter(is_wanted).or(gap.map(|gap| position_in(self.model, &self.ring, gap)))
+        };
+        let Cuts { first, second } = solution.layout.cuts;
+        let cuts = [position(first, self.options.cut), position(second, self.options.second_cut)];
+        Ok(Representation { cuts, ..solution.into_boxes(self.ring, &self.monitor)? })
     }
 
     /// As [`bounds`].
     pub fn bounds(self) -> Result<Bounds> {
-        let job = Job { goal: Goal::Count, monitor: &self.monitor };
-        let Solution { layout, evidence } = solve(&self.ring, self.method, self.cut, job)?;
+        let Solution { layout, evidence } = self.solve(Goal::Count)?;
         Bounds { lower: evidence.bound(), upper: layout.dimension }.checked()
     }
 }
 
-pub fn represent_ring(
-    ring: Ring,
-    method: Method,
-    cut: Option<u32>,
-    monitor: &Monitor,
-) -> Result<Representation> {
-    let Solution { layout, evidence } = solve(&ring, method, cut, Job { goal: Goal::Boxes, monitor })?;
-    let spans = layout.straightened.unwrap_or(ring).into_spans();
-    monitor.work(spans.len())?;
-    let storage = Storage::Folded { spans, folds: layout.folds.compacted()? };
-    Representation::new(storage, evidence, Question::Boxes).checked()
+/// By the default method.
+pub fn represent_ring(ring: Ring, monitor: &Monitor) -> Result<Representation> {
+    solve(&ring, Method::Fewest, Cuts::default(), Job { goal: Goal::Boxes, monitor })?
+        .into_boxes(ring, monitor)
+}
+
+impl ArcModel {
+    /// Whether the model is normal: no arc is the whole circle, and no two overlap at both their ends, which would
+    /// cover it. [`Method::Algorithm2`] then works at every cut. It takes O(n log n) time, and lists no edge.
+    pub fn is_normal(&self) -> Result<bool> {
+        let monitor = &Monitor::new(None);
+        let ring = rank(self, monitor)?;
+        let clear = ClearGaps::new(&ring, monitor)?;
+        Ok(!ring.spans().contains(&Span::WHOLE) && (0..ring.size()).all(|gap| clear.is_suitable(gap)))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -103,17 +121,30 @@ struct Job<'a> {
     monitor: &'a Monitor<'a>,
 }
 
+/// The gaps at the paper's points p and q.
+#[derive(Clone, Copy, Default)]
+struct Cuts {
+    first: Option<u32>,
+    second: Option<u32>,
+}
+
 /// An upper bound and, if the goal is boxes, that many folds.
 struct Layout {
     dimension: usize,
     folds: Folds,
     /// The ring that the folds belong to, if an interval graph needed a new one.
     straightened: Option<Ring>,
+    cuts: Cuts,
 }
 
 impl Layout {
     fn empty(ring: &Ring) -> Layout {
-        Layout { dimension: 0, folds: Folds::new(ring.size()), straightened: None }
+        Layout { dimension: 0, folds: Folds::new(ring.size()), straightened: None, cuts: Cuts::default() }
+    }
+
+    /// No folds yet, of a sweep that starts at this gap.
+    fn from_cut(ring: &Ring, gap: u32) -> Layout {
+        Layout { cuts: Cuts { first: Some(gap), second: None }, ..Layout::empty(ring) }
     }
 
     fn with_cut(mut self, gap: u32) -> Result<Layout> {
@@ -128,7 +159,16 @@ struct Solution {
     evidence: Evidence,
 }
 
-fn solve(ring: &Ring, method: Method, cut: Option<u32>, job: Job) -> Result<Solution> {
+impl Solution {
+    fn into_boxes(self, ring: Ring, monitor: &Monitor) -> Result<Representation> {
+        let spans = self.layout.straightened.unwrap_or(ring).into_spans();
+        monitor.work(spans.len())?;
+        let storage = Storage::Folded { spans, folds: self.layout.folds.compacted()? };
+        Representation::new(storage, self.evidence, Question::Boxes).checked()
+    }
+}
+
+fn solve(ring: &Ring, method: Method, cuts: Cuts, job: Job) -> Result<Solution> {
     let first_ends = FirstEnds::new(ring, job.monitor)?;
     let Some(non_edge) = first_ends.non_edge() else {
         return Ok(Solution { layout: Layout::empty(ring), evidence: Evidence::NONE });
@@ -136,21 +176,22 @@ fn solve(ring: &Ring, method: Method, cut: Option<u32>, job: Job) -> Result<Solu
     let evidence = Evidence::pairs(collect(non_edge)?, 1);
     let (thinnest, depth) = points::thinnest_gap(ring, job.monitor)?;
     if depth == 0 {
-        return Ok(Solution { layout: Layout::empty(ring).with_cut(thinnest)?, evidence });
+        return Ok(Solution { layout: Layout::from_cut(ring, thinnest).with_cut(thinnest)?, evidence });
     }
-    let (two_cliques, origin) = (first_ends.into_gap_of_two_cliques(job.monitor)?, cut.unwrap_or(thinnest));
+    let (two_cliques, origin) =
+        (first_ends.into_gap_of_two_cliques(job.monitor)?, cuts.first.unwrap_or(thinnest));
     match (method, two_cliques) {
         (Method::Fewest, Some(gap)) => paper::co_bipartite(ring, gap, job),
-        (Method::Fewest, None) => fewest(ring, origin, cut, evidence, job),
+        (Method::Fewest, None) => fewest(ring, origin, cuts, evidence, job),
         (Method::Algorithm1, _) => {
             unless_interval(ring, Some(paper::algorithm_1(ring, origin, job)?), evidence, job)
         }
-        (Method::Algorithm2, _) => unless_interval(ring, paper::algorithm_2(ring, cut, job)?, evidence, job),
+        (Method::Algorithm2, _) => unless_interval(ring, paper::algorithm_2(ring, cuts, job)?, evidence, job),
     }
 }
 
 /// The default method, for arcs that cover the circle and are not two cliques.
-fn fewest(ring: &Ring, origin: u32, cut: Option<u32>, mut evidence: Evidence, job: Job) -> Result<Solution> {
+fn fewest(ring: &Ring, origin: u32, cuts: Cuts, mut evidence: Evidence, job: Job) -> Result<Solution> {
     let mut laps = FirstLaps::new(ring, origin, job)?;
     laps.advance(&mut evidence)?;
     if let Some(layout) = test_interval(ring, &mut evidence, |found| laps.seek_second_dimension(found), job)?
@@ -159,13 +200,17 @@ fn fewest(ring: &Ring, origin: u32, cut: Option<u32>, mut evidence: Evidence, jo
     }
     let (mut layout, resume_at) = laps.finish(&mut evidence)?;
     let is_open = layout.dimension > evidence.bound();
-    if let Some(additive) = is_open.then(|| paper::algorithm_2(ring, cut, job)).transpose()?.flatten() {
+    if let Some(additive) = is_open.then(|| paper::algorithm_2(ring, cuts, job)).transpose()?.flatten() {
         evidence.keep_stronger(additive.evidence);
         if additive.layout.dimension < layout.dimension {
             layout = additive.layout;
         }
     }
-    narrowing::within_one(ring, origin, resume_at, Solution { layout, evidence }, job)
+    if layout.dimension == evidence.bound() {
+        return Ok(Solution { layout, evidence });
+    }
+    let within_one = narrowing::within_one(ring, origin, &resume_at, Solution { layout, evidence }, job)?;
+    last::settle(ring, origin, &resume_at, within_one, job)
 }
 
 /// What one of the paper's algorithms found, unless one dimension will do.
@@ -196,7 +241,7 @@ fn test_interval(
     }
     match interval::decide(ring, job)? {
         Verdict::Interval(straight, layout) => {
-            return Ok(Some(Layout { straightened: Some(straight), ..layout }));
+            return Ok(Some(Layout { straightened: Some(straight), cuts: Cuts::default(), ..layout }));
         }
         Verdict::NotInterval(Some(proof)) => *evidence = proof,
         Verdict::NotInterval(None) => seek(evidence)?,

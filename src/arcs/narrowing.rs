@@ -3,15 +3,15 @@
 //! A number of folds between the bounds either closes, or some chain proves it to be a lower bound. The
 //! sweep starts afresh from its latest staircase every few laps, so memory stays O(n).
 
-use super::chain::Chain;
 use super::closing::Envelope;
 use super::sweep::Sweep;
+use super::trace::Trace;
 use super::{Goal, Job, Layout, Solution};
 use crate::data::evidence::Evidence;
 use crate::data::fold::{Chord, Corner};
 use crate::data::ring::Ring;
 use crate::support::error::Result;
-use crate::support::memory::collect;
+use crate::support::memory::{collect, copied};
 
 /// Rounds in one sweep. They take at most 12 laps, which 32-bit positions can count.
 const ROUNDS: usize = 10;
@@ -19,16 +19,10 @@ const ROUNDS: usize = 10;
 const REPEATED: usize = 3;
 
 /// Halves the gap between the bounds until it is at most one. `start` is any staircase from `origin`.
-pub fn within_one(
-    ring: &Ring,
-    origin: u32,
-    start: Vec<Corner>,
-    known: Solution,
-    job: Job,
-) -> Result<Solution> {
+pub fn within_one(ring: &Ring, origin: u32, start: &[Corner], known: Solution, job: Job) -> Result<Solution> {
     let Solution { layout, mut evidence } = known;
     let (mut upper, mut closed) = (layout.dimension, None);
-    let mut trials = Trials { ring, origin, start, job };
+    let mut trials = Trials { ring, origin, start: copied(start)?, job };
     while upper > evidence.bound() + 1 {
         job.monitor.begin(c"narrowing the bounds", 0)?;
         let folds = evidence.bound().midpoint(upper);
@@ -98,13 +92,13 @@ impl Trials<'_> {
         }
         let levels = level.saturating_sub(4 * folds) + 1..top_level + 1;
         tops.iter().try_for_each(|&top| {
-            Chain::new(sweep, top, levels.clone(), 0, self.job.monitor)?.strengthen(evidence)
+            Trace::new(sweep, top, levels.clone(), 0, self.job.monitor)?.strengthen(evidence)
         })
     }
 
     /// The folds are the closed envelope and the staircases that follow it.
     fn layout(&self, envelope: &Envelope, folds: usize) -> Result<Layout> {
-        let mut layout = Layout { dimension: folds, ..Layout::empty(self.ring) };
+        let mut layout = Layout { dimension: folds, ..Layout::from_cut(self.ring, self.origin) };
         if self.job.goal == Goal::Boxes {
             self.job.monitor.begin(c"building the boxes", 0)?;
             let first = envelope.in_first_lap(self.ring.size())?;
@@ -158,7 +152,7 @@ mod tests {
             let known = Solution { evidence: Evidence::NONE, ..algorithm_1(&ring, origin, job).unwrap() };
             let before = known.layout.dimension;
             let Solution { layout, evidence } =
-                within_one(&ring, origin, vec![Corner::default()], known, job).unwrap();
+                within_one(&ring, origin, &[Corner::default()], known, job).unwrap();
             assert!(
                 (0..=1).contains(&(layout.dimension - evidence.bound()))
                     && layout.folds.len() == layout.dimension

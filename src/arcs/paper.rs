@@ -1,8 +1,9 @@
 //! The three results of Adiga, Babu and Chandran, each from one lap of the sweep.
 
-use super::chain::Chain;
+use super::points::ClearGaps;
 use super::sweep::Sweep;
-use super::{Goal, Job, Layout, Solution, points};
+use super::trace::Trace;
+use super::{Cuts, Goal, Job, Layout, Solution};
 use crate::data::evidence::Evidence;
 use crate::data::ring::Ring;
 use crate::support::error::Result;
@@ -18,11 +19,15 @@ pub fn algorithm_1(ring: &Ring, cut: u32, job: Job) -> Result<Solution> {
     Ok(Solution { layout: layout.with_cut(cut)?, evidence })
 }
 
-/// At most k + 2 dimensions, or `None` if the cut (or, with none given, every gap) is unsuitable.
-pub fn algorithm_2(ring: &Ring, cut: Option<u32>, job: Job) -> Result<Option<Solution>> {
-    let Some((p, q)) = points::independent_gaps(ring, cut, job.monitor)? else { return Ok(None) };
+/// At most k + 2 dimensions, or `None` if the cuts (or, with none given, all gaps) are unsuitable.
+pub fn algorithm_2(ring: &Ring, cuts: Cuts, job: Job) -> Result<Option<Solution>> {
+    let Some((p, q)) = ClearGaps::new(ring, job.monitor)?.independent_pair(cuts, job.monitor)? else {
+        return Ok(None);
+    };
     let offset = q - p;
-    let Solution { layout, evidence } = colour(ring, p, |start, end| start < offset && offset <= end, job)?;
+    let Solution { mut layout, evidence } =
+        colour(ring, p, |start, end| start < offset && offset <= end, job)?;
+    layout.cuts.second = Some(q % ring.size());
     Ok(Some(Solution { layout: layout.with_cut(p)?.with_cut(q)?, evidence }))
 }
 
@@ -36,8 +41,8 @@ fn colour(ring: &Ring, cut: u32, is_partner: impl Fn(u32, u32) -> bool, job: Job
 
     let colours = sweep.staircases().len() - 1;
     let mut evidence = Evidence::NONE;
-    Chain::under_lowest(&sweep, colours, 0, job.monitor)?.strengthen(&mut evidence)?;
-    let mut layout = Layout { dimension: colours, ..Layout::empty(ring) };
+    Trace::under_lowest(&sweep, colours, 0, job.monitor)?.strengthen(&mut evidence)?;
+    let mut layout = Layout { dimension: colours, ..Layout::from_cut(ring, cut) };
     if job.goal == Goal::Boxes {
         for level in 1..=colours {
             let staircase = sweep.staircases().get(level);

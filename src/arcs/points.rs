@@ -1,5 +1,6 @@
 //! Gaps with a special property, each found in O(n) from the ranks.
 
+use super::Cuts;
 use crate::data::ring::Ring;
 use crate::support::error::Result;
 use crate::support::progress::Monitor;
@@ -84,25 +85,72 @@ impl<'a> FirstEnds<'a> {
     }
 }
 
-/// Gaps p and q, with p <= q < p + size, such that no arc lies over both.
-///
-/// p is `wanted` if given, and otherwise the suitable gap under the fewest arcs.
-pub fn independent_gaps(ring: &Ring, wanted: Option<u32>, monitor: &Monitor) -> Result<Option<(u32, u32)>> {
-    let size = ring.size();
-    let wrapped = ring.spans().iter().filter(|span| span.end < span.start).map(|span| span.end + 1).max();
-    // For each gap, the first gap that none of its arcs reaches.
-    let mut reach = wrapped.unwrap_or(0);
-    let clear = monitor.collect((0..size).zip(ring.steps()).map(|(gap, step)| {
-        let here = reach.max(gap);
-        reach = reach.max(if step.is_end() { 0 } else { gap + step.distance() + 1 });
-        here
-    }))?;
-    let suitable = |&gap: &u32| unrolled(&clear, clear[gap as usize]) <= gap + size;
-    let gap = match wanted {
-        Some(gap) => Some(gap).filter(suitable),
-        None => thinnest_among(ring, |gap| suitable(&gap), monitor)?.map(|(gap, _)| gap),
+/// Whether no arc lies within another.
+pub fn is_proper(ring: &Ring) -> bool {
+    let ends = || {
+        (0..)
+            .zip(ring.steps())
+            .filter(|(_, step)| !step.is_end())
+            .map(|(rank, step): (u32, _)| rank + step.distance())
     };
-    // Moving q on to the next start sheds arcs, and makes it independent of the order of tied ends.
-    let next_start = |from: u32| (from..).find(|&at| !ring.steps()[(at % size) as usize].is_end());
-    Ok(gap.and_then(|gap| Some((gap, next_start(clear[gap as usize])?))))
+    ends().chain(ends().take(1).map(|end| end + ring.size())).is_sorted()
+}
+
+/// Whether some four arcs are pairwise disjoint.
+pub fn has_four_disjoint_arcs(ring: &Ring, monitor: &Monitor) -> Result<bool> {
+    let first_ends = FirstEnds::new(ring, monitor)?.ends;
+    let after_four = |gap: u32| {
+        let past_an_arc =
+            |from: u32| Some(unrolled(&first_ends, from)).filter(|&end| end < gap + ring.size());
+        (0..4).try_fold(gap, |from, _| past_an_arc(from))
+    };
+    monitor.work(8 * first_ends.len())?;
+    Ok((0..ring.size()).any(|gap| after_four(gap).is_some()))
+}
+
+/// For each gap, the first gap from it on that none of its arcs reaches.
+pub struct ClearGaps<'a> {
+    ring: &'a Ring,
+    clear: Vec<u32>,
+}
+
+impl<'a> ClearGaps<'a> {
+    pub fn new(ring: &'a Ring, monitor: &Monitor) -> Result<Self> {
+        let wrapped = ring.spans().iter().filter(|span| span.end < span.start).map(|span| span.end + 1).max();
+        let mut reach = wrapped.unwrap_or(0);
+        let clear = monitor.collect((0..ring.size()).zip(ring.steps()).map(|(gap, step)| {
+            let here = reach.max(gap);
+            reach = reach.max(if step.is_end() { 0 } else { gap + step.distance() + 1 });
+            here
+        }))?;
+        Ok(ClearGaps { ring, clear })
+    }
+
+    /// Whether no arc lies over both. They must be less than a lap apart, with p first and in the first lap.
+    fn are_independent(&self, p: u32, q: u32) -> bool {
+        self.clear[p as usize] <= q && unrolled(&self.clear, q) <= p + self.ring.size()
+    }
+
+    /// Whether the arcs over a gap leave part of the circle uncovered.
+    pub fn is_suitable(&self, gap: u32) -> bool {
+        self.are_independent(gap, self.clear[gap as usize])
+    }
+
+    /// Gaps p and q, with p <= q < p + size, such that no arc lies over both. `None` if those `wanted` are not such.
+    ///
+    /// By default p is the suitable gap under the fewest arcs, and q lies just before the first start beyond its arcs.
+    pub fn independent_pair(&self, wanted: Cuts, monitor: &Monitor) -> Result<Option<(u32, u32)>> {
+        let size = self.ring.size();
+        let p = match wanted.first {
+            Some(gap) => Some(gap).filter(|&gap| self.is_suitable(gap)),
+            None => thinnest_among(self.ring, |gap| self.is_suitable(gap), monitor)?.map(|(gap, _)| gap),
+        };
+        let Some(p) = p else { return Ok(None) };
+        let q = match wanted.second {
+            Some(gap) => Some(if gap < p { gap + size } else { gap }).filter(|&q| self.are_independent(p, q)),
+            // Moving q on to the next start sheds arcs, and makes it independent of the order of tied ends.
+            None => (self.clear[p as usize]..).find(|&at| !self.ring.steps()[(at % size) as usize].is_end()),
+        };
+        Ok(q.map(|q| (p, q)))
+    }
 }

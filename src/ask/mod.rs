@@ -19,8 +19,12 @@ use std::time::Instant;
 
 /// Boxes for the model's arcs, in at most one dimension more than their lower bound.
 ///
-/// Memory is O(n). Time is O(n log n) for each lap of the circle. Random and real models take fewer
-/// than twelve laps, and none takes more than O((√n + k) log n).
+/// The default method is exact, and proves it, if no arc lies properly within another, or if no four arcs are
+/// pairwise disjoint.
+///
+/// Memory is O(n). Time is O(n log n) for each lap of the circle. Random and real models take fewer than
+/// twelve laps, and O(√n log n) laps bring any within one. The last dimension gets O(n log n) more time. On
+/// those two kinds of model it gets what it needs, which is polynomial, and near-linear in all our tests.
 ///
 /// ```
 /// use boxicity::{ArcModel, Ends, Options, represent};

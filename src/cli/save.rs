@@ -1,8 +1,8 @@
 //! `--save`.
 
 use crate::failure::Failure;
-use crate::files;
 use crate::read::{Content, Input};
+use crate::{files, signals};
 use boxicity::{Answer, AnswerError, Bounds, Error, Options, Question, Representation};
 use std::io;
 use std::path::Path;
@@ -28,10 +28,13 @@ pub fn save(
     };
     let failure = |error| match error {
         AnswerError::WrongBoxes(error) | AnswerError::WrongProof(error) => Failure::Bug(error),
-        AnswerError::Library(error @ (Error::OutOfMemory | Error::CrossedBounds { .. })) => error.into(),
+        AnswerError::Library(
+            error @ (Error::OutOfMemory | Error::Cancelled | Error::CrossedBounds { .. }),
+        ) => error.into(),
         other => io::Error::other(format!("{}: {other}; it is as it was", files::name(path))).into(),
     };
-    let mut answer = Answer::new(about, boxes.clone(), &Options::default()).map_err(failure)?;
+    let options = Options::default().progress(&|_| signals::go_on());
+    let mut answer = Answer::new(about, boxes.clone(), &options).map_err(failure)?;
     answer.set_labels((0..boxes.vertex_count()).map(|vertex| input.labels.get(vertex).into()).collect())?;
-    answer.save_with(path, &Options::default()).map_err(failure)
+    answer.save_with(path, &options).map_err(failure)
 }

@@ -1,6 +1,7 @@
 //! The vertices that prove a lower bound.
 
 use super::refutation::Refutation;
+use super::ring::Span;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, copied, try_collect};
 
@@ -22,7 +23,8 @@ pub enum EvidenceKind {
     /// Vertices that induce a graph that is not an interval graph. The bound is 2.
     NotInterval,
     /// N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party.
-    /// With w the [window](Evidence::window), the bound is ⌈N / ⌊N / w⌋⌉.
+    /// With w the [window](Evidence::window), the bound is ⌈N / ⌊N / w⌋⌉. Only saved answers have rings, since a
+    /// [band](EvidenceKind::Band) proves as much.
     CocktailRing,
     /// The same, but every w in a row are crossed pairs. The bound is ⌈N / ⌊2N / w⌋⌉. The ring
     /// may have a twist: then a and b change places each time that it passes its start.
@@ -44,9 +46,15 @@ pub enum EvidenceKind {
     /// For a partial order: N pairs `a1, b1, a2, b2, …` where `bi` is not at most `ai`, but is at most every
     /// other `aj`. No linear extension puts two of the a's before their b's, so the bound is N.
     StandardExample,
+    /// N pairs of disjoint arcs that go round the circle in T half-turns, where no gap of a pair holds two
+    /// disjoint arcs of the others. With T the [window](Evidence::window), the bound is ⌈N / T⌉.
+    SnugChain,
+    /// N non-adjacent pairs in a closed sequence. From which of them are crossed, up to three places apart, it follows
+    /// that a dimension separates at most w. With w the [window](Evidence::window), the bound is ⌈N / w⌉.
+    Band,
 }
 
-const KINDS: [(EvidenceKind, &str); 12] = [
+const KINDS: [(EvidenceKind, &str); 14] = [
     (EvidenceKind::None, "none"),
     (EvidenceKind::CocktailParty, "cocktail_party"),
     (EvidenceKind::CrossedPairs, "crossed_pairs"),
@@ -59,6 +67,8 @@ const KINDS: [(EvidenceKind, &str); 12] = [
     (EvidenceKind::ApartPaths, "apart_paths"),
     (EvidenceKind::Star, "star"),
     (EvidenceKind::StandardExample, "standard_example"),
+    (EvidenceKind::SnugChain, "snug_chain"),
+    (EvidenceKind::Band, "band"),
 ];
 
 impl EvidenceKind {
@@ -80,12 +90,14 @@ pub enum Detail {
     /// Each path leads to the start of the next, and meets nothing of the start of the one after.
     Triple([Vec<u32>; 3]),
     Refutation(Refutation),
+    /// An arc for each entry of a snug chain.
+    Arcs(Vec<Span>),
 }
 
 impl Detail {
     pub fn vertices(&self) -> impl Iterator<Item = u32> {
         let lists: [&[u32]; 3] = match self {
-            Detail::None => [&[]; 3],
+            Detail::None | Detail::Arcs(_) => [&[]; 3],
             Detail::Cycle(cycle) => [cycle, &[], &[]],
             Detail::Triple(paths) => paths.each_ref().map(Vec::as_slice),
             Detail::Refutation(Refutation { claim, .. }) => claim.lists(),
@@ -95,7 +107,7 @@ impl Detail {
 
     pub fn rename(&mut self, name: impl Fn(u32) -> u32) {
         match self {
-            Detail::None => {}
+            Detail::None | Detail::Arcs(_) => {}
             Detail::Cycle(cycle) => cycle.iter_mut().for_each(|vertex| *vertex = name(*vertex)),
             Detail::Triple(paths) => paths.iter_mut().flatten().for_each(|vertex| *vertex = name(*vertex)),
             Detail::Refutation(refutation) => refutation.claim.rename(name),
@@ -108,6 +120,7 @@ impl Detail {
             Detail::Cycle(cycle) => Detail::Cycle(copied(cycle)?),
             Detail::Triple([a, b, c]) => Detail::Triple([copied(a)?, copied(b)?, copied(c)?]),
             Detail::Refutation(refutation) => Detail::Refutation(refutation.try_clone()?),
+            Detail::Arcs(arcs) => Detail::Arcs(copied(arcs)?),
         })
     }
 }
@@ -168,7 +181,8 @@ impl Evidence {
         self.bound
     }
 
-    /// For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
+    /// For a ring, how many pairs in a row form its pattern. For a snug chain or a band, the most pairs that one
+    /// dimension separates. For paths, how many corners. Otherwise 0.
     pub fn window(&self) -> usize {
         self.window
     }
@@ -243,11 +257,10 @@ impl Evidence {
         Evidence::new(kind, vertices, bound)
     }
 
-    /// A ring of pairs in which a dimension separates at most `together` of any `window` in a row.
-    pub(crate) fn ring(vertices: Vec<usize>, together: usize, window: usize) -> Evidence {
-        let kind = if together == 1 { EvidenceKind::CocktailRing } else { EvidenceKind::CrossedRing };
-        let bound = ring_bound(vertices.len() / 2, together, window);
-        Evidence { window, ..Evidence::new(kind, vertices, bound) }
+    /// A snug chain or a band, of whose pairs a dimension separates at most `most`.
+    pub(crate) fn counted(kind: EvidenceKind, vertices: Vec<usize>, most: usize, detail: Detail) -> Evidence {
+        let bound = (vertices.len() / 2).div_ceil(most);
+        Evidence { window: most, detail, ..Evidence::new(kind, vertices, bound) }
     }
 
     /// The evidence for a join, from that of its sides. Cocktail parties merge into one.
@@ -317,8 +330,4 @@ impl Evidence {
             *self = other;
         }
     }
-}
-
-pub(crate) fn ring_bound(pairs: usize, together: usize, window: usize) -> usize {
-    pairs.div_ceil(together * pairs / window)
 }

@@ -83,6 +83,14 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
                 "these {pairs} pairs {apart}, and no dimension can separate {many} of any {window} in a row, going round"
             )
         }
+        EvidenceKind::SnugChain => write!(
+            f,
+            "these {pairs} pairs {apart}, and follow one another tightly round the circle in {window} half-turns, so no dimension can separate more than {window} of them"
+        ),
+        EvidenceKind::Band => write!(
+            f,
+            "these {pairs} pairs {apart}, and each is in the way of the next few, going round, so no dimension can separate more than {window} of them"
+        ),
         EvidenceKind::RefutedCore => {
             let (fewer, plural) = (evidence.bound() - 1, if evidence.bound() == 2 { "" } else { "s" });
             write!(f, "a SAT solver shows that these {count} have no {shapes} in {fewer} dimension{plural}")
@@ -130,7 +138,9 @@ fn members<N: Display>(
         | EvidenceKind::CrossedPairs
         | EvidenceKind::StandardExample
         | EvidenceKind::CocktailRing
-        | EvidenceKind::CrossedRing => (evidence.vertices(), 2),
+        | EvidenceKind::CrossedRing
+        | EvidenceKind::SnugChain
+        | EvidenceKind::Band => (evidence.vertices(), 2),
         EvidenceKind::ApartPaths => (&evidence.vertices()[..evidence.window()], 1),
         _ => (evidence.vertices(), 1),
     };

@@ -1,6 +1,8 @@
 //! The inputs, the results, and the forms that the algorithms work on.
 
 pub mod adjacency;
+pub mod band;
+pub mod chain;
 pub mod counting;
 pub mod evidence;
 mod explanation;

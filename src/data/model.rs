@@ -71,6 +71,21 @@ impl ArcModel {
         &self.arcs
     }
 
+    /// Whether two arcs share a point, in O(1) time.
+    pub fn arcs_meet(&self, first: usize, second: usize) -> Result<bool> {
+        let (first, second) = (self.arc(first)?, self.arc(second)?);
+        Ok(self.holds(first, second.0) || self.holds(second, first.0))
+    }
+
+    fn holds(&self, (start, end): (f64, f64), point: f64) -> bool {
+        if self.is_whole(start, end) {
+            return true;
+        }
+        let [start, end, point] = [start, end, point].map(|position| self.reduce(position));
+        let is_by_end = point < end || (point == end && self.ends == Ends::Closed);
+        if start <= end { start <= point && is_by_end } else { start <= point || is_by_end }
+    }
+
     pub(crate) fn try_clone(&self) -> Result<ArcModel> {
         Ok(ArcModel { arcs: copied(&self.arcs)?, ..*self })
     }

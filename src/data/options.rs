@@ -29,6 +29,7 @@ pub enum Method {
 pub struct Options<'a> {
     pub(crate) method: Method,
     pub(crate) cut: Option<f64>,
+    pub(crate) second_cut: Option<f64>,
     pub(crate) witness_budget: Option<u64>,
     pub(crate) effort: Option<f64>,
     pub(crate) time_limit: Option<f64>,
@@ -78,6 +79,13 @@ impl<'a> Options<'a> {
     /// For a graph, it is a position in the model that [`find_model`](crate::find_model) returns.
     pub fn cut(self, position: f64) -> Self {
         Options { cut: Some(position), ..self }
+    }
+
+    /// Chooses the point q of Algorithm 2, beside a [`cut`](Self::cut). No arc may lie over both.
+    ///
+    /// By default it lies just before the first start beyond the arcs over p. Another can save a dimension.
+    pub fn second_cut(self, position: f64) -> Self {
+        Options { second_cut: Some(position), ..self }
     }
 
     /// Limits [`find_witness`](crate::find_witness) to subgraphs with this many vertices and edges in all.
@@ -172,7 +180,7 @@ impl<'a> Options<'a> {
 
     /// Refuses numbers that are not allowed.
     pub(crate) fn checked(self) -> Result<Self> {
-        if let Some(cut) = self.cut.filter(|cut| !cut.is_finite()) {
+        if let Some(cut) = self.cut.into_iter().chain(self.second_cut).find(|cut| !cut.is_finite()) {
             return Err(Error::CutNotFinite(cut));
         }
         for (what, amount) in [("effort", self.effort), ("time limit", self.time_limit)] {
@@ -193,6 +201,7 @@ impl std::fmt::Debug for Options<'_> {
         f.debug_struct("Options")
             .field("method", &self.method)
             .field("cut", &self.cut)
+            .field("second_cut", &self.second_cut)
             .field("witness_budget", &self.witness_budget)
             .field("effort", &self.effort)
             .field("time_limit", &self.time_limit)

@@ -105,3 +105,15 @@ pub fn gap_at(model: &ArcModel, ring: &Ring, point: f64) -> u32 {
     });
     passed as u32 % ring.size().max(1)
 }
+
+/// A position from 0 that lies in this gap, if any does. Otherwise that of the tip after it.
+pub fn position_in(model: &ArcModel, ring: &Ring, gap: u32) -> f64 {
+    let circle = model.circumference();
+    let at = |rank: u32| position(model, ring.tips()[(rank % ring.size()) as usize]);
+    let (before, after) = (at(gap + ring.size() - 1), at(gap));
+    let middle = before + (after - before + if gap == 0 { circle } else { 0.0 }) / 2.0;
+    let from_zero = |point: f64| if point < 0.0 { point + circle } else { point };
+    // Adding the circle can round, and then only the position as it is will do.
+    let mut candidates = [middle, before, after].map(from_zero).into_iter().chain([middle, before, after]);
+    candidates.find(|&point| gap_at(model, ring, point) == gap).unwrap_or(from_zero(after))
+}

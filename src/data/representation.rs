@@ -63,13 +63,23 @@ impl Interval {
 ///
 /// From [`represent`](crate::represent) it takes O(n) memory whatever its dimension, since intervals are
 /// worked out when asked for. From [`search`](crate::search) it may take O(kn) for k dimensions.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Representation {
     pub(crate) storage: Storage,
     pub(crate) evidence: Evidence,
     pub(crate) question: Question,
     pub(crate) checkpoint_failure: Option<ErrorKind>,
+    pub(crate) cuts: [Option<f64>; 2],
 }
+
+/// How a result was made is no part of what it says.
+impl PartialEq for Representation {
+    fn eq(&self, other: &Representation) -> bool {
+        (&self.storage, &self.evidence, self.question) == (&other.storage, &other.evidence, other.question)
+    }
+}
+
+impl Eq for Representation {}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Storage {
@@ -126,7 +136,7 @@ impl Storage {
 
 impl Representation {
     pub(crate) fn new(storage: Storage, evidence: Evidence, question: Question) -> Representation {
-        Representation { storage, evidence, question, checkpoint_failure: None }
+        Representation { storage, evidence, question, checkpoint_failure: None, cuts: [None; 2] }
     }
 
     /// Itself, unless its bounds cross.
@@ -138,6 +148,16 @@ impl Representation {
     /// Why the call that made this could not write it to its [checkpoint](crate::Options::checkpoint), if it could not.
     pub fn checkpoint_failure(&self) -> Option<ErrorKind> {
         self.checkpoint_failure
+    }
+
+    /// Where [`represent`](crate::represent) cut the circle: the paper's point p, and for Algorithm 2 also q. A
+    /// loaded answer has none, and nor have boxes that needed no cut.
+    ///
+    /// Given as [`Options::cut`](crate::Options::cut) and [`Options::second_cut`](crate::Options::second_cut), they
+    /// lead either algorithm of the paper to the same boxes. The exception is a cut between two ends with no position between them, as where
+    /// half-open arcs touch. It is reported as the later end.
+    pub fn cuts(&self) -> impl Iterator<Item = f64> + use<> {
+        self.cuts.into_iter().flatten()
     }
 
     /// The number of boxes.

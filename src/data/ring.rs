@@ -28,7 +28,7 @@ impl Tip {
 }
 
 /// The ranks of an arc's start and end. The end is the lower if the arc wraps.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
     pub start: u32,
     pub end: u32,

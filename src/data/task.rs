@@ -45,6 +45,11 @@ pub trait Demands {
     /// A vertex meets itself. In a partial order, a meets b if a is at most b.
     fn must_meet(&self, a: u32, b: u32) -> bool;
 
+    /// The input's own arcs, if it is a model. They allow quicker checks.
+    fn arcs(&self) -> Option<&Ring> {
+        None
+    }
+
     /// In a partial order: whether some linear order must put a before b.
     fn must_part(&self, a: u32, b: u32) -> bool {
         let is_bound = match self.question() {
@@ -249,5 +254,9 @@ impl Demands for Ring {
 
     fn must_meet(&self, a: u32, b: u32) -> bool {
         self.spans()[a as usize].meets(self.spans()[b as usize])
+    }
+
+    fn arcs(&self) -> Option<&Ring> {
+        Some(self)
     }
 }

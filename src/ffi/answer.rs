@@ -27,8 +27,7 @@ pub struct BoxAnswer {
 
 /// Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
 ///
-/// Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input. Folds of
-/// so many arcs that verifying them would take minutes have only their lower bound checked.
+/// Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_answer_new(
     rep: Option<&BoxRep>,
@@ -150,7 +149,8 @@ pub unsafe extern "C" fn box_answer_save_with(
 /// Reads a saved answer, and checks both bounds against the input in it. It believes nothing else.
 ///
 /// Returns BOX_STATUS_UNPROVED if a bound fails, and BOX_STATUS_BAD_FILE if the file cannot be read. It costs
-/// a verification, and time linear in the proof.
+/// a verification and a check of the proof. For what boxicity_approx found for a model, both take O(n log n).
+/// Other evidence can take time quadratic in its vertices.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn box_answer_load(
     path: *const c_char,

@@ -30,7 +30,8 @@ pub enum BoxEvidence {
     /// Vertices that induce a graph that is not an interval graph. The bound is 2.
     NotInterval = 4,
     /// N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party. With
-    /// w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)).
+    /// w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)). Only saved answers have rings,
+    /// since a band proves as much.
     CocktailRing = 5,
     /// The same, but every w in a row are crossed pairs. The bound is ceil(N / floor(2 N / w)). The
     /// ring may have a twist: then a and b change places each time that it passes its start.
@@ -51,6 +52,13 @@ pub enum BoxEvidence {
     /// For a partial order: N pairs a1, b1, a2, b2, ... where bi is not at most ai, but is at most every other aj.
     /// The bound is N.
     StandardExample = 11,
+    /// N pairs of disjoint arcs that go round the circle in T half-turns, where no gap of a pair holds two disjoint
+    /// arcs of the others. With T from box_rep_evidence_window, the bound is ceil(N / T). Since 0.2.0.
+    SnugChain = 12,
+    /// N non-adjacent pairs in a closed sequence. From which of them are crossed, up to three places apart, it
+    /// follows that a dimension separates at most w. With w from box_rep_evidence_window, the bound is
+    /// ceil(N / w). Since 0.2.0.
+    Band = 13,
 }
 
 impl From<EvidenceKind> for BoxEvidence {
@@ -68,6 +76,8 @@ impl From<EvidenceKind> for BoxEvidence {
             EvidenceKind::ApartPaths => BoxEvidence::ApartPaths,
             EvidenceKind::Star => BoxEvidence::Star,
             EvidenceKind::StandardExample => BoxEvidence::StandardExample,
+            EvidenceKind::SnugChain => BoxEvidence::SnugChain,
+            EvidenceKind::Band => BoxEvidence::Band,
         }
     }
 }
@@ -122,7 +132,8 @@ pub unsafe extern "C" fn box_rep_get_evidence_graph6(
     })
 }
 
-/// For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
+/// For a ring, how many pairs in a row form its pattern. For a snug chain or a band, the most pairs that one
+/// dimension separates. For paths, how many corners. Otherwise 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_rep_evidence_window(rep: Option<&BoxRep>) -> size_t {
     property(rep, "rep", 0, |rep| rep.boxes.evidence().window())

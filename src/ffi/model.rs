@@ -132,6 +132,33 @@ pub extern "C" fn ca_model_count_edges(
     })
 }
 
+/// Whether two arcs share a point, by the model's rules for wrapping and for ends. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn ca_model_arcs_meet(
+    model: Option<&CaModel>,
+    first: size_t,
+    second: size_t,
+    meet: Option<&mut MaybeUninit<bool>>,
+) -> BoxStatus {
+    guard(|| {
+        required(meet, "meet")?.write(required(model, "model")?.model.arcs_meet(first, second)?);
+        Ok(())
+    })
+}
+
+/// Whether the model is normal: no arc is the whole circle, and no two overlap at both their ends, which would
+/// cover it. BOX_METHOD_ALGORITHM2 then works at every cut. O(n log n), with no edge listed. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn ca_model_is_normal(
+    model: Option<&CaModel>,
+    normal: Option<&mut MaybeUninit<bool>>,
+) -> BoxStatus {
+    guard(|| {
+        required(normal, "normal")?.write(required(model, "model")?.model.is_normal()?);
+        Ok(())
+    })
+}
+
 /// Frees a model. Results made from it stay valid.
 #[unsafe(no_mangle)]
 pub extern "C" fn ca_model_free(model: Option<repr_c::Box<CaModel>>) {

@@ -142,6 +142,14 @@ pub extern "C" fn box_options_set_cut(options: Option<&mut BoxOptions>, position
     change(options, |plain| Ok(plain.cut(position)))
 }
 
+/// Chooses the point q of Algorithm 2, beside a cut. No arc may lie over both. Since 0.2.0.
+///
+/// By default it lies just before the first start beyond the arcs over p. Another can save a dimension.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_set_second_cut(options: Option<&mut BoxOptions>, position: f64) -> BoxStatus {
+    change(options, |plain| Ok(plain.second_cut(position)))
+}
+
 /// Limits box_graph_find_witness to subgraphs with this many vertices and edges in all.
 ///
 /// The default is 2^26 plus 64 times the size of the graph.

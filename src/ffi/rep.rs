@@ -184,6 +184,30 @@ pub extern "C" fn box_rep_separating_dimension(
     })
 }
 
+/// Reads where boxicity_approx cut the circle, and stores how many cuts there are: the paper's point p, and for
+/// Algorithm 2 also q. So room for 2 is enough. A loaded answer has none, and nor have boxes that needed no cut.
+///
+/// Given to box_options_set_cut and box_options_set_second_cut, they lead either algorithm of the paper to the
+/// same boxes. The exception is a
+/// cut between two ends with no position between them, as where half-open arcs touch. It is reported as the later
+/// end. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_cuts(
+    rep: Option<&BoxRep>,
+    cuts: *mut f64,
+    capacity: size_t,
+    count: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let (boxes, count) = (&required(rep, "rep")?.boxes, required(count, "count")?);
+        // SAFETY: the header asks for room for `capacity` entries.
+        let places = unsafe { output(cuts, capacity, boxes.cuts().count(), "cuts")? };
+        places.iter_mut().zip(boxes.cuts()).for_each(|(place, cut)| _ = place.write(cut));
+        count.write(places.len());
+        Ok(())
+    })
+}
+
 /// BOX_STATUS_OK, unless the call that made this result could not write it to its checkpoint. Then it is
 /// BOX_STATUS_BAD_FILE, and boxicity_last_error gives the cause. Since 0.2.0.
 #[unsafe(no_mangle)]

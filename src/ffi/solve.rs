@@ -14,8 +14,12 @@ use std::mem::MaybeUninit;
 
 /// Finds boxes for the model's arcs, by default in at most one dimension more than their lower bound.
 ///
+/// The default method is exact, and proves it, if no arc lies properly within another, or if no four arcs are
+/// pairwise disjoint. So the power p of a cycle of n >= 2p + 2 vertices gets ceil(n / (n - 2p)) dimensions.
+///
 /// O(n) memory, and O(n log n) time for each lap of the circle. Random and real models take fewer than
-/// twelve laps. The worst case is O((sqrt(n) + k) log n) laps.
+/// twelve laps, and O(sqrt(n) log n) laps bring any within one. The last dimension gets O(n log n) more time. On
+/// those two kinds of model it gets what it needs, which is polynomial, and near-linear in all our tests.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_approx(
     model: Option<&CaModel>,
@@ -152,8 +156,8 @@ pub(super) fn store_pair(
 /// Checks that the boxes meet exactly when the model's arcs do.
 ///
 /// If not, returns BOX_STATUS_WRONG_PAIR and stores such a pair in `first` and `second`, which may
-/// be NULL. Different numbers of vertices are BOX_STATUS_INVALID_ARGUMENT. O(n) memory; O(n log n)
-/// time for up to two dimensions, and O(k n^2 / 64) for k of them.
+/// be NULL. Different numbers of vertices are BOX_STATUS_INVALID_ARGUMENT. O(n) memory. Time is
+/// O(n log n) for what boxicity_approx found and for up to two dimensions, and otherwise O(k n^2 / 64).
 #[unsafe(no_mangle)]
 pub extern "C" fn box_rep_verify(
     rep: Option<&BoxRep>,

@@ -1,11 +1,11 @@
 //! One rule for each kind of evidence.
 
-use super::{lemmas, require};
-use crate::data::evidence::{Detail, Evidence, EvidenceKind, ring_bound};
+use super::pairs::Pairs;
+use super::{WRONG_BOUND, lemmas, require};
+use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::task::{Demands, Question};
 use crate::support::error::{Error, Result};
 use crate::support::memory::{Grow, collect};
-use crate::support::older::pairs_of;
 use crate::support::progress::Monitor;
 
 /// Fails with [`Error::Unproved`] unless the evidence proves its bound. Evidence that names no interval
@@ -24,7 +24,6 @@ pub fn check(evidence: &Evidence, upper: usize, demands: &impl Demands, monitor:
 
 /// No proof lists a vertex more often than this, on average.
 const MOST_REPEATS: usize = 64;
-const WRONG_BOUND: &str = "a proof gives another bound than it states";
 
 struct Rules<'a, D> {
     demands: &'a D,
@@ -78,7 +77,8 @@ impl<D: Demands> Rules<'_, D> {
         let is_listed = evidence.detail.vertices().all(|vertex| rising.binary_search(&vertex).is_ok());
         require(is_listed, "a proof uses a vertex that it does not list")?;
         let (pairs, window) = (vertices.len() / 2, evidence.window());
-        let ring = |together, window| self.ring(&vertices, together, window, evidence.bound());
+        let listed = || Pairs::new(&vertices, evidence.bound(), self.demands, self.monitor);
+        let ring = |together, window| listed()?.ring(together, window);
         let proved = match (evidence.kind(), &evidence.detail) {
             (EvidenceKind::None, _) => usize::from(is_order && !vertices.is_empty()),
             (EvidenceKind::RefutedCore, Detail::Refutation(refutation)) => {
@@ -91,6 +91,8 @@ impl<D: Demands> Rules<'_, D> {
             (EvidenceKind::CrossedPairs, _) => ring(2, pairs)?,
             (EvidenceKind::CocktailRing, _) => ring(1, window)?,
             (EvidenceKind::CrossedRing, _) => ring(2, window)?,
+            (EvidenceKind::Band, _) => listed()?.band(window)?,
+            (EvidenceKind::SnugChain, Detail::Arcs(arcs)) => listed()?.snug_chain(arcs, window)?,
             (EvidenceKind::InducedCycle, _) => self.cycle(&vertices)?,
             (EvidenceKind::NotInterval, Detail::Cycle(cycle)) => self.cycle(cycle)?,
             (EvidenceKind::NotInterval, Detail::Triple(paths)) => self.triple(paths)?,
@@ -99,39 +101,6 @@ impl<D: Demands> Rules<'_, D> {
             _ => return Err(Error::Unproved("a proof lacks what its kind needs")),
         };
         require(proved == evidence.bound(), WRONG_BOUND)
-    }
-
-    /// A party, a standard example or crossed pairs are a ring whose window is all of it.
-    fn ring(&self, vertices: &[u32], together: usize, window: usize, bound: usize) -> Result<usize> {
-        let pairs = collect(pairs_of(vertices))?;
-        require(
-            vertices.len() % 2 == 0 && (1..=pairs.len()).contains(&window),
-            "a list of pairs has the wrong size",
-        )?;
-        require(ring_bound(pairs.len(), together, window) == bound, WRONG_BOUND)?;
-        let needed = if self.demands.question() == Question::Order { 2 } else { 4 / together };
-        require(pairs.iter().all(|&[a, b]| self.demands.must_part(a, b)), "a pair need not be apart")?;
-        let holds = |is_twisted: bool| {
-            for (at, &[a, b]) in pairs.iter().enumerate() {
-                let is_linked = |later: usize| {
-                    let [c, d] = pairs[later % pairs.len()];
-                    let [c, d] = if is_twisted && later >= pairs.len() { [d, c] } else { [c, d] };
-                    let links = [(d, a), (b, c), (a, c), (b, d)];
-                    links[..needed].iter().all(|&(u, v)| self.demands.must_meet(u, v))
-                };
-                self.monitor.work(8 * window)?;
-                if !(at + 1..at + window).all(is_linked) {
-                    return Ok(false);
-                }
-            }
-            Ok::<_, Error>(true)
-        };
-        let may_twist = self.demands.question() != Question::Order;
-        require(
-            holds(false)? || (may_twist && holds(true)?),
-            "two pairs of a party or ring lack an edge between them",
-        )?;
-        Ok(bound)
     }
 
     fn cycle(&self, cycle: &[u32]) -> Result<usize> {

@@ -96,7 +96,7 @@ pub enum Error {
 
     /// Algorithm 2 does not apply to this model, or at this cut.
     #[error(
-        "Algorithm 2 needs a cut whose arcs leave part of the circle uncovered, and found none; \
+        "Algorithm 2 needs a cut whose arcs leave part of the circle uncovered, with any second cut in that part; \
          the default method works on every model"
     )]
     NoSuitablePoint,

@@ -14,3 +14,4 @@ pub mod progress;
 pub mod radix;
 pub mod shrink;
 pub mod text;
+pub mod wavelet;

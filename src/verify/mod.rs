@@ -3,6 +3,7 @@
 //! If no dimension separates an edge, and as many pairs of boxes are apart as there are
 //! non-edges, then boxes meet exactly when vertices are adjacent.
 
+mod folds;
 mod meeting;
 mod outliers;
 mod overlap;
@@ -36,12 +37,19 @@ type Axis = Vec<(u32, u32)>;
 
 /// Checks that the boxes meet exactly when the model's arcs do.
 ///
-/// Fails with [`Error::WrongPair`] if they do not. Takes O(n) memory, and O(n log n) time for up
-/// to two dimensions, or at most O(k n² / 64) for k of them.
+/// Fails with [`Error::WrongPair`] if they do not. Takes O(n) memory. Time is O(n log n) for what
+/// [`represent`](crate::represent) found and for up to two dimensions, and otherwise at most O(k n² / 64) for k of them.
 pub fn verify(boxes: &Representation, model: &ArcModel, options: &Options) -> Result<()> {
     check_sizes(boxes, model.arcs().len())?;
     let monitor = options.monitor();
-    compare(boxes, &rank(model, &monitor)?, &monitor)
+    let ring = rank(model, &monitor)?;
+    if let Storage::Folded { spans, folds } = &boxes.storage {
+        let is_of_ring = folds.size() == ring.size() && spans == ring.spans();
+        if is_of_ring && folds::cross_all(folds, &ring, &monitor)? {
+            return Ok(());
+        }
+    }
+    compare(boxes, &ring, &monitor)
 }
 
 /// Checks that the boxes meet exactly when the graph's vertices are adjacent.
@@ -149,6 +157,9 @@ pub(crate) fn verify_lists(
     if is_confirmed_peeling(boxes, question, (lists, names), monitor)? {
         return Ok(());
     }
+    if are_confirmed_folds(boxes, lists, names, monitor)? {
+        return Ok(());
+    }
     verify_sides(boxes)?;
     if outliers::confirm(boxes, lists, names, monitor)? {
         return Ok(());
@@ -161,6 +172,28 @@ pub(crate) fn verify_lists(
         return Ok(());
     }
     compare(boxes, &truth, monitor)
+}
+
+/// Whether they are the folds of arcs that have this graph.
+fn are_confirmed_folds(
+    boxes: &Representation,
+    lists: &Adjacency,
+    names: &[u32],
+    monitor: &Monitor,
+) -> Result<bool> {
+    let (Storage::Folded { spans, folds }, Question::Boxes) = (&boxes.storage, boxes.question) else {
+        return Ok(false);
+    };
+    let Some(ring) = folds::ring_of(spans, folds.size(), monitor)? else { return Ok(false) };
+    let span = |row: u32| spans[names[row as usize] as usize];
+    for row in lists.vertices() {
+        if !lists.neighbours(row).iter().all(|&other| span(row).meets(span(other))) {
+            return Ok(false);
+        }
+        monitor.work(1 + lists.degree(row))?;
+    }
+    Ok(ring.edge_count(monitor)? == lists.entry_count() as u64 / 2
+        && folds::cross_all(folds, &ring, monitor)?)
 }
 
 fn is_confirmed_peeling(

@@ -93,7 +93,7 @@ def test_a_checkpoint_keeps_a_better_answer_and_a_lost_one_is_reported(tmp_path)
     with pytest.warns(RuntimeWarning, match="checkpoint cannot be written"):
         found = boxicity.search(graph, checkpoint=path, on_bounds=lambda *_: shutil.rmtree(path.parent, True))
     assert found.optimal and "not found" in found.checkpoint_error
-    with pytest.raises(OSError, match="a.json"):
+    with pytest.raises(OSError, match="inner"):
         found.to_svg(path)
 
 

@@ -4,7 +4,6 @@ use super::Movers;
 use super::epoch::{Epoch, Portfolios};
 use crate::arcs::represent_ring;
 use crate::data::evidence::Evidence;
-use crate::data::options::Method;
 use crate::data::representation::Bounds;
 use crate::data::task::{Demands, Form, Task};
 use crate::recognize::{any_model, consecutive_order};
@@ -50,7 +49,7 @@ impl Piece {
             .flatten()
         {
             Some(ring) => {
-                let folded = monitor.subtask(|| represent_ring(ring, Method::Fewest, None, monitor))?;
+                let folded = monitor.subtask(|| represent_ring(ring, monitor))?;
                 piece.adopt(
                     folded.dimension(),
                     |vertex, at| folded.side(vertex as usize, at),

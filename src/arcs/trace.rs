@@ -1,4 +1,4 @@
-//! Chains of rectangles, and the lower bounds that runs within them prove.
+//! The chain of rectangles under a corner of the sweep, and the lower bounds that runs within it prove.
 
 use super::sweep::Sweep;
 use crate::data::evidence::Evidence;
@@ -11,19 +11,19 @@ use std::ops::Range;
 /// The rectangle of a non-edge. Its lower corner is made of the ends of the two arcs whose starts make
 /// the upper one.
 #[derive(Clone, Copy)]
-pub struct Link {
-    pub low: Corner,
-    pub high: Corner,
+struct Link {
+    low: Corner,
+    high: Corner,
 }
 
 /// Rectangles from the top down, each wholly above the next.
-pub struct Chain<'a> {
+pub struct Trace<'a> {
     sweep: &'a Sweep<'a>,
     monitor: &'a Monitor<'a>,
-    pub links: Vec<Link>,
+    links: Vec<Link>,
 }
 
-impl<'a> Chain<'a> {
+impl<'a> Trace<'a> {
     /// The chain that ends at `top`, a corner of the last of `levels`, as far down as the first of them
     /// or the position `floor`.
     pub fn new(
@@ -43,12 +43,12 @@ impl<'a> Chain<'a> {
             high = below[below.partition_point(|corner| corner.x <= low.x) - 1];
             monitor.work(8)?;
         }
-        Ok(Chain { sweep, monitor, links })
+        Ok(Trace { sweep, monitor, links })
     }
 
     /// The chain that ends at the lowest corner of a staircase.
     pub fn under_lowest(sweep: &'a Sweep, level: usize, floor: u32, monitor: &'a Monitor) -> Result<Self> {
-        Chain::new(sweep, sweep.staircases().lowest(level), 1..level + 1, floor, monitor)
+        Trace::new(sweep, sweep.staircases().lowest(level), 1..level + 1, floor, monitor)
     }
 
     pub fn len(&self) -> usize {
@@ -87,7 +87,13 @@ impl<'a> Chain<'a> {
     }
 
     /// The two arcs of each link, from the bottom up.
-    pub fn vertices(&self, links: &[Link]) -> Result<Vec<usize>> {
+    pub fn pairs(&self) -> Result<Vec<[u32; 2]>> {
+        let arcs = |link: &Link| [link.high.y, link.high.x].map(|start| self.sweep.vertex_at(start) as u32);
+        self.monitor.collect(self.links.iter().rev().map(arcs))
+    }
+
+    /// The same for some links, in one list.
+    fn vertices(&self, links: &[Link]) -> Result<Vec<usize>> {
         let mut vertices = with_capacity(2 * links.len())?;
         for link in links.iter().rev() {
             vertices.extend([link.high.y, link.high.x].map(|start| self.sweep.vertex_at(start)));
