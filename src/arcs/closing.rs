@@ -6,11 +6,14 @@ use crate::data::fold::{Chord, Corner};
 use crate::support::error::Result;
 use crate::support::memory::collect;
 
-/// `folds` dimensions suffice, each made of `rounds` staircases.
+/// Folds are built from all of their rounds, unless at most so many of the last will do.
+const MOST_ROUNDS_TRIED: usize = 4;
+
+/// `folds` dimensions suffice, each made of the staircases of some rounds before `last_round`, which adds nothing.
 #[derive(Clone, Copy)]
 pub struct Closing {
     pub folds: usize,
-    rounds: usize,
+    last_round: usize,
 }
 
 /// The lowest corners of several staircases, each turned back to the start.
@@ -72,15 +75,33 @@ impl Envelope {
 
     /// Whether the finished staircases show that `folds` dimensions suffice.
     pub fn close(&mut self, sweep: &Sweep, folds: usize, job: Job) -> Result<Option<Closing>> {
-        let (staircases, finished) = (sweep.staircases(), sweep.finished());
         self.corners.clear();
-        for (round, level) in (0..finished).step_by(folds).enumerate() {
-            if !self.lower(staircases.get(level), -(round as i64), sweep.ring().size())? {
-                return Ok(Some(Closing { folds, rounds: round }));
+        for round in 0..sweep.finished().div_ceil(folds) {
+            if !self.add_round(sweep, folds, 0, round, job)? {
+                return Ok(Some(Closing { folds, last_round: round }));
             }
-            job.monitor.work(self.corners.len())?;
         }
         Ok(None)
+    }
+
+    /// Turns one fold's staircase of a round back to the start, and says whether it lowers the envelope.
+    fn add_round(&mut self, sweep: &Sweep, folds: usize, fold: usize, round: usize, job: Job) -> Result<bool> {
+        job.monitor.work(self.corners.len())?;
+        self.lower(sweep.staircases().get(fold + round * folds), -(round as i64), sweep.ring().size())
+    }
+
+    /// The folds close without their early rounds too, if the last one adds nothing to the others. Few are needed as a rule.
+    fn first_needed_round(&mut self, sweep: &Sweep, Closing { folds, last_round }: Closing, job: Job) -> Result<usize> {
+        for first_round in (1..last_round).rev().take(MOST_ROUNDS_TRIED) {
+            self.corners.clear();
+            for round in first_round..last_round {
+                self.add_round(sweep, folds, 0, round, job)?;
+            }
+            if !self.add_round(sweep, folds, 0, last_round, job)? {
+                return Ok(first_round);
+            }
+        }
+        Ok(0)
     }
 
     pub fn layout(&mut self, sweep: &Sweep, closing: Closing, job: Job) -> Result<Layout> {
@@ -88,15 +109,11 @@ impl Envelope {
             Layout { dimension: closing.folds, ..Layout::from_cut(sweep.ring(), sweep.origin()) };
         if job.goal == Goal::Boxes {
             job.monitor.begin(c"building the boxes", 0)?;
+            let first_round = self.first_needed_round(sweep, closing, job)?;
             for fold in 0..closing.folds {
                 self.corners.clear();
-                for round in 0..closing.rounds {
-                    self.lower(
-                        sweep.staircases().get(fold + round * closing.folds),
-                        -(round as i64),
-                        sweep.ring().size(),
-                    )?;
-                    job.monitor.work(self.corners.len())?;
+                for round in first_round..closing.last_round {
+                    self.add_round(sweep, closing.folds, fold, round, job)?;
                 }
                 layout.folds.push(sweep.origin(), self.corners.iter().copied())?;
             }

@@ -14,6 +14,12 @@ use crate::support::memory::collect;
 
 const LEAST_LAPS: u32 = 12;
 const MOST_LAPS: u32 = 48;
+/// After the first lap, the folds are tried so many times in each.
+const ADVANCES_PER_LAP: u32 = 8;
+/// A chain is followed so many times in each lap. Each of its rectangles costs several cache misses.
+const TRACES_PER_LAP: u32 = 2;
+/// How far down a chain is followed. A run spans at most one lap, and chains take about two to join the best one.
+const TRACED_LAPS: u32 = 3;
 /// Small rings get more than `LEAST_LAPS`, up to this many positions in all.
 const SPARE_POSITIONS: u32 = 1 << 20;
 /// The sweep also stops at this much memory for each rank, counting at least `SMALL_RING` ranks.
@@ -34,6 +40,8 @@ pub struct FirstLaps<'a> {
     budget: u32,
     /// Rectangles that may still be visited.
     credit: i64,
+    /// The position from which the next chain is followed.
+    next_trace: u32,
 }
 
 impl<'a> FirstLaps<'a> {
@@ -45,26 +53,23 @@ impl<'a> FirstLaps<'a> {
             envelope: Envelope::default(),
             job,
             budget,
-            credit: 0,
+            credit: 0, next_trace: 0,
         })
     }
 
-    /// Sweeps on, and strengthens `evidence` if the new chains allow.
+    /// Sweeps on, and strengthens `evidence` if a new chain allows.
     pub fn advance(&mut self, evidence: &mut Evidence) -> Result<()> {
         let size = self.sweep.ring().size();
-        let length = if self.sweep.swept() < 2 * size { size } else { size / 2 };
+        let length = if self.sweep.swept() == 0 { size } else { size.div_ceil(ADVANCES_PER_LAP) };
         self.sweep.advance(length, |_, _, _| true, self.job.monitor)?;
-        let (finished, top) = (self.sweep.finished(), self.sweep.staircases().len() - 1);
-        let chains = if self.sweep.swept() <= 4 * size { 1 } else { 4 };
-        let floor = self.sweep.swept().saturating_sub(4 * size);
         // Chains can be longer than the ring. Then each is paid for by several advances with none.
-        self.credit = self.credit.min(0) + i64::from(size / 4).max(LEAST_LINKS);
-        for index in 0..chains {
-            if self.credit <= 0 && self.sweep.swept() > 2 * size {
-                break;
-            }
-            let level = finished + (top + 1 - finished) * (2 * index + 1) / (2 * chains);
-            let chain = Trace::under_lowest(&self.sweep, level.min(top), floor, self.job.monitor)?;
+        self.credit = self.credit.min(0) + i64::from(length / 2).max(LEAST_LINKS);
+        if self.credit > 0 && self.sweep.swept() >= self.next_trace {
+            self.next_trace = self.sweep.swept() + size / TRACES_PER_LAP;
+            let top = self.sweep.staircases().len() - 1;
+            let level = self.sweep.finished().midpoint(top).min(top);
+            let floor = self.sweep.swept().saturating_sub(TRACED_LAPS * size);
+            let chain = Trace::under_lowest(&self.sweep, level, floor, self.job.monitor)?;
             chain.strengthen(evidence)?;
             self.credit -= chain.len() as i64;
         }

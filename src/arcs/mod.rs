@@ -12,7 +12,7 @@ mod sweep;
 mod trace;
 
 use crate::data::evidence::Evidence;
-use crate::data::fold::Folds;
+use crate::data::fold::{Chord, Folds};
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::{Method, Options};
@@ -147,6 +147,18 @@ impl Layout {
         Layout { cuts: Cuts { first: Some(gap), second: None }, ..Layout::empty(ring) }
     }
 
+    /// Two folds for gaps of which no arc lies over two. Every rectangle holds two marks, and so is crossed by one of
+    /// the folds that pull the marks together in pairs. `docs/exact.md` has the argument.
+    fn of_marks(ring: &Ring, marks: [u32; 4]) -> Result<Layout> {
+        let mark = |number: i64| i64::from(marks[number.rem_euclid(4) as usize]) + number.div_euclid(4) * i64::from(ring.size());
+        let mut layout = Layout { dimension: 2, ..Layout::empty(ring) };
+        for crease in [0, 1] {
+            let corner = |step: i64| Chord { x: mark(crease - step), y: mark(crease + step) };
+            layout.folds.push(0, [2, 1, 0].map(corner))?;
+        }
+        Ok(layout)
+    }
+
     fn with_cut(mut self, gap: u32) -> Result<Layout> {
         self.folds.push_cut(gap)?;
         self.dimension += 1;
@@ -192,6 +204,9 @@ fn solve(ring: &Ring, method: Method, cuts: Cuts, job: Job) -> Result<Solution> 
 
 /// The default method, for arcs that cover the circle and are not two cliques.
 fn fewest(ring: &Ring, origin: u32, cuts: Cuts, mut evidence: Evidence, job: Job) -> Result<Solution> {
+    if let Some(marks) = points::four_marks(ring, job.monitor)? {
+        return unless_interval(ring, Some(Solution { layout: Layout::of_marks(ring, marks)?, evidence: Evidence::NONE }), evidence, job);
+    }
     let mut laps = FirstLaps::new(ring, origin, job)?;
     laps.advance(&mut evidence)?;
     if let Some(layout) = test_interval(ring, &mut evidence, |found| laps.seek_second_dimension(found), job)?
@@ -213,7 +228,7 @@ fn fewest(ring: &Ring, origin: u32, cuts: Cuts, mut evidence: Evidence, job: Job
     last::settle(ring, origin, &resume_at, within_one, job)
 }
 
-/// What one of the paper's algorithms found, unless one dimension will do.
+/// What was found, unless one dimension will do.
 fn unless_interval(
     ring: &Ring,
     found: Option<Solution>,

@@ -1,8 +1,9 @@
 //! Gaps with a special property, each found in O(n) from the ranks.
 
 use super::Cuts;
-use crate::data::ring::Ring;
+use crate::data::ring::{Ring, Step};
 use crate::support::error::Result;
+use crate::support::older::select;
 use crate::support::progress::Monitor;
 
 /// A gap under the fewest arcs, and how many that is.
@@ -85,15 +86,41 @@ impl<'a> FirstEnds<'a> {
     }
 }
 
-/// Whether no arc lies within another.
-pub fn is_proper(ring: &Ring) -> bool {
-    let ends = || {
-        (0..)
-            .zip(ring.steps())
-            .filter(|(_, step)| !step.is_end())
-            .map(|(rank, step): (u32, _)| rank + step.distance())
+/// Four gaps, rising within one lap from the first, such that no arc lies over two of them. Every gap must be under an arc.
+pub fn four_marks(ring: &Ring, monitor: &Monitor) -> Result<Option<[u32; 4]>> {
+    let size = ring.size();
+    // Whatever the marks, three greedy steps from gap 0 stay within a lap. Most models fail at once, with no table.
+    let (mut gap, mut reach) = (0, wrapped_reach(ring));
+    for _ in 0..2 {
+        let passed = (gap..reach).zip(&ring.steps()[gap as usize..]);
+        gap = reach;
+        reach = passed.map(|(rank, &step)| reach_of(rank, step)).fold(gap, u32::max);
+        if reach > size {
+            return Ok(None);
+        }
+        monitor.work(size as usize / 4)?;
+    }
+    let clear = ClearGaps::new(ring, monitor)?.clear;
+    let marks_from = |first: u32| {
+        let next = |mark: u32| Some(unrolled(&clear, mark)).filter(|&next| next <= first + size);
+        let second = next(first)?;
+        let third = next(second)?;
+        let fourth = next(third)?;
+        next(fourth).map(|_| [first, second, third, fourth])
     };
-    ends().chain(ends().take(1).map(|end| end + ring.size())).is_sorted()
+    monitor.work(4 * clear.len())?;
+    Ok((0..size).find_map(marks_from))
+}
+
+/// The first gap that no arc over gap 0 reaches.
+fn wrapped_reach(ring: &Ring) -> u32 {
+    ring.spans().iter().map(|span| if span.end < span.start { span.end + 1 } else { 0 }).max().unwrap_or(0)
+}
+
+/// The first gap past the arc that starts at this rank, or 0 if one ends there.
+#[inline]
+fn reach_of(rank: u32, step: Step) -> u32 {
+    select(step.is_end(), 0, rank + step.distance() + 1)
 }
 
 /// Whether some four arcs are pairwise disjoint.
@@ -116,11 +143,10 @@ pub struct ClearGaps<'a> {
 
 impl<'a> ClearGaps<'a> {
     pub fn new(ring: &'a Ring, monitor: &Monitor) -> Result<Self> {
-        let wrapped = ring.spans().iter().filter(|span| span.end < span.start).map(|span| span.end + 1).max();
-        let mut reach = wrapped.unwrap_or(0);
+        let mut reach = wrapped_reach(ring);
         let clear = monitor.collect((0..ring.size()).zip(ring.steps()).map(|(gap, step)| {
             let here = reach.max(gap);
-            reach = reach.max(if step.is_end() { 0 } else { gap + step.distance() + 1 });
+            reach = reach.max(reach_of(gap, *step));
             here
         }))?;
         Ok(ClearGaps { ring, clear })

@@ -83,14 +83,15 @@ impl Ring {
                 *select(tip.is_end(), &mut span.end, &mut span.start) = rank as u32;
             }
         })?;
-        let mut steps = with_capacity(size)?;
-        monitor.in_pieces(0..size, |piece| {
-            steps.extend(piece.clone().zip(&tips[piece]).map(|(rank, tip)| {
-                let (span, rank) = (spans[tip.vertex() as usize], rank as u32);
-                let ahead = (span.start ^ span.end ^ rank).wrapping_sub(rank);
-                let distance = ahead.min(ahead.wrapping_add(size as u32));
-                Step(distance << 1 | u32::from(tip.is_end()))
-            }));
+        // Scattered writes overlap their cache misses far better than scattered reads do.
+        let mut steps = monitor.filled(size, Step(0))?;
+        monitor.in_pieces(0..vertex_count, |piece| {
+            for &Span { start, end } in spans[piece].iter().filter(|&&span| span != Span::WHOLE) {
+                let ahead = end.wrapping_sub(start);
+                let length = ahead.min(ahead.wrapping_add(size as u32));
+                steps[start as usize] = Step(length << 1);
+                steps[end as usize] = Step((size as u32 - length) << 1 | 1);
+            }
         })?;
         Ok(Ring { spans, tips, steps })
     }

@@ -27,16 +27,22 @@ impl MinTree {
         self.nodes.len() / 2
     }
 
-    pub fn get(&self, index: usize) -> u32 {
-        self.nodes[self.leaves() + index]
-    }
-
     pub fn set(&mut self, index: usize, value: u32) {
         let mut node = self.leaves() + index;
         self.nodes[node] = value;
         while node > 1 {
             node /= 2;
             self.nodes[node] = self.nodes[2 * node].min(self.nodes[2 * node + 1]);
+        }
+    }
+
+    /// Sets an entry to `value` if that is less.
+    #[inline]
+    pub fn lower(&mut self, index: usize, value: u32) {
+        let mut node = self.leaves() + index;
+        while node > 0 && value < self.nodes[node] {
+            self.nodes[node] = value;
+            node /= 2;
         }
     }
 
@@ -72,8 +78,13 @@ mod tests {
             let mut tree = MinTree::new(len, values.iter().copied()).unwrap();
             for _ in 0..200 {
                 let (index, value) = (rng.usize(..len), rng.u32(..100));
-                values[index] = value;
-                tree.set(index, value);
+                if rng.bool() {
+                    values[index] = value;
+                    tree.set(index, value);
+                } else {
+                    values[index] = value.min(values[index]);
+                    tree.lower(index, value);
+                }
                 let (range, bound) = (rng.usize(..=len)..rng.usize(..=len), rng.u32(..30));
                 assert_eq!(
                     tree.first_at_most(range.clone(), bound),

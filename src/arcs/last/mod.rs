@@ -33,9 +33,10 @@ pub fn settle(ring: &Ring, origin: u32, start: &[Corner], known: Solution, job: 
         return Ok(Solution { layout, evidence });
     }
     job.monitor.begin(c"settling the last dimension", 0)?;
-    let allowance = match points::is_proper(ring) || !points::has_four_disjoint_arcs(ring, job.monitor)? {
-        true => usize::MAX,
-        false => LEAST_STEPS + STEPS_PER_RANK * ring.size() as usize,
+    let allowance = match points::has_four_disjoint_arcs(ring, job.monitor)? {
+        true => LEAST_STEPS + STEPS_PER_RANK * ring.size() as usize,
+        // Every chain is then snug, so the end is worth any wait.
+        false => usize::MAX,
     };
     let mut trial = Trial::new(ring, origin, start, folds, job)?;
     let layout = if trial.closes(allowance, &mut evidence)? { trial.layout(origin)? } else { layout };

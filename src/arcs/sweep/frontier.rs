@@ -14,14 +14,21 @@ use crate::data::ring::Step;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, filled};
 
+/// The offers of one level that did not fit on its shelf.
+#[derive(Clone, Copy, Default)]
+struct Overflowed {
+    count: u32,
+    /// That of the latest. Heights only fall, so an arc that ends below it can take none of them.
+    least_floor: u32,
+}
+
 pub struct Frontier {
     size: u32,
     heights: Heights,
     /// Each level's offers go on one shelf. Levels can share it, as their offers never overlap.
     shelves: Vec<Shelf>,
     overflow: Option<Overflow>,
-    /// For each level, how many of its offers did not fit on the shelf.
-    overflowed: Vec<u32>,
+    overflowed: Vec<Overflowed>,
     pub new_corners: Vec<NewCorner>,
 }
 
@@ -52,7 +59,7 @@ impl Frontier {
         let admit = |x, y, is_end| y >= base && admit(x, y, is_end);
         let last_level = self.heights.len() + steps.len();
         self.heights.reserve(last_level)?;
-        self.overflowed.try_lengthen(last_level, 0)?;
+        self.overflowed.try_lengthen(last_level, Overflowed::default())?;
         self.new_corners.try_reserve(steps.len())?;
         if let Some(overflow) = self.overflow.as_mut().filter(|_| first % self.size == 0) {
             overflow.next_lap();
@@ -90,21 +97,21 @@ impl Frontier {
                         Some(overflow) => overflow,
                         none => none.insert(Overflow::new(self.size, x - x % self.size)?),
                     };
-                    overflow.add(y, floor)?;
-                    self.overflowed[level] += 1;
+                    overflow.add(y, floor);
+                    self.overflowed[level] = Overflowed { count: self.overflowed[level].count + 1, least_floor: floor };
                 }
                 continue;
             }
             let (mut offer, ceiling) = (lanes.lowest_fit(shelf, y), self.heights.get(level + 1));
-            let mut overflow = self.overflow.as_mut().filter(|_| self.overflowed[level] > 0);
-            if let Some(overflow) = &mut overflow {
+            let mut overflow = self.overflow.as_mut().filter(|_| self.overflowed[level].count > 0);
+            if let Some(overflow) = overflow.as_mut().filter(|_| self.overflowed[level].least_floor <= y) {
                 offer = overflow.find(y, ceiling.min(offer))?.unwrap_or(offer);
             }
             if offer != u32::MAX {
                 // The offers that are now above the next staircase can no longer lower it.
                 lanes.clear(shelf, offer, ceiling);
                 if let Some(overflow) = overflow {
-                    self.overflowed[level] -= overflow.clear(offer, ceiling);
+                    self.overflowed[level].count -= overflow.clear(offer, ceiling);
                 }
                 self.heights.set(level + 1, offer);
                 self.new_corners.push(NewCorner { level: level as u32 + 1, corner: Corner { x, y: offer } });

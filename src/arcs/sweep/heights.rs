@@ -45,9 +45,13 @@ impl Heights {
     pub fn level_under(&mut self, lanes: impl Lanes, y: u32) -> usize {
         let stretch = (y >> self.stretch_bits) as usize & (self.hints.len() - 1);
         let hint = self.hints[stretch] as usize;
-        let under = self.heights[hint..].first_chunk().map_or(0, |window| lanes.count_at_most(window, y));
+        let under = match self.heights[hint..].first_chunk() {
+            // In a closure, the lanes' instructions would not be enabled.
+            Some(window) => lanes.count_at_most(window, y),
+            None => 0,
+        };
         let level = if (1..WINDOW).contains(&under) { hint + under - 1 } else { self.search(y) };
-        self.hints[stretch] = level.saturating_sub(2) as u32;
+        self.hints[stretch] = level.saturating_sub(WINDOW / 3) as u32;
         level
     }
 

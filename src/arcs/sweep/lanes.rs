@@ -2,7 +2,7 @@
 //! loops well, and `docs/performance.md` gives what the intrinsics gain.
 
 /// Heights compared at once.
-pub const WINDOW: usize = 8;
+pub const WINDOW: usize = 16;
 const SLOTS: usize = 16;
 
 /// A few offers with their floors. A slot is free once the sweep has passed its offer.
@@ -117,6 +117,13 @@ mod avx2 {
             unsafe { _mm256_movemask_ps(_mm256_castsi256_ps(mask)) as u32 }
         }
 
+        /// A bit for each value that is at most `bound`.
+        #[inline(always)]
+        fn lanes_at_most(self, values: [u32; SLOTS], bound: u32) -> u32 {
+            let [first, second] = self.halves(values);
+            self.bits(self.at_most(first, bound)) | self.bits(self.at_most(second, bound)) << 8
+        }
+
         /// The offers that fit, and all ones in the other lanes.
         #[inline(always)]
         fn fitting(self, offers: __m256i, floors: __m256i, end: u32) -> __m256i {
@@ -145,16 +152,12 @@ mod avx2 {
     impl Lanes for Avx2 {
         #[inline(always)]
         fn count_at_most(self, heights: &[u32; WINDOW], y: u32) -> usize {
-            // SAFETY: see `Avx2`.
-            let heights = unsafe { transmute::<[u32; WINDOW], __m256i>(*heights) };
-            self.bits(self.at_most(heights, y)).count_ones() as usize
+            self.lanes_at_most(*heights, y).count_ones() as usize
         }
 
         #[inline(always)]
         fn first_free(self, shelf: &Shelf, x: u32) -> usize {
-            let [first, second] = self.halves(shelf.offers);
-            (self.bits(self.at_most(first, x)) | self.bits(self.at_most(second, x)) << 8).trailing_zeros()
-                as usize
+            self.lanes_at_most(shelf.offers, x).trailing_zeros() as usize
         }
 
         #[inline(always)]

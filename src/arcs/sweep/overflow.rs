@@ -3,7 +3,7 @@
 use crate::support::bit_matrix::members;
 use crate::support::bit_tree::BitTree;
 use crate::support::error::Result;
-use crate::support::memory::{Grow, filled};
+use crate::support::memory::filled;
 use crate::support::min_tree::MinTree;
 
 /// Offers that a search may step over one by one before it turns to the index of floors.
@@ -17,15 +17,9 @@ pub struct Overflow {
     offers: BitTree,
     /// The floor of each offer, by position modulo `size`. One more slot serves the sentinel.
     floors: Vec<u32>,
-    index: Option<Index>,
-}
-
-/// Few inputs need this, so it is built and brought up to date only when a search runs long.
-struct Index {
-    /// For each block of 64 positions, at most the least floor of its offers.
-    least_floors: MinTree,
-    /// Offers added since the last use.
-    unseen: Vec<u32>,
+    /// For each block of 64 positions, at most the least floor of its offers. Few inputs need this, so it is built
+    /// only when a search runs long.
+    least_floors: Option<MinTree>,
 }
 
 impl Overflow {
@@ -33,7 +27,7 @@ impl Overflow {
         let size = size as usize;
         let mut offers = BitTree::new(2 * size)?;
         offers.insert(2 * size);
-        Ok(Overflow { size, lap_start, offers, floors: filled(size + 1, 0)?, index: None })
+        Ok(Overflow { size, lap_start, offers, floors: filled(size + 1, 0)?, least_floors: None })
     }
 
     #[inline]
@@ -52,12 +46,14 @@ impl Overflow {
     }
 
     #[inline]
-    pub fn add(&mut self, offer: u32, floor: u32) -> Result<()> {
+    pub fn add(&mut self, offer: u32, floor: u32) {
         let offer = self.relative(offer);
         let slot = self.slot(offer);
         self.floors[slot] = floor;
         self.offers.insert(offer);
-        self.index.as_mut().map_or(Ok(()), |index| index.unseen.try_push(offer as u32))
+        if let Some(least_floors) = &mut self.least_floors {
+            least_floors.lower(offer / 64, floor);
+        }
     }
 
     /// The lowest offer below `ceiling` that an arc ending at `end` can take.
@@ -78,19 +74,11 @@ impl Overflow {
 
     #[cold]
     fn find_with_index(&mut self, end: u32, passed: usize, ceiling: usize) -> Result<Option<usize>> {
-        let Index { mut least_floors, mut unseen } = match self.index.take() {
-            Some(index) => index,
-            None => {
-                let blocks = 2 * self.size / 64 + 1;
-                let least_floors = MinTree::new(blocks, (0..blocks).map(|block| self.least_floor(block)))?;
-                Index { least_floors, unseen: Vec::new() }
-            }
+        let blocks = 2 * self.size / 64 + 1;
+        let mut least_floors = match self.least_floors.take() {
+            Some(least_floors) => least_floors,
+            None => MinTree::new(blocks, (0..blocks).map(|block| self.least_floor(block)))?,
         };
-        for offer in unseen.drain(..).map(|offer| offer as usize) {
-            if self.floor(offer) < least_floors.get(offer / 64) {
-                least_floors.set(offer / 64, self.floor(offer));
-            }
-        }
         let (mut block, mut found) = (Some(passed / 64), None);
         while let Some(at) = block.filter(|_| found.is_none()) {
             let fits = |&offer: &usize| passed < offer && offer < ceiling && self.floor(offer) <= end;
@@ -98,7 +86,7 @@ impl Overflow {
             least_floors.set(at, self.least_floor(at));
             block = least_floors.first_at_most(at + 1..ceiling / 64 + 1, end);
         }
-        self.index = Some(Index { least_floors, unseen });
+        self.least_floors = Some(least_floors);
         Ok(found)
     }
 
@@ -122,6 +110,6 @@ impl Overflow {
             offer = self.offers.after(offer);
         }
         self.lap_start += self.size as u32;
-        self.index = None;
+        self.least_floors = None;
     }
 }
