@@ -4,7 +4,7 @@ Prints the tables on arcs of docs/performance.md. A build is a folder with libbo
 target/release. A second one, of another commit, is measured beside it in the same run.
 
     exact    how many periodic models stay open, and what closing the largest costs
-    solving  boxicity_approx on the random families, against a sort of the ends
+    solving  boxicity_approx on the random families
     saving   the command: reading and solving, then saving, opening and verifying on top
 """
 
@@ -82,24 +82,18 @@ class Build:
         self.command = Path(folder) / "boxicity"
         self.library = ctypes.CDLL(str(Path(folder).resolve() / "libboxicity.so"))
 
-    def solve(self, model: Model, runs: int = 1, threads: int = 1) -> Solved:
-        """With the least time of so many runs."""
-        library, handle, options, rep = self.library, ctypes.c_void_p(), ctypes.c_void_p(), ctypes.c_void_p()
+    def solve(self, model: Model) -> Solved:
+        library, handle, rep = self.library, ctypes.c_void_p(), ctypes.c_void_p()
         starts, ends = model.starts.astype(float), model.ends.astype(float)
         assert library.ca_model_new(ctypes.c_double(model.circle), ctypes.byref(handle)) == 0
         assert library.ca_add_arcs(handle, starts.ctypes, ends.ctypes, ctypes.c_size_t(len(starts))) == 0
-        assert library.box_options_new(ctypes.byref(options)) == 0
-        assert library.box_options_set_threads(options, ctypes.c_size_t(threads)) == 0
-        results = []
-        for _ in range(runs):
-            began = time.perf_counter()
-            assert library.boxicity_approx(handle, options, ctypes.byref(rep)) == 0
-            seconds = time.perf_counter() - began
-            results.append(Solved(library.box_rep_lower_bound(rep), library.box_rep_dimension(rep), seconds))
-            library.box_rep_free(rep)
-        library.box_options_free(options)
+        began = time.perf_counter()
+        assert library.boxicity_approx(handle, None, ctypes.byref(rep)) == 0
+        seconds = time.perf_counter() - began
+        solved = Solved(library.box_rep_lower_bound(rep), library.box_rep_dimension(rep), seconds)
+        library.box_rep_free(rep)
         library.ca_model_free(handle)
-        return min(results)
+        return solved
 
     def run(self, *arguments: object) -> float:
         """The seconds that the command takes."""
@@ -132,16 +126,15 @@ def exact(builds: list[Build], sizes: list[int], seed: int) -> None:
 
 def solving(builds: list[Build], sizes: list[int], seed: int) -> None:
     for count in sizes or [10**6]:
-        row(f"{count} arcs", "ms", "on two threads", *["the other's ms", "times as fast"] * (len(builds) - 1))
+        row(f"{count} arcs", "ms", *["the other's ms", "times as fast"] * (len(builds) - 1))
         gains = []
         for name in RANDOM:
             model = family(name, count, seed)
             # In turns, so that a change in the machine's speed touches both alike.
             turns = [[build.solve(model).seconds for build in builds] for _ in range(5)]
             own, *others = (1000 * min(times) for times in zip(*turns, strict=True))
-            paired = 1000 * builds[0].solve(model, runs=5, threads=2).seconds
             gains += [other / own for other in others]
-            row(name, own, paired, *(cell for other in others for cell in (other, other / own)))
+            row(name, own, *(cell for other in others for cell in (other, other / own)))
         if gains:
             print(f"{geometric_mean(gains):.2f} times as fast in the geometric mean")
 

@@ -308,7 +308,15 @@ def are_rivals(problem: Problem, one: list[int], other: list[int]) -> bool:
     return are_crossed(problem, one, other) and (problem.question == "order" or are_crossed(problem, one, other[::-1]))
 
 
-def ring(problem: Problem, vertices: list[int], together: int, window: int, bound: int) -> int:
+def listed_pairs(problem: Problem, vertices: list[int], window: int, least: int = 1) -> list[list[int]]:
+    pairs = [vertices[at : at + 2] for at in range(0, len(vertices), 2)]
+    has_size = len(vertices) % 2 == 0 and 1 <= window <= len(pairs) and least <= len(pairs)
+    require(has_size, "a list of pairs has the wrong size")
+    check_pairs(problem, pairs)
+    return pairs
+
+
+def ring(problem: Problem, vertices: list[int], together: int, window: int) -> int:
     """N pairs (a, b) in a ring, of which every `window` in a row are crossed: each a meets the others' b.
 
     Two crossed pairs that one dimension separates in the same direction form an alternating cycle, so it separates at
@@ -317,10 +325,7 @@ def ring(problem: Problem, vertices: list[int], together: int, window: int, boun
     ring may have a twist: a and b change places where it closes. A plain party is a ring with one window's length,
     and so is a standard example in a partial order.
     """
-    pairs = [vertices[at : at + 2] for at in range(0, len(vertices), 2)]
-    require(len(vertices) % 2 == 0 and 1 <= window <= len(pairs), "a list of pairs has the wrong size")
-    require(bound == -(-len(pairs) // (together * len(pairs) // window)), "a proof gives another bound than it states")
-    check_pairs(problem, pairs)
+    pairs = listed_pairs(problem, vertices, window)
     are_linked = are_rivals if together == 1 else are_crossed
 
     def holds(round_twice: list[list[int]]) -> bool:
@@ -329,7 +334,66 @@ def ring(problem: Problem, vertices: list[int], together: int, window: int, boun
 
     twisted = pairs if problem.question == "order" else [pair[::-1] for pair in pairs]
     require(holds(pairs + pairs) or holds(pairs + twisted), "two pairs of a party or ring lack an edge between them")
-    return bound
+    return -(-len(pairs) // (together * len(pairs) // window))
+
+
+def band(problem: Problem, vertices: list[int], most: int) -> int:
+    """N pairs in a ring, of which no dimension separates more than `most`.
+
+    A dimension leaves each pair out, or separates it in one of two directions, and it has no two that are crossed in
+    those directions. Asking that only of pairs up to three places apart can only let more be chosen. To find the most,
+    guess the choices for the last three pairs, and go round, keeping the best count for each three choices in a row.
+    """
+    pairs = listed_pairs(problem, vertices, most, least=4)
+    choices = [[(), (a, b), (b, a)] for a, b in pairs]
+    counts = {(last, last): 0 for last in product(*choices[-3:])}
+    for own in choices:
+        after: dict[tuple[Any, Any], int] = {}
+        for ((guess, latest), count), choice in product(counts.items(), own):
+            if not (choice and any(other and are_crossed(problem, list(choice), list(other)) for other in latest)):
+                state = guess, (*latest[1:], choice)
+                after[state] = max(after.get(state, 0), count + bool(choice))
+        counts = after
+    found = max(count for (guess, latest), count in counts.items() if guess == latest)
+    require(found <= most, "a dimension can separate more of a band than it states")
+    return -(-len(pairs) // most)
+
+
+def snug_chain(problem: Problem, vertices: list[int], saved_arcs: Any, half_turns: int) -> int:
+    """N pairs, with a closed arc for each entry, of which no dimension separates more than `half_turns`.
+
+    A chord (x, y) runs between the arcs of a pair if it lies in their RECTANGLE. A HALF-TURN takes (x, y) to
+    (y, x + size), which is the same chord. Each rectangle lies below the next, and the last below the first turned so
+    often. So all their turned copies make that many endless chains. If no gap of a pair holds two disjoint arcs, the
+    pairs that one dimension separates have copies of which none is below another; docs/exact.md shows why. Each
+    endless chain then holds at most one of those.
+    """
+    listed_pairs(problem, vertices, half_turns)
+    arcs = [integers(arc, 2, 2**28) for arc in items(saved_arcs, len(vertices))]
+    size = max(map(max, arcs)) + 1
+    lengths = {(start, (end - start) % size) for start, end in arcs}
+    for (u, a, b), (v, c, d) in combinations({(v, *arc) for v, arc in zip(vertices, arcs, strict=True)}, 2):
+        arcs_meet = (c - a) % size <= (b - a) % size or (a - c) % size <= (d - c) % size
+        require(not arcs_meet or problem.meet(u, v), "two arcs of a chain meet, but their vertices do not")
+
+    def after(place: int, rank: int) -> int:
+        return place + 1 + (rank - place - 1) % size
+
+    def past_an_arc(place: int) -> int:
+        return min(after(place, start) + length for start, length in lengths)
+
+    corners: list[Pair] = []
+    for (a_start, x), (b_start, b_end) in zip(arcs[::2], arcs[1::2], strict=True):
+        y, high_x, high_y = (after(x, rank) for rank in (b_end, b_start, a_start))
+        is_snug = past_an_arc(past_an_arc(x)) >= high_x and past_an_arc(past_an_arc(y)) >= high_y
+        require(is_snug, "a gap of a chain holds two of its arcs that are disjoint")
+        laps = -(min(x - corners[-1][0], y - corners[-1][1]) // size) if corners else 0
+        corners += [(x + laps * size, y + laps * size), (high_x + laps * size, high_y + laps * size)]
+    (x, y), (top_x, top_y) = corners[0], corners[-1]
+    for _ in range(half_turns):
+        x, y = y, x + size
+    require(top_x <= x and top_y <= y, "a chain does not close after its half-turns")
+    return -(-len(vertices) // (2 * half_turns))
 
 
 def cycle(problem: Problem, vertices: list[int]) -> int:
@@ -577,8 +641,8 @@ def join(problem: Problem, parts: list[Json]) -> int:
 def single(problem: Problem, proof: Json) -> int:
     kind, is_order = proof["kind"], problem.question == "order"
     shown_by = "cycle" if "cycle" in proof else "triple"
-    extra = dict.fromkeys(("cocktail_ring", "crossed_ring", "apart_paths"), "window")
-    extra |= {"not_interval": shown_by, "refuted_core": "refutation"}
+    extra = dict.fromkeys(("cocktail_ring", "crossed_ring", "band", "apart_paths"), "window")
+    extra |= {"snug_chain": "window arcs", "not_interval": shown_by, "refuted_core": "refutation"}
     fields(proof, "kind bound vertices " + extra.get(kind, ""))
     vertices, bound, window = integers(proof["vertices"]), natural(proof["bound"]), natural(proof.get("window", 0))
     require(all(0 <= vertex < problem.size for vertex in vertices), "the proof names a vertex out of range")
@@ -592,11 +656,13 @@ def single(problem: Problem, proof: Json) -> int:
 
     rules: dict[str, Callable[[], int]] = {
         "none": lambda: int(is_order and bool(vertices)),
-        "standard_example": lambda: ring(problem, vertices, 1, len(vertices) // 2, bound),
-        "cocktail_party": lambda: ring(problem, vertices, 1, len(vertices) // 2, bound),
-        "crossed_pairs": lambda: ring(problem, vertices, 2, len(vertices) // 2, bound),
-        "cocktail_ring": lambda: ring(problem, vertices, 1, window, bound),
-        "crossed_ring": lambda: ring(problem, vertices, 2, window, bound),
+        "standard_example": lambda: ring(problem, vertices, 1, len(vertices) // 2),
+        "cocktail_party": lambda: ring(problem, vertices, 1, len(vertices) // 2),
+        "crossed_pairs": lambda: ring(problem, vertices, 2, len(vertices) // 2),
+        "cocktail_ring": lambda: ring(problem, vertices, 1, window),
+        "crossed_ring": lambda: ring(problem, vertices, 2, window),
+        "band": lambda: band(problem, vertices, window),
+        "snug_chain": lambda: snug_chain(problem, vertices, proof["arcs"], window),
         "induced_cycle": lambda: cycle(problem, vertices),
         "not_interval": lambda: (
             cycle(problem, listed(proof["cycle"]))
@@ -619,8 +685,9 @@ def check_lower(problem: Problem, answer: Json) -> int:
     bound = natural(proof["bound"])
     require(sum(natural(part["bound"]) for part in parts) == bound, "the parts of a join do not add up to its bound")
     require(natural(answer["lower_bound"]) <= bound <= answer["dimension"], "the proof does not fit the stated bounds")
-    is_new = problem.question == "order" or any("symmetry" in part.get("refutation", {}) for part in parts)
-    expect(answer["version"] == 2 or not is_new, "it holds what its version does not have")
+    needs_2 = problem.question == "order" or any("symmetry" in part.get("refutation", {}) for part in parts)
+    needs_3 = any(part["kind"] in ("snug_chain", "band") for part in parts)
+    expect(answer["version"] >= (3 if needs_3 else 2 if needs_2 else 1), "it holds what its version does not have")
     return join(problem, parts) if is_join else single(problem, proof)
 
 
@@ -735,7 +802,7 @@ def parsed(content: bytes) -> Any:
 def problem_of(answer: Any) -> Problem:
     expect(isinstance(answer, dict) and answer.get("format") == "boxicity-answer", "it is not a saved answer")
     version, question = natural(answer["version"]), answer["question"]
-    expect(version in (1, 2), f"it is of version {version}, and only versions 1 and 2 are known")
+    expect(version in (1, 2, 3), f"it is of version {version}, and only versions 1 to 3 are known")
     expect(question in ("boxes", "cubes", "web", "order"), "its question is not known")
     given = question if question in ("web", "order") else "graph" if "graph" in answer else "model"
     found = "orders" if question == "order" else "boxes" if "boxes" in answer else "folds"

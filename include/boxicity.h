@@ -244,7 +244,8 @@ enum BoxEvidence
   BOX_EVIDENCE_NOT_INTERVAL = 4,
   /**
    * N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party. With
-   * w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)).
+   * w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)). Only answers that were saved by
+   * 0.1.0 have rings.
    */
   BOX_EVIDENCE_COCKTAIL_RING = 5,
   /**
@@ -278,6 +279,17 @@ enum BoxEvidence
    * The bound is N.
    */
   BOX_EVIDENCE_STANDARD_EXAMPLE = 11,
+  /**
+   * N pairs of disjoint arcs that go round the circle in T half-turns, where no gap of a pair holds two disjoint
+   * arcs of the others. With T from box_rep_evidence_window, the bound is ceil(N / T). Since 0.2.0.
+   */
+  BOX_EVIDENCE_SNUG_CHAIN = 12,
+  /**
+   * N non-adjacent pairs in a closed sequence. From which of them are crossed, up to three places apart, it
+   * follows that a dimension separates at most w. With w from box_rep_evidence_window, the bound is
+   * ceil(N / w). Since 0.2.0.
+   */
+  BOX_EVIDENCE_BAND = 13,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -299,7 +311,9 @@ enum BoxMethod
  {
   /**
    * The default: at most one above the lower bound, and so at most k + 1. It never has more than
-   * either algorithm below with the same options, and has exactly k on a co-bipartite graph.
+   * either algorithm below with the same options. It has exactly k, and proves it, for a co-bipartite graph, for a
+   * proper model, and if no four arcs are pairwise disjoint. So a cycle of n in which each vertex is joined to the
+   * next p gets ceil(n / (n - 2p)), unless it is complete.
    */
   BOX_METHOD_FEWEST = 0,
   /**
@@ -461,6 +475,17 @@ bool ca_model_is_half_open(const CaModel *model);
 BoxStatus ca_model_count_edges(const CaModel *model, uint64_t *count);
 
 /**
+ * Whether two arcs share a point, by the model's rules for wrapping and for ends. Since 0.2.0.
+ */
+BoxStatus ca_model_arcs_meet(const CaModel *model, size_t first, size_t second, bool *meet);
+
+/**
+ * Whether the model is normal: no arc is the whole circle, and no two overlap at both their ends, which would
+ * cover it. BOX_METHOD_ALGORITHM2 then works at every cut. O(n log n), with no edge listed. Since 0.2.0.
+ */
+BoxStatus ca_model_is_normal(const CaModel *model, bool *normal);
+
+/**
  * Frees a model. Results made from it stay valid.
  */
 void ca_model_free(CaModel *model);
@@ -550,6 +575,13 @@ BoxStatus box_options_set_method(BoxOptions *options, BoxMethod method);
  * For a graph, it is a position in the model that ca_model_from_graph returns.
  */
 BoxStatus box_options_set_cut(BoxOptions *options, double position);
+
+/**
+ * Chooses the point q of Algorithm 2, beside a cut. No arc may lie over both. Since 0.2.0.
+ *
+ * By default it lies just before the first start beyond the arcs over p. Another can save a dimension.
+ */
+BoxStatus box_options_set_second_cut(BoxOptions *options, double position);
 
 /**
  * Limits box_graph_find_witness to subgraphs with this many vertices and edges in all.
@@ -651,10 +683,16 @@ void box_options_free(BoxOptions *options);
 /**
  * Finds boxes for the model's arcs, by default in at most one dimension more than their lower bound.
  *
+ * The default method is exact, and proves it, if no arc lies properly within another, or if no four arcs are
+ * pairwise disjoint. So the power p of a cycle of n >= 2p + 2 vertices gets ceil(n / (n - 2p)) dimensions.
+ *
  * O(n) memory, and O(n log n) time for each lap of the circle. Random and real models take fewer than
- * twelve laps. The worst case is O((sqrt(n) + k) log n) laps.
+ * twelve laps, and O(sqrt(n) log n) laps bring any within one. The last dimension gets O(n log n) more time. On
+ * those two kinds of model it gets what it needs, which is polynomial, and near-linear in all our tests.
  */
-BoxStatus boxicity_approx(const CaModel *model, const BoxOptions *options, BoxRep **out);
+BoxStatus boxicity_approx(const CaModel *model,
+                          const BoxOptions *options,
+                          BoxRep **out);
 
 /**
  * Finds boxes for a circular-arc graph: ca_model_from_graph, then boxicity_approx.
@@ -704,8 +742,8 @@ BoxStatus boxicity_bounds_graph(const BoxGraph *graph,
  * Checks that the boxes meet exactly when the model's arcs do.
  *
  * If not, returns BOX_STATUS_WRONG_PAIR and stores such a pair in `first` and `second`, which may
- * be NULL. Different numbers of vertices are BOX_STATUS_INVALID_ARGUMENT. O(n) memory; O(n log n)
- * time for up to two dimensions, and O(k n^2 / 64) for k of them.
+ * be NULL. Different numbers of vertices are BOX_STATUS_INVALID_ARGUMENT. O(n) memory. Time is
+ * O(n log n) for what boxicity_approx found and for up to two dimensions, and otherwise O(k n^2 / 64).
  */
 BoxStatus box_rep_verify(const BoxRep *rep,
                          const CaModel *model,
@@ -804,6 +842,19 @@ BoxStatus box_rep_get_axis(const BoxRep *rep,
 BoxStatus box_rep_separating_dimension(const BoxRep *rep, size_t first, size_t second, size_t *dimension);
 
 /**
+ * Reads where boxicity_approx cut the circle, and stores how many cuts there are: the paper's point p, and for
+ * Algorithm 2 also q. So room for 2 is enough. A loaded answer has none, and nor have boxes that needed no cut.
+ *
+ * Given to box_options_set_cut and box_options_set_second_cut, they lead either algorithm of the paper to the
+ * same boxes. The exception is a cut between two ends with no position between them, as where half-open arcs
+ * touch. It is reported as the later end. Since 0.2.0.
+ */
+BoxStatus box_rep_get_cuts(const BoxRep *rep,
+                           double *cuts,
+                           size_t capacity,
+                           size_t *count);
+
+/**
  * BOX_STATUS_OK, unless the call that made this result could not write it to its checkpoint. Then it is
  * BOX_STATUS_BAD_FILE, and boxicity_last_error gives the cause. Since 0.2.0.
  */
@@ -842,7 +893,8 @@ bool box_rep_evidence_is_minimal(const BoxRep *rep);
 BoxStatus box_rep_get_evidence_graph6(const BoxRep *rep, char *text, size_t capacity, size_t *length);
 
 /**
- * For a ring, how many pairs in a row form its pattern. For paths, how many corners. Otherwise 0.
+ * For a ring, how many pairs in a row form its pattern. For a snug chain or a band, the most pairs that one
+ * dimension separates. For paths, how many corners. Otherwise 0.
  */
 size_t box_rep_evidence_window(const BoxRep *rep);
 
@@ -1041,8 +1093,7 @@ BoxStatus boxicity_write_file(const char *path, const char *text, size_t count);
 /**
  * Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
  *
- * Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input. Folds of
- * so many arcs that verifying them would take minutes have only their lower bound checked.
+ * Both bounds are checked, and BOX_STATUS_UNPROVED means that the result is not for this input.
  */
 BoxStatus box_answer_new(const BoxRep *rep,
                          const BoxGraph *graph,
@@ -1104,7 +1155,8 @@ BoxStatus box_answer_save_with(const BoxAnswer *answer, const char *path, const 
  * Reads a saved answer, and checks both bounds against the input in it. It believes nothing else.
  *
  * Returns BOX_STATUS_UNPROVED if a bound fails, and BOX_STATUS_BAD_FILE if the file cannot be read. It costs
- * a verification, and time linear in the proof.
+ * a verification and a check of the proof. For what boxicity_approx found for a model, both take O(n log n).
+ * Other evidence can take time quadratic in its vertices.
  */
 BoxStatus box_answer_load(const char *path, const BoxOptions *options, BoxAnswer **out);
 

@@ -63,6 +63,8 @@ enum class EvidenceKind : std::int32_t {
     apart_paths = BOX_EVIDENCE_APART_PATHS,
     star = BOX_EVIDENCE_STAR,
     standard_example = BOX_EVIDENCE_STANDARD_EXAMPLE,
+    snug_chain = BOX_EVIDENCE_SNUG_CHAIN,
+    band = BOX_EVIDENCE_BAND,
 };
 
 enum class Question : std::int32_t {
@@ -103,7 +105,7 @@ constexpr std::string_view named(Enum value, std::initializer_list<std::string_v
 [[nodiscard]] constexpr std::string_view name_of(EvidenceKind value) noexcept {
     return detail::named(value, {"none", "cocktail_party", "crossed_pairs", "induced_cycle", "not_interval",
                                  "cocktail_ring", "crossed_ring", "refuted_core", "join", "apart_paths", "star",
-                                 "standard_example"});
+                                 "standard_example", "snug_chain", "band"});
 }
 [[nodiscard]] constexpr std::string_view name_of(Question value) noexcept {
     return detail::named(value, {"boxes", "cubes", "web", "order"});
@@ -164,7 +166,7 @@ struct Evidence {
     std::vector<std::size_t> vertices;
 };
 
-/// One part of the evidence for a join. `window` is 0 unless it is a ring.
+/// One part of the evidence for a join. `window` is that of `Boxes::evidence_window`.
 struct EvidencePart {
     EvidenceKind kind;
     std::vector<std::size_t> vertices;
@@ -328,6 +330,11 @@ public:
         cut_ = position;
         return *this;
     }
+    /// The paper's point q, for `Method::algorithm2`. It needs a `cut`.
+    Options& second_cut(double position) {
+        second_cut_ = position;
+        return *this;
+    }
     Options& witness_budget(std::uint64_t budget) {
         witness_budget_ = budget;
         return *this;
@@ -395,6 +402,7 @@ private:
     std::vector<std::string> labels_;
     Method method_ = Method::fewest;
     std::optional<double> cut_;
+    std::optional<double> second_cut_;
     std::optional<std::uint64_t> witness_budget_;
     std::function<bool(Progress)> progress_;
     std::optional<double> effort_;
@@ -456,6 +464,17 @@ public:
         std::uint64_t count = 0;
         detail::check(ca_model_count_edges(get(), &count));
         return count;
+    }
+    [[nodiscard]] bool arcs_meet(std::size_t first, std::size_t second) const {
+        bool meet = false;
+        detail::check(ca_model_arcs_meet(get(), first, second, &meet));
+        return meet;
+    }
+    /// Whether no one arc or two cover the circle, in O(n log n).
+    [[nodiscard]] bool is_normal() const {
+        bool normal = false;
+        detail::check(ca_model_is_normal(get(), &normal));
+        return normal;
     }
     /// The C handle, which this object still owns.
     [[nodiscard]] const CaModel* get() const noexcept { return handle_.get(); }
@@ -603,6 +622,15 @@ public:
         return boxicity_last_error();
     }
 
+    /// The positions at which the circle was cut: none, the paper's p, or its p and q.
+    [[nodiscard]] std::vector<double> cuts() const {
+        std::vector<double> positions(2);
+        std::size_t count = 0;
+        detail::check(box_rep_get_cuts(get(), positions.data(), positions.size(), &count));
+        positions.resize(count);
+        return positions;
+    }
+
     [[nodiscard]] Interval interval(std::size_t vertex, std::size_t in_dimension) const {
         Interval side{};
         detail::check(box_rep_get_interval(get(), vertex, in_dimension, &side.low, &side.high));
@@ -638,7 +666,7 @@ public:
     [[nodiscard]] std::string evidence_graph6() const {
         return detail::text([&](auto... place) { return box_rep_get_evidence_graph6(get(), place...); });
     }
-    /// For a ring, how many pairs in a row form its pattern. Otherwise 0.
+    /// The number that some kinds of evidence have beside their vertices, as boxicity.h says of each. Otherwise 0.
     [[nodiscard]] std::size_t evidence_window() const noexcept { return box_rep_evidence_window(get()); }
     /// For a join, its parts. Otherwise empty.
     [[nodiscard]] std::vector<EvidencePart> evidence_parts() const {
@@ -733,6 +761,7 @@ public:
         handle_.reset(made);
         check(box_options_set_method(made, static_cast<BoxMethod>(options.method_)));
         if (options.cut_) check(box_options_set_cut(made, *options.cut_));
+        if (options.second_cut_) check(box_options_set_second_cut(made, *options.second_cut_));
         if (options.witness_budget_) check(box_options_set_witness_budget(made, *options.witness_budget_));
         if (options.progress_) check(box_options_set_progress(made, report, this));
         if (options.effort_) check(box_options_set_effort(made, *options.effort_));

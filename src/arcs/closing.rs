@@ -85,13 +85,25 @@ impl Envelope {
     }
 
     /// Turns one fold's staircase of a round back to the start, and says whether it lowers the envelope.
-    fn add_round(&mut self, sweep: &Sweep, folds: usize, fold: usize, round: usize, job: Job) -> Result<bool> {
+    fn add_round(
+        &mut self,
+        sweep: &Sweep,
+        folds: usize,
+        fold: usize,
+        round: usize,
+        job: Job,
+    ) -> Result<bool> {
         job.monitor.work(self.corners.len())?;
         self.lower(sweep.staircases().get(fold + round * folds), -(round as i64), sweep.ring().size())
     }
 
     /// The folds close without their early rounds too, if the last one adds nothing to the others. Few are needed as a rule.
-    fn first_needed_round(&mut self, sweep: &Sweep, Closing { folds, last_round }: Closing, job: Job) -> Result<usize> {
+    fn first_needed_round(
+        &mut self,
+        sweep: &Sweep,
+        Closing { folds, last_round }: Closing,
+        job: Job,
+    ) -> Result<usize> {
         for first_round in (1..last_round).rev().take(MOST_ROUNDS_TRIED) {
             self.corners.clear();
             for round in first_round..last_round {

@@ -53,7 +53,8 @@ impl<'a> FirstLaps<'a> {
             envelope: Envelope::default(),
             job,
             budget,
-            credit: 0, next_trace: 0,
+            credit: 0,
+            next_trace: 0,
         })
     }
 
@@ -116,10 +117,12 @@ impl<'a> FirstLaps<'a> {
         Ok((self.envelope.layout(&self.sweep, closing, self.job)?, collect(last.iter().copied())?))
     }
 
-    /// Looks at the top of the chain under the last finished staircase, up to a rectangle for each rank.
+    /// Looks at the top of the chain under the last finished staircase. A closed stretch seldom has more
+    /// rectangles than there are arcs, so a quarter more than that is taken.
     fn seek_closed_chain(&self, evidence: &mut Evidence) -> Result<()> {
         let (ring, monitor, level) = (self.sweep.ring(), self.job.monitor, self.sweep.finished() - 1);
-        let levels = level.saturating_sub(ring.size().max(SMALL_RING) as usize) + 1..level + 1;
+        let most = (ring.size() / 8 * 5).max(SMALL_RING);
+        let levels = level.saturating_sub(most as usize) + 1..level + 1;
         let pairs =
             Trace::new(&self.sweep, self.sweep.staircases().lowest(level), levels, 0, monitor)?.pairs()?;
         Chain::new(ring, &pairs, monitor)?.strengthen(evidence).map(drop)

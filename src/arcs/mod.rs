@@ -150,7 +150,9 @@ impl Layout {
     /// Two folds for gaps of which no arc lies over two. Every rectangle holds two marks, and so is crossed by one of
     /// the folds that pull the marks together in pairs. `docs/exact.md` has the argument.
     fn of_marks(ring: &Ring, marks: [u32; 4]) -> Result<Layout> {
-        let mark = |number: i64| i64::from(marks[number.rem_euclid(4) as usize]) + number.div_euclid(4) * i64::from(ring.size());
+        let mark = |number: i64| {
+            i64::from(marks[number.rem_euclid(4) as usize]) + number.div_euclid(4) * i64::from(ring.size())
+        };
         let mut layout = Layout { dimension: 2, ..Layout::empty(ring) };
         for crease in [0, 1] {
             let corner = |step: i64| Chord { x: mark(crease - step), y: mark(crease + step) };
@@ -205,7 +207,12 @@ fn solve(ring: &Ring, method: Method, cuts: Cuts, job: Job) -> Result<Solution> 
 /// The default method, for arcs that cover the circle and are not two cliques.
 fn fewest(ring: &Ring, origin: u32, cuts: Cuts, mut evidence: Evidence, job: Job) -> Result<Solution> {
     if let Some(marks) = points::four_marks(ring, job.monitor)? {
-        return unless_interval(ring, Some(Solution { layout: Layout::of_marks(ring, marks)?, evidence: Evidence::NONE }), evidence, job);
+        return unless_interval(
+            ring,
+            Some(Solution { layout: Layout::of_marks(ring, marks)?, evidence: Evidence::NONE }),
+            evidence,
+            job,
+        );
     }
     let mut laps = FirstLaps::new(ring, origin, job)?;
     laps.advance(&mut evidence)?;

@@ -28,7 +28,9 @@ pub fn most_separated(pairs: &[[u32; 2]], demands: &impl Demands, monitor: &Moni
         });
         let may_follow = |state: usize, choice: usize| {
             let earlier = |back: usize| state / CHOICES.pow(back as u32) % CHOICES;
-            let conflicts = |back: usize| earlier(back) != LEFT_OUT && is_crossed[back][usize::from(earlier(back) != choice)];
+            let conflicts = |back: usize| {
+                earlier(back) != LEFT_OUT && is_crossed[back][usize::from(earlier(back) != choice)]
+            };
             choice == LEFT_OUT || !(0..REACH).any(conflicts)
         };
         let mut next = [[IMPOSSIBLE; STATES]; STATES];

@@ -23,8 +23,8 @@ pub enum EvidenceKind {
     /// Vertices that induce a graph that is not an interval graph. The bound is 2.
     NotInterval,
     /// N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party.
-    /// With w the [window](Evidence::window), the bound is ⌈N / ⌊N / w⌋⌉. Only saved answers have rings, since a
-    /// [band](EvidenceKind::Band) proves as much.
+    /// With w the [window](Evidence::window), the bound is ⌈N / ⌊N / w⌋⌉. Only answers that were saved by
+    /// 0.1.0 have rings.
     CocktailRing,
     /// The same, but every w in a row are crossed pairs. The bound is ⌈N / ⌊2N / w⌋⌉. The ring
     /// may have a twist: then a and b change places each time that it passes its start.

@@ -14,7 +14,8 @@ use std::path::Path;
 #[non_exhaustive]
 pub enum Method {
     /// The fewest dimensions: at most one above the lower bound, and so at most k + 1. It never has more
-    /// than either algorithm below with the same options, and has exactly k on a co-bipartite graph.
+    /// than either algorithm below with the same options. It has exactly k, and proves it, for a co-bipartite graph, for a
+    /// proper model, and if no four arcs are pairwise disjoint.
     #[default]
     Fewest,
     /// Algorithm 1 of Adiga, Babu and Chandran: at most 2k + 1, in one pass.

@@ -30,8 +30,8 @@ pub enum BoxEvidence {
     /// Vertices that induce a graph that is not an interval graph. The bound is 2.
     NotInterval = 4,
     /// N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party. With
-    /// w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)). Only saved answers have rings,
-    /// since a band proves as much.
+    /// w from box_rep_evidence_window, the bound is ceil(N / floor(N / w)). Only answers that were saved by
+    /// 0.1.0 have rings.
     CocktailRing = 5,
     /// The same, but every w in a row are crossed pairs. The bound is ceil(N / floor(2 N / w)). The
     /// ring may have a twist: then a and b change places each time that it passes its start.

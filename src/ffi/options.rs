@@ -21,7 +21,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 #[derive(Clone, Copy)]
 pub enum BoxMethod {
     /// The default: at most one above the lower bound, and so at most k + 1. It never has more than
-    /// either algorithm below with the same options, and has exactly k on a co-bipartite graph.
+    /// either algorithm below with the same options. It has exactly k, and proves it, for a co-bipartite graph, for a
+    /// proper model, and if no four arcs are pairwise disjoint. So a cycle of n in which each vertex is joined to the
+    /// next p gets ceil(n / (n - 2p)), unless it is complete.
     Fewest = 0,
     /// Algorithm 1 of Adiga, Babu and Chandran: at most 2k + 1, in one pass.
     Algorithm1 = 1,

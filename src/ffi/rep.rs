@@ -188,9 +188,8 @@ pub extern "C" fn box_rep_separating_dimension(
 /// Algorithm 2 also q. So room for 2 is enough. A loaded answer has none, and nor have boxes that needed no cut.
 ///
 /// Given to box_options_set_cut and box_options_set_second_cut, they lead either algorithm of the paper to the
-/// same boxes. The exception is a
-/// cut between two ends with no position between them, as where half-open arcs touch. It is reported as the later
-/// end. Since 0.2.0.
+/// same boxes. The exception is a cut between two ends with no position between them, as where half-open arcs
+/// touch. It is reported as the later end. Since 0.2.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn box_rep_get_cuts(
     rep: Option<&BoxRep>,

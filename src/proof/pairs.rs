@@ -78,7 +78,9 @@ impl<'a, D: Demands> Pairs<'a, D> {
         let Some(ring) = self.demands.arcs() else { return Ok(false) };
         let arcs_at = |place| self.at(place, is_twisted).map(|vertex| ring.spans()[vertex as usize]);
         let chain = lifted((0..self.pairs.len() + window - 1).map(arcs_at), ring.size(), self.monitor)?;
-        Ok(chain.windows(window).all(|run| run[0].closes_with(run[window - 1], half_turns as i64, ring.size())))
+        Ok(chain
+            .windows(window)
+            .all(|run| run[0].closes_with(run[window - 1], half_turns as i64, ring.size())))
     }
 
     pub fn band(&self, most: usize) -> Result<usize> {

@@ -54,6 +54,8 @@ fn every_kind_of_evidence_gets_a_refutation_as_lrat() {
         "2/symmetry",
         "2/order_refuted",
         "2/standard_example",
+        "3/snug_chain",
+        "3/band",
     ];
     for name in names {
         folder.out(&format!("boxicity $DATA/answers-{name}.json --cnf a.cnf --lrat a.lrat"));

@@ -43,18 +43,14 @@ fn every_output_works_for_a_graph_that_is_not_circular_arc() {
 }
 
 #[test]
-fn joins_and_rings_say_what_proves_what() {
+fn joins_and_chains_say_what_proves_what() {
     let ring = graphs::complement(&graphs::cycle_power(7, 1));
     let file = edge_list(&graphs::combined(&graphs::kneser(5, 2), &ring, true));
     let (folder, answer) = (tempfile::tempdir().unwrap(), answer("a.edges", &file, "--search"));
     let mut parts: Vec<_> = answer["evidence"]["parts"].as_array().unwrap().iter().collect();
-    parts.sort_by_key(|part| part["kind"].as_str());
+    parts.sort_by_key(|part| part["kind"] == "refuted_core");
     assert_eq!((&answer["evidence"]["kind"], &answer["lower_bound"]), (&json!("join"), &json!(6)));
-    assert!(
-        parts[0]["kind"].as_str().unwrap().ends_with("_ring")
-            && parts[0]["window"].is_u64()
-            && parts[0]["bound"] == 3
-    );
+    assert!(parts[0]["kind"] == "snug_chain" && parts[0]["window"] == 3 && parts[0]["bound"] == 3);
     assert_eq!(
         *parts[1],
         json!({"kind": "refuted_core", "bound": 3, "vertices": (0..10).collect::<Vec<_>>()})
@@ -62,9 +58,7 @@ fn joins_and_rings_say_what_proves_what() {
 
     let path = folder.path().join("a.cnf");
     assert!(
-        run("a.edges", &file, &format!("--search --cnf {}", path.display()))
-            .out
-            .contains("in a row, going round")
+        run("a.edges", &file, &format!("--search --cnf {}", path.display())).out.contains("in 3 half-turns")
     );
     assert_eq!(
         std::process::Command::new("cadical")

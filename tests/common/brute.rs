@@ -120,18 +120,10 @@ impl Matrix {
                 assert!(!self.is_interval());
                 2
             }
-            kind @ (EvidenceKind::CocktailRing | EvidenceKind::CrossedRing) => {
-                let (window, is_cocktail) = (evidence.window(), kind == EvidenceKind::CocktailRing);
-                assert!((1..=pairs).contains(&window));
-                let holds = |twist: usize| {
-                    (0..pairs).flat_map(|i| (i..i + window).map(move |j| (i, j))).all(|(i, j)| {
-                        let (a, b) = (2 * i, 2 * (j % pairs) + j / pairs * twist);
-                        let is_crossed = self.0[a][b ^ 1] == (i != j) && self.0[a ^ 1][b] == (i != j);
-                        is_crossed && (!is_cocktail || (self.0[a][b] && self.0[a ^ 1][b ^ 1]))
-                    })
-                };
-                assert!(holds(0) || holds(1));
-                pairs.div_ceil(if is_cocktail { pairs / window } else { 2 * pairs / window })
+            EvidenceKind::SnugChain | EvidenceKind::Band => {
+                assert!((0..pairs).all(|i| !self.0[2 * i][2 * i + 1]));
+                assert!(pairs > 14 || self.most_in_one_dimension(&mut Vec::new(), 0) <= evidence.window());
+                pairs.div_ceil(evidence.window())
             }
             EvidenceKind::RefutedCore => {
                 let claim = sat::by_orders(&self, evidence.bound() - 1);
@@ -172,6 +164,20 @@ impl Matrix {
             other => panic!("unknown evidence {other:?}"),
         };
         assert_eq!(evidence.bound(), proved);
+    }
+
+    /// The most of the pairs (0, 1), (2, 3) and so on from `next`, with no two crossed, that can join those `chosen`.
+    /// Each is named by its vertex on the left.
+    fn most_in_one_dimension(&self, chosen: &mut Vec<usize>, next: usize) -> usize {
+        let mut most = chosen.len();
+        for left in next..self.len() {
+            if chosen.iter().all(|&other| !(self.0[left ^ 1][other] && self.0[other ^ 1][left])) {
+                chosen.push(left);
+                most = most.max(self.most_in_one_dimension(chosen, (left | 1) + 1));
+                chosen.pop();
+            }
+        }
+        most
     }
 }
 

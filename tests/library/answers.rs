@@ -62,7 +62,7 @@ pub fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
 
 #[test]
 fn the_files_of_every_version_still_open_whole() {
-    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 181_133_577, 3)] {
+    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 181_133_577, 3), (3, 81_786_711, 2)] {
         let texts: Vec<_> = kept_files(version).into_iter().map(|file| file.1).collect();
         let digest = texts
             .iter()
@@ -96,8 +96,7 @@ fn arcs_cubes_and_webs_are_confirmed_by_both_checkers() {
             .map(|family| fold(families::family_model(family, 120, 1))),
     );
     let kinds = assert_confirmed(&folded);
-    for kind in ["none", "cocktail_party", "crossed_pairs", "induced_cycle", "cocktail_ring", "not_interval"]
-    {
+    for kind in ["none", "cocktail_party", "crossed_pairs", "induced_cycle", "not_interval"] {
         assert!(kinds.contains(kind), "{kinds:?}");
     }
     let mut searched = Vec::new();
@@ -161,8 +160,8 @@ fn a_file_that_cannot_be_an_answer_is_refused_with_its_cause() {
     };
     assert!((1..text.len() - 2).all(|end| cause(&text[..end]) == "it is cut short"));
     assert!(
-        cause(&text.replace("\"version\":1", "\"version\":3,\"graph\":7").replace("\n\"graph\"", "\"old\""))
-            .contains("version 3")
+        cause(&text.replace("\"version\":1", "\"version\":4,\"graph\":7").replace("\n\"graph\"", "\"old\""))
+            .contains("version 4")
     );
     assert!(
         cause(&text.replace("\"vertices\":6", "\"vertices\":100000000"))

@@ -8,11 +8,11 @@ use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 /// How many rules each checker states, so that none can go unnoticed.
-const PYTHON_RULES: usize = 60;
-const RUST_RULES: usize = 43;
+const PYTHON_RULES: usize = 63;
+const RUST_RULES: usize = 48;
 
 fn all_kept() -> Vec<(String, Vec<u8>)> {
-    [kept_files(1), kept_files(2)].concat()
+    [1, 2, 3].map(kept_files).concat()
 }
 
 fn kept(name: &str) -> Value {
@@ -123,7 +123,44 @@ fn forgeries() -> Vec<Value> {
         changed("order_refuted", "/version", |version| *version = json!(1)),
         serde_json::from_str(include_str!("../data/odd-answers/empty-dim5.json")).unwrap(),
     ]);
-    [all, forged_symmetries()].concat()
+    [all, forged_symmetries(), forged_chains()].concat()
+}
+
+fn forged_chains() -> Vec<Value> {
+    let mut all = vec![
+        // The manual's 14 arcs are a closed chain of 7 pairs in 3 half-turns, but two dimensions are enough for them.
+        serde_json::from_str(include_str!("../data/odd-answers/loose-chain.json")).unwrap(),
+        // The last pair has changed places with the first, so the chain takes more half-turns than it states.
+        changed("snug_chain", "/proof", |proof| {
+            for field in ["vertices", "arcs"] {
+                let entries = list(&mut proof[field]);
+                let last = entries.len() - 2;
+                entries.swap(0, last);
+                entries.swap(1, last + 1);
+            }
+        }),
+        changed("snug_chain", "/proof/arcs", |arcs| _ = list(arcs).pop()),
+        changed("snug_chain", "/version", |version| *version = json!(2)),
+        changed("band", "/version", |version| *version = json!(2)),
+    ];
+    // Too few half-turns, with the bound that would follow.
+    for name in ["snug_chain", "band"] {
+        all.push(changed(name, "", |answer| {
+            let window = answer["proof"]["window"].as_u64().unwrap() as usize - 1;
+            let bound = (list(&mut answer["proof"]["vertices"]).len() / 2).div_ceil(window);
+            let staircases = list(&mut answer["folds"]["staircases"]);
+            staircases.resize(bound, staircases[0].clone());
+            for at in ["/dimension", "/lower_bound", "/proof/bound"] {
+                *answer.pointer_mut(at).unwrap() = json!(bound);
+            }
+            answer["proof"]["window"] = json!(window);
+        }));
+    }
+    // Arcs that are not those of the graph.
+    let easier = on_easier_graphs(&kept("snug_chain"));
+    assert!(!easier.is_empty());
+    all.extend(easier);
+    all
 }
 
 fn forged_symmetries() -> Vec<Value> {
@@ -248,7 +285,9 @@ fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
     let idle: Vec<_> = stated.iter().filter(|(number, _)| !rules.contains(number)).collect();
     assert!(idle.is_empty() && stated.len() == PYTHON_RULES, "{} {idle:#?}", stated.len());
     let rust = [
+        include_str!("../../src/proof/mod.rs"),
         include_str!("../../src/proof/rules.rs"),
+        include_str!("../../src/proof/pairs.rs"),
         include_str!("../../src/proof/lemmas.rs"),
         include_str!("../../src/proof/images.rs"),
     ]

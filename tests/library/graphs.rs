@@ -59,6 +59,7 @@ fn every_graph_on_up_to_eight_vertices_agrees_with_the_table() {
             assert_eq!(found.map(|is_in| if is_in { "1" } else { "0" }), fields[1..4], "{line}");
             if let Some(boxes) = decide(&truth) {
                 assert_eq!(boxes.dimension().to_string(), fields[4], "{line}");
+                assert_eq!(boxes.lower_bound().to_string(), fields[4], "{line}");
             }
         }
         rows += 1;

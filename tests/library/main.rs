@@ -8,6 +8,7 @@ mod answers;
 mod arcs;
 mod checkpoints;
 mod cubes;
+mod exact;
 mod fits;
 mod forgeries;
 mod graphs;

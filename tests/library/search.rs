@@ -237,7 +237,7 @@ fn every_machine_gives_the_same_boxes() {
         let numbers = numbers.chain(boxes.evidence().vertices().iter().map(|&vertex| vertex as i64));
         numbers.fold(0, |digest, number| (digest * 31 + number) % 1_000_000_007)
     };
-    assert_eq!(results.map(|boxes| digest(boxes.unwrap())), [328_581_669, 190_591_691, 529_322_214]);
+    assert_eq!(results.map(|boxes| digest(boxes.unwrap())), [328_581_669, 190_591_691, 302_883_182]);
 }
 
 #[test]

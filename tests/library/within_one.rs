@@ -25,7 +25,7 @@ fn assert_within_one(arcs: &[(i64, i64)]) -> Representation {
 }
 
 /// A spiral, a periodic model or a family, maybe mirrored, shaken, thinned out, or joined to another.
-fn hard_model(size: i64, rng: &mut Rng) -> Vec<(i64, i64)> {
+pub fn hard_model(size: i64, rng: &mut Rng) -> Vec<(i64, i64)> {
     let one = |rng: &mut Rng| match rng.u8(..4) {
         0 | 1 => families::spiral(rng.i64(2..=size), rng.i64(1..=size.min(40))),
         2 => {
@@ -61,7 +61,7 @@ fn hard_models_end_within_one() {
     let rng = &mut Rng::with_seed(20);
     let kinds: Vec<_> =
         (0..rounds(600, 6000)).map(|_| assert_within_one(&hard_model(6, rng)).evidence().kind()).collect();
-    assert!([EvidenceKind::CocktailRing, EvidenceKind::CrossedRing].iter().all(|kind| kinds.contains(kind)));
+    assert!([EvidenceKind::SnugChain, EvidenceKind::Band].iter().all(|kind| kinds.contains(kind)));
     (0..rounds(10, 100)).for_each(|_| drop(assert_within_one(&hard_model(150, rng))));
 }
 
@@ -88,24 +88,6 @@ fn no_model_ends_further_apart() {
         counts[scale] += 1;
     }
     println!("small, middling and large models tried: {counts:?}");
-}
-
-fn cycle_power(count: i64, reach: i64) -> Vec<(i64, i64)> {
-    let step = CIRCLE / count;
-    (0..count).map(|v| (v * step, (v + reach) % count * step)).collect()
-}
-
-#[test]
-fn rings_prove_nearly_all_powers_of_cycles() {
-    let powers: Vec<_> =
-        (4..60).flat_map(|count| (1..count / 2).map(move |reach| cycle_power(count, reach))).collect();
-    let proved = powers
-        .iter()
-        .map(|arcs| assert_within_one(arcs))
-        .filter(|boxes| boxes.dimension() == boxes.lower_bound());
-    let proved = proved.count();
-    println!("{proved} proved");
-    assert!(powers.len() == 812 && proved >= 800, "{proved} of {}", powers.len());
 }
 
 #[test]

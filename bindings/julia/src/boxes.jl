@@ -1,6 +1,6 @@
 const EVIDENCE_KINDS = [
     :none, :cocktail_party, :crossed_pairs, :induced_cycle, :not_interval,
-    :cocktail_ring, :crossed_ring, :refuted_core, :join, :apart_paths, :star, :standard_example,
+    :cocktail_ring, :crossed_ring, :refuted_core, :join, :apart_paths, :star, :standard_example, :snug_chain, :band,
 ]
 const EvidencePart = NamedTuple{(:kind, :vertices, :bound, :window),Tuple{Symbol,Vector{Int},Int,Int}}
 
@@ -98,7 +98,7 @@ evidence_graph6(boxes::Boxes)::String =
 
 The vertices that prove the lower bound. `kind` is `:none`, `:cocktail_party`, `:crossed_pairs`,
 `:induced_cycle`, `:not_interval`, `:cocktail_ring`, `:crossed_ring`, `:refuted_core`, `:join`, `:apart_paths`,
-`:star` or `:standard_example`; `boxicity.h` describes each.
+`:star`, `:standard_example`, `:snug_chain` or `:band`; `boxicity.h` describes each.
 """
 function evidence(boxes::Boxes)::NamedTuple{(:kind, :vertices),Tuple{Symbol,Vector{Int}}}
     return reading(boxes.handle) do pointer
@@ -111,7 +111,8 @@ end
 """
     evidence_window(boxes) -> Int
 
-If the evidence is a ring, how many pairs in a row form its pattern; if paths, how many corners. Otherwise 0.
+If the evidence is a snug chain or a band, the most pairs that one dimension separates. If it is a ring, how many pairs
+in a row form its pattern; if paths, how many corners. Otherwise 0.
 """
 evidence_window(boxes::Boxes)::Int = reading(box_rep_evidence_window, boxes.handle)
 
@@ -128,6 +129,17 @@ function evidence_parts(boxes::Boxes)::Vector{EvidencePart}
         own = vertices[taken + 1:(taken += Int(count[]))]
         (kind = kind_name(kind[]), vertices = own, bound = Int(bound[]), window = Int(window[]))
     end
+end
+
+"""
+    Boxicity.cuts(boxes) -> Vector{Float64}
+
+Where [`represent`](@ref) cut the circle: nowhere, at the paper's point p, or at its p and q.
+"""
+function cuts(boxes::Boxes)::Vector{Float64}
+    positions, count = zeros(2), Ref{Csize_t}(0)
+    reading(pointer -> check(box_rep_get_cuts(pointer, positions, length(positions), count)), boxes.handle)
+    return resize!(positions, count[])
 end
 
 """

@@ -67,6 +67,28 @@ function count_edges(model::ArcModel)::Int
 end
 
 """
+    Boxicity.arcs_meet(model, u, v) -> Bool
+
+Whether two arcs share a point.
+"""
+function arcs_meet(model::ArcModel, u::Integer, v::Integer)::Bool
+    count, meet = vertex_count(model), Ref(false)
+    reading(pointer -> check(ca_model_arcs_meet(pointer, from_zero(u, count), from_zero(v, count), meet)), model.handle)
+    return meet[]
+end
+
+"""
+    Boxicity.is_normal(model) -> Bool
+
+Whether no one arc or two cover the circle, in O(n log n). `:algorithm2` then works at every cut.
+"""
+function is_normal(model::ArcModel)::Bool
+    normal = Ref(false)
+    reading(pointer -> check(ca_model_is_normal(pointer, normal)), model.handle)
+    return normal[]
+end
+
+"""
     vertex_count(model_graph_or_boxes) -> Int
 
 The number of vertices.

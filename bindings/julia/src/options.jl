@@ -45,6 +45,7 @@ function with_options(
     body::Function;
     method::Symbol = :fewest,
     cut::Union{Nothing,Real} = nothing,
+    second_cut::Union{Nothing,Real} = nothing,
     witness_budget::Union{Nothing,Integer} = nothing,
     progress::Any = nothing,
     effort::Union{Nothing,Real} = nothing,
@@ -71,6 +72,7 @@ function with_options(
     try
         check(box_options_set_method(call.options, METHODS[method]))
         cut === nothing || check(box_options_set_cut(call.options, exact(cut)))
+        second_cut === nothing || check(box_options_set_second_cut(call.options, exact(second_cut)))
         witness_budget === nothing || check(box_options_set_witness_budget(call.options, witness_budget))
         effort === nothing || check(box_options_set_effort(call.options, effort))
         time_limit === nothing || check(box_options_set_time_limit(call.options, time_limit))

@@ -102,7 +102,7 @@ Boxes for an [`ArcModel`](@ref), a [`BoxGraph`](@ref) or an adjacency matrix. A 
 circular-arc throws a [`BoxicityError`](@ref) with a witness.
 
 - `method`: `:fewest`, `:algorithm1` (at most 2k + 1 dimensions for boxicity k) or `:algorithm2` (k + 2).
-- `cut`: the position at which to cut the circle.
+- `cut`: the position at which to cut the circle. With it, `second_cut` is the other point of `:algorithm2`.
 - `checkpoint`: a file to which the result is saved.
 - `witness_budget`: a limit on the search for a witness, in vertices and edges looked at.
 - `progress(stage, done, total)`: called now and then. Returning `false` cancels, and an exception is

@@ -27,6 +27,10 @@ impl History {
         Ok(Link(self.links.len() as u32 - 1))
     }
 
+    pub fn kept(&self) -> usize {
+        self.kept
+    }
+
     /// From the bottom up.
     pub fn pairs(&self, mut chain: Link) -> Result<Vec<[u32; 2]>> {
         let mut pairs = Vec::new();

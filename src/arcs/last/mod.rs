@@ -22,6 +22,8 @@ use region::{Area, Region};
 /// The allowance, in steps of a nanosecond or two, for each rank and for the smallest model.
 const STEPS_PER_RANK: usize = 1024;
 const LEAST_STEPS: usize = 1 << 24;
+/// The rectangles that chains may hold in all are one for each rank, or this many.
+const LEAST_LINKS: usize = 1 << 17;
 /// What it costs to offer one corner to a fold.
 const CORNER_STEPS: usize = 32;
 
@@ -33,14 +35,21 @@ pub fn settle(ring: &Ring, origin: u32, start: &[Corner], known: Solution, job: 
         return Ok(Solution { layout, evidence });
     }
     job.monitor.begin(c"settling the last dimension", 0)?;
+    let ranks = ring.size() as usize;
     let allowance = match points::has_four_disjoint_arcs(ring, job.monitor)? {
-        true => LEAST_STEPS + STEPS_PER_RANK * ring.size() as usize,
+        true => Allowance { steps: LEAST_STEPS + STEPS_PER_RANK * ranks, links: LEAST_LINKS.max(ranks) },
         // Every chain is then snug, so the end is worth any wait.
-        false => usize::MAX,
+        false => Allowance { steps: usize::MAX, links: usize::MAX },
     };
     let mut trial = Trial::new(ring, origin, start, folds, job)?;
     let layout = if trial.closes(allowance, &mut evidence)? { trial.layout(origin)? } else { layout };
     Ok(Solution { layout, evidence })
+}
+
+#[derive(Clone, Copy)]
+struct Allowance {
+    steps: usize,
+    links: usize,
 }
 
 /// A chord that a fold must have in its region, since it lies above this chain.
@@ -80,8 +89,8 @@ impl<'a> Trial<'a> {
         Ok(Trial { ring, regions, demands, index, history: History::default(), steps: 0, job })
     }
 
-    /// False if a chain shows that they never will, or the steps run out. That chain strengthens `evidence` if it can.
-    fn closes(&mut self, allowance: usize, evidence: &mut Evidence) -> Result<bool> {
+    /// False if a chain shows that they never will, or the allowance runs out. That chain strengthens `evidence` if it can.
+    fn closes(&mut self, allowance: Allowance, evidence: &mut Evidence) -> Result<bool> {
         let folds = self.regions.len();
         let mut next_look = 2;
         for round in 1.. {
@@ -90,7 +99,8 @@ impl<'a> Trial<'a> {
                 if self.demands.is_empty() {
                     return Ok(true);
                 }
-                if self.steps > allowance {
+                self.history.forget_all_but(self.demands.iter_mut().map(|demand| &mut demand.chain))?;
+                if self.steps > allowance.steps || self.history.kept() > allowance.links {
                     self.look_at_chain(evidence)?;
                     return Ok(false);
                 }
@@ -101,7 +111,6 @@ impl<'a> Trial<'a> {
                     break;
                 }
             }
-            self.history.forget_all_but(self.demands.iter_mut().map(|demand| &mut demand.chain))?;
         }
         Ok(false)
     }

@@ -98,7 +98,8 @@ impl Frontier {
                         none => none.insert(Overflow::new(self.size, x - x % self.size)?),
                     };
                     overflow.add(y, floor);
-                    self.overflowed[level] = Overflowed { count: self.overflowed[level].count + 1, least_floor: floor };
+                    self.overflowed[level] =
+                        Overflowed { count: self.overflowed[level].count + 1, least_floor: floor };
                 }
                 continue;
             }

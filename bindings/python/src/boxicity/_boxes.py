@@ -45,6 +45,13 @@ class Boxes(_Picklable, Mapping[Hashable, list[tuple[int, int]]]):
     def __len__(self) -> int:
         return int(library.box_rep_vertex_count(self._handle))
 
+    @property
+    def cuts(self) -> list[float]:
+        """Where `represent` cut the circle: nowhere, at the paper's point p, or at its p and q."""
+        positions, count = np.empty(2), c_size_t()
+        check(library.box_rep_get_cuts(self._handle, positions.ctypes, len(positions), byref(count)))
+        return list(positions[: count.value].tolist())
+
     def interval(self, node: Hashable, dimension: int) -> tuple[int, int]:
         """One side of one box."""
         return self._interval(self._vertices[node], index(dimension, "dimension"))

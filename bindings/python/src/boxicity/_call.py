@@ -48,6 +48,7 @@ class Call:
         *,
         method: Method = "fewest",
         cut: float | None = None,
+        second_cut: float | None = None,
         witness_budget: int | None = None,
         effort: float | None = None,
         time_limit: float | None = None,
@@ -68,6 +69,8 @@ class Call:
         check(library.box_options_set_threads(options, index(threads, "number of threads")))
         if cut is not None:
             check(library.box_options_set_cut(options, float(positions(cut))))
+        if second_cut is not None:
+            check(library.box_options_set_second_cut(options, float(positions(second_cut))))
         if witness_budget is not None:
             check(library.box_options_set_witness_budget(options, unsigned(witness_budget, "witness budget")))
         if effort is not None:

@@ -1,7 +1,8 @@
 """Arcs on a circle."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from ctypes import byref, c_uint64
+from ctypes import byref, c_bool, c_uint64
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -70,6 +71,22 @@ class ArcModel:
         count = c_uint64()
         check(library.ca_model_count_edges(self._handle, byref(count)))
         return count.value
+
+    @cached_property
+    def _vertices(self) -> dict[Hashable, int]:
+        return {node: vertex for vertex, node in enumerate(self.nodes)}
+
+    def arcs_meet(self, first: Hashable, second: Hashable) -> bool:
+        """Whether the arcs of two nodes share a point."""
+        meet = c_bool()
+        check(library.ca_model_arcs_meet(self._handle, self._vertices[first], self._vertices[second], byref(meet)))
+        return meet.value
+
+    def is_normal(self) -> bool:
+        """Whether no one arc or two cover the circle, in O(n log n). Algorithm 2 then works at every cut."""
+        normal = c_bool()
+        check(library.ca_model_is_normal(self._handle, byref(normal)))
+        return normal.value
 
     def __len__(self) -> int:
         return int(library.ca_model_arc_count(self._handle))

@@ -33,6 +33,8 @@ KINDS = (
     "apart_paths",
     "star",
     "standard_example",
+    "snug_chain",
+    "band",
 )
 QUESTIONS = ("boxes", "cubes", "web", "order")
 
@@ -61,7 +63,7 @@ class _EvidenceFields(NamedTuple):
 class Evidence(_EvidenceFields):
     """The nodes that prove a lower bound. `boxicity.h` describes each kind.
 
-    `window` is 0 unless it is a ring or paths, and `parts` is empty unless it is a join.
+    `window` is 0 unless it is a snug chain, a band, a ring or paths, and `parts` is empty unless it is a join.
     """
 
     #: Whether a search with `minimal=True` showed every node to be needed. It is no item, so that five still unpack.

@@ -64,15 +64,18 @@ def represent(
     *,
     method: Method = "fewest",
     cut: float | None = None,
+    second_cut: float | None = None,
     witness_budget: int | None = None,
     progress: OnProgress | None = None,
 ) -> Boxes:
     """Boxes for an `ArcModel` or a circular-arc graph, by default within one dimension of the lower bound.
 
     Any other graph raises a `BoxicityError` with a witness, on whose search `witness_budget` sets a limit. `cut` is
-    where to cut the circle. `progress(stage, done, total)` is called now and then, and returning False cancels.
+    where to cut the circle, and `second_cut` where Algorithm 2 cuts it again. `progress(stage, done, total)` is called
+    now and then, and returning False cancels.
     """
-    given, call = as_input(model), Call(method=method, cut=cut, witness_budget=witness_budget, progress=progress)
+    given = as_input(model)
+    call = Call(method=method, cut=cut, second_cut=second_cut, witness_budget=witness_budget, progress=progress)
     return _boxes(call, library.boxicity_approx_graph if isinstance(given, Graph) else library.boxicity_approx, given)
 
 
@@ -81,11 +84,13 @@ def bounds(
     *,
     method: Method = "fewest",
     cut: float | None = None,
+    second_cut: float | None = None,
     witness_budget: int | None = None,
     progress: OnProgress | None = None,
 ) -> Bounds:
     """The lower bound and the dimension that `represent` would give, without the boxes."""
-    given, call = as_input(model), Call(method=method, cut=cut, witness_budget=witness_budget, progress=progress)
+    given = as_input(model)
+    call = Call(method=method, cut=cut, second_cut=second_cut, witness_budget=witness_budget, progress=progress)
     lower, upper = c_size_t(), c_size_t()
     function = library.boxicity_bounds_graph if isinstance(given, Graph) else library.boxicity_bounds
     _run(call, function, given, byref(lower), byref(upper))
