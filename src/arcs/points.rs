@@ -76,13 +76,16 @@ impl<'a> FirstEnds<'a> {
 
     /// A gap such that all arcs that miss it share another. Any model of a co-bipartite graph has one.
     pub fn into_gap_of_two_cliques(self, monitor: &Monitor) -> Result<Option<u32>> {
-        let (size, mut found) = (self.ring.size(), None);
-        monitor.in_pieces(0..size as usize, |piece| {
-            let mut gaps = piece.start as u32..piece.end as u32;
-            found = found
-                .or_else(|| gaps.find(|&gap| unrolled(&self.ends, self.ends[gap as usize]) >= gap + size));
-        })?;
-        Ok(found)
+        let size = self.ring.size();
+        let mut gap = size - 1;
+        loop {
+            // No earlier gap reaches further than this one does, so all down to there can be skipped.
+            match unrolled(&self.ends, self.ends[gap as usize]).checked_sub(size) {
+                Some(reached) if reached < gap => gap = reached,
+                reached => return Ok(reached.map(|_| gap)),
+            }
+            monitor.work(1)?;
+        }
     }
 }
 

@@ -12,6 +12,11 @@ use crate::support::radix::Sorter;
 /// Stands for the key of a whole-circle arc, which has no tips.
 const NO_KEY: u64 = u64::MAX;
 
+/// From here to twice this, the doubles are the whole numbers, and their low bits count them.
+const WHOLE_DOUBLES: f64 = (1u64 << 52) as f64;
+/// The most bits of a position that go into its key.
+const MOST_BITS: u32 = 51;
+
 /// Sorts the model's ends. At one position, starts come first if arcs are closed, and last otherwise.
 pub fn rank(model: &ArcModel, monitor: &Monitor) -> Result<Ring> {
     let count = model.arcs().len();
@@ -63,8 +68,11 @@ impl ArcModel {
     }
 }
 
-/// Each item's position as an integer of `bits` bits, and whether none of them was rounded.
-fn keys(model: &ArcModel, bits: u32, ends_are_late: bool, monitor: &Monitor) -> Result<(Vec<u64>, bool)> {
+/// Each item's position as an integer of `width` bits, and whether none of them was rounded.
+fn keys(model: &ArcModel, width: u32, ends_are_late: bool, monitor: &Monitor) -> Result<(Vec<u64>, bool)> {
+    let bits = width.min(MOST_BITS);
+    // Adding this rounds a position, far more quickly than a cast does.
+    let offset = WHOLE_DOUBLES + (1u64 << (bits - 1)) as f64;
     // A power of two, so that scaling is exact. It takes the circle to at most 2^bits.
     let exponent = ((model.circumference().to_bits() - 1) >> 52) as i32 - 1022;
     let power = (bits as i32 - exponent).min(1023);
@@ -73,8 +81,9 @@ fn keys(model: &ArcModel, bits: u32, ends_are_late: bool, monitor: &Monitor) -> 
     let mut are_exact = power >= 0;
     let mut key = |position: f64| {
         let scaled = model.reduce(position) * scale;
-        are_exact &= scaled as i64 as f64 == scaled;
-        (scaled as i64 + (1 << (bits - 1))) as u64
+        let rounded = scaled + offset;
+        are_exact &= rounded - offset == scaled;
+        (rounded.to_bits() - WHOLE_DOUBLES.to_bits()).min((1 << bits) - 1) << (width - bits)
     };
     let arcs = model.arcs();
     let mut keys = monitor.filled(2 * arcs.len(), NO_KEY)?;
