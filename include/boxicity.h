@@ -6,6 +6,21 @@
  * For arcs on a circle, start with ca_model_new, ca_add_arc and boxicity_approx, which is within one
  * dimension of the best and handles millions of arcs.
  *
+ * The constants and types come first, and then the functions in these sections:
+ *
+ *    1. Errors and the version           from boxicity_last_error
+ *    2. Arcs on a circle                 from ca_model_new
+ *    3. Graphs, and their arcs           from box_graph_new
+ *    4. Options and cancelling           from box_options_new
+ *    5. Finding and verifying boxes      from boxicity_approx
+ *    6. Reading boxes                    from box_rep_question
+ *    7. Evidence for the lower bound     from box_rep_evidence_kind
+ *    8. Food webs                        from box_web_new
+ *    9. Partial orders                   from box_poset_new
+ *   10. Fits in few dimensions           from boxicity_fit
+ *   11. Pictures                         from box_rep_get_svg
+ *   12. Saved answers                    from box_answer_new
+ *
  * Numbering  Vertices and dimensions count from 0. Below, n is the number of vertices, m of edges and
  *            k of dimensions. A call with no stated cost takes O(1).
  * Errors     A call that can fail returns a BoxStatus, and boxicity_last_error gives the cause. A failed
@@ -17,6 +32,9 @@
  *            entry is needed.
  * Texts      A call that gives a text stores its `length` in bytes. Unless `capacity` is 0 it also stores the
  *            text and a NUL, so ask once with 0, and again with room for one byte more than the length.
+ * Pairs      A call that reads edges, links or pairs back stores their `count`, and likewise the pairs
+ *            themselves unless `capacity` is 0.
+ * Versions   What came after 0.1.0 says since when it exists. Nothing is ever taken away.
  * Paths      A path ends in a NUL. On Windows it is UTF-8, and elsewhere the bytes that the system uses.
  * Threads    Any number of threads may use one handle through const pointers. A call that takes a
  *            handle without const needs it to itself. The library starts threads only if
@@ -408,18 +426,30 @@ typedef int32_t (*BoxBoundsFn)(size_t lower, size_t upper, void *user_data);
 extern "C" {
 #endif // __cplusplus
 
+/* ---- 1. Errors and the version ------------------------------------------------------------------------- */
+
 /**
  * This thread's latest failure, in words; "" before the first. Never NULL.
  *
  * The library owns the text. It lasts until this thread's next failure, or its end. If some thread had
  * no room to keep its first message, every thread without one reads "out of memory".
+ *
+ * Where a task can change threads between two calls, as a goroutine can, it may read another call's message.
+ * Pin it to its thread first, as with Go's runtime.LockOSThread, or use box_status_name.
  */
 const char *boxicity_last_error(void);
+
+/**
+ * The name of a status, such as "out_of_memory", or "unknown". The text is static. Since 0.2.0.
+ */
+const char *box_status_name(BoxStatus status);
 
 /**
  * The version of the library in use, in the form of BOXICITY_VERSION.
  */
 const char *boxicity_version(void);
+
+/* ---- 2. Arcs on a circle ------------------------------------------------------------------------------- */
 
 /**
  * Makes an empty model with closed arcs: touching arcs meet, and start == end is a point.
@@ -490,6 +520,8 @@ BoxStatus ca_model_is_normal(const CaModel *model, bool *normal);
  */
 void ca_model_free(CaModel *model);
 
+/* ---- 3. Graphs, and their arcs ------------------------------------------------------------------------- */
+
 /**
  * Makes a graph with no edges.
  */
@@ -520,6 +552,15 @@ BoxStatus box_graph_add_csr(BoxGraph *graph,
  * The number of vertices.
  */
 size_t box_graph_vertex_count(const BoxGraph *graph);
+
+/**
+ * Reads the edges back: each once, rising, with its lower vertex first. O(m log m). Since 0.2.0.
+ */
+BoxStatus box_graph_get_edges(const BoxGraph *graph,
+                              size_t *from,
+                              size_t *to,
+                              size_t capacity,
+                              size_t *count);
 
 /**
  * Frees a graph. Models and results made from it stay valid.
@@ -559,10 +600,17 @@ BoxStatus box_graph_find_witness(const BoxGraph *graph,
                                  size_t *count,
                                  bool *minimal);
 
+/* ---- 4. Options and cancelling ------------------------------------------------------------------------- */
+
 /**
  * Makes options that hold the defaults.
  */
 BoxStatus box_options_new(BoxOptions **out);
+
+/**
+ * Makes a copy of options, with the same callbacks, which is neither cancelled nor finishing. Since 0.2.0.
+ */
+BoxStatus box_options_copy(const BoxOptions *options, BoxOptions **out);
 
 /**
  * Chooses the method.
@@ -663,22 +711,29 @@ BoxStatus box_options_set_checkpoint(BoxOptions *options,
 BoxStatus box_options_set_on_bounds(BoxOptions *options, BoxBoundsFn callback, void *user_data);
 
 /**
- * Makes every search with these options, now or later, end soon with the best answer so far. A call that has
+ * Makes every search with these options, until box_options_rearm, end soon with the best answer so far. A call that has
  * no answer yet is cancelled. It may be called wherever box_options_cancel may.
  */
 BoxStatus box_options_finish(const BoxOptions *options);
 
 /**
- * Makes every call with these options, now or later, end soon with BOX_STATUS_CANCELLED.
+ * Makes every call with these options, until box_options_rearm, end soon with BOX_STATUS_CANCELLED.
  *
  * Another thread, a callback or a signal handler may call this.
  */
 BoxStatus box_options_cancel(const BoxOptions *options);
 
 /**
+ * Takes back box_options_cancel and box_options_finish, so that the options can be used again. Since 0.2.0.
+ */
+BoxStatus box_options_rearm(BoxOptions *options);
+
+/**
  * Frees options.
  */
 void box_options_free(BoxOptions *options);
+
+/* ---- 5. Finding and verifying boxes -------------------------------------------------------------------- */
 
 /**
  * Finds boxes for the model's arcs, by default in at most one dimension more than their lower bound.
@@ -774,6 +829,8 @@ BoxStatus box_graph_verify_boxes(const BoxGraph *graph,
                                  size_t *first,
                                  size_t *second);
 
+/* ---- 6. Reading boxes ---------------------------------------------------------------------------------- */
+
 /**
  * What the result's shapes are.
  */
@@ -833,6 +890,11 @@ BoxStatus box_rep_get_axis(const BoxRep *rep,
                            size_t capacity);
 
 /**
+ * Reads all boxes, vertex by vertex: entry v * k + d is vertex v in dimension d. O(log n) each. Since 0.2.0.
+ */
+BoxStatus box_rep_get_boxes(const BoxRep *rep, int64_t *lows, int64_t *highs, size_t capacity);
+
+/**
  * Finds the first dimension in which two boxes do not meet, or BOX_NO_DIMENSION if they meet in
  * all. O(k log n).
  *
@@ -864,6 +926,8 @@ BoxStatus box_rep_checkpoint_status(const BoxRep *rep);
  * Frees a result.
  */
 void box_rep_free(BoxRep *rep);
+
+/* ---- 7. Evidence for the lower bound ------------------------------------------------------------------- */
 
 /**
  * What the vertices behind the lower bound form.
@@ -927,6 +991,8 @@ BoxStatus box_rep_explain(const BoxRep *rep,
                           size_t capacity,
                           size_t *length);
 
+/* ---- 8. Food webs -------------------------------------------------------------------------------------- */
+
 /**
  * Makes a web with no links.
  */
@@ -936,6 +1002,25 @@ BoxStatus box_web_new(size_t consumer_count, size_t resource_count, BoxWeb **out
  * Adds `count` links, all or none, in O(count): `consumers[i]` eats `resources[i]`.
  */
 BoxStatus box_web_add_links(BoxWeb *web, const size_t *consumers, const size_t *resources, size_t count);
+
+/**
+ * The number of consumers. Since 0.2.0.
+ */
+size_t box_web_consumer_count(const BoxWeb *web);
+
+/**
+ * The number of resources. Since 0.2.0.
+ */
+size_t box_web_resource_count(const BoxWeb *web);
+
+/**
+ * Reads the links back: each once, rising. O(m log m). Since 0.2.0.
+ */
+BoxStatus box_web_get_links(const BoxWeb *web,
+                            size_t *consumers,
+                            size_t *resources,
+                            size_t capacity,
+                            size_t *count);
 
 /**
  * Frees a web. Results made from it stay valid.
@@ -959,6 +1044,8 @@ BoxStatus box_rep_verify_web(const BoxRep *rep,
                              size_t *first,
                              size_t *second);
 
+/* ---- 9. Partial orders --------------------------------------------------------------------------------- */
+
 /**
  * Makes an order of at most BOX_MAX_PAIRED_VERTICES elements, of which no two are comparable.
  */
@@ -974,6 +1061,20 @@ BoxStatus box_poset_add_pairs(BoxPoset *poset, const size_t *lows, const size_t 
  * none, as a search needs. Room for every element is enough. O(n + m).
  */
 BoxStatus box_poset_find_cycle(const BoxPoset *poset, size_t *elements, size_t capacity, size_t *count);
+
+/**
+ * The number of elements. Since 0.2.0.
+ */
+size_t box_poset_element_count(const BoxPoset *poset);
+
+/**
+ * Reads back the pairs that were added: each once, rising, with no loop. O(m log m). Since 0.2.0.
+ */
+BoxStatus box_poset_get_pairs(const BoxPoset *poset,
+                              size_t *lows,
+                              size_t *highs,
+                              size_t capacity,
+                              size_t *count);
 
 /**
  * Frees an order. Results made from it stay valid.
@@ -1000,6 +1101,8 @@ BoxStatus box_rep_verify_order(const BoxRep *rep,
                                const BoxOptions *options,
                                size_t *first,
                                size_t *second);
+
+/* ---- 10. Fits in few dimensions ------------------------------------------------------------------------ */
 
 /**
  * Finds boxes in at most `dimension` dimensions with few false pairs, and verifies their count.
@@ -1033,6 +1136,11 @@ size_t box_fit_vertex_count(const BoxFit *fit);
 size_t box_fit_dimension(const BoxFit *fit);
 
 /**
+ * Reads one vertex's box: an entry for each dimension. Since 0.2.0.
+ */
+BoxStatus box_fit_get_box(const BoxFit *fit, size_t vertex, int64_t *lows, int64_t *highs, size_t capacity);
+
+/**
  * Reads one dimension: an entry for each vertex.
  */
 BoxStatus box_fit_get_axis(const BoxFit *fit,
@@ -1060,6 +1168,8 @@ double box_fit_overlap(const BoxFit *fit);
  * Frees a fit.
  */
 void box_fit_free(BoxFit *fit);
+
+/* ---- 11. Pictures -------------------------------------------------------------------------------------- */
 
 /**
  * Draws a result for one slide. A large one is cut down, and the picture says how.
@@ -1089,6 +1199,8 @@ BoxStatus box_fit_get_svg(const BoxFit *fit,
  * BOX_STATUS_BAD_FILE. A device or a pipe is written to. Since 0.2.0.
  */
 BoxStatus boxicity_write_file(const char *path, const char *text, size_t count);
+
+/* ---- 12. Saved answers --------------------------------------------------------------------------------- */
 
 /**
  * Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.
@@ -1136,6 +1248,15 @@ BoxStatus box_answer_get_label(const BoxAnswer *answer,
  * Copies the result out of an answer.
  */
 BoxStatus box_answer_get_rep(const BoxAnswer *answer, BoxRep **out);
+
+/**
+ * Copies the input out of an answer. One of the four gets a new handle, and the others NULL. Since 0.2.0.
+ */
+BoxStatus box_answer_get_input(const BoxAnswer *answer,
+                               BoxGraph **graph,
+                               CaModel **model,
+                               BoxWeb **web,
+                               BoxPoset **poset);
 
 /**
  * Replaces the file whole, or leaves it as it was and returns BOX_STATUS_BAD_FILE. A name that ends in .gz

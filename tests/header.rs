@@ -1,11 +1,24 @@
-//! Keeps `include/boxicity.h` equal to what cbindgen makes of `src/ffi`, and the wrappers' signatures to that.
+//! Keeps `include/boxicity.h` equal to what cbindgen makes of `src/ffi`, the wrappers' signatures to that, and
+//! every copy of the version and the licence to the original.
 
 use std::path::Path;
 
-/// In the order that the header presents them.
-const MODULES: [&str; 12] = [
-    "status", "model", "graph", "options", "solve", "rep", "evidence", "web", "order", "fit", "picture",
-    "answer",
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Each module of `src/ffi` with its title, in the order that the header presents them.
+const SECTIONS: [(&str, &str); 12] = [
+    ("status", "Errors and the version"),
+    ("model", "Arcs on a circle"),
+    ("graph", "Graphs, and their arcs"),
+    ("options", "Options and cancelling"),
+    ("solve", "Finding and verifying boxes"),
+    ("rep", "Reading boxes"),
+    ("evidence", "Evidence for the lower bound"),
+    ("web", "Food webs"),
+    ("order", "Partial orders"),
+    ("fit", "Fits in few dimensions"),
+    ("picture", "Pictures"),
+    ("answer", "Saved answers"),
 ];
 
 const NOTICE: &str = "Generated from boxicity.h. To refresh it: UPDATE_HEADER=1 cargo test --test header";
@@ -79,9 +92,39 @@ fn signatures(header: &str) -> [String; 2] {
     [python + "}\n", julia + ")\n"]
 }
 
+fn read(name: &str) -> String {
+    std::fs::read_to_string(Path::new(ROOT).join(name)).unwrap()
+}
+
+fn assert_current(name: &str, text: &str) {
+    if std::env::var_os("UPDATE_HEADER").is_some() && read(name) != text {
+        std::fs::write(Path::new(ROOT).join(name), text).unwrap();
+    }
+    assert!(read(name) == text, "{name} is stale: rerun with UPDATE_HEADER=1");
+}
+
+/// Where the comment on a function begins.
+fn comment_of(header: &str, function: &str) -> usize {
+    header[..header.find(&format!("{function}(")).unwrap()].rfind("/**").unwrap()
+}
+
+/// Puts each module's title above its first function, and an index of those in the preamble.
+fn with_sections(mut header: String) -> String {
+    let mut index = String::new();
+    for (number, (module, title)) in (1..).zip(SECTIONS) {
+        let source = read(&format!("src/ffi/{module}.rs"));
+        let is_own = |function: &&Function| source.contains(&format!("fn {}(", function.name));
+        let name = functions(&header).iter().find(is_own).unwrap().name.clone();
+        let banner = format!("/* {:-<104} */\n\n", format!("---- {number}. {title} "));
+        header.insert_str(comment_of(&header, &name), &banner);
+        index += &format!(" * {number:>4}. {title:<32} from {name}\n");
+    }
+    header.replace("{index}", &index)
+}
+
 #[test]
 fn the_header_and_the_signatures_are_current() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let root = Path::new(ROOT);
     let mut config = cbindgen::Config::from_file(root.join("src/ffi/cbindgen.toml")).unwrap();
     config.after_includes = config.after_includes.map(|text| {
         text.replace("{version}", env!("CARGO_PKG_VERSION"))
@@ -89,29 +132,58 @@ fn the_header_and_the_signatures_are_current() {
             .replace("{minor}", env!("CARGO_PKG_VERSION_MINOR"))
             .replace("{patch}", env!("CARGO_PKG_VERSION_PATCH"))
     });
-    let add =
-        |builder: cbindgen::Builder, module| builder.with_src(root.join(format!("src/ffi/{module}.rs")));
+    let add = |builder: cbindgen::Builder, (module, _): &(_, _)| {
+        builder.with_src(root.join(format!("src/ffi/{module}.rs")))
+    };
     let mut generated = Vec::new();
-    MODULES
+    SECTIONS
         .iter()
         .fold(cbindgen::Builder::new().with_config(config), add)
         .generate()
         .unwrap()
         .write(&mut generated);
 
-    let header = String::from_utf8(generated).unwrap();
+    let header = with_sections(String::from_utf8(generated).unwrap());
     let [python, julia] = signatures(&header);
     for (name, text) in [
         ("include/boxicity.h", header),
         ("bindings/python/src/boxicity/_signatures.py", python),
         ("bindings/julia/src/signatures.jl", julia),
     ] {
-        if std::env::var_os("UPDATE_HEADER").is_some() {
-            std::fs::write(root.join(name), &text).unwrap();
-        }
-        assert!(
-            std::fs::read_to_string(root.join(name)).unwrap() == text,
-            "{name} is stale: rerun with UPDATE_HEADER=1"
-        );
+        assert_current(name, &text);
+    }
+}
+
+#[test]
+fn every_new_function_says_since_when_it_exists() {
+    let (header, released) = (read("include/boxicity.h"), read("tests/data/released-declarations.txt"));
+    let since = format!("Since {}.", env!("CARGO_PKG_VERSION"));
+    for Function { name, .. } in functions(&header) {
+        let comment = &header[comment_of(&header, &name)..header.find(&format!("{name}(")).unwrap()];
+        assert!(released.contains(&format!("{name}(")) || comment.contains(&since), "{name}");
+    }
+}
+
+#[test]
+fn the_version_and_the_licence_are_the_same_everywhere() {
+    let (version, rust) = (env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_RUST_VERSION"));
+    for (name, before, value) in [
+        ("bindings/python/pyproject.toml", "\nversion = \"", version),
+        ("bindings/julia/Project.toml", "\nversion = \"", version),
+        ("bindings/r/DESCRIPTION", "\nVersion: ", version),
+        ("CITATION.cff", "\nversion: ", version),
+        ("docs/library.md", "\"boxicity_", version),
+        ("bindings/r/DESCRIPTION", "rustc (>= ", rust),
+        ("bindings/julia/src/library.jl", "OLDEST_RUST = \"", rust),
+    ] {
+        let text = read(name);
+        let (head, tail) = text.split_once(before).unwrap();
+        let is_of_version = |letter: char| letter.is_ascii_digit() || letter == '.';
+        let old = tail.split(|letter| !is_of_version(letter)).next().unwrap().trim_end_matches('.');
+        assert_current(name, &format!("{head}{before}{value}{}", &tail[old.len()..]));
+    }
+    assert!(read("CHANGELOG.md").contains(&format!("\n## {version}\n")));
+    for copy in ["bindings/python/LICENSE", "bindings/julia/LICENSE"] {
+        assert_current(copy, &read("LICENSE"));
     }
 }

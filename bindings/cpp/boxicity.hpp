@@ -22,6 +22,7 @@
 #include <string_view>
 #include <type_traits>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "boxicity.h"
@@ -268,6 +269,19 @@ std::vector<Interval> intervals(std::size_t count, Give give) {
     return sides;
 }
 
+/// The pairs of a C call that takes their two ends, a capacity and a place for the count.
+template <class Pair, class Give>
+std::vector<Pair> pairs(Give give) {
+    std::size_t count = 0;
+    check(give(nullptr, nullptr, std::size_t{0}, &count));
+    std::vector<std::size_t> firsts(count);
+    std::vector<std::size_t> seconds(count);
+    check(give(firsts.data(), seconds.data(), count, &count));
+    std::vector<Pair> all(count);
+    for (std::size_t at = 0; at < count; ++at) all[at] = {firsts[at], seconds[at]};
+    return all;
+}
+
 /// Rounding a large integer could make two arcs meet.
 template <class Number>
 double position(Number value) {
@@ -502,11 +516,9 @@ public:
 
     /// The pairs of arcs that meet.
     [[nodiscard]] static Graph of(const Model& model) {
-        Graph graph(0);
         BoxGraph* made = nullptr;
         detail::check(box_graph_from_model(model.get(), &made));
-        graph.handle_.reset(made);
-        return graph;
+        return Graph(Handle(made));
     }
 
     void add_edge(std::size_t from, std::size_t to) { detail::check(box_graph_add_edge(handle_.get(), from, to)); }
@@ -528,17 +540,25 @@ public:
     }
 
     [[nodiscard]] std::size_t vertex_count() const noexcept { return box_graph_vertex_count(get()); }
+    /// Each edge once, rising, with its lower vertex first.
+    [[nodiscard]] std::vector<Edge> edges() const {
+        return detail::pairs<Edge>([&](auto... place) { return box_graph_get_edges(get(), place...); });
+    }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxGraph* get() const noexcept { return handle_.get(); }
 
 private:
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<BoxGraph, detail::Free<box_graph_free>>;
+    explicit Graph(Handle handle) : handle_(std::move(handle)) {}
+
     template <class Range>
     static std::vector<std::size_t> indices(const Range& range) {
         std::vector<std::size_t> all;
         for (const auto& value : range) all.insert(all.end(), detail::index(value));
         return all;
     }
-    std::unique_ptr<BoxGraph, detail::Free<box_graph_free>> handle_;
+    Handle handle_;
 };
 
 /// Who eats what. Consumers and resources are numbered apart, each from 0.
@@ -546,7 +566,7 @@ class Web {
 public:
     /// `links` is any range of pairs, tuples, arrays or structs of a consumer and then a resource that it eats.
     template <class Range = std::initializer_list<Link>>
-    Web(std::size_t consumer_count, std::size_t resource_count, const Range& links = {}) : resource_count_(resource_count) {
+    Web(std::size_t consumer_count, std::size_t resource_count, const Range& links = {}) {
         BoxWeb* made = nullptr;
         detail::check(box_web_new(consumer_count, resource_count, &made));
         handle_.reset(made);
@@ -559,20 +579,27 @@ public:
         const auto [consumers, resources] = detail::unzipped(std::forward<Range>(links));
         detail::check(box_web_add_links(handle_.get(), consumers.data(), resources.data(), consumers.size()));
     }
-    [[nodiscard]] std::size_t resource_count() const noexcept { return resource_count_; }
+    [[nodiscard]] std::size_t consumer_count() const noexcept { return box_web_consumer_count(get()); }
+    [[nodiscard]] std::size_t resource_count() const noexcept { return box_web_resource_count(get()); }
+    /// Each link once, rising.
+    [[nodiscard]] std::vector<Link> links() const {
+        return detail::pairs<Link>([&](auto... place) { return box_web_get_links(get(), place...); });
+    }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxWeb* get() const noexcept { return handle_.get(); }
 
 private:
-    std::size_t resource_count_;
-    std::unique_ptr<BoxWeb, detail::Free<box_web_free>> handle_;
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<BoxWeb, detail::Free<box_web_free>>;
+    explicit Web(Handle handle) : handle_(std::move(handle)) {}
+    Handle handle_;
 };
 
 /// A partial order: all that follows from pairs of a lower and a higher element.
 class Poset {
 public:
     template <class Range = std::initializer_list<Edge>>
-    explicit Poset(std::size_t element_count, const Range& pairs = {}) : element_count_(element_count) {
+    explicit Poset(std::size_t element_count, const Range& pairs = {}) {
         BoxPoset* made = nullptr;
         detail::check(box_poset_new(element_count, &made));
         handle_.reset(made);
@@ -585,9 +612,14 @@ public:
         const auto [lows, highs] = detail::unzipped(std::forward<Range>(pairs));
         detail::check(box_poset_add_pairs(handle_.get(), lows.data(), highs.data(), lows.size()));
     }
+    [[nodiscard]] std::size_t element_count() const noexcept { return box_poset_element_count(get()); }
+    /// The pairs that were added: each once, rising, from the lower element to the higher.
+    [[nodiscard]] std::vector<Edge> pairs() const {
+        return detail::pairs<Edge>([&](auto... place) { return box_poset_get_pairs(get(), place...); });
+    }
     /// Elements of which each is below the next, and the last below the first. Empty if there are none.
     [[nodiscard]] std::vector<std::size_t> find_cycle() const {
-        std::vector<std::size_t> elements(element_count_);
+        std::vector<std::size_t> elements(element_count());
         std::size_t count = 0;
         detail::check(box_poset_find_cycle(get(), elements.data(), elements.size(), &count));
         elements.resize(count);
@@ -597,9 +629,14 @@ public:
     [[nodiscard]] const BoxPoset* get() const noexcept { return handle_.get(); }
 
 private:
-    std::size_t element_count_;
-    std::unique_ptr<BoxPoset, detail::Free<box_poset_free>> handle_;
+    friend struct detail::Access;
+    using Handle = std::unique_ptr<BoxPoset, detail::Free<box_poset_free>>;
+    explicit Poset(Handle handle) : handle_(std::move(handle)) {}
+    Handle handle_;
 };
+
+/// What an answer is about.
+using Input = std::variant<Graph, Model, Web, Poset>;
 
 /// Boxes that meet exactly when their vertices are adjacent. They do not depend on their input.
 class Boxes {
@@ -644,6 +681,11 @@ public:
     [[nodiscard]] std::vector<Interval> axis(std::size_t in_dimension) const {
         const auto give = [&](auto... place) { return box_rep_get_axis(get(), in_dimension, place...); };
         return detail::intervals(vertex_count(), give);
+    }
+    /// All boxes, vertex by vertex: entry `vertex * dimension() + d` is that vertex in dimension `d`.
+    [[nodiscard]] std::vector<Interval> all_intervals() const {
+        const auto give = [&](auto... place) { return box_rep_get_boxes(get(), place...); };
+        return detail::intervals(vertex_count() * dimension(), give);
     }
     /// For a partial order, every element from lowest to highest in one of its linear orders.
     [[nodiscard]] std::vector<std::size_t> linear_order(std::size_t in_dimension) const {
@@ -718,6 +760,10 @@ public:
     [[nodiscard]] std::size_t dimension() const noexcept { return box_fit_dimension(get()); }
     /// The share of the pairs that meet which are edges.
     [[nodiscard]] double overlap() const noexcept { return box_fit_overlap(get()); }
+    /// One vertex's interval in each dimension.
+    [[nodiscard]] std::vector<Interval> box(std::size_t vertex) const {
+        return detail::intervals(dimension(), [&](auto... place) { return box_fit_get_box(get(), vertex, place...); });
+    }
     /// Each vertex's interval in one dimension.
     [[nodiscard]] std::vector<Interval> axis(std::size_t in_dimension) const {
         const auto give = [&](auto... place) { return box_fit_get_axis(get(), in_dimension, place...); };
@@ -849,6 +895,18 @@ struct Access {
         typename Owner::Handle handle(made);
         call.finish(status, input...);
         return Owner(std::move(handle));
+    }
+
+    static Input input_of(const BoxAnswer* answer) {
+        BoxGraph* graph = nullptr;
+        CaModel* model = nullptr;
+        BoxWeb* web = nullptr;
+        BoxPoset* poset = nullptr;
+        check(box_answer_get_input(answer, &graph, &model, &web, &poset));
+        if (graph != nullptr) return Graph(Graph::Handle(graph));
+        if (model != nullptr) return Model(Model::Handle(model));
+        if (web != nullptr) return Web(Web::Handle(web));
+        return Poset(Poset::Handle(poset));
     }
 
     static Fit with_traits(Fit fit, std::size_t count) {
@@ -1051,6 +1109,8 @@ public:
         const auto copy = [&](const BoxOptions* /*unused*/, BoxRep** out) { return box_answer_get_rep(get(), out); };
         return detail::Access::made_by<Boxes>(copy, {});
     }
+    /// A copy of what it is about, such as `std::get<Graph>(answer.input())`.
+    [[nodiscard]] Input input() const { return detail::Access::input_of(get()); }
 
     /// One for each vertex, in UTF-8, or none.
     void set_labels(const std::vector<std::string>& names) {

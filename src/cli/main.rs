@@ -29,7 +29,7 @@ use std::process::ExitCode;
 use terminal::Terminal;
 
 fn main() -> ExitCode {
-    let mut arguments = Arguments::parse();
+    let mut arguments = Arguments::parse_from(wild::args_os());
     arguments.settings.skips_labels = !arguments.needs_boxes();
     arguments.settings.keeps_lines = arguments.pick;
     signals::listen();

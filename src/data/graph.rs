@@ -1,7 +1,7 @@
 //! A graph as the caller builds it.
 
 use crate::support::error::{Error, MAX_EDGES, MAX_VERTICES, Result, check_room, check_vertex};
-use crate::support::memory::{Grow, copied};
+use crate::support::memory::{Grow, collect, copied, distinct};
 
 /// A simple undirected graph on the vertices `0..vertex_count`. Loops and repeated edges are ignored.
 #[derive(Clone, Debug)]
@@ -85,6 +85,11 @@ impl Graph {
     fn reserve(&mut self, extra: usize) -> Result<()> {
         check_room("edges", self.edges.len(), extra, MAX_EDGES)?;
         Ok(self.edges.try_reserve(extra)?)
+    }
+
+    /// Each edge once, rising, with its lower vertex first.
+    pub(crate) fn distinct_edges(&self) -> Result<Vec<[u32; 2]>> {
+        collect(self.edges.iter().map(|&[a, b]| [a.min(b), a.max(b)])).map(distinct)
     }
 
     /// The edges as they were added, without loops but maybe with repeats.

@@ -49,6 +49,13 @@ impl Web {
         Ok(Web { links: self.links.try_clone()?, ..*self })
     }
 
+    /// Each `[consumer, resource]` link once, rising.
+    pub(crate) fn distinct_links(&self) -> Result<Vec<[u32; 2]>> {
+        let mut links = self.links.distinct_edges()?;
+        links.iter_mut().for_each(|[_, resource]| *resource -= self.consumer_count as u32);
+        Ok(links)
+    }
+
     /// The links as a graph, whose vertices are the consumers and then the resources.
     pub fn links(&self) -> &Graph {
         &self.links

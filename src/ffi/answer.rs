@@ -1,6 +1,6 @@
 //! Answers that can be saved, loaded and resumed.
 
-use super::arguments::{array, create, required};
+use super::arguments::{array, boxed, cleared, create, required};
 use super::graph::BoxGraph;
 use super::model::CaModel;
 use super::options::{BoxOptions, with_options};
@@ -118,6 +118,29 @@ pub extern "C" fn box_answer_get_rep(
     out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxRep>>>>,
 ) -> BoxStatus {
     guard(|| create(out, || Ok(BoxRep { boxes: required(answer, "answer")?.answer.boxes().try_clone()? })))
+}
+
+/// Copies the input out of an answer. One of the four gets a new handle, and the others NULL. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_answer_get_input(
+    answer: Option<&BoxAnswer>,
+    graph: Option<&mut MaybeUninit<Option<repr_c::Box<BoxGraph>>>>,
+    model: Option<&mut MaybeUninit<Option<repr_c::Box<CaModel>>>>,
+    web: Option<&mut MaybeUninit<Option<repr_c::Box<BoxWeb>>>>,
+    poset: Option<&mut MaybeUninit<Option<repr_c::Box<BoxPoset>>>>,
+) -> BoxStatus {
+    guard(|| {
+        let slots =
+            (cleared(graph, "graph"), cleared(model, "model"), cleared(web, "web"), cleared(poset, "poset"));
+        let (graph, model, web, poset) = (slots.0?, slots.1?, slots.2?, slots.3?);
+        match required(answer, "answer")?.answer.input() {
+            Input::Graph(own) => *graph = Some(boxed(BoxGraph { graph: own.try_clone()? })?),
+            Input::Arcs(own) => *model = Some(boxed(CaModel { model: own.try_clone()? })?),
+            Input::Web(own) => *web = Some(boxed(BoxWeb { web: own.try_clone()? })?),
+            Input::Order(own) => *poset = Some(boxed(BoxPoset { poset: own.try_clone()? })?),
+        }
+        Ok(())
+    })
 }
 
 /// Replaces the file whole, or leaves it as it was and returns BOX_STATUS_BAD_FILE. A name that ends in .gz

@@ -85,6 +85,19 @@ pub extern "C" fn box_fit_dimension(fit: Option<&BoxFit>) -> size_t {
     property(fit, "fit", 0, |fit| fit.fit.dimension())
 }
 
+/// Reads one vertex's box: an entry for each dimension. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_fit_get_box(
+    fit: Option<&BoxFit>,
+    vertex: size_t,
+    lows: *mut i64,
+    highs: *mut i64,
+    capacity: size_t,
+) -> BoxStatus {
+    // SAFETY: the header asks for room for `capacity` entries.
+    guard(|| unsafe { store(required(fit, "fit")?.fit.vertex_box(vertex)?, lows, highs, capacity) })
+}
+
 /// Reads one dimension: an entry for each vertex.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn box_fit_get_axis(

@@ -1,6 +1,6 @@
 //! Graphs and their recognition.
 
-use super::arguments::{array, create, output, required, store_all};
+use super::arguments::{array, create, give_pairs, output, required, store_all};
 use super::model::CaModel;
 use super::options::{BoxOptions, with_options};
 use super::status::{BoxStatus, guard, property};
@@ -83,6 +83,22 @@ pub unsafe extern "C" fn box_graph_add_csr(
 #[unsafe(no_mangle)]
 pub extern "C" fn box_graph_vertex_count(graph: Option<&BoxGraph>) -> size_t {
     property(graph, "graph", 0, |graph| graph.graph.vertex_count())
+}
+
+/// Reads the edges back: each once, rising, with its lower vertex first. O(m log m). Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_graph_get_edges(
+    graph: Option<&BoxGraph>,
+    from: *mut size_t,
+    to: *mut size_t,
+    capacity: size_t,
+    count: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let edges = required(graph, "graph")?.graph.distinct_edges()?;
+        // SAFETY: the header asks for room for `capacity` entries in each.
+        unsafe { give_pairs(&edges, [(from, "from"), (to, "to")], capacity, count) }
+    })
 }
 
 /// Frees a graph. Models and results made from it stay valid.

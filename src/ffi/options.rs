@@ -9,7 +9,7 @@ use libc::{c_char, c_void, size_t};
 use safer_ffi::prelude::*;
 use std::mem::MaybeUninit;
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -122,6 +122,34 @@ pub extern "C" fn box_options_new(
             })
         })
     })
+}
+
+/// Makes a copy of options, with the same callbacks, which is neither cancelled nor finishing. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_copy(
+    options: Option<&BoxOptions>,
+    out: Option<&mut MaybeUninit<Option<repr_c::Box<BoxOptions>>>>,
+) -> BoxStatus {
+    guard(|| {
+        create(out, || {
+            let options = required(options, "options")?;
+            let checkpoint =
+                options.checkpoint.as_ref().map(|(path, labels)| copied_checkpoint(path, labels));
+            Ok(BoxOptions {
+                checkpoint: checkpoint.transpose()?,
+                is_cancelled: AtomicBool::new(false),
+                is_finishing: AtomicBool::new(false),
+                ..*options
+            })
+        })
+    })
+}
+
+fn copied_checkpoint(path: &Path, labels: &[impl AsRef<str>]) -> Result<(PathBuf, Vec<String>), Failure> {
+    let mut copy = PathBuf::new();
+    copy.try_reserve(path.as_os_str().len()).map_err(Error::from)?;
+    copy.push(path);
+    Ok((copy, try_collect(labels.iter().map(|label| try_string(label.as_ref())))?))
 }
 
 /// Chooses the method.
@@ -244,10 +272,7 @@ pub unsafe extern "C" fn box_options_set_checkpoint(
     let copied = || {
         // SAFETY: the header asks for a text that ends in a NUL, and for `count` labels.
         let (path, labels) = unsafe { (text::path(path)?, text::texts(labels, lengths, count, "labels")?) };
-        let mut copy = PathBuf::new();
-        copy.try_reserve(path.as_os_str().len()).map_err(Error::from)?;
-        copy.push(path);
-        Ok::<_, Failure>((copy, try_collect(labels.into_iter().map(try_string))?))
+        copied_checkpoint(path, &labels)
     };
     guard(|| {
         required(options, "options")?.checkpoint = (!path.is_null()).then(copied).transpose()?;
@@ -268,7 +293,7 @@ pub unsafe extern "C" fn box_options_set_on_bounds(
     })
 }
 
-/// Makes every search with these options, now or later, end soon with the best answer so far. A call that has
+/// Makes every search with these options, until box_options_rearm, end soon with the best answer so far. A call that has
 /// no answer yet is cancelled. It may be called wherever box_options_cancel may.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_finish(options: Option<&BoxOptions>) -> BoxStatus {
@@ -278,13 +303,24 @@ pub extern "C" fn box_options_finish(options: Option<&BoxOptions>) -> BoxStatus 
     })
 }
 
-/// Makes every call with these options, now or later, end soon with BOX_STATUS_CANCELLED.
+/// Makes every call with these options, until box_options_rearm, end soon with BOX_STATUS_CANCELLED.
 ///
 /// Another thread, a callback or a signal handler may call this.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_cancel(options: Option<&BoxOptions>) -> BoxStatus {
     guard(|| {
         required(options, "options")?.is_cancelled.store(true, Relaxed);
+        Ok(())
+    })
+}
+
+/// Takes back box_options_cancel and box_options_finish, so that the options can be used again. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_options_rearm(options: Option<&mut BoxOptions>) -> BoxStatus {
+    guard(|| {
+        let options = required(options, "options")?;
+        *options.is_cancelled.get_mut() = false;
+        *options.is_finishing.get_mut() = false;
         Ok(())
     })
 }

@@ -1,10 +1,11 @@
 //! Partial orders.
 
-use super::arguments::{array, create, output, required, store_all};
+use super::arguments::{array, create, give_pairs, output, required, store_all};
 use super::options::{BoxOptions, with_options};
 use super::rep::BoxRep;
 use super::solve::store_pair;
-use super::status::{BoxStatus, guard};
+use super::status::{BoxStatus, guard, property};
+use crate::support::memory::{copied, distinct};
 use crate::{MAX_EDGES, Poset};
 use libc::size_t;
 use safer_ffi::prelude::*;
@@ -58,6 +59,28 @@ pub unsafe extern "C" fn box_poset_find_cycle(
         store_all(unsafe { output(elements, capacity, cycle.len(), "elements")? }, &cycle);
         count.write(cycle.len());
         Ok(())
+    })
+}
+
+/// The number of elements. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_poset_element_count(poset: Option<&BoxPoset>) -> size_t {
+    property(poset, "poset", 0, |poset| poset.poset.element_count())
+}
+
+/// Reads back the pairs that were added: each once, rising, with no loop. O(m log m). Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_poset_get_pairs(
+    poset: Option<&BoxPoset>,
+    lows: *mut size_t,
+    highs: *mut size_t,
+    capacity: size_t,
+    count: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let pairs = distinct(copied(required(poset, "poset")?.poset.pairs())?);
+        // SAFETY: the header asks for room for `capacity` entries in each.
+        unsafe { give_pairs(&pairs, [(lows, "lows"), (highs, "highs")], capacity, count) }
     })
 }
 

@@ -165,6 +165,31 @@ pub unsafe extern "C" fn box_rep_get_axis(
     guard(|| unsafe { store(required(rep, "rep")?.boxes.axis(dimension)?, lows, highs, capacity) })
 }
 
+/// Reads all boxes, vertex by vertex: entry v * k + d is vertex v in dimension d. O(log n) each. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_rep_get_boxes(
+    rep: Option<&BoxRep>,
+    lows: *mut i64,
+    highs: *mut i64,
+    capacity: size_t,
+) -> BoxStatus {
+    guard(|| {
+        let boxes = &required(rep, "rep")?.boxes;
+        let dimension = boxes.dimension();
+        let needed = boxes.vertex_count().saturating_mul(dimension);
+        // SAFETY: the header asks for room for `capacity` entries in each.
+        let (lows, highs) =
+            unsafe { (output(lows, capacity, needed, "lows")?, output(highs, capacity, needed, "highs")?) };
+        for axis in 0..dimension {
+            for (vertex, side) in boxes.axis(axis)?.enumerate() {
+                lows[vertex * dimension + axis].write(side.low);
+                highs[vertex * dimension + axis].write(side.high);
+            }
+        }
+        Ok(())
+    })
+}
+
 /// Finds the first dimension in which two boxes do not meet, or BOX_NO_DIMENSION if they meet in
 /// all. O(k log n).
 ///

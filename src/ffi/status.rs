@@ -5,6 +5,7 @@ use super::last_error::{recall, remember};
 use crate::{AnswerError, Error};
 use libc::c_char;
 use safer_ffi::prelude::*;
+use std::ffi::CStr;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The most arcs in a model, and the most vertices in a graph.
@@ -147,9 +148,37 @@ pub fn property<H, T>(handle: Option<&H>, name: &'static str, fallback: T, read:
 ///
 /// The library owns the text. It lasts until this thread's next failure, or its end. If some thread had
 /// no room to keep its first message, every thread without one reads "out of memory".
+///
+/// Where a task can change threads between two calls, as a goroutine can, it may read another call's message.
+/// Pin it to its thread first, as with Go's runtime.LockOSThread, or use box_status_name.
 #[unsafe(no_mangle)]
 pub extern "C" fn boxicity_last_error() -> *const c_char {
     recall()
+}
+
+/// `BoxStatus` in the header, through `cbindgen.toml`.
+type AnyStatus = i32;
+
+const NAMES: [&CStr; BoxStatus::BadFile as usize + 1] = [
+    c"ok",
+    c"null_argument",
+    c"invalid_argument",
+    c"out_of_range",
+    c"too_large",
+    c"out_of_memory",
+    c"cancelled",
+    c"not_circular_arc",
+    c"no_suitable_point",
+    c"wrong_pair",
+    c"internal_error",
+    c"unproved",
+    c"bad_file",
+];
+
+/// The name of a status, such as "out_of_memory", or "unknown". The text is static. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_status_name(status: AnyStatus) -> *const c_char {
+    usize::try_from(status).ok().and_then(|at| NAMES.get(at)).unwrap_or(&c"unknown").as_ptr()
 }
 
 /// The version of the library in use, in the form of BOXICITY_VERSION.

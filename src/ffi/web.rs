@@ -1,10 +1,10 @@
 //! Food webs.
 
-use super::arguments::{array, create, required};
+use super::arguments::{array, create, give_pairs, required};
 use super::options::{BoxOptions, with_options};
 use super::rep::BoxRep;
 use super::solve::store_pair;
-use super::status::{BoxStatus, guard};
+use super::status::{BoxStatus, guard, property};
 use crate::{MAX_EDGES, Web};
 use libc::size_t;
 use safer_ffi::prelude::*;
@@ -43,6 +43,34 @@ pub unsafe extern "C" fn box_web_add_links(
             (array(consumers, count, "consumers", limit)?, array(resources, count, "resources", limit)?)
         };
         Ok(web.web.add_links(consumers.iter().copied().zip(resources.iter().copied()))?)
+    })
+}
+
+/// The number of consumers. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_web_consumer_count(web: Option<&BoxWeb>) -> size_t {
+    property(web, "web", 0, |web| web.web.consumer_count())
+}
+
+/// The number of resources. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub extern "C" fn box_web_resource_count(web: Option<&BoxWeb>) -> size_t {
+    property(web, "web", 0, |web| web.web.resource_count())
+}
+
+/// Reads the links back: each once, rising. O(m log m). Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_web_get_links(
+    web: Option<&BoxWeb>,
+    consumers: *mut size_t,
+    resources: *mut size_t,
+    capacity: size_t,
+    count: Option<&mut MaybeUninit<size_t>>,
+) -> BoxStatus {
+    guard(|| {
+        let links = required(web, "web")?.web.distinct_links()?;
+        // SAFETY: the header asks for room for `capacity` entries in each.
+        unsafe { give_pairs(&links, [(consumers, "consumers"), (resources, "resources")], capacity, count) }
     })
 }
 

@@ -7,9 +7,13 @@ use crate::search::tuning::effort::*;
 use crate::support::error::Error;
 use crate::support::progress::Monitor;
 use std::cell::Cell;
+use std::ffi::CStr;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
+
+/// The steps in one of a monitor's units of work.
+const STEPS_PER_UNIT: u64 = 4;
 
 #[derive(Clone, Copy)]
 pub enum Halt {
@@ -90,7 +94,7 @@ impl<'a> Supervisor<'a> {
             self.options.on_bounds.is_some_and(|call| call(bounds).is_break())
                 || self.is_late(0, |limit| limit)
         };
-        let outcome = match self.monitor.work((steps / 4) as usize) {
+        let outcome = match self.monitor.work((steps / STEPS_PER_UNIT) as usize) {
             Err(error) => Err(Halt::Failed(error)),
             Ok(()) if self.bounds.get().is_some_and(is_enough) => Err(Halt::Enough),
             Ok(()) => Ok(()),
@@ -130,6 +134,17 @@ impl Budget<'_> {
         let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
         self.allowance.limit =
             self.spent().saturating_add(effort.map_or(u64::MAX, |effort| (effort * left) as u64));
+    }
+
+    /// Begins a stage of progress whose total is the effort that was granted, if that has a limit.
+    pub fn begin(&self, stage: &'static CStr) -> crate::Result<()> {
+        let total = if self.allowance.limit == u64::MAX { 0 } else { self.allowance.limit / STEPS_PER_UNIT };
+        self.supervisor.map_or(Ok(()), |supervisor| supervisor.monitor.begin(stage, total))
+    }
+
+    /// Brings that stage up to the steps of all threads.
+    pub fn report_progress(&self) {
+        self.supervisor.inspect(|supervisor| supervisor.monitor.reach(self.spent() / STEPS_PER_UNIT));
     }
 
     pub fn spent(&self) -> u64 {
@@ -203,6 +218,22 @@ mod tests {
         let mut graph = Graph::new(61).unwrap();
         graph.add_edges((0..61).flat_map(|v| (1..61).map(move |root| (v, (v + root * root) % 61)))).unwrap();
         graph
+    }
+
+    #[test]
+    fn progress_runs_up_to_the_total_that_the_effort_fixes() {
+        for threads in [1, 2] {
+            let last = Cell::new((0, 0));
+            let watch = |now: crate::Progress| {
+                if now.stage() == "closing the bounds" {
+                    assert!(now.done() >= last.replace((now.done(), now.total())).0);
+                }
+                std::ops::ControlFlow::Continue(())
+            };
+            search(&hard(), &Options::default().effort(0.02).threads(threads).progress(&watch)).unwrap();
+            let (done, total) = last.get();
+            assert!(total > 0 && 2 * done > total, "{done} of {total}");
+        }
     }
 
     #[test]

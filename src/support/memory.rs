@@ -29,6 +29,13 @@ pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
     Ok(items)
 }
 
+/// The items sorted, with none twice.
+pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
+}
+
 /// The inverse of a permutation of `0..order.len()`.
 pub fn inverse(order: &[u32]) -> Result<Vec<u32>> {
     let mut places = filled(order.len(), 0)?;

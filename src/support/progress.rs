@@ -65,6 +65,12 @@ impl<'a> Monitor<'a> {
         if self.unreported.get() < REPORT_EVERY { Ok(()) } else { self.report() }
     }
 
+    /// Sets the work done in this stage to at least this much, where other threads have done some of it.
+    pub fn reach(&self, done: u64) {
+        let progress = self.progress.get();
+        self.progress.set(Progress { done: progress.done.max(done), ..progress });
+    }
+
     /// Runs `body` on consecutive pieces of `range` and counts each, to keep hot loops bare.
     #[inline]
     pub fn in_pieces(&self, range: Range<usize>, mut body: impl FnMut(Range<usize>)) -> Result<()> {

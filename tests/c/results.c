@@ -9,6 +9,10 @@ static void check_readers(const BoxRep *rep) {
     int64_t highs[ARCS];
     int64_t box_lows[PAIRS];
     int64_t box_highs[PAIRS];
+    int64_t all_lows[ARCS * PAIRS];
+    int64_t all_highs[ARCS * PAIRS];
+    CHECK(box_rep_get_boxes(rep, all_lows, all_highs, (size_t)ARCS * PAIRS - 1) == BOX_STATUS_INVALID_ARGUMENT);
+    OK(box_rep_get_boxes(rep, all_lows, all_highs, (size_t)ARCS * PAIRS));
     for (size_t d = 0; d < PAIRS; d++) {
         OK(box_rep_get_axis(rep, d, lows, highs, ARCS));
         for (size_t v = 0; v < ARCS; v++) {
@@ -17,6 +21,7 @@ static void check_readers(const BoxRep *rep) {
             OK(box_rep_get_interval(rep, v, d, &low, &high));
             OK(box_rep_get_box(rep, v, box_lows, box_highs, PAIRS));
             CHECK(lows[v] == low && highs[v] == high && box_lows[d] == low && box_highs[d] == high);
+            CHECK(all_lows[v * PAIRS + d] == low && all_highs[v * PAIRS + d] == high);
         }
     }
 }
@@ -132,6 +137,33 @@ static void nothing_has_dimension_zero(void) {
     box_graph_free(graph);
 }
 
+static void options_are_copied_and_used_again(void) {
+    CaModel *model = roberts_model(PAIRS);
+    BoxOptions *options = NULL;
+    BoxOptions *copy = NULL;
+    size_t lower = 0;
+    size_t upper = 0;
+    OK(box_options_new(&options));
+    OK(box_options_set_method(options, BOX_METHOD_ALGORITHM1));
+    OK(box_options_cancel(options));
+    OK(box_options_copy(options, &copy));
+    CHECK(boxicity_bounds(model, options, &lower, &upper) == BOX_STATUS_CANCELLED);
+    OK(boxicity_bounds(model, copy, &lower, &upper));
+    CHECK(upper == PAIRS + 1);
+    OK(box_options_rearm(options));
+    OK(boxicity_bounds(model, options, &lower, &upper));
+    box_options_free(copy);
+    box_options_free(options);
+    ca_model_free(model);
+}
+
+static void statuses_have_names(void) {
+    CHECK(strcmp(box_status_name(BOX_STATUS_OK), "ok") == 0);
+    CHECK(strcmp(box_status_name(BOX_STATUS_OUT_OF_MEMORY), "out_of_memory") == 0);
+    CHECK(strcmp(box_status_name(BOX_STATUS_BAD_FILE), "bad_file") == 0);
+    CHECK(strcmp(box_status_name(-1), "unknown") == 0 && strcmp(box_status_name(99), "unknown") == 0);
+}
+
 int main(void) {
     CHECK(strcmp(boxicity_version(), BOXICITY_VERSION) == 0 && strcmp(boxicity_last_error(), "") == 0);
     arcs_become_boxes();
@@ -139,5 +171,7 @@ int main(void) {
     graphs_become_boxes();
     a_refusal_has_a_witness();
     nothing_has_dimension_zero();
+    options_are_copied_and_used_again();
+    statuses_have_names();
     return 0;
 }

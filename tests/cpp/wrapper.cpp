@@ -200,6 +200,30 @@ void fits_orders_and_verdicts() {
     CHECK(STATUS_OF(Answer(asked, ring).merge(Answer(realizer, crown))) == Status::invalid_argument);
 }
 
+template <class Kind>
+Kind reloaded(const Boxes& boxes, const Kind& input) {
+    return std::get<Kind>(Answer::from_text(Answer(boxes, input).text()).input());
+}
+
+void inputs_are_read_back() {
+    const Graph graph(5, {{3, 1}, {1, 3}, {2, 2}, {0, 4}});
+    const std::vector<Edge> edges = reloaded(search(graph), graph).edges();
+    CHECK(edges.size() == 2 && edges[0].to == 4 && edges[1].from == 1 && edges[1].to == 3 && Graph(3).edges().empty());
+    const Web web(2, 3, {{1, 2}, {1, 2}});
+    const Web same = reloaded(search_web(web), web);
+    CHECK(same.consumer_count() == 2 && same.resource_count() == 3 && same.links().size() == 1 && same.links()[0].resource == 2);
+    const Poset poset(3, {{2, 0}});
+    CHECK(reloaded(search_order(poset), poset).pairs().at(0).from == 2 && poset.element_count() == 3);
+
+    const Model shifts(24, {{5, 12}, {11, 18}, {17, 23}, {22, 6}});
+    const Boxes boxes = represent(shifts, Options().method(Method::algorithm2).cut(8).second_cut(20));
+    CHECK(reloaded(boxes, shifts).arc(3).end == 6 && (boxes.cuts() == std::vector<double>{8, 20}));
+    CHECK(shifts.arcs_meet(3, 0) && !shifts.arcs_meet(0, 2) && shifts.is_normal());
+    CHECK(boxes.all_intervals().at(boxes.dimension() + 1) == boxes.interval(1, 1));
+    const Fit line = fit(square(), 1);
+    CHECK(line.box(2).at(0) == line.axis(0).at(2));
+}
+
 void moving_hands_over() {
     Boxes first = represent(square());
     Boxes second = represent(Graph(1));
@@ -220,6 +244,7 @@ int main() try {
     a_search_answers_any_graph();
     answers_are_kept_and_explained();
     fits_orders_and_verdicts();
+    inputs_are_read_back();
     moving_hands_over();
 } catch (...) {
     check_at(false, "an unexpected exception", __FILE__, __LINE__);

@@ -78,6 +78,23 @@ function load(path::AbstractString; options...)::Boxes
     return of_answer(made((chosen, out) -> box_answer_load(c_path(path), chosen, out), box_answer_free; options...))
 end
 
+"""
+    Boxicity.input(boxes) -> Union{BoxGraph,ArcModel,Web,Poset}
+
+A copy of what the boxes are an answer to. [`Boxicity.edges`](@ref) reads a graph, a web or an order.
+"""
+function input(boxes::Boxes)::Input
+    graph, model, web, poset = (Ref(C_NULL) for _ in 1:4)
+    with_answer(answer -> reading(own -> check(box_answer_get_input(own, graph, model, web, poset)), answer), boxes)
+    owned(found, free) = Handle(out -> out[] = found[], free)
+    graph[] == C_NULL || return BoxGraph(owned(graph, box_graph_free))
+    model[] == C_NULL || return ArcModel(owned(model, ca_model_free))
+    poset[] == C_NULL || return Poset(owned(poset, box_poset_free), copy(boxes.labels))
+    consumers, resources = Int(box_web_consumer_count(web[])), Int(box_web_resource_count(web[]))
+    names = isempty(boxes.labels) ? [1:consumers; 1:resources] : boxes.labels
+    return Web(owned(web, box_web_free), names[1:consumers], names[consumers + 1:end])
+end
+
 function search(start::Boxes; options...)::Boxes
     return with_answer(start) do answer
         searched(found -> with_warning(of_answer(found, start.labels)), boxicity_resume, box_answer_free, answer; labels = start.labels, options...)

@@ -25,7 +25,7 @@ end
 vertex_count(boxes::Boxes)::Int = reading(box_rep_vertex_count, boxes.handle)
 
 """
-    dimension(boxes) -> Int
+    dimension(boxes_or_fit) -> Int
 
 The number of ranges in each box. It is 0 for a complete graph.
 """
@@ -172,6 +172,12 @@ end
 function Base.getindex(boxes::Boxes, ::Colon, axis::Int)::Vector{UnitRange{Int64}}
     checkbounds(boxes, :, axis)
     return read_ranges(box_rep_get_axis, boxes.handle, axis, vertex_count(boxes))
+end
+
+function Base.collect(boxes::Boxes)::Matrix{UnitRange{Int64}}
+    lows, highs = (Matrix{Int64}(undef, reverse(size(boxes))) for _ in 1:2)
+    reading(pointer -> check(box_rep_get_boxes(pointer, lows, highs, length(lows))), boxes.handle)
+    return permutedims(UnitRange.(lows, highs))
 end
 
 function read_ranges(reader::Function, handle::Handle, which::Int, count::Int)::Vector{UnitRange{Int64}}

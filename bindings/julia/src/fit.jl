@@ -73,6 +73,8 @@ end
 fit_web(source::Any, dimension::Integer; reverse::Bool = false, options...)::Fit =
     fit_web(Web(source; reverse = reverse), dimension; options...)
 
+dimension(found::Fit)::Int = size(found.boxes, 2)
+vertex_count(found::Fit)::Int = size(found.boxes, 1)
 svg(found::Fit)::String = found.svg
 
 function Base.show(io::IO, found::Fit)::Nothing

@@ -11,7 +11,13 @@ sparse matrix, two vertices are adjacent if either of their two entries is not z
 """
 struct BoxGraph
     handle::Handle
+
+    BoxGraph(handle::Handle) = new(handle)
 end
+
+BoxGraph(source::Any) = throw(ArgumentError(
+    "a $(typeof(source)) is no graph; for edges give BoxGraph(vertex_count, edges), and for arcs ArcModel(circumference, arcs)",
+))
 
 function BoxGraph(count::Integer, edges::Any = ())
     count >= 0 || throw(ArgumentError("the number of vertices is $count"))
@@ -83,5 +89,22 @@ function add_edges!(graph::BoxGraph, edges::Any)::BoxGraph
 end
 
 vertex_count(graph::BoxGraph)::Int = reading(box_graph_vertex_count, graph.handle)
+
+"""
+    Boxicity.edges(graph_web_or_poset) -> Vector
+
+Each edge of a graph once, as a tuple. A web gives `(consumer, resource)` and an order `(below, above)`, by name.
+"""
+edges(graph::BoxGraph)::Vector{Tuple{Int,Int}} = read_pairs(box_graph_get_edges, graph.handle)
+
+function read_pairs(give::Function, handle::Handle)::Vector{Tuple{Int,Int}}
+    return reading(handle) do pointer
+        count = Ref{Csize_t}(0)
+        check(give(pointer, C_NULL, C_NULL, 0, count))
+        firsts, seconds = (Vector{Csize_t}(undef, count[]) for _ in 1:2)
+        check(give(pointer, firsts, seconds, count[], count))
+        [(Int(first) + 1, Int(second) + 1) for (first, second) in zip(firsts, seconds)]
+    end
+end
 
 describe(graph::BoxGraph)::String = "BoxGraph of $(vertex_count(graph)) vertices"

@@ -14,15 +14,19 @@ for (slot, (name, (result, types))) in enumerate(pairs(SIGNATURES))
     @eval $name($(arguments...)) = ccall(ADDRESSES[$slot], $result, ($(types...),), $(arguments...))
 end
 
-# In order: the checkout that holds this package, the loader's own search, and likely prefixes.
+const OLDEST_RUST = "1.85"
+const LIBRARY_NAME = Sys.iswindows() ? "boxicity.dll" : "libboxicity.$(Libdl.dlext)"
+
+# In order: the package's own, the checkout that holds the package, the loader's own search, and likely prefixes.
 function places()::Vector{String}
-    name = "libboxicity.so"
+    own = normpath(@__DIR__, "..", "deps", "lib", LIBRARY_NAME)
     target = get(ENV, "CARGO_TARGET_DIR", normpath(@__DIR__, "..", "..", "..", "target"))
+    built = [joinpath(target, profile, LIBRARY_NAME) for profile in ("release", "debug")]
     command = Sys.which("boxicity")
     prefixes = ["/usr/local", joinpath(homedir(), ".local")]
     command === nothing || pushfirst!(prefixes, dirname(dirname(command)))
-    built = [joinpath(target, profile, name) for profile in ("release", "debug")]
-    return [built; "$name.0"; [joinpath(prefix, "lib", "$name.0") for prefix in prefixes]]
+    installed = Sys.islinux() ? "$LIBRARY_NAME.0" : LIBRARY_NAME
+    return [own; built; installed; [joinpath(prefix, "lib", installed) for prefix in prefixes]]
 end
 
 function find_library(chosen::AbstractString, usual::Vector{String})::Pointer
@@ -32,15 +36,16 @@ function find_library(chosen::AbstractString, usual::Vector{String})::Pointer
         library === nothing || return library
     end
     error("""
-        The boxicity library could not be loaded. Tried: $(join(tried, ", ")).
-        In a checkout, run `cargo build --release` or `make install`, or set the environment
-        variable BOXICITY_LIBRARY to the full path of libboxicity.so. Then restart Julia.""")
+        The boxicity library could not be loaded. Building it needs cargo, from Rust $OLDEST_RUST or later.
+        Install that from https://rustup.rs, run `using Pkg; Pkg.build("Boxicity")`, and restart Julia.
+        If you have the library already, set the environment variable BOXICITY_LIBRARY to the full path of $LIBRARY_NAME.
+        Tried: $(join(tried, ", ")).""")
 end
 
 function bind_library(library::Pointer)::Nothing
     for (slot, name) in enumerate(keys(SIGNATURES))
         address = Libdl.dlsym(library, name; throw_error = false)
-        address === nothing && error("$(Libdl.dlpath(library)) has no function $name. Install a newer boxicity.")
+        address === nothing && error("$(Libdl.dlpath(library)) has no function $name. Install a newer boxicity, or run Pkg.build(\"Boxicity\").")
         ADDRESSES[slot] = address
     end
 end

@@ -1,13 +1,16 @@
 """
     ArcModel(circumference, arcs = (); half_open = false)
 
-Arcs on a circle, from any collection of `(start, stop)` tuples or pairs. It reads as a vector of them.
+Arcs on a circle, from any collection of `(start, stop)` tuples or pairs. It is a vector of them, to which
+`push!` and `append!` add. A slice, a `filter` or a `copy` of it is a model on the same circle.
 
 An arc runs upward from its start, and wraps through the origin if `stop < start`. It is the whole
 circle if `stop - start >= circumference`. Arcs that only touch meet, unless they are `half_open`.
 """
 struct ArcModel <: AbstractVector{Tuple{Float64,Float64}}
     handle::Handle
+
+    ArcModel(handle::Handle) = new(handle)
 end
 
 function ArcModel(circumference::Real, arcs::Any = (); half_open::Bool = false)
@@ -111,6 +114,19 @@ function Base.collect(model::ArcModel)::Vector{Tuple{Float64,Float64}}
         collect(zip(starts, stops))
     end
 end
+
+with_arcs(model::ArcModel, arcs::Any)::ArcModel = ArcModel(circumference(model), arcs; half_open = is_half_open(model))
+
+Base.getindex(model::ArcModel, vertices::Union{AbstractVector{<:Integer},Colon})::ArcModel =
+    with_arcs(model, collect(model)[vertices])
+Base.filter(keep::Any, model::ArcModel)::ArcModel = with_arcs(model, filter(keep, collect(model)))
+Base.copy(model::ArcModel)::ArcModel = model[:]
+Base.push!(model::ArcModel, arc::Any)::ArcModel = add_arcs!(model, (arc,))
+Base.append!(model::ArcModel, arcs::Any)::ArcModel = add_arcs!(model, arcs)
+
+parts(model::ArcModel)::Tuple = (circumference(model), is_half_open(model), collect(model))
+Base.:(==)(one::ArcModel, other::ArcModel)::Bool = parts(one) == parts(other)
+Base.isequal(one::ArcModel, other::ArcModel)::Bool = isequal(parts(one), parts(other))
 
 function describe(model::ArcModel)::String
     ends = is_half_open(model) ? "half-open" : "closed"

@@ -58,7 +58,9 @@ function with_options(
     at_least::Union{Nothing,Integer} = nothing,
     checkpoint::Union{Nothing,AbstractString} = nothing,
     labels::AbstractVector = [],
+    unknown...,
 )
+    isempty(unknown) || throw(ArgumentError("there is no option `$(first(keys(unknown)))`"))
     haskey(METHODS, method) || throw(ArgumentError("the method must be one of $(keys(METHODS)), not :$method"))
     at_most === nothing || at_least === nothing || throw(ArgumentError("give `at_most` or `at_least`, not both"))
     counts = (seed = seed, threads = threads, witness_budget = witness_budget, at_most = at_most, at_least = at_least)

@@ -11,6 +11,13 @@ other use afterwards throws an `ArgumentError`.
 Base.close(owner::Owner)::Nothing = close(owner.handle)
 Base.isopen(owner::Owner)::Bool = isopen(owner.handle)
 
+parts(graph::BoxGraph)::Tuple = (vertex_count(graph), edges(graph))
+parts(web::Web)::Tuple = (web.consumers, web.resources, edges(web))
+
+Base.:(==)(one::T, other::T) where {T<:Union{BoxGraph,Web}} = parts(one) == parts(other)
+Base.hash(owner::Union{BoxGraph,Web}, seed::UInt)::UInt = hash(parts(owner), seed)
+Base.copy(graph::BoxGraph)::BoxGraph = BoxGraph(parts(graph)...)
+
 function Base.summary(io::IO, owner::Owner)::Nothing
     return print(io, isopen(owner) ? describe(owner) : "closed $(nameof(typeof(owner)))")
 end

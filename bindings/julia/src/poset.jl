@@ -12,6 +12,8 @@ struct Poset
     handle::Handle
     # Empty if the elements are 1, 2, 3 and so on.
     elements::Vector{Any}
+
+    Poset(handle::Handle, elements::Vector{Any}) = new(handle, elements)
 end
 
 function Poset(count::Integer, pairs::Any = (); reverse::Bool = false, elements::Vector{Any} = [])
@@ -31,7 +33,7 @@ function Poset(count::Integer, pairs::Any = (); reverse::Bool = false, elements:
     throw(BoxicityError(:invalid_argument, "this is no partial order, since it has a cycle: $names", witness))
 end
 
-function Poset(pairs::Union{AbstractVector,AbstractSet,Base.Generator}; reverse::Bool = false)
+function Poset(pairs::Any; reverse::Bool = false)
     ends = [both(pair, "pair") for pair in pairs]
     elements = Any[unique(Iterators.flatten(ends))...]
     check_names(elements, "an element")
@@ -46,4 +48,11 @@ function Poset(matrix::AbstractMatrix; reverse::Bool = false)
     return Poset(count, ((a, b) for b in 1:count for a in 1:count if !is_absent(matrix[a, b], a, b)); reverse = reverse)
 end
 
-describe(::Poset)::String = "Poset"
+vertex_count(poset::Poset)::Int = reading(box_poset_element_count, poset.handle)
+
+function edges(poset::Poset)::Vector{Tuple{Any,Any}}
+    names = isempty(poset.elements) ? (1:vertex_count(poset)) : poset.elements
+    return [(names[low], names[high]) for (low, high) in read_pairs(box_poset_get_pairs, poset.handle)]
+end
+
+describe(poset::Poset)::String = "Poset of $(vertex_count(poset)) elements"

@@ -215,8 +215,8 @@ for name in (:search, :search_cubes, :represent, :find_model, :bounds, :classify
     @eval $name(source::Any; options...) = with_graph(graph -> $name(graph; options...), source)
 end
 
-function verify(boxes::AbstractMatrix{<:AbstractUnitRange{<:Integer}}, source::Any; options...)::Bool
-    boxes isa Boxes && question(boxes) == :web && return verify(boxes, Web(source); options...)
-    boxes isa Boxes && question(boxes) == :order && return verify(boxes, Poset(source); options...)
+function verify(boxes::AbstractMatrix{<:AbstractUnitRange{<:Integer}}, source::Any; reverse::Bool = false, options...)::Bool
+    boxes isa Boxes && question(boxes) == :web && return verify(boxes, Web(source; reverse = reverse); options...)
+    boxes isa Boxes && question(boxes) == :order && return verify(boxes, Poset(source; reverse = reverse); options...)
     return with_graph(graph -> verify(boxes, graph; options...), source)
 end

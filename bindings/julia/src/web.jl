@@ -55,4 +55,7 @@ function Web(matrix::AbstractMatrix; reverse::Bool = false)
     return reverse ? named_web(rows, columns, links) : named_web(columns, rows, links)
 end
 
+edges(web::Web)::Vector{Tuple{Any,Any}} =
+    [(web.consumers[consumer], web.resources[resource]) for (consumer, resource) in read_pairs(box_web_get_links, web.handle)]
+
 describe(web::Web)::String = "Web of $(length(web.consumers)) consumers and $(length(web.resources)) resources"

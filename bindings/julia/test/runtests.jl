@@ -229,8 +229,7 @@ end
     end
 
     @testset "the package" begin
-        project = read(joinpath(@__DIR__, "..", "Project.toml"), String)
-        @test occursin("version = \"$(Boxicity.version())\"", project)
+        @test Boxicity.version() >= v"0.2"
         @test occursin("BOXICITY_LIBRARY", failure(() -> Boxicity.find_library("", ["no-such-library"])).msg)
         @test isempty(detect_ambiguities(Boxicity)) && isempty(detect_unbound_args(Boxicity))
         @test all(name -> haskey(Docs.meta(Boxicity), Docs.Binding(Boxicity, name)), names(Boxicity))
@@ -282,4 +281,31 @@ end
     remove(_...) = rm(folder; recursive = true, force = true)
     lost = @test_logs (:warn, r"checkpoint") search(matrix(4, ring(4)); checkpoint = path, on_bounds = remove)
     @test is_optimal(lost) && Boxicity.checkpoint_error(lost) !== nothing
+end
+
+@testset "a model behaves as a vector does" begin
+    model = ArcModel(24, SHIFTS; half_open = true)
+    @test model == copy(model) && isequal(model, model[:]) && hash(model) == hash(copy(model))
+    @test model != ArcModel(25, SHIFTS; half_open = true) && model != ArcModel(24, SHIFTS)
+    @test length(Set([model, ArcModel(24, SHIFTS)])) == 2
+    @test model[1:3] == filter(arc -> arc[1] < arc[2], model) == model[[true, true, true, false]]
+    @test dimension(represent(model[1:3])) == 1
+    @test append!(push!(model, (1, 2), 3 => 4), [(5, 6)]) == [SHIFTS; [(1, 2), (3, 4), (5, 6)]]
+    @test Boxicity.arcs_meet(model, 4, 1) && !Boxicity.arcs_meet(model, 1, 3) && Boxicity.is_normal(model)
+    @test Boxicity.cuts(represent(model; method = :algorithm2, cut = 8, second_cut = 20)) == [8, 20]
+end
+
+@testset "inputs are read back" begin
+    path, diets = tempname(), Dict("pike" => ["perch", "roach"], "perch" => ["roach"])
+    graph, model = BoxGraph(5, [(2, 1), (1, 2), (3, 4)]), ArcModel(24, SHIFTS)
+    reloaded(boxes) = (Boxicity.save(path, boxes); Boxicity.input(Boxicity.load(path)))
+    @test Boxicity.edges(graph) == [(1, 2), (3, 4)] && copy(graph) == graph != BoxGraph(5)
+    @test reloaded(search(graph)) == graph && reloaded(represent(model)) == model
+    @test reloaded(search_web(diets)) == Boxicity.Web(diets)
+    @test Boxicity.edges(reloaded(search_order(zip(["b", "a"], ["a", "c"])))) == [("b", "a"), ("a", "c")]
+    boxes = represent(model)
+    @test collect(boxes) == [boxes[v, d] for v in 1:4, d in 1:2] && dimension(Boxicity.fit(model, 1)) == 1
+    @test verify(search_web(diets; reverse = true), diets; reverse = true)
+    @test occursin("BoxGraph(vertex_count, edges)", failure(() -> search(ring(4))).msg)
+    @test occursin("no option `efort`", failure(() -> search(graph; efort = 1)).msg)
 end

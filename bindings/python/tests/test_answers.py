@@ -118,3 +118,21 @@ def test_a_notebook_shows_the_bounds_and_a_picture(graph):
     assert f"Dimension {boxes.dimension}, proved optimal" in page.find(".//{*}title").text
     names = {title.text for title in page.findall(".//{*}rect/{*}title") if title.text}
     assert names <= set(map(str, graph)) and len(names) >= min(len(graph), 20)
+
+
+def test_a_loaded_answer_gives_its_input_back(tmp_path):
+    def reloaded(result):
+        result.save(tmp_path / "a.json")
+        return boxicity.load(tmp_path / "a.json").input()
+
+    graph = reloaded(boxicity.search(boxicity.Graph([("b", "a"), ("a", "b")], nodes="abc")))
+    assert (graph.nodes, graph.edges) == (("a", "b", "c"), [("a", "b")])
+    diets = {"pike": ["perch", "roach"], "perch": ["roach"]}
+    assert reloaded(boxicity.search_web(diets)) == diets
+    above = {"x": ["y"], "y": [], "z": []}
+    assert reloaded(boxicity.search_order(above)) == above
+    shifts = boxicity.ArcModel(24, [(5, 12), (11, 18), (17, 23), (22, 6)], nodes="abcd")
+    boxes = boxicity.represent(shifts, method="algorithm2", cut=8, second_cut=20)
+    model = reloaded(boxes)
+    assert boxes.cuts == [8, 20] and model.arcs.tolist() == shifts.arcs.tolist()
+    assert model.arcs_meet("d", "a") and not model.arcs_meet("a", "c") and model.is_normal()

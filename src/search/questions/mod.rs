@@ -121,7 +121,7 @@ fn search(
     }
 
     budget.grant(options, size.vertices, size.edges);
-    monitor.begin(c"closing the bounds", 0)?;
+    budget.begin(c"closing the bounds")?;
     let best = |tree: &Tree| start.with(tree, translation);
     ended(schedule::close(&mut tree, start.bounds(), &best, rng, supervisor, &budget))?;
     options.tally.inspect(|tally| tally.set(tally.get() + budget.spent()));

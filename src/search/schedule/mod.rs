@@ -68,6 +68,7 @@ pub fn close(
                         &mut movers,
                         budget,
                     );
+                    budget.report_progress();
                     has_worked = true;
                 }
             }

@@ -8,6 +8,7 @@ import numpy as np
 from ._errors import check, invalid
 from ._library import Handle, library
 from ._model import ArcModel
+from ._numbers import pairs_of
 from ._sources import is_matrix, listing, nonzero, numbered
 
 
@@ -57,6 +58,17 @@ class Graph:
         starts = np.searchsorted(rows, np.arange(count + 1))
         offsets, columns = (np.ascontiguousarray(part, np.uintp) for part in (starts, columns))
         check(library.box_graph_add_csr(self._handle, offsets.ctypes, columns.ctypes, len(columns)))
+
+    @classmethod
+    def _owning(cls, handle: Handle, nodes: Sequence[Hashable]) -> "Graph":
+        graph = cls.__new__(cls)
+        graph._handle, graph.nodes = handle, nodes
+        return graph
+
+    @property
+    def edges(self) -> list[tuple[Hashable, Hashable]]:
+        """Each edge once."""
+        return [(self.nodes[u], self.nodes[v]) for u, v in pairs_of(library.box_graph_get_edges, self._handle)]
 
     def __len__(self) -> int:
         return int(library.box_graph_vertex_count(self._handle))

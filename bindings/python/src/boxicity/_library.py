@@ -41,6 +41,10 @@ class Handle:
     def out(self) -> "Slot":
         return Slot(self)
 
+    def __bool__(self) -> bool:
+        """Whether a call has stored a handle here."""
+        return bool(self._as_parameter_)
+
     def __reduce__(self) -> NoReturn:
         raise TypeError("a handle of the boxicity library cannot be pickled or copied")
 

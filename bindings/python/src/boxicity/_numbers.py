@@ -2,12 +2,14 @@
 
 import numbers
 import operator
+from collections.abc import Callable
+from ctypes import byref, c_size_t
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._errors import invalid
+from ._errors import check, invalid
 
 
 def unsigned(value: int, what: str, bits: int = 64) -> int:
@@ -38,3 +40,12 @@ def positions(values: Any) -> NDArray[np.float64]:
             if isinstance(value, int | np.integer) and float(value) != int(value):
                 raise invalid(f"no float holds {value} exactly")
     return rounded
+
+
+def pairs_of(give: Callable[..., int], handle: object) -> list[list[int]]:
+    """The pairs of a C call that reads them back."""
+    count = c_size_t()
+    check(give(handle, None, None, 0, byref(count)))
+    ends = np.empty((2, count.value), np.uintp)
+    check(give(handle, ends[0].ctypes, ends[1].ctypes, count, byref(count)))
+    return list(ends.T.tolist())

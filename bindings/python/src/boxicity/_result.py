@@ -15,7 +15,7 @@ from ._errors import check, invalid
 from ._graph import Graph
 from ._library import Handle, library
 from ._model import ArcModel
-from ._numbers import index
+from ._numbers import index, pairs_of
 from ._poset import Poset
 from ._text import FilePath, c_labels, c_names, c_path, text_of, write_file
 from ._web import Web
@@ -157,10 +157,26 @@ class Result:
 
     def array(self) -> NDArray[np.int64]:
         """All boxes in the order of `nodes`, with the shape (nodes, dimension, 2)."""
-        boxes = np.empty((len(self.nodes), self.dimension, 2), np.int64)
-        for dimension in range(self.dimension):
-            boxes[:, dimension] = self.axis(dimension)
-        return boxes
+        lows, highs = np.empty((2, len(self.nodes), self.dimension), np.int64)
+        check(library.box_rep_get_boxes(self._handle, lows.ctypes, highs.ctypes, lows.size))
+        return np.stack([lows, highs], axis=2)
+
+    def input(self) -> Graph | ArcModel | dict[Hashable, list[Hashable]]:
+        """What this is an answer to, in a form that the searches take.
+
+        A web is a mapping from each consumer to its resources, and an order from each element to some above it.
+        """
+        frees = library.box_graph_free, library.ca_model_free, library.box_web_free, library.box_poset_free
+        graph, model, web, poset = map(Handle, frees)
+        check(library.box_answer_get_input(self._answer, graph.out, model.out, web.out, poset.out))
+        if graph or model:
+            return Graph._owning(graph, self.nodes) if graph else ArcModel._owning(model, self.nodes)
+        first_head = library.box_web_consumer_count(web) if web else 0
+        arrows = pairs_of(library.box_web_get_links, web) if web else pairs_of(library.box_poset_get_pairs, poset)
+        heads: dict[Hashable, list[Hashable]] = {node: [] for node in self.nodes[: first_head if web else None]}
+        for tail, head in arrows:
+            heads[self.nodes[tail]].append(self.nodes[first_head + head])
+        return heads
 
     def _columns(self) -> dict[str, Any]:
         return {"node": list(self.labels)}
