@@ -8,21 +8,20 @@ LIBDIR ?= $(PREFIX)/lib
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
+OLDEST_RUST := $(shell sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 BUILT := $(CARGO_TARGET_DIR)/release
-BUILD := $(CARGO) build --release --locked --target-dir $(CARGO_TARGET_DIR)
+BUILD := command -v $(CARGO) >/dev/null || { echo "boxicity needs cargo, from Rust $(OLDEST_RUST) or later, and 1.95 for the command" >&2; exit 1; }; \
+	$(CARGO) build --release --locked --target-dir $(CARGO_TARGET_DIR)
 # Cargo leaves a current file's date alone, and builds elsewhere if it is set up for another target.
 REFRESH = for file in $(1); do test -s "$$file" && touch "$$file" || { echo "cargo did not build $$file" >&2; exit 1; }; done
 LIB := $(DESTDIR)$(LIBDIR)
-FILL := sed -e 's|@VERSION@|$(VERSION)|' \
-	-e 's|@INCLUDE_FROM_LIB@|$(shell realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)/include")|'
 
 .PHONY: all library install install-library uninstall
 .NOTPARALLEL:
 
 all: $(BUILT)/boxicity library
-library: $(BUILT)/libboxicity.so.0
+library: $(BUILT)/libboxicity.so.0 $(BUILT)/sealed/libboxicity.a
 
 # Files, not phony targets, so that `sudo make install` after `make` needs no cargo.
 $(BUILT)/boxicity: $(SOURCES)
@@ -37,19 +36,16 @@ $(BUILT)/libboxicity.so: $(SOURCES)
 $(BUILT)/libboxicity.so.0: $(BUILT)/libboxicity.so
 	ln -sf libboxicity.so $@
 
+$(BUILT)/sealed/libboxicity.a: $(BUILT)/libboxicity.so packaging/seal-archive
+	mkdir -p $(@D)
+	packaging/seal-archive $(BUILT)/libboxicity.a $@
+
 install: all install-library
 	install -D $(BUILT)/boxicity "$(DESTDIR)$(PREFIX)/bin/boxicity"
 	install examples/check_answer.py "$(DESTDIR)$(PREFIX)/bin/check_answer.py"
 
 install-library: library
-	install -D -m 644 -t "$(DESTDIR)$(PREFIX)/include" include/boxicity.h bindings/cpp/boxicity.hpp
-	install -D -m 644 -t "$(LIB)" $(BUILT)/libboxicity.a
-	install $(BUILT)/libboxicity.so "$(LIB)/libboxicity.so.$(VERSION)"
-	ln -sf libboxicity.so.$(VERSION) "$(LIB)/libboxicity.so.0"
-	ln -sf libboxicity.so.0 "$(LIB)/libboxicity.so"
-	for file in pkgconfig/boxicity.pc cmake/boxicity/boxicity-config.cmake cmake/boxicity/boxicity-config-version.cmake; do \
-		$(FILL) "packaging/$${file##*/}.in" | install -D -m 644 /dev/stdin "$(LIB)/$$file" || exit; \
-	done
+	packaging/install-library linux $(BUILT) "$(DESTDIR)$(PREFIX)" "$(LIB)"
 
 uninstall:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/boxicity" "$(DESTDIR)$(PREFIX)"/include/boxicity.h "$(DESTDIR)$(PREFIX)"/include/boxicity.hpp

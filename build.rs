@@ -22,7 +22,9 @@ fn main() {
     if is_primary || var("CARGO_FEATURE_C_ABI").is_ok() {
         println!("cargo::rustc-cfg=c_abi");
     }
-    if is_primary && target_is("OS", "linux") {
+    // The R package builds the static library alone, and cargo would warn of an argument that has no use.
+    let has_shared_library = var("CARGO_FEATURE_STATIC_ONLY").is_err();
+    if is_primary && has_shared_library && target_is("OS", "linux") {
         // The ABI only ever grows, so the number stays 0.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libboxicity.so.0");
     }

@@ -4,7 +4,9 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +23,7 @@ CRATE_FILES = [
     "benches",
     "tests/command",
     "examples/check_answer.py",
+    "packaging/notices.py",
 ]
 
 
@@ -54,9 +57,14 @@ class RustHook(BuildHookInterface):  # type: ignore[type-arg]
         else:
             build_data["force_include"] |= {
                 str(library): f"boxicity/{library.name}",
-                str(crate / "LICENSE"): "boxicity/LICENSE",
                 str(crate / "examples/check_answer.py"): "boxicity/check_answer.py",
             }
+        self.scratch = tempfile.TemporaryDirectory()
+        notices = Path(self.scratch.name, "THIRD-PARTY.txt")
+        notices.write_bytes(
+            subprocess.check_output([sys.executable, crate / "packaging/notices.py", crate, "--target=all"])
+        )
+        build_data["extra_metadata"][str(notices)] = f"licenses/{notices.name}"
         # The library is loaded by ctypes, so one wheel serves every Python.
         platform = platform.replace("-", "_").replace(".", "_")
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")

@@ -1,7 +1,8 @@
 # An outside project. tests/steps/install copies the programs in beside this file.
 cmake_minimum_required(VERSION 3.16)
 project(consumer C CXX)
-set(CMAKE_CXX_STANDARD 17)
+# The targets must raise this themselves.
+set(CMAKE_CXX_STANDARD 11)
 
 find_package(boxicity 999 QUIET)
 if(boxicity_FOUND)

@@ -129,6 +129,20 @@ read_web <- function(web, reverse) {
   )
 }
 
+read_arcs <- function(arcs, circle, half_open) {
+  if (!is.numeric(circle) || length(circle) != 1) refuse("the circle must be one number, such as 24 for hours")
+  if (!isTRUE(half_open) && !isFALSE(half_open)) refuse("half_open must be TRUE or FALSE")
+  frame <- as.data.frame(arcs)
+  ends <- if (ncol(frame) == 2 && is.null(colnames(arcs))) 1:2 else match(c("start", "end"), tolower(names(frame)))
+  if (anyNA(ends)) refuse("name two columns start and end, or give a matrix with two columns and no names for them")
+  if (!all(vapply(frame[ends], is.numeric, TRUE))) refuse("the starts and the ends must be numbers")
+  labels <- if (is.null(frame[["label"]])) rownames(frame) else frame[["label"]]
+  list(
+    labels = as_names(labels), circle = as.double(circle), half_open = half_open,
+    starts = as.double(frame[[ends[1]]]), ends = as.double(frame[[ends[2]]])
+  )
+}
+
 # A named list with a named vector for each trait.
 trait_list <- function(traits) {
   if (is.matrix(traits)) traits <- as.data.frame(traits)

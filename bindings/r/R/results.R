@@ -40,6 +40,8 @@ save_answer <- function(result, path) {
   invisible(result)
 }
 
+load_answer <- function(path) answer_of(.Call(c_solve, c(list(path = check_path(path)), effort_options())))
+
 save_svg <- function(result, path) {
   if (!inherits(result, "boxicity_result")) refuse("give the result of a search or a fit")
   .Call(c_write, result$svg, check_path(path))

@@ -32,21 +32,35 @@ boxes_frame <- function(input, sides, prefix = "") {
 
 verdict <- function(is_yes, is_no) if (is_yes) TRUE else if (is_no) FALSE else NA
 
-searched <- function(question, input, ...) {
-  options <- search_options(...)
-  found <- .Call(c_solve, c(list(question = question), input, options))
+answer_of <- function(found) {
   dimension <- ncol(found$sides) %/% 2L
   result <- list(
-    question = question, dimension = dimension, lower_bound = found$lower_bound,
-    optimal = dimension == found$lower_bound, boxes = boxes_frame(input, found$sides),
-    evidence = input$labels[found$evidence], minimal = found$minimal, reason = found$reason,
+    question = c("boxes", "cubes", "web", "order")[found$question], dimension = dimension,
+    lower_bound = found$lower_bound, optimal = dimension == found$lower_bound, boxes = boxes_frame(found, found$sides),
+    evidence = found$labels[found$evidence], minimal = found$minimal, reason = found$reason,
     svg = found$svg, json = found$json
   )
+  if (result$question == "order") {
+    places <- result$boxes[startsWith(names(result$boxes), "low_")] + 1
+    names(places) <- sub("low", "place", names(places))
+    result$boxes <- cbind(result$boxes["label"], places)
+    result$realizer <- unname(lapply(places, function(place) found$labels[order(place)]))
+  }
+  structure(result, class = c("boxicity_answer", "boxicity_result"))
+}
+
+searched <- function(question, input, ...) {
+  options <- search_options(...)
+  result <- answer_of(.Call(c_solve, c(list(question = question), input, options)))
   most <- options[["at_most"]]
   least <- options[["at_least"]]
-  if (!is.null(most)) result$at_most <- verdict(dimension <= most, found$lower_bound > most)
-  if (!is.null(least)) result$at_least <- verdict(found$lower_bound >= least, dimension < least)
-  structure(result, class = c("boxicity_answer", "boxicity_result"))
+  if (!is.null(most)) result$at_most <- verdict(result$dimension <= most, result$lower_bound > most)
+  if (!is.null(least)) result$at_least <- verdict(result$lower_bound >= least, result$dimension < least)
+  result
+}
+
+arc_boxicity <- function(arcs, circle, ..., half_open = FALSE) {
+  searched("boxes", read_arcs(arcs, circle, half_open), ...)
 }
 
 boxicity <- function(graph, ...) searched("boxes", numbered(read_arrows(graph, is_square = TRUE)), ...)
@@ -56,24 +70,27 @@ cubicity <- function(graph, ...) searched("cubes", numbered(read_arrows(graph, i
 niche_dimension <- function(web, ..., reverse = FALSE) searched("web", read_web(web, reverse), ...)
 
 order_dimension <- function(dag, ..., reverse = FALSE) {
-  result <- searched("order", numbered(turned(read_arrows(dag, is_square = TRUE), reverse)), ...)
-  places <- result$boxes[startsWith(names(result$boxes), "low_")] + 1
-  names(places) <- sub("low", "place", names(places))
-  result$boxes <- cbind(result$boxes["label"], places)
-  result$realizer <- unname(lapply(places, function(place) result$boxes$label[order(place)]))
-  result
+  searched("order", numbered(turned(read_arrows(dag, is_square = TRUE), reverse)), ...)
+}
+
+fitted <- function(question, input, dimension, ends, ...) {
+  request <- c(list(question = question, fit = check_count(dimension, "dimension")), input, effort_options(...))
+  found <- .Call(c_solve, request)
+  pairs <- matrix(input$labels[found$pairs], ncol = 2, dimnames = list(NULL, ends))
+  result <- list(
+    axes = ncol(found$sides) %/% 2L, traits = input$trait_names, false_pairs = nrow(pairs),
+    overlap = found$overlap, pairs = as.data.frame(pairs), boxes = boxes_frame(input, found$sides, "fit_"),
+    svg = found$svg
+  )
+  structure(result, class = c("boxicity_fit", "boxicity_result"))
+}
+
+boxicity_fit <- function(graph, dimension, ...) {
+  fitted("boxes", numbered(read_arrows(graph, is_square = TRUE)), dimension, c("from", "to"), ...)
 }
 
 niche_fit <- function(web, dimension, traits = NULL, ..., reverse = FALSE) {
   input <- read_web(web, reverse)
   traits <- read_traits(traits, input$labels[seq_along(input$labels) > input$consumers])
-  request <- c(list(question = "web", fit = check_count(dimension, "dimension")), input, traits, effort_options(...))
-  found <- .Call(c_solve, request)
-  pairs <- matrix(input$labels[found$pairs], ncol = 2, dimnames = list(NULL, c("consumer", "resource")))
-  result <- list(
-    axes = ncol(found$sides) %/% 2L, traits = traits$trait_names, false_pairs = nrow(pairs),
-    overlap = found$overlap, pairs = as.data.frame(pairs), boxes = boxes_frame(input, found$sides, "fit_"),
-    svg = found$svg
-  )
-  structure(result, class = c("boxicity_fit", "boxicity_result"))
+  fitted("web", c(input, traits), dimension, c("consumer", "resource"), ...)
 }

@@ -9,6 +9,7 @@
 #include <Rinternals.h>
 #include <boxicity.h>
 #include <setjmp.h>
+#include <stdio.h>
 #include <string.h>
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     bool is_jumping;
     BoxOptions *options;
     BoxGraph *graph;
+    CaModel *model;
     BoxWeb *web;
     BoxPoset *poset;
     BoxRep *rep;
@@ -103,12 +105,15 @@ static void set_options(Job *job) {
     if (has(job, "minimal")) check(box_options_set_minimal(options, number(job, "minimal") != 0));
 }
 
-static void set_input(Job *job) {
+static void set_arcs(Job *job) {
+    check((number(job, "half_open") != 0 ? ca_model_new_half_open : ca_model_new)(number(job, "circle"), &job->model));
+    check(ca_add_arcs(job->model, REAL(field(job, "starts")), REAL(field(job, "ends")), job->vertex_count));
+}
+
+static void set_pairs(Job *job) {
     const size_t *firsts = from_zero(field(job, "firsts"));
     const size_t *seconds = from_zero(field(job, "seconds"));
     const size_t count = (size_t)XLENGTH(field(job, "firsts"));
-    job->labels = texts(field(job, "labels"));
-    job->vertex_count = (size_t)XLENGTH(field(job, "labels"));
     if (asks(job, "web")) {
         const size_t consumers = (size_t)number(job, "consumers");
         check(box_web_new(consumers, job->vertex_count - consumers, &job->web));
@@ -148,7 +153,7 @@ typedef BoxStatus Give(const Job *job, char *text, size_t capacity, size_t *leng
 
 static BoxStatus picture(const Job *job, char *text, size_t capacity, size_t *length) {
     if (job->fit) return box_fit_get_svg(job->fit, job->labels, texts(field(job, "trait_names")), text, capacity, length);
-    return box_rep_get_svg(job->rep, NULL, job->labels, text, capacity, length);
+    return box_rep_get_svg(job->rep, job->model, job->labels, text, capacity, length);
 }
 
 static BoxStatus saved(const Job *job, char *text, size_t capacity, size_t *length) {
@@ -180,7 +185,9 @@ static SEXP text_of(const Job *job, Give *give) {
 
 static SEXP fitted(Job *job) {
     const size_t traits = (size_t)Rf_xlength(field(job, "trait_names"));
-    finish(job, boxicity_fit_web(job->web, (size_t)number(job, "fit"), REAL(field(job, "traits")), traits, job->options, &job->fit));
+    const size_t dimension = (size_t)number(job, "fit");
+    finish(job, job->web ? boxicity_fit_web(job->web, dimension, REAL(field(job, "traits")), traits, job->options, &job->fit)
+                         : boxicity_fit(job->graph, dimension, job->options, &job->fit));
     const size_t count = box_fit_false_pair_count(job->fit);
     size_t *pairs = places(2 * count);
     check(box_fit_get_false_pairs(job->fit, pairs, pairs + count, count));
@@ -206,16 +213,58 @@ static void realize(Job *job) {
     finish(job, box_answer_new_order(job->rep, job->poset, job->options, &job->answer));
 }
 
-static SEXP searched(Job *job) {
+static void search(Job *job) {
     if (job->poset) {
         realize(job);
     } else {
-        finish(job, job->web ? boxicity_search_web(job->web, job->options, &job->rep)
-                             : (asks(job, "cubes") ? boxicity_search_cubes : boxicity_search)(job->graph, job->options, &job->rep));
-        finish(job, box_answer_new(job->rep, job->graph, NULL, job->web, job->options, &job->answer));
+        if (job->web) finish(job, boxicity_search_web(job->web, job->options, &job->rep));
+        if (job->model) finish(job, boxicity_search_model(job->model, job->options, &job->rep));
+        if (job->graph) finish(job, (asks(job, "cubes") ? boxicity_search_cubes : boxicity_search)(job->graph, job->options, &job->rep));
+        finish(job, box_answer_new(job->rep, job->graph, job->model, job->web, job->options, &job->answer));
     }
     check(box_answer_set_labels(job->answer, job->labels, NULL, job->vertex_count));
-    const char *names[] = {"sides", "lower_bound", "evidence", "minimal", "reason", "svg", "json", ""};
+}
+
+static const char *file_name(SEXP path) {
+#ifdef _WIN32
+    return Rf_translateCharUTF8(Rf_asChar(path));
+#else
+    return Rf_translateChar(Rf_asChar(path));
+#endif
+}
+
+/* A vertex with no label goes by its number, from 1. */
+static const char *loaded_label(const Job *job, size_t vertex) {
+    size_t length = 20;
+    const bool has_labels = box_answer_label_count(job->answer) > 0;
+    if (has_labels) check(box_answer_get_label(job->answer, vertex, NULL, 0, &length));
+    char *label = R_alloc(length + 1, 1);
+    if (has_labels) {
+        check(box_answer_get_label(job->answer, vertex, label, length + 1, &length));
+    } else {
+        (void)snprintf(label, length + 1, "%d", (int)vertex + 1);
+    }
+    return label;
+}
+
+static void load(Job *job) {
+    finish(job, box_answer_load(file_name(field(job, "path")), job->options, &job->answer));
+    check(box_answer_get_rep(job->answer, &job->rep));
+    check(box_answer_get_input(job->answer, &job->graph, &job->model, &job->web, &job->poset));
+    job->vertex_count = box_rep_vertex_count(job->rep);
+    job->labels = (const char **)R_alloc(job->vertex_count + 1, sizeof(char *));
+    for (size_t vertex = 0; vertex < job->vertex_count; ++vertex) job->labels[vertex] = loaded_label(job, vertex);
+}
+
+static SEXP strings(const char *const *texts, size_t count) {
+    SEXP all = PROTECT(Rf_allocVector(STRSXP, (R_xlen_t)count));
+    for (size_t at = 0; at < count; ++at) SET_STRING_ELT(all, (R_xlen_t)at, Rf_mkCharCE(texts[at], CE_UTF8));
+    UNPROTECT(1);
+    return all;
+}
+
+static SEXP answered(const Job *job) {
+    const char *names[] = {"sides", "lower_bound", "evidence", "minimal", "reason", "svg", "json", "question", "consumers", "labels", ""};
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
     SET_VECTOR_ELT(result, 0, sides(job, box_rep_dimension(job->rep)));
     SET_VECTOR_ELT(result, 1, Rf_ScalarInteger((int)box_rep_lower_bound(job->rep)));
@@ -224,6 +273,9 @@ static SEXP searched(Job *job) {
     SET_VECTOR_ELT(result, 4, text_of(job, reason));
     SET_VECTOR_ELT(result, 5, text_of(job, picture));
     SET_VECTOR_ELT(result, 6, text_of(job, saved));
+    SET_VECTOR_ELT(result, 7, Rf_ScalarInteger(box_rep_question(job->rep) + 1));
+    if (job->web) SET_VECTOR_ELT(result, 8, Rf_ScalarInteger((int)box_rep_consumer_count(job->rep)));
+    SET_VECTOR_ELT(result, 9, strings(job->labels, job->vertex_count));
     UNPROTECT(1);
     return result;
 }
@@ -231,8 +283,16 @@ static SEXP searched(Job *job) {
 static SEXP run(void *data) {
     Job *job = data;
     set_options(job);
-    set_input(job);
-    return has(job, "fit") ? fitted(job) : searched(job);
+    if (has(job, "path")) {
+        load(job);
+        return answered(job);
+    }
+    job->labels = texts(field(job, "labels"));
+    job->vertex_count = (size_t)XLENGTH(field(job, "labels"));
+    (has(job, "circle") ? set_arcs : set_pairs)(job);
+    if (has(job, "fit")) return fitted(job);
+    search(job);
+    return answered(job);
 }
 
 static void release(void *data) {
@@ -243,6 +303,7 @@ static void release(void *data) {
     box_poset_free(job->poset);
     box_web_free(job->web);
     box_graph_free(job->graph);
+    ca_model_free(job->model);
     box_options_free(job->options);
 }
 
@@ -251,14 +312,6 @@ static SEXP solve(SEXP request) {
     SEXP result = R_ExecWithCleanup(run, &job, release, &job);
     UNPROTECT(1);
     return result;
-}
-
-static const char *file_name(SEXP path) {
-#ifdef _WIN32
-    return Rf_translateCharUTF8(Rf_asChar(path));
-#else
-    return Rf_translateChar(Rf_asChar(path));
-#endif
 }
 
 static SEXP write_text(SEXP content, SEXP path) {

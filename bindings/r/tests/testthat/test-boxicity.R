@@ -99,3 +99,17 @@ test_that("what is printed is rounded, and holds no control character", {
   expect_output(print(modifyList(fit, list(overlap = 0.9999))), "Overlap: 0.999")
   expect_false(any(grepl("\033", c(format(fit), format(niche_dimension(diets))))))
 })
+
+test_that("arcs, fits of graphs and saved answers work as the rest does", {
+  shifts <- data.frame(label = letters[1:4], start = c(0, 6, 12, 18), end = c(6, 12, 18, 0))
+  expect_equal(c(arc_boxicity(shifts, 24)$dimension, arc_boxicity(shifts, 24, half_open = TRUE)$dimension), c(2, 1))
+  expect_error(arc_boxicity(links, 24), "start and end")
+  square <- data.frame(from = c("a", "b", "c", "d"), to = c("b", "c", "d", "a"))
+  expect_equal(boxicity_fit(square, 1)$overlap, 0.8)
+  for (result in list(arc_boxicity(shifts, 24), cubicity(square), niche_dimension(links), order_dimension(links))) {
+    path <- tempfile()
+    save_answer(result, path)
+    expect_equal(load_answer(path), result)
+  }
+  expect_error(load_answer(tempfile()), "No such file|cannot find")
+})
