@@ -181,8 +181,10 @@ impl<'a> Options<'a> {
 
     /// Refuses numbers that are not allowed.
     pub(crate) fn checked(self) -> Result<Self> {
-        if let Some(cut) = self.cut.into_iter().chain(self.second_cut).find(|cut| !cut.is_finite()) {
-            return Err(Error::CutNotFinite(cut));
+        for cut in [&self.cut, &self.second_cut].into_iter().flatten() {
+            if !cut.is_finite() {
+                return Err(Error::CutNotFinite(*cut));
+            }
         }
         for (what, amount) in [("effort", self.effort), ("time limit", self.time_limit)] {
             if let Some(value) = amount.filter(|value| !(value.is_finite() && *value >= 0.0)) {

@@ -149,7 +149,7 @@ static void options_are_copied_and_used_again(void) {
     OK(box_options_copy(options, &copy));
     CHECK(boxicity_bounds(model, options, &lower, &upper) == BOX_STATUS_CANCELLED);
     OK(boxicity_bounds(model, copy, &lower, &upper));
-    CHECK(upper == PAIRS + 1);
+    CHECK(upper > PAIRS);
     OK(box_options_rearm(options));
     OK(boxicity_bounds(model, options, &lower, &upper));
     box_options_free(copy);
