@@ -5,6 +5,7 @@ use crate::common::{families, graphs, rounds};
 use boxicity::*;
 use fastrand::Rng;
 use std::collections::BTreeSet;
+use std::ffi::OsStr;
 use std::path::Path;
 
 /// What the Python checker makes of each text: its exit status, the line of the rule that failed, and its words.
@@ -19,7 +20,25 @@ pub fn python_verdicts(texts: &[Vec<u8>]) -> Vec<(u8, usize, String)> {
     };
     let verdicts: Vec<_> = str::from_utf8(&output.stdout).unwrap().lines().map(verdict).collect();
     assert_eq!(verdicts.len(), texts.len(), "{}", String::from_utf8_lossy(&output.stderr));
+    if let Some(program) = std::env::var_os("BOXICITY_PROVED_CHECKER") {
+        assert_proved_checker_agrees(&program, texts, &verdicts);
+    }
     verdicts
+}
+
+/// `tests/steps/verified` names that program, so that it sees every answer and forgery that the other two do.
+fn assert_proved_checker_agrees(program: &OsStr, texts: &[Vec<u8>], verdicts: &[(u8, usize, String)]) {
+    let lines: Vec<_> = texts.iter().map(|text| String::from_utf8_lossy(text).replace('\n', " ")).collect();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, lines.join("\n")).unwrap();
+    let output =
+        std::process::Command::new(program).arg("--lines").stdin(file.reopen().unwrap()).output().unwrap();
+    let said: Vec<_> = str::from_utf8(&output.stdout).unwrap().lines().collect();
+    assert_eq!(said.len(), texts.len(), "{}", String::from_utf8_lossy(&output.stderr));
+    for ((own, line), (status, _, words)) in said.into_iter().zip(lines).zip(verdicts) {
+        let agrees = if *status == 0 { own == format!("0 {words}") } else { own.starts_with(['2', '3']) };
+        assert!(agrees, "{own}\n{words}\n{line}");
+    }
 }
 
 pub fn text_of(input: Input, boxes: Representation) -> Vec<u8> {
