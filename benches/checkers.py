@@ -45,14 +45,18 @@ def main(command: str, data: Path) -> None:
     for name, text, flags in inputs(data):
         with tempfile.TemporaryDirectory() as folder:
             saved = Path(folder) / "a.json"
-            subprocess.run([command, "-", "--save", saved, *flags], input=text, text=True, check=True, capture_output=True)
+            subprocess.run(
+                [command, "-", "--save", saved, *flags], input=text, text=True, check=True, capture_output=True
+            )
             seconds, memory = measured(ROOT / "verified/check", saved)
             python, _ = measured(sys.executable, ROOT / "examples/check_answer.py", saved)
             results.setdefault(name, []).append((seconds / python, seconds, memory))
     print("| set | answers | times Python's, geometric mean | at worst | longest s | peak MB |")
     for name, rows in results.items():
         ratios, times, memories = zip(*rows, strict=True)
-        print(f"| {name} | {len(rows)} | {geometric_mean(ratios):.2f} | {max(ratios):.1f} | {max(times):.1f} | {max(memories)} |")
+        print(
+            f"| {name} | {len(rows)} | {geometric_mean(ratios):.2f} | {max(ratios):.1f} | {max(times):.1f} | {max(memories)} |"
+        )
 
 
 if __name__ == "__main__":

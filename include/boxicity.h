@@ -18,8 +18,9 @@
  *    8. Food webs                        from box_web_new
  *    9. Partial orders                   from box_poset_new
  *   10. Fits in few dimensions           from boxicity_fit
- *   11. Pictures                         from box_rep_get_svg
- *   12. Saved answers                    from box_answer_new
+ *   11. Which traits explain a web       from boxicity_compare_traits
+ *   12. Pictures                         from box_rep_get_svg
+ *   13. Saved answers                    from box_answer_new
  *
  * Numbering  Vertices and dimensions count from 0. Below, n is the number of vertices, m of edges and
  *            k of dimensions. A call with no stated cost takes O(1).
@@ -98,6 +99,32 @@
  * A bit of box_graph_classify: the graph has an arc model.
  */
 #define BOX_CLASS_CIRCULAR_ARC 4
+
+/**
+ * A bit of a trait's kind: its values only stand for texts, so that "within the range of" means "one of". Since 0.2.0.
+ */
+#define BOX_TRAIT_TEXT 1
+
+/**
+ * A bit of a trait's kind: it is offered for resources alone. Since 0.2.0.
+ */
+#define BOX_TRAIT_OF_RESOURCES 2
+
+/**
+ * A bit of a trait's kind: it is offered for consumers alone. With neither bit or both, it is offered for each side on
+ * which a species with a link has a value. Since 0.2.0.
+ */
+#define BOX_TRAIT_OF_CONSUMERS 4
+
+/**
+ * A bit of a picture's style: names are not shortened. Since 0.2.0.
+ */
+#define BOX_DRAW_WHOLE_NAMES 1
+
+/**
+ * A bit of a picture's style: dimensions count from 1. Since 0.2.0.
+ */
+#define BOX_DRAW_FROM_ONE 2
 
 /**
  * How a call ended. The numbers never change, but later releases may add more.
@@ -357,6 +384,11 @@ typedef int32_t BoxMethod;
  * and so depends on no other handle.
  */
 typedef struct BoxAnswer BoxAnswer;
+
+/**
+ * Combinations of traits, by size and then the best first. It never changes. Since 0.2.0.
+ */
+typedef struct BoxComparison BoxComparison;
 
 /**
  * Boxes that keep every edge, but in which some *false pairs* meet that should not. It proves no bound.
@@ -1116,7 +1148,8 @@ BoxStatus boxicity_fit(const BoxGraph *graph, size_t dimension, const BoxOptions
  * The same for a web, whose vertices are numbered as by boxicity_search_web.
  *
  * Each of `trait_count` measured traits takes one of the first dimensions. `traits` has a finite value for
- * each resource, for one trait after another.
+ * each resource, for one trait after another. Every resource counts, so with no free dimension give the web those
+ * that nothing eats too, as for boxicity_compare_traits.
  */
 BoxStatus boxicity_fit_web(const BoxWeb *web,
                            size_t dimension,
@@ -1150,6 +1183,16 @@ BoxStatus box_fit_get_axis(const BoxFit *fit,
                            size_t capacity);
 
 /**
+ * Reads a measured dimension in the trait's own units: an entry for each vertex, and NaN for a consumer that
+ * eats nothing. Since 0.2.0.
+ */
+BoxStatus box_fit_get_trait_ranges(const BoxFit *fit,
+                                   size_t dimension,
+                                   double *lows,
+                                   double *highs,
+                                   size_t capacity);
+
+/**
  * How many pairs meet that should not. In a web, only pairs of a consumer and a resource count.
  */
 size_t box_fit_false_pair_count(const BoxFit *fit);
@@ -1169,7 +1212,67 @@ double box_fit_overlap(const BoxFit *fit);
  */
 void box_fit_free(BoxFit *fit);
 
-/* ---- 11. Pictures -------------------------------------------------------------------------------------- */
+/* ---- 11. Which traits explain a web -------------------------------------------------------------------- */
+
+/**
+ * Ranks every combination of 1 to `most` measured traits by how well it explains a web. Since 0.2.0.
+ *
+ * A trait of resources predicts a link if the resource's value is within the range of those that the consumer eats,
+ * and a trait of consumers the other way round. A combination predicts what all of its traits do. Every consumer
+ * and resource of the web make a pair that can be predicted, so give it any species with no link that should count.
+ *
+ * `species` has a number below `species_count` for each consumer and then each resource. `values` has an entry for
+ * each species, for one trait after another. NaN is no value: it widens no range, and rules nothing out. `kinds` has
+ * the BOX_TRAIT_ bits of each trait.
+ *
+ * Each of the `shuffles` deals the species' values out again, with each side apart if no species both eats and is
+ * eaten. The seed, threads and progress of the options apply. There may be 100,000 combinations, 1,000,000 shuffles
+ * and BOX_MAX_PAIRED_VERTICES. Each combination and shuffle takes O(consumers * resources / 64).
+ */
+BoxStatus boxicity_compare_traits(const BoxWeb *web,
+                                  const size_t *species,
+                                  const double *values,
+                                  size_t species_count,
+                                  const uint32_t *kinds,
+                                  size_t trait_count,
+                                  size_t most,
+                                  size_t shuffles,
+                                  const BoxOptions *options,
+                                  BoxComparison **out);
+
+/**
+ * The number of combinations. Since 0.2.0.
+ */
+size_t box_comparison_count(const BoxComparison *comparison);
+
+/**
+ * Reads the traits of one combination, and stores their `count`. Room for `most` is enough. Since 0.2.0.
+ *
+ * Trait t of the resources is given as 2t, and of the consumers as 2t + 1.
+ */
+BoxStatus box_comparison_get_traits(const BoxComparison *comparison,
+                                    size_t combination,
+                                    size_t *traits,
+                                    size_t capacity,
+                                    size_t *count);
+
+/**
+ * Reads four figures for each combination in turn, so `capacity` must be four times their count. Since 0.2.0.
+ *
+ * They are the pairs that it predicts; its overlap, which is the links as a share of those; the mean overlap of the
+ * shuffles; and p, the share of the shuffles that do as well, counting the real values as one. With no shuffles the
+ * last two are NaN.
+ */
+BoxStatus box_comparison_get_figures(const BoxComparison *comparison,
+                                     double *figures,
+                                     size_t capacity);
+
+/**
+ * Frees a comparison. Since 0.2.0.
+ */
+void box_comparison_free(BoxComparison *comparison);
+
+/* ---- 12. Pictures -------------------------------------------------------------------------------------- */
 
 /**
  * Draws a result for one slide. A large one is cut down, and the picture says how.
@@ -1185,7 +1288,23 @@ BoxStatus box_rep_get_svg(const BoxRep *rep,
                           size_t *length);
 
 /**
- * The same for a fit, with its false pairs marked. `trait_names` is NULL, or has such a text for each trait.
+ * As box_rep_get_svg, for a figure. Since 0.2.0.
+ *
+ * `groups` is NULL, or has a text for each vertex, and those with one text get one colour. `title` is NULL for the
+ * usual heading, and "" for none. `style` has BOX_DRAW_ bits.
+ */
+BoxStatus box_rep_draw(const BoxRep *rep,
+                       const CaModel *model,
+                       const char *const *labels,
+                       const char *const *groups,
+                       const char *title,
+                       uint32_t style,
+                       char *text,
+                       size_t capacity,
+                       size_t *length);
+
+/**
+ * As box_rep_get_svg for a fit, with its false pairs marked. `trait_names` is NULL, or has such a text for each trait.
  */
 BoxStatus box_fit_get_svg(const BoxFit *fit,
                           const char *const *labels,
@@ -1195,12 +1314,25 @@ BoxStatus box_fit_get_svg(const BoxFit *fit,
                           size_t *length);
 
 /**
+ * The same with the wishes of box_rep_draw. Since 0.2.0.
+ */
+BoxStatus box_fit_draw(const BoxFit *fit,
+                       const char *const *labels,
+                       const char *const *trait_names,
+                       const char *const *groups,
+                       const char *title,
+                       uint32_t style,
+                       char *text,
+                       size_t capacity,
+                       size_t *length);
+
+/**
  * Replaces a file whole by `count` bytes, such as a picture, or leaves it as it was and returns
  * BOX_STATUS_BAD_FILE. A device or a pipe is written to. Since 0.2.0.
  */
 BoxStatus boxicity_write_file(const char *path, const char *text, size_t count);
 
-/* ---- 12. Saved answers --------------------------------------------------------------------------------- */
+/* ---- 13. Saved answers --------------------------------------------------------------------------------- */
 
 /**
  * Puts a result with its input. Give exactly one of `graph`, `model` and `web`, and NULL for the others.

@@ -38,6 +38,7 @@ mod proof;
 mod recognize;
 mod search;
 mod support;
+mod traits;
 mod verify;
 
 pub use answer::{Answer, AnswerError, Input};
@@ -63,6 +64,7 @@ pub use support::file::{check_writable, write_file};
 pub use support::progress::Progress;
 #[doc(hidden)]
 pub use support::{file::is_stream, text::counted, text::printable};
+pub use traits::{Combination, MAX_COMBINATIONS, MAX_SHUFFLES, Role, Trait, compare_traits};
 pub use verify::{verify, verify_boxes, verify_graph, verify_order, verify_web};
 
 #[cfg(doctest)]

@@ -6,7 +6,7 @@ use std::path::Path;
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Each module of `src/ffi` with its title, in the order that the header presents them.
-const SECTIONS: [(&str, &str); 12] = [
+const SECTIONS: [(&str, &str); 13] = [
     ("status", "Errors and the version"),
     ("model", "Arcs on a circle"),
     ("graph", "Graphs, and their arcs"),
@@ -17,6 +17,7 @@ const SECTIONS: [(&str, &str); 12] = [
     ("web", "Food webs"),
     ("order", "Partial orders"),
     ("fit", "Fits in few dimensions"),
+    ("traits", "Which traits explain a web"),
     ("picture", "Pictures"),
     ("answer", "Saved answers"),
 ];
@@ -60,7 +61,9 @@ fn translated(kind: &str) -> [String; 2] {
         "uint64_t" => ["c_uint64", "UInt64"],
         "BoxStatus" | "BoxMethod" | "BoxEvidence" | "BoxQuestion" | "BoxVerdict" => ["c_int32", "Int32"],
         "BoxProgressFn" | "BoxBoundsFn" | "CaModel*" | "BoxGraph*" | "BoxWeb*" | "BoxPoset*"
-        | "BoxOptions*" | "BoxRep*" | "BoxFit*" | "BoxAnswer*" => ["c_void_p", "Ptr{Cvoid}"],
+        | "BoxOptions*" | "BoxRep*" | "BoxFit*" | "BoxComparison*" | "BoxAnswer*" => {
+            ["c_void_p", "Ptr{Cvoid}"]
+        }
         _ => {
             let [_, target] = translated(kind.strip_suffix('*').expect("a type with no translation"));
             return ["c_void_p".into(), format!("Ptr{{{target}}}")];
@@ -72,7 +75,7 @@ fn translated(kind: &str) -> [String; 2] {
 /// The tables of signatures for Python and for Julia.
 fn signatures(header: &str) -> [String; 2] {
     let mut python = format!(
-        "# {NOTICE}\n\nfrom ctypes import c_bool, c_char_p, c_double, c_int32, c_size_t, c_uint64, c_void_p\nfrom typing import Any\n\nSIGNATURES: dict[str, tuple[Any, list[Any]]] = {{\n"
+        "# {NOTICE}\n\nfrom ctypes import c_bool, c_char_p, c_double, c_int32, c_size_t, c_uint32, c_uint64, c_void_p\nfrom typing import Any\n\nSIGNATURES: dict[str, tuple[Any, list[Any]]] = {{\n"
     );
     let mut julia = format!("# {NOTICE}\n\nconst SIGNATURES = (\n");
     for Function { name, result, parameters } in functions(header) {

@@ -188,6 +188,28 @@ struct Progress {
     std::uint64_t total;
 };
 
+/// How a picture is drawn. An empty `title` is none, and `groups` has a text for each vertex or none.
+struct Style {
+    std::optional<std::string> title;
+    std::vector<std::string> groups;
+    bool whole_names = false;
+};
+
+/// A measured trait, with a value or NaN for each species. `kind` has BOX_TRAIT_ bits.
+struct Trait {
+    std::vector<double> values;
+    std::uint32_t kind = 0;
+};
+
+/// How well some traits explain a web. Trait t of the resources is 2t, and of the consumers 2t + 1.
+struct Combination {
+    std::vector<std::size_t> traits;
+    std::uint64_t predicted;
+    double overlap;
+    double shuffled_overlap;
+    double p;
+};
+
 class Error : public std::runtime_error {
 public:
     Error(Status status, const std::string& message, Witness witness = {})
@@ -257,6 +279,15 @@ private:
     std::vector<const char*> starts_;
     std::vector<std::size_t> lengths_;
 };
+
+/// The picture of a C call that takes groups, a title and a style, and then gives a text.
+template <class Give>
+std::string drawn(const Style& style, std::size_t count, Give give) {
+    const Texts groups(style.groups, count);
+    const char* title = style.title ? style.title->c_str() : nullptr;
+    const std::uint32_t bits = style.whole_names ? BOX_DRAW_WHOLE_NAMES : 0;
+    return text([&](auto... place) { return give(groups.starts(), title, bits, place...); });
+}
 
 /// The intervals of a C call that takes their lows, their highs and a capacity.
 template <class Give>
@@ -738,10 +769,12 @@ public:
         return detail::text([&](auto... place) { return box_rep_explain(get(), given, place...); });
     }
     /// A picture, with a name for each vertex or none, and with any arcs beside the boxes.
-    [[nodiscard]] std::string svg(const std::vector<std::string>& names = {}, const Model* arcs = nullptr) const {
+    [[nodiscard]] std::string svg(const std::vector<std::string>& names = {}, const Model* arcs = nullptr,
+                                  const Style& style = {}) const {
         const detail::Texts labels(names, vertex_count());
         const CaModel* model = arcs != nullptr ? arcs->get() : nullptr;
-        return detail::text([&](auto... place) { return box_rep_get_svg(get(), model, labels.starts(), place...); });
+        const auto give = [&](auto... rest) { return box_rep_draw(get(), model, labels.starts(), rest...); };
+        return detail::drawn(style, vertex_count(), give);
     }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxRep* get() const noexcept { return handle_.get(); }
@@ -769,6 +802,15 @@ public:
         const auto give = [&](auto... place) { return box_fit_get_axis(get(), in_dimension, place...); };
         return detail::intervals(vertex_count(), give);
     }
+    /// Each vertex's least and greatest value in a measured dimension.
+    [[nodiscard]] std::vector<std::pair<double, double>> trait_ranges(std::size_t in_dimension) const {
+        std::vector<double> lows(vertex_count());
+        std::vector<double> highs(lows.size());
+        detail::check(box_fit_get_trait_ranges(get(), in_dimension, lows.data(), highs.data(), lows.size()));
+        std::vector<std::pair<double, double>> ranges(lows.size());
+        for (std::size_t at = 0; at < ranges.size(); ++at) ranges[at] = {lows[at], highs[at]};
+        return ranges;
+    }
     [[nodiscard]] std::vector<Edge> false_pairs() const {
         std::vector<std::size_t> firsts(box_fit_false_pair_count(get()));
         std::vector<std::size_t> seconds(firsts.size());
@@ -779,11 +821,11 @@ public:
     }
     /// A picture. Each list has a name for each of its kind, or none.
     [[nodiscard]] std::string svg(const std::vector<std::string>& names = {},
-                                  const std::vector<std::string>& trait_names = {}) const {
+                                  const std::vector<std::string>& trait_names = {}, const Style& style = {}) const {
         const detail::Texts labels(names, vertex_count());
         const detail::Texts traits(trait_names, trait_count_);
-        return detail::text(
-            [&](auto... place) { return box_fit_get_svg(get(), labels.starts(), traits.starts(), place...); });
+        const auto give = [&](auto... rest) { return box_fit_draw(get(), labels.starts(), traits.starts(), rest...); };
+        return detail::drawn(style, vertex_count(), give);
     }
     /// The C handle, which this object still owns.
     [[nodiscard]] const BoxFit* get() const noexcept { return handle_.get(); }
@@ -986,6 +1028,42 @@ void verify(Function function, const Options& options) {
         return boxicity_fit_web(web.get(), dimension, values.data(), traits.size(), rest...);
     };
     return detail::Access::with_traits(detail::Access::made_by<Fit>(find, options), traits.size());
+}
+
+/// Every combination of 1 to `most` traits, by size and then the best first. `species` has, for each consumer and
+/// then each resource, its place in the traits' values.
+[[nodiscard]] inline std::vector<Combination> compare_traits(const Web& web, const std::vector<std::size_t>& species,
+                                                             const std::vector<Trait>& traits, std::size_t most,
+                                                             std::size_t shuffles = 0, const Options& options = {}) {
+    if (species.size() != web.consumer_count() + web.resource_count()) {
+        throw Error(Status::invalid_argument, "each consumer and resource needs a species");
+    }
+    const std::size_t species_count = traits.empty() ? 0 : traits.front().values.size();
+    std::vector<double> values;
+    std::vector<std::uint32_t> kinds;
+    for (const Trait& trait : traits) {
+        if (trait.values.size() != species_count) throw Error(Status::invalid_argument, "the traits differ in length");
+        values.insert(values.end(), trait.values.begin(), trait.values.end());
+        kinds.push_back(trait.kind);
+    }
+    const detail::Call call(options);
+    BoxComparison* made = nullptr;
+    const BoxStatus status = boxicity_compare_traits(web.get(), species.data(), values.data(), species_count, kinds.data(),
+                                                     kinds.size(), most, shuffles, call.get(), &made);
+    const std::unique_ptr<BoxComparison, detail::Free<box_comparison_free>> owner(made);
+    call.finish(status);
+
+    std::vector<double> figures(4 * box_comparison_count(made));
+    detail::check(box_comparison_get_figures(made, figures.data(), figures.size()));
+    std::vector<Combination> rows;
+    for (std::size_t at = 0; at < figures.size(); at += 4) {
+        std::vector<std::size_t> members(2 * traits.size());
+        std::size_t count = 0;
+        detail::check(box_comparison_get_traits(made, at / 4, members.data(), members.size(), &count));
+        members.resize(count);
+        rows.push_back({members, static_cast<std::uint64_t>(figures[at]), figures[at + 1], figures[at + 2], figures[at + 3]});
+    }
+    return rows;
 }
 
 /// Boxes for arcs, within one dimension of their lower bound.

@@ -64,7 +64,7 @@ class RustHook(BuildHookInterface):  # type: ignore[type-arg]
         notices.write_bytes(
             subprocess.check_output([sys.executable, crate / "packaging/notices.py", crate, "--target=all"])
         )
-        build_data["extra_metadata"][str(notices)] = f"licenses/{notices.name}"
+        build_data["force_include"][str(notices)] = f"boxicity/{notices.name}"
         # The library is loaded by ctypes, so one wheel serves every Python.
         platform = platform.replace("-", "_").replace(".", "_")
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")

@@ -3,9 +3,9 @@
 use crate::arguments::{self, Arguments, Style};
 use crate::failure::Failure;
 use crate::kinds::Kind;
-use crate::read::{self, Content, Input, Problem};
+use crate::read::{Content, Input, Problem};
 use crate::save::save;
-use crate::{files, signals, terminal};
+use crate::{signals, terminal};
 use boxicity::{
     ArcModel, Bounds, Error, Fit, Gain, Graph, Method, Options, Question, RankedArcs, Representation, Witness,
 };
@@ -110,7 +110,7 @@ impl<'a> Answer<'a> {
         check_flags(input, arguments)?;
         let mut answer = Answer::default();
         if let Some(dimension) = arguments.fit {
-            answer.fitted = Some(fit(input, dimension, arguments, options)?);
+            answer.fitted = Some(fit(input, dimension, options)?);
             answer.edge_count = Some(input.content.pair_count()?);
             return Ok(answer);
         }
@@ -251,42 +251,24 @@ fn find_model(graph: &Graph, options: &Options) -> boxicity::Result<Option<ArcMo
     }
 }
 
-fn fit(input: &Input, dimension: usize, arguments: &Arguments, options: &Options) -> Result<Fitted, Failure> {
-    let (mut traits, mut values) = (Vec::new(), Vec::new());
-    let fit = match (&input.content, &arguments.traits) {
-        (Content::Web(web), table) => {
-            if let Some(path) = table {
-                let names: Vec<_> = (web.consumer_count()..input.content.vertex_count())
-                    .map(|vertex| input.labels.get(vertex))
-                    .collect();
-                let read =
-                    |source| read::traits(source, &names.iter().map(|name| &**name).collect::<Vec<_>>());
-                (traits, values) = files::open(path)
-                    .and_then(read)
-                    .map_err(|problem| problem.within(files::name(path)))?
-                    .into_iter()
-                    .unzip();
-            }
-            if traits.len() > dimension {
-                let cause = format!(
-                    "there are more traits than the {dimension} of --fit: {}",
-                    read::printable(&traits.join(", "), 200)
-                );
-                return Err(Problem::new(cause, "Raise it, or keep fewer columns").into());
-            }
+fn fit(input: &Input, dimension: usize, options: &Options) -> Result<Fitted, Failure> {
+    let fit = match &input.content {
+        Content::Web(web) => {
+            let resources = input.species.get(web.consumer_count()..).unwrap_or_default();
+            let values: Vec<Vec<f64>> =
+                input.traits.iter().map(|own| resources.iter().map(|&at| own.values[at]).collect()).collect();
             boxicity::fit_web(web, dimension, &values.iter().map(Vec::as_slice).collect::<Vec<_>>(), options)
         }
-        (_, Some(_)) => return Err(Problem::new("--traits is for a food web", "Give --niche").into()),
-        (Content::Graph(graph), None) => boxicity::fit(graph, dimension, options),
-        (Content::Arcs(arcs), None) if arcs.model.arcs().len() <= boxicity::MAX_PAIRED_VERTICES => {
+        Content::Graph(graph) => boxicity::fit(graph, dimension, options),
+        Content::Arcs(arcs) if arcs.model.arcs().len() <= boxicity::MAX_PAIRED_VERTICES => {
             boxicity::fit(&arcs.model.graph()?, dimension, options)
         }
-        (Content::Arcs(_), None) => {
+        Content::Arcs(_) => {
             Err(Error::TooLarge { what: "vertices in a fit", limit: boxicity::MAX_PAIRED_VERTICES })
         }
-        (Content::Order(_), None) => Err(Error::Unsuitable("a partial order has no fit")),
+        Content::Order(_) => Err(Error::Unsuitable("a partial order has no fit")),
     }?;
-    Ok(Fitted { fit, traits })
+    Ok(Fitted { fit, traits: input.traits.iter().map(|own| own.name.clone()).collect() })
 }
 
 impl Solved {

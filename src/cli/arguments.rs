@@ -13,6 +13,7 @@ Examples:
   boxicity karate.gml --save a.json; boxicity a.json --check
   boxicity web.csv --niche                  boxes for consumers, points for resources
   boxicity web.csv --niche --fit 2 --svg web.svg
+  boxicity web.csv --niche --traits traits.csv --compare 2 --shuffles 999
   boxicity below.csv --order                the dimension of a partial order
   boxicity shifts.csv                       times of day, on a circle of 24:00
   boxicity ranges.csv --circle 360 --csv    a box for each row
@@ -54,6 +55,28 @@ const SOLVING: [&str; 23] = [
     "verify",
 ];
 
+/// The flags that mean nothing beside `--compare`.
+const NOT_COMPARING: [&str; 18] = [
+    "json",
+    "csv",
+    "count",
+    "table",
+    "model",
+    "witness",
+    "svg",
+    "cnf",
+    "save",
+    "edges",
+    "check",
+    "cubes",
+    "limit",
+    "minimal",
+    "fit",
+    "merge",
+    "effort",
+    "time_limit",
+];
+
 /// The flags that ask for a search.
 const SEARCHING: [&str; 10] =
     ["search", "cubes", "niche", "order", "minimal", "fit", "limit", "effort", "time_limit", "seed"];
@@ -71,7 +94,7 @@ pub enum Method {
 /// Turns a graph, or arcs on a circle, into boxes in few dimensions. Two boxes meet exactly when their
 /// vertices are adjacent, or their arcs meet.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES, max_term_width = 110, group = ArgGroup::new("limit").multiple(true))]
+#[command(version, after_help = EXAMPLES, max_term_width = 110, group = ArgGroup::new("limit").multiple(true), group = ArgGroup::new("use_of_traits").multiple(true))]
 pub struct Arguments {
     /// Files of arcs or graphs, or - for standard input
     #[arg(required = true, value_name = "FILE")]
@@ -101,6 +124,12 @@ pub struct Arguments {
     /// Draw the arcs or the graph, and the boxes, to this file or else to standard output
     #[arg(long, value_name = "FILE", num_args = 0..=1, default_missing_value = "-", help_heading = "Output")]
     pub svg: Option<PathBuf>,
+    /// The heading of that picture, or '' for none
+    #[arg(long, value_name = "TEXT", requires = "svg", help_heading = "Output")]
+    pub title: Option<String>,
+    /// Do not shorten long names in that picture
+    #[arg(long, requires = "svg", help_heading = "Output")]
+    pub whole_names: bool,
     /// Write a formula to this file, as DIMACS CNF, that is unsatisfiable if the lower bound holds
     #[arg(long, value_name = "FILE", conflicts_with = "count", help_heading = "Output")]
     pub cnf: Option<PathBuf>,
@@ -145,11 +174,17 @@ pub struct Arguments {
     #[arg(long, help_heading = "Solving")]
     pub minimal: bool,
     /// Find boxes in K dimensions that keep every edge, and have few false pairs
-    #[arg(long, value_name = "K", conflicts_with_all = ["cubes", "order", "limit", "minimal", "save", "cnf", "model", "merge"], help_heading = "Solving")]
+    #[arg(long, value_name = "K", group = "use_of_traits", conflicts_with_all = ["cubes", "order", "limit", "minimal", "save", "cnf", "model", "merge"], help_heading = "Solving")]
     pub fit: Option<usize>,
-    /// A table of names and numbers, whose columns are fixed dimensions of a web's fit
-    #[arg(long, value_name = "TABLE", requires = "fit", help_heading = "Solving")]
-    pub traits: Option<PathBuf>,
+    /// A table of a web's species and their traits, for --compare or as fixed dimensions of --fit; may be repeated
+    #[arg(long, value_name = "TABLE", requires = "use_of_traits", help_heading = "Traits")]
+    pub traits: Vec<PathBuf>,
+    /// Print CSV that ranks every combination of up to K traits by how well it explains a web
+    #[arg(long, value_name = "K", requires = "traits", group = "use_of_traits", conflicts_with_all = NOT_COMPARING, help_heading = "Traits")]
+    pub compare: Option<usize>,
+    /// Set each combination against so many shuffles of the species' traits
+    #[arg(long, value_name = "N", requires = "compare", help_heading = "Traits")]
+    pub shuffles: Option<usize>,
     /// Take the best boxes and the best proof of several saved answers
     #[arg(long, conflicts_with_all = ["cubes", "Settings"], help_heading = "Solving")]
     pub merge: bool,
@@ -195,6 +230,7 @@ pub enum Style {
     Edges,
     Table,
     Pick,
+    Comparison,
 }
 
 impl Arguments {
@@ -205,6 +241,7 @@ impl Arguments {
     pub fn style(&self) -> Style {
         let flags = [
             (self.edges, Style::Edges),
+            (self.compare.is_some(), Style::Comparison),
             (self.table, Style::Table),
             (self.pick, Style::Pick),
             (self.json, Style::Json),
@@ -273,7 +310,7 @@ impl Arguments {
         !(self.count || self.table || self.pick)
             || self.single_outputs().next().is_some()
             || self.verify
-            || self.traits.is_some()
+            || !self.traits.is_empty()
     }
 
     /// The flags that write one graph to a file, if they are given.
@@ -315,6 +352,7 @@ impl Arguments {
             (self.model && !self.json, "--model"),
             (self.edges, "--edges"),
             (self.check, "--check"),
+            (self.compare.is_some(), "--compare"),
         ];
         let mut one_graph = one_graph.into_iter().filter_map(|(is_given, flag)| is_given.then_some(flag));
         if let Some(flag) = one_graph

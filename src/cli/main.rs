@@ -21,7 +21,7 @@ use boxicity::Options;
 use clap::Parser;
 use failure::{Failure, Status};
 use output::Printer;
-use read::{Input, Problem, Reader, Remarks};
+use read::{Input, Problem, Reader, Remarks, TraitTables};
 use std::io::ErrorKind;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
@@ -33,8 +33,17 @@ fn main() -> ExitCode {
     arguments.settings.skips_labels = !arguments.needs_boxes();
     arguments.settings.keeps_lines = arguments.pick;
     signals::listen();
+    let mut traits = TraitTables::default();
+    for path in &arguments.traits {
+        if let Err(problem) = traits.add(files::open(path), files::name(path), &arguments.settings) {
+            terminal::say(&files::name(path), problem);
+            return ExitCode::from(Status::BadInput.number());
+        }
+    }
+    traits.take_flags(&mut arguments.settings);
     let run = Run {
         arguments: &arguments,
+        traits,
         terminal: Terminal::new(arguments.fit.is_some()),
         threads: batch::thread_count(arguments.threads),
     };
@@ -49,6 +58,7 @@ fn main() -> ExitCode {
 
 struct Run<'a> {
     arguments: &'a Arguments,
+    traits: TraitTables,
     terminal: Terminal,
     threads: usize,
 }
@@ -80,7 +90,9 @@ impl Run<'_> {
                 Err(Failure::Interrupted) => return Status::Interrupted,
                 Err(failure) => {
                     let _ = printer.refusal(&failure);
-                    terminal::say(&name, &failure);
+                    let culprit =
+                        if let Failure::Input(problem) = &failure { problem.file.as_ref() } else { None };
+                    terminal::say(culprit.unwrap_or(&name), &failure);
                     failure.status()
                 }
             });
@@ -110,7 +122,16 @@ impl Run<'_> {
         }
         let mut cut_short_by = None;
         loop {
-            let (inputs, rest) = next_inputs(&mut reader, arguments, self.threads);
+            let (mut inputs, rest) = next_inputs(&mut reader, arguments, self.threads);
+            for input in &mut inputs {
+                self.traits.attach(
+                    input,
+                    arguments.fit,
+                    arguments.compare.is_some(),
+                    &arguments.settings,
+                    &mut reader.remarks,
+                )?;
+            }
             let mut print = |input: &Input, answer: Answer| {
                 self.terminal.make_way();
                 printer.print(input, answer)?;
@@ -123,6 +144,10 @@ impl Run<'_> {
             };
             let printed = match &inputs[..] {
                 [input] if arguments.edges => printer.list(input),
+                [input] if arguments.compare.is_some() => {
+                    let report = |progress| self.terminal.report(None, progress);
+                    printer.compare(input, Options::default().progress(&report).threads(self.threads))
+                }
                 [input] => self.one_input(input).and_then(|answer| print(input, answer)),
                 _ => {
                     let on_wait = |input: &Input| self.terminal.show(input.line, || "searching…".into());
@@ -169,7 +194,8 @@ fn next_inputs(
         .single_outputs()
         .next()
         .map(|(kind, _)| (kind.flag(), " OUTPUT"))
-        .or(arguments.edges.then_some(("--edges", "")));
+        .or(arguments.edges.then_some(("--edges", "")))
+        .or(arguments.compare.map(|_| ("--compare", " K")));
     let (mut inputs, mut size) = (Vec::new(), 0);
     loop {
         match (reader.next_input(), single) {

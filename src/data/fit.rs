@@ -2,17 +2,30 @@
 
 use super::representation::{Interval, Representation};
 use super::task::Question;
-use crate::support::error::Result;
+use crate::support::error::{Error, Result};
+use crate::support::memory::collect;
 
 /// Boxes that keep every edge, or every link of a web, and have few false pairs.
 ///
 /// It is no exact answer, and says nothing of the dimension that one needs, unless it has no false pair.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Fit {
     pub(crate) boxes: Representation,
     pub(crate) false_pairs: Vec<[usize; 2]>,
     pub(crate) edge_count: usize,
-    pub(crate) trait_count: usize,
+    /// For each trait, its distinct values, rising. Place 1 of its dimension has the first.
+    pub(crate) levels: Vec<Vec<f64>>,
+}
+
+// No level is NaN.
+impl Eq for Fit {}
+
+/// The distinct values, rising, without NaN.
+pub fn levels_of(values: &[f64]) -> Result<Vec<f64>> {
+    let mut levels = collect(values.iter().copied().filter(|value| !value.is_nan()))?;
+    levels.sort_unstable_by(f64::total_cmp);
+    levels.dedup();
+    Ok(levels)
 }
 
 impl Fit {
@@ -39,6 +52,20 @@ impl Fit {
     /// One dimension: each vertex's interval in it.
     pub fn axis(&self, dimension: usize) -> Result<impl ExactSizeIterator<Item = Interval>> {
         self.boxes.axis(dimension)
+    }
+
+    /// How many of the first dimensions are measured traits.
+    pub fn trait_count(&self) -> usize {
+        self.levels.len()
+    }
+
+    /// A vertex's interval in a measured dimension, in the trait's own units. A consumer that eats nothing has NaN.
+    pub fn trait_range(&self, vertex: usize, dimension: usize) -> Result<(f64, f64)> {
+        let levels =
+            self.levels.get(dimension).ok_or(Error::Unsuitable("that dimension is no measured trait"))?;
+        let side = self.boxes.interval(vertex, dimension)?;
+        let value = |place: i64| if place == 0 { f64::NAN } else { levels[place as usize - 1] };
+        Ok((value(side.low), value(side.high)))
     }
 
     /// The pairs whose boxes meet although they should not, rising, as the verifier lists them. For a web each is a

@@ -45,7 +45,8 @@ pub extern "C" fn boxicity_fit(
 /// The same for a web, whose vertices are numbered as by boxicity_search_web.
 ///
 /// Each of `trait_count` measured traits takes one of the first dimensions. `traits` has a finite value for
-/// each resource, for one trait after another.
+/// each resource, for one trait after another. Every resource counts, so with no free dimension give the web those
+/// that nothing eats too, as for boxicity_compare_traits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn boxicity_fit_web(
     web: Option<&BoxWeb>,
@@ -109,6 +110,31 @@ pub unsafe extern "C" fn box_fit_get_axis(
 ) -> BoxStatus {
     // SAFETY: the header asks for room for `capacity` entries.
     guard(|| unsafe { store(required(fit, "fit")?.fit.axis(dimension)?, lows, highs, capacity) })
+}
+
+/// Reads a measured dimension in the trait's own units: an entry for each vertex, and NaN for a consumer that
+/// eats nothing. Since 0.2.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn box_fit_get_trait_ranges(
+    fit: Option<&BoxFit>,
+    dimension: size_t,
+    lows: *mut f64,
+    highs: *mut f64,
+    capacity: size_t,
+) -> BoxStatus {
+    guard(|| {
+        let fit = &required(fit, "fit")?.fit;
+        let count = fit.vertex_count();
+        // SAFETY: the header asks for room for `capacity` entries in each.
+        let (lows, highs) =
+            unsafe { (output(lows, capacity, count, "lows")?, output(highs, capacity, count, "highs")?) };
+        for vertex in 0..count {
+            let (low, high) = fit.trait_range(vertex, dimension)?;
+            lows[vertex].write(low);
+            highs[vertex].write(high);
+        }
+        Ok(())
+    })
 }
 
 /// How many pairs meet that should not. In a web, only pairs of a consumer and a resource count.

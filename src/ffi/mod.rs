@@ -19,4 +19,5 @@ mod rep;
 mod solve;
 mod status;
 mod text;
+mod traits;
 mod web;

@@ -2,11 +2,13 @@
 
 mod canvas;
 mod circle;
+mod matrix;
 mod names;
 mod network;
 mod panels;
 mod realizer;
 mod rectangles;
+mod scale;
 mod web;
 
 use crate::data::fit::Fit;
@@ -24,6 +26,7 @@ use std::collections::BTreeSet;
 const MOST_VERTICES: usize = 40;
 const MOST_RECTANGLES: usize = 600;
 const MOST_DIMENSIONS: usize = 6;
+const MOST_GROUPS: usize = 16;
 /// More false pairs than this are counted, but not marked.
 const MOST_MARKS: usize = 4000;
 const MARGIN: f64 = 24.0;
@@ -51,6 +54,10 @@ pub struct Picture<'a> {
     labels: Option<&'a dyn Fn(usize) -> String>,
     arcs: Option<(&'a ArcModel, &'a [(f64, String)])>,
     traits: &'a [&'a str],
+    groups: &'a [&'a str],
+    title: Option<&'a str>,
+    has_whole_names: bool,
+    first_dimension: usize,
 }
 
 /// A vertex that the picture shows.
@@ -59,6 +66,7 @@ struct Shown {
     label: String,
     colour: String,
     is_evidence: bool,
+    is_whole: bool,
 }
 
 /// What a drawing says of itself.
@@ -72,7 +80,17 @@ struct Drawn {
 impl<'a> Picture<'a> {
     /// Of an exact answer, with its evidence marked.
     pub fn of(boxes: &'a Representation) -> Self {
-        Picture { boxes, fit: None, labels: None, arcs: None, traits: &[] }
+        Picture {
+            boxes,
+            fit: None,
+            labels: None,
+            arcs: None,
+            traits: &[],
+            groups: &[],
+            title: None,
+            has_whole_names: false,
+            first_dimension: 0,
+        }
     }
 
     /// Of a fit, with its false pairs marked.
@@ -108,11 +126,34 @@ impl<'a> Picture<'a> {
         Picture { traits: names, ..self }
     }
 
+    /// Gives each vertex a group. Those of one group get one colour, and a legend names it.
+    pub fn groups(self, groups: &'a [&'a str]) -> Self {
+        Picture { groups, ..self }
+    }
+
+    /// Replaces the heading. An empty one leaves out the heading and its caption.
+    pub fn title(self, title: &'a str) -> Self {
+        Picture { title: Some(title), ..self }
+    }
+
+    /// Keeps long names whole, up to 100 characters.
+    pub fn whole_names(self, has_whole_names: bool) -> Self {
+        Picture { has_whole_names, ..self }
+    }
+
+    /// The number by which the first dimension goes. The default is 0.
+    pub fn first_dimension(self, first_dimension: usize) -> Self {
+        Picture { first_dimension, ..self }
+    }
+
     /// The whole file.
     pub fn svg(&self) -> Result<String> {
         let count = self.boxes.vertex_count();
         if let Some((model, _)) = self.arcs.filter(|(model, _)| model.arcs().len() != count) {
             return Err(Error::SizeMismatch { boxes: count, vertices: model.arcs().len() });
+        }
+        if !self.groups.is_empty() && self.groups.len() != count {
+            return Err(Error::Unsuitable("a picture needs one group for each vertex, or none"));
         }
         probe(ROOM)?;
         let mut canvas = Canvas::default();
@@ -132,9 +173,11 @@ impl<'a> Picture<'a> {
                 (counted(count, "vertex", "vertices"), self.graph(&mut canvas))
             }
         };
-        let title = format!("{subject}. {}", self.verdict());
-        canvas.text((MARGIN, 36.0), 20.0, Anchor::Start, INK, true, &title);
-        canvas.text((MARGIN, 59.0), 14.0, Anchor::Start, INK, false, &drawn.key);
+        let title = self.title.map_or_else(|| format!("{subject}. {}", self.verdict()), String::from);
+        if !title.is_empty() {
+            canvas.text((MARGIN, 36.0), 20.0, Anchor::Start, INK, true, &title);
+            canvas.text((MARGIN, 59.0), 14.0, Anchor::Start, INK, false, &drawn.key);
+        }
         if !drawn.cuts.is_empty() {
             canvas.text(
                 (MARGIN, 79.0),
@@ -145,7 +188,49 @@ impl<'a> Picture<'a> {
                 &format!("Cut down: {}.", drawn.cuts.join("; ")),
             );
         }
-        Ok(canvas.finish(drawn.size.0, drawn.size.1, &title))
+        let height = drawn.size.1 + self.legend(&mut canvas, drawn.size);
+        Ok(canvas.finish(drawn.size.0, height, &title))
+    }
+
+    /// The first few distinct groups. Any others share a grey.
+    fn coloured_groups(&self) -> Vec<&str> {
+        let mut seen = BTreeSet::new();
+        self.groups
+            .iter()
+            .copied()
+            .filter(|group| !group.is_empty() && seen.insert(*group))
+            .take(MOST_GROUPS)
+            .collect()
+    }
+
+    /// The colour of a vertex's group, if there are groups.
+    fn group_colour(&self, vertex: usize) -> Option<String> {
+        let group = self.groups.get(vertex)?;
+        let place = self.coloured_groups().iter().position(|other| other == group);
+        Some(place.map_or(canvas::FAINT.into(), canvas::colour))
+    }
+
+    /// Goes below a drawing of this size, and returns its height.
+    fn legend(&self, canvas: &mut Canvas, (width, top): Point) -> f64 {
+        const LINE: f64 = 22.0;
+        let (mut x, mut height) = (width, 0.0);
+        for (at, group) in self.coloured_groups().into_iter().enumerate() {
+            let name = printable(group, 60);
+            let room = canvas::text_width(&name, 14.0) + 40.0;
+            if x + room > width {
+                (x, height) = (MARGIN, height + LINE);
+            }
+            let (colour, y) = (canvas::colour(at), top + height - 8.0);
+            canvas.rectangle((x, y - 11.0), (12.0, 12.0), &format!(r#"fill="{colour}""#), "");
+            canvas.text((x + 17.0, y), 14.0, Anchor::Start, INK, false, &name);
+            x += room;
+        }
+        height
+    }
+
+    /// A vertex's label in at most `limit` characters, unless names are kept whole.
+    fn name(&self, vertex: usize, limit: usize) -> String {
+        if self.has_whole_names { self.label(vertex) } else { printable(&self.label(vertex), limit) }
     }
 
     fn verdict(&self) -> String {
@@ -155,7 +240,8 @@ impl<'a> Picture<'a> {
             Some(fit) if fit.false_pairs().is_empty() => format!("A fit in {within}, with no false pair"),
             Some(fit) => {
                 let pairs = counted(fit.false_pairs().len(), "false pair", "false pairs");
-                format!("Best fit found in {within}, not exact: {pairs}, overlap {}", fit.rounded_overlap())
+                let which = if fit.trait_count() < upper { "Best fit found" } else { "The traits' fit" };
+                format!("{which} in {within}, not exact: {pairs}, overlap {}", fit.rounded_overlap())
             }
             None if lower == upper => format!("Dimension {upper}, proved optimal"),
             None => format!("Dimension {upper}, not proved optimal: the lower bound is {lower}"),
@@ -167,11 +253,20 @@ impl<'a> Picture<'a> {
     }
 
     fn axis_name(&self, dimension: usize) -> String {
+        let number = dimension + self.first_dimension;
         match self.traits.get(dimension) {
-            _ if dimension >= self.fit.map_or(0, |fit| fit.trait_count) => format!("dimension {dimension}"),
-            Some(name) => format!("{} (rank)", printable(name, 40)),
-            None => format!("trait {dimension} (rank)"),
+            _ if dimension >= self.trait_count() => format!("dimension {number}"),
+            Some(name) => printable(name, 40),
+            None => format!("trait {number}"),
         }
+    }
+
+    fn trait_count(&self) -> usize {
+        self.fit.map_or(0, Fit::trait_count)
+    }
+
+    fn false_pair_count(&self) -> usize {
+        self.fit.map_or(0, |fit| fit.false_pairs().len())
     }
 
     fn is_false(&self, pair: [usize; 2]) -> bool {
@@ -189,7 +284,8 @@ impl<'a> Picture<'a> {
         let shown = |(index, vertex)| Shown {
             vertex,
             label: self.label(vertex),
-            colour: canvas::colour(index),
+            colour: self.group_colour(vertex).unwrap_or_else(|| canvas::colour(index)),
+            is_whole: self.has_whole_names,
             is_evidence: evidence.contains(&vertex),
         };
         chosen.into_iter().enumerate().map(shown).collect()
@@ -213,6 +309,9 @@ impl<'a> Picture<'a> {
             ));
         }
         let key = match self.fit {
+            Some(fit) if fit.false_pairs().is_empty() => {
+                "Two boxes overlap exactly when there is an edge.".into()
+            }
             Some(_) => {
                 "Every edge is an overlap. Red marks the false pairs: boxes that meet with no edge.".into()
             }
@@ -237,14 +336,22 @@ impl<'a> Picture<'a> {
         let mut height = SIDE;
         match dimension {
             2 => rectangles::draw(canvas, self, Frame::at(corner, (SIDE, SIDE)), &shown, &mut cuts),
-            _ => height = height.max(panels::intervals(canvas, corner, self.boxes, &shown)),
+            _ => height = height.max(panels::intervals(canvas, corner, self, &shown)),
         }
         Drawn { size: (3.0 * MARGIN + 2.0 * SIDE, TOP + height + MARGIN), key, cuts }
     }
 
     /// Draws and names two axes, and returns the room within them.
     fn axes(&self, canvas: &mut Canvas, room: Frame) -> Frame {
-        let inner = Frame { near: (room.near.0 + 26.0, room.near.1), far: (room.far.0, room.far.1 - 30.0) };
+        // Room for the numbers at the ticks of a measured axis.
+        let (beside, under) = (
+            if self.trait_count() > 1 { 50.0 } else { 0.0 },
+            if self.trait_count() > 0 { 18.0 } else { 0.0 },
+        );
+        let inner = Frame {
+            near: (room.near.0 + 26.0 + beside, room.near.1),
+            far: (room.far.0, room.far.1 - 30.0 - under),
+        };
         let (left, bottom) = (inner.near.0 - 8.0, inner.far.1 + 8.0);
         canvas.stroke(
             &format!("M{left:.1} {:.1}V{bottom:.1}H{:.1}", inner.near.1, inner.far.0),
@@ -253,7 +360,7 @@ impl<'a> Picture<'a> {
             "",
         );
         canvas.text(
-            (inner.centre().0, bottom + 17.0),
+            (inner.centre().0, bottom + 17.0 + under),
             13.0,
             Anchor::Middle,
             canvas::FAINT,
@@ -261,7 +368,7 @@ impl<'a> Picture<'a> {
             &self.axis_name(0),
         );
         canvas.upright(
-            (left - 7.0, inner.centre().1),
+            (left - 7.0 - beside, inner.centre().1),
             13.0,
             Anchor::Middle,
             canvas::FAINT,
@@ -272,17 +379,16 @@ impl<'a> Picture<'a> {
 }
 
 fn unnamed(left_out: usize) -> Option<String> {
-    (left_out > 0).then(|| {
-        format!(
-            "{} no room, but each shape gives its name under the pointer",
-            counted(left_out, "name has", "names have")
-        )
-    })
+    (left_out > 0).then(|| format!("{} no room", counted(left_out, "name has", "names have")))
 }
 
 impl Shown {
     /// The label in at most `limit` characters, with a star if it is evidence.
     fn caption(&self, limit: usize) -> String {
-        format!("{}{}", if self.is_evidence { "★ " } else { "" }, printable(&self.label, limit))
+        format!(
+            "{}{}",
+            if self.is_evidence { "★ " } else { "" },
+            printable(&self.label, if self.is_whole { usize::MAX } else { limit })
+        )
     }
 }

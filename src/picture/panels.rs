@@ -1,7 +1,7 @@
 //! The boxes as a panel of intervals for each dimension.
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE};
-use super::{MOST_DIMENSIONS, SIDE, Shown};
+use super::{MOST_DIMENSIONS, Picture, SIDE, Shown};
 use crate::{Question, Representation};
 
 /// Each shown interval in shares of an axis. Only the order of ends matters, so they are spread evenly.
@@ -40,10 +40,11 @@ pub fn to_scale(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Ve
 }
 
 /// Returns the height used.
-pub fn intervals(canvas: &mut Canvas, (left, top): Point, boxes: &Representation, shown: &[Shown]) -> f64 {
+pub fn intervals(canvas: &mut Canvas, (left, top): Point, picture: &Picture, shown: &[Shown]) -> f64 {
     const LABELS: f64 = 120.0;
     const GUTTER: f64 = 14.0;
     const HEADING: f64 = 34.0;
+    let boxes = picture.boxes;
     let panels = boxes.dimension().min(MOST_DIMENSIONS);
     if panels == 0 {
         canvas.text(
@@ -69,7 +70,7 @@ pub fn intervals(canvas: &mut Canvas, (left, top): Point, boxes: &Representation
             Anchor::Middle,
             FAINT,
             false,
-            &format!("dimension {dimension}"),
+            &picture.axis_name(dimension),
         );
         canvas.rectangle(
             (x - 3.0, y - 2.0),

@@ -11,7 +11,14 @@ pub(super) fn draw(canvas: &mut Canvas, picture: &Picture) -> Drawn {
     let columns = points.dimension().min(MOST_DIMENSIONS);
     for column in 0..columns {
         let x = MARGIN + column as f64 * COLUMN;
-        canvas.text((x, TOP + 10.0), 14.0, Anchor::Start, FAINT, true, &format!("order {column}"));
+        canvas.text(
+            (x, TOP + 10.0),
+            14.0,
+            Anchor::Start,
+            FAINT,
+            true,
+            &format!("order {}", column + picture.first_dimension),
+        );
         shown.sort_by_key(|shown| std::cmp::Reverse(points.side(shown.vertex, column)));
         for (row, shown) in (2..).zip(&shown) {
             canvas.text(

@@ -2,22 +2,24 @@
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, RED, RULE, colour, text_width};
 use super::names::{Frame, Names, Tag};
-use super::{Drawn, MARGIN, MOST_DIMENSIONS, MOST_MARKS, Picture, SLIDE, TOP, unnamed};
-use crate::support::text::printable;
+use super::scale::{Scale, shown};
+use super::{Drawn, MARGIN, MOST_DIMENSIONS, Picture, SLIDE, TOP, matrix, unnamed};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 const MOST_OF_A_SIDE: usize = 300;
+/// With more false pairs than this, their marks would bury the shapes.
+const MOST_FALSE_PAIRS: usize = 60;
 const LONGEST_NAME: usize = 22;
 /// Of a panel: its text, and its rows and columns.
 const SIZE: f64 = 12.0;
 const STEP: f64 = 14.0;
 
 /// The species that are shown.
-struct Species<'a> {
-    picture: &'a Picture<'a>,
-    consumers: Vec<usize>,
-    resources: Vec<usize>,
+pub(super) struct Species<'a> {
+    pub picture: &'a Picture<'a>,
+    pub consumers: Vec<usize>,
+    pub resources: Vec<usize>,
 }
 
 /// One dimension in slots, one for each resource. Only their order matters.
@@ -33,12 +35,56 @@ fn sample(all: Range<usize>, most: usize) -> Vec<usize> {
     (0..shown).map(|at| all.start + at * all.len() / shown).collect()
 }
 
+/// Leaves room at both ends of a measured axis for the edges of rectangles.
+fn inset(share: f64) -> f64 {
+    0.03 + 0.94 * share
+}
+
+/// The edges round a span of slots. They reach this part of the way to the next slots, or of an even step if that is less.
+fn edges(shares: &[f64], (first, end): (usize, usize), reach: f64) -> (f64, f64) {
+    let step = 1.0 / shares.len() as f64;
+    let before = first.checked_sub(1).map_or(step, |at| shares[first] - shares[at]);
+    let after = shares.get(end).map_or(step, |next| next - shares[end - 1]);
+    (shares[first] - reach * before.min(step), shares[end - 1] + reach * after.min(step))
+}
+
 impl Species<'_> {
-    fn name(&self, vertex: usize) -> String {
-        printable(&self.picture.label(vertex), LONGEST_NAME)
+    pub fn name(&self, vertex: usize) -> String {
+        self.picture.name(vertex, LONGEST_NAME)
     }
 
-    fn widest(&self, side: &[usize]) -> f64 {
+    pub fn colour(&self, vertex: usize, usual: &str) -> String {
+        self.picture.group_colour(vertex).unwrap_or_else(|| usual.into())
+    }
+
+    /// A resource's value in a measured dimension.
+    pub fn value(&self, resource: usize, dimension: usize) -> f64 {
+        self.picture
+            .fit
+            .and_then(|fit| fit.trait_range(resource, dimension).ok())
+            .map_or(f64::NAN, |range| range.0)
+    }
+
+    /// The scale of a measured dimension.
+    fn scale(&self, dimension: usize) -> Option<Scale> {
+        let values = || self.resources.iter().map(|&resource| self.value(resource, dimension));
+        let (least, greatest) = (values().reduce(f64::min)?, values().reduce(f64::max)?);
+        (dimension < self.picture.trait_count()).then(|| Scale::new(least, greatest))
+    }
+
+    /// Where each slot lies, as a share of the axis: by its value if that is measured, and otherwise evenly.
+    fn shares(&self, axis: &Axis, dimension: usize) -> Vec<f64> {
+        let (scale, count) = (self.scale(dimension), axis.slots.len() as f64);
+        let mut shares = vec![0.0; axis.slots.len()];
+        for (&resource, &slot) in self.resources.iter().zip(&axis.slots) {
+            let even = (slot as f64 + 0.5) / count;
+            shares[slot] =
+                scale.as_ref().map_or(even, |scale| inset(scale.share(self.value(resource, dimension))));
+        }
+        shares
+    }
+
+    pub fn widest(&self, side: &[usize]) -> f64 {
         side.iter().map(|&vertex| text_width(&self.name(vertex), SIZE)).fold(0.0, f64::max)
     }
 
@@ -65,20 +111,23 @@ pub(super) fn draw(canvas: &mut Canvas, picture: &Picture, consumers: usize) -> 
         consumers: sample(0..consumers, MOST_OF_A_SIDE),
         resources: sample(consumers..count, MOST_OF_A_SIDE),
     };
+    let is_matrix = picture.false_pair_count() > MOST_FALSE_PAIRS;
     let size = match dimension {
+        _ if is_matrix => matrix::draw(canvas, &mut species, &mut cuts),
         2 => plane(canvas, &species, &mut cuts),
         _ => panels(canvas, &mut species),
     };
     let (eaters, eaten) = (species.consumers.len(), species.resources.len());
-    if eaters + eaten < count || dimension > MOST_DIMENSIONS {
+    if eaters + eaten < count || (dimension > MOST_DIMENSIONS && !is_matrix) {
         let drawn = dimension.min(MOST_DIMENSIONS);
         cuts.insert(
             0,
             format!("showing {eaters} consumers, {eaten} resources and {drawn} of {dimension} dimensions"),
         );
-        cuts.extend((dimension != 2).then(|| "a fit in two dimensions shows more".into()));
+        cuts.extend((dimension != 2 && !is_matrix).then(|| "a fit in two dimensions shows more".into()));
     }
-    let key = match (dimension, picture.fit) {
+    let key = match (dimension, picture.fit.filter(|_| picture.false_pair_count() > 0)) {
+        _ if is_matrix => matrix::KEY,
         (2, None) => "A consumer's rectangle holds exactly the points of what it eats.",
         (2, Some(_)) => {
             "A consumer's rectangle holds the points of all that it eats. A red line leads from a point that it holds but does not eat to its edge."
@@ -90,19 +139,33 @@ pub(super) fn draw(canvas: &mut Canvas, picture: &Picture, consumers: usize) -> 
             "A consumer's bars span all that it eats (black dots). Red dots are spanned in every panel, but are not eaten."
         }
     };
-    Drawn { size, key: format!("{key} A numbered dimension is only an order, and no measured trait."), cuts }
+    let has_free_axis = picture.trait_count() < dimension.min(if is_matrix { 1 } else { MOST_DIMENSIONS });
+    let warning =
+        if has_free_axis { " A numbered dimension is only an order, and no measured trait." } else { "" };
+    Drawn { size, key: format!("{key}{warning}"), cuts }
 }
 
 /// Returns the picture's size.
 fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64, f64) {
     let ([across, up], picture) = ([0, 1].map(|dimension| species.axis(dimension)), species.picture);
     let inner = picture.axes(canvas, Frame { near: (MARGIN, TOP), far: (SLIDE.0 - MARGIN, SLIDE.1 - 12.0) });
-    let (count, is_crowded) =
-        (species.resources.len() as f64, species.consumers.len() + species.resources.len() > 60);
+    let is_crowded = species.consumers.len() + species.resources.len() > 60;
+    let (xs, ys) = (species.shares(&across, 0), species.shares(&up, 1));
     // The margins are room for names.
     let (width, height) = (inner.size().0 - 200.0, inner.size().1 - 40.0);
-    let place =
-        |x: f64, y: f64| (inner.near.0 + 70.0 + x / count * width, inner.far.1 - 20.0 - y / count * height);
+    let place = |x: f64, y: f64| (inner.near.0 + 70.0 + x * width, inner.far.1 - 20.0 - y * height);
+    for (dimension, scale) in (0..2).filter_map(|dimension| Some((dimension, species.scale(dimension)?))) {
+        for value in scale.ticks() {
+            let share = inset(scale.share(value));
+            let ((x, y), (left, bottom)) = (place(share, share), (inner.near.0 - 8.0, inner.far.1 + 8.0));
+            let (from, to, at, anchor) = match dimension {
+                0 => ((x, bottom), (x, bottom + 4.0), (x, bottom + 17.0), Anchor::Middle),
+                _ => ((left, y), (left - 4.0, y), (left - 6.0, y + 4.0), Anchor::End),
+            };
+            canvas.line(from, to, FAINT);
+            canvas.text(at, SIZE, anchor, FAINT, false, &shown(value));
+        }
+    }
     let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
     for (at, &consumer) in species.consumers.iter().enumerate() {
         let (x, y) = (across.spans[at], up.spans[at]);
@@ -111,12 +174,15 @@ fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64
     groups.retain(|&(area, ..), _| area.0 > 0);
     // Larger rectangles reach further into the gaps between slots, so that edges seldom coincide.
     let framed = groups.iter().enumerate().map(|(rank, (&(_, x, y), eaters))| {
-        let inset = 0.4 * rank as f64 / groups.len() as f64 - 0.3;
-        let frame = Frame {
-            near: place(x.0 as f64 + inset, y.1 as f64 - inset),
-            far: place(x.1 as f64 - inset, y.0 as f64 + inset),
-        };
-        (frame, colour(rank), eaters, eaters.iter().map(|&eater| species.name(eater)).collect::<Vec<_>>())
+        let reach = 0.8 - 0.4 * rank as f64 / groups.len() as f64;
+        let (x, y) = (edges(&xs, x, reach), edges(&ys, y, reach));
+        let frame = Frame { near: place(x.0, y.1), far: place(x.1, y.0) };
+        (
+            frame,
+            species.colour(eaters[0], &colour(rank)),
+            eaters,
+            eaters.iter().map(|&eater| species.name(eater)).collect::<Vec<_>>(),
+        )
     });
     let frames: Vec<_> = framed.collect();
     for (frame, colour, _, names) in &frames {
@@ -127,9 +193,8 @@ fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64
         );
         canvas.rectangle(frame.near, frame.size(), &style, &names.join(", "));
     }
-    let points: Vec<_> =
-        across.slots.iter().zip(&up.slots).map(|(&x, &y)| place(x as f64 + 0.5, y as f64 + 0.5)).collect();
-    let (mut names, mut marks) = (Names::new(inner, if is_crowded { 13.0 } else { 18.0 }), 0);
+    let points: Vec<_> = across.slots.iter().zip(&up.slots).map(|(&x, &y)| place(xs[x], ys[y])).collect();
+    let mut names = Names::new(inner, if is_crowded { 13.0 } else { 18.0 });
     for (&resource, &(x, y)) in species.resources.iter().zip(&points) {
         for (Frame { near, far }, _, eaters, _) in &frames {
             let Some(&eater) = eaters.iter().find(|&&eater| picture.is_false([eater, resource])) else {
@@ -140,15 +205,17 @@ fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64
                 .into_iter()
                 .min_by_key(|way| ((way.0 - x).abs() + (way.1 - y).abs()) as u32)
                 .unwrap_or((x, y));
-            marks += 1;
-            if marks <= MOST_MARKS {
-                let title =
-                    format!("false pair: {} does not eat {}", species.name(eater), species.name(resource));
-                canvas.stroke(&format!("M{x:.1} {y:.1}L{to_x:.1} {to_y:.1}"), RED, 2.0, &title);
-                canvas.circle((to_x, to_y), 2.5, &format!(r#"fill="{RED}""#), &title);
-            }
+            let title =
+                format!("false pair: {} does not eat {}", species.name(eater), species.name(resource));
+            canvas.stroke(&format!("M{x:.1} {y:.1}L{to_x:.1} {to_y:.1}"), RED, 2.0, &title);
+            canvas.circle((to_x, to_y), 2.5, &format!(r#"fill="{RED}""#), &title);
         }
-        canvas.circle((x, y), 4.0, &format!(r#"fill="{INK}""#), &picture.label(resource));
+        canvas.circle(
+            (x, y),
+            4.0,
+            &format!(r#"fill="{}""#, species.colour(resource, INK)),
+            &picture.label(resource),
+        );
         names.keep_clear((x, y), 4.5);
     }
     for (&resource, &point) in species.resources.iter().zip(&points) {
@@ -158,7 +225,6 @@ fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64
     for (frame, colour, _, lines) in frames.iter().rev() {
         names.within(canvas, &Tag { lines, colour, is_bold: true }, *frame);
     }
-    cuts.extend((marks > MOST_MARKS).then(|| format!("{MOST_MARKS} false pairs are marked")));
     cuts.extend(unnamed(names.finish(canvas)));
     SLIDE
 }
@@ -169,8 +235,10 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
     let (names, heading) =
         (species.widest(&species.consumers) + 10.0, species.widest(&species.resources) + 36.0);
     let panel = ((SLIDE.0 - 2.0 * MARGIN - names) / count as f64 - STEP).floor();
+    // Under a measured panel stand the resources' values.
+    let foot = MARGIN + if picture.trait_count() > 0 { 60.0 } else { 0.0 };
     for (side, room) in
-        [(&mut species.consumers, SLIDE.1 - TOP - heading - MARGIN), (&mut species.resources, panel)]
+        [(&mut species.consumers, SLIDE.1 - TOP - heading - foot), (&mut species.resources, panel)]
     {
         *side = sample(0..side.len(), (room / STEP) as usize).into_iter().map(|at| side[at]).collect();
     }
@@ -184,7 +252,7 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
             (MARGIN + names - 6.0, y(row) + 4.0),
             SIZE,
             Anchor::End,
-            &colour(at),
+            &species.colour(species.consumers[at], &colour(at)),
             false,
             &species.name(species.consumers[at]),
         );
@@ -200,11 +268,27 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
         let x = |slot: usize| left + STEP * (slot as f64 + 0.5);
         for (&vertex, &slot) in species.resources.iter().zip(&axis.slots) {
             canvas.line((x(slot), top), (x(slot), top + height), RULE);
-            canvas.upright((x(slot) + 4.0, top - 5.0), SIZE, Anchor::Start, INK, &species.name(vertex));
+            canvas.upright(
+                (x(slot) + 4.0, top - 5.0),
+                SIZE,
+                Anchor::Start,
+                &species.colour(vertex, INK),
+                &species.name(vertex),
+            );
+            if dimension < picture.trait_count() {
+                canvas.upright(
+                    (x(slot) + 4.0, top + height + 5.0),
+                    10.0,
+                    Anchor::End,
+                    FAINT,
+                    &shown(species.value(vertex, dimension)),
+                );
+            }
         }
         for (row, &at) in rows.iter().enumerate() {
             let (consumer, (first, end)) = (species.consumers[at], axis.spans[at]);
-            let style = format!(r#"rx="5" fill="{}" fill-opacity="0.45""#, colour(at));
+            let style =
+                format!(r#"rx="5" fill="{}" fill-opacity="0.45""#, species.colour(consumer, &colour(at)));
             let length = (STEP * (end - first) as f64 - 2.0).max(0.0);
             canvas.rectangle((x(first) - 6.0, y(row) - 5.5), (length, 11.0), &style, &species.name(consumer));
             for (&resource, &slot) in species.resources.iter().zip(&axis.slots) {
@@ -220,5 +304,5 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
             }
         }
     }
-    ((2.0 * MARGIN + names + count as f64 * (width + STEP)).max(1400.0), top + height + MARGIN)
+    ((2.0 * MARGIN + names + count as f64 * (width + STEP)).max(1400.0), top + height + foot)
 }

@@ -13,6 +13,8 @@ pub struct Problem(Box<Details>);
 /// They are boxed, since a result for each cell passes through several calls.
 #[derive(Clone, Debug)]
 pub struct Details {
+    /// The file that is at fault, if that is not the input.
+    pub file: Option<String>,
     pub line: Option<u64>,
     pub cause: String,
     /// The ways out. A problem with none concerns a single row, which `--skip-invalid` can skip.
@@ -32,7 +34,7 @@ impl Problem {
     }
 
     pub fn in_row(cause: impl Into<String>) -> Problem {
-        Problem(Box::new(Details { line: None, cause: cause.into(), remedies: Vec::new() }))
+        Problem(Box::new(Details { file: None, line: None, cause: cause.into(), remedies: Vec::new() }))
     }
 
     pub fn choice(cause: impl Into<String>, flags: impl IntoIterator<Item = Flag>) -> Problem {
@@ -65,6 +67,11 @@ impl Problem {
 
     pub fn at(mut self, line: u64) -> Problem {
         self.0.line.get_or_insert(line);
+        self
+    }
+
+    pub fn in_file(mut self, name: &str) -> Problem {
+        self.0.file.get_or_insert_with(|| name.into());
         self
     }
 

@@ -1,6 +1,8 @@
 //! The command's readers, in layers. Each layer uses only those declared after it, and no format uses
 //! another. `docs/formats.md` describes what they accept.
 
+mod traits;
+
 mod detect;
 
 mod formats;
@@ -28,6 +30,7 @@ pub use error::{Problem, printable};
 pub use formats::listing::{ARC_LISTING, EDGE_LISTING, comparable_names, distinct_names};
 pub use notes::Remarks;
 pub use options::{Format, Settings};
+pub use traits::TraitTables;
 pub use value::{DAYS_IN_YEAR, month_starts};
 
 use error::Outcome;
@@ -53,7 +56,7 @@ impl<'a> Reader<'a> {
             Source::Workbook(bytes) => {
                 Document::of_table(table::workbook::read(bytes, settings, &mut remarks)?)
             }
-            Source::Text(_) if settings.sheet.is_some() => {
+            Source::Text(_) if settings.sheet.is_some() && !settings.is_sheet_spare => {
                 return Err(Problem::new("--sheet applies only to a workbook", "Leave it out"));
             }
             Source::Text(source) => {
@@ -100,20 +103,6 @@ impl<'a> Reader<'a> {
     /// Whether the next input may have to be waited for.
     pub fn may_block(&self) -> bool {
         self.stream.as_ref().is_none_or(Lines::may_block)
-    }
-}
-
-/// The traits of these resources, each after its name.
-pub fn traits(source: impl Read, resources: &[&str]) -> Outcome<Vec<(String, Vec<f64>)>> {
-    let (settings, remarks) = (&Settings::default(), &mut Remarks::default());
-    match bytes::open(source)? {
-        Source::Workbook(bytes) => {
-            formats::traits::read(&table::workbook::read(bytes, settings, remarks)?, resources)
-        }
-        Source::Text(source) => formats::traits::read(
-            Document::of_text(&Lines::new(source, None)?.into_text(remarks)?, settings)?.table()?,
-            resources,
-        ),
     }
 }
 

@@ -61,6 +61,11 @@ impl Remarks {
         }
     }
 
+    /// Withdraws that note.
+    pub fn put_back(&mut self, what: &str) {
+        self.notes.retain(|note| !note.starts_with(&format!("{what} left out: ")));
+    }
+
     /// The problem of a file that gave no `what` at all.
     pub fn nothing_read(&mut self, what: &str, remedy: &str) -> Problem {
         match self.first_skipped.take() {

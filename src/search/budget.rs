@@ -138,8 +138,12 @@ impl Budget<'_> {
 
     /// Begins a stage of progress whose total is the effort that was granted, if that has a limit.
     pub fn begin(&self, stage: &'static CStr) -> crate::Result<()> {
-        let total = if self.allowance.limit == u64::MAX { 0 } else { self.allowance.limit / STEPS_PER_UNIT };
-        self.supervisor.map_or(Ok(()), |supervisor| supervisor.monitor.begin(stage, total))
+        self.begin_with(stage, if self.allowance.limit == u64::MAX { 0 } else { self.allowance.limit })
+    }
+
+    /// The same for work that takes so many steps.
+    pub fn begin_with(&self, stage: &'static CStr, steps: u64) -> crate::Result<()> {
+        self.supervisor.map_or(Ok(()), |supervisor| supervisor.monitor.begin(stage, steps / STEPS_PER_UNIT))
     }
 
     /// Brings that stage up to the steps of all threads.

@@ -11,7 +11,7 @@ use super::threads;
 use super::upper::laid_out;
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::Evidence;
-use crate::data::fit::Fit;
+use crate::data::fit::{Fit, levels_of};
 use crate::data::graph::Graph;
 use crate::data::options::Options;
 use crate::data::representation::{Bounds, Representation, Storage};
@@ -45,7 +45,8 @@ pub fn fit(graph: &Graph, dimension: usize, options: &Options) -> Result<Fit> {
 /// The same for a web: a box for each consumer that holds the points of all its resources, and of few others.
 ///
 /// Each of the `traits` gives every resource a number, and is one of the dimensions. In it a consumer runs from
-/// its least resource to its greatest, and equal values share a place.
+/// its least resource to its greatest, and equal values share a place. Every resource counts, so with no free
+/// dimension give the web those that nothing eats too, as for [`compare_traits`](crate::compare_traits).
 pub fn fit_web(web: &Web, dimension: usize, traits: &[&[f64]], options: &Options) -> Result<Fit> {
     for (number, values) in traits.iter().enumerate() {
         if values.len() > web.resource_count() {
@@ -82,7 +83,9 @@ fn fitted(
         Subject::Web(web) => Task::of_web(lists, web.consumer_count()),
         _ => Task::listed(lists, subject.question()),
     };
-    let fixed = try_collect(traits.iter().map(|values| measured(&task, values)))?;
+    let levels = try_collect(traits.iter().map(|values| levels_of(values)))?;
+    let fixed =
+        try_collect(traits.iter().zip(&levels).map(|(values, levels)| measured(&task, values, levels)))?;
     let mut fitting = Fitting { task: &task, fixed: &fixed, free, best: None, exact: None };
     if free > 0 {
         ended(fitting.run(subject, &supervisor))?;
@@ -100,17 +103,14 @@ fn fitted(
     let boxes =
         Representation::new(Storage::plain(task.vertex_count(), sides), Evidence::NONE, task.question);
     let false_pairs = false_pairs(&boxes, &task.graph, task.can().split, &monitor)?;
-    Ok(Fit { boxes, false_pairs, edge_count: task.graph.entry_count() / 2, trait_count: traits.len() })
+    Ok(Fit { boxes, false_pairs, edge_count: task.graph.entry_count() / 2, levels })
 }
 
 /// The dimension of one trait. Place 0 is for consumers that eat nothing.
-fn measured(task: &Task, values: &[f64]) -> Result<Order> {
-    let mut distinct = collect(values.iter().copied())?;
-    distinct.sort_unstable_by(f64::total_cmp);
-    distinct.dedup();
+fn measured(task: &Task, values: &[f64], levels: &[f64]) -> Result<Order> {
     let [consumers, resources] = task.halves();
     let place = |resource: u32| {
-        distinct.partition_point(|&other| other <= values[(resource - resources.start) as usize]) as u32
+        levels.partition_point(|&other| other <= values[(resource - resources.start) as usize]) as u32
     };
     let span = |consumer| -> Side {
         let places = || task.graph.neighbours(consumer).iter().map(|&resource| place(resource));

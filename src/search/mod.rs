@@ -18,14 +18,16 @@ mod threads;
 mod tuning;
 mod upper;
 
+pub use budget::{Budget, OrHalt, Supervisor, ended};
 pub use fit::{fit, fit_web};
+pub use random::Random;
+pub use threads::each as on_all_threads;
 pub use tuning::effort::DEFAULT_STEPS;
 
 use crate::data::options::{Method, Options};
 use crate::data::representation::Representation;
 use crate::data::subject::Subject;
 use crate::support::error::Result;
-use budget::Supervisor;
 
 /// A verified answer. `start` is a true answer to the same question, and no bound will be worse than its.
 pub fn solve(subject: Subject, start: Option<Representation>, options: &Options) -> Result<Representation> {

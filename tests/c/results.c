@@ -144,14 +144,16 @@ static void options_are_copied_and_used_again(void) {
     size_t lower = 0;
     size_t upper = 0;
     OK(box_options_new(&options));
-    OK(box_options_set_method(options, BOX_METHOD_ALGORITHM1));
     OK(box_options_cancel(options));
     OK(box_options_copy(options, &copy));
     CHECK(boxicity_bounds(model, options, &lower, &upper) == BOX_STATUS_CANCELLED);
     OK(boxicity_bounds(model, copy, &lower, &upper));
-    CHECK(upper > PAIRS);
     OK(box_options_rearm(options));
     OK(boxicity_bounds(model, options, &lower, &upper));
+    box_options_free(copy);
+    OK(box_options_set_second_cut(options, 1));
+    OK(box_options_copy(options, &copy));
+    CHECK(boxicity_bounds(model, copy, &lower, &upper) == BOX_STATUS_INVALID_ARGUMENT);
     box_options_free(copy);
     box_options_free(options);
     ca_model_free(model);

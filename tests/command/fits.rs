@@ -32,7 +32,7 @@ fn traits_are_fixed_dimensions_and_bad_ones_get_their_cause() {
         (masses.replace("carp,900\n", ""), "carp"),
         (masses.replace("900", "heavy"), "heavy"),
         (format!("{masses}carp,1\n"), "carp"),
-        ("species,mass,depth\nroach,1,1\nperch,2,2\ncarp,3,3\n".into(), "traits"),
+        ("species,mass,depth\nroach,1,1\nperch,2,2\ncarp,4,4\n".into(), "traits"),
     ] {
         let run = fit(&table, 1);
         assert!(run.status == 2 && run.err.contains(cause), "{run:?}");

@@ -33,4 +33,5 @@ mod saving;
 mod searching;
 mod signals;
 mod streaming;
+mod traits;
 mod unlike;

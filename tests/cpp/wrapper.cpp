@@ -186,6 +186,11 @@ void fits_orders_and_verdicts() {
     CHECK(by_mass.svg({"<pike>", "a", "b", "c"}, {"mass"}).find("&lt;pike&gt;") != std::string::npos);
     CHECK(STATUS_OF(fit_web(web, 1, {{1.0}})) == Status::invalid_argument && STATUS_OF(fit(ring, 0)) == Status::invalid_argument);
 
+    CHECK(by_mass.trait_ranges(0).at(0) == std::pair(1.0, 3.0));
+    CHECK(by_mass.svg({}, {}, {"Figure 1", {}, true}).find("Figure 1") != std::string::npos);
+    const auto rows = compare_traits(web, {0, 1, 2, 3}, {{{0, 1, 2, 3}, BOX_TRAIT_OF_RESOURCES}}, 2, 9);
+    CHECK(rows.size() == 1 && rows[0].traits.at(0) == 0 && rows[0].predicted == 3 && rows[0].p == 1);
+
     const Poset crown(6, {{0, 4}, {0, 5}, {1, 3}, {1, 5}, {2, 3}, {2, 4}});
     const Boxes realizer = search_order(crown, Options().minimal());
     verify(realizer, crown);

@@ -24,5 +24,6 @@ mod search;
 mod second_opinion;
 mod symmetry;
 mod techniques;
+mod traits;
 mod webs;
 mod within_one;

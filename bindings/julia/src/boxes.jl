@@ -236,19 +236,37 @@ end
 
 """
     Boxicity.svg(boxes_or_fit) -> String
-    Boxicity.svg(boxes, names) -> String
+    Boxicity.svg(boxes, names; title = nothing, groups = nothing, whole_names = false) -> String
 
-A picture for one slide. A large result is cut down, and the picture says how.
+A picture for one slide. A large result is cut down, and the picture says how. A `title` of "" is none, and rows with
+one of the `groups` get one colour. A fit takes those three keywords when it is made.
 """
-function svg(boxes::Boxes, names::AbstractVector = labels(boxes))::String
+function svg(boxes::Boxes, names::AbstractVector = labels(boxes); style...)::String
     length(names) == vertex_count(boxes) || throw(DimensionMismatch("there must be one name for each vertex"))
     draw(model) = with_names(names) do texts
-        reading(result -> text_of((output...) -> box_rep_get_svg(result, model, texts, output...)), boxes.handle)
+        reading(result -> drawn((rest...) -> box_rep_draw(result, model, texts, rest...), length(names); style...), boxes.handle)
     end
     source = boxes.source
     has_arcs = source isa ArcModel && isopen(source) && length(source) == length(names)
     return has_arcs ? reading(draw, source.handle) : draw(C_NULL)
 end
+
+const DRAW_WHOLE_NAMES, DRAW_FROM_ONE = 1, 2
+
+# `give` is a C function that takes groups, a title and a style, and then gives a text.
+function drawn(
+    give::Function, count::Int;
+    title::Union{Nothing,AbstractString} = nothing, groups::Union{Nothing,AbstractVector} = nothing, whole_names::Bool = false,
+)::String
+    groups === nothing || length(groups) == count || throw(DimensionMismatch("there must be one group for each vertex"))
+    style = DRAW_FROM_ONE | (whole_names ? DRAW_WHOLE_NAMES : 0)
+    heading = title === nothing ? C_NULL : String(title)
+    return with_names(something(groups, [])) do texts
+        text_of((output...) -> give(groups === nothing ? C_NULL : texts, heading, style, output...))
+    end
+end
+
+Base.show(io::IO, ::MIME"image/svg+xml", boxes::Boxes)::Nothing = print(io, svg(boxes))
 
 """
     Boxicity.save_svg(path, boxes_or_fit)

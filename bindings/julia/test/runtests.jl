@@ -243,6 +243,11 @@ end
     diets, mass = Dict("pike" => ["a", "c"], "perch" => ["b"]), Dict("a" => 1, "b" => 2, "c" => 3)
     by_mass = Boxicity.fit_web(diets, 1; traits = (mass = mass,))
     @test by_mass.false_pairs == [("pike", "b")] && occursin("mass", Boxicity.svg(by_mass))
+    @test by_mass.ranges[findfirst(==("pike"), by_mass.labels), 1] == (1, 3)
+    chain = Dict("pike" => ["a", "perch"], "perch" => ["a"])
+    @test Boxicity.fit_web(chain, 1; traits = (mass = Dict("a" => 1, "pike" => 2, "perch" => 3),)).false_pairs == [("pike", "pike")]
+    @test occursin("dimension 1", repr("image/svg+xml", line)) && !occursin("dimension 0", Boxicity.svg(line))
+    @test occursin("Figure 1", Boxicity.svg(search(matrix(4, ring(4))); title = "Figure 1", groups = [1, 1, 2, 2]))
     @test isempty(Boxicity.fit_web(diets, 1).false_pairs)
     @test_throws ArgumentError Boxicity.fit_web(diets, 1; traits = (mass = Dict("a" => 1),))
 

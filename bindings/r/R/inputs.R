@@ -117,15 +117,28 @@ check_web_matrix <- function(cells, reverse) {
   }
 }
 
-# The consumers come first. A species with no link is left out.
-read_web <- function(web, reverse) {
+# The names of the `consumers` and `resources` that have a link, and of all that can be in a pair which traits predict.
+read_links <- function(web, reverse) {
   if (is.matrix(web)) check_web_matrix(web, reverse)
   arrows <- turned(read_arrows(web, is_square = FALSE), reverse)
   consumers <- intersect(c(arrows$head_names, arrows$heads), arrows$heads)
   resources <- intersect(c(arrows$tail_names, arrows$tails), arrows$tails)
+  more <- if (!is.null(arrows$head_names)) {
+    arrows[c("head_names", "tail_names")]
+  } else if (any(consumers %in% resources)) {
+    list(resources, consumers)
+  }
+  c(arrows[c("heads", "tails")], list(
+    consumers = consumers, resources = resources,
+    all_consumers = union(consumers, more[[1]]), all_resources = union(resources, more[[2]])
+  ))
+}
+
+# The consumers come first.
+web_of <- function(links, consumers = links$consumers, resources = links$resources) {
   list(
     labels = as.character(c(consumers, resources)), consumers = length(consumers),
-    firsts = match(arrows$heads, consumers), seconds = match(arrows$tails, resources)
+    firsts = match(links$heads, consumers), seconds = match(links$tails, resources)
   )
 }
 
@@ -141,32 +154,4 @@ read_arcs <- function(arcs, circle, half_open) {
     labels = as_names(labels), circle = as.double(circle), half_open = half_open,
     starts = as.double(frame[[ends[1]]]), ends = as.double(frame[[ends[2]]])
   )
-}
-
-# A named list with a named vector for each trait.
-trait_list <- function(traits) {
-  if (is.matrix(traits)) traits <- as.data.frame(traits)
-  if (is.data.frame(traits)) return(traits_of_frame(traits))
-  if (is.list(traits) || is.null(traits)) traits else list(trait = traits)
-}
-
-traits_of_frame <- function(traits) {
-  has_key <- ncol(traits) > 0 && (is.character(traits[[1]]) || is.factor(traits[[1]])) && .row_names_info(traits) < 0
-  species <- if (has_key) as_names(traits[[1]]) else if (.row_names_info(traits) > 0) rownames(traits)
-  lapply(if (has_key) traits[-1] else traits, function(values) structure(values, names = species))
-}
-
-read_traits <- function(traits, resources) {
-  traits <- trait_list(traits)
-  titles <- distinct_names(names(traits), length(traits), "trait ")
-  values <- Map(function(title, trait) {
-    if (!is.numeric(trait)) refuse("the trait \"", title, "\" is not numeric")
-    if (is.null(names(trait))) refuse("the trait \"", title, "\" needs the species as its names, or its first column")
-    own <- trait[match(resources, distinct_names(names(trait)))]
-    if (!all(is.finite(own))) {
-      refuse("the resource \"", resources[!is.finite(own)][1], "\" has no value for the trait \"", title, "\"")
-    }
-    own
-  }, titles, traits)
-  list(trait_names = titles, traits = as.double(unlist(values)))
 }

@@ -26,7 +26,7 @@ draw_path <- function(element, width) {
 # `turn` is the place and the angle of the group that holds the text.
 draw_text <- function(element, turn, scale) {
   words <- sub("^<[^>]*>(.*)</text>$", "\\1", element)
-  entities <- c("&lt;" = "<", "&gt;" = ">", "&quot;" = "\"", "\u2605" = "*", "&amp;" = "&")
+  entities <- c("&lt;" = "<", "&gt;" = ">", "&quot;" = "\"", "\u2605" = "*", "\u2026" = "...", "&amp;" = "&")
   for (entity in names(entities)) words <- gsub(entity, entities[[entity]], words, fixed = TRUE)
   offset <- measures(element, "x", "y")
   place <- complex(real = offset[1], imaginary = offset[2]) * exp(1i * pi * turn[3] / 180)
@@ -55,8 +55,11 @@ draw_shape <- function(element, scale) {
   }
 }
 
-plot.boxicity_result <- function(x, ...) {
+plot.boxicity_result <- function(x, ..., main = NULL, cex = 1) {
+  if (...length() > 0) refuse("plot takes only main and cex; for colours, give groups to the search or the fit")
   elements <- strsplit(x$svg, "\n", fixed = TRUE)[[1]]
+  is_heading <- grepl("^<text x=\"24.0\" y=\"(36|59).0\"", elements)
+  if (!is.null(main)) elements <- elements[!is_heading]
   size <- measures(elements[1], "width", "height")
   before <- graphics::par(mar = rep(0, 4))
   on.exit(graphics::par(before))
@@ -68,7 +71,8 @@ plot.boxicity_result <- function(x, ...) {
   for (element in elements) {
     if (startsWith(element, "<g transform")) turn <- numbers_in(attribute(element, "transform"))
     if (element == "</g>") turn <- c(0, 0, 0)
-    if (startsWith(element, "<text")) draw_text(element, turn, scale) else draw_shape(element, scale)
+    if (startsWith(element, "<text")) draw_text(element, turn, scale * cex) else draw_shape(element, scale)
   }
+  if (!is.null(main)) graphics::text(size[1] / 2, 45, main, font = 2, cex = 20 * scale * cex / graphics::par("ps"))
   invisible(x)
 }

@@ -49,8 +49,16 @@ answer_of <- function(found) {
   structure(result, class = c("boxicity_answer", "boxicity_result"))
 }
 
-searched <- function(question, input, ...) {
-  options <- search_options(...)
+picture_options <- function(labels, title, groups, whole_names) {
+  if (!is.null(title) && !(is.character(title) && length(title) == 1)) refuse("the title must be one string")
+  if (!is.null(groups) && is.null(names(groups))) refuse("the groups need the vertices as their names")
+  of_vertices <- if (!is.null(groups)) as.character(groups)[match(labels, names(groups))]
+  of_vertices <- replace(of_vertices, is.na(of_vertices), "")
+  list(title = title, groups = if (!is.null(groups)) of_vertices, whole_names = isTRUE(whole_names))
+}
+
+searched <- function(question, input, ..., title = NULL, groups = NULL, whole_names = FALSE) {
+  options <- c(search_options(...), picture_options(input$labels, title, groups, whole_names))
   result <- answer_of(.Call(c_solve, c(list(question = question), input, options)))
   most <- options[["at_most"]]
   least <- options[["at_least"]]
@@ -67,20 +75,22 @@ boxicity <- function(graph, ...) searched("boxes", numbered(read_arrows(graph, i
 
 cubicity <- function(graph, ...) searched("cubes", numbered(read_arrows(graph, is_square = TRUE)), ...)
 
-niche_dimension <- function(web, ..., reverse = FALSE) searched("web", read_web(web, reverse), ...)
+niche_dimension <- function(web, ..., reverse = FALSE) searched("web", web_of(read_links(web, reverse)), ...)
 
 order_dimension <- function(dag, ..., reverse = FALSE) {
   searched("order", numbered(turned(read_arrows(dag, is_square = TRUE), reverse)), ...)
 }
 
-fitted <- function(question, input, dimension, ends, ...) {
-  request <- c(list(question = question, fit = check_count(dimension, "dimension")), input, effort_options(...))
-  found <- .Call(c_solve, request)
+fitted <- function(question, input, dimension, ends, ..., title = NULL, groups = NULL, whole_names = FALSE) {
+  options <- c(effort_options(...), picture_options(input$labels, title, groups, whole_names))
+  found <- .Call(c_solve, c(list(question = question, fit = check_count(dimension, "dimension")), input, options))
+  colnames(found$ranges) <- sprintf("%s_%s", rep(input$trait_names, each = 2), c("low", "high"))
+  ranges <- data.frame(label = input$labels, found$ranges, check.names = FALSE)
   pairs <- matrix(input$labels[found$pairs], ncol = 2, dimnames = list(NULL, ends))
   result <- list(
     axes = ncol(found$sides) %/% 2L, traits = input$trait_names, false_pairs = nrow(pairs),
     overlap = found$overlap, pairs = as.data.frame(pairs), boxes = boxes_frame(input, found$sides, "fit_"),
-    svg = found$svg
+    ranges = ranges[seq_len(sum(input$consumers)), , drop = FALSE], svg = found$svg
   )
   structure(result, class = c("boxicity_fit", "boxicity_result"))
 }
@@ -90,7 +100,9 @@ boxicity_fit <- function(graph, dimension, ...) {
 }
 
 niche_fit <- function(web, dimension, traits = NULL, ..., reverse = FALSE) {
-  input <- read_web(web, reverse)
-  traits <- read_traits(traits, input$labels[seq_along(input$labels) > input$consumers])
-  fitted("web", c(input, traits), dimension, c("consumer", "resource"), ...)
+  links <- read_links(web, reverse)
+  axes <- axes_of(read_traits(traits, union(links$all_consumers, links$all_resources)))
+  # A free axis can keep a species that nothing eats out of every box.
+  resources <- if (length(axes) == check_count(dimension, "dimension")) links$all_resources else links$resources
+  fitted("web", c(web_of(links, resources = resources), values_of(axes, resources)), dimension, c("consumer", "resource"), ...)
 }

@@ -39,6 +39,9 @@ upward from its start, and wraps round if its end is the smaller.}
 \item{\code{minimal}}{Whether to shrink the evidence until no vertex can be taken out.}
 \item{\code{at_most}, \code{at_least}}{Work only on whether so many dimensions are enough, or are needed. The result's
 field of that name is \code{TRUE}, \code{FALSE}, or \code{NA} if it was not settled.}
+\item{\code{title}, \code{groups}, \code{whole_names}}{For the picture: its heading, or \code{""} for none; a named vector
+that gives vertices a group, and so a colour; and whether long names are kept whole. \code{plot} also takes \code{main}
+and \code{cex}.}
 }}
 \item{reverse}{Whether an arrow points down instead.}
 }

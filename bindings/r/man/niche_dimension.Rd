@@ -18,9 +18,10 @@ frame with the columns \code{resource} and \code{consumer}, \code{prey} and \cod
 \code{to}. Or a directed igraph graph whose arrows run from resource to consumer, or a cheddar community. A species with
 no link is left out.}
 \item{dimension}{The most axes that the fit may use, measured traits included.}
-\item{traits}{Measured traits, each of which is one axis. Give a named vector, a list of them, or a data frame with the
-species in its first column or its row names. Every resource needs a value.}
-\item{...}{The options of \code{\link{boxicity}}. A fit takes the first four.}
+\item{traits}{Measured traits, each of which is one axis. They are given as for \code{\link{compare_traits}}, but
+only numbers are used, and every resource needs a value. If no axis is free, the overlap is that of \code{compare_traits},
+and so a species that nothing eats can be a resource too.}
+\item{...}{The options of \code{\link{boxicity}}. A fit takes the first four, and those for the picture.}
 \item{reverse}{Whether the web is given the other way round. Nothing in a plain matrix can show that, so a printed result
 names who was read as a consumer.}
 }
@@ -28,7 +29,8 @@ names who was read as a consumer.}
 \code{niche_dimension} gives a list like that of \code{\link{boxicity}}.
 
 \code{niche_fit} gives a list with the count \code{false_pairs}, those \code{pairs} as a data frame, the \code{overlap},
-which is the links as a share of links and false pairs together, the number of \code{axes}, and the \code{boxes}. It is
+which is the links as a share of links and false pairs together, the number of \code{axes}, each consumer's \code{ranges} in the
+traits' own units, and the \code{boxes}. It is
 the best fit that was found, and proves no bound. It has \code{print}, \code{plot} and \code{as.data.frame}.
 }
 \seealso{\code{vignette("pond", package = "boxicity")} does a whole study.}

@@ -24,6 +24,7 @@ typedef struct {
     BoxPoset *poset;
     BoxRep *rep;
     BoxFit *fit;
+    BoxComparison *comparison;
     BoxAnswer *answer;
     const char **labels;
     size_t vertex_count;
@@ -152,8 +153,11 @@ static SEXP sides(const Job *job, size_t dimension) {
 typedef BoxStatus Give(const Job *job, char *text, size_t capacity, size_t *length);
 
 static BoxStatus picture(const Job *job, char *text, size_t capacity, size_t *length) {
-    if (job->fit) return box_fit_get_svg(job->fit, job->labels, texts(field(job, "trait_names")), text, capacity, length);
-    return box_rep_get_svg(job->rep, job->model, job->labels, text, capacity, length);
+    const char **groups = has(job, "groups") ? texts(field(job, "groups")) : NULL;
+    const char *title = has(job, "title") ? texts(field(job, "title"))[0] : NULL;
+    const uint32_t style = BOX_DRAW_FROM_ONE | (has(job, "whole_names") && number(job, "whole_names") != 0 ? BOX_DRAW_WHOLE_NAMES : 0);
+    if (job->fit) return box_fit_draw(job->fit, job->labels, texts(field(job, "trait_names")), groups, title, style, text, capacity, length);
+    return box_rep_draw(job->rep, job->model, job->labels, groups, title, style, text, capacity, length);
 }
 
 static BoxStatus saved(const Job *job, char *text, size_t capacity, size_t *length) {
@@ -191,12 +195,38 @@ static SEXP fitted(Job *job) {
     const size_t count = box_fit_false_pair_count(job->fit);
     size_t *pairs = places(2 * count);
     check(box_fit_get_false_pairs(job->fit, pairs, pairs + count, count));
-    const char *names[] = {"sides", "pairs", "overlap", "svg", ""};
+    const char *names[] = {"sides", "pairs", "overlap", "svg", "ranges", ""};
     SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
     SET_VECTOR_ELT(result, 0, sides(job, box_fit_dimension(job->fit)));
     SET_VECTOR_ELT(result, 1, from_one(pairs, 2 * count));
     SET_VECTOR_ELT(result, 2, Rf_ScalarReal(box_fit_overlap(job->fit)));
     SET_VECTOR_ELT(result, 3, text_of(job, picture));
+    SET_VECTOR_ELT(result, 4, Rf_allocMatrix(REALSXP, (int)job->vertex_count, 2 * (int)traits));
+    for (size_t axis = 0; axis < traits; ++axis) {
+        double *lows = REAL(VECTOR_ELT(result, 4)) + 2 * axis * job->vertex_count;
+        check(box_fit_get_trait_ranges(job->fit, axis, lows, lows + job->vertex_count, job->vertex_count));
+    }
+    UNPROTECT(1);
+    return result;
+}
+
+static SEXP compared(Job *job) {
+    const size_t traits = (size_t)XLENGTH(field(job, "kinds"));
+    finish(job, boxicity_compare_traits(job->web, from_zero(field(job, "species")), REAL(field(job, "traits")),
+                                        (size_t)number(job, "species_count"), (const uint32_t *)INTEGER(field(job, "kinds")), traits,
+                                        (size_t)number(job, "most"), (size_t)number(job, "shuffles"), job->options, &job->comparison));
+    const size_t count = box_comparison_count(job->comparison);
+    const char *names[] = {"members", "figures", ""};
+    SEXP result = PROTECT(Rf_mkNamed(VECSXP, names));
+    SET_VECTOR_ELT(result, 0, Rf_allocVector(VECSXP, (R_xlen_t)count));
+    SET_VECTOR_ELT(result, 1, Rf_allocMatrix(REALSXP, 4, (int)count));
+    check(box_comparison_get_figures(job->comparison, REAL(VECTOR_ELT(result, 1)), 4 * count));
+    size_t *members = places(2 * traits);
+    for (size_t at = 0; at < count; ++at) {
+        size_t size = 0;
+        check(box_comparison_get_traits(job->comparison, at, members, 2 * traits, &size));
+        SET_VECTOR_ELT(VECTOR_ELT(result, 0), (R_xlen_t)at, from_one(members, size));
+    }
     UNPROTECT(1);
     return result;
 }
@@ -291,6 +321,7 @@ static SEXP run(void *data) {
     job->vertex_count = (size_t)XLENGTH(field(job, "labels"));
     (has(job, "circle") ? set_arcs : set_pairs)(job);
     if (has(job, "fit")) return fitted(job);
+    if (has(job, "most")) return compared(job);
     search(job);
     return answered(job);
 }
@@ -299,6 +330,7 @@ static void release(void *data) {
     const Job *job = data;
     box_answer_free(job->answer);
     box_fit_free(job->fit);
+    box_comparison_free(job->comparison);
     box_rep_free(job->rep);
     box_poset_free(job->poset);
     box_web_free(job->web);

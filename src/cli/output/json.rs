@@ -96,6 +96,11 @@ fn write_fit(out: &mut impl Write, Fitted { fit, traits }: &Fitted, arguments: &
     if !arguments.count {
         out.write_all(b",\"false_pair_list\":")?;
         serde_json::to_writer(&mut *out, fit.false_pairs())?;
+        out.write_all(b",\"trait_ranges\":")?;
+        list(out, 0..fit.vertex_count(), |out, vertex| {
+            let ranges: Vec<_> = (0..traits.len()).flat_map(|at| fit.trait_range(vertex, at)).collect();
+            Ok(serde_json::to_writer(out, &ranges)?)
+        })?;
     }
     Ok(())
 }

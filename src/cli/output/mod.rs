@@ -1,6 +1,7 @@
 //! Writing answers. Boxes are worked out as they are written, so no output sits in memory.
 
 mod cnf;
+mod comparison;
 mod dial;
 mod json;
 mod listing;
@@ -96,8 +97,10 @@ impl<'a> Printer<'a> {
             (Style::Model, _, Some(model)) => {
                 tables::write_model(out, input, model, totals.circular_arc == 0)?
             }
-            (Style::Picture, ..) => out.write_all(picture(input, &answer)?.unwrap_or_default().as_bytes())?,
-            (Style::Pick | Style::Model | Style::Edges, ..) => {}
+            (Style::Picture, ..) => {
+                out.write_all(picture(input, &answer, arguments)?.unwrap_or_default().as_bytes())?
+            }
+            (Style::Pick | Style::Model | Style::Edges | Style::Comparison, ..) => {}
         }
         if let Some(solved) = solved.filter(|_| {
             verdicts().any(|verdict| verdict.is_none()) && verdicts().all(|verdict| verdict != Some(false))
@@ -152,7 +155,7 @@ impl<'a> Printer<'a> {
 
     fn write_files(&self, input: &Input, answer: &Answer) -> Result<(), Failure> {
         if let (Some(path), true) = (&self.arguments.svg, self.style != Style::Picture)
-            && let Some(svg) = picture(input, answer)?
+            && let Some(svg) = picture(input, answer, self.arguments)?
         {
             files::write(path, |out| Ok(out.write_all(svg.as_bytes())?))?;
         }
@@ -166,6 +169,11 @@ impl<'a> Printer<'a> {
     pub fn list(&mut self, input: &Input) -> Result<(), Failure> {
         (self.totals.inputs, self.totals.solved, self.convention) = (1, 1, Some(input.convention.clone()));
         Ok(listing::write(&mut self.out, input)?)
+    }
+
+    pub fn compare(&mut self, input: &Input, options: boxicity::Options) -> Result<(), Failure> {
+        (self.totals.inputs, self.totals.solved, self.convention) = (1, 1, Some(input.convention.clone()));
+        comparison::write(&mut self.out, input, self.arguments, options)
     }
 
     /// In a table, a file that is refused has a row too.
@@ -250,7 +258,7 @@ impl<'a> Printer<'a> {
 }
 
 /// `None` if there are no boxes to draw.
-fn picture(input: &Input, answer: &Answer) -> Result<Option<String>, Failure> {
+fn picture(input: &Input, answer: &Answer, arguments: &Arguments) -> Result<Option<String>, Failure> {
     let (labels, boxes) = (
         |vertex| input.labels.get(vertex).into_owned(),
         answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref()),
@@ -271,7 +279,11 @@ fn picture(input: &Input, answer: &Answer) -> Result<Option<String>, Failure> {
         });
         picture = picture.arcs(model, &marks);
     }
-    Ok(Some(picture.labels(&labels).traits(&traits).svg()?))
+    let groups: Vec<&str> = input.groups.iter().map(String::as_str).collect();
+    picture = arguments.title.as_ref().map_or(picture, |title| picture.title(title));
+    Ok(Some(
+        picture.labels(&labels).traits(&traits).groups(&groups).whole_names(arguments.whole_names).svg()?,
+    ))
 }
 
 /// The side of each cube, if they are cubes in at least one dimension.

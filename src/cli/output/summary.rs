@@ -151,10 +151,8 @@ fn write_fit(out: &mut impl Write, fitted: &Fitted, labels: &Labels) -> Result<(
     );
     let pairs =
         joined(fit.false_pairs().iter().map(|&[a, b]| format!("({} | {})", name(a), name(b))), NAMED / 2);
-    writeln!(
-        out,
-        "This is no exact answer, and a better fit may exist. Each false pair is {what}:\n  {pairs}."
-    )?;
+    let doubt = if fit.trait_count() < fit.dimension() { ", and a better fit may exist" } else { "" };
+    writeln!(out, "This is no exact answer{doubt}. Each false pair is {what}:\n  {pairs}.")?;
     writeln!(out, "Verified: all that should meet does, and no other pair is false.")
 }
 

@@ -11,6 +11,12 @@ pub struct Input {
     pub labels: Labels,
     /// The file's first edge, or its first link with the consumer first.
     pub first_pair: Option<[u32; 2]>,
+    /// If a web came as a matrix, the names of its resources and of its consumers, with or without links.
+    pub cells: Option<[Vec<String>; 2]>,
+    /// From tables of traits: the traits, and for each vertex its species and any group.
+    pub traits: Vec<Measured>,
+    pub species: Vec<usize>,
+    pub groups: Vec<String>,
     /// If the file is a saved answer, that answer, checked.
     pub saved: Option<Box<boxicity::Answer>>,
     pub format: Format,
@@ -25,6 +31,14 @@ pub struct Input {
     pub skipped: u64,
 }
 
+/// A trait, as [`boxicity::Trait`] describes it.
+pub struct Measured {
+    pub name: String,
+    pub values: Vec<f64>,
+    pub is_text: bool,
+    pub only: Option<boxicity::Role>,
+}
+
 impl Input {
     pub fn new(content: Content, labels: Labels, convention: String) -> Input {
         let (first_pair, saved, line, text, notes, skipped) = Default::default();
@@ -32,6 +46,10 @@ impl Input {
             content,
             labels,
             first_pair,
+            cells: None,
+            traits: Vec::new(),
+            species: Vec::new(),
+            groups: Vec::new(),
             saved,
             format: Format::Edges,
             convention,

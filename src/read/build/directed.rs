@@ -6,6 +6,9 @@ use super::pairs::{Flow, Pairs};
 use crate::read::value::common::*;
 use boxicity::{Poset, Web};
 
+/// What a note calls the species that a web leaves out.
+pub const UNLINKED: &str = "species with no link";
+
 const MOST_OVERLAPS: usize = 1 << 27;
 
 /// The pairs of a sorted list that start with `first`.
@@ -81,7 +84,7 @@ pub fn web(
         |vertex: &u32| [&consumers, &resources].iter().all(|side| side.binary_search(vertex).is_err());
     let idle: Vec<_> =
         (0..count as u32).filter(is_idle).take(13).map(|vertex| labels.get(vertex as usize)).collect();
-    remarks.left_out("species with no link", idle.iter().map(|name| &**name));
+    remarks.left_out(UNLINKED, idle.iter().map(|name| &**name));
     let mut names = Labels::named([]);
     consumers.iter().chain(&resources).for_each(|&vertex| names.push(&labels.get(vertex as usize)));
     let first_pair = first

@@ -23,4 +23,3 @@ pub mod node_link;
 pub mod pace;
 pub mod pajek;
 pub mod sif;
-pub mod traits;

@@ -132,6 +132,31 @@ pub struct Settings {
     #[arg(long, requires = "web", help_heading = "Graphs")]
     pub reverse: bool,
 
+    /// Use this column of --traits; consumer:COLUMN or resource:COLUMN offers it for one side; may be repeated [default: all that suit]
+    #[arg(long = "trait", value_name = "COLUMN", requires = "traits", help_heading = "Traits")]
+    pub trait_names: Vec<String>,
+    /// What stands for no value in --traits, beside NA and an empty cell; may be repeated
+    #[arg(
+        long,
+        value_name = "VALUE",
+        requires = "traits",
+        allow_hyphen_values = true,
+        help_heading = "Traits"
+    )]
+    pub missing: Vec<String>,
+    /// The sheet of --traits [default: that of --sheet]
+    #[arg(long, value_name = "NAME", requires = "traits", help_heading = "Traits")]
+    pub trait_sheet: Option<String>,
+    /// Colour the species of a picture by this column of --traits
+    #[arg(long, value_name = "COLUMN", requires_all = ["traits", "svg"], group = "use_of_traits", help_heading = "Traits")]
+    pub colour_by: Option<String>,
+
+    /// Those of `--where` that a table of traits has taken. They apply to the web too if it has their column.
+    #[arg(skip)]
+    pub spare_conditions: Vec<String>,
+    /// A table of traits has taken `--sheet`.
+    #[arg(skip)]
+    pub is_sheet_spare: bool,
     /// No output shows the labels of arcs, so they need not be kept.
     #[arg(skip)]
     pub skips_labels: bool,

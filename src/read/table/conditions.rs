@@ -56,8 +56,10 @@ impl Condition {
 
 impl Conditions {
     /// `flagged` finds the column that a flag names. A heading may itself hold a sign, so each is tried.
+    /// Those that are `spare` apply only if their column is there.
     pub fn new(
         given: &[String],
+        spare: &[String],
         table: &Table,
         flagged: impl Fn(&str) -> Outcome<usize>,
     ) -> Outcome<Conditions> {
@@ -85,7 +87,8 @@ impl Conditions {
                 .ok_or_else(unread)??;
             condition.passes("0").map_err(|_| unread()).map(|_| condition)
         };
-        given.iter().map(condition).collect::<Outcome<_>>().map(Conditions)
+        let spare = spare.iter().map(condition).filter(Result::is_ok);
+        given.iter().map(condition).chain(spare).collect::<Outcome<_>>().map(Conditions)
     }
 
     #[inline]

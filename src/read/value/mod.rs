@@ -4,7 +4,7 @@ mod date;
 pub mod duration;
 pub mod longitude;
 mod moment;
-mod number;
+pub mod number;
 pub mod time;
 pub mod words;
 

@@ -12,6 +12,7 @@ from ._model import ArcModel
 from ._result import Evidence, Verdict
 from ._search import merge, resume, search, search_cubes, search_order, search_web
 from ._solve import Bounds, Classes, Witness, bounds, classify, find_model, find_witness, represent
+from ._traits import Combination, compare_traits
 from ._verify import verify
 
 __version__: str = VERSION
@@ -22,6 +23,7 @@ __all__ = [
     "Boxes",
     "BoxicityError",
     "Classes",
+    "Combination",
     "Evidence",
     "Fit",
     "Graph",
@@ -31,6 +33,7 @@ __all__ = [
     "Witness",
     "bounds",
     "classify",
+    "compare_traits",
     "find_model",
     "find_witness",
     "fit",

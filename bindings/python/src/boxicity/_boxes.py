@@ -106,6 +106,14 @@ class Order(_Picklable):
             check(library.box_rep_get_linear_order(self._handle, dimension, order.ctypes, len(order)))
         return [[self.nodes[element] for element in order] for order in orders.tolist()]
 
+    @cached_property
+    def _places(self) -> dict[Hashable, list[int]]:
+        return dict(zip(self.nodes, self.array()[:, :, 0].tolist(), strict=True))
+
+    def is_below(self, first: Hashable, second: Hashable) -> bool:
+        """Whether the first element is strictly below the second."""
+        return all(a < b for a, b in zip(self._places[first], self._places[second], strict=True))
+
     def to_frame(self) -> Any:
         """A pandas frame with each element's place in each order, in the columns node, place_0, place_1 and so on."""
         import pandas

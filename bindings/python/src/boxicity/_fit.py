@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
-from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,8 +14,10 @@ from ._errors import check, invalid
 from ._graph import as_graph
 from ._library import Handle, library
 from ._numbers import index
-from ._text import FilePath, c_names, text_of, write_file
-from ._web import Web
+from ._picture import Groups, drawn
+from ._text import FilePath, c_names, write_file
+from ._traits import read_traits
+from ._web import Links, Web
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -49,7 +50,24 @@ class Fit:
         pairs = np.empty((2, library.box_fit_false_pair_count(handle)), np.uintp)
         check(library.box_fit_get_false_pairs(handle, pairs[0].ctypes, pairs[1].ctypes, pairs.shape[1]))
         self.false_pairs = [(nodes[first], nodes[second]) for first, second in pairs.T.tolist()]
-        self._draw: Callable[[], bytes] = partial(_drawn, handle, nodes, self.traits)
+        ranges = np.empty((len(self.traits), 2, len(nodes)))
+        for dimension, (least, greatest) in enumerate(ranges):
+            check(library.box_fit_get_trait_ranges(handle, dimension, least.ctypes, greatest.ctypes, len(nodes)))
+        #: For each trait and consumer, the least and the greatest value of what it eats.
+        self.ranges: Mapping[Hashable, Mapping[Hashable, tuple[float, float]]] = {
+            trait: dict(zip(nodes[:boxed], zip(*own.tolist(), strict=True), strict=False))
+            for trait, own in zip(self.traits, ranges, strict=True)
+        }
+        # A copy that was pickled has only the usual picture.
+        self._source: Handle | str = handle
+
+    def _picture(self, title: str | None = None, groups: Groups | None = None, whole_names: bool = False) -> str:
+        if isinstance(self._source, Handle):
+            draw = partial(library.box_fit_draw, self._source, c_names(self.nodes), c_names(self.traits))
+            return drawn(draw, self.nodes, title, groups, whole_names)
+        if title is not None or groups is not None or whole_names:
+            raise invalid("a fit that was pickled keeps only its usual picture")
+        return self._source
 
     def __getitem__(self, node: Hashable) -> Box:
         return self.boxes[node]
@@ -75,25 +93,26 @@ class Fit:
             columns[f"fit_low_{dimension}"], columns[f"fit_high_{dimension}"] = self._array[:, dimension].T
         return pandas.DataFrame(columns)
 
-    def to_svg(self, path: FilePath) -> None:
-        """Draws it to a file, with its false pairs marked."""
-        write_file(path, self._draw())
+    def to_svg(
+        self, path: FilePath, *, title: str | None = None, groups: Groups | None = None, whole_names: bool = False
+    ) -> None:
+        """As for `Boxes`, with the false pairs marked."""
+        write_file(path, self._picture(title, groups, whole_names).encode())
 
     def __getstate__(self) -> dict[str, Any]:
         # The handle is kept only to draw with, and cannot be pickled.
-        return vars(self) | {"_draw": partial(bytes, self._draw())}
+        return vars(self) | {"_source": self._picture()}
 
     def __repr__(self) -> str:
         overlap = min(self.overlap, 0.999) if self.false_pairs else 1
         quality = f"{len(self.false_pairs)} false pairs, overlap {overlap:.3f}"
         return f"<Fit of {len(self.nodes)} nodes in {self.dimension} dimensions: {quality}>"
 
+    def _repr_svg_(self) -> str:
+        return self._picture()
+
     def _repr_html_(self) -> str:
-        return f"<div>{self._draw().decode()}</div>"
-
-
-def _drawn(handle: Handle, nodes: Sequence[Hashable], traits: Sequence[Hashable]) -> bytes:
-    return text_of(library.box_fit_get_svg, handle, c_names(nodes), c_names(traits))
+        return f"<div>{self._picture()}</div>"
 
 
 def fit(graph: Any, dimension: int, **options: Unpack[Effort]) -> Fit:
@@ -110,28 +129,21 @@ def fit(graph: Any, dimension: int, **options: Unpack[Effort]) -> Fit:
     return result()
 
 
-def _values(name: Hashable, trait: Any, resources: Sequence[Hashable]) -> Iterator[float]:
-    if not hasattr(trait, "keys"):
-        raise TypeError(f"the trait {name!r} must map each resource to a number; give dict(zip(resources, values))")
-    for resource in resources:
-        if resource not in trait:
-            raise invalid(f"the resource {resource!r} has no value for the trait {name!r}")
-        value = trait[resource]
-        if not isinstance(value, Real | np.bool_) or not np.isfinite(float(value)):
-            raise invalid(f"the trait {name!r} of {resource!r} must be one finite number, but is {value!r}")
-        yield float(value)
-
-
 def fit_web(web: Any, dimension: int, *, traits: Any = None, reverse: bool = False, **options: Unpack[Effort]) -> Fit:
     """As `fit`, for a web in any form that `search_web` takes. A species with no link is left out.
 
-    `traits` maps each trait's name to its value for each resource, as a frame with the species in its index does.
-    Each takes one of the first dimensions, and the others are left free.
+    `traits` is as for `compare_traits`, but only its numbers are used, and every resource needs a value. Each takes one
+    of the first dimensions, and the others are left free. If none is free, the overlap is that of `compare_traits`, and
+    so a species that nothing eats can be a resource too.
     """
-    given, handle, call = Web(web, reverse, only_linked=True), Handle(library.box_fit_free), effort_call(**options)
-    names, resources = [] if traits is None else list(traits), given.nodes[given.consumer_count :]
-    values = np.array([value for name in names for value in _values(name, traits[name], resources)], np.float64)
-    result = partial(Fit, handle, given.nodes, given.consumer_count, names)
-    arguments = given._handle, index(dimension, "dimension"), values.ctypes, len(names)
+    handle, call = Handle(library.box_fit_free), effort_call(**options)
+    links = Links.read(web, reverse)
+    measured = [] if traits is None else read_traits(traits, links.species())
+    numbers = [trait for trait in measured if not trait.is_text] or measured
+    consumers, resources = links.linked()
+    given = Web(links, consumers, links.eligible()[1] if len(numbers) == dimension else resources)
+    values = np.array([trait.of_resources(given.nodes[given.consumer_count :]) for trait in numbers], np.float64)
+    result = partial(Fit, handle, given.nodes, given.consumer_count, [trait.name for trait in numbers])
+    arguments = given._handle, index(dimension, "dimension"), values.ctypes, len(numbers)
     call.run(library.boxicity_fit_web, *arguments, call.options, handle.out, result=result)
     return result()

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from ctypes import byref, c_int32, c_int64, c_size_t
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -16,6 +16,7 @@ from ._graph import Graph
 from ._library import Handle, library
 from ._model import ArcModel
 from ._numbers import index, pairs_of
+from ._picture import Groups, drawn
 from ._poset import Poset
 from ._text import FilePath, c_labels, c_names, c_path, text_of, write_file
 from ._web import Web
@@ -190,13 +191,19 @@ class Result:
             columns[f"low_{dimension}"], columns[f"high_{dimension}"] = self.axis(dimension).T
         return pandas.DataFrame(columns)
 
-    def _picture(self) -> str:
+    def _picture(self, title: str | None = None, groups: Groups | None = None, whole_names: bool = False) -> str:
         model = self._source._handle if isinstance(self._source, ArcModel) else None
-        return text_of(library.box_rep_get_svg, self._handle, model, c_names(self.labels)).decode()
+        draw = partial(library.box_rep_draw, self._handle, model, c_names(self.labels))
+        return drawn(draw, self.nodes, title, groups, whole_names)
 
-    def to_svg(self, path: FilePath) -> None:
-        """Draws it to a file, for one slide. A large result is cut down, and the picture says how."""
-        write_file(path, self._picture().encode())
+    def to_svg(
+        self, path: FilePath, *, title: str | None = None, groups: Groups | None = None, whole_names: bool = False
+    ) -> None:
+        """Draws it to a file, for one slide. A large result is cut down, and the picture says how.
+
+        A `title` of "" is none. `groups` maps nodes to names, and those with one name get one colour.
+        """
+        write_file(path, self._picture(title, groups, whole_names).encode())
 
     @cached_property
     def _answer(self) -> Handle:
@@ -228,6 +235,9 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<{self._summary()}>"
+
+    def _repr_svg_(self) -> str:
+        return self._picture()
 
     def _repr_html_(self) -> str:
         return f"<div>{self._picture()}</div>"

@@ -78,7 +78,7 @@ def search_web(web: Any, *, reverse: bool = False, **options: Unpack[SearchOptio
     - a directed graph whose arrows point from the resource to its consumer, as the energy flows;
     - a frame of such arrows, under resource and consumer, prey and predator, or source and target.
     """
-    return _run(Niche, library.boxicity_search_web, Web(web, reverse), options)
+    return _run(Niche, library.boxicity_search_web, Web.read(web, reverse), options)
 
 
 def search_order(

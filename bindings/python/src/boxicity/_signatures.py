@@ -1,6 +1,6 @@
 # Generated from boxicity.h. To refresh it: UPDATE_HEADER=1 cargo test --test header
 
-from ctypes import c_bool, c_char_p, c_double, c_int32, c_size_t, c_uint64, c_void_p
+from ctypes import c_bool, c_char_p, c_double, c_int32, c_size_t, c_uint32, c_uint64, c_void_p
 from typing import Any
 
 SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
@@ -108,12 +108,20 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "box_fit_dimension": (c_size_t, [c_void_p]),
     "box_fit_get_box": (c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_size_t]),
     "box_fit_get_axis": (c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_size_t]),
+    "box_fit_get_trait_ranges": (c_int32, [c_void_p, c_size_t, c_void_p, c_void_p, c_size_t]),
     "box_fit_false_pair_count": (c_size_t, [c_void_p]),
     "box_fit_get_false_pairs": (c_int32, [c_void_p, c_void_p, c_void_p, c_size_t]),
     "box_fit_overlap": (c_double, [c_void_p]),
     "box_fit_free": (None, [c_void_p]),
+    "boxicity_compare_traits": (c_int32, [c_void_p, c_void_p, c_void_p, c_size_t, c_void_p, c_size_t, c_size_t, c_size_t, c_void_p, c_void_p]),
+    "box_comparison_count": (c_size_t, [c_void_p]),
+    "box_comparison_get_traits": (c_int32, [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p]),
+    "box_comparison_get_figures": (c_int32, [c_void_p, c_void_p, c_size_t]),
+    "box_comparison_free": (None, [c_void_p]),
     "box_rep_get_svg": (c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p]),
+    "box_rep_draw": (c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_uint32, c_void_p, c_size_t, c_void_p]),
     "box_fit_get_svg": (c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p]),
+    "box_fit_draw": (c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_uint32, c_void_p, c_size_t, c_void_p]),
     "boxicity_write_file": (c_int32, [c_void_p, c_void_p, c_size_t]),
     "box_answer_new": (c_int32, [c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p]),
     "box_answer_new_order": (c_int32, [c_void_p, c_void_p, c_void_p, c_void_p]),

@@ -30,11 +30,16 @@ class Listing(NamedTuple):
     is_frame: bool = False
 
 
+def is_missing(value: object) -> bool:
+    is_nan = isinstance(value, Number | np.generic) and value != value
+    return value is None or is_nan or type(value).__name__ in ("NAType", "NaTType")
+
+
 def check_nodes(nodes: Iterable[Hashable]) -> None:
-    for node in nodes:
-        is_nan = isinstance(node, Number | np.generic) and node != node
-        if node is None or is_nan or type(node).__name__ in ("NAType", "NaTType"):
-            raise invalid(f"a node is {'NaN' if is_nan else node}; drop its rows, and give a lone node in nodes=")
+    for node in filter(is_missing, nodes):
+        raise invalid(
+            f"a node is {'NaN' if isinstance(node, Number) else node}; drop its rows, and give a lone node in nodes="
+        )
 
 
 def numbered(listed: Listing, first: Iterable[Hashable]) -> tuple[tuple[Hashable, ...], NDArray[np.uintp]]:

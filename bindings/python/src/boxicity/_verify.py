@@ -28,7 +28,7 @@ def verify(boxes: Any, graph: Any, *, reverse: bool = False, progress: OnProgres
     """
     call = Call(progress=progress)
     if isinstance(boxes, Niche):
-        web = Web(graph, reverse, (boxes.consumers, boxes.resources))
+        web = Web.read(graph, reverse, (boxes.consumers, boxes.resources))
         if len(web.nodes) != len(boxes.nodes):
             raise invalid("the web has a consumer or a resource that the result lacks")
         return _run(call, web.nodes, library.box_rep_verify_web, boxes._handle, web._handle)

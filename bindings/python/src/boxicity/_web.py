@@ -1,7 +1,7 @@
 """Food webs, from whatever form the caller has them in."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,12 +26,12 @@ def _could_be_links(table: Any) -> bool:
     return bool(is_narrow and ends.max() > 1 and np.array_equal(ends, ends.round()))
 
 
-def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterable[Pair]]:
-    """The consumers and the resources that the source declares, and its (consumer, resource) links."""
+def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterable[Pair], bool]:
+    """The consumers and resources that the source declares, its (consumer, resource) links, and if it is a matrix."""
     if type(source).__name__.endswith("AdjacencyView"):
         raise invalid("an adjacency view does not say which way its arrows point; give the graph itself")
     if is_mapping(source):
-        return source, (), neighbours(source)
+        return source, (), neighbours(source), False
     is_labelled = hasattr(source, "columns") and hasattr(source, "index") and not end_columns(source)
     if is_labelled or (len(getattr(source, "shape", ())) == 2 and not hasattr(source, "columns")):
         if _could_be_links(source):
@@ -42,7 +42,7 @@ def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterabl
         rows, columns = (list(source.index), list(source.columns)) if is_labelled else map(range, source.shape)
         if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
             raise invalid("two rows or two columns have one label")
-        return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(source), strict=True))
+        return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(source), strict=True)), True
     nodes, pairs, is_directed, _ = listing(source)
     if not is_directed:
         raise invalid(
@@ -52,31 +52,62 @@ def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterabl
     links = [(head, tail) for tail, head in pairs]
     species = dict.fromkeys([*(() if nodes is None else nodes), *(end for link in links for end in link[::-1])])
     eaters, eaten = ({link[side] for link in links} for side in (0, 1))
-    return filter(eaters.__contains__, species), filter(eaten.__contains__, species), links
+    return filter(eaters.__contains__, species), filter(eaten.__contains__, species), links, False
+
+
+class Links(NamedTuple):
+    """A web by its names."""
+
+    consumers: list[Hashable]
+    resources: list[Hashable]
+    pairs: list[Pair]
+    is_matrix: bool
+
+    @staticmethod
+    def read(source: Any, reverse: bool) -> "Links":
+        *declared, listed, is_matrix = _sides(source)
+        pairs = [(second, first) if reverse else (first, second) for first, second in listed]
+        consumers, resources = (
+            list(dict.fromkeys([*side, *(pair[end] for pair in pairs)]))
+            for end, side in enumerate(declared[::-1] if reverse else declared)
+        )
+        check_nodes([*consumers, *resources])
+        return Links(consumers, resources, pairs, is_matrix)
+
+    def species(self) -> list[Hashable]:
+        return list(dict.fromkeys([*self.consumers, *self.resources]))
+
+    def linked(self) -> tuple[list[Hashable], list[Hashable]]:
+        eaters, eaten = ({pair[end] for pair in self.pairs} for end in (0, 1))
+        return [name for name in self.consumers if name in eaters], [name for name in self.resources if name in eaten]
+
+    def eligible(self) -> tuple[list[Hashable], list[Hashable]]:
+        """The consumers and the resources whose pairs traits can predict."""
+        consumers, resources = self.linked()
+        if self.is_matrix:
+            more_consumers, more_resources = self.consumers, self.resources
+        elif set(consumers).isdisjoint(resources):
+            return consumers, resources
+        else:
+            more_consumers, more_resources = resources, consumers
+        return list(dict.fromkeys(consumers + more_consumers)), list(dict.fromkeys(resources + more_resources))
 
 
 class Web:
     """`nodes` has the consumers, and then the resources."""
 
-    def __init__(
-        self, source: Any, reverse: bool, sides: Sequence[Sequence[Hashable]] = ((), ()), *, only_linked: bool = False
-    ) -> None:
-        *declared, listed = _sides(source)
-        links = list(listed)
-        if only_linked:
-            declared = [filter({link[side] for link in links}.__contains__, declared[side]) for side in (0, 1)]
-        step = -1 if reverse else 1
-        numbers = [
-            {name: number for number, name in enumerate(dict.fromkeys([*first, *own]))}
-            for first, own in zip(sides, declared[::step], strict=True)
-        ]
-        ends = (
-            side.setdefault(name, len(side)) for link in links for side, name in zip(numbers, link[::step], strict=True)
-        )
-        consumers, resources = np.ascontiguousarray(np.unique(np.fromiter(ends, np.uintp).reshape(-1, 2), axis=0).T)
+    def __init__(self, links: Links, consumers: Iterable[Hashable], resources: Iterable[Hashable]) -> None:
+        numbers = [{name: number for number, name in enumerate(dict.fromkeys(side))} for side in (consumers, resources)]
+        ends = (side[name] for pair in links.pairs for side, name in zip(numbers, pair, strict=True))
+        eaters, eaten = np.ascontiguousarray(np.unique(np.fromiter(ends, np.uintp).reshape(-1, 2), axis=0).T)
         self.nodes = (*numbers[0], *numbers[1])
         self.consumer_count = len(numbers[0])
-        check_nodes(self.nodes)
         self._handle = Handle(library.box_web_free)
         check(library.box_web_new(*map(len, numbers), self._handle.out))
-        check(library.box_web_add_links(self._handle, consumers.ctypes, resources.ctypes, len(consumers)))
+        check(library.box_web_add_links(self._handle, eaters.ctypes, eaten.ctypes, len(eaters)))
+
+    @staticmethod
+    def read(source: Any, reverse: bool, first: Sequence[Sequence[Hashable]] = ((), ())) -> "Web":
+        """`first` has the consumers and the resources that are to be numbered first."""
+        links = Links.read(source, reverse)
+        return Web(links, [*first[0], *links.consumers], [*first[1], *links.resources])

@@ -113,3 +113,30 @@ test_that("arcs, fits of graphs and saved answers work as the rest does", {
   }
   expect_error(load_answer(tempfile()), "No such file|cannot find")
 })
+
+read_example <- function(name) read.csv(system.file("extdata", name, package = "boxicity"), comment.char = "#")
+
+test_that("the pond gives the table that every language does, and a fit the same overlap", {
+  pond <- read_example("pond.csv")
+  masses <- read_example("pond-mass.csv")
+  rows <- compare_traits(pond, masses, 2, shuffles = 99)
+  expect_equal(rows, read.csv("pond-compared.csv"))
+  fit <- niche_fit(pond, 1, cbind(masses, kind = "any"), title = "Pond", groups = c(perch = "fish"))
+  expect_equal(fit$overlap, rows$overlap[rows$traits == "resource:mass"])
+  expect_equal(unlist(fit$ranges[fit$ranges$label == "heron", -1]), c(mass_low = 40, mass_high = 40000))
+  grDevices::pdf(NULL)
+  expect_silent(plot(fit, main = "Figure 1", cex = 1.2))
+  expect_silent(plot(boxicity(data.frame(from = strrep("a", 50), to = "b"))))
+  expect_error(plot(fit, col = "red"), "groups")
+  grDevices::dev.off()
+})
+
+test_that("row numbers that a filter leaves are not taken for species", {
+  web <- data.frame(resource = c(2, 4, 3), consumer = c(1, 1, 5))
+  table <- na.omit(data.frame(id = c(9, 4, 2, 3), mass = c(NA, 10, 30, 20)))
+  expect_equal(compare_traits(web, table, 1)$predicted, 4)
+  expect_error(compare_traits(web, table["mass"], 1), "no column")
+  kinds <- data.frame(id = 2:4, kind = factor(c("a", "b", "a")), flies = c(TRUE, TRUE, NA))
+  expect_equal(compare_traits(web, kinds, 1)$predicted, c(3, 6))
+  expect_error(compare_traits(web, rbind(table, c(2, 31)), 1), "twice")
+})

@@ -64,7 +64,7 @@ impl<'a> Columns<'a> {
             conditions: Conditions::default(),
         };
         columns.ends = columns.choose_ends(settings)?;
-        columns.conditions = Conditions::new(&settings.conditions, table, |name| columns.flagged(name))?;
+        columns.conditions = Conditions::new(&settings.conditions, &[], table, |name| columns.flagged(name))?;
         Ok(columns)
     }
 

@@ -57,7 +57,7 @@ impl<'a> Data<'a> {
             Some(first) => names::flagged(name, first, header.is_some()),
             None => Err(Problem::damaged("there are no edges")),
         };
-        let conditions = Conditions::new(&settings.conditions, table, flagged)?;
+        let conditions = Conditions::new(&settings.conditions, &settings.spare_conditions, table, flagged)?;
         let weight = settings.weight.as_deref().map(flagged).transpose()?;
         let mut settled: Vec<usize> =
             settings.ignore.iter().map(|name| flagged(name)).collect::<Outcome<_>>()?;

@@ -189,5 +189,20 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     } else {
         "adjacency matrix"
     };
-    pairs.finish(sides.labels, &format!("{shape}, with an edge for each non-zero cell"), settings, remarks)
+    let names = |vertices: &mut dyn Iterator<Item = usize>| {
+        vertices
+            .map(|vertex| sides.labels.get(vertex).into_owned())
+            .filter(|name| !settings.drop.contains(name))
+            .collect()
+    };
+    let mut cells =
+        settings.niche.then(|| [names(&mut (0..grid.height)), names(&mut sides.of_columns.iter().copied())]);
+    cells.iter_mut().filter(|_| rows_eat != settings.reverse).for_each(|cells| cells.reverse());
+    let input = pairs.finish(
+        sides.labels,
+        &format!("{shape}, with an edge for each non-zero cell"),
+        settings,
+        remarks,
+    )?;
+    Ok(Input { cells, ..input })
 }
