@@ -88,6 +88,19 @@ unsafe extern "C" {
     fn boxicity_fit(graph: Handle, dimension: usize, options: Handle, out: *mut Handle) -> i32;
     fn box_fit_get_svg(fit: Handle, labels: *const *const u8, traits: *const *const u8, text: *mut u8, capacity: usize, length: *mut usize) -> i32;
     fn box_fit_free(fit: Handle);
+    fn ca_model_arcs_meet(model: Handle, first: usize, second: usize, meet: *mut bool) -> i32;
+    fn ca_model_is_normal(model: Handle, normal: *mut bool) -> i32;
+    fn box_graph_get_edges(graph: Handle, from: *mut usize, to: *mut usize, capacity: usize, count: *mut usize) -> i32;
+    fn box_web_get_links(web: Handle, consumers: *mut usize, resources: *mut usize, capacity: usize, count: *mut usize) -> i32;
+    fn box_options_copy(options: Handle, out: *mut Handle) -> i32;
+    fn box_options_rearm(options: Handle) -> i32;
+    fn box_options_set_second_cut(options: Handle, position: f64) -> i32;
+    fn box_rep_get_boxes(rep: Handle, lows: *mut i64, highs: *mut i64, capacity: usize) -> i32;
+    fn box_rep_get_cuts(rep: Handle, cuts: *mut f64, capacity: usize, count: *mut usize) -> i32;
+    fn box_answer_get_input(answer: Handle, graph: *mut Handle, model: *mut Handle, web: *mut Handle, poset: *mut Handle) -> i32;
+    fn boxicity_compare_traits(web: Handle, species: *const usize, values: *const f64, species_count: usize, kinds: *const u32, trait_count: usize, most: usize, shuffles: usize, options: Handle, out: *mut Handle) -> i32;
+    fn box_comparison_get_traits(comparison: Handle, combination: usize, traits: *mut usize, capacity: usize, count: *mut usize) -> i32;
+    fn box_comparison_free(comparison: Handle);
 }
 
 #[derive(Arbitrary, Debug)]
@@ -145,6 +158,17 @@ enum Call {
     Draw,
     SearchOrder(u8, Vec<(u8, u8)>),
     Fit(i8),
+    ArcsMeet(i8, i8),
+    IsNormal,
+    GetEdges(u8),
+    GetLinks(u8),
+    CopyOptions,
+    Rearm,
+    SetSecondCut(f64),
+    GetBoxes(u8),
+    GetCuts(u8),
+    GetInput,
+    Compare { species: Vec<u8>, values: [[f64; 16]; 2], kinds: [u8; 2], most: i8, shuffles: u8 },
 }
 
 /// Each handle is NULL until it is first made, and after a failure to make it.
@@ -385,6 +409,70 @@ impl Program {
                     let status = boxicity_fit(graph, dimension as usize, options, &mut fit);
                     box_fit_get_svg(fit, std::ptr::null(), std::ptr::null(), null_mut(), 0, &mut 0);
                     box_fit_free(fit);
+                    status
+                }
+                Call::ArcsMeet(first, second) => {
+                    ca_model_arcs_meet(model, first as usize, second as usize, &mut false)
+                }
+                Call::IsNormal => ca_model_is_normal(model, &mut false),
+                Call::GetEdges(room) => box_graph_get_edges(
+                    graph,
+                    sizes(room).as_mut_ptr(),
+                    sizes(room).as_mut_ptr(),
+                    room.into(),
+                    &mut 0,
+                ),
+                Call::GetLinks(room) => box_web_get_links(
+                    web,
+                    sizes(room).as_mut_ptr(),
+                    sizes(room).as_mut_ptr(),
+                    room.into(),
+                    &mut 0,
+                ),
+                Call::CopyOptions => {
+                    let status = box_options_copy(options, &mut self.options);
+                    box_options_free(options);
+                    status
+                }
+                Call::Rearm => box_options_rearm(options),
+                Call::SetSecondCut(position) => box_options_set_second_cut(options, position),
+                Call::GetBoxes(room) => {
+                    box_rep_get_boxes(rep, ends(room).as_mut_ptr(), ends(room).as_mut_ptr(), room.into())
+                }
+                Call::GetCuts(room) => {
+                    box_rep_get_cuts(rep, vec![0.0; room.into()].as_mut_ptr(), room.into(), &mut 0)
+                }
+                Call::GetInput => {
+                    let mut poset = null_mut();
+                    let status = box_answer_get_input(
+                        answer,
+                        renewed(&mut self.graph, box_graph_free),
+                        renewed(&mut self.model, ca_model_free),
+                        renewed(&mut self.web, box_web_free),
+                        &mut poset,
+                    );
+                    box_poset_free(poset);
+                    status
+                }
+                Call::Compare { species, values, kinds, most, shuffles } => {
+                    let mut species: Vec<usize> =
+                        species.iter().map(|&number| (number % 17).into()).collect();
+                    species.resize(ROOM, 0);
+                    let mut comparison = null_mut();
+                    let status = boxicity_compare_traits(
+                        web,
+                        species.as_ptr(),
+                        values.as_ptr().cast(),
+                        16,
+                        kinds.map(u32::from).as_ptr(),
+                        2,
+                        most as usize,
+                        shuffles.into(),
+                        options,
+                        &mut comparison,
+                    );
+                    box_comparison_get_traits(comparison, shuffles.into(), sizes(2).as_mut_ptr(), 2, &mut 0);
+                    box_comparison_free(comparison);
                     status
                 }
                 Call::GetEvidence(room) => box_rep_get_evidence(rep, sizes(room).as_mut_ptr(), room.into()),
