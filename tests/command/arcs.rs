@@ -16,7 +16,7 @@ fn columns_are_found_by_name_shape_or_flag() {
         ("season\nMar 1 to Jun 1\n1 June - 1 September\nSep-Nov\n30 Nov to 1 Mar\n", ""),
         (
             "start,end\n2023-03-01,2023-06-01\n2024-06-01,2024-09-01\n2021-09-01,2021-12-01\n2024-12-01,2025-03-01\n",
-            "",
+            "--circle 366",
         ),
         ("start,end\n01/03,13/06\n01/06,01/09\n01/09,01/12\n01/12,01/03\n", ""),
     ] {

@@ -70,7 +70,7 @@ fn json_has_the_question_and_only_fields_that_are_true_of_it() {
 fn an_overlap_is_rounded_but_never_up_to_one() {
     let folder = Folder::with(&[
         ("web.csv", "prey,predator\na,x\nd,x\nb,y\nc,y\n"),
-        ("mass.csv", "species,mass\na,1\nb,2\nc,3\nd,4\n"),
+        ("mass.csv", "species,mass\na,1\nb,2\nc,3\nd,5\n"),
     ]);
     // There are 4 links, and the range of x holds b and c too.
     for flag in ["", "--svg"] {

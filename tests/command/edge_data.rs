@@ -25,7 +25,9 @@ fn rows_that_may_be_no_edges_are_refused_and_the_advice_settles_them() {
         ),
         ("a\teats\tx\na\teats\ty\nb\teats\tx\n", "relation", "--source 1 --target 3 --no-header", (4, 3)),
         ("from,to\nfox,hare\ngrass,NA\n", "missing value", "--format edges", (4, 2)),
-        ("0 1 1\n1 0 0\n1 0 0\n\n0 1 0\n1 0 1\n0 1 0\n", "matrix", "--format edges", (2, 1)),
+        ("0 1 1\n1 0 0\n1 0 0\n\n0 1 0\n1 0 1\n0 1 0\n", "matrix", "--format edges --ignore 3", (2, 1)),
+        ("source,target,weight\na,b,0\nb,c,2\nc,d,1\n", "--ignore 3", "--ignore 3", (4, 3)),
+        ("1 2 0\n2 3 2\n3 4 1\n", "--weight 3", "--weight 3", (4, 2)),
     ] {
         assert_advice_settles(content, advice, flags, expected);
     }
@@ -37,7 +39,6 @@ fn rows_that_may_be_no_edges_are_refused_and_the_advice_settles_them() {
 #[test]
 fn harmless_data_and_names_are_read() {
     for (content, expected) in [
-        ("source,target,weight\na,b,0\nb,c,2\nc,d,1\n", (4, 3)),
         ("source,target,id\na,b,0\na,c,1\na,d,2\nb,c,3\nb,d,4\nc,d,5\n", (4, 6)),
         ("a b 0\na c 1\na d 2\nb c 3\nb d 4\nc d 5\n", (4, 6)),
         ("source,target,edge\na,b,0\nb,c,1\nc,d,2\nd,e,3\n", (5, 4)),
@@ -46,9 +47,8 @@ fn harmless_data_and_names_are_read() {
         ("from,to\n\"Li, A\",\"Li, B\"\n\"Li, B\",Li\n", (3, 2)),
         ("source,target\n1,2.0\n2,3.0\n3,\n", (3, 2)),
         ("# Nodes: 6 Edges: 2\n0\t1\n1\t3\n", (6, 2)),
-        ("# Nodes: 6 Edges: 9\n0\t1\n1\t3\n", (3, 2)),
     ] {
         assert_eq!(counts("a.txt", content, ""), expected, "{content}");
     }
-    assert!(run("a.txt", "1 2 0\n2 3 2\n3 4 1\n", "").out.contains("--weight 3 drops them"));
+    assert_refused("a.txt", "# Nodes: 6 Edges: 9\n0\t1\n1\t3\n", "", &["promises 9 edges"]);
 }

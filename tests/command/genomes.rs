@@ -63,6 +63,8 @@ fn genbank_features_go_over_the_origin_on_either_strand() {
         "complement(join(91..100,1..10))",
         "join(complement(1..10),\n                     complement(91..100))",
         "91..10",
+        "join(1..10,complement(91..100))",
+        "join(95..100,1..10,91..93)",
     ];
     for location in over {
         let file = genbank(
@@ -72,7 +74,7 @@ fn genbank_features_go_over_the_origin_on_either_strand() {
         assert_pairs("unnamed", &file, "", &[(0, 1), (0, 3), (1, 2), (1, 5), (2, 4)]);
     }
     assert_refused("a.gb", genbank("linear", &over), "", &["line 4", "linear", "--circle 100"]);
-    for bad in ["5..101", "5..7,9", "J001.1:5..9", "join(5..9,complement(20..30))", "5.9"] {
+    for bad in ["5..101", "5..7,9", "J001.1:5..9", "5.9"] {
         assert_refused("a.gb", genbank("circular", &[bad]), "", &["line 4", "location"]);
     }
     assert_refused("a.gb", genbank("circular", &["5"]).replace("//\n", ""), "", &["does not end"]);

@@ -47,7 +47,7 @@ fn every_format_gives_the_square_and_says_which_it_is() {
         ("edges", "1\t2\n2 3\n3\t4\n4 1\n"),
         ("edges", "1 2\t0.5\n2 3\t1\n3 4\t2\n4 1\t7\n"),
         ("matrix", "0 2.5 0 7\n2.5 0 3 0\n0 3 0 4\n7 0 4 0\n"),
-        ("matrix", ",V1,V2,V3,V4\na,0,1,0,0\nb,0,0,1,0\nc,0,0,0,1\nd,1,0,0,0\n"),
+        ("matrix", ",A,B,C,D\na,0,1,0,0\nb,0,0,1,0\nc,0,0,0,1\nd,1,0,0,0\n"),
         ("matrix", ",Aa.b,Bb.c,X3c,Dd..d.\nAa b,0,1,0,0\nBb c,0,0,1,0\n3c,0,0,0,1\nDd (d),1,0,0,0\n"),
     ] {
         let answer = answer("unnamed", content, "");

@@ -58,7 +58,10 @@ fn isolated_vertices_and_the_files_own_names_are_kept() {
 #[test]
 fn names_that_look_alike_are_one_vertex_or_are_noted() {
     assert_eq!(answer("a.edges", "Zo\u{eb} a\nZoe\u{308} b\n", "")["vertices"], 3);
-    assert!(run("a.edges", "Bob a\nbob b\n", "").out.contains("\"Bob\" and \"bob\" look alike"));
+    assert_refused("a.edges", "Bob a\nBOB b\n", "", &["differ only in case", "--format edges"]);
+    assert!(
+        run("a.edges", "Bob a\nbob b\n", "--format edges").out.contains("\"Bob\" and \"bob\" look alike")
+    );
 }
 
 #[test]

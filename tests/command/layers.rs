@@ -3,8 +3,8 @@
 use std::path::Path;
 
 /// Each may use only those after it.
-const LAYERS: [&str; 10] =
-    ["detect", "formats", "build", "table", "value", "text", "notes", "error", "options", "limits"];
+const LAYERS: [&str; 11] =
+    ["traits", "detect", "formats", "build", "table", "value", "text", "notes", "error", "options", "limits"];
 
 /// The paths in `source`, the module at `own`, that point back or to another format.
 fn wrong_paths(own: &[&str], source: &str) -> Vec<String> {

@@ -11,6 +11,7 @@ mod cases;
 mod columns;
 mod containers;
 mod defaults;
+mod doubts;
 mod edge_data;
 mod fits;
 mod food_webs;

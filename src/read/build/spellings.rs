@@ -75,6 +75,19 @@ pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)], format: Format) -> Op
             "if it is a vertex, give",
         );
     }
+    // Short codes, such as a and A, are often told apart on purpose.
+    let mut capitalised = HashMap::new();
+    let twins =
+        names.iter().filter(|name| name.len() > 2 && name.contains(char::is_uppercase)).find_map(|name| {
+            let lower = name.to_lowercase();
+            let other = names.find(&lower).map(|vertex| names.name(vertex)).filter(|&other| other != name);
+            Some((name, other.or(capitalised.insert(lower, name))?))
+        });
+    if let Some((first, second)) = twins {
+        let cause =
+            format!("{} and {} differ only in case, and could be one vertex", quoted(first), quoted(second));
+        return doubt(first, cause, "Write it in one way", "if they are two vertices, give");
+    }
     // 1.1 and 1.10 are two sections, but 1 and 1.0 one number.
     let mut seen = HashMap::new();
     let (first, second) =

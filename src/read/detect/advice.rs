@@ -23,7 +23,11 @@ fn completed(
             let edges = if let Content::Graph(graph) = &content { graph.edges().len() } else { 0 };
             let is_gutted =
                 remarks.skipped > 1 && 2 * remarks.skipped > edges.max(content.vertex_count()) as u64;
-            let doubt = remarks.overruled.into_iter().find(|cause| !causes.contains(&cause.as_str()));
+            let is_users_format = causes.len() == 1 && settings.format.is_some();
+            let doubt = remarks
+                .overruled
+                .into_iter()
+                .find(|cause| !is_users_format && !causes.contains(&cause.as_str()));
             return doubt.or(is_gutted.then(|| "many other rows are like it".into())).map_or(Ok(remedy), Err);
         }
         Err(next) if causes.contains(&next.cause.as_str()) || causes.len() >= MOST_STEPS => {

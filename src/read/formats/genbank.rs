@@ -116,6 +116,7 @@ fn flatten(location: &Location, is_minus: bool, parts: &mut Vec<(i64, i64, bool)
 }
 
 /// The first and last base. The last is past the length if the feature goes over the origin.
+/// Parts that are out of order, or on both strands, get the shortest arc that covers them.
 fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, Decimal)> {
     let unread = |why: &str| Problem::in_row(format!("the location {} {why}", quoted(text)));
     let depths = text.chars().scan(0i64, |depth, mark| {
@@ -158,26 +159,33 @@ fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, D
     }
     let mut parts = Vec::new();
     flatten(&location, false, &mut parts).ok_or_else(|| unread("is not made of bases of this sequence"))?;
-    if parts.iter().any(|&(start, end, is_minus)| {
-        start.min(end) < 1 || start.max(end) > length || is_minus != parts[0].2
-    }) {
-        return Err(unread("lies outside the sequence, or on both strands"));
+    if parts.iter().any(|&(start, end, _)| start.min(end) < 1 || start.max(end) > length) {
+        return Err(unread("lies outside the sequence"));
     } else if parts[0].2 {
         parts.reverse();
     }
-    let (first, mut start, mut end) = (parts[0].0, 0, parts[0].0);
-    for (low, high, _) in parts {
-        start += (low - start).rem_euclid(length);
-        start += if start == 0 { length } else { 0 };
-        if start > end + 1 {
-            remarks.note("a feature in several parts was read as one arc, from its first base to its last");
-        }
-        end = end.max(start + (high - low).rem_euclid(length));
-        if start > 2 * length {
-            return Err(unread("goes round more than once"));
-        }
+    let are_in_order = parts.windows(2).all(|two| two[0].2 == two[1].2 && two[0].0 <= two[1].0);
+    let mut spans: Vec<_> =
+        parts.iter().map(|&(low, high, _)| (low, low + (high - low).rem_euclid(length))).collect();
+    spans.sort_unstable();
+    // Each gap is the last base before it, and the first after it.
+    let (mut gaps, mut reach) = (Vec::new(), spans[0].1);
+    for &(low, high) in &spans[1..] {
+        gaps.extend((low > reach + 1).then_some((reach, low)));
+        reach = reach.max(high);
     }
-    Ok((first.into(), end.into()))
+    let wrapped = reach - length;
+    let widest = gaps
+        .iter()
+        .map(|&(before, after)| (before.max(wrapped), after))
+        .max_by_key(|(before, after)| after - before);
+    let outer_gap = spans[0].0 - wrapped;
+    let left_out = widest.filter(|(before, after)| !are_in_order && after - before > outer_gap.max(1));
+    if gaps.len() + usize::from(left_out.is_some() && outer_gap > 1) > usize::from(left_out.is_some()) {
+        remarks.note("a feature in several parts was read as one arc, from its first base to its last");
+    }
+    let (start, end) = left_out.map_or((spans[0].0, reach), |(before, after)| (after, before + length));
+    Ok((start.into(), end.into()))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

@@ -101,7 +101,10 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         return Err(Problem::new(cause, "Give it with --circle"));
     };
     let is_circular = features.iter().any(Feature::is_circular);
-    features.retain(|feature| !(feature.may_be_landmark() && Some(feature.end) == stated));
+    features.retain(|feature| {
+        let is_description = feature.start == 1 && ["source", "remark"].contains(&feature.kind);
+        !((is_description || feature.may_be_landmark()) && Some(feature.end) == stated)
+    });
 
     let types = choose_types(&mut features, |feature| feature.kind, settings)?;
     if let Some(feature) = features.iter().find(|feature| feature.end > length && !is_circular) {

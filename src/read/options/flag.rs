@@ -1,6 +1,6 @@
 //! A flag that an error advises, as a value that can be tried and then shown.
 
-use super::{DateOrder, DecimalMark, EqualEnds, Format, Settings, name};
+use super::{DateOrder, DecimalMark, EqualEnds, Format, Settings, Zones, name};
 use std::fmt::{self, Display};
 
 /// Columns count from 0.
@@ -11,6 +11,8 @@ pub enum Flag {
     Bipartite,
     Square,
     HalfOpen,
+    Line,
+    Year,
     SkipInvalid,
     Weight(usize),
     Duration(usize),
@@ -20,6 +22,7 @@ pub enum Flag {
     DateOrder(DateOrder),
     DecimalMark(DecimalMark),
     EqualEnds(EqualEnds),
+    Zones(Zones),
     /// Flags whose values only the user knows, so that they cannot be tried.
     Open(String),
 }
@@ -32,6 +35,9 @@ impl Flag {
             Flag::Bipartite => settings.bipartite = true,
             Flag::Square => settings.square = true,
             Flag::HalfOpen => settings.half_open = true,
+            Flag::Line => settings.line = true,
+            Flag::Year => settings.circle = Some("366".into()),
+            Flag::Zones(meaning) => settings.zones = Some(meaning),
             Flag::SkipInvalid => settings.skip_invalid = true,
             Flag::Weight(column) => settings.weight = Some((column + 1).to_string()),
             Flag::Duration(column) => settings.duration = Some((column + 1).to_string()),
@@ -55,6 +61,9 @@ impl Display for Flag {
             Flag::Bipartite => write!(f, "--bipartite"),
             Flag::Square => write!(f, "--square"),
             Flag::HalfOpen => write!(f, "--half-open"),
+            Flag::Line => write!(f, "--line"),
+            Flag::Year => write!(f, "--circle 366"),
+            Flag::Zones(meaning) => write!(f, "--zones {}", name(meaning)),
             Flag::SkipInvalid => write!(f, "--skip-invalid"),
             Flag::Weight(column) => write!(f, "--weight {}", column + 1),
             Flag::Duration(column) => write!(f, "--duration {}", column + 1),

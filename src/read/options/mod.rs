@@ -31,6 +31,14 @@ pub enum EqualEnds {
     Circle,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum Zones {
+    /// 09:00+02:00 is 07:00, as for people in different places
+    Utc,
+    /// 09:00+02:00 is 09:00, as for one place in summer and in winter
+    Clock,
+}
+
 #[derive(Args, Clone, Default, PartialEq)]
 pub struct Settings {
     /// The file's format [default: from its extension or content]
@@ -64,6 +72,12 @@ pub struct Settings {
     /// The length of the circle: a number, or a time such as 24:00 [default: a day for times, a year for dates]
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true, help_heading = "Arcs")]
     pub circle: Option<String>,
+    /// Numbers, or dates with years, lie on a line, and nothing wraps
+    #[arg(long, conflicts_with = "circle", help_heading = "Arcs")]
+    pub line: bool,
+    /// How to put times whose offsets from UTC differ on one circle
+    #[arg(long, value_name = "MEANING", help_heading = "Arcs")]
+    pub zones: Option<Zones>,
     /// Arcs exclude their ends, so that arcs which only touch do not meet
     #[arg(long, help_heading = "Arcs")]
     pub half_open: bool,
@@ -186,6 +200,8 @@ impl Settings {
             (self.cut.is_some(), "--cut", OF_ARCS),
             (self.sequence.is_some(), "--sequence", OF_ARCS),
             (self.half_open, "--half-open", &[Arcs, Bed]),
+            (self.line, "--line", &[Arcs]),
+            (self.zones.is_some(), "--zones", &[Arcs]),
             (self.start.is_some(), "--start", &[Arcs]),
             (self.end.is_some(), "--end", &[Arcs]),
             (self.duration.is_some(), "--duration", &[Arcs]),

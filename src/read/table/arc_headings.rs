@@ -2,6 +2,7 @@
 
 use super::Row;
 use crate::read::value::common::*;
+use crate::read::value::is_month;
 
 /// Of the longitudes that bound a range, with any space left out.
 pub const WESTS: &[&str] =
@@ -93,4 +94,13 @@ pub fn position_columns(row: &Row) -> Vec<usize> {
 /// Whether the column holds west, south, east and north.
 pub fn heads_a_box(name: &str) -> bool {
     is_listed("bbox bounds boundingbox extent", &words(name).concat())
+}
+
+/// Whether some column is mostly ranges and lone months, with both among them.
+pub fn holds_seasons(rows: &[Row]) -> bool {
+    (0..rows.last().map_or(0, Row::width)).any(|column| {
+        let count = |test: fn(&str) -> bool| rows.iter().filter(|row| test(row.get(column))).count();
+        let months = count(is_month);
+        months > 0 && count(is_range) > 0 && 2 * (months + count(is_range)) >= rows.len()
+    })
 }

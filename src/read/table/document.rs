@@ -19,6 +19,8 @@ impl<'a> Document<'a> {
     pub fn of_text(text: &'a str, settings: &Settings) -> Outcome<Self> {
         if text.trim().is_empty() {
             return Err(Problem::new("there is nothing in it", "Check that the file was written in full"));
+        } else if text.get(257..262) == Some("ustar") && text.contains('\0') {
+            return Err(Problem::new("it is a tar archive", "Unpack it first"));
         }
         Ok(match records::read(text) {
             Some(table) => Document::of_table(table?),

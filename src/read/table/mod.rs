@@ -87,7 +87,7 @@ impl<'a> Table<'a> {
     }
 
     /// R numbers the rows, and leaves that column out of the header. It shows in its quotes, or in that
-    /// only names follow the numbers.
+    /// names follow the numbers.
     fn find_short_header(&self) -> Option<u64> {
         let sample: Vec<Row> = self.data().take(SAMPLE).collect();
         let (header, below) = sample.split_first()?;
@@ -95,7 +95,8 @@ impl<'a> Table<'a> {
         let is_numbered = |row: &Row| {
             row.slots() == header.slots() + 1
                 && is_count(row.get(0))
-                && ((row.is_quoted && header.is_quoted) || row.fields().skip(1).take(2).all(is_name))
+                && ((row.is_quoted && header.is_quoted)
+                    || (is_name(row.get(1)) && (header.width() > 2 || is_name(row.get(2)))))
         };
         let rises = below.is_sorted_by(|a, b| number(a.get(0)) < number(b.get(0)));
         (below.len() > 1

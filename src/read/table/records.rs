@@ -116,6 +116,15 @@ fn of_items<'a>(
                 return Err(Problem::damaged(format!("a record has the key {} twice", quoted(&key))).at(line));
             }
         }
+        if !has_keys && values.is_empty() {
+            let cause =
+                "a list is empty, so these are no rows, and could be the neighbours of each vertex in turn";
+            return Err(Problem::new(
+                cause,
+                "List the pairs, or give an object from each vertex to its neighbours",
+            )
+            .at(line));
+        }
         cell_count += values.len();
         if cell_count > MOST_KEYS * MOST_KEYS + 4 * text.len() {
             return Err(Problem::new(

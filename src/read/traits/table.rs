@@ -78,8 +78,12 @@ impl TraitTable {
     }
 
     fn new(table: &Table, name: String, is_workbook: bool, settings: &Settings) -> Outcome<TraitTable> {
-        // A title has one cell.
-        let all: Vec<Row> = table.data().skip_while(|row| row.width() < 2).map(|row| owned(&row)).collect();
+        // A title has one cell, but so has R's header for one trait.
+        let titles = table.data().take_while(|row| row.width() < 2).count();
+        let lacks_header =
+            table.data().nth(titles).is_some_and(|row| row.slots() == 2 && cell(row.get(1)).is_some());
+        let all: Vec<Row> =
+            table.data().skip(titles.saturating_sub(lacks_header.into())).map(|row| owned(&row)).collect();
         let Some((first, rest)) = all.split_first() else {
             return Err(Problem::new("there is no trait in it", "Give each a column beside the names"));
         };

@@ -104,6 +104,19 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
     };
     let (month, day) = match *words {
         [name] => (month(name)?, None),
+        // Spreadsheets write March 2025 as Mar-25.
+        [name, day]
+            if known.is_none()
+                && month(name).is_some()
+                && text.contains('-')
+                && day.len() == 2
+                && is_digits(day) =>
+        {
+            let cause = format!("{} could end in a day or in a year", quoted(text));
+            let problem =
+                Problem::in_row(cause).or("for a day, give", [Flag::DateOrder(DateOrder::MonthFirst)]);
+            return Some(Err(problem.or("otherwise write whole dates, such as 2025-03-01", [])));
+        }
         [name, day] | [day, name] if month(name).is_some() => (month(name)?, Some(small(day)?)),
         [first, second] if text.starts_with("--") => (small(first)?, Some(small(second)?)),
         [first, second] if text.contains(['-', '/', '.']) && !text.contains("..") => {

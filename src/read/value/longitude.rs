@@ -13,6 +13,11 @@ pub fn hemisphere(text: &str) -> Option<i64> {
     is(["e", "east"]).then_some(1).or(is(["w", "west"]).then_some(-1))
 }
 
+/// `W44` and `e1` are as likely to be a week and a name.
+pub fn may_be_code(text: &str) -> bool {
+    text.strip_prefix(|first: char| first.is_ascii_alphabetic()).is_some_and(is_digits)
+}
+
 /// Seconds of arc, to the east.
 pub fn parse(text: &str) -> Option<Decimal> {
     let is_letter = |character: char| character.is_ascii_alphabetic();

@@ -54,7 +54,8 @@ pub enum Position {
     /// Seconds after the start of one fixed Monday.
     Moment {
         seconds: Decimal,
-        has_zone: bool,
+        /// The seconds by which its zone is ahead of UTC.
+        offset: Option<i64>,
     },
     /// Seconds of arc.
     Longitude(Decimal),
@@ -94,7 +95,7 @@ impl Position {
                 degrees.times(longitude::SECONDS_IN_DEGREE).map(Position::Longitude)
             }
             (Position::Date(date), Kind::Moment) if date.is_midnight => {
-                Some(Position::Moment { seconds: date.seconds()?.into(), has_zone: false })
+                Some(Position::Moment { seconds: date.seconds()?.into(), offset: None })
             }
             _ => None,
         }
@@ -108,7 +109,7 @@ impl Position {
             Position::Time(_) => Position::Time(value),
             Position::WeekTime(_) => Position::WeekTime(value),
             Position::Longitude(_) => Position::Longitude(value),
-            Position::Moment { has_zone, .. } => Position::Moment { seconds: value, has_zone },
+            Position::Moment { offset, .. } => Position::Moment { seconds: value, offset },
             Position::Weekday(_) => Position::Weekday(value.scaled(0)?.try_into().ok()?),
             Position::Date(date) => Position::Date(date.later_by(amount.scaled(0)?.try_into().ok()?)?),
         })
@@ -156,7 +157,11 @@ fn try_parse(text: &str, style: &mut Style) -> Option<Outcome<Position>> {
         .or_else(|| moment::parse(text, &mut style.date_order))
         .or_else(|| weekday(text, 3).map(|day| Ok(Position::Weekday(day))))
         .or_else(|| time::parse_marked(text).map(|seconds| Ok(Position::Time(seconds))))
-        .or_else(|| longitude::parse(text).map(|seconds| Ok(Position::Longitude(seconds))))
+        .or_else(|| {
+            longitude::parse(text)
+                .filter(|_| !longitude::may_be_code(text))
+                .map(|seconds| Ok(Position::Longitude(seconds)))
+        })
 }
 
 /// The kind of position that `text` is under any style.
@@ -183,11 +188,11 @@ pub fn split_range(text: &str) -> Outcome<(&str, &str)> {
     Ok((start, end))
 }
 
-/// West and east, of `west, south, east, north`.
+/// West and east, of `west, south, east, north`, in which each corner may have a height.
 pub fn split_box(text: &str) -> Option<(&str, &str)> {
     let sides =
         first_fields(text.split([',', ';', ' ', '\t', '[', ']', '(', ')']).filter(|side| !side.is_empty()));
-    let [west, south, east, north] = sides[..] else { return None };
+    let ([west, south, east, north] | [west, south, _, east, north, _]) = sides[..] else { return None };
     let [_, south, _, north] =
         [west.parse().ok()?, south.parse().ok()?, east.parse().ok()?, north.parse::<f64>().ok()?];
     (-90.0 <= south && south <= north && north <= 90.0).then_some((west, east))
@@ -207,7 +212,8 @@ fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let spelt_out = halves.filter_map(|(separator, start, end)| {
         // Between numbers a slash makes a fraction or a date.
         let kind = kind_of(start).filter(|&kind| separator != "/" || kind != Kind::Number)?;
-        (kind_of(end) == Some(kind)).then_some((start, end))
+        let takes_the_day = kind == Kind::WeekTime && kind_of(end) == Some(Kind::Time);
+        (takes_the_day || kind_of(end) == Some(kind)).then_some((start, end))
     });
     whole_circle(text).into_iter().chain(spelt_out)
 }
@@ -219,6 +225,11 @@ fn whole_circle(text: &str) -> Option<(&'static str, &'static str)> {
         return Some(("1 Jan 2023", "1 Jan 2024"));
     }
     is_one_of(&["all day", "24 hours"]).then_some(("0:00", "24:00"))
+}
+
+/// Among ranges, a month alone is all of that month.
+pub fn is_month(text: &str) -> bool {
+    text.chars().all(char::is_alphabetic) && kind_of(text) == Some(Kind::Date)
 }
 
 pub fn is_range(text: &str) -> bool {

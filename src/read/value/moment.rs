@@ -24,7 +24,7 @@ pub fn parse_usual(text: &str) -> Option<Position> {
     let year = 100 * two_digits(c, cc)? + two_digits(y, yy)?;
     let day = jiff::civil::Date::new(year as i16, two_digits(m, mm)? as i8, two_digits(d, dd)? as i8).ok()?;
     let seconds = time::parse_usual(clock).filter(|&seconds| seconds > 0)?;
-    Some(Position::Moment { seconds: (date::start_of(day) + seconds).into(), has_zone: false })
+    Some(Position::Moment { seconds: (date::start_of(day) + seconds).into(), offset: None })
 }
 
 /// `None` if the text is not a day followed by a time.
@@ -32,10 +32,12 @@ pub fn parse(text: &str, order: &mut Option<DateOrder>) -> Option<Outcome<Positi
     if let Some(extended) = extend(text) {
         return parse(&extended, order);
     }
-    let is_break = |&(at, mark): &(usize, &str)| {
-        mark == " " || text[at + 1..].starts_with(|next: char| next.is_ascii_digit())
+    let is_break = |&(at, mark): &(usize, &str)| match mark {
+        "T" => text[at + 1..].starts_with(|next: char| next.is_ascii_digit()),
+        ":" => weekday(&text[..at], 3).is_some(),
+        _ => true,
     };
-    text.match_indices([' ', 'T']).filter(is_break).find_map(|(at, _)| {
+    text.match_indices([' ', 'T', ':']).filter(is_break).find_map(|(at, _)| {
         let (day, (clock, offset)) =
             (text[..at].trim_end_matches([' ', ',']), split_zone(text[at + 1..].trim()));
         if let Some(day) = weekday(day, 2).filter(|_| offset.is_none()) {
@@ -59,7 +61,7 @@ pub fn parse(text: &str, order: &mut Option<DateOrder>) -> Option<Outcome<Positi
             return Some(Ok(Position::Date(date)));
         }
         let seconds = seconds.plus((date.seconds()? - offset.unwrap_or(0)).into())?;
-        Some(Ok(Position::Moment { seconds, has_zone: offset.is_some() }))
+        Some(Ok(Position::Moment { seconds, offset }))
     })
 }
 

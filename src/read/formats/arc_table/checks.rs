@@ -73,24 +73,32 @@ pub fn settle_years(
     style: Style,
     remarks: &mut Remarks,
 ) -> (Position, Position) {
-    let is_long = |(start, end): (Position, Position)| {
-        start.kind() == Kind::Date
-            && end.value_after(start, true).digits - start.value().digits >= DAYS_IN_YEAR.into()
-    };
     if !is_long(dates) {
         return dates;
     }
-    let same_day = |text: &str, date: Position| {
-        let read = value::parse(text, &mut { style }).ok();
-        read.filter(|read| read.kind() == Kind::Date && read.value() == date.value())
-    };
-    let season = row.fields().find_map(|field| {
-        let (start, end) = value::split_range(field).ok()?;
-        same_day(start, dates.0).zip(same_day(end, dates.1)).filter(|&season| !is_long(season))
-    });
+    let season = season(row, dates, style);
     remarks.note(match season {
         Some(_) => "where dates are a year or more apart but the row also gives them without years, the years were dropped",
         None => "dates that are a year or more apart were read as the whole year",
     });
     season.unwrap_or(dates)
+}
+
+fn is_long((start, end): (Position, Position)) -> bool {
+    start.kind() == Kind::Date
+        && end.value_after(start, true).digits - start.value().digits >= DAYS_IN_YEAR.into()
+}
+
+/// The same two days, if a field of the row gives them as a range with no years.
+pub fn season(row: &Row, dates: (Position, Position), style: Style) -> Option<(Position, Position)> {
+    let same_day = |text: &str, date: Position| {
+        let read = value::parse(text, &mut { style }).ok();
+        read.filter(|read| {
+            matches!(read, Position::Date(day) if !day.has_year()) && read.value() == date.value()
+        })
+    };
+    row.fields().find_map(|field| {
+        let (start, end) = value::split_range(field).ok()?;
+        same_day(start, dates.0).zip(same_day(end, dates.1))
+    })
 }

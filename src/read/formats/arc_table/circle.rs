@@ -4,7 +4,7 @@ use super::columns::{Columns, EndColumns};
 use crate::read::build::arcs::flag_position;
 use crate::read::build::common::*;
 use crate::read::error::printable;
-use crate::read::table::arc_headings::{EASTS, TIME_SPANS, WESTS, containing};
+use crate::read::table::arc_headings::TIME_SPANS;
 use crate::read::value::longitude::SECONDS_IN_DEGREE;
 use crate::read::value::{DAYS_IN_YEAR, SECONDS_IN_DAY, duration};
 
@@ -30,6 +30,11 @@ pub fn find(
         (_, Some(given)) if given.value().digits <= 0 => {
             Err(Problem::new(format!("--circle {text} is not above zero"), "Give the length of the circle"))
         }
+        (Kind::Number, _) if settings.line => Ok((draft.straighten()?, "numbers on a line".into())),
+        (kind, _) if settings.line && kind != Kind::Moment => Err(Problem::new(
+            format!("--line does not suit positions that are each a {}", kind.name()),
+            "Leave it out",
+        )),
         (Kind::Number, Some(Position::Number(length))) => {
             check_duration(columns, length, settings)?;
             Ok((length, format!("numbers on a circle of {length}")))
@@ -85,14 +90,11 @@ fn date_order(style: Style) -> &'static str {
 }
 
 fn is_west_to_east(draft: &Draft, columns: &Columns) -> bool {
-    let [start, end] = columns.ends.both().map(|column| columns.heading(column));
     let is_degrees = draft
         .records
         .iter()
         .all(|record| record.start.rounded().abs().max(record.end.rounded().abs()) <= 360.0);
-    let is_named = |name, words| !containing(&Row::of([name]), words).is_empty();
-    (matches!(columns.ends, EndColumns::Box(_)) || (is_named(start, WESTS) && is_named(end, EASTS)))
-        && is_degrees
+    columns.are_west_and_east() && is_degrees
 }
 
 /// Plain numbers are added to their starts as they are, so both must be in one unit and one convention.

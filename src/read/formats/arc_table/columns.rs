@@ -5,8 +5,8 @@ use super::header::{is_data, range_columns};
 use crate::read::build::common::*;
 use crate::read::table::Conditions;
 use crate::read::table::arc_headings::{
-    DURATION_WORDS, END_WORDS, LENGTHS, containing, heads_a_box, matching, named_duration, named_ends,
-    position_columns,
+    DURATION_WORDS, EASTS, END_WORDS, LENGTHS, WESTS, containing, heads_a_box, matching, named_duration,
+    named_ends, position_columns,
 };
 use crate::read::value;
 
@@ -75,6 +75,12 @@ impl<'a> Columns<'a> {
 
     pub fn flagged(&self, name: &str) -> Outcome<usize> {
         names::flagged(name, self.first(), self.header.is_some())
+    }
+
+    pub fn are_west_and_east(&self) -> bool {
+        let [start, end] = self.ends.both().map(|column| Row::of([self.heading(column)]));
+        let are_named = !containing(&start, WESTS).is_empty() && !containing(&end, EASTS).is_empty();
+        are_named || matches!(self.ends, EndColumns::Box(_))
     }
 
     /// Empty if there is no header.
@@ -159,7 +165,7 @@ impl<'a> Columns<'a> {
         Ok(match (flagged(&settings.range)?, &starts[..], &ends[..], duration, &range_columns(sample)[..]) {
             (Some(range), ..) if Some(range) == bounds => EndColumns::Box(range),
             (Some(range), ..) => EndColumns::Range(range),
-            (None, [], [], ..) if let Some(bounds) = bounds => EndColumns::Box(bounds),
+            (None, [], [], ..) if let Some(bounds) = bounds => self.unless_latitudes_lead(bounds)?,
             (None, &[start], _, Some(duration), _) if start != duration => {
                 EndColumns::Lasting(start, duration)
             }
@@ -175,6 +181,24 @@ impl<'a> Columns<'a> {
                 return Err(Problem::in_row(cause).or("choose them with", [flags]).at(self.first().line));
             }
         })
+    }
+
+    /// Under "bbox" the order is standard, but Nominatim's "boundingbox" is south, north, west and east.
+    fn unless_latitudes_lead(&self, column: usize) -> Outcome<EndColumns> {
+        let may_lead = |row: &Row| {
+            let sides: Vec<f64> =
+                row.get(column).split([',', ';', ' ', '\t', '[', ']', '"']).filter_map(cell).collect();
+            matches!(sides[..], [south, north, _, _] if -90.0 <= south && south <= north && north <= 90.0)
+        };
+        if words(self.heading(column)).concat() != "boundingbox" || !self.sample.iter().all(may_lead) {
+            return Ok(EndColumns::Box(column));
+        }
+        let problem = Problem::in_row(format!(
+            "{} could start with south and north, or with west and south",
+            self.name(column)
+        ));
+        let problem = problem.or("for west and south, give", [Flag::Open(format!("--range {}", column + 1))]);
+        Err(problem.or("otherwise put west and east in columns of their own", []).at(self.first().line))
     }
 
     /// The column of labels, among those that `is_free`.

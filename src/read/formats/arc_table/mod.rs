@@ -10,28 +10,34 @@ mod roles;
 mod sequences;
 mod spelling;
 mod strands;
+mod timeline;
 
 use crate::read::build::common::*;
 use crate::read::build::sequences::Sequences;
 use crate::read::options::EqualEnds;
-use crate::read::table::arc_headings::{heads_a_box, named_duration, named_ends};
+use crate::read::table::arc_headings::{heads_a_box, holds_seasons, named_duration, named_ends};
 use crate::read::table::edge_headings::{header_columns, number_vertices};
 use crate::read::value::split_box;
 use boxicity::Ends;
 use checks::{Sections, Totals, settle_years};
 use columns::{Columns, EndColumns};
 use spelling::Spelling;
+use timeline::Timeline;
 
 const SURVEYED: usize = 10 * SAMPLE;
 
 pub fn claim(document: &Document) -> Claim {
     let Ok(table) = document.table() else { return Claim::None };
     let rows: Vec<Row> = table.data().take(SAMPLE).collect();
+    // Below a header of edges, "west" and "east" are vertices.
+    let headers = rows.iter().position(|row| header_columns(row).is_some()).map_or(rows.len(), |at| at + 1);
     let most_rows =
         |test: &dyn Fn(&Row) -> bool| 2 * rows.iter().filter(|row| test(row)).count() >= rows.len().max(1);
     let starts =
         |row: &Row| named_ends(row).map(|(starts, _)| starts).or_else(|| Some(vec![named_duration(row)?.0]));
-    if let Some((at, starts)) = rows.iter().enumerate().find_map(|(at, row)| Some((at, starts(row)?))) {
+    if let Some((at, starts)) =
+        rows[..headers].iter().enumerate().find_map(|(at, row)| Some((at, starts(row)?)))
+    {
         // "from" and "to" can head edges too, and then the values decide.
         let below = &rows[at + 1..];
         let holds_positions = |&start: &usize| {
@@ -51,7 +57,10 @@ pub fn claim(document: &Document) -> Claim {
     let count = |row: &Row, kinds: &[Kind]| {
         row.fields().filter(|field| kind_of(field).is_some_and(|kind| kinds.contains(&kind))).count()
     };
-    Claim::Shape.when(most_rows(&|row| count(row, &Kind::ALL[1..]) >= 2 || row.fields().any(is_range)))
+    Claim::Shape.when(
+        most_rows(&|row| count(row, &Kind::ALL[1..]) >= 2 || row.fields().any(is_range))
+            || holds_seasons(&rows),
+    )
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
@@ -86,8 +95,9 @@ fn read_as(
 ) -> Outcome<Input> {
     let used: Vec<usize> = spelling.companions.used().chain(columns.ends.both()).collect();
     let label = columns.label(|column| !used.contains(&column), settings)?;
+    let kind = if settings.line && spelling.kind == Kind::Date { Kind::Moment } else { spelling.kind };
     let mut draft =
-        Draft::new(spelling.kind, if settings.half_open { Ends::HalfOpen } else { Ends::Closed }, settings);
+        Draft::new(kind, if settings.half_open { Ends::HalfOpen } else { Ends::Closed }, settings);
     let minus = read_rows(table, columns, spelling, (label, &mut draft), settings, remarks)?;
     columns.conditions.report(remarks);
     if draft.records.len() == 0 {
@@ -98,7 +108,9 @@ fn read_as(
         circle::find(&mut draft, columns, spelling.style, settings).map_err(|problem| problem.at(line))?;
     match spelling.companions.strand {
         Some(_) => strands::turn(&mut draft.records, &minus, circle, remarks)?,
-        None if draft.kind == Kind::Number => strands::refuse_backward(&draft.records, columns, circle)?,
+        None if draft.kind == Kind::Number => {
+            strands::refuse_backward(&draft.records, columns, circle, spelling.companions.sequence.is_some())?
+        }
         None => {}
     }
 
@@ -123,7 +135,20 @@ fn read_as(
         remarks.note(format!("line {} was read as the header", header.line));
     }
     draft.convention = convention(&measure, columns, spelling, settings);
-    draft.finish(circle, spelling.style, settings, remarks)
+    let input = draft.finish(circle, spelling.style, settings, remarks)?;
+    if kind == Kind::Date && settings.circle.is_none() && !gives_seasons(columns, spelling) {
+        let straight = Settings { line: true, cut: None, ..settings.clone() };
+        if let Ok(on_a_line) = read_as(table, columns, spelling, &straight, &mut remarks.clone()) {
+            timeline::refuse_if_years_matter(&input, &on_a_line).map_err(|problem| problem.at(line))?;
+        }
+    }
+    Ok(input)
+}
+
+/// Whether the rows also give their ranges with no years, which shows that the years mean nothing.
+fn gives_seasons(columns: &Columns, spelling: &mut Spelling) -> bool {
+    let row = &columns.sample[0];
+    spelling.arc(row).is_ok_and(|dates| checks::season(row, dates, spelling.style).is_some())
 }
 
 /// Fills the draft, and returns which of its records are on the minus strand.
@@ -136,7 +161,8 @@ fn read_rows(
     remarks: &mut Remarks,
 ) -> Outcome<Vec<usize>> {
     let (mut sequences, mut totals, mut minus) = (Sequences::new(settings), Totals::default(), Vec::new());
-    let (mut ordinal, mut nulls, mut first, mut has_zones) = (0u64, Vec::new(), None::<Row>, None);
+    let (mut ordinal, mut nulls, mut first) = (0u64, Vec::new(), None::<Row>);
+    let mut timeline = Timeline::default();
     let mut sections = Sections::new(columns, spelling, settings);
     let blames_the_columns = !settings.skip_invalid
         && 2 * columns.sample.iter().filter(|row| spelling.accepts(row)).count() < columns.sample.len();
@@ -171,16 +197,8 @@ fn read_rows(
         let Some((start, end)) = remarks.row(row.line, arc)? else { continue };
         let rows = (first.as_ref().unwrap_or(&row), &row);
         spelling.companions.check(columns, rows, (start, end)).map_err(|problem| problem.at(row.line))?;
-        for position in [start, end] {
-            if matches!(position, Position::Moment { has_zone, .. } if *has_zones.get_or_insert(has_zone) != has_zone)
-            {
-                return Err(Problem::new(
-                    "some times have a zone and others have none",
-                    "Give all of them one",
-                )
-                .at(row.line));
-            }
-        }
+        let mut place = |position| timeline.place(position, settings).map_err(|problem| problem.at(row.line));
+        let (start, end) = (place(start)?, place(end)?);
         if spelling.companions.strand.is_some_and(|column| roles::is_minus(row.get(column)) == Some(true)) {
             minus.push(draft.records.len());
         }

@@ -3,8 +3,9 @@
 use super::columns::{Columns, EndColumns};
 use super::companions::Companions;
 use crate::read::build::common::*;
+use crate::read::options::EqualEnds;
 use crate::read::value;
-use crate::read::value::{SECONDS_IN_DAY, duration, time, weekday};
+use crate::read::value::{SECONDS_IN_DAY, duration, longitude, time, weekday};
 use memchr::memchr;
 
 /// Whether the ends have a point, and a comma.
@@ -16,10 +17,13 @@ pub struct Spelling<'a> {
     pub style: Style,
     /// Times are written like 2200.
     is_clock_in_digits: bool,
+    /// The headings say so, and then `W44` is one too.
+    are_longitudes: bool,
     /// The kind of the ends with their suffixes, and then with their days.
     bare_kind: Kind,
     pub kind: Kind,
     is_half_open: bool,
+    equal_ends_go_round: bool,
     /// What the survey found, and whether a row since has shown more.
     surveyed: (Marks, Option<DateOrder>),
     has_new_marks: bool,
@@ -36,6 +40,7 @@ fn texts<'a>(row: &'a Row, columns: &Columns) -> Outcome<[(usize, &'a str); 2]> 
                 || Problem::in_row(format!("{} is not west, south, east and north", quoted(row.get(column))));
             <[_; 2]>::from(value::split_box(row.get(column)).ok_or_else(unread)?).map(|side| (column, side))
         }
+        EndColumns::Range(range) if value::is_month(row.get(range)) => [(range, row.get(range)); 2],
         EndColumns::Range(range) => {
             let (start, end) =
                 value::split_range(row.get(range)).map_err(|problem| problem.within(columns.name(range)))?;
@@ -57,6 +62,12 @@ fn is_clock_in_digits(columns: &Columns, settings: &Settings) -> bool {
         readings.iter().any(|text| text.len() >= 4 && text.starts_with('0') && !text.starts_with("0."));
     let is_late = readings.iter().any(|text| text.len() == 4 && text[..] > *"1440");
     let is_named = has_word(columns.heading(columns.ends.both()[0]), &["time", "clock", "hhmm", "shift"]);
+    let is_day_and_month = |text: &&&str| {
+        text.split_once('.')
+            .and_then(|(_, month)| number(month))
+            .is_some_and(|month| (1..=12).contains(&month))
+    };
+    let may_be_dates = !is_named && readings.iter().all(is_day_and_month);
     let share = |least: usize| {
         100 * readings.len() >= least * values.len()
             && 2 * readings.iter().filter(|text| text.len() > 2).count() > readings.len()
@@ -65,7 +76,7 @@ fn is_clock_in_digits(columns: &Columns, settings: &Settings) -> bool {
         Some("24" | "24:00" | "24h" | "24:00:00" | "168" | "168:00") => share(51),
         Some("1440" | "86400") => share(90) && is_padded && is_late,
         Some(_) => false,
-        None => share(90) && (is_padded || is_named && is_late),
+        None => share(90) && !may_be_dates && (is_padded || is_named && is_late),
     }
 }
 
@@ -82,9 +93,11 @@ impl<'a> Spelling<'a> {
             companions: Companions::default(),
             style: Style { decimal_mark: settings.decimal_mark, date_order: settings.date_order },
             is_clock_in_digits: is_clock_in_digits(columns, settings),
+            are_longitudes: columns.are_west_and_east(),
             bare_kind: Kind::Number,
             kind: Kind::Number,
             is_half_open: settings.half_open,
+            equal_ends_go_round: settings.equal_ends == Some(EqualEnds::Circle),
             surveyed: Default::default(),
             has_new_marks: false,
         };
@@ -122,13 +135,17 @@ impl<'a> Spelling<'a> {
 
     /// Counts the kinds of the row's ends, and says whether they have a point and a comma.
     fn tally(&mut self, row: &Row, counts: &mut [usize; Kind::ALL.len()]) -> (bool, bool) {
-        let (mut marks, mut is_dated) = ((false, false), false);
+        let (mut marks, mut dated) = ((false, false), None);
         for (end, (_, text)) in texts(row, self.columns).into_iter().flatten().enumerate() {
             let text = self.in_full(row, end, text);
             if let Some(kind) = self.parse(&text).map(Position::kind).ok().or_else(|| value::kind_of(&text)) {
-                // A bare time after a date and time lies on that day.
-                counts[if is_dated && kind == Kind::Time { Kind::Moment } else { kind } as usize] += 1;
-                is_dated = kind == Kind::Moment || (kind == Kind::Date && text.contains(':'));
+                // A bare time after a day and time lies on that day.
+                counts[dated.filter(|_| kind == Kind::Time).unwrap_or(kind) as usize] += 1;
+                dated = match kind {
+                    Kind::Moment | Kind::WeekTime => Some(kind),
+                    Kind::Date => text.contains(':').then_some(Kind::Moment),
+                    _ => None,
+                };
                 marks = (marks.0 || text.contains('.'), marks.1 || text.contains(','));
             }
             self.companions.days.inspect(|days| _ = value::parse(row.get(days[end]), &mut self.style));
@@ -151,6 +168,11 @@ impl<'a> Spelling<'a> {
         let is_dotted_time = self.bare_kind == Kind::Time && text.contains('.');
         match (self.is_clock_in_digits || is_dotted_time).then(|| time::parse_digits(text)).flatten() {
             Some(seconds) => Ok(Position::Time(seconds)),
+            None if self.are_longitudes
+                && let Some(seconds) = longitude::parse(text) =>
+            {
+                Ok(Position::Longitude(seconds))
+            }
             None => value::parse(text, &mut self.style),
         }
     }
@@ -190,7 +212,11 @@ impl<'a> Spelling<'a> {
                 Ok((start, start.later_by(amount).ok_or_else(too_far)?))
             }
             // One day for both ends is that of the start.
-            (_, Some([first, second])) if first == second && end.value().is_below(start.value()) => {
+            (_, Some([first, second]))
+                if first == second
+                    && (end.value().is_below(start.value())
+                        || self.equal_ends_go_round && end.value() == start.value()) =>
+            {
                 Ok((start, end.later_by(SECONDS_IN_DAY.into()).ok_or_else(too_far)?))
             }
             _ => Ok((start, end)),
@@ -222,9 +248,9 @@ impl<'a> Spelling<'a> {
         let found = match self.kind {
             Kind::WeekTime => weekday(day, 2).map(|day| Position::WeekTime((day * SECONDS_IN_DAY).into())),
             _ => match value::parse(day, &mut self.style)? {
-                Position::Date(date) => date
-                    .seconds()
-                    .map(|seconds| Position::Moment { seconds: seconds.into(), has_zone: false }),
+                Position::Date(date) => {
+                    date.seconds().map(|seconds| Position::Moment { seconds: seconds.into(), offset: None })
+                }
                 _ => None,
             },
         };
@@ -260,7 +286,7 @@ impl<'a> Spelling<'a> {
 
 /// The next time after `start` at which the clock shows `time`. With a zone, the clock could be either one.
 fn on_the_day_of(start: Position, time: &str) -> Option<Position> {
-    let (Position::Moment { seconds, has_zone: false }, Ok(Position::Time(clock))) =
+    let (Position::Moment { seconds, offset: None } | Position::WeekTime(seconds), Ok(Position::Time(clock))) =
         (start, value::parse(time, &mut Style::default()))
     else {
         return None;
@@ -268,7 +294,11 @@ fn on_the_day_of(start: Position, time: &str) -> Option<Position> {
     let midnight = (seconds.rounded() as i64).div_euclid(SECONDS_IN_DAY) * SECONDS_IN_DAY;
     let end = clock.plus(midnight.into())?;
     let seconds = if seconds.is_below(end) { end } else { end.plus(SECONDS_IN_DAY.into())? };
-    Some(Position::Moment { seconds, has_zone: false })
+    Some(if start.kind() == Kind::WeekTime {
+        Position::WeekTime(seconds)
+    } else {
+        Position::Moment { seconds, offset: None }
+    })
 }
 
 /// Plain numbers can stand among longitudes, and midnights, which read as dates, among dates with times.

@@ -37,8 +37,16 @@ pub fn turn(records: &mut Records, minus: &[usize], circle: Decimal, remarks: &m
 }
 
 /// With no strands to go by, a gene that would wrap most of the way round is likelier to run backward.
-pub fn refuse_backward(records: &Records, columns: &Columns, circle: Decimal) -> Outcome<()> {
-    match is_about_genes(columns).then(|| records.iter().find(|record| runs_down(record, circle))).flatten() {
+pub fn refuse_backward(
+    records: &Records,
+    columns: &Columns,
+    circle: Decimal,
+    has_sequences: bool,
+) -> Outcome<()> {
+    match (has_sequences || is_about_genes(columns))
+        .then(|| records.iter().find(|record| runs_down(record, circle)))
+        .flatten()
+    {
         Some(record) => {
             let cause = "this row could be on the minus strand, or wrap most of the way round";
             Err(Problem::new(cause, "Add a column \"strand\" of + and -").at(record.line))

@@ -1,4 +1,4 @@
-//! Graphviz DOT. Every node is a vertex, and an edge to a subgraph goes to each of its nodes.
+//! Graphviz DOT. Every node is a vertex, edges are as they are drawn, and an edge to a subgraph goes to each of its nodes.
 
 mod tokens;
 
@@ -10,6 +10,13 @@ use tokens::{Token, Tokens};
 /// Edges between groups multiply. A file may make this many, and one more for each of its bytes.
 const MOST_MULTIPLIED: usize = 1 << 24;
 
+/// The attributes that change what an edge says.
+#[derive(Clone, Copy, Default)]
+struct Look {
+    is_invisible: bool,
+    is_backward: bool,
+}
+
 struct Parser<'a> {
     tokens: Tokens<'a>,
     token: Token<'a>,
@@ -19,6 +26,8 @@ struct Parser<'a> {
     /// The nodes of each named subgraph, which can be opened again.
     subgraphs: HashMap<String, Vec<u32>>,
     room: usize,
+    /// That of edges in this block, unless they have their own.
+    look: Look,
 }
 
 pub fn claim(document: &Document) -> Claim {
@@ -32,7 +41,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     })?;
     let (mut pairs, labels) = parser.names.finish(parser.edges, remarks)?;
     pairs.flow = Flow::arrows(parser.arrow == "->");
-    pairs.finish(labels, "DOT, with all attributes dropped", settings, remarks)
+    pairs.finish(labels, "DOT, with its edges as they are drawn", settings, remarks)
 }
 
 impl<'a> Parser<'a> {
@@ -46,6 +55,7 @@ impl<'a> Parser<'a> {
             edges,
             subgraphs,
             room: MOST_MULTIPLIED + text.len(),
+            look: Look::default(),
         }
     }
 
@@ -100,22 +110,26 @@ impl<'a> Parser<'a> {
         } else if !self.accept(Token::Mark("{"))? {
             return Err(Problem::damaged("a { is missing"));
         }
-        let mut members = Vec::new();
+        let (mut members, outer_look) = (Vec::new(), self.look);
         while !self.accept(Token::Mark("}"))? {
             if !self.accept(Token::Mark(";"))? {
                 self.statement(depth, &mut members)?;
                 members.truncate(if depth == 0 { 0 } else { usize::MAX });
             }
         }
+        self.look = outer_look;
         members.sort_unstable();
         members.dedup();
         Ok(members)
     }
 
     fn statement(&mut self, depth: usize, members: &mut Vec<u32>) -> Outcome<()> {
-        if matches!(self.token, Token::Keyword("graph" | "node" | "edge")) {
+        if self.accept(Token::Keyword("edge"))? {
+            self.look = self.attributes()?;
+            return Ok(());
+        } else if matches!(self.token, Token::Keyword("graph" | "node")) {
             self.advance()?;
-            return self.attributes();
+            return self.attributes().map(drop);
         } else if matches!(self.token, Token::Name(_)) && self.tokens.clone().next()? == Token::Mark("=") {
             self.advance()?;
             self.advance()?;
@@ -123,17 +137,22 @@ impl<'a> Parser<'a> {
         }
         let mut tails = self.operand(depth)?;
         members.extend(&tails);
+        let mut edges = Vec::new();
         while self.accept(Token::Mark(self.arrow))? {
             let heads = self.operand(depth)?;
             self.spend(tails.len().saturating_mul(heads.len()))?;
-            self.edges.extend(tails.iter().flat_map(|&tail| heads.iter().map(move |&head| (tail, head))));
+            edges.extend(tails.iter().flat_map(|&tail| heads.iter().map(move |&head| (tail, head))));
             members.extend(&heads);
             tails = heads;
         }
         if matches!(self.token, Token::Mark("--" | "->")) {
             return Err(Problem::damaged(format!("the edges of this graph must be written {}", self.arrow)));
         }
-        self.attributes()
+        let look = self.attributes()?;
+        let drawn = edges.into_iter().filter(|_| !look.is_invisible);
+        self.edges
+            .extend(drawn.map(|(tail, head)| if look.is_backward { (head, tail) } else { (tail, head) }));
+        Ok(())
     }
 
     fn spend(&mut self, edges: usize) -> Outcome<()> {
@@ -173,17 +192,25 @@ impl<'a> Parser<'a> {
         Ok(nodes)
     }
 
-    fn attributes(&mut self) -> Outcome<()> {
+    /// The look of the block's edges, as these attributes change it.
+    fn attributes(&mut self) -> Outcome<Look> {
+        let (mut look, mut before) = (self.look, [Token::End, Token::End]);
         while self.accept(Token::Mark("["))? {
             while !self.accept(Token::Mark("]"))? {
-                if !matches!(
-                    self.advance()?,
-                    Token::Name(_) | Token::Keyword(_) | Token::Mark("=" | "," | ";")
-                ) {
-                    return Err(Problem::damaged("a list of attributes is never closed"));
+                let token = self.advance()?;
+                match (&before, &token) {
+                    ([Token::Name(key), Token::Mark("=")], Token::Name(value)) => match &**key {
+                        "style" => look.is_invisible = value.contains("invis"),
+                        "dir" => look.is_backward = value == "back",
+                        _ => {}
+                    },
+                    (_, Token::Name(_) | Token::Keyword(_) | Token::Mark("=" | "," | ";")) => {}
+                    _ => return Err(Problem::damaged("a list of attributes is never closed")),
                 }
+                before.rotate_left(1);
+                before[1] = token;
             }
         }
-        Ok(())
+        Ok(look)
     }
 }

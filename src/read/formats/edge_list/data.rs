@@ -3,9 +3,10 @@
 use super::header::Layout;
 use crate::read::build::common::*;
 use crate::read::table::Conditions;
+use crate::read::table::edge_headings::EATEN;
 use crate::read::table::vertices::rows;
 
-/// Names under which a zero means that the two never met. A zero under `weight` may be a true edge.
+/// Names under which even a column of nothing but zeros means that the two never met.
 const COUNTS: &str = "visits visit count counts n freq frequency interactions interaction interacts observed present \
     presence exists connected adjacent linked link edge eats contacts";
 const GRAPHS: &str =
@@ -23,6 +24,8 @@ pub struct Data<'a> {
     pub conditions: Conditions,
     pub weight: Option<usize>,
     watched: Vec<Watched>,
+    /// It is a food web that only the convention points, and no heading.
+    is_first_eaten: bool,
     /// What must stand before `--where` or `--ignore`, which otherwise speak for a table of arcs.
     format_flag: Option<Flag>,
 }
@@ -82,7 +85,10 @@ impl<'a> Data<'a> {
             .collect();
         let format_flag =
             (!layout.is_named && settings.format.is_none()).then_some(Flag::Format(Format::Edges));
-        Ok(Data { layout, conditions, weight, watched, format_flag })
+        let names_the_prey = header.is_some_and(|header| has_word(header.get(layout.ends[0]), &EATEN));
+        let is_first_eaten =
+            (settings.niche || settings.niche_overlap) && !settings.reverse && !names_the_prey;
+        Ok(Data { layout, conditions, weight, watched, is_first_eaten, format_flag })
     }
 
     pub fn is_used(&self, column: usize) -> bool {
@@ -104,6 +110,11 @@ impl<'a> Data<'a> {
             } else if value.starts_with(char::is_alphabetic) && is_listed(REMOVALS, value) {
                 let why = format!("says {} here, which could take an edge away", quoted(value));
                 return Err(self.refuse(column, &why, "List only the edges that remain", []));
+            } else if self.is_first_eaten && is_listed("eats preyson feedson", &value.replace([' ', '_'], ""))
+            {
+                let why =
+                    format!("says {} here, so the first of the pair could be the consumer", quoted(value));
+                return Err(self.refuse(column, &why, "if so, give", [Flag::Open("--reverse".into())]));
             } else if watched.is_weight && !value.is_empty() {
                 watched.next_index =
                     watched.next_index.filter(|&at| number(value) == Some(at)).map(|at| at + 1);
@@ -120,34 +131,14 @@ impl<'a> Data<'a> {
             .ok_or_else(|| Problem::in_row(format!("{} is not a weight", quoted(value))))
     }
 
-    /// Refuses zeros that are likely to mark pairs with no edge: counts, or a matrix with a row for each cell.
-    pub fn check_zeros(&self, edges: &[(u32, u32)]) -> Outcome<Option<String>> {
-        if self.weight.is_some() {
-            return Ok(None);
-        }
-        let mut zeros =
-            self.watched.iter().filter(|own| own.may_mark_absence()).filter_map(|own| Some((own, own.zero?)));
-        let Some((watched, line)) = zeros.clone().find(|(own, _)| own.is_count).or_else(|| zeros.next())
-        else {
-            return Ok(None);
-        };
-        let column = watched.column;
-        if watched.is_count || lists_every_pair(edges) {
-            return Err(self
-                .refuse(
-                    column,
-                    "could say here that the two vertices have no edge",
-                    "if so, give",
-                    [Flag::Weight(column)],
-                )
-                .at(line));
-        }
-        let note = format!(
-            "rows with a zero in {} were read as edges; --weight {} drops them",
-            self.name(column),
-            column + 1
-        );
-        Ok(Some(note))
+    /// A zero can mark a pair with no edge, whatever its heading.
+    pub fn check_zeros(&self) -> Outcome<()> {
+        let watched = self.watched.iter().filter(|own| self.weight.is_none() && own.may_mark_absence());
+        let zeros = watched.filter_map(|own| Some((!own.is_count, own.column, own.zero?)));
+        zeros.min().map_or(Ok(()), |(_, column, line)| {
+            let why = "could say here that the two vertices have no edge";
+            Err(self.refuse(column, why, "if so, give", [Flag::Weight(column)]).at(line))
+        })
     }
 
     pub fn name(&self, column: usize) -> String {
@@ -166,16 +157,4 @@ impl<'a> Data<'a> {
             .or(words, flags)
             .or("if every row is an edge, give", ignoring)
     }
-}
-
-/// Whether the rows pair all of four or more vertices, or all of one set with all of another.
-fn lists_every_pair(edges: &[(u32, u32)]) -> bool {
-    let firsts: HashSet<u32> = edges.iter().map(|edge| edge.0).collect();
-    let seconds: HashSet<u32> = edges.iter().map(|edge| edge.1).collect();
-    let count = firsts.union(&seconds).count();
-    let is_two_sided = count == firsts.len() + seconds.len() && firsts.len().min(seconds.len()) > 1;
-    let all = if is_two_sided { firsts.len() * seconds.len() } else { count * count.saturating_sub(1) / 2 };
-    let distinct =
-        || edges.iter().filter(|(a, b)| a != b).map(|&(a, b)| (a.min(b), a.max(b))).collect::<HashSet<_>>();
-    count > 2 && edges.len() > 3 && edges.len() >= all && distinct().len() == all
 }

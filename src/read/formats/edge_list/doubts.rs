@@ -126,6 +126,18 @@ pub fn check(
             Problem::new(format!("the rows could be {what}"), "Write ranges as numbers, with --circle");
         doubt(&sample[0], problem.or("for edges, give", EDGES))?;
     }
+    let is_timed = |name: &&str| name.contains(':') && is_range(name);
+    if layout.ends.iter().any(|&at| 2 * column(at).filter(is_timed).count() > sample.len()) {
+        let problem = Problem::in_row("the names are ranges of times")
+            .or("for arcs, give", [Flag::Open("--range".into())]);
+        doubt(&sample[0], problem.or("for edges,", EDGES))?;
+    }
+    let is_fraction = |name: &&str| cell(name).is_some_and(|value| value.fract() != 0.0);
+    if layout.header.is_none() && names().all(|name| cell(name).is_some()) && names().any(is_fraction) {
+        let problem = Problem::in_row("the numbers have fractions, and could be positions")
+            .or("for arcs, give", [Flag::Open("--circle".into())]);
+        doubt(&sample[0], problem.or("for edges,", EDGES))?;
+    }
     let list = [(&firsts, 1), (&seconds, 0)]
         .into_iter()
         .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end], is_vertex));

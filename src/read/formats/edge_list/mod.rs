@@ -9,6 +9,7 @@ mod unlike;
 
 use crate::read::build::common::*;
 use crate::read::build::spellings;
+use crate::read::table::arc_headings::holds_seasons;
 use crate::read::table::edge_headings::header_columns;
 use crate::read::table::vertices::{has_colons, lists_neighbours, names_vertices, rows};
 use data::Data;
@@ -60,6 +61,7 @@ pub fn claim(document: &Document) -> Claim {
     Claim::Shape.when(
         (has_shape || (!are_numbers[0] && !most_rows(&|row| table.own_width(row) > 1)))
             && !has_ranges
+            && !holds_seasons(&sample)
             && !is_adjacency,
     )
 }
@@ -73,7 +75,9 @@ fn vertices<'a>(
     width: &mut Option<usize>,
 ) -> Outcome<(&'a str, Option<&'a str>)> {
     let (from, to, own_width) = (row.get(layout.ends[0]), row.get(layout.ends[1]), table.own_width(row));
-    if own_width == 1 && layout.ends[0] == 0 {
+    if (own_width == 1 && layout.ends[0] == 0)
+        || (layout.header.is_some() && to.is_empty() && !from.is_empty())
+    {
         Ok((from, None))
     } else if from.is_empty() || to.is_empty() {
         Err(Problem::in_row("a vertex is missing"))
@@ -158,7 +162,9 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         });
         match remarks.row(row.line, edge)? {
             Some((from, Some(to), true)) => edges.push((from, to)),
-            Some((_, None, _)) if row.get(0).contains(SEPARATORS) => lone.push(row.clone()),
+            Some((_, None, _)) if row.get(0).contains(SEPARATORS) && row.slots() == 1 => {
+                lone.push(row.clone())
+            }
             _ => {}
         }
     }
@@ -191,9 +197,9 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         remarks.doubt(problem.at(layout.row_of(table, &name).map_or(1, |row| row.line)), settings)?;
     }
     unlike::check(table, &layout, (&names, &edges), settings, remarks)?;
-    data.check_zeros(&edges)?.into_iter().for_each(|note| remarks.note(note));
+    data.check_zeros()?;
     if layout.declared.is_none() {
-        snap::complete(table, &mut names, edges.len(), remarks)?;
+        snap::complete(table, &mut names, edges.len(), settings, remarks)?;
     }
 
     let header = layout.column_names();

@@ -1,4 +1,4 @@
-//! Two columns that number different things, each from the same start.
+//! Two columns that number different things with the same numbers.
 
 use super::header::Layout;
 use crate::read::build::common::*;
@@ -53,11 +53,12 @@ pub fn find(
     // Under headings such as source and target, or prey and predator, a loop is only a loop.
     let has_loop = sample.iter().any(|row| row.get(layout.ends[0]) == row.get(layout.ends[1]));
     let are_kinds = !layout.is_named && nouns.iter().all(|noun| noun.len() > 2);
+    let are_akin = nouns[0].contains(&nouns[1]) || nouns[1].contains(&nouns[0]);
     let share_a_start =
         !table.is_plain() && ["0", "1"].iter().any(|id| firsts.contains(id) && seconds.contains(id));
-    let cause = "the two columns could number different things from the same start";
+    let cause = "the two columns could number different things";
     if has_word(headings[0], &["plant", "host", "user", "userid"])
-        || (are_kinds && (has_loop || share_a_start))
+        || (are_kinds && (has_loop || share_a_start || (layout.header.is_some() && !are_akin)))
     {
         let problem = Problem::in_row(cause)
             .or("if so, give", [Flag::Format(Format::Edges), Flag::Bipartite])
@@ -68,8 +69,6 @@ pub fn find(
         } else {
             remarks.doubt(problem.at(first.line), settings).map(|()| None)
         };
-    } else if are_kinds && layout.header.is_some() {
-        remarks.note("a number is one vertex in both columns; --bipartite keeps them apart");
     }
     Ok(None)
 }

@@ -1,6 +1,7 @@
 //! The comment `# Nodes: N Edges: M`, with which SNAP's edge lists begin.
 
 use crate::read::build::common::*;
+use crate::read::build::pairs::wrong_count;
 
 /// Its line and its two counts.
 fn promise(table: &Table) -> Option<(u64, u128, u128)> {
@@ -14,11 +15,21 @@ fn promise(table: &Table) -> Option<(u64, u128, u128)> {
     })
 }
 
-/// Adds the isolated vertices that the comment counts, if the rows bear it out, and otherwise notes that they do not.
-pub fn complete(table: &Table, names: &mut Names, rows: usize, remarks: &mut Remarks) -> Outcome<()> {
-    let Some((line, nodes, edges)) = promise(table).filter(|promise| promise.1 != names.len() as u128) else {
+/// Adds the isolated vertices that the comment counts, if the rows bear it out, and refuses a file that is cut short.
+pub fn complete(
+    table: &Table,
+    names: &mut Names,
+    rows: usize,
+    settings: &Settings,
+    remarks: &mut Remarks,
+) -> Outcome<()> {
+    let Some((line, nodes, edges)) = promise(table) else { return Ok(()) };
+    let is_thinned = !settings.conditions.is_empty() || settings.weight.is_some() || remarks.skipped > 0;
+    if (rows as u128) < edges && !is_thinned {
+        return Err(wrong_count("edges", edges, rows as u128).at(line));
+    } else if nodes == names.len() as u128 {
         return Ok(());
-    };
+    }
     let least = u128::from(names.find("0").is_none());
     let is_counted =
         |name: &str| number(name).is_some_and(|id| id - least.min(id) < nodes && id.to_string() == name);

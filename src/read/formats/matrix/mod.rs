@@ -161,7 +161,14 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         remarks.note("empty cells were read as zeros");
     }
     if grid.has_negative {
-        remarks.note("negative cells were read as edges");
+        let problem = Problem::new(
+            "a negative cell could mean an edge, or none, or no value",
+            "Write 0 where there is no edge",
+        );
+        remarks.doubt(
+            problem.or("if each is an edge, give", [Flag::Format(Format::Matrix)]).at(grid.line),
+            settings,
+        )?;
     }
     remarks.left_out("columns", columns.left_out.iter().map(String::as_str));
     remarks.left_out("lines above the matrix", grid.titles.iter().map(String::as_str));

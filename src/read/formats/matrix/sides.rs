@@ -97,12 +97,7 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
             || column.ends_with(&row)
     };
     let is_in_step = matched.iter().enumerate().all(|(column, row)| row.is_none_or(|row| row == column));
-    if is_square
-        && is_in_step
-        && (2 * rows.iter().zip(columns).filter(is_alike).count() > grid.width
-            || only_count(rows)
-            || only_count(columns))
-    {
+    if is_square && is_in_step && 2 * rows.iter().zip(columns).filter(is_alike).count() > grid.width {
         remarks.note("the labels of rows and columns differ, so they were paired by position, and the rows' labels are used; --bipartite keeps them apart");
         return Ok(by_position());
     }
@@ -111,13 +106,13 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
         Err(problem
             .or("remove it, or leave a column out with --ignore", [])
             .or("if it is a vertex, and rows and columns are different ones, give", [Flag::Bipartite]))
-    } else if shared == 0 {
+    } else if shared == 0 && !(is_square && (only_count(rows) || only_count(columns))) {
         if grid.is_symmetric() {
             remarks.note("the matrix is symmetric, but its rows and columns share no label; --square pairs them by position");
         }
         Ok(union(grid, &matched))
     } else if is_square {
-        let problem = doubt(", which share only some of their labels");
+        let problem = doubt(", whose labels differ");
         Err(problem
             .or("if they are the same vertices in the same order, give", [Flag::Square])
             .or(apart, [Flag::Bipartite]))
