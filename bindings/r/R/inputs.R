@@ -42,11 +42,27 @@ arrows_of_matrix <- function(cells, is_square) {
     refuse("the matrix holds text; for links give a data frame with the columns resource and consumer, or from and to")
   }
   if (!all(is.finite(cells))) refuse("the matrix has NA or infinite entries; put 0 where there is no link")
+  if (is_square && nrow(cells) == 2 && could_be_links(cells, least_rows = 2)) {
+    refuse("this could be a list of pairs; give a data frame with the columns from and to, or for a matrix cells != 0")
+  }
   if (is_square) cells <- named_square(cells)
   rows <- distinct_names(rownames(cells), nrow(cells))
   columns <- distinct_names(colnames(cells), ncol(cells))
+  totals <- grep("^(all|sum|(grand )?totals?|num(\\.+|ber)[ .]?of[ .].*)$", c(rows, columns), ignore.case = TRUE)
+  if (length(totals) > 0) {
+    refuse("\"", c(rows, columns)[totals[1]], "\" seems to hold totals; drop it, or rename it")
+  }
   entries <- which(unclass(cells) != 0, arr.ind = TRUE)
   list(tails = rows[entries[, 1]], heads = columns[entries[, 2]], tail_names = rows, head_names = columns)
+}
+
+check_zeros <- function(columns) {
+  for (at in seq_along(columns)) {
+    values <- columns[[at]]
+    if ((is.numeric(values) || is.logical(values)) && any(values == 0, na.rm = TRUE)) {
+      refuse("a 0 in the column \"", names(columns)[at], "\" could mean no link; drop those rows, or that column")
+    }
+  }
 }
 
 arrows_of_frame <- function(frame) {
@@ -58,17 +74,19 @@ arrows_of_frame <- function(frame) {
     )
   }
   ends <- match(found[[1]], tolower(names(frame)))
-  for (at in seq_along(frame)[-ends]) {
-    values <- frame[[at]]
-    if ((is.numeric(values) || is.logical(values)) && any(values == 0, na.rm = TRUE)) {
-      refuse("a 0 in the column \"", names(frame)[at], "\" could mean no link; drop those rows, or that column")
-    }
-  }
-  list(tails = as_names(frame[[ends[1]]]), heads = as_names(frame[[ends[2]]]))
+  check_zeros(frame[-ends])
+  words <- unlist(lapply(frame[-ends], as.character))
+  says_eats <- any(grepl("^(eats|(preys|feeds)[ _]?on)$", words, ignore.case = TRUE))
+  list(
+    tails = as_names(frame[[ends[1]]]), heads = as_names(frame[[ends[2]]]),
+    tails_eat = says_eats && found[[1]][1] %in% c("source", "from")
+  )
 }
 
 arrows_of_igraph <- function(graph) {
   names <- distinct_names(igraph::vertex_attr(graph, "name"), igraph::vcount(graph))
+  attributes <- igraph::edge_attr(graph)
+  check_zeros(attributes[names(attributes) != "id"])
   ends <- igraph::as_edgelist(graph, names = FALSE)
   list(tails = names[ends[, 1]], heads = names[ends[, 2]], tail_names = names, undirected = !igraph::is_directed(graph))
 }
@@ -101,15 +119,16 @@ numbered <- function(arrows) {
   list(labels = as.character(labels), firsts = match(arrows$tails, labels), seconds = match(arrows$heads, labels))
 }
 
-could_be_links <- function(cells) {
-  is_narrow <- is.numeric(cells) && is.null(rownames(cells)) && ncol(cells) %in% 2:3 && nrow(cells) > ncol(cells)
+could_be_links <- function(cells, least_rows = ncol(cells) + 1) {
+  is_narrow <- is.numeric(cells) && is.null(rownames(cells)) && ncol(cells) %in% 2:3 && nrow(cells) >= least_rows
   is_narrow && isTRUE(all(cells[, 1:2] >= 1 & cells[, 1:2] %% 1 == 0) && any(cells[, 1:2] > 1))
 }
 
 # Only its own names can show that a matrix is transposed, or is really a list of links.
 check_web_matrix <- function(cells, reverse) {
   sides <- tolower(c(names(dimnames(cells)), "", ""))
-  if (!isTRUE(reverse) && (grepl("^(consumer|predator)", sides[1]) || grepl("^(resource|prey)", sides[2]))) {
+  is_turned <- grepl("consumer|predator|pollinator|parasite", sides[1]) || grepl("resource|prey|plant|host", sides[2])
+  if (is_turned && !isTRUE(reverse)) {
     refuse("this matrix has its consumers in its rows; give t(web), or reverse = TRUE")
   }
   if (could_be_links(cells)) {
@@ -121,6 +140,10 @@ check_web_matrix <- function(cells, reverse) {
 read_links <- function(web, reverse) {
   if (is.matrix(web)) check_web_matrix(web, reverse)
   arrows <- turned(read_arrows(web, is_square = FALSE), reverse)
+  if (isTRUE(arrows$tails_eat) && !reverse) refuse("a column says that the first eats the second; give reverse = TRUE")
+  if (inherits(web, "igraph") && length(arrows$tails) > 2 && all(igraph::which_mutual(web))) {
+    refuse("every arrow goes both ways, so they do not say who eats; give the matrix, or mode = \"out\"")
+  }
   consumers <- intersect(c(arrows$head_names, arrows$heads), arrows$heads)
   resources <- intersect(c(arrows$tail_names, arrows$tails), arrows$tails)
   more <- if (!is.null(arrows$head_names)) {

@@ -93,6 +93,8 @@ def listing(source: Any) -> Listing:
         raise TypeError(f"a {kind} has no edges; give the graph itself")
     if kind.endswith(("EdgeView", "EdgeDataView")):
         return Listing(None, (edge[:2] for edge in source))
+    if hasattr(source, "cover_relations"):
+        raise TypeError("a poset is not read as a graph; give it to search_order, or give its comparability_graph()")
     if hasattr(source, "edge_iterator") and hasattr(source, "vertex_iterator"):
         return Listing(source.vertex_iterator(), source.edge_iterator(labels=False), source.is_directed())
     if hasattr(source, "node_indices") and hasattr(source, "edge_list"):
@@ -140,9 +142,11 @@ def _of_frame(frame: Any) -> Listing:
     if ends := end_columns(frame):
         for name in (name for name in columns if name not in ends):
             values = list(frame[name])
-            # A column that numbers the rows has one 0, which says nothing of its pair.
-            if len(set(map(str, values))) < len(values) or str(name).lower() in ("weight", "value"):
-                _check_zeros(list(zip(frame[ends[0]], frame[ends[1]], values, strict=True)))
+            # A column that numbers the rows, or parallel edges, has a 0 which says nothing of its pair.
+            is_numbering = str(name).lower() == "key" or sorted(filter(_is_number, values)) == list(range(len(values)))
+            are_zeros = {value == 0 for value in filter(_is_number, values)}
+            if are_zeros == {True, False} and (not is_numbering or str(name).lower() in ("weight", "value")):
+                raise invalid(f"a zero under {name!r} could mean no edge; leave out those rows, or that column")
         return Listing(None, zip(frame[ends[0]], frame[ends[1]], strict=True), True, is_frame=True)
     if len(set(rows)) == len(rows) == len(columns) and set(rows) == set(columns):
         cells = frame[rows].to_numpy()

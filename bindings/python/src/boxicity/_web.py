@@ -1,5 +1,6 @@
 """Food webs, from whatever form the caller has them in."""
 
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -8,6 +9,23 @@ import numpy as np
 from ._errors import check, invalid
 from ._library import Handle, library
 from ._sources import Pair, check_nodes, end_columns, is_mapping, listing, neighbours, nonzero
+
+_SUMMARY = re.compile(r"(all|sum|(grand )?totals?|num(\.|ber) of .*)", re.IGNORECASE)
+_EATING = re.compile(r"\b(consumer|predator|pollinator|parasite)s?\b", re.IGNORECASE)
+_EATEN = re.compile(r"\b(resource|prey|plant|host)s?\b", re.IGNORECASE)
+_EATS = re.compile(r"eats|(preys|feeds)[ _]?on", re.IGNORECASE)
+
+
+def _check_direction(frame: Any, ends: tuple[Hashable, Hashable] | None) -> None:
+    """Refuses a frame whose own words say that its consumers come first."""
+    if ends is None:
+        rows, columns = (str(getattr(axis, "name", "")) for axis in (frame.index, frame.columns))
+        if _EATING.search(rows) or _EATEN.search(columns):
+            raise invalid("this matrix has its consumers in its rows; give its .T, or reverse=True")
+    elif not _EATEN.search(str(ends[0])):
+        words = (value for name in frame.columns if name not in ends for value in frame[name] if isinstance(value, str))
+        for word in filter(_EATS.fullmatch, words):
+            raise invalid(f"{word!r} says that {ends[0]!r} is the consumer; give reverse=True, or drop that column")
 
 
 def _could_be_links(table: Any) -> bool:
@@ -26,13 +44,19 @@ def _could_be_links(table: Any) -> bool:
     return bool(is_narrow and ends.max() > 1 and np.array_equal(ends, ends.round()))
 
 
-def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterable[Pair], bool]:
+def _sides(source: Any, reverse: bool) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterable[Pair], bool]:
     """The consumers and resources that the source declares, its (consumer, resource) links, and if it is a matrix."""
     if type(source).__name__.endswith("AdjacencyView"):
         raise invalid("an adjacency view does not say which way its arrows point; give the graph itself")
     if is_mapping(source):
         return source, (), neighbours(source), False
-    is_labelled = hasattr(source, "columns") and hasattr(source, "index") and not end_columns(source)
+    ends = end_columns(source) if hasattr(source, "columns") else None
+    # These name the ends of an order's pairs, and are otherwise as likely to be two consumers.
+    if ends is not None and str(ends[0]).lower() in ("below", "lower"):
+        ends = None
+    is_labelled = hasattr(source, "columns") and hasattr(source, "index") and not ends
+    if (is_labelled or ends) and not reverse:
+        _check_direction(source, ends)
     if is_labelled or (len(getattr(source, "shape", ())) == 2 and not hasattr(source, "columns")):
         if _could_be_links(source):
             raise invalid(
@@ -42,6 +66,8 @@ def _sides(source: Any) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterabl
         rows, columns = (list(source.index), list(source.columns)) if is_labelled else map(range, source.shape)
         if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
             raise invalid("two rows or two columns have one label")
+        for label in filter(_SUMMARY.fullmatch, map(str, [*rows, *columns])):
+            raise invalid(f"{label!r} seems to hold totals, and to be no species; drop it, or rename it")
         return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(source), strict=True)), True
     nodes, pairs, is_directed, _ = listing(source)
     if not is_directed:
@@ -65,7 +91,7 @@ class Links(NamedTuple):
 
     @staticmethod
     def read(source: Any, reverse: bool) -> "Links":
-        *declared, listed, is_matrix = _sides(source)
+        *declared, listed, is_matrix = _sides(source, reverse)
         pairs = [(second, first) if reverse else (first, second) for first, second in listed]
         consumers, resources = (
             list(dict.fromkeys([*side, *(pair[end] for pair in pairs)]))

@@ -140,3 +140,17 @@ test_that("row numbers that a filter leaves are not taken for species", {
   expect_equal(compare_traits(web, kinds, 1)$predicted, c(3, 6))
   expect_error(compare_traits(web, rbind(table, c(2, 31)), 1), "twice")
 })
+
+test_that("tables that could mean another web are refused", {
+  links <- data.frame(plant = c("a", "b", "b", "c"), pollinator = c("X", "X", "Y", "Y"), visits = c(3, 1, 2, 0))
+  cells <- table(links[1:2])
+  expect_error(niche_dimension(addmargins(cells)), "totals")
+  expect_error(niche_dimension(t(cells)), "consumers in its rows")
+  expect_equal(niche_dimension(t(cells), reverse = TRUE)$dimension, 1)
+  expect_error(niche_dimension(data.frame(source = "owl", interaction = "eats", target = "vole")), "reverse = TRUE")
+  expect_error(boxicity(matrix(c(1, 3, 2, 4), 2)), "list of pairs")
+  skip_if_not_installed("igraph")
+  expect_error(niche_dimension(igraph::graph_from_data_frame(links)), "could mean no link")
+  both_ways <- igraph::make_graph(c("a", "X", "X", "a", "b", "X", "X", "b"))
+  expect_error(niche_dimension(both_ways), "both ways")
+})
