@@ -54,9 +54,8 @@ def main(command: str, data: Path) -> None:
     print("| set | answers | times Python's, geometric mean | at worst | longest s | peak MB |")
     for name, rows in results.items():
         ratios, times, memories = zip(*rows, strict=True)
-        print(
-            f"| {name} | {len(rows)} | {geometric_mean(ratios):.2f} | {max(ratios):.1f} | {max(times):.1f} | {max(memories)} |"
-        )
+        of_pythons = f"{geometric_mean(ratios):.2f} | {max(ratios):.1f}"
+        print(f"| {name} | {len(rows)} | {of_pythons} | {max(times):.1f} | {max(memories)} |")
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Usage: python benches/traits.py COMMAND [SPECIES...]
 
-Times --compare 3 --shuffles 999 on two threads. The web is of the niche model, with a tenth of all links. Its 12 traits,
-each on both sides, are the niche value with noise. Three of them are text, and a twentieth of the cells are gaps.
+Times --compare 3 --shuffles 999 on two threads. The web is of the niche model, with a tenth of all links. Its 12
+traits, each on both sides, are the niche value with noise. Three are text, and a twentieth of the cells are gaps.
 """
 
 import os

@@ -104,5 +104,6 @@ niche_fit <- function(web, dimension, traits = NULL, ..., reverse = FALSE) {
   axes <- axes_of(read_traits(traits, union(links$all_consumers, links$all_resources)))
   # A free axis can keep a species that nothing eats out of every box.
   resources <- if (length(axes) == check_count(dimension, "dimension")) links$all_resources else links$resources
-  fitted("web", c(web_of(links, resources = resources), values_of(axes, resources)), dimension, c("consumer", "resource"), ...)
+  input <- c(web_of(links, resources = resources), values_of(axes, resources))
+  fitted("web", input, dimension, c("consumer", "resource"), ...)
 }
