@@ -116,7 +116,9 @@ impl<'a> Answer<'a> {
         }
         let saved = continued(input, arguments);
         let is_new_graph = matches!(input.content, Content::Graph(_)) && saved.is_none();
-        answer.is_searched = arguments.asks_for_search() || (is_new_graph && arguments.may_search());
+        let is_context = input.objects.is_some();
+        answer.is_searched =
+            arguments.asks_for_search() || is_context || (is_new_graph && arguments.may_search());
         answer.recognize(input, arguments, options)?;
         let resumed = match saved {
             Some(saved) if answer.is_searched => Some(saved.resume(options)?),

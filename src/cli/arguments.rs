@@ -257,7 +257,7 @@ impl Arguments {
     pub fn asks_for_search(&self) -> bool {
         self.search
             || self.cubes
-            || ((self.settings.niche || self.settings.order) && !self.edges)
+            || ((self.settings.niche || self.settings.order || self.settings.context) && !self.edges)
             || self.minimal
             || self.fit.is_some()
             || self.has_limit()

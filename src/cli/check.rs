@@ -81,7 +81,8 @@ pub fn run(path: &Path, arguments: &Arguments, terminal: &Terminal) -> Result<St
 /// The answer's question says whether the file is a web or an order.
 fn read(path: &Path, settings: &Settings, question: Question) -> Result<Input, Problem> {
     let mut settings = settings.clone();
-    if settings.directed_by().is_none() {
+    let is_context = path.extension().is_some_and(|extension| extension == "cxt");
+    if settings.directed_by().is_none() && !is_context {
         (settings.niche, settings.order) =
             (matches!(question, Question::Web { .. }), question == Question::Order);
     }

@@ -13,3 +13,6 @@ pub const MOST_COLUMNS: usize = 1 << 18;
 
 /// A file may count this many more vertices than it has bytes with which to list them.
 pub const MOST_UNLISTED: u128 = 1 << 20;
+
+/// Objects and attributes of a formal context. All pairs of them are compared, and may be listed.
+pub const MOST_IN_CONTEXT: usize = 4096;

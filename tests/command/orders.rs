@@ -46,3 +46,73 @@ fn cycles_and_undirected_files_are_refused() {
         assert_refused(name, text, "--order", &["direct"]);
     }
 }
+
+#[test]
+fn an_ontology_is_its_live_terms_and_what_they_are() {
+    let text = "format-version: 1.2\n\n[Term]\nid: a\nis_a: b {source=\"x\"} ! bee\nis_a: old\nrelationship: part_of d\n\n\
+        [Term]\nid: old\nis_obsolete: true\nis_a: a\n\n[Term]\nid: b\nis_a: imported\n\n[Typedef]\nid: part_of\nis_a: a\n";
+    let found = answer("unnamed", text, "--order");
+    assert_eq!((&found["labels"], &found["orders"]), (&json!(["a", "b", "imported"]), &json!([[0, 1, 2]])));
+    assert_refused(
+        "a.obo",
+        "[Term]\nid: a\nis_a: b\n[Term]\nid: b\nis_a: a\n",
+        "--order",
+        &["\"a\"", "\"b\"", "cycle"],
+    );
+    assert_refused("a.obo", "[Term]\nname: a\n", "--order", &["line 1", "no id"]);
+}
+
+#[test]
+fn a_cell_may_list_several_parents() {
+    let text = "id,parents,retired\na,y|z,FALSE\nb,x | z,TRUE\nc,x|y|,FALSE\nd,,FALSE\n";
+    let flags = "--order --source id --target parents --split |";
+    let found = answer("a.csv", text, flags);
+    assert_eq!(["vertices", "edges", "dimension"].map(|field| &found[field]), [7, 6, 3]);
+    assert_refused("a.csv", "id,parents\na|b,c|d\n", flags, &["line 2", "both cells"]);
+}
+
+#[test]
+fn a_context_has_the_dimension_of_its_listed_lattice() {
+    let mut state = 1u64;
+    for (objects, attributes) in (0..30).map(|at| (3 + at % 5, 3 + at % 4)) {
+        let mut random_row = |_| {
+            state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+            ((state >> 33) | (state >> 45) & (state >> 53)) % (1 << attributes)
+        };
+        let rows: Vec<u64> = (0..objects).map(&mut random_row).collect();
+        let mut intents = std::collections::BTreeSet::from([(1u64 << attributes) - 1]);
+        for row in &rows {
+            intents.extend(intents.clone().iter().map(|intent| intent & row));
+        }
+        let pairs = intents
+            .iter()
+            .flat_map(|a| intents.iter().filter(move |&b| a & b == *b).map(move |b| format!("c{a},c{b}\n")));
+        let lattice = answer("a.csv", format!("below,above\n{}", pairs.collect::<String>()), "--order");
+        let names: String = (0..objects + attributes).map(|name| format!("n{name}\n")).collect();
+        let marks = |row: &u64| {
+            (0..attributes)
+                .map(|at| if row >> at & 1 == 1 { 'X' } else { '.' })
+                .chain(['\n'])
+                .collect::<String>()
+        };
+        let text =
+            format!("B\n\n{objects}\n{attributes}\n\n{names}{}", rows.iter().map(marks).collect::<String>());
+        let found = answer("a.cxt", &text, "");
+        assert!(found["optimal"] == true && found["objects"] == objects, "{text}");
+        assert_eq!(found["dimension"], lattice["dimension"], "{text}");
+    }
+}
+
+#[test]
+fn a_cross_table_is_checked_against_its_answer_and_its_counts() {
+    let cxt = "B\nfruit\n3\n3\n\na\nb\nc\nx\ny\nz\n.XX\nX.X\nXX.\n";
+    let folder = Folder::with(&[("a.cxt", cxt), ("a.csv", ",x,y,z\na,,X,X\nb,X,,X\nc,X,X,\n")]);
+    assert_eq!(folder.out("boxicity a.cxt --save a.json --count"), "3\n");
+    for against in ["a.cxt", "a.csv --context"] {
+        assert!(folder.out(&format!("boxicity a.json --check --against {against}")).contains("exactly 3"));
+    }
+    assert_refused("a.cxt", cxt.replace("XX.\n", ""), "", &["promises 9"]);
+    assert_refused("a.cxt", cxt.replace("XX.", "XX"), "", &["line 14", "3 marks"]);
+    assert_refused("a.cxt", "B\n\n4000\n97\n", "", &["limit is 4096"]);
+    assert_refused("a.csv", ",x,y\na,2,1\nb,0,1\n", "--context", &["neither"]);
+}

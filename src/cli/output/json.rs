@@ -57,6 +57,9 @@ pub fn write(
     if let Content::Web(web) = &input.content {
         write!(out, ",\"consumers\":{},\"resources\":{}", web.consumer_count(), web.resource_count())?;
     }
+    if let Some(objects) = input.objects {
+        write!(out, ",\"objects\":{objects},\"attributes\":{}", input.content.vertex_count() - objects)?;
+    }
     match &answer.solved {
         Some(solved) => {
             write_solved(out, solved, answer.model.as_deref().filter(|_| arguments.model), arguments)?

@@ -13,6 +13,8 @@ pub struct Input {
     pub first_pair: Option<[u32; 2]>,
     /// If a web came as a matrix, the names of its resources and of its consumers, with or without links.
     pub cells: Option<[Vec<String>; 2]>,
+    /// If an order came as a formal context, how many of its first elements are the objects.
+    pub objects: Option<usize>,
     /// From tables of traits: the traits, and for each vertex its species and any group.
     pub traits: Vec<Measured>,
     pub species: Vec<usize>,
@@ -47,6 +49,7 @@ impl Input {
             labels,
             first_pair,
             cells: None,
+            objects: None,
             traits: Vec::new(),
             species: Vec::new(),
             groups: Vec::new(),

@@ -2,6 +2,7 @@
 
 pub mod arcs;
 pub mod content;
+pub mod context;
 pub mod declared;
 pub mod directed;
 pub mod labels;

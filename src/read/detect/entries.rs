@@ -2,8 +2,8 @@
 
 use crate::read::build::common::*;
 use crate::read::formats::{
-    adjacency_list, answer, arc_table, arrows, bed, dimacs, dot, edge_list, genbank, gexf, gff3, gml,
-    graphml, konect, listing, matrix, matrix_market, metis, node_link, pace, pajek, sif,
+    adjacency_list, answer, arc_table, arrows, bed, cxt, dimacs, dot, edge_list, genbank, gexf, gff3, gml,
+    graphml, konect, listing, matrix, matrix_market, metis, node_link, obo, pace, pajek, sif,
 };
 
 type Read = fn(&Document, &Settings, &mut Remarks) -> Outcome<Input>;
@@ -27,7 +27,7 @@ const fn entry(
 /// Extensions of graph6 and its kin, which are streamed, and so never become a [`Document`].
 pub const STREAMED: [&str; 5] = ["g6", "s6", "d6", "graph6", "sparse6"];
 
-pub const FORMATS: [Entry; 22] = [
+pub const FORMATS: [Entry; 24] = [
     entry(Format::Arcs, &[], arc_table::claim, arc_table::read),
     entry(Format::Bed, &["bed"], bed::claim, bed::read),
     entry(Format::Gff3, &["gff", "gff3"], gff3::claim, gff3::read),
@@ -48,6 +48,8 @@ pub const FORMATS: [Entry; 22] = [
     entry(Format::NodeLink, &[], node_link::claim, node_link::read),
     entry(Format::Arrows, &[], arrows::claim, arrows::read),
     entry(Format::Sif, &["sif"], sif::claim, sif::read),
+    entry(Format::Obo, &["obo"], obo::claim, obo::read),
+    entry(Format::Cxt, &["cxt"], cxt::claim, cxt::read),
     entry(Format::Listing, &[], listing::claim, listing::read),
     entry(Format::Answer, &[], answer::claim, answer::read),
 ];

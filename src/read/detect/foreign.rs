@@ -4,12 +4,11 @@ use crate::read::build::common::*;
 use crate::read::text::xml;
 
 /// A name, its extensions, and how its first line that is no `%` comment starts.
-const FORMATS: [(&str, &[&str], &[&str]); 28] = [
+const FORMATS: [(&str, &[&str], &[&str]); 27] = [
     ("an iCalendar file", &["ics", "ical"], &["BEGIN:VCALENDAR"]),
     ("in Trivial Graph Format", &["tgf"], &[]),
     ("an LGL graph", &["lgl"], &[]),
     ("a UCINET DL network", &["dl"], &["dl n=", "dl n =", "dl nr=", "dl, n"]),
-    ("a formal context", &["cxt"], &[]),
     ("a reachability benchmark", &["gra"], &["graph_for_greach"]),
     ("a LEDA graph", &["gw", "lgr", "leda"], &["LEDA.GRAPH"]),
     ("a Tulip graph", &["tlp"], &["(tlp"]),
@@ -67,9 +66,6 @@ fn by_shape(document: &Document) -> Option<String> {
             "a FASTA file"
         }
         _ if first == "---" || (first.ends_with(':') && opening.any(|line| line.starts_with("- "))) => "YAML",
-        _ if first == "B" && opening.clone().skip(1).take(3).filter(|line| is_count(line)).count() > 1 => {
-            "a formal context"
-        }
         _ if first.eq_ignore_ascii_case("dl") => "a UCINET DL network",
         _ if is_trivial_graph(document) => "in Trivial Graph Format",
         _ if is_multiline(document) => "NetworkX's multiline adjacency list",

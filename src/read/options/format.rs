@@ -52,6 +52,10 @@ pub enum Format {
     Arrows,
     /// A Cytoscape SIF network
     Sif,
+    /// An OBO ontology
+    Obo,
+    /// A formal context in Burmeister's format
+    Cxt,
     /// What --edges prints
     Listing,
     /// What --save writes

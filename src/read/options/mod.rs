@@ -121,6 +121,9 @@ pub struct Settings {
     /// The column that holds its second vertex
     #[arg(long, value_name = "COLUMN", requires = "source", help_heading = "Graphs")]
     pub target: Option<String>,
+    /// The character between several names in one cell of an edge list
+    #[arg(long, value_name = "CHAR", help_heading = "Graphs")]
+    pub split: Option<char>,
     /// The column of an edge list in which 0, false or no means that a row's two vertices have no edge
     #[arg(long, value_name = "COLUMN", help_heading = "Graphs")]
     pub weight: Option<String>,
@@ -142,6 +145,9 @@ pub struct Settings {
     /// Read a partial order, in which an edge a,b says that a is below b, and search for its dimension
     #[arg(long, group = "web", help_heading = "Graphs")]
     pub order: bool,
+    /// Read a cross table, and search for the dimension of its concept lattice; a .cxt file needs no flag
+    #[arg(long, group = "web", conflicts_with_all = ["reverse", "drop", "square"], help_heading = "Graphs")]
+    pub context: bool,
     /// Turn round which side of a food web eats the other, or which end of a pair is below
     #[arg(long, requires = "web", help_heading = "Graphs")]
     pub reverse: bool,
@@ -182,9 +188,14 @@ pub struct Settings {
 impl Settings {
     /// The flag, if any, for which the file must say which way its pairs point.
     pub fn directed_by(&self) -> Option<&'static str> {
-        [(self.niche, "--niche"), (self.niche_overlap, "--niche-overlap"), (self.order, "--order")]
-            .into_iter()
-            .find_map(|(is_given, flag)| is_given.then_some(flag))
+        [
+            (self.niche, "--niche"),
+            (self.niche_overlap, "--niche-overlap"),
+            (self.order, "--order"),
+            (self.context, "--context"),
+        ]
+        .into_iter()
+        .find_map(|(is_given, flag)| is_given.then_some(flag))
     }
 
     /// The first flag that is given but does not suit `format`, and would be ignored.
@@ -193,7 +204,7 @@ impl Settings {
         const OF_ARCS: &[Format] = &[Arcs, Bed, Gff3, Genbank];
         const OF_GRAPHS: &[Format] = &[
             Graph6, Sparse6, Dimacs, Mtx, Edges, Matrix, Adjlist, Konect, Gml, Graphml, Gexf, Pajek, Metis,
-            Pace, Dot, NodeLink, Arrows, Sif, Listing, Answer,
+            Pace, Dot, NodeLink, Arrows, Sif, Obo, Listing, Answer,
         ];
         let flags: [(bool, &str, &[Format]); _] = [
             (self.circle.is_some(), "--circle", OF_ARCS),
@@ -216,6 +227,8 @@ impl Settings {
             (self.header, "--header", &[Edges, Konect]),
             (self.no_header, "--no-header", &[Edges, Konect]),
             (self.source.is_some(), "--source", &[Edges]),
+            (self.split.is_some(), "--split", &[Edges]),
+            (self.context, "--context", &[Matrix, Cxt]),
             (self.weight.is_some(), "--weight", &[Edges]),
             (self.bipartite, "--bipartite", &[Matrix, Mtx, Edges]),
             (self.square, "--square", &[Matrix, Edges]),

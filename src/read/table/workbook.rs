@@ -7,8 +7,10 @@ use crate::read::text::bytes::too_large;
 use crate::read::value::common::*;
 use crate::read::value::month_starts;
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{Cursor, Read};
+use std::ops::Range;
 
 /// Below this, a double holds every whole number.
 const EXACT: f64 = (1u64 << 53) as f64;
@@ -113,8 +115,35 @@ fn survey(workbook: &mut Workbook, name: &str) -> Outcome<bool> {
     first_formula.filter(|_| !has_results).map_or(Ok(has_times), |line| Err(unworked(line)))
 }
 
+/// The values of merged cells, which hold for each of their rows.
+struct Merged {
+    /// From the top left cell of each to its last row.
+    last_rows: HashMap<(u32, u32), u32>,
+    /// For each column, the latest such value and its last row.
+    held: BTreeMap<u32, (String, u32)>,
+}
+
+impl Merged {
+    /// Fills these columns of a row, in which the sheet stores nothing.
+    fn fill(&self, cells: &mut Cells, row: u32, columns: Range<u32>) {
+        for column in columns {
+            cells.push(self.held.get(&column).filter(|held| row <= held.1).map_or("", |held| &held.0));
+        }
+    }
+
+    fn end_row(&self, cells: &mut Cells, (row, column): (u32, u32)) {
+        let last =
+            self.held.range(column..).rfind(|(_, held)| row <= held.1).map_or(column, |(&last, _)| last);
+        self.fill(cells, row, column + 1..last + 1);
+        cells.end_row(u64::from(row) + 1);
+    }
+}
+
 fn sheet_cells(workbook: &mut Workbook, name: &str, most: u64) -> Outcome<Cells> {
     let has_times = survey(workbook, name)?;
+    let regions = workbook.merge_cells_by_sheet_name(name).map_err(damaged)?;
+    let last_rows = regions.iter().map(|region| (region.start, region.end.0)).collect();
+    let mut merged = Merged { last_rows, held: BTreeMap::new() };
     let (mut source, mut cells, mut last) =
         (workbook.worksheet_cells_reader(name).map_err(damaged)?, Cells::default(), None);
     while let Some(cell) = source.next_cell().map_err(damaged)? {
@@ -125,14 +154,16 @@ fn sheet_cells(workbook: &mut Workbook, name: &str, most: u64) -> Outcome<Cells>
             return Err(damaged("its cells are out of order").at(u64::from(row) + 1));
         } else if cells.bytes() > most {
             return Err(too_large());
-        } else if let Some((before, _)) = last.take_if(|last| last.0 < row) {
-            cells.end_row(u64::from(before) + 1);
+        } else if let Some(before) = last.take_if(|last| last.0 < row) {
+            merged.end_row(&mut cells, before);
+            merged.held.retain(|_, held| row <= held.1);
         }
-        (last.map_or(0, |(_, before)| before + 1)..column).for_each(|_| cells.push(""));
+        merged.fill(&mut cells, row, last.map_or(0, |(_, before)| before + 1)..column);
         cells.push(&value);
+        merged.held.extend(merged.last_rows.get(&(row, column)).map(|&last_row| (column, (value, last_row))));
         (last, cells.least_slots) = (Some((row, column)), cells.least_slots.max(column as usize + 1));
     }
-    last.inspect(|&(row, _)| cells.end_row(u64::from(row) + 1));
+    last.inspect(|&last| merged.end_row(&mut cells, last));
     Ok(cells)
 }
 

@@ -141,9 +141,14 @@ pub fn check(
     let list = [(&firsts, 1), (&seconds, 0)]
         .into_iter()
         .find_map(|(owners, end)| find_list(sample, layout, owners, layout.ends[end], is_vertex));
-    if let Some((row, list)) = list {
+    if let Some((row, list)) = list.filter(|_| settings.split.is_none()) {
         let cause = format!("{} could be a list of vertices", quoted(list));
-        doubt(row, Problem::new(cause, "Write one edge in each row").or("if it is one name, give", EDGES))?;
+        doubt(
+            row,
+            Problem::in_row(cause)
+                .or("if so, name the mark between them with", [Flag::Open("--split".into())])
+                .or("if it is one name, give", EDGES),
+        )?;
     }
     if let Some(header) = layout.column_names().filter(|header| is_shifted(sample, header)) {
         let cause = "the header is one name short, and the first column could number the rows";

@@ -116,6 +116,14 @@ fn mixes_blanks(table: &Table) -> bool {
         || (!words.is_empty() && rows(table).any(|row| row.fields().take(2).any(|name| words.contains(name))))
 }
 
+/// Lists at both ends would let a short file make very many edges.
+fn split_edges(tails: &[u32], heads: &[u32]) -> Outcome<impl Iterator<Item = (u32, u32)>> {
+    if tails.len() > 1 && heads.len() > 1 {
+        return Err(Problem::in_row("both cells hold several names"));
+    }
+    Ok(tails.iter().flat_map(move |&tail| heads.iter().map(move |&head| (tail, head))))
+}
+
 const SEPARATORS: [char; 5] = [',', ';', '|', ' ', '\t'];
 
 fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
@@ -154,6 +162,18 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
     let (mut fill, mut row) = (table.filler(), Row::default());
     while fill(&mut row) {
         if !(names_vertices(table, &row) && is_edge(&row) && data.conditions.admit(&row, remarks)?) {
+            continue;
+        }
+        if let Some(mark) = settings.split {
+            let listed = data.is_edge(&row).and_then(|is_joined| {
+                let [tails, heads] = [0, 1].map(|end| {
+                    let pieces =
+                        row.get(layout.ends[end]).split(mark).map(str::trim).filter(|name| !name.is_empty());
+                    pieces.map(|name| vertex(name, end)).collect::<Outcome<Vec<u32>>>()
+                });
+                split_edges(&tails?, &heads?).map(|found| edges.extend(found.filter(|_| is_joined)))
+            });
+            remarks.row(row.line, listed)?;
             continue;
         }
         let edge = vertices(table, &row, &layout, &mut width).and_then(|(from, to)| {
@@ -197,7 +217,10 @@ fn read_table(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outc
         remarks.doubt(problem.at(layout.row_of(table, &name).map_or(1, |row| row.line)), settings)?;
     }
     unlike::check(table, &layout, (&names, &edges), settings, remarks)?;
-    data.check_zeros()?;
+    // A row with a list describes a vertex, so its other columns say nothing of an edge.
+    if settings.split.is_none() {
+        data.check_zeros()?;
+    }
     if layout.declared.is_none() {
         snap::complete(table, &mut names, edges.len(), settings, remarks)?;
     }

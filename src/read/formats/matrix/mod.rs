@@ -6,6 +6,7 @@ mod sides;
 mod unlike;
 
 use crate::read::build::common::*;
+use crate::read::build::context::Context;
 use crate::read::table::arc_headings::named_ends;
 use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
 use crate::read::value::words::is_flow;
@@ -124,9 +125,23 @@ fn check_lines(grid: &Grid, columns: &Columns, settings: &Settings, remarks: &mu
     Ok(())
 }
 
+fn cross_table(grid: Grid) -> Outcome<Input> {
+    if grid.has_unknown || grid.values.iter().any(|&value| value != 1.0) {
+        let cause = "a cell of the cross table is neither a yes, a no nor empty";
+        return Err(Problem::new(cause, "Give each value of an attribute a column of its own").at(grid.line));
+    }
+    let mut context = Context::new(grid.height as u128, grid.width as u128)?;
+    grid.entries.iter().for_each(|&(row, column)| context.cross(row as usize, column as usize));
+    context.finish(sides::bipartite(&grid).labels, "cross table")
+}
+
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let columns = Columns::find(document.table()?, &settings.ignore)?;
     let grid = Grid::read(document.table()?, &columns)?;
+    if settings.context {
+        remarks.left_out("columns", columns.left_out.iter().map(String::as_str));
+        return cross_table(grid);
+    }
     let sides = sides::find(&grid, settings, remarks);
     if sides.as_ref().map_or(true, |sides| sides.count > grid.height) {
         check_lines(&grid, &columns, settings, remarks)?;

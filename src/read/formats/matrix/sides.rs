@@ -54,6 +54,10 @@ fn union(grid: &Grid, rows_of_columns: &[Option<usize>]) -> Sides {
     Sides { of_columns, labels, count, is_bipartite: count == grid.height + grid.width }
 }
 
+pub fn bipartite(grid: &Grid) -> Sides {
+    union(grid, &vec![None; grid.width])
+}
+
 pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<Sides> {
     let (is_square, by_position) = (grid.height == grid.width, || square(grid, (0..grid.width).collect()));
     let doubt = |cause: &str| {
@@ -65,7 +69,7 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
     if let Some(label) = all_labels().find(|label| is_total(label)) {
         return Err(doubt(&format!(", and {} seems to hold totals", quoted(label))).or("remove them", []));
     } else if settings.bipartite {
-        return Ok(union(grid, &vec![None; grid.width]));
+        return Ok(bipartite(grid));
     } else if settings.square {
         return if is_square { Ok(by_position()) } else { Err(doubt("").or("leave out --square", [])) };
     }

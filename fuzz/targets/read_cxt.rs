@@ -1,0 +1,3 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| boxicity_fuzz::read(Some(boxicity_fuzz::Format::Cxt), file));
