@@ -35,9 +35,12 @@ let pair_steps claim p : Proved.step list =
   if p < claim.party then [ Seated (nat p) ]
   else Separated (z p) :: (if p < claim.sorted then List.concat_map sorting (upto claim.k) else [])
 
-let cycle_step claim number : Proved.step =
+(* Reversed arrows alternate in the reverse order. A second step then puts the clause in the order that images rely on. *)
+let cycle_steps claim own_number number : Proved.step list =
   let mirror = number mod claim.directions and rest = number / claim.directions in
-  Cycle (List.map (fun a -> arrow (a lxor mirror)) claim.cycles.(rest / claim.k), nat (rest mod claim.k))
+  let arrows = List.map (fun a -> arrow (a lxor mirror)) claim.cycles.(rest / claim.k) and d = nat (rest mod claim.k) in
+  if mirror = 0 then [ Cycle (arrows, d) ]
+  else [ Cycle (List.rev arrows, d); Propagated (List.map (Proved.denial d) arrows, [ own_number ]) ]
 
 (* Those of one dimension, each waiting to be told which. *)
 let moved_steps claim (problem : Proved.problem) =
@@ -83,9 +86,9 @@ let steps claim problem permutation_count lemmas =
   let of_claim at =
     let past_pairs = at - Array.length first in
     let past_cycles = past_pairs - cycle_count in
-    if past_pairs < 0 then first.(at)
-    else if past_cycles < 0 then cycle_step claim past_pairs
-    else moved.(past_cycles mod Array.length moved) (past_cycles / Array.length moved)
+    if past_pairs < 0 then [ first.(at) ]
+    else if past_cycles < 0 then cycle_steps claim (z (at + 1)) past_pairs
+    else [ moved.(past_cycles mod Array.length moved) (past_cycles / Array.length moved) ]
   in
   let literal = meanings claim and numbers = Hashtbl.create 1024 and found = ref [] in
   let add number step = found := (number, step) :: !found in
@@ -97,7 +100,7 @@ let steps claim problem permutation_count lemmas =
     require (1 <= hint && hint <= known) "a lemma cites no earlier clause";
     if not (Hashtbl.mem numbers hint) then (
       Hashtbl.add numbers hint (z hint);
-      if hint <= claimed then add (z hint) (of_claim (hint - 1)));
+      if hint <= claimed then List.iter (add (z hint)) (of_claim (hint - 1)));
     Hashtbl.find numbers hint
   in
   let lemma at saved =
