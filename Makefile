@@ -24,9 +24,10 @@ all: $(BUILT)/boxicity library
 library: $(BUILT)/libboxicity.so.0 $(BUILT)/sealed/libboxicity.a
 
 # Files, not phony targets, so that `sudo make install` after `make` needs no cargo.
+# The command is touched last, since cargo builds it again if the library is newer.
 $(BUILT)/boxicity: $(SOURCES)
 	$(BUILD)
-	$(call REFRESH,$@ $(BUILT)/libboxicity.so)
+	$(call REFRESH,$(BUILT)/libboxicity.so $@)
 
 $(BUILT)/libboxicity.so: $(SOURCES)
 	$(BUILD) --lib --no-default-features
