@@ -64,7 +64,7 @@ fn an_ontology_is_its_live_terms_and_what_they_are() {
 
 #[test]
 fn a_cell_may_list_several_parents() {
-    let text = "id,parents,retired\na,y|z,FALSE\nb,x | z,TRUE\nc,x|y|,FALSE\nd,,FALSE\n";
+    let text = "Terms\nid,parents,retired\na,y|z,FALSE\nb,x | z,TRUE\nc,x|y|,FALSE\nd,,FALSE\n";
     let flags = "--order --source id --target parents --split |";
     let found = answer("a.csv", text, flags);
     assert_eq!(["vertices", "edges", "dimension"].map(|field| &found[field]), [7, 6, 3]);
