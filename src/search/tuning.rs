@@ -18,6 +18,7 @@ table! {
     GRACE: f64 = 5.0, "Seconds past the time limit within which a first answer should be found and verified.";
     GRACE_SHARE: f64 = 0.5, "And this share of the limit, since a construction can take many more dimensions.";
     PEELING_STEPS: u64 = 1000, "For each vertex and edge: what the grace must leave, to peel the whole input and verify that.";
+    CONTRACTING_STEPS: u64 = 2_000_000_000, "Each round of contracting an order undoes one level of nesting, and there can be thousands.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
 }
 

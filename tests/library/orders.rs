@@ -66,3 +66,31 @@ fn a_cycle_is_named_and_a_large_order_is_refused() {
     );
     assert!(matches!(Poset::new(MAX_PAIRED_VERTICES + 1), Err(Error::TooLarge { .. })));
 }
+
+/// Putting an order in the place of an element gives the greater of the two dimensions.
+#[test]
+fn nested_twins_and_chains_keep_the_dimension() {
+    let (rng, mut texts) = (&mut Rng::with_seed(102), Vec::new());
+    for rank in (0..rounds(60, 300)).map(|round| 3 + round % 3) {
+        // Each element is its place in a standard example, and then in a chain, an antichain and a chain within that.
+        let mut all: Vec<[usize; 4]> = (0..2 * rank).map(|outer| [outer, 0, 0, 0]).collect();
+        all.extend((0..rng.usize(..80)).map(|_| [2 * rank, 3, 3, 2].map(|choices| rng.usize(..choices))));
+        all.sort_unstable();
+        all.dedup();
+        rng.shuffle(&mut all);
+        let order = AtMost::new(all.len(), |a, b| {
+            let (a, b) = (all[a], all[b]);
+            match (0..4).find(|&level| a[level] != b[level]) {
+                Some(0) => a[0] < rank && rank <= b[0] && a[0] + rank != b[0],
+                Some(2) | None => false,
+                Some(level) => a[level] < b[level],
+            }
+        });
+        let first = Answer::new(Input::Order(order.poset()), solved(&order, &Options::default().effort(0.0)), &Options::default());
+        let resumed = first.unwrap().resume(&Options::default()).unwrap();
+        order.assert_realized_by(resumed.boxes());
+        assert_eq!(resumed.boxes().bounds(), Bounds { lower: rank, upper: rank }, "{all:?}");
+        texts.push(text_of(Input::Order(order.poset()), resumed.boxes().clone()));
+    }
+    assert_confirmed(&texts);
+}

@@ -2,6 +2,7 @@
 
 mod assemble;
 pub mod graph;
+mod kernel;
 pub mod poset;
 pub mod web;
 

@@ -1,5 +1,6 @@
 //! Realizers of a partial order. `docs/orders.md` gives the reduction to two cliques.
 
+use super::kernel::Kernel;
 use super::{Size, Start, Translation, announced, assemble, search};
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::{Evidence, EvidenceKind};
@@ -11,6 +12,7 @@ use crate::recognize::line_order;
 use crate::search::budget::{Budget, OrHalt, Supervisor, ended};
 use crate::search::local::Scratch;
 use crate::search::lower::refute;
+use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::schedule::Tree;
 use crate::search::tuning::cycles::{MOST_POOLED, WITNESS_PAIRS, WITNESS_STEPS};
@@ -34,14 +36,20 @@ pub fn solve(
         start => match in_two(&order, &at_least, monitor)? {
             Some(realizer) => announced(realizer, supervisor)?,
             None => {
-                let mut start = Start::of(start);
-                if start.evidence.bound() < 3 {
-                    start.evidence.keep_stronger(beyond_two(&order, supervisor)?);
-                }
-                let (cliques, task) = Cliques::new(&order, &at_least, monitor)?;
                 drop(at_least);
+                let (mut start, kernel) = (Start::of(start), Kernel::new(&order, monitor)?);
+                if start.evidence.bound() < 3 {
+                    start.evidence.keep_stronger(beyond_two(&kernel, supervisor)?);
+                }
+                let (cliques, task) = Cliques::new(&kernel.order, &kernel.order.at_least(monitor)?, monitor)?;
                 let size = Size { vertices: task.vertex_count(), edges: task.graph.entry_count() / 2 };
-                search(Tree::whole(task, monitor)?, &cliques, start, size, supervisor)?
+                search(
+                    Tree::whole(task, monitor)?,
+                    &Lifted { kernel: &kernel, cliques },
+                    start,
+                    size,
+                    supervisor,
+                )?
             }
         },
     };
@@ -81,7 +89,8 @@ fn in_two(order: &Comparisons, at_least: &BitMatrix, monitor: &Monitor) -> Resul
 }
 
 /// A refutation of two linear orders, from few elements that need three.
-fn beyond_two(order: &Comparisons, supervisor: &Supervisor) -> Result<Evidence> {
+fn beyond_two(kernel: &Kernel, supervisor: &Supervisor) -> Result<Evidence> {
+    let order = &kernel.order;
     let (monitor, all) = (supervisor.monitor, collect(0..order.vertex_count() as u32)?);
     let kept = monitor
         .subtask(|| shrink(Wide { order, elements: all, monitor }, WITNESS_PAIRS))?
@@ -97,7 +106,9 @@ fn beyond_two(order: &Comparisons, supervisor: &Supervisor) -> Result<Evidence> 
         refute(task, 2, WITNESS_STEPS, &mut Scratch::default().tools(rng, &budget))
             .map(|found| evidence = found),
     )?;
-    Ok(evidence.renamed(|vertex| kept[cliques.name(vertex as u32)] as usize).of_order())
+    Ok(evidence
+        .renamed(|vertex| kernel.elements[kept[cliques.elements[vertex] as usize] as usize] as usize)
+        .of_order())
 }
 
 /// Elements whose order needs more than two.
@@ -176,20 +187,40 @@ impl<'a> Cliques<'a> {
             Task { graph, question: Question::Order, form: Form::Cliques { split } },
         ))
     }
+
+    /// Each element comes as soon as all the late ones that it is at least have come.
+    fn extension(&self, found: &Order) -> Result<Vec<u32>> {
+        let (mut keys, ranks) = (filled(self.order.vertex_count(), 0)?, inverse(&self.order.rising)?);
+        for (&element, side) in self.elements.iter().zip(found.sides()).skip(self.split) {
+            keys[element as usize] = side.0;
+        }
+        for &[below, above] in self.order.covers.iter().rev() {
+            keys[above as usize] = keys[above as usize].max(keys[below as usize]);
+        }
+        let mut sequence = copied(&self.order.rising)?;
+        sequence.sort_unstable_by_key(|&element| (keys[element as usize], ranks[element as usize]));
+        Ok(sequence)
+    }
 }
 
-impl Translation for Cliques<'_> {
+/// The two cliques of a kernel, as they stand for the whole order.
+struct Lifted<'a> {
+    kernel: &'a Kernel,
+    cliques: Cliques<'a>,
+}
+
+impl Translation for Lifted<'_> {
     fn question(&self) -> Question {
         Question::Order
     }
 
     fn name(&self, vertex: u32) -> usize {
-        self.elements[vertex as usize] as usize
+        self.kernel.elements[self.cliques.elements[vertex as usize] as usize] as usize
     }
 
     fn side(&self, known: &Representation, vertex: u32, dimension: usize) -> Side {
         let place = known.side(self.name(vertex), dimension).0;
-        if (vertex as usize) < self.split { (0, place) } else { (place, known.vertex_count() as u32) }
+        if (vertex as usize) < self.cliques.split { (0, place) } else { (place, known.vertex_count() as u32) }
     }
 
     /// Linear orders have no short form.
@@ -197,20 +228,11 @@ impl Translation for Cliques<'_> {
         Ok(None)
     }
 
-    /// Each element comes as soon as all the late ones that it is at least have come.
     fn storage(&self, tree: &Tree) -> Result<Storage> {
-        let (count, ranks) = (self.order.vertex_count(), inverse(&self.order.rising)?);
+        let count = self.kernel.whole_count();
         let mut sides = with_capacity(count * tree.pieces[0].orders.len())?;
-        for order in &tree.pieces[0].orders {
-            let mut keys = filled(count, 0)?;
-            for (&element, side) in self.elements.iter().zip(order.sides()).skip(self.split) {
-                keys[element as usize] = side.0;
-            }
-            for &[below, above] in self.order.covers.iter().rev() {
-                keys[above as usize] = keys[above as usize].max(keys[below as usize]);
-            }
-            let mut sequence = copied(&self.order.rising)?;
-            sequence.sort_unstable_by_key(|&element| (keys[element as usize], ranks[element as usize]));
+        for (at, order) in tree.pieces[0].orders.iter().enumerate() {
+            let sequence = self.kernel.lifted(&self.cliques.extension(order)?, at == 0)?;
             sides.extend(inverse(&sequence)?.into_iter().map(|place| (place, place)));
         }
         Ok(Storage::plain(count, sides))

@@ -57,7 +57,9 @@ impl<'a> Layout<'a> {
 
     pub fn find(table: &'a Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Self> {
         let mut opening: Vec<Row> = rows(table).take(SAMPLE).collect();
-        let flags = || [&settings.source, &settings.target].into_iter().flatten().filter(|flag| number(flag).is_none());
+        let flags = || {
+            [&settings.source, &settings.target].into_iter().flatten().filter(|flag| number(flag).is_none())
+        };
         let titles = opening.iter().position(|row| flags().all(|flag| names::by_name(row, flag).is_some()));
         let titles: Vec<Row> = opening.drain(..titles.unwrap_or(0)).collect();
         remarks.left_out("lines above the header", titles.iter().map(|row| row.get(0)));
