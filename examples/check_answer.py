@@ -33,9 +33,8 @@ import zlib
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
-from graphlib import TopologicalSorter
 from itertools import accumulate, combinations, product
-from operator import or_
+from operator import le, or_
 from typing import Any, NamedTuple
 
 Json = dict[str, Any]
@@ -104,8 +103,8 @@ class Problem(NamedTuple):
     # Enough of the pairs that meet to imply the others.
     edges: Callable[[], Iterable[Pair]]
     consumers: int = 0
-    # Of a partial order: each element and those above it, as bits.
-    above: tuple[int, ...] = ()
+    # Of a partial order: each element's place in each linear order. `check_orders` fills it in.
+    places: list[tuple[int, ...]] | None = None
 
 
 def of_graph(saved: Any, question: str) -> Problem:
@@ -169,20 +168,16 @@ def of_web(web: Any) -> Problem:
 
 
 def of_order(order: Any) -> Problem:
-    """The order is the transitive closure of its pairs. A directed cycle raises an error."""
-    size = natural(fields(order, "elements pairs")["elements"], 2**14)
-    higher: dict[int, set[int]] = {element: set() for element in range(size)}
-    for low, high in (integers(pair, 2, size) for pair in items(order["pairs"])):
-        higher[low] |= {high} - {low}
-    above = [1 << element for element in range(size)]
-    for low in TopologicalSorter(higher).static_order():
-        for high in higher[low]:
-            above[low] |= above[high]
+    """The order is the transitive closure of its pairs. Which elements are comparable is read off the linear orders,
+    so `meet` may be used only once those are checked."""
+    size = natural(fields(order, "elements pairs")["elements"], 2**27)
+    pairs = {(low, high) for low, high in (integers(pair, 2, size) for pair in items(order["pairs"])) if low != high}
+    places: list[tuple[int, ...]] = []
 
     def at_most(u: int, v: int) -> bool:
-        return bool(above[u] >> v & 1)
+        return all(map(le, places[u], places[v]))
 
-    return Problem("order", size, at_most, lambda u, v: not at_most(v, u), list, above=tuple(above))
+    return Problem("order", size, at_most, lambda u, v: not at_most(v, u), lambda: pairs, places=places)
 
 
 # 2. The upper bound: the boxes, or the linear orders, do what the input asks.
@@ -257,17 +252,70 @@ def check_boxes(problem: Problem, dimension: int, axis_at: Callable[[int], Axis]
                 raise Unproved(f"the boxes of vertices {u} and {v} are apart, but must meet")
 
 
+class Block(NamedTuple):
+    """Elements that stand together in every linear order, from these places on."""
+
+    starts: tuple[int, ...]
+    size: int
+    minima: list[int]
+    maxima: list[int]
+
+
+def check_cover(lower: Block, upper: Block, given: set[Pair]) -> None:
+    is_given = given.issuperset(product(lower.maxima, upper.minima))
+    require(is_given, "two incomparable elements stand the same way in every linear order")
+
+
+def united(one: list[int], other: list[int]) -> list[int]:
+    shorter, longer = sorted((one, other), key=len)
+    longer += shorter
+    return longer
+
+
+def blocks_of(sequence: list[int], places: list[tuple[int, ...]], given: set[Pair]) -> list[Block]:
+    """Merges blocks that are side by side in every linear order. If one is below the other, nothing lies between."""
+    blocks: list[Block] = []
+    for element in sequence:
+        block = Block(places[element], 1, [element], [element])
+        while blocks:
+            last = blocks[-1]
+            gaps = {own - its for own, its in zip(block.starts, last.starts, strict=True)}
+            if gaps == {last.size}:
+                check_cover(last, block, given)
+                ends = last.minima, block.maxima
+            elif gaps == {last.size, -block.size}:
+                ends = united(last.minima, block.minima), united(last.maxima, block.maxima)
+            else:
+                break
+            block = Block(tuple(map(min, blocks.pop().starts, block.starts)), last.size + block.size, *ends)
+        blocks.append(block)
+    return blocks
+
+
 def check_orders(problem: Problem, orders: list[Any]) -> None:
-    """One element is below another exactly when it comes first in every order."""
+    """Say that u is below v if it comes first in every linear order. That is the order of the input if it has every
+    given pair, and each of its covers is given. Every other element sees a block as one, so blocks are compared."""
     require(bool(orders) or not problem.size, "there is no linear order")
-    later = [-1] * problem.size
     for order in map(integers, orders):
-        require(sorted(order) == list(range(problem.size)), "a linear order does not list each element once")
-        seen = 0
-        for element in reversed(order):
-            seen |= 1 << element
-            later[element] &= seen
-    require(tuple(later) == problem.above, "the linear orders do not agree on exactly the comparable pairs")
+        is_whole = len(order) == problem.size and sorted(order) == list(range(problem.size))
+        require(is_whole, "a linear order does not list each element once")
+    places = problem.places if problem.places is not None else []
+    places[:] = zip(*(sorted(range(problem.size), key=order.__getitem__) for order in orders), strict=True)
+    given = set(problem.edges())
+    require(all(problem.meet(*pair) for pair in given), "a linear order puts an element after one that it is below")
+    blocks = blocks_of(orders[0] if orders else [], places, given)
+    expect(len(blocks) <= 2**15, "the linear orders have more blocks than the limit")
+    above = [-1] * len(blocks)
+    for d in range(len(orders)):
+        later = 0
+        for _, at in sorted(((block.starts[d], at) for at, block in enumerate(blocks)), reverse=True):
+            above[at] &= later
+            later |= 1 << at
+    for lower, rest in zip(blocks, above, strict=True):
+        while rest:
+            first = (rest & -rest).bit_length() - 1
+            check_cover(lower, blocks[first], given)
+            rest &= ~(above[first] | 1 << first)
 
 
 def check_upper(problem: Problem, answer: Json) -> None:
@@ -552,7 +600,7 @@ class Symmetry:
         self.claim, problem = claim, claim.problem
         self.vertices = integers(fields(saved, "vertices permutations")["vertices"], below=problem.size)
         count, permutations = len(self.vertices), items(saved["permutations"])
-        require(claim.party == 0 and problem.question != "order", "a refutation with symmetry fixes dimension 0")
+        require(claim.party == 0, "a refutation with symmetry fixes dimension 0")
         require(count <= 512 and len(permutations) <= 64, "a refutation is past a limit")
         require(len(set(self.vertices)) == count, "a vertex is permuted twice")
         require({a for a, _ in claim.arrows} <= set(self.vertices), "a pair has a vertex that is not permuted")
@@ -570,6 +618,7 @@ class Symmetry:
         require(are_denials, "an image, or its source, does more than deny arrows")
         slots = [divmod(-literal - 1, 2) for literal in clause]
         require(all(slot % k == d for slot, _ in slots), "an image, or its source, is about the wrong dimensions")
+        require(all(reverse in self.claim.directions for _, reverse in slots), "a pair of an order is turned round")
         return [arrows[slot // k * 2 + reverse] for slot, reverse in slots]
 
     def check_image(self, image: list[int], source: list[int], word: Any) -> None:
@@ -577,7 +626,8 @@ class Symmetry:
         for move in (self.moves[letter] for letter in integers(word, below=len(self.moves))):
             moved = [(move[a], move[b]) for a, b in moved]
         found = self.denied(image, (-image[0] - 1) // 2 % self.claim.k if image else 0)
-        require(found in (moved, [(b, a) for a, b in moved]), "a clause is not the image that it claims to be")
+        mirrored = [(b, a) for a, b in moved] if 1 in self.claim.directions else moved
+        require(found in (moved, mirrored), "a clause is not the image that it claims to be")
 
 
 def check_propagation(lemma: list[int], cited: Iterable[list[int]]) -> None:
@@ -647,7 +697,7 @@ def single(problem: Problem, proof: Json) -> int:
     vertices, bound, window = integers(proof["vertices"]), natural(proof["bound"]), natural(proof.get("window", 0))
     require(all(0 <= vertex < problem.size for vertex in vertices), "the proof names a vertex out of range")
     require(len(vertices) <= 64 * problem.size, "the proof lists too many vertices")
-    fits = kind in ("none", "refuted_core") or is_order == (kind == "standard_example")
+    fits = kind in ("none", "refuted_core", "cocktail_ring") or is_order == (kind == "standard_example")
     require(fits, "a rule for boxes is used for an order, or the reverse")
 
     def listed(used: Any) -> list[int]:
@@ -685,8 +735,10 @@ def check_lower(problem: Problem, answer: Json) -> int:
     bound = natural(proof["bound"])
     require(sum(natural(part["bound"]) for part in parts) == bound, "the parts of a join do not add up to its bound")
     require(natural(answer["lower_bound"]) <= bound <= answer["dimension"], "the proof does not fit the stated bounds")
-    needs_2 = problem.question == "order" or any("symmetry" in part.get("refutation", {}) for part in parts)
-    needs_3 = any(part["kind"] in ("snug_chain", "band") for part in parts)
+    is_order, kinds = problem.question == "order", {part["kind"] for part in parts}
+    has_symmetry = any("symmetry" in part.get("refutation", {}) for part in parts)
+    needs_2 = is_order or has_symmetry
+    needs_3 = bool(kinds & {"snug_chain", "band"}) or (is_order and (has_symmetry or "cocktail_ring" in kinds))
     expect(answer["version"] >= (3 if needs_3 else 2 if needs_2 else 1), "it holds what its version does not have")
     return join(problem, parts) if is_join else single(problem, proof)
 

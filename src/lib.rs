@@ -56,9 +56,9 @@ pub use data::web::Web;
 pub use picture::Picture;
 pub use proof::{Formula, Variable};
 pub use recognize::{Classes, Witness, classify, find_model, find_witness};
-pub use search::{fit, fit_web};
+pub use search::{fit, fit_order, fit_web, technique_names};
 pub use support::error::{
-    Error, MAX_EDGES, MAX_PAIRED_VERTICES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result,
+    Error, MAX_EDGES, MAX_KERNEL_ELEMENTS, MAX_PAIRED_VERTICES, MAX_SEARCHED_VERTICES, MAX_VERTICES, Result,
 };
 pub use support::file::{check_writable, write_file};
 pub use support::progress::Progress;

@@ -1,13 +1,11 @@
 //! Prints the tables of `docs/performance.md`.
 //!
 //! `cargo bench -- WORD…` narrows the run. A word is a section (arcs, spirals, reads, paper, graphs,
-//! small, known, baseline, boxes, sparse, corpus, effort, techniques, specialists, webs, cubes,
-//! threads, solvers, symmetry, shuffles), a family of arcs, or a number of arcs.
+//! small, techniques, threads, shuffles), a family of arcs, or a number of arcs.
 #![allow(clippy::incompatible_msrv, reason = "only the library must build on an older Rust")]
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
-mod corpus;
 mod searches;
 
 use boxicity::*;
@@ -35,48 +33,18 @@ fn main() {
     if sizes.is_empty() {
         sizes = vec![10_000, 100_000, 1_000_000, 10_000_000];
     }
-    for section in chosen(&[
-        "arcs",
-        "spirals",
-        "reads",
-        "paper",
-        "graphs",
-        "small",
-        "known",
-        "baseline",
-        "boxes",
-        "sparse",
-        "corpus",
-        "effort",
-        "techniques",
-        "specialists",
-        "webs",
-        "cubes",
-        "threads",
-        "solvers",
-        "symmetry",
-        "shuffles",
-    ]) {
+    for section in
+        chosen(&["arcs", "spirals", "reads", "paper", "graphs", "small", "techniques", "threads", "shuffles"])
+    {
         match section {
             "arcs" => arcs(&families, &sizes),
             "reads" => reads(),
             "paper" => paper(),
             "graphs" => graphs(),
             "spirals" => spirals(),
-            "known" => searches::known(),
-            "baseline" => searches::baseline(),
-            "boxes" => searches::planted(),
-            "sparse" => searches::sparse(),
-            "corpus" => corpus::bounds(Options::default().time_limit(20.0), usize::MAX),
-            "effort" => corpus::bounds(Options::default(), 500),
-            "techniques" => corpus::techniques(),
-            "specialists" => corpus::specialists(),
-            "webs" => corpus::webs(),
-            "cubes" => corpus::cubes(),
-            "threads" => corpus::threads(),
-            "solvers" => corpus::solvers(),
-            "symmetry" => corpus::symmetry(),
-            "shuffles" => corpus::shuffles(),
+            "techniques" => searches::techniques(),
+            "threads" => searches::threads(),
+            "shuffles" => searches::shuffles(),
             _ => small(),
         }
     }

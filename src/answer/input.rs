@@ -6,7 +6,7 @@ use crate::data::evidence::{Detail, Evidence, EvidenceKind};
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
 use crate::data::options::Options;
-use crate::data::poset::Poset;
+use crate::data::poset::{Dominance, Poset};
 use crate::data::ranking::rank;
 use crate::data::representation::Representation;
 use crate::data::subject::Subject;
@@ -58,8 +58,8 @@ impl Input {
         self.subject(Question::Boxes).vertex_count()
     }
 
-    /// Whether both have the same pairs on the same numbers, however they were listed.
-    pub(crate) fn is_same(&self, other: &Input) -> Result<bool> {
+    /// Whether both have the same pairs on the same numbers, however they were listed. `boxes` are right for this one.
+    pub(crate) fn is_same(&self, boxes: &Representation, other: &Input) -> Result<bool> {
         let monitor = &Monitor::new(None);
         let agree = |one: &Graph, other: &Graph| {
             Ok(Adjacency::sorted(one, monitor)? == Adjacency::sorted(other, monitor)?)
@@ -71,9 +71,10 @@ impl Input {
             }
             (Input::Arcs(one), Input::Arcs(other)) => Ok((one.circumference(), one.ends(), one.arcs())
                 == (other.circumference(), other.ends(), other.arcs())),
-            (Input::Order(one), Input::Order(other)) => {
-                Ok(one.closure(monitor)?.at_most == other.closure(monitor)?.at_most)
-            }
+            (Input::Order(_), Input::Order(other)) => match verify_order(boxes, other, &Options::default()) {
+                Err(Error::Unproved(_) | Error::SizeMismatch { .. }) => Ok(false),
+                verdict => verdict.map(|()| true),
+            },
             _ => Ok(false),
         }
     }
@@ -91,6 +92,7 @@ impl Input {
         verdict.map_err(blame(AnswerError::WrongBoxes))
     }
 
+    /// The boxes must have been checked.
     pub(crate) fn check_proof(&self, boxes: &Representation, options: &Options) -> Outcome<()> {
         let (monitor, evidence, upper) = (&options.monitor(), &boxes.evidence, boxes.dimension());
         let verdict = match self {
@@ -107,7 +109,7 @@ impl Input {
                 monitor,
             ),
             Input::Arcs(model) => proof::check(evidence, upper, &rank(model, monitor)?, monitor),
-            Input::Order(poset) => proof::check(evidence, upper, &poset.closure(monitor)?, monitor),
+            Input::Order(_) => proof::check(evidence, upper, &Dominance(boxes), monitor),
         };
         verdict.map_err(blame(AnswerError::WrongProof))
     }

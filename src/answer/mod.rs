@@ -132,7 +132,10 @@ impl Answer {
             let old = Answer::unchecked(&file::read(path, monitor)?, monitor)?;
             let is_better = old.boxes.lower_bound() > self.boxes.lower_bound()
                 || old.boxes.dimension() < self.boxes.dimension();
-            if is_better && old.boxes.question == self.boxes.question && old.input.is_same(&self.input)? {
+            if is_better
+                && old.boxes.question == self.boxes.question
+                && self.input.is_same(&self.boxes, &old.input)?
+            {
                 return old.checked(options).map(Some);
             }
             Ok(None)
@@ -169,7 +172,7 @@ impl Answer {
         let mut boxes = fewest.boxes.try_clone()?;
         boxes.checkpoint_failure = None;
         for answer in answers {
-            if !answer.input.is_same(&fewest.input)? {
+            if !answer.input.is_same(&answer.boxes, &fewest.input)? {
                 return Err(Error::Unsuitable("the answers are about different inputs"));
             } else if answer.boxes.question != boxes.question {
                 return Err(Error::Unsuitable("the answers are to different questions"));

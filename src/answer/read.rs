@@ -29,12 +29,20 @@ fn wrong_boxes<T>(fault: &'static str) -> Outcome<T> {
 
 /// The first version that can hold this result.
 fn first_version(boxes: &Representation) -> u64 {
+    let is_order = boxes.question == Question::Order;
     let of_part = |part: &Evidence| match &part.detail {
         _ if matches!(part.kind(), EvidenceKind::SnugChain | EvidenceKind::Band) => 3,
-        Detail::Refutation(refutation) if refutation.claim.symmetry.is_some() => 2,
+        _ if is_order && part.kind() == EvidenceKind::CocktailRing => 3,
+        Detail::Refutation(refutation) if refutation.claim.symmetry.is_some() => {
+            if is_order {
+                3
+            } else {
+                2
+            }
+        }
         _ => 1,
     };
-    let of_question = if boxes.question == Question::Order { 2 } else { 1 };
+    let of_question = if is_order { 2 } else { 1 };
     boxes.evidence.sides().iter().map(of_part).fold(of_question, u64::max)
 }
 
@@ -137,7 +145,7 @@ fn of_web(saved: &shapes::Web) -> Result<Input> {
 fn of_order(saved: &shapes::Order) -> Result<Input> {
     let mut poset = Poset::new(saved.elements)?;
     poset.add_pairs(widened(&saved.pairs))?;
-    poset.closure(&Monitor::new(None)).map(|_| Input::Order(poset))
+    poset.ranked(&Monitor::new(None)).map(|_| Input::Order(poset))
 }
 
 fn of_orders(orders: &[List<u32>], count: usize) -> Outcome<Storage> {

@@ -12,12 +12,11 @@ use crate::data::representation::Representation;
 use crate::data::subject::Subject;
 use crate::data::task::Question;
 use crate::data::web::Web;
-use crate::search::{DEFAULT_STEPS, solve};
+use crate::search::{Clock, DEFAULT_STEPS, solve};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect};
 use crate::support::progress::Monitor;
 use std::cell::Cell;
-use std::time::Instant;
 
 /// Most vertices are settled within this effort. Each round has four times as much.
 const FIRST_EFFORT: f64 = 1.0 / 512.0;
@@ -45,7 +44,7 @@ impl Part {
                     names.partition_point(|&vertex| (vertex as usize) < web.consumer_count());
                 Input::Web(Web { consumer_count, links: web.links().induced(&names)? })
             }
-            Subject::Order(poset) => Input::Order(poset.closure(monitor)?.induced(&names)?),
+            Subject::Order(poset) => Input::Order(poset.induced(&names, monitor)?),
         };
         let (Input::Graph(pairs)
         | Input::Web(Web { links: pairs, .. })
@@ -59,10 +58,11 @@ impl Part {
     }
 }
 
-/// A refutation about a web may rest on resources that it does not name, where two of its consumers share one.
-fn with_shared_resources(subject: Subject, mut evidence: Evidence) -> Result<Evidence> {
-    let (Subject::Web(web), EvidenceKind::RefutedCore) = (subject, evidence.kind()) else {
-        return Ok(evidence);
+/// The vertices that the evidence rests on, rising. In a web, two of its consumers may share a resource that it does not name.
+fn support(subject: Subject, evidence: &Evidence) -> Result<Vec<u32>> {
+    let (Subject::Web(web), EvidenceKind::RefutedCore | EvidenceKind::Band) = (subject, evidence.kind())
+    else {
+        return evidence.distinct();
     };
     let (links, mut listed) = (Adjacency::sorted(web.links(), &Monitor::new(None))?, evidence.distinct()?);
     let consumers = listed.partition_point(|&vertex| (vertex as usize) < web.consumer_count());
@@ -76,11 +76,18 @@ fn with_shared_resources(subject: Subject, mut evidence: Evidence) -> Result<Evi
         listed.try_extend(missing)?;
     }
     listed.sort_unstable();
-    evidence.vertices = collect(listed.into_iter().map(|vertex| vertex as usize))?;
+    Ok(listed)
+}
+
+/// A refutation may list more vertices than it uses, and so is made to list all that it rests on.
+fn with_shared_resources(subject: Subject, mut evidence: Evidence) -> Result<Evidence> {
+    if evidence.kind() == EvidenceKind::RefutedCore {
+        evidence.vertices = collect(support(subject, &evidence)?.into_iter().map(|vertex| vertex as usize))?;
+    }
     Ok(evidence)
 }
 
-pub fn shrink(subject: Subject, boxes: &mut Representation, began: Instant, options: &Options) -> Result<()> {
+pub fn shrink(subject: Subject, boxes: &mut Representation, clock: Clock, options: &Options) -> Result<()> {
     let (bounds, question, evidence) = (boxes.bounds(), boxes.question, &mut boxes.evidence);
     let is_least = matches!(evidence.kind(), EvidenceKind::CocktailParty | EvidenceKind::InducedCycle)
         && question == Question::Boxes;
@@ -100,7 +107,7 @@ pub fn shrink(subject: Subject, boxes: &mut Representation, began: Instant, opti
     let whole_effort =
         options.effort.unwrap_or(if options.time_limit.is_some() { f64::INFINITY } else { 1.0 });
 
-    let mut part = Part::new(subject, evidence.distinct()?)?;
+    let mut part = Part::new(subject, support(subject, evidence)?)?;
     let (mut needed, mut tried, mut effort) = (Vec::new(), Vec::new(), FIRST_EFFORT);
     while needed.len() < part.names.len() {
         let is_due = |&&vertex: &&u32| {
@@ -111,8 +118,8 @@ pub fn shrink(subject: Subject, boxes: &mut Representation, began: Instant, opti
             continue;
         };
         let left = whole_effort - spent.get() as f64 / DEFAULT_STEPS;
-        trial.time_limit = options.time_limit.map(|seconds| seconds - began.elapsed().as_secs_f64());
-        if left <= 0.0 || is_ended.get() || trial.time_limit.is_some_and(|seconds| seconds <= 0.0) {
+        trial.time_limit = clock.left();
+        if left <= 0.0 || is_ended.get() || clock.is_up() {
             break;
         }
         let whole = part.input.subject(question);
@@ -123,7 +130,7 @@ pub fn shrink(subject: Subject, boxes: &mut Representation, began: Instant, opti
             Some(true) => {
                 let smaller = with_shared_resources(rest.input.subject(question), found.evidence)?;
                 *evidence = smaller.renamed(|at| part.names[rest.names[at] as usize] as usize);
-                part = Part::new(subject, evidence.distinct()?)?;
+                part = Part::new(subject, support(subject, evidence)?)?;
             }
             Some(false) => needed.try_push(part.names[vertex as usize])?,
             None => tried.try_push(part.names[vertex as usize])?,

@@ -12,10 +12,10 @@ use crate::data::representation::Representation;
 use crate::data::subject::Subject;
 use crate::data::web::Web;
 use crate::recognize::find_model;
+use crate::search::Clock;
 use crate::support::error::Result;
 use crate::support::progress::Monitor;
 use checkpoint::with_checkpoint;
-use std::time::Instant;
 
 /// Boxes for the model's arcs, in at most one dimension more than their lower bound.
 ///
@@ -158,9 +158,10 @@ fn solve(subject: Subject, start: Option<Representation>, options: &Options) -> 
             boxes
         });
     }
-    let (began, mut searching) = (Instant::now(), *options);
+    let clock = Clock::start(options);
+    let mut searching = *options;
     searching.time_limit = options.time_limit.map(|seconds| seconds * 2.0 / 3.0);
     let mut boxes = crate::search::solve(subject, start, &searching)?;
-    minimal::shrink(subject, &mut boxes, began, options)?;
+    minimal::shrink(subject, &mut boxes, clock, options)?;
     Ok(boxes)
 }

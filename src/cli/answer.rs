@@ -268,7 +268,7 @@ fn fit(input: &Input, dimension: usize, options: &Options) -> Result<Fitted, Fai
         Content::Arcs(_) => {
             Err(Error::TooLarge { what: "vertices in a fit", limit: boxicity::MAX_PAIRED_VERTICES })
         }
-        Content::Order(_) => Err(Error::Unsuitable("a partial order has no fit")),
+        Content::Order(poset) => boxicity::fit_order(poset, dimension, options),
     }?;
     Ok(Fitted { fit, traits: input.traits.iter().map(|own| own.name.clone()).collect() })
 }

@@ -173,8 +173,8 @@ pub struct Arguments {
     /// Search, and shrink the evidence until no vertex can be taken out; that gets the last third of a time limit
     #[arg(long, help_heading = "Solving")]
     pub minimal: bool,
-    /// Find boxes in K dimensions that keep every edge, and have few false pairs
-    #[arg(long, value_name = "K", group = "use_of_traits", conflicts_with_all = ["cubes", "order", "limit", "minimal", "save", "cnf", "model", "merge"], help_heading = "Solving")]
+    /// Find boxes in K dimensions that keep every edge, or K linear extensions of an order, with few false pairs
+    #[arg(long, value_name = "K", group = "use_of_traits", conflicts_with_all = ["cubes", "limit", "minimal", "save", "cnf", "model", "merge"], help_heading = "Solving")]
     pub fit: Option<usize>,
     /// A table of a web's species and their traits, for --compare or as fixed dimensions of --fit; may be repeated
     #[arg(long, value_name = "TABLE", requires = "use_of_traits", help_heading = "Traits")]

@@ -68,32 +68,56 @@ impl Adjacency {
     /// The graph in the caller's numbers.
     pub fn sorted(graph: &Graph, monitor: &Monitor) -> Result<Adjacency> {
         monitor.begin(c"sorting the edges", 0)?;
-        let raw = Adjacency::unsorted(graph, monitor)?;
-        let mut sorted = Adjacency::with_capacity(raw.vertex_count(), raw.targets.len())?;
-        for vertex in raw.vertices() {
+        Adjacency::unsorted(graph, monitor)?.with_sorted_rows(monitor)
+    }
+
+    /// Each pair only in the list of its first vertex.
+    pub fn directed(count: usize, pairs: &[[u32; 2]], monitor: &Monitor) -> Result<Adjacency> {
+        Adjacency::grouped(count, pairs, |pair| [pair], monitor)?.with_sorted_rows(monitor)
+    }
+
+    /// Each pair only in the list of its second vertex.
+    pub fn reversed(count: usize, pairs: &[[u32; 2]], monitor: &Monitor) -> Result<Adjacency> {
+        Adjacency::grouped(count, pairs, |[a, b]| [[b, a]], monitor)?.with_sorted_rows(monitor)
+    }
+
+    fn with_sorted_rows(&self, monitor: &Monitor) -> Result<Adjacency> {
+        let mut sorted = Adjacency::with_capacity(self.vertex_count(), self.targets.len())?;
+        for vertex in self.vertices() {
             let row_start = sorted.targets.len();
-            sorted.targets.extend_from_slice(raw.neighbours(vertex));
+            sorted.targets.extend_from_slice(self.neighbours(vertex));
             sorted.sort_row_from(row_start);
             sorted.end_row()?;
-            monitor.work(1 + raw.degree(vertex))?;
+            monitor.work(1 + self.degree(vertex))?;
         }
         Ok(sorted)
     }
 
     /// Both directions of each edge, grouped by vertex, with repeats left in.
     fn unsorted(graph: &Graph, monitor: &Monitor) -> Result<Adjacency> {
-        let edges = graph.edges();
-        let mut offsets = filled(graph.vertex_count() + 1, 0usize)?;
-        monitor.in_pieces(0..edges.len(), |piece| {
-            edges[piece].as_flattened().iter().for_each(|&vertex| offsets[vertex as usize] += 1);
+        Adjacency::grouped(graph.vertex_count(), graph.edges(), |[a, b]| [[a, b], [b, a]], monitor)
+    }
+
+    /// The `entries` of each pair, each in the list of its first vertex.
+    fn grouped<const N: usize>(
+        count: usize,
+        pairs: &[[u32; 2]],
+        entries: impl Fn([u32; 2]) -> [[u32; 2]; N],
+        monitor: &Monitor,
+    ) -> Result<Adjacency> {
+        let mut offsets = filled(count + 1, 0usize)?;
+        monitor.in_pieces(0..pairs.len(), |piece| {
+            for &pair in &pairs[piece] {
+                entries(pair).into_iter().for_each(|[from, _]| offsets[from as usize] += 1);
+            }
         })?;
         for vertex in 1..offsets.len() {
             offsets[vertex] += offsets[vertex - 1];
         }
-        let mut targets = filled(2 * edges.len(), 0)?;
-        monitor.in_pieces(0..edges.len(), |piece| {
-            for &[a, b] in &edges[piece] {
-                for (from, to) in [(a, b), (b, a)] {
+        let mut targets = filled(N * pairs.len(), 0)?;
+        monitor.in_pieces(0..pairs.len(), |piece| {
+            for &pair in &pairs[piece] {
+                for [from, to] in entries(pair) {
                     offsets[from as usize] -= 1;
                     targets[offsets[from as usize]] = to;
                 }

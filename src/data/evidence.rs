@@ -1,6 +1,6 @@
 //! The vertices that prove a lower bound.
 
-use super::refutation::Refutation;
+use super::refutation::{Refutation, Symmetry};
 use super::ring::Span;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, copied, try_collect};
@@ -23,11 +23,12 @@ pub enum EvidenceKind {
     /// Vertices that induce a graph that is not an interval graph. The bound is 2.
     NotInterval,
     /// N non-adjacent pairs in a closed sequence, in which every w in a row are a cocktail party.
-    /// With w the [window](Evidence::window), the bound is ⌈N / ⌊N / w⌋⌉. Only answers that were saved by
-    /// 0.1.0 have rings.
+    /// With w the [window](Evidence::window), the bound is ⌈N / ⌊N / w⌋⌉. In a partial order they are a standard
+    /// example instead, and an odd ring with a window of 2 proves 3.
     CocktailRing,
     /// The same, but every w in a row are crossed pairs. The bound is ⌈N / ⌊2N / w⌋⌉. The ring
-    /// may have a twist: then a and b change places each time that it passes its start.
+    /// may have a twist: then a and b change places each time that it passes its start. Only answers that were
+    /// saved by 0.1.0 have it.
     CrossedRing,
     /// Vertices, rising, for which a SAT solver found that one dimension fewer than the bound is
     /// impossible. Its refutation has been checked, and a saved answer holds it.
@@ -257,6 +258,14 @@ impl Evidence {
         Evidence::new(kind, vertices, bound)
     }
 
+    /// An odd ring of a partial order's pairs, of which each is a rival of the next. Three are a standard example.
+    pub(crate) fn odd_ring(vertices: Vec<usize>) -> Evidence {
+        if vertices.len() == 6 {
+            return Evidence::new(EvidenceKind::StandardExample, vertices, 3);
+        }
+        Evidence { window: 2, ..Evidence::new(EvidenceKind::CocktailRing, vertices, 3) }
+    }
+
     /// A snug chain or a band, of whose pairs a dimension separates at most `most`.
     pub(crate) fn counted(kind: EvidenceKind, vertices: Vec<usize>, most: usize, detail: Detail) -> Evidence {
         let bound = (vertices.len() / 2).div_ceil(most);
@@ -306,7 +315,11 @@ impl Evidence {
     }
 
     /// From two cliques to the partial order that they stand for, where a cocktail party is a standard example.
-    pub(crate) fn of_order(mut self) -> Evidence {
+    pub(crate) fn of_order(mut self) -> Result<Evidence> {
+        if let Detail::Refutation(refutation) = &mut self.detail {
+            refutation.claim.symmetry =
+                refutation.claim.symmetry.as_ref().map(Symmetry::without_repeats).transpose()?;
+        }
         // If k + 1 pairs do not fit k orders, no two of them fit one.
         match &self.detail {
             Detail::Refutation(Refutation { claim, .. })
@@ -322,7 +335,7 @@ impl Evidence {
         }
         let kind =
             if self.kind == EvidenceKind::CocktailParty { EvidenceKind::StandardExample } else { self.kind };
-        Evidence { kind, ..self }
+        Ok(Evidence { kind, ..self })
     }
 
     pub(crate) fn keep_stronger(&mut self, other: Evidence) {

@@ -55,6 +55,10 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
             "a SAT solver shows that the critical pairs among these {count} cannot be reversed in {} linear extensions",
             evidence.bound() - 1
         ),
+        EvidenceKind::CocktailRing if question == Question::Order && window == 2 => write!(
+            f,
+            "no linear extension reverses two neighbours in this ring of {pairs} incomparable pairs, so two cannot take them in turn"
+        ),
         EvidenceKind::CrossedPairs if is_web && pairs > 2 => write!(
             f,
             "in each of these {pairs} pairs the consumer, on the left, does not eat the resource. It eats those of the other pairs, so its own \

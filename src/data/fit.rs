@@ -54,6 +54,16 @@ impl Fit {
         self.boxes.axis(dimension)
     }
 
+    /// For a partial order, one of the linear extensions, from lowest to highest.
+    pub fn linear_order(&self, dimension: usize) -> Result<Vec<usize>> {
+        self.boxes.linear_order(dimension)
+    }
+
+    /// Whether these are boxes, the boxes and points of a web, or the points of an order.
+    pub fn question(&self) -> Question {
+        self.boxes.question
+    }
+
     /// How many of the first dimensions are measured traits.
     pub fn trait_count(&self) -> usize {
         self.levels.len()
@@ -69,12 +79,13 @@ impl Fit {
     }
 
     /// The pairs whose boxes meet although they should not, rising, as the verifier lists them. For a web each is a
-    /// consumer and a resource that it does not eat.
+    /// consumer and a resource that it does not eat. For a partial order they are the incomparable pairs on which all
+    /// linear extensions agree.
     pub fn false_pairs(&self) -> &[[usize; 2]] {
         &self.false_pairs
     }
 
-    /// The share of the pairs that meet which are edges or links. It is 1 if no pair is false.
+    /// The share of the pairs that meet which are edges, links or comparable. It is 1 if no pair is false.
     pub fn overlap(&self) -> f64 {
         if self.false_pairs.is_empty() {
             1.0

@@ -38,7 +38,7 @@ pub struct Options<'a> {
     pub(crate) on_bounds: Option<BoundsCallback<'a>>,
     pub(crate) threads: Option<usize>,
     pub(crate) on_gain: Option<&'a dyn Fn(Gain)>,
-    pub(crate) without: &'a [&'a str],
+    pub(crate) trial: Trial<'a>,
     /// Seconds since the call began, for a test that moves the clock.
     pub(crate) clock: Option<&'a dyn Fn() -> f64>,
     /// The search asks only whether this many dimensions are enough.
@@ -49,6 +49,14 @@ pub struct Options<'a> {
     /// A search adds its steps to this.
     pub(crate) tally: Option<&'a Cell<u64>>,
     progress: Option<Callback<'a>>,
+}
+
+/// What a test or a benchmark changes about the search.
+#[derive(Clone, Copy, Default)]
+pub struct Trial<'a> {
+    /// The techniques that are switched off.
+    pub without: &'a [&'a str],
+    pub symmetry_patience: Option<u64>,
 }
 
 #[derive(Clone, Copy)]
@@ -65,6 +73,9 @@ pub struct Gain {
     pub technique: &'static str,
     /// The bounds of the whole input now.
     pub bounds: Bounds,
+    /// The steps of the busiest thread since the first answer, for the benchmark. It is no part of the stable interface.
+    #[doc(hidden)]
+    pub span: u64,
 }
 
 pub type BoundsCallback<'a> = &'a dyn Fn(Bounds) -> ControlFlow<()>;
@@ -107,11 +118,11 @@ impl<'a> Options<'a> {
         Options { effort: Some(effort), ..self }
     }
 
-    /// Ends a search after this many seconds with the best answer so far. If no effort is stated, the search uses
-    /// all of the time, unless its bounds meet.
+    /// Ends a search after this many seconds with the best answer so far, which is then verified; only a first answer
+    /// may run on, for a third of the limit and 4 s more, before one that was constructed beforehand takes its place.
     ///
-    /// A first answer that is late gets half the limit and 5 s more, within which it gives way to a construction with
-    /// more dimensions. The verification is always finished.
+    /// If no effort is stated, the search uses all of the time, unless its bounds meet. A partial order that no 256
+    /// chains cover has no construction, and always finishes its first answer.
     pub fn time_limit(self, seconds: f64) -> Self {
         Options { time_limit: Some(seconds), ..self }
     }
@@ -127,8 +138,11 @@ impl<'a> Options<'a> {
         Options { on_bounds: Some(callback), ..self }
     }
 
-    /// Lets a search use this many threads, or with 0 one for each core. The default is 1. The boxes do
-    /// not depend on it, callbacks run on the calling thread, and no thread outlives the call.
+    /// Lets a search use this many threads, or with 0 one for each core. The default is 1. Callbacks run on the
+    /// calling thread, and no thread outlives the call.
+    ///
+    /// A search by effort gives the same boxes on any number, and keeps two busy. Under a time limit alone all of them
+    /// search, as far as those past the second fit into 4 GB together.
     pub fn threads(self, threads: usize) -> Self {
         Options { threads: Some(threads), ..self }
     }
@@ -176,7 +190,14 @@ impl<'a> Options<'a> {
     /// Switches techniques off by name, for the tests and the benchmark. It is no part of the stable interface.
     #[doc(hidden)]
     pub fn without(self, techniques: &'a [&'a str]) -> Self {
-        Options { without: techniques, ..self }
+        Options { trial: Trial { without: techniques, ..self.trial }, ..self }
+    }
+
+    /// Makes the technique `symmetry` run wherever there is an automorphism, and assume one more arrow after so many
+    /// conflicts. It lets tests reach its proofs on small inputs, and is no part of the stable interface.
+    #[doc(hidden)]
+    pub fn symmetry_patience(self, conflicts: u64) -> Self {
+        Options { trial: Trial { symmetry_patience: Some(conflicts), ..self.trial }, ..self }
     }
 
     /// Refuses numbers that are not allowed.

@@ -2,10 +2,11 @@
 
 use super::adjacency::Adjacency;
 use super::graph::Graph;
+use super::representation::Representation;
 use super::task::{Demands, Question};
-use crate::support::bit_matrix::{BitMatrix, all_members};
-use crate::support::error::{Error, MAX_PAIRED_VERTICES, Result, check_room};
-use crate::support::memory::{Grow, collect, filled, with_capacity};
+use crate::support::bit_matrix::{BitMatrix, all_members, members};
+use crate::support::error::{Error, Result, check_kernel};
+use crate::support::memory::{Grow, collect, filled, inverse, with_capacity};
 use crate::support::progress::Monitor;
 
 /// The partial order that some pairs generate, on the elements `0..element_count`. Loops, repeated pairs
@@ -16,9 +17,9 @@ pub struct Poset {
 }
 
 impl Poset {
-    /// An antichain of at most [`MAX_PAIRED_VERTICES`] elements.
+    /// An antichain. A search refuses an order of which more than
+    /// [`MAX_KERNEL_ELEMENTS`](crate::MAX_KERNEL_ELEMENTS) are left once its twins and chains are contracted.
     pub fn new(element_count: usize) -> Result<Poset> {
-        check_room("elements of an order", 0, element_count, MAX_PAIRED_VERTICES)?;
         Ok(Poset { pairs: Graph::new(element_count)? })
     }
 
@@ -39,70 +40,119 @@ impl Poset {
 
     /// Elements of which each is below the next, and the last below the first. Empty if this is a partial order.
     pub fn find_cycle(&self) -> Result<Vec<usize>> {
-        Ok(self.sorted(&self.given()?)?.err().unwrap_or_default())
+        let monitor = &Monitor::new(None);
+        Ok(sorted(&self.uppers(monitor)?, monitor)?.err().unwrap_or_default())
     }
 
     pub(crate) fn try_clone(&self) -> Result<Poset> {
         Ok(Poset { pairs: self.pairs.try_clone()? })
     }
 
-    fn given(&self) -> Result<BitMatrix> {
-        let mut given = BitMatrix::new(self.element_count())?;
-        self.pairs().iter().for_each(|&[below, above]| given.set(below, above));
-        Ok(given)
+    /// For each element, those that are given as above it.
+    fn uppers(&self, monitor: &Monitor) -> Result<Adjacency> {
+        Adjacency::directed(self.element_count(), self.pairs(), monitor)
     }
 
-    /// The elements from the top down, by depth-first search, or else a cycle.
-    fn sorted(&self, given: &BitMatrix) -> Result<std::result::Result<Vec<u32>, Vec<usize>>> {
-        let count = self.element_count();
-        let (mut falling, mut path) = (with_capacity(count)?, with_capacity::<u32>(count)?);
-        let (mut unfinished, mut is_on_path) = (filled(given.row_words(), !0u64)?, filled(count, false)?);
-        for root in 0..count as u32 {
-            path.extend((!is_on_path[root as usize]).then_some(root));
-            while let Some(&last) = path.last() {
-                is_on_path[last as usize] = true;
-                let next = all_members(given.row(last).iter().zip(&unfinished).map(|(a, b)| a & b)).next();
-                match next {
-                    Some(next) if is_on_path[next as usize] => {
-                        return Ok(Err(collect(
-                            path.iter().skip_while(|&&at| at != next).map(|&at| at as usize),
-                        )?));
-                    }
-                    Some(next) => path.push(next),
-                    None => {
-                        unfinished[last as usize / 64] &= !(1 << (last % 64));
-                        falling.extend(path.pop());
-                    }
-                }
-            }
-        }
-        Ok(Ok(falling))
+    /// Fails if the pairs go round.
+    pub(crate) fn ranked(&self, monitor: &Monitor) -> Result<Ranked> {
+        let cyclic = |cycle: Vec<usize>| Error::Cyclic { first: cycle[0], second: cycle[1] };
+        let rising = sorted(&self.uppers(monitor)?, monitor)?.map_err(cyclic)?;
+        let ranks = inverse(&rising)?;
+        let pairs = monitor.collect(self.pairs().iter().map(|pair| pair.map(|end| ranks[end as usize])))?;
+        Ok(Ranked { uppers: Adjacency::directed(rising.len(), &pairs, monitor)?, rising, ranks })
     }
 
+    /// It takes a bit for each pair, and so has the limit of a kernel.
     pub(crate) fn closure(&self, monitor: &Monitor) -> Result<Comparisons> {
         monitor.begin(c"closing the order", 0)?;
-        let given = self.given()?;
-        let mut rising =
-            self.sorted(&given)?.map_err(|cycle| Error::Cyclic { first: cycle[0], second: cycle[1] })?;
-        rising.reverse();
-        let (ranks, mut at_most) = (crate::support::memory::inverse(&rising)?, BitMatrix::new(rising.len())?);
-        let (mut covers, mut above) = (Vec::new(), Vec::new());
-        for &element in rising.iter().rev() {
+        check_kernel(self.element_count())?;
+        let Ranked { rising, uppers, .. } = self.ranked(monitor)?;
+        let mut at_most = BitMatrix::new(rising.len())?;
+        let mut covers = Vec::new();
+        for rank in uppers.vertices().rev() {
+            let element = rising[rank as usize];
             at_most.set(element, element);
-            above.clear();
-            above.try_extend(all_members(given.row(element).iter().copied()))?;
-            above.sort_unstable_by_key(|&other| ranks[other as usize]);
-            for &other in &above {
+            for other in uppers.neighbours(rank).iter().map(|&upper| rising[upper as usize]) {
                 if !at_most.get(element, other) {
                     at_most.add_row(element, other);
                     covers.try_push([element, other])?;
                     monitor.work(at_most.row_words())?;
                 }
             }
-            monitor.work(8 * above.len() + at_most.row_words())?;
+            monitor.work(1 + uppers.degree(rank))?;
         }
         Ok(Comparisons { at_most, rising, covers })
     }
+
+    /// The order on these elements, numbered by their place in the list.
+    pub(crate) fn induced(&self, elements: &[u32], monitor: &Monitor) -> Result<Poset> {
+        let Ranked { ranks, uppers, .. } = self.ranked(monitor)?;
+        let mut part = Poset::new(elements.len())?;
+        for (index, group) in elements.chunks(64).enumerate() {
+            // For each rank, a bit for each element of the group that it is at most.
+            let mut reached = filled(ranks.len(), 0u64)?;
+            for (bit, &element) in group.iter().enumerate() {
+                reached[ranks[element as usize] as usize] |= 1 << bit;
+            }
+            for rank in uppers.vertices().rev() {
+                let above =
+                    uppers.neighbours(rank).iter().fold(0, |all, &upper| all | reached[upper as usize]);
+                reached[rank as usize] |= above;
+                monitor.work(1 + uppers.degree(rank))?;
+            }
+            for (below, &element) in elements.iter().enumerate() {
+                let word = reached[ranks[element as usize] as usize];
+                part.add_pairs(members(index, word).map(|above| (below, above)))?;
+            }
+        }
+        Ok(part)
+    }
+}
+
+/// The elements from the bottom up, by depth-first search, or else a cycle.
+fn sorted(uppers: &Adjacency, monitor: &Monitor) -> Result<std::result::Result<Vec<u32>, Vec<usize>>> {
+    #[derive(Clone, Copy, PartialEq)]
+    enum State {
+        Unseen,
+        OnPath,
+        Finished,
+    }
+    let mut states = filled(uppers.vertex_count(), State::Unseen)?;
+    let mut sequence = with_capacity(states.len())?;
+    // Each element with the uppers that it has yet to try.
+    let mut path = Vec::new();
+    for root in uppers.vertices() {
+        if states[root as usize] == State::Unseen {
+            path.try_push((root, uppers.neighbours(root).iter()))?;
+        }
+        while let Some((last, untried)) = path.last_mut() {
+            states[*last as usize] = State::OnPath;
+            match untried.find(|&&upper| states[upper as usize] != State::Finished) {
+                Some(&next) if states[next as usize] == State::OnPath => {
+                    let cycle = path.iter().map(|step| step.0).skip_while(|&element| element != next);
+                    return Ok(Err(collect(cycle.map(|element| element as usize))?));
+                }
+                Some(&next) => path.try_push((next, uppers.neighbours(next).iter()))?,
+                None => {
+                    states[*last as usize] = State::Finished;
+                    sequence.push(*last);
+                    monitor.work(1 + uppers.degree(*last))?;
+                    path.pop();
+                }
+            }
+        }
+    }
+    sequence.reverse();
+    Ok(Ok(sequence))
+}
+
+/// The given pairs, with each element known by its rank in a linear extension.
+pub struct Ranked {
+    /// That extension.
+    pub rising: Vec<u32>,
+    pub ranks: Vec<u32>,
+    /// For each rank, those that are given as above it.
+    pub uppers: Adjacency,
 }
 
 /// Every comparison of a partial order.
@@ -125,16 +175,6 @@ impl Comparisons {
             monitor.work(at_least.row_words())?;
         }
         Ok(at_least)
-    }
-
-    /// The order on these elements, numbered by their place in the list.
-    pub fn induced(&self, elements: &[u32]) -> Result<Poset> {
-        let mut poset = Poset::new(elements.len())?;
-        for (at, &element) in elements.iter().enumerate() {
-            let above = (0..elements.len()).filter(|&other| self.at_most.get(element, elements[other]));
-            poset.add_pairs(above.map(|other| (at, other)))?;
-        }
-        Ok(poset)
     }
 
     /// The graph of comparable pairs.
@@ -163,5 +203,22 @@ impl Demands for Comparisons {
 
     fn must_meet(&self, a: u32, b: u32) -> bool {
         self.at_most.get(a, b)
+    }
+}
+
+/// The order of a realizer: one element is at most another if it is no later in any linear order.
+pub struct Dominance<'a>(pub &'a Representation);
+
+impl Demands for Dominance<'_> {
+    fn vertex_count(&self) -> usize {
+        self.0.vertex_count()
+    }
+
+    fn question(&self) -> Question {
+        Question::Order
+    }
+
+    fn must_meet(&self, a: u32, b: u32) -> bool {
+        (0..self.0.dimension()).all(|at| self.0.side(a as usize, at) <= self.0.side(b as usize, at))
     }
 }

@@ -51,6 +51,18 @@ impl Symmetry {
         Ok(Symmetry { vertices: copied(&self.vertices)?, permutations })
     }
 
+    /// With each vertex listed once. The permutations must treat its repeats alike.
+    pub fn without_repeats(&self) -> Result<Symmetry> {
+        let is_first = |at: &usize| !self.vertices[..*at].contains(&self.vertices[*at]);
+        let kept = collect((0..self.vertices.len()).filter(is_first))?;
+        let vertices = collect(kept.iter().map(|&at| self.vertices[at]))?;
+        let place = |old: u32| {
+            vertices.iter().take_while(|&&other| other != self.vertices[old as usize]).count() as u32
+        };
+        let shortened = |images: &Vec<u32>| collect(kept.iter().map(|&at| place(images[at])));
+        Ok(Symmetry { permutations: try_collect(self.permutations.iter().map(shortened))?, vertices })
+    }
+
     fn try_clone(&self) -> Result<Symmetry> {
         Ok(Symmetry {
             vertices: copied(&self.vertices)?,

@@ -131,6 +131,17 @@ impl Task {
         ordered_pairs / self.graph.entry_count().max(1) as f64 - 1.0
     }
 
+    /// The ends of its listed edges and, for diets, at least those of the pairs of consumers that share a resource.
+    pub fn meeting_ends(&self) -> usize {
+        if self.form != Form::Diets {
+            return self.graph.entry_count();
+        }
+        let [consumers, resources] = self.halves();
+        let shared = resources.map(|resource| (self.graph.degree(resource) as u64).pow(2)).sum::<u64>();
+        let overlaps = shared.min((consumers.len() as u64).pow(2));
+        usize::try_from(overlaps).unwrap_or(usize::MAX).saturating_add(self.graph.entry_count())
+    }
+
     /// The task on these vertices, which must rise, renumbered by their place in that list. Consumers still
     /// meet if they share a resource that is left out, so such pairs are listed.
     pub fn part(&self, rising: &[u32]) -> Result<Task> {

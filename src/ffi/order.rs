@@ -18,7 +18,8 @@ pub struct BoxPoset {
     pub(super) poset: Poset,
 }
 
-/// Makes an order of at most BOX_MAX_PAIRED_VERTICES elements, of which no two are comparable.
+/// Makes an order of at most BOX_MAX_VERTICES elements, of which no two are comparable. A search refuses it if more
+/// than 32768 are left once its twins and chains are contracted.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_poset_new(
     element_count: size_t,

@@ -5,8 +5,8 @@ mod circle;
 mod matrix;
 mod names;
 mod network;
+mod order;
 mod panels;
-mod realizer;
 mod rectangles;
 mod scale;
 mod web;
@@ -53,6 +53,7 @@ pub struct Picture<'a> {
     fit: Option<&'a Fit>,
     labels: Option<&'a dyn Fn(usize) -> String>,
     arcs: Option<(&'a ArcModel, &'a [(f64, String)])>,
+    objects: Option<usize>,
     traits: &'a [&'a str],
     groups: &'a [&'a str],
     title: Option<&'a str>,
@@ -85,6 +86,7 @@ impl<'a> Picture<'a> {
             fit: None,
             labels: None,
             arcs: None,
+            objects: None,
             traits: &[],
             groups: &[],
             title: None,
@@ -119,6 +121,12 @@ impl<'a> Picture<'a> {
     /// Draws these arcs beside the boxes. Each of the dial's `marks` is a share of the circle with its text.
     pub fn arcs(self, model: &'a ArcModel, marks: &'a [(f64, String)]) -> Self {
         Picture { arcs: Some((model, marks)), ..self }
+    }
+
+    /// Draws a partial order as the concept lattice of a formal context. Its first so many elements are the objects
+    /// and the rest are the attributes, and an object is below those that it has.
+    pub fn context(self, objects: usize) -> Self {
+        Picture { objects: Some(objects.min(self.boxes.vertex_count())), ..self }
     }
 
     /// Names the traits of a fit.
@@ -165,7 +173,17 @@ impl<'a> Picture<'a> {
                 ];
                 (sides.join(" and "), web::draw(&mut canvas, self, consumers))
             }
-            Question::Order => (counted(count, "element", "elements"), realizer::draw(&mut canvas, self)),
+            Question::Order => {
+                let of_context = |objects| {
+                    [
+                        counted(objects, "object", "objects"),
+                        counted(count - objects, "attribute", "attributes"),
+                    ]
+                    .join(" and ")
+                };
+                let subject = self.objects.map_or_else(|| counted(count, "element", "elements"), of_context);
+                (subject, order::draw(&mut canvas, self)?)
+            }
             Question::Boxes | Question::Cubes if self.arcs.is_some() => {
                 (counted(count, "arc", "arcs"), self.graph(&mut canvas))
             }

@@ -117,6 +117,15 @@ impl Names {
         }
     }
 
+    /// Right over a point or right under it, or else beside it.
+    pub fn stacked(&mut self, canvas: &mut Canvas, tag: &Tag, (x, y): Point, is_over: bool) {
+        let (width, height) = self.extent(tag);
+        let top = if is_over { y - 8.0 - height } else { y + 8.0 };
+        if self.put(tag, [0.5, 0.0, 1.0].into_iter().map(|share| (x - share * width, top))).is_none() {
+            self.beside(canvas, tag, (x, y));
+        }
+    }
+
     /// Within a box along its top or its bottom, or else beside its corner.
     pub fn within(&mut self, canvas: &mut Canvas, tag: &Tag, Frame { near, far }: Frame) {
         let (width, height) = self.extent(tag);

@@ -72,21 +72,19 @@ impl Formula {
     pub fn for_order(evidence: &Evidence, poset: &Poset) -> Result<Formula> {
         let (monitor, mut parts) = (&Monitor::new(None), Vec::new());
         evidence.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, poset.element_count()))?;
-        let order = poset.closure(monitor)?;
-        super::check(evidence, evidence.bound(), &order, monitor)?;
-        let names = collect(0..poset.element_count() as u32)?;
-        let Refutation { claim, lemmas } = match &evidence.detail {
-            Detail::Refutation(refutation) => refutation.try_clone()?,
+        let names = evidence.distinct()?;
+        let place = |vertex: usize| names.partition_point(|&other| (other as usize) < vertex);
+        let evidence = evidence.try_clone()?.renamed(place);
+        super::check(
+            &evidence,
+            evidence.bound(),
+            &poset.induced(&names, monitor)?.closure(monitor)?,
+            monitor,
+        )?;
+        let Refutation { claim, lemmas } = match evidence.detail {
+            Detail::Refutation(refutation) => refutation,
             _ if evidence.kind() == EvidenceKind::None => return Ok(Formula { parts }),
-            _ => {
-                // All pairs but the last have a linear order of their own, and the last fits into none of them.
-                let (listed, last) = (collect(pairs_of(evidence.vertices()))?, evidence.bound() - 1);
-                let pairs = collect(listed.iter().map(|pair| pair.map(|vertex| vertex as u32)))?;
-                let cycles = try_collect((0..last as u32).map(|pair| collect([2 * pair, 2 * last as u32])))?;
-                let claim =
-                    Claim { dimension: last, party: last, pairs, cycles, one_way: true, ..Claim::default() };
-                Refutation { claim, lemmas: Vec::new() }
-            }
+            _ => Refutation { claim: Claim::of_rivals(&evidence)?, lemmas: Vec::new() },
         };
         // Only a claim that orders the ends of vertices asks its task anything.
         let task = Task::listed(Adjacency::with_capacity(0, 0)?, Question::Boxes);
@@ -196,6 +194,22 @@ fn as_far_as_true(mut claim: Claim, task: &Task) -> Claim {
 }
 
 impl Claim {
+    /// The claim that an order's standard example, or its ring, fits one linear order fewer than its bound.
+    fn of_rivals(evidence: &Evidence) -> Result<Claim> {
+        let pairs = collect(pairs_of(evidence.vertices()).map(|pair| pair.map(|vertex| vertex as u32)))?;
+        let count = pairs.len();
+        let window = if evidence.kind() == EvidenceKind::CocktailRing { evidence.window() } else { count };
+        let dimension = evidence.bound() - 1;
+        let party = window.min(dimension);
+        // Rivals within the party have a linear order each already.
+        let rivals =
+            (0..count).flat_map(|later| (1..window).map(move |back| [(later + count - back) % count, later]));
+        let rivals =
+            rivals.filter(|&[one, other]| one.max(other) >= party && (window < count || one < other));
+        let cycles = try_collect(rivals.map(|both| collect(both.map(|pair| 2 * pair as u32))))?;
+        Ok(Claim { dimension, party, pairs, cycles, one_way: true, ..Claim::default() })
+    }
+
     /// The claim that all of a small task fits. Those of the pairs `first` that are a party lead.
     pub fn by_orders(task: &Task, dimension: usize, first: &[[u32; 2]], cubes: bool) -> Result<Claim> {
         /// Sorting the dimensions any further costs more than it saves.

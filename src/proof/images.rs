@@ -28,7 +28,7 @@ impl<'a> Images<'a> {
         monitor: &Monitor,
     ) -> Result<Images<'a>> {
         let Symmetry { vertices, permutations } = symmetry;
-        require(claim.party == 0 && !claim.one_way, "a refutation with symmetry fixes dimension 0")?;
+        require(claim.party == 0, "a refutation with symmetry fixes dimension 0")?;
         require(
             vertices.len() <= MOST_PERMUTED && permutations.len() <= MOST_PERMUTATIONS,
             "a refutation is past a limit",
@@ -51,10 +51,11 @@ impl<'a> Images<'a> {
             let mut sorted = copied(images)?;
             sorted.sort_unstable();
             require(sorted.into_iter().eq(places.clone()), "a permutation is none")?;
-            let keeps =
-                |a: u32| (0..a).all(|b| demand(a, b) == demand(images[a as usize], images[b as usize]));
+            let keeps = |a: u32| {
+                places.clone().all(|b| demand(a, b) == demand(images[a as usize], images[b as usize]))
+            };
             require(places.clone().all(keeps), "a permutation is no automorphism")?;
-            monitor.work(8 * vertices.len().pow(2))?;
+            monitor.work(16 * vertices.len().pow(2))?;
         }
         let place = |vertex: u32| {
             let found = vertices.iter().position(|&other| other == vertex);
@@ -72,6 +73,8 @@ impl<'a> Images<'a> {
             |&literal: &i32| literal < 0 && literal.unsigned_abs() as usize <= self.claim.arrow_variables();
         require(clause.iter().all(is_denial), "an image, or its source, does more than deny arrows")?;
         let meanings = || clause.iter().map(|literal| self.claim.meaning(literal.unsigned_abs()));
+        let is_forward = meanings().all(|(arrow, _)| arrow % 2 == 0);
+        require(is_forward || !self.claim.one_way, "a pair of an order is turned round")?;
         let dimension = dimension.or(meanings().next().map(|(_, at)| at));
         require(
             meanings().all(|(_, at)| Some(at) == dimension),
@@ -83,7 +86,7 @@ impl<'a> Images<'a> {
         }))
     }
 
-    /// The arrows must correspond one by one, as they are or all mirrored.
+    /// The arrows must correspond one by one, as they are or all mirrored. An order has no mirror.
     pub fn check(&self, image: &[i32], source: &[i32], word: &[u32]) -> Result<()> {
         let (mut moved, found) = (self.denied(source, Some(0))?, self.denied(image, None)?);
         for &letter in word {
@@ -94,7 +97,7 @@ impl<'a> Images<'a> {
                 .ok_or(Error::Unproved("an image names no permutation"))?;
             moved.as_flattened_mut().iter_mut().for_each(|place| *place = images[*place as usize]);
         }
-        let mirrored = moved.iter().map(|&[a, b]| [b, a]);
-        require(moved == found || mirrored.eq(found), "a clause is not the image that it claims to be")
+        let is_mirrored = !self.claim.one_way && moved.iter().map(|&[a, b]| [b, a]).eq(found.iter().copied());
+        require(moved == found || is_mirrored, "a clause is not the image that it claims to be")
     }
 }

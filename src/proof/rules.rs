@@ -86,10 +86,10 @@ impl<D: Demands> Rules<'_, D> {
                 lemmas::check(refutation, self.demands, self.monitor).map(|()| evidence.bound())?
             }
             (EvidenceKind::StandardExample, _) if is_order => ring(1, pairs)?,
+            (EvidenceKind::CocktailRing, _) => ring(1, window)?,
             _ if is_order => return Err(Error::Unproved("a rule for boxes is used for an order")),
             (EvidenceKind::CocktailParty, _) => ring(1, pairs)?,
             (EvidenceKind::CrossedPairs, _) => ring(2, pairs)?,
-            (EvidenceKind::CocktailRing, _) => ring(1, window)?,
             (EvidenceKind::CrossedRing, _) => ring(2, window)?,
             (EvidenceKind::Band, _) => listed()?.band(window)?,
             (EvidenceKind::SnugChain, Detail::Arcs(arcs)) => listed()?.snug_chain(arcs, window)?,

@@ -3,6 +3,7 @@
 mod check;
 mod chordal;
 mod consecutive;
+mod forcing;
 mod general;
 mod interval;
 mod partition;
@@ -12,6 +13,7 @@ mod witness;
 
 pub use chordal::elimination_fault;
 pub use consecutive::{consecutive_order, not_consecutive};
+pub use forcing::Knots;
 pub use interval::model as interval_model;
 pub use partition::line_order;
 pub use witness::{Witness, find_witness, not_interval};

@@ -1,16 +1,17 @@
 //! When a search ends. Work is counted in steps of roughly a nanosecond, so that an effort means the
 //! same on every machine.
 
+use super::clock::{Clock, Plan};
 use crate::data::options::Options;
 use crate::data::representation::Bounds;
 use crate::search::tuning::effort::*;
+use crate::search::tuning::schedule::COPY_ROOM_DIVISOR;
 use crate::support::error::Error;
 use crate::support::progress::Monitor;
 use std::cell::Cell;
 use std::ffi::CStr;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::time::Instant;
 
 /// The steps in one of a monitor's units of work.
 const STEPS_PER_UNIT: u64 = 4;
@@ -43,11 +44,11 @@ pub fn ended(outcome: OrHalt<()>) -> crate::Result<()> {
 pub struct Supervisor<'a> {
     pub monitor: &'a Monitor<'a>,
     pub options: &'a Options<'a>,
-    began: Instant,
-    /// `None` until there is an answer. No poll ends the search before that, but for an error.
+    pub clock: Clock<'a>,
+    /// `None` until the first answer is there.
     bounds: Cell<Option<Bounds>>,
-    /// The steps that the last resort of a first answer would take.
-    pub reserve: Cell<u64>,
+    /// Another answer is at hand, so the first may be stopped. That happens at most once.
+    pub has_incumbent: Cell<bool>,
     /// Tells the other threads that the search is over.
     stop: AtomicBool,
 }
@@ -57,9 +58,9 @@ impl<'a> Supervisor<'a> {
         Supervisor {
             monitor,
             options,
-            began: Instant::now(),
+            clock: Clock::start(options),
             bounds: Cell::new(None),
-            reserve: Cell::new(0),
+            has_incumbent: Cell::new(false),
             stop: AtomicBool::new(false),
         }
     }
@@ -70,30 +71,21 @@ impl<'a> Supervisor<'a> {
             Some(0) => std::thread::available_parallelism().map_or(1, usize::from),
             threads => threads.unwrap_or(1),
         };
-        Allowance { stop: &self.stop, limit: u64::MAX, threads, published: None }.budget(Some(self))
+        Allowance { stop: &self.stop, limit: u64::MAX, threads, published: None, is_copy: false }
+            .budget(Some(self))
     }
 
     pub fn announce(&self, bounds: Bounds) -> OrHalt<()> {
         if self.bounds.replace(Some(bounds.checked()?)) == Some(bounds) { Ok(()) } else { self.poll(0) }
     }
 
-    /// Since the call began.
-    pub fn seconds(&self) -> f64 {
-        self.options.clock.map_or_else(|| self.began.elapsed().as_secs_f64(), |clock| clock())
-    }
-
-    /// Whether the time limit, as `stretched`, would have passed after so many more steps.
-    fn is_late(&self, steps_ahead: u64, stretched: fn(f64) -> f64) -> bool {
-        self.options
-            .time_limit
-            .is_some_and(|limit| self.seconds() + steps_ahead as f64 * 1e-9 >= stretched(limit))
-    }
-
     fn poll(&self, steps: u64) -> OrHalt<()> {
-        let is_enough = |bounds| {
-            self.options.on_bounds.is_some_and(|call| call(bounds).is_break())
-                || self.is_late(0, |limit| limit)
-        };
+        let is_enough =
+            |bounds| self.options.on_bounds.is_some_and(|call| call(bounds).is_break()) || self.clock.is_up();
+        if self.bounds.get().is_none() && self.has_incumbent.get() && self.clock.is_overrun() {
+            self.has_incumbent.set(false);
+            return Err(Halt::Enough);
+        }
         let outcome = match self.monitor.work((steps / STEPS_PER_UNIT) as usize) {
             Err(error) => Err(Halt::Failed(error)),
             Ok(()) if self.bounds.get().is_some_and(is_enough) => Err(Halt::Enough),
@@ -111,17 +103,32 @@ pub struct Allowance<'a> {
     pub threads: usize,
     /// Where other jobs can read how far this one has got.
     pub published: Option<&'a AtomicU64>,
+    /// A copy gets less memory.
+    pub is_copy: bool,
+}
+
+/// The part of a limit on memory that a worker may use.
+pub fn room(limit: usize, is_copy: bool) -> usize {
+    if is_copy { limit / COPY_ROOM_DIVISOR } else { limit }
 }
 
 impl<'a> Allowance<'a> {
     pub fn budget(self, supervisor: Option<&'a Supervisor<'a>>) -> Budget<'a> {
-        Budget { allowance: self, supervisor, spent: Cell::new(0), checked_at: Cell::new(0) }
+        Budget {
+            allowance: self,
+            supervisor,
+            plan: Plan::UNLIMITED,
+            spent: Cell::new(0),
+            checked_at: Cell::new(0),
+        }
     }
 }
 
 pub struct Budget<'a> {
     pub allowance: Allowance<'a>,
     pub supervisor: Option<&'a Supervisor<'a>>,
+    /// Only that of a first answer has limits.
+    pub plan: Plan,
     spent: Cell<u64>,
     checked_at: Cell<u64>,
 }
@@ -159,20 +166,9 @@ impl Budget<'_> {
         self.allowance.limit.saturating_sub(self.spent())
     }
 
-    /// Whether this is a first answer, and the time would be up after so many more steps. Nothing else goes on past it.
-    pub fn is_late(&self, steps_ahead: u64) -> bool {
-        let is_long = self.spent().saturating_add(steps_ahead) > UNHURRIED_STEPS;
-        let waiting = self.supervisor.filter(|supervisor| is_long && supervisor.bounds.get().is_none());
-        waiting.is_some_and(|supervisor| supervisor.is_late(steps_ahead, |limit| limit))
-    }
-
-    /// Whether its grace would be up as well, after these steps or after those of the last resort.
-    pub fn is_overdue(&self, steps_ahead: u64) -> bool {
-        let with_grace = |limit| limit * (1.0 + GRACE_SHARE) + GRACE;
-        let is_past_grace = |supervisor: &Supervisor| {
-            supervisor.is_late(steps_ahead.max(supervisor.reserve.get()), with_grace)
-        };
-        self.is_late(steps_ahead) && self.supervisor.is_some_and(is_past_grace)
+    /// Halts if an answer with so many dimensions is past the plan.
+    pub fn check_dimension(&self, dimension: usize) -> OrHalt<()> {
+        if dimension > self.plan.most_dimensions { Err(Halt::Enough) } else { Ok(()) }
     }
 
     #[inline]

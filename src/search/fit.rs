@@ -4,8 +4,9 @@
 //! starts afresh, and the other warms up the best so far.
 
 use super::budget::{Budget, OrHalt, Supervisor, ended};
-use super::local::{Annealer, Cooling, Scratch};
+use super::local::{Annealer, Cooling, Scratch, Separations};
 use super::order::{Order, copies};
+use super::questions::poset::{Cliques, points};
 use super::random::Random;
 use super::threads;
 use super::upper::laid_out;
@@ -14,16 +15,18 @@ use crate::data::evidence::Evidence;
 use crate::data::fit::{Fit, levels_of};
 use crate::data::graph::Graph;
 use crate::data::options::Options;
+use crate::data::poset::Poset;
 use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::subject::Subject;
-use crate::data::task::{Demands, Task};
+use crate::data::task::{Demands, Form, Question, Task};
 use crate::data::web::Web;
 use crate::search::tuning::drawing::{LEAST_DRAWN, MOST_DRAWN_DIMENSIONS};
 use crate::search::tuning::fit::*;
+use crate::support::bit_matrix::count_ones;
 use crate::support::error::{Error, MAX_PAIRED_VERTICES, Result, check_room};
 use crate::support::meetings::Side;
 use crate::support::memory::{Grow, collect, try_collect};
-use crate::verify::false_pairs;
+use crate::verify::{false_comparisons, false_pairs};
 
 /// Boxes in at most `dimension` dimensions that keep every edge, with as few false pairs as the effort finds.
 ///
@@ -60,6 +63,48 @@ pub fn fit_web(web: &Web, dimension: usize, traits: &[&[f64]], options: &Options
     fitted(Subject::Web(web), web.links(), dimension, traits, options)
 }
 
+/// At most `dimension` linear extensions of a partial order that agree on few of its incomparable pairs. Those are
+/// the false pairs. All else is as for [`fit`].
+///
+/// ```
+/// use boxicity::{Options, Poset, fit_order};
+///
+/// let mut crown = Poset::new(6)?;
+/// crown.add_pairs([(0, 4), (0, 5), (1, 3), (1, 5), (2, 3), (2, 4)])?;
+/// assert_eq!(fit_order(&crown, 2, &Options::default())?.false_pairs().len(), 1);
+/// # Ok::<(), boxicity::Error>(())
+/// ```
+pub fn fit_order(poset: &Poset, dimension: usize, options: &Options) -> Result<Fit> {
+    let count = poset.element_count();
+    check_request(count, dimension, options)?;
+    let monitor = options.monitor();
+    let supervisor = Supervisor::new(options, &monitor);
+    let order = poset.closure(&monitor)?;
+    let (cliques, task) = Cliques::whole(&order, &monitor)?;
+    let mut fitting =
+        Fitting { task: &task, fixed: &[], free: dimension, best: None, first: None, exact: None };
+    ended(fitting.run(Subject::Order(poset), &supervisor))?;
+    let storage = match fitting.exact.take() {
+        Some(exact) => exact.storage,
+        None => points(count, &try_collect(fitting.orders().iter().map(|found| cliques.extension(found)))?)?,
+    };
+    let boxes = Representation::new(storage, Evidence::NONE, Question::Order);
+    let false_pairs = false_comparisons(&boxes, &order, &monitor)?;
+    let above = |element| count_ones(order.at_most.row(element).iter().copied()) as usize - 1;
+    Ok(Fit { boxes, false_pairs, edge_count: (0..count as u32).map(above).sum(), levels: Vec::new() })
+}
+
+fn check_request(vertices: usize, dimension: usize, options: &Options) -> Result<()> {
+    if dimension == 0 {
+        return Err(Error::Unsuitable("a fit needs at least one dimension"));
+    }
+    if options.checkpoint.is_some() {
+        return Err(Error::Unsuitable("a fit has no checkpoint, since only an exact answer can be saved"));
+    }
+    options.checked()?;
+    check_room("vertices in a fit", 0, vertices, MAX_PAIRED_VERTICES)
+}
+
 fn fitted(
     subject: Subject,
     pairs: &Graph,
@@ -67,18 +112,12 @@ fn fitted(
     traits: &[&[f64]],
     options: &Options,
 ) -> Result<Fit> {
-    if dimension == 0 {
-        return Err(Error::Unsuitable("a fit needs at least one dimension"));
-    }
-    if options.checkpoint.is_some() {
-        return Err(Error::Unsuitable("a fit has no checkpoint, since only an exact answer can be saved"));
-    }
+    check_request(pairs.vertex_count(), dimension, options)?;
     let free = dimension
         .checked_sub(traits.len())
         .ok_or(Error::Unsuitable("there are more traits than dimensions"))?;
-    check_room("vertices in a fit", 0, pairs.vertex_count(), MAX_PAIRED_VERTICES)?;
-    let (options, monitor) = (options.checked()?, options.monitor());
-    let (supervisor, lists) = (Supervisor::new(&options, &monitor), Adjacency::sorted(pairs, &monitor)?);
+    let monitor = options.monitor();
+    let (supervisor, lists) = (Supervisor::new(options, &monitor), Adjacency::sorted(pairs, &monitor)?);
     let task = match subject {
         Subject::Web(web) => Task::of_web(lists, web.consumer_count()),
         _ => Task::listed(lists, subject.question()),
@@ -86,19 +125,17 @@ fn fitted(
     let levels = try_collect(traits.iter().map(|values| levels_of(values)))?;
     let fixed =
         try_collect(traits.iter().zip(&levels).map(|(values, levels)| measured(&task, values, levels)))?;
-    let mut fitting = Fitting { task: &task, fixed: &fixed, free, best: None, exact: None };
+    let mut fitting = Fitting { task: &task, fixed: &fixed, free, best: None, first: None, exact: None };
     if free > 0 {
         ended(fitting.run(subject, &supervisor))?;
     }
     let mut sides = collect(fixed.iter().flat_map(Order::sides).copied())?;
-    match (&fitting.exact, &fitting.best) {
-        (Some(exact), _) => {
+    match &fitting.exact {
+        Some(exact) => {
             let axis = |at| (0..exact.vertex_count()).map(move |vertex| exact.side(vertex, at));
             sides.try_extend((0..exact.dimension()).flat_map(axis))?
         }
-        (None, best) => {
-            sides.try_extend(best.iter().flat_map(|best| &best.orders).flat_map(Order::sides).copied())?
-        }
+        None => sides.try_extend(fitting.orders().iter().flat_map(Order::sides).copied())?,
     }
     let boxes =
         Representation::new(Storage::plain(task.vertex_count(), sides), Evidence::NONE, task.question);
@@ -124,7 +161,10 @@ struct Fitting<'a> {
     task: &'a Task,
     fixed: &'a [Order],
     free: usize,
+    /// The best that the annealing has found.
     best: Option<Outcome>,
+    /// The leading dimensions of a search's first answer, so that the annealing can be stopped at any time.
+    first: Option<Outcome>,
     /// An answer in the free dimensions alone.
     exact: Option<Representation>,
 }
@@ -142,6 +182,33 @@ struct Run {
 }
 
 impl Fitting<'_> {
+    fn fewest(&self) -> Option<&Outcome> {
+        self.best.iter().chain(&self.first).min_by_key(|outcome| outcome.false_pairs)
+    }
+
+    fn orders(&self) -> &[Order] {
+        self.fewest().map_or(&[], |outcome| &outcome.orders)
+    }
+
+    /// What the caller is told: 0, and the fewest false pairs so far.
+    fn bounds(&self) -> Bounds {
+        Bounds { lower: 0, upper: self.fewest().map_or(usize::MAX, |outcome| outcome.false_pairs) }
+    }
+
+    fn leading(&self, answer: &Representation, budget: &Budget) -> OrHalt<Outcome> {
+        let side = |vertex: u32, at| match self.task.form {
+            Form::Cliques { split } if (vertex as usize) < split => (0, answer.side(vertex as usize, at).0),
+            Form::Cliques { split } => (answer.side(vertex as usize - split, at).0, split as u32),
+            Form::Listed | Form::Diets => answer.side(vertex as usize, at),
+        };
+        let orders = try_collect(
+            (0..self.free).map(|at| Order::from_intervals(self.task, |vertex| side(vertex, at))),
+        )?;
+        let mut separations = Separations::new(self.task, self.free + self.fixed.len(), budget)?;
+        orders.iter().chain(self.fixed).try_for_each(|order| separations.add(order, budget))?;
+        Ok(Outcome { orders, false_pairs: separations.open_count() })
+    }
+
     fn run(&mut self, subject: Subject, supervisor: &Supervisor) -> OrHalt<()> {
         let (options, rng) = (supervisor.options, &mut Random::new(supervisor.options.seed));
         let mut asking = options.at_most(self.free);
@@ -152,6 +219,8 @@ impl Fitting<'_> {
             return Ok(());
         }
         supervisor.monitor.begin(c"fitting", 0)?;
+        self.first = Some(self.leading(&first, &supervisor.budget())?);
+        supervisor.announce(self.bounds())?;
         let mut runs = [true, false].map(|is_fresh| Run {
             is_fresh,
             rng: rng.fork(),
@@ -168,8 +237,7 @@ impl Fitting<'_> {
             };
             let mut asking = asking.on_bounds(&on_bounds);
             asking.effort = effort.map(|effort| effort * EXACT_SHARE);
-            asking.time_limit =
-                options.time_limit.map(|seconds| (seconds - supervisor.seconds()).max(0.0) * EXACT_SHARE);
+            asking.time_limit = supervisor.clock.left().map(|seconds| seconds * EXACT_SHARE);
             self.exact = Some(super::solve(subject, Some(first), &asking)?)
                 .filter(|found| found.dimension() <= self.free);
         }
@@ -187,7 +255,7 @@ impl Fitting<'_> {
         Ok(())
     }
 
-    /// Returns what it has announced: 0, and the fewest false pairs so far.
+    /// Returns what it has announced.
     fn round(
         &mut self,
         runs: &mut [Run],
@@ -201,8 +269,7 @@ impl Fitting<'_> {
                 self.best = Some(outcome);
             }
         }
-        let bounds =
-            Bounds { lower: 0, upper: self.best.as_ref().map_or(usize::MAX, |best| best.false_pairs) };
+        let bounds = self.bounds();
         result.and_then(|()| supervisor.announce(bounds)).map(|()| bounds)
     }
 
@@ -214,6 +281,7 @@ impl Fitting<'_> {
         let (orders, heat) = match &self.best {
             Some(best) if !run.is_fresh => (copies(&best.orders)?, warm),
             None if !run.is_fresh
+                && !matches!(task.form, Form::Cliques { .. })
                 && task.vertex_count() >= LEAST_DRAWN
                 && self.free <= MOST_DRAWN_DIMENSIONS =>
             {

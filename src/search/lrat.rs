@@ -1,7 +1,7 @@
 //! The refutation of a [`Formula`], step by step.
 
 use super::budget::{Halt, OrHalt, Supervisor};
-use super::sat::{SolveResult, Solver, Statistics};
+use super::sat::{SolveResult, Solver};
 use crate::data::options::Options;
 use crate::data::representation::Bounds;
 use crate::data::task::Demands;
@@ -64,18 +64,6 @@ impl Formula {
         units.try_push(1)?;
         take(last + 1, &[], &units);
         Ok(())
-    }
-
-    /// Solves the clauses from scratch, for the benchmark. It is no part of the stable interface.
-    #[doc(hidden)]
-    pub fn solver_statistics(&self, options: &Options) -> Result<Statistics> {
-        let monitor = options.monitor();
-        let supervisor = Supervisor::new(options, &monitor);
-        with_solver(&supervisor, self.variable_count(), |solver| {
-            let mut added = Ok(());
-            self.for_each_clause(|clause| added = added.and_then(|()| solver.add(clause))).and(added)?;
-            solver.solve(u64::MAX, &supervisor.budget()).map(|_| solver.statistics)
-        })
     }
 }
 

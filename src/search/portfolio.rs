@@ -6,9 +6,9 @@ use crate::search::budget::OrHalt;
 use crate::search::local::Scratch;
 use crate::search::order::Order;
 use crate::search::random::Random;
-use crate::search::technique::{Finding, Techniques, View};
-use crate::search::tuning::schedule::LEAST_TURN;
-use crate::support::memory::Grow;
+use crate::search::technique::{Finding, Technique, Techniques, View};
+use crate::search::tuning::schedule::{COPY_LOYALTY, LEAST_TURN};
+use crate::support::memory::{Grow, collect};
 
 pub struct Credited<T> {
     pub value: T,
@@ -45,54 +45,107 @@ pub struct Portfolio<T> {
     techniques: T,
     /// Each technique's steps so far, divided by its share when it took them. The least is due.
     accounts: Vec<u64>,
+    /// For a copy, the one technique that it runs.
+    chosen: Option<usize>,
+    /// Those that it has run, and left, since a bound last moved.
+    given_up: Vec<usize>,
+    bounds: [usize; 2],
     rng: Random,
 }
 
 impl<T: Techniques> Portfolio<T> {
     pub fn new(rng: Random) -> Self {
-        Portfolio { techniques: T::default(), accounts: Vec::new(), rng }
+        Portfolio {
+            techniques: T::default(),
+            accounts: Vec::new(),
+            chosen: None,
+            given_up: Vec::new(),
+            bounds: [0; 2],
+            rng,
+        }
     }
 
-    /// Gives the technique that is due one turn.
+    fn shares(&mut self, view: &View) -> crate::Result<Vec<u64>> {
+        let share = |technique: &&mut dyn Technique| {
+            if view.trial.without.contains(&technique.name()) { 0 } else { technique.share(view) }
+        };
+        collect(self.techniques.all().as_mut().iter().map(share))
+    }
+
+    /// The technique that is furthest behind its share.
+    fn due(&mut self, shares: &[u64], view: &View) -> Option<usize> {
+        let mut all = self.techniques.all();
+        let techniques = all.as_mut();
+        let able = (0..shares.len()).filter(|&at| shares[at] > 0);
+        able.min_by_key(|&at| self.accounts[at] + techniques[at].guess(view) / shares[at])
+    }
+
+    /// A copy's technique: the one with this rank by share, counting round again past the last. It keeps the one that
+    /// it has until that falls far behind, and then forgets it, so that it holds the memory of only one.
+    fn ranked(&mut self, rank: usize, shares: &mut [u64], view: &View) -> crate::Result<Option<usize>> {
+        let bounds = [view.lower, view.orders.len()];
+        if std::mem::replace(&mut self.bounds, bounds) != bounds {
+            self.given_up.clear();
+        }
+        // One that was given up looks fresh again once it is forgotten.
+        self.given_up.iter().for_each(|&at| shares[at] = 0);
+        let mut able = collect((0..shares.len()).filter(|&at| shares[at] > 0))?;
+        able.sort_unstable_by_key(|&at| (!shares[at], at));
+        let Some(&wanted) = able.get(rank % able.len().max(1)) else { return Ok(None) };
+        if self.chosen.is_none_or(|chosen| shares[chosen] * COPY_LOYALTY < shares[wanted]) {
+            self.given_up.try_extend(self.chosen)?;
+            self.forget();
+            self.chosen = Some(wanted);
+        }
+        Ok(self.chosen)
+    }
+
+    #[inline(never)]
+    fn forget(&mut self) {
+        self.techniques = T::default();
+    }
+
+    /// Gives one turn to the technique that is due or, for a copy, to that of its `rank`.
     pub fn turn(
         &mut self,
         view: View,
+        rank: Option<usize>,
         found: &mut Found,
         scratch: &mut Scratch,
         budget: &Budget,
     ) -> OrHalt<()> {
-        let (view, mut all, accounts) = (found.over(view), self.techniques.all(), &mut self.accounts);
-        let techniques = all.as_mut();
-        accounts.try_resize(techniques.len(), 0)?;
-        let share = |at: usize| {
-            if view.without.contains(&techniques[at].name()) { 0 } else { techniques[at].share(&view) }
+        let view = found.over(view);
+        let mut shares = self.shares(&view)?;
+        self.accounts.try_resize(shares.len(), 0)?;
+        let next = match rank {
+            None => self.due(&shares, &view),
+            Some(rank) => self.ranked(rank, &mut shares, &view)?,
         };
-        // A turn on a large piece is long, so each is charged a guess at one before it starts.
-        let graph = &view.task.graph;
-        let turn =
-            graph.entry_count() as u64 * view.orders.len() as u64 + (graph.vertex_count() as u64).pow(2) / 8;
-        let due = (0..techniques.len())
-            .filter(|&at| share(at) > 0)
-            .min_by_key(|&at| accounts[at] + turn / share(at));
-        let Some(at) = due else {
+        let Some(at) = next else {
             found.is_idle = true;
             return Ok(());
         };
         // Time that a technique had no use for is not owed to it later.
+        let accounts = &mut self.accounts;
         (0..accounts.len()).for_each(|other| accounts[other] = accounts[other].max(accounts[at] / 2));
-        let (share, began, technique) = (share(at), budget.spent(), techniques[at].name());
-        let finding = techniques[at].turn(&view, &mut scratch.tools(&mut self.rng, budget))?;
-        accounts[at] += (budget.spent() - began + LEAST_TURN as u64).div_ceil(share);
+        let mut all = self.techniques.all();
+        let running = &mut all.as_mut()[at];
+        let technique = running.name();
+        let began = budget.spent();
+        let finding = running.turn(&view, &mut scratch.tools(&mut self.rng, budget))?;
+        accounts[at] += (budget.spent() - began + LEAST_TURN as u64).div_ceil(shares[at]);
+        let (upper, lower) = (view.orders.len(), view.lower);
+        found.is_idle = false;
         match finding {
-            Finding::Orders(value) if value.len() < view.orders.len() => {
+            Finding::Orders(value) if value.len() < upper => {
                 found.orders = Some(Credited { value, technique })
             }
-            Finding::Evidence(value) if value.bound() > view.lower => {
+            Finding::Evidence(value) if value.bound() > lower => {
                 found.evidence = Some(Credited { value, technique })
             }
             _ => return budget.spend(LEAST_TURN),
         }
-        // What pays off is forgiven half of what it has had.
+        // A technique that has moved a bound runs again sooner.
         accounts[at] /= 2;
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 use super::budget::OrHalt;
 use crate::data::evidence::Evidence;
+use crate::data::options::Trial;
 use crate::data::task::Task;
 use crate::search::local::Tools;
 use crate::search::order::Order;
@@ -18,8 +19,17 @@ pub struct View<'a> {
     pub lower: usize,
     /// A turn should end after about this many steps.
     pub slice: u64,
-    /// The techniques that are switched off.
-    pub without: &'a [&'a str],
+    /// A copy gets less memory.
+    pub is_copy: bool,
+    pub trial: Trial<'a>,
+}
+
+impl View<'_> {
+    /// Roughly what it takes to list the open pairs, and to move each vertex once.
+    pub fn round_steps(&self) -> u64 {
+        let graph = &self.task.graph;
+        graph.entry_count() as u64 * self.orders.len() as u64 + (graph.vertex_count() as u64).pow(2) / 8
+    }
 }
 
 #[allow(clippy::large_enum_variant, reason = "a box would abort if memory ran out")]
@@ -41,6 +51,11 @@ pub trait Technique: Send {
 
     /// Its claim on its side's time, as things stand. 0 means that it has nothing to try.
     fn share(&self, view: &View) -> u64;
+
+    /// A guess at the steps of its next turn, which it is charged beforehand, since a turn on a large piece is long.
+    fn guess(&self, view: &View) -> u64 {
+        view.round_steps()
+    }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding>;
 }

@@ -1,34 +1,12 @@
-//! Running two jobs side by side. Neither's work depends on whether it has a thread of its own.
+//! Running jobs side by side. No job's work depends on whether it has a thread of its own.
 
 use super::budget::{Allowance, Budget, Halt, OrHalt};
 use crate::search::tuning::schedule::{THREAD_ROOM, THREAD_STACK};
 use crate::support::memory::probe;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-/// How a job ended, and the steps that it took.
-pub struct JobEnd {
-    pub result: OrHalt<()>,
-    pub steps: u64,
-}
-
-pub struct Job<'a, F> {
-    pub allowance: Allowance<'a>,
-    pub run: F,
-}
-
-impl<'a, F: FnOnce(&Budget) -> OrHalt<()>> Job<'a, F> {
-    fn finish(self, parent: Option<&Budget<'a>>) -> JobEnd {
-        let budget = self.allowance.budget(parent.and_then(|parent| parent.supervisor));
-        let outcome = (self.run)(&budget);
-        if let Err(Halt::Failed(_)) = outcome {
-            self.allowance.stop.store(true, Relaxed);
-        }
-        JobEnd { result: outcome, steps: budget.spent() }
-    }
-}
-
-/// Stops the other thread if this one unwinds, or it would be awaited for ever.
+/// Stops the other threads if this one unwinds, or it would be awaited for ever.
 struct StopOnPanic<'a>(&'a AtomicBool);
 
 impl Drop for StopOnPanic<'_> {
@@ -37,35 +15,52 @@ impl Drop for StopOnPanic<'_> {
     }
 }
 
-/// Runs `first` on this thread. `second` gets a new one if that `is_worthwhile` and one can be had, and
-/// otherwise runs afterwards.
-pub fn both<'a>(
-    budget: &Budget<'a>,
+/// Runs `work` on every item, on the budget's threads if that `is_worthwhile`. The first item stays on this thread.
+///
+/// Each gets a budget with no limit and its share of the threads. What it spends is not passed on.
+pub fn side_by_side<T: Send>(
+    budget: &Budget,
     is_worthwhile: bool,
-    first: Job<'a, impl FnOnce(&Budget) -> OrHalt<()>>,
-    second: Job<'a, impl FnOnce(&Budget) -> OrHalt<()> + Send>,
-) -> [JobEnd; 2] {
+    items: &mut [T],
+    work: &(impl Fn(&mut T, &Budget) -> OrHalt<()> + Sync),
+) -> OrHalt<()> {
+    let Allowance { stop, threads, .. } = budget.allowance;
+    let share = |threads| Allowance { limit: u64::MAX, threads, published: None, ..budget.allowance };
     // Starting a thread makes a few small allocations that cannot fail gently.
-    if !is_worthwhile || budget.allowance.threads < 2 || probe(THREAD_ROOM).is_err() {
-        return [first.finish(Some(budget)), second.finish(Some(budget))];
+    if !is_worthwhile || threads < 2 || items.len() < 2 || probe(THREAD_ROOM).is_err() {
+        let _guard = StopOnPanic(stop);
+        return items.iter_mut().fold(Ok(()), |so_far, item| {
+            let outcome = work(item, &share(threads).budget(budget.supervisor));
+            stop.fetch_or(matches!(outcome, Err(Halt::Failed(_))), Relaxed);
+            worse(so_far, outcome)
+        });
     }
-    let (second, caller, stop) = (Mutex::new(Some(second)), std::thread::current(), budget.allowance.stop);
-    let take = || second.lock().ok().and_then(|mut job| job.take()).expect("one thread takes the job");
+    let (own, others) = items.split_at_mut(items.len().div_ceil(2));
+    let their_share = share(threads / 2);
+    let others = Mutex::new(Some(others));
+    let run_others = |budget: &Budget| {
+        let others = others.lock().ok().and_then(|mut others| others.take()).expect("one thread takes them");
+        side_by_side(budget, true, others, work)
+    };
+    let caller = std::thread::current();
     let is_done = AtomicBool::new(false);
     std::thread::scope(|scope| {
-        let _guard = StopOnPanic(stop);
         let helper = std::thread::Builder::new().stack_size(THREAD_STACK).spawn_scoped(scope, || {
-            let outcome = take().finish(None);
+            let outcome = run_others(&their_share.budget(None));
             is_done.store(true, Relaxed);
             caller.unpark();
             outcome
         });
-        let mut own = first.finish(Some(budget));
-        let Ok(helper) = helper else { return [own, take().finish(Some(budget))] };
+        let _guard = StopOnPanic(stop);
+        let mut outcome =
+            side_by_side(&share(threads.div_ceil(2)).budget(budget.supervisor), true, own, work);
+        let Ok(helper) = helper else {
+            return worse(outcome, run_others(&share(1).budget(budget.supervisor)));
+        };
         while !is_done.load(Relaxed) && !helper.is_finished() {
-            own.result = worse(own.result, budget.wait());
+            outcome = worse(outcome, budget.wait());
         }
-        [own, helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))]
+        worse(outcome, helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }
 
@@ -83,15 +78,11 @@ pub fn each<T: Send>(
     if let [item] = items {
         return work(item, budget);
     }
-    let (some, others) = items.split_at_mut(items.len() / 2);
-    let threads = budget.allowance.threads.div_ceil(2);
-    let allowance = Allowance { limit: u64::MAX, threads, published: None, ..budget.allowance };
-    let [first, second] = both(
-        budget,
-        true,
-        Job { allowance, run: |budget: &Budget| each(budget, some, work) },
-        Job { allowance, run: |budget: &Budget| each(budget, others, work) },
-    );
-    worse(first.result, second.result)?;
-    budget.spend(usize::try_from(first.steps + second.steps).unwrap_or(usize::MAX))
+    let steps = AtomicU64::new(0);
+    side_by_side(budget, true, items, &|item, own| {
+        let outcome = work(item, own);
+        steps.fetch_add(own.spent(), Relaxed);
+        outcome
+    })?;
+    budget.spend(usize::try_from(steps.into_inner()).unwrap_or(usize::MAX))
 }

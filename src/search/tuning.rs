@@ -14,12 +14,19 @@ table! {
     STEPS_PER_ITEM: f64 = 2e5, "A graph gets this many more for each vertex and edge, since each sweep over it is dear.";
     MOST_STEPS: f64 = 3e10, "Effort 1 stays under about a minute.";
     STEPS_BETWEEN_CHECKS: u64 = 1 << 18, "Callbacks and the clock are seen often, at a cost that cannot be measured.";
-    UNHURRIED_STEPS: u64 = 100_000_000, "A first answer this quick is never hurried, so a small graph's does not depend on the clock.";
-    GRACE: f64 = 5.0, "Seconds past the time limit within which a first answer should be found and verified.";
-    GRACE_SHARE: f64 = 0.5, "And this share of the limit, since a construction can take many more dimensions.";
-    PEELING_STEPS: u64 = 1000, "For each vertex and edge: what the grace must leave, to peel the whole input and verify that.";
-    CONTRACTING_STEPS: u64 = 2_000_000_000, "Each round of contracting an order undoes one level of nesting, and there can be thousands.";
+    COVER_STEPS: usize = 1 << 28, "Pairs that may be followed to find an order's covers from lists. After a second or so, bits are quicker.";
+    MOST_CHAINS: usize = 256, "Dilworth's realizer is made only of this many linear orders or fewer. Greedy ones beat a larger one.";
     MOST_LISTED: u64 = 1 << 24, "Folds are searched only if their edges and intervals are this few, to bound memory.";
+}
+
+table! {
+    clock;
+    OVERRUN_SECONDS: f64 = 4.0, "Seconds by which a first answer may pass the time limit, since a constructed one has far more dimensions.";
+    OVERRUN_SHARE: f64 = 1.0 / 3.0, "Share of the time limit that is added to the overrun, since a long limit suggests a large input.";
+    UNHURRIED_STEPS: u64 = 100_000_000, "Steps within which a first answer is never hurried, so that a small graph's does not depend on the limit.";
+    INTERVAL_STEPS: f64 = 150.0, "Steps to assemble and verify one interval of an answer, as measured.";
+    PAIR_STEPS: f64 = 0.005, "Steps to verify one ordered pair of vertices in one dimension, as measured.";
+    LEAST_ABANDONED: usize = 32, "Dimensions that a first answer may always have, since a peeling would have far more.";
 }
 
 table! {
@@ -33,6 +40,9 @@ table! {
     MOST_OVERLAPS: usize = 1 << 21, "A web lists the consumers that share a resource if they are at most this many ends of edges.";
     LEAST_TURN: usize = 200, "Every turn costs this much, so an effort always runs out.";
     LEAST_THREADED: u64 = 1_000_000, "A shorter epoch does not repay the start of a thread.";
+    MOST_COPY_BYTES: usize = 4_000_000_000, "Bytes that all copies may take together, so that a machine with many cores is not filled.";
+    COPY_ROOM_DIVISOR: usize = 4, "A copy gets one part in so many of each limit on memory, and so holds under 200 MB beside its piece's size.";
+    COPY_LOYALTY: u64 = 8, "Factor by which another technique's share must be greater, before a copy throws away its work for it.";
     THREAD_STACK: usize = 1 << 19, "Nothing recurses deeply.";
     THREAD_ROOM: usize = 1 << 22, "A thread is started only if this much memory is free.";
 }
@@ -82,11 +92,21 @@ table! {
 }
 
 table! {
+    relaxation;
+    RELAXATION_SHARE: u64 = 160, "Share of the upper bound's steps. It halves with each run that fails, since most graphs are not geometric.";
+    RELAXATION_PATIENCE: usize = 16, "Turns over which the push of pairs sets in. A run may take as many with no gain, beyond those before its last.";
+    MOVES_PER_TURN: usize = 16, "Moves between two listings of the near pairs, in which centres seldom travel far.";
+    NEAR: f32 = 1.25, "Distance, in sides of a cube, within which a pair is watched during a turn.";
+    MOST_NEAR_PER_EDGE: usize = 8, "Near pairs for each edge, beyond which a drawing is no guide to cubes.";
+    FIRST_MARGIN: f32 = 0.05, "Slack, in sides of a cube, that edges and pairs aim for at first. It falls, since tight inputs have none.";
+    MOMENTUM: f32 = 0.95, "Share of its speed that a centre keeps, so that a strain crosses the drawing quickly.";
+}
+
+table! {
     cycles;
     CYCLE_SHARE: u64 = 64, "Cycles find most lower bounds.";
     MOST_POOLED: usize = 1024, "A model is extended by a bit for each pair and dimension.";
-    WITNESS_STEPS: u64 = 200_000_000, "For a few vertices that a test has shown not to fit one line, or two linear orders.";
-    WITNESS_PAIRS: u64 = 1 << 27, "The pairs of elements that those tests may look at, to find them.";
+    WITNESS_STEPS: u64 = 200_000_000, "For a few vertices that a test has shown not to fit one line.";
     MOST_CHOSEN_PAIRS: usize = 4096, "The theory needs a bit for each two arrows.";
     PARTY_REPAIRS: usize = 1000, "Each pair more in the party saves a factor in the proof.";
     FAILURES_WEIGHED: usize = 256, "Pairs that failed, among which the next are chosen.";
@@ -150,10 +170,6 @@ table! {
     first;
     FIRST_ANSWER_STEPS: u64 = 500_000_000, "After these steps a dense graph gets no more passes, and after twice as many may be finished by a construction.";
     FIRST_ANSWER_STEPS_PER_VERTEX: u64 = 100_000, "Larger graphs get more.";
-    INTERVAL_STEPS: u64 = 150, "To assemble and verify one interval of an answer,";
-    VERTICES_PER_STEP: u64 = 200, "and one more for so many vertices, since verifying looks at pairs.";
-    MOST_WRITTEN_LATE: usize = 1 << 22, "Intervals. Once time is up, a larger construction is left in its short form.";
-    LEAST_ABANDONED: usize = 32, "A whole answer with fewer dimensions is kept however late it is, since a peeling would have far more.";
     SMALL_TRIES: usize = 8, "Greedy tries at a given dimension for a graph of one word. Each takes about a microsecond.";
     PATIENCE: u64 = 12, "A dense graph whose greedy orders should end within so many more allowances gets them.";
     GREEDY_STEPS: usize = 8, "A greedy order's steps for each end of an edge.";
@@ -167,6 +183,8 @@ table! {
     FIRST_PASSES: usize = 2, "More passes add little to a new order.";
     MOST_CUBE_PASS: usize = 1 << 22, "A pass for cubes costs vertices times pairs, and a first answer skips dearer ones.";
     FIRST_REPAIRS: usize = 200, "Tries at patterns for the first lower bound: about a millisecond.";
+    FORCING_STEPS: u64 = 1 << 32, "For the chain that shows why a web fits no line. They keep its memory under 1 GB.";
+    RATIO_CANDIDATES: usize = 96, "Vertices among which the ratio rule chooses. Four times as many save about 3% of the dimensions.";
     LEAST_MESH: usize = 2048, "From this size, greedy orders for a planar graph with many cycles are slow, and more than three.";
     PLANAR_STEPS: usize = 30, "Each visit to a vertex or an edge is likely to miss the cache.";
     FIRST_LEVEL: usize = 600, "The part of a large piece that a first answer colours: under a second's work.";
@@ -197,6 +215,7 @@ table! {
     REBUILDS_BETWEEN_DECAYS: usize = 200, "A rebuild must not lose weight, so only weights that last can move it.";
     RANK_NOISE: usize = 200, "In a rebuild a pair counts as up to this many 256ths heavier, so that a refused one differs next time.";
     LEAST_REBUILT_DIMENSIONS: usize = 24, "With fewer, passes do better than rebuilding.";
+    FRESH_TOLERANCE: f64 = 1.5, "Times the open weight of the old order that a new greedy one may leave, since passes have yet to polish it.";
     MOST_REBUILT: usize = 1200, "A rebuild takes the square of the vertices, so more are left to passes.";
 }
 
@@ -293,10 +312,8 @@ table! {
     LEAST_SYMMETRIC: usize = 11, "A smaller piece is settled before its automorphisms would repay the search for them.";
     AUTOMORPHISM_STEPS: u64 = 200_000_000, "The generators found by then are used. They need not be all.";
     LEAST_MEAN_ORBIT: usize = 6, "With fewer images for each pair, forbidden sets do not repay the dimension that is left unsorted.";
-    CUBE_CONFLICTS: u64 = 2000, "If a set is not refuted within these, it gets one more arrow.";
-    CUBE_SLICE: u64 = 2_000_000, "The solver is looked at this often, so that a set gets not much more.";
-    FORCED_CONFLICTS: u64 = 8, "The same two where tests force it on, so that even small graphs need images.";
-    FORCED_SLICE: u64 = 5000, "A few conflicts.";
+    ASSUMED_CONFLICTS: u64 = 2000, "If a set is not refuted within these, it gets one more arrow.";
+    STEPS_PER_CONFLICT: u64 = 1000, "The solver is looked at this often, so that a set gets not much more.";
     ORBITS_SAMPLED: usize = 15, "The median orbit of so many pairs decides.";
     MOST_IMAGES: usize = 60_000, "Of one set. Each is a clause in every dimension.";
     MOST_IMAGE_LITERALS: usize = 1 << 23, "Of all sets together: about 250 MB with their proofs.";
@@ -307,7 +324,7 @@ table! {
     FIT_STEPS: f64 = 8e9, "The most steps of effort 1.";
     FIT_STEPS_PER_PAIR: f64 = 1e5, "A small input gets this many for each pair and free dimension.";
     EXACT_SHARE: f64 = 0.3, "The effort, or the time, for an answer with no false pair, unless the first lower bound rules one out.";
-    FIRST_FIT_SWEEPS: f64 = 1.0, "For each fall of the temperature by e, in the first round. That round is always finished.";
+    FIRST_FIT_SWEEPS: f64 = 1.0, "For each fall of the temperature by e, in the first round.";
     MOST_FIT_SWEEPS: f64 = 4096.0, "Past this, more runs do better than slower ones.";
     FIT_ROUNDS: f64 = 5.0, "Rounds stop growing once the effort holds only this many.";
     FIT_HEAT: f64 = 0.5, "Times the root of the vertices: the first temperature of a fresh run.";

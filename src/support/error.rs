@@ -12,10 +12,11 @@ pub const MAX_EDGES: usize = (1 << 31) - 1;
 /// no such limit.
 pub const MAX_SEARCHED_VERTICES: usize = 1 << 18;
 
-/// The most elements of a partial order, and the most vertices or species of a fit: 2^14.
-///
-/// Both keep a few bits for every pair.
+/// The most vertices, species or elements of a fit, which keeps a few bits for every pair: 2^14.
 pub const MAX_PAIRED_VERTICES: usize = 1 << 14;
+
+/// The most elements of a partial order that may be left once its twins and chains are contracted: 2^15.
+pub const MAX_KERNEL_ELEMENTS: usize = 1 << 15;
 
 /// The result of any call that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -217,6 +218,15 @@ impl From<std::collections::TryReserveError> for Error {
 
 pub fn check_vertex(vertex: usize, count: usize) -> Result<()> {
     if vertex < count { Ok(()) } else { Err(Error::VertexOutOfRange { vertex, count }) }
+}
+
+pub fn check_kernel(count: usize) -> Result<()> {
+    check_room(
+        "elements in an order, once its twins and chains are contracted",
+        0,
+        count,
+        MAX_KERNEL_ELEMENTS,
+    )
 }
 
 /// Refuses `extra` more items if they would take `held` past `limit`.

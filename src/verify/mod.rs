@@ -29,7 +29,7 @@ use crate::support::progress::Monitor;
 #[cfg(test)]
 pub(crate) use peeled::confirm as confirm_peeling;
 pub use realizer::verify_order;
-pub(crate) use realizer::verify_realizer;
+pub(crate) use realizer::{false_comparisons, verify_realizer};
 use truth::{Edges, Truth};
 
 /// The closed intervals of all vertices in one dimension.

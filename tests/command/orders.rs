@@ -116,3 +116,17 @@ fn a_cross_table_is_checked_against_its_answer_and_its_counts() {
     assert_refused("a.cxt", "B\n\n4000\n97\n", "", &["limit is 4096"]);
     assert_refused("a.csv", ",x,y\na,2,1\nb,0,1\n", "--context", &["neither"]);
 }
+
+#[test]
+fn a_fit_gives_linear_extensions_and_counts_the_pairs_on_which_they_agree() {
+    let crown = "below,above\na,y\na,z\nb,x\nb,z\nc,x\nc,y\n";
+    for (dimension, false_pairs) in [(1, 9), (2, 1), (3, 0)] {
+        let found = answer("a.csv", crown, &format!("--order --fit {dimension}"));
+        assert_eq!(
+            (found["orders"].as_array().unwrap().len(), &found["false_pairs"]),
+            (dimension, &json!(false_pairs))
+        );
+        assert!(found["labels"][0] == "a" && found["dimension"].is_null());
+    }
+    assert!(run("a.csv", crown, "--order --fit 2 --csv").out.starts_with("label,fit_place_0,fit_place_1\n"));
+}

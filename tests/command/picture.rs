@@ -69,3 +69,67 @@ fn the_picture_goes_to_a_file_but_never_over_the_input() {
     assert_eq!(std::fs::read_to_string(&output).unwrap(), run_path(&input, "--svg").out);
     assert_refused("a.g6", "Cl\nCl\n", "--svg", &["several graphs"]);
 }
+
+/// The names of the nodes that each line joins, from below. No line may come near any other node.
+fn hasse_lines(svg: &str) -> Vec<(String, String)> {
+    let picture = Document::parse(svg).unwrap();
+    let number = |node: &Node, name| node.attribute(name).unwrap().parse::<f64>().unwrap();
+    let circles = picture.descendants().filter(|node| node.has_tag_name("circle"));
+    let name = |node: Node| node.first_element_child().unwrap().text().unwrap_or_default().to_owned();
+    let nodes: Vec<_> = circles.map(|node| (number(&node, "cx"), number(&node, "cy"), name(node))).collect();
+    let line = |path: Node| {
+        let numbers = path.attribute("d").unwrap().split(['M', 'L', ' ']).flat_map(str::parse);
+        let [x, y, to_x, to_y] = numbers.collect::<Vec<f64>>()[..] else { panic!() };
+        let is_near = |node: &&(f64, f64, String)| {
+            let along = (0..=400).map(|step| f64::from(step) / 400.0);
+            along
+                .map(|share| (x + share * (to_x - x) - node.0).hypot(y + share * (to_y - y) - node.1))
+                .any(|gap| gap < 6.0)
+        };
+        let mut touched: Vec<_> = nodes.iter().filter(is_near).collect();
+        touched.sort_by(|a, b| b.1.total_cmp(&a.1));
+        assert!(touched.len() == 2 && to_y < y, "{touched:?}");
+        (touched[0].2.clone(), touched[1].2.clone())
+    };
+    let mut lines: Vec<_> =
+        picture.descendants().filter(|node| node.attribute("stroke") == Some("#8c959f")).map(line).collect();
+    lines.sort();
+    lines
+}
+
+#[test]
+fn an_order_is_drawn_as_its_covers_and_no_line_runs_through_an_element() {
+    let pairs = |is_pair: fn(u32, u32) -> bool| {
+        let all = (0..16).flat_map(|a| (0..16).map(move |b| (a, b))).filter(move |&(a, b)| is_pair(a, b));
+        all.map(|(a, b)| (format!("<{a:04b}"), format!("<{b:04b}")))
+    };
+    let file: String = pairs(|a, b| a & !b == 0).map(|(a, b)| format!("{a},{b}\n")).collect();
+    let covers: Vec<_> = pairs(|a, b| a & !b == 0 && (a ^ b).count_ones() == 1).collect();
+    for flags in ["--order --svg", "--order --fit 2 --svg", "--order --fit 1 --svg"] {
+        let svg = run("a.csv", format!("below,above\n{file}"), flags).out;
+        assert_eq!(hasse_lines(&svg), covers, "{flags}");
+        assert!(!svg.contains("Cut down"), "{flags}");
+    }
+    let crown: String = (0..400).map(|at| format!("a{},b{}\n", at / 2, (at + 1) / 2 % 200)).collect();
+    assert!(
+        run("a.csv", format!("below,above\n{crown}"), "--order --effort 0 --svg")
+            .out
+            .contains("48 of 400 elements")
+    );
+}
+
+#[test]
+fn a_context_is_drawn_as_its_concept_lattice_with_each_name_once() {
+    let svg = run("a.csv", ",swims,flies,sings\nduck,X,X,\nlark,,X,X\ncod,X,,\n", "--context --svg").out;
+    let expected = [
+        ("", "duck"),
+        ("", "sings, lark"),
+        ("duck", "flies"),
+        ("duck", "swims, cod"),
+        ("flies", ""),
+        ("sings, lark", "flies"),
+        ("swims, cod", ""),
+    ];
+    assert_eq!(hasse_lines(&svg), expected.map(|(a, b)| (a.to_owned(), b.to_owned())));
+    assert!(svg.contains("6 concepts"));
+}

@@ -4,6 +4,7 @@ use crate::common::real;
 use crate::harness::{run, run_path, unrecorded};
 
 #[test]
+#[ignore = "it needs other people's data"]
 fn real_files_load_with_their_true_counts() {
     for (name, flags, vertices, edges) in [
         ("phix174.gff3", "", 33, 156),
@@ -64,7 +65,7 @@ fn real_files_load_with_their_true_counts() {
         ("graphs/barents_foodweb.csv", "--effort 0", 180, 1505),
         ("graphs/barents_foodweb.csv", "--effort 0 --niche-overlap", 174, 5744),
     ] {
-        let Some(path) = real::path(name) else { continue };
+        let path = real::path(name);
         let answers = run_path(&path, &format!("--json --verify {flags}")).answers();
         let total = |field| answers.iter().map(|answer| answer[field].as_u64().unwrap()).sum::<u64>();
         assert_eq!((total("vertices"), total("edges")), (vertices, edges), "{name} {flags}");

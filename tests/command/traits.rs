@@ -111,6 +111,7 @@ fn the_pond_gives_the_table_that_every_language_does() {
 
 /// The overlaps are those of `tests/reference/trait_overlap.py`.
 #[test]
+#[ignore = "it needs other people's data"]
 fn published_webs_give_their_overlaps() {
     let andes = "andes-birds.txt --traits andes-plants.txt --where Country=Peru";
     for (web, traits, expected) in [
@@ -132,7 +133,7 @@ fn published_webs_give_their_overlaps() {
         ),
         ("tuesday-web.csv", "tuesday-traits.csv --trait M", &["0.6708", "0.9150"]),
     ] {
-        let Some(path) = real::path(&format!("traits/{web}")) else { continue };
+        let path = real::path(&format!("traits/{web}"));
         let line = format!(
             "cd {:?} && boxicity {web} --niche --traits {traits} --compare 3",
             path.parent().unwrap()

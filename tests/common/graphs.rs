@@ -147,3 +147,9 @@ pub fn circulant(count: usize, steps: &[usize]) -> Matrix {
 pub fn clebsch() -> Matrix {
     Matrix::new(16, |u, v| matches!((u ^ v).count_ones(), 0 | 1 | 4))
 }
+
+/// Cubes of one `side`, with random corners in the unit cube.
+pub fn unit_cubes(count: usize, dimension: usize, side: f64, rng: &mut Rng) -> Matrix {
+    let corners: Vec<Vec<f64>> = (0..count).map(|_| (0..dimension).map(|_| rng.f64()).collect()).collect();
+    Matrix::new(count, |u, v| corners[u].iter().zip(&corners[v]).all(|(a, b)| (a - b).abs() <= side))
+}

@@ -1,25 +1,21 @@
 //! Other people's data, which is used when it lies beside the checkout and is never shipped.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// The file's path, or `None` after saying that the caller skips it.
-pub fn path(name: &str) -> Option<PathBuf> {
+fn place(name: &str) -> PathBuf {
     let beside = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data/real");
-    let path = std::env::var_os("BOXICITY_REAL_DATA").map_or_else(beside, PathBuf::from).join(name);
-    if !path.exists() {
-        skipped(&format!("{name} is not at hand (set BOXICITY_REAL_DATA)"));
-    }
-    path.exists().then_some(path)
+    std::env::var_os("BOXICITY_REAL_DATA").map_or_else(beside, PathBuf::from).join(name)
 }
 
-pub fn skipped(why: &str) {
-    // Not `eprintln!`, which the test runner hides when a test passes.
-    let _ = writeln!(std::io::stderr(), "SKIPPED: {why}");
+/// A test that calls this is marked as ignored, and `tests/steps/rust` runs it where the data is at hand.
+pub fn path(name: &str) -> PathBuf {
+    assert!(place(name).exists(), "{name} is not at hand (set BOXICITY_REAL_DATA)");
+    place(name)
 }
 
-pub fn text(name: &str) -> Option<String> {
-    path(name).map(|path| std::fs::read_to_string(path).unwrap())
+/// For a benchmark, which goes on without it.
+pub fn optional_text(name: &str) -> Option<String> {
+    std::fs::read_to_string(place(name)).inspect_err(|_| eprintln!("SKIPPED: {name} is not at hand")).ok()
 }
 
 /// The crop calendar as closed arcs on 366 days.
@@ -33,7 +29,7 @@ pub fn crop_calendar() -> Option<Vec<(i64, i64)>> {
         let fields: Vec<&str> = line.rsplit(',').collect();
         if line.starts_with("All Year") { (0, 366) } else { (day(fields[4]), day(fields[3])) }
     };
-    Some(text("crop_calendar.csv")?.lines().skip(1).map(arc).collect())
+    Some(optional_text("crop_calendar.csv")?.lines().skip(1).map(arc).collect())
 }
 
 /// A row of the table of best known bounds.
@@ -50,6 +46,6 @@ pub fn best_known() -> Vec<Known> {
         let (lower, upper) = (fields[3].parse().unwrap(), fields[4].parse().unwrap());
         Known { name: fields[0].into(), lower, upper, graph: super::graphs::decode(fields[6]) }
     };
-    let table = text("../best-known.tsv").unwrap_or_default();
+    let table = std::fs::read_to_string(path("../best-known.tsv")).unwrap();
     table.lines().filter(|line| !line.starts_with('#')).skip(1).map(row).collect()
 }

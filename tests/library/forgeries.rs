@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
 /// How many rules each checker states, so that none can go unnoticed.
-const PYTHON_RULES: usize = 63;
-const RUST_RULES: usize = 48;
+const PYTHON_RULES: usize = 65;
+const RUST_RULES: usize = 49;
 
 fn all_kept() -> Vec<(String, Vec<u8>)> {
     [1, 2, 3].map(kept_files).concat()
@@ -123,7 +123,32 @@ fn forgeries() -> Vec<Value> {
         changed("order_refuted", "/version", |version| *version = json!(1)),
         serde_json::from_str(include_str!("../data/odd-answers/empty-dim5.json")).unwrap(),
     ]);
-    [all, forged_symmetries(), forged_chains()].concat()
+    [all, forged_symmetries(), forged_chains(), forged_orders()].concat()
+}
+
+fn forged_orders() -> Vec<Value> {
+    let image = |change: &dyn Fn(&mut Value)| {
+        changed("order_symmetry", "/proof/refutation/lemmas", |lemmas| {
+            change(list(lemmas).iter_mut().find(|lemma| lemma[2].is_array()).unwrap())
+        })
+    };
+    vec![
+        // Elements that stand as twins, or as a chain, though a cover between them is not given.
+        changed("standard_example", "/order/pairs", |pairs| _ = list(pairs).pop()),
+        changed("chain", "/order/pairs", |pairs| list(pairs).clear()),
+        changed("order_ring", "/proof/vertices", |pairs| list(pairs).swap(0, 1)),
+        changed("order_ring", "/proof/vertices", |pairs| _ = list(pairs).drain(..2)),
+        changed("order_ring", "/proof/kind", |kind| *kind = json!("crossed_ring")),
+        changed("order_ring", "/version", |version| *version = json!(2)),
+        changed("order_symmetry", "/version", |version| *version = json!(2)),
+        changed("order_symmetry", "/proof/refutation/symmetry/permutations/0", |images| {
+            list(images).reverse()
+        }),
+        // The mirror image, which an order does not have.
+        image(&|lemma| {
+            list(&mut lemma[0]).iter_mut().for_each(|literal| *literal = json!(literal.as_i64().unwrap() - 1))
+        }),
+    ]
 }
 
 fn forged_chains() -> Vec<Value> {
@@ -251,7 +276,7 @@ fn both_checkers_refuse_every_forgery_and_each_rule_stops_one() {
     let certain = answers.len();
     for (name, _) in all_kept() {
         let original = kept(&name);
-        for round in 0..if name == "symmetry" { 200 } else { 500 } {
+        for round in 0..if name.ends_with("symmetry") { 200 } else { 500 } {
             let mut answer = original.clone();
             disturb(if round % 3 == 0 { &mut answer } else { &mut answer["proof"] }, rng);
             answers.extend((answer != original).then_some(answer));

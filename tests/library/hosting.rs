@@ -98,6 +98,7 @@ fn every_other_question_survives_any_failed_allocation_or_cancellation() {
     survives(|options| search_cubes(&graph, &options.effort(0.0)));
     survives(|options| search_web(&web, &options.effort(0.0)));
     survives(|options| search_order(&poset, &options.effort(0.0)));
+    survives(|options| fit_order(&poset, 2, &options.effort(0.0)));
     survives(|options| fit(&graph, 1, &options.effort(0.0)));
     survives(|options| fit_web(&web, 2, &[&mass], &options.effort(0.0)));
     survives(|options| {

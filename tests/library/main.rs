@@ -16,6 +16,7 @@ mod hosting;
 mod inputs;
 mod interval_graphs;
 mod known;
+mod layers;
 mod minimal;
 mod orders;
 mod paper;

@@ -230,14 +230,19 @@ fn every_machine_gives_the_same_boxes() {
         search(&graphs::coin_flips(40, 0.3, rng).graph(), &options),
         search(&graphs::random_boxes(150, 3, 0.5, rng).graph(), &options),
         represent(&families::family_model("uniform", 5000, 1), &options),
+        search_cubes(&graphs::unit_cubes(120, 2, 0.25, rng).graph(), &options),
+        search_web(&crate::common::webs::Diets::coin_flips(25, 25, 0.3, rng).web(), &options),
+        search_order(&crate::common::posets::AtMost::two_levels(50, 0.5, rng).poset(), &options),
     ];
+    let fitted = fit(&graphs::coin_flips(70, 0.2, rng).graph(), 2, &options).unwrap();
+    assert_eq!(fitted.false_pairs().as_flattened().iter().sum::<usize>(), 1);
     let digest = |boxes: Representation| {
         let sides = (0..boxes.dimension()).flat_map(|at| boxes.axis(at).unwrap());
         let numbers = sides.flat_map(|side| [side.low, side.high]);
         let numbers = numbers.chain(boxes.evidence().vertices().iter().map(|&vertex| vertex as i64));
         numbers.fold(0, |digest, number| (digest * 31 + number) % 1_000_000_007)
     };
-    assert_eq!(results.map(|boxes| digest(boxes.unwrap())), [328_581_669, 190_591_691, 302_883_182]);
+    assert_eq!(results.map(|boxes| digest(boxes.unwrap())), [328_581_669, 190_591_691, 302_883_182, 0, 0, 0]);
 }
 
 #[test]
@@ -279,6 +284,7 @@ fn bad_amounts_and_huge_pieces_are_refused() {
 }
 
 #[test]
+#[ignore = "it needs other people's data"]
 fn real_graphs_agree_with_their_best_known_bounds() {
     for known in real::best_known() {
         let graph = families::graph(known.graph.0, &known.graph.1);

@@ -1,13 +1,14 @@
-//! Lower bounds from automorphisms. Switching the cycles off forces them on for every graph.
+//! Lower bounds from automorphisms. Most tests make the technique impatient, so that small inputs need images.
 
 use crate::answers::{assert_confirmed, text_of};
 use crate::common::brute::Matrix;
+use crate::common::posets::AtMost;
 use crate::common::{families, graphs, rounds, sat};
 use boxicity::*;
 use fastrand::Rng;
 
 fn forced() -> Options<'static> {
-    Options::default().without(&["cycles", "cores", "patterns", "paths"]).effort(0.02)
+    Options::default().without(&["cycles", "cores", "patterns", "paths"]).symmetry_patience(6).effort(0.02)
 }
 
 fn holding(texts: &[Vec<u8>], part: &str) -> usize {
@@ -75,4 +76,41 @@ fn the_clebsch_graph_needs_four() {
     let boxes = search(&graph, &Options::default().threads(2)).unwrap();
     assert_eq!(boxes.bounds(), Bounds { lower: 4, upper: 4 });
     assert_confirmed(&[text_of(Input::Graph(graph), boxes)]);
+}
+
+/// The sets of `low` and of `high` points, among so many.
+fn layers(low: u32, high: u32, points: u32) -> AtMost {
+    AtMost::of_sets((0..1u32 << points).filter(|set| [low, high].contains(&set.count_ones())))
+}
+
+#[test]
+fn symmetric_orders_keep_their_dimensions() {
+    let mut texts = Vec::new();
+    // Trotter's generalised crowns, and towers of two, in whose middle level elements must come both early and late.
+    for (size, gap) in (5..10usize).flat_map(|size| (1..size - 2).map(move |gap| (size, gap))) {
+        let crown = AtMost::new(2 * size, |a, b| a < size && size <= b && (a + 2 * size - b) % size > gap);
+        let tower = AtMost::new(3 * size, |a, b| {
+            a / size + 1 < b / size || (a / size + 1 == b / size && crown.0[a % size][size + b % size])
+        });
+        let plain = search_order(&tower.poset(), &Options::default().without(&["symmetry"])).unwrap();
+        for (order, dimension) in [(crown, (2 * size).div_ceil(gap + 2)), (tower, plain.dimension())] {
+            let realizer = search_order(&order.poset(), &forced()).unwrap();
+            order.assert_realized_by(&realizer);
+            assert!((realizer.lower_bound()..=realizer.dimension()).contains(&dimension), "{size} {gap}");
+            texts.push(text_of(Input::Order(order.poset()), realizer));
+        }
+    }
+    let poset = layers(1, 3, 7).poset();
+    let realizer = search_order(&poset, &Options::default()).unwrap();
+    assert_eq!(realizer.bounds(), Bounds { lower: 6, upper: 6 });
+    texts.push(text_of(Input::Order(poset), realizer));
+    assert!(holding(&texts, "\"permutations\":[[") > 3);
+    assert_confirmed(&texts);
+    if let Some(best) = texts
+        .iter()
+        .filter(|text| String::from_utf8_lossy(text).contains("\"permutations\":[["))
+        .min_by_key(|text| text.len())
+    {
+        std::fs::write("/tmp/order_symmetry.json", best).unwrap();
+    } // TEMP
 }

@@ -1,6 +1,8 @@
 //! Each technique of the search alone, and what the schedule promises.
 
 use crate::common::brute::Matrix;
+use crate::common::posets::AtMost;
+use crate::common::webs::Diets;
 use crate::common::{families, graphs, rounds};
 use crate::search::random_graph;
 use boxicity::*;
@@ -9,77 +11,97 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-const TECHNIQUES: [&str; 12] = [
-    "regrowth",
-    "boxes",
-    "annealing",
-    "symmetry",
-    "colouring",
-    "descent",
-    "drawing",
-    "patterns",
-    "stars",
-    "cycles",
-    "paths",
-    "cores",
-];
+type Search = fn(&Graph, &Options) -> Result<Representation>;
 
 /// Also says whether the technique moved a bound.
-fn alone(technique: &str, graph: &Graph, effort: f64) -> (Representation, bool) {
-    let (others, movers) = (
-        Vec::from_iter(TECHNIQUES.into_iter().filter(|&other| other != technique)),
-        RefCell::new(BTreeSet::new()),
-    );
+fn alone(technique: &str, search: Search, graph: &Graph, effort: f64) -> (Representation, bool) {
+    let others = Vec::from_iter(technique_names().into_iter().filter(|&other| other != technique));
+    let movers = RefCell::new(BTreeSet::new());
     let note = |gain: Gain| _ = movers.borrow_mut().insert(gain.technique);
     let boxes = search(graph, &Options::default().effort(effort).without(&others).on_gain(&note)).unwrap();
     assert!(movers.borrow().iter().all(|mover| !others.contains(mover)));
     (boxes, movers.into_inner().contains(technique))
 }
 
+/// The other techniques start on larger graphs, and are in the next test. `symmetry` has tests of its own.
 #[test]
-fn no_technique_passes_the_truth_on_small_graphs() {
-    let rows =
-        include_str!("../data/graphs-8.tsv").lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>());
-    for fields in
-        rows.enumerate().filter(|(at, fields)| at % rounds(20, 3) == 0 || fields[4] > "2").map(|row| row.1)
-    {
-        let ((count, edges), boxicity) = (graphs::decode(fields[0]), fields[4].parse().unwrap());
-        for technique in TECHNIQUES {
-            let (boxes, _) = alone(technique, &families::graph(count, &edges), 2e-4);
-            assert!(Matrix::from_boxes(&boxes) == Matrix::from_edges(count, &edges));
-            assert!(
-                (boxes.lower_bound()..=boxes.dimension()).contains(&boxicity),
-                "{technique} {}",
-                fields[0]
-            );
-            assert!(technique != "cycles" || boxes.lower_bound() == boxicity, "{}", fields[0]);
+fn no_technique_for_small_graphs_passes_the_truth() {
+    for (table, column, search, techniques) in [
+        (
+            include_str!("../data/graphs-8.tsv"),
+            "boxicity",
+            search as Search,
+            ["descent", "patterns", "cycles", "cores"],
+        ),
+        (
+            include_str!("../data/cubicity-7.tsv"),
+            "cubicity",
+            search_cubes,
+            ["descent", "stars", "cycles", "cores"],
+        ),
+    ] {
+        let mut rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
+        let at = rows.next().unwrap().iter().position(|&name| name == column).unwrap();
+        for (_, fields) in
+            rows.enumerate().filter(|(row, fields)| row % rounds(20, 3) == 0 || fields[at] > "2")
+        {
+            let (count, edges) = graphs::decode(fields[0]);
+            let truth = fields[at].parse().unwrap();
+            for technique in techniques {
+                let (boxes, _) = alone(technique, search, &families::graph(count, &edges), 2e-4);
+                assert!(Matrix::from_boxes(&boxes) == Matrix::from_edges(count, &edges));
+                assert!(
+                    (boxes.lower_bound()..=boxes.dimension()).contains(&truth),
+                    "{technique} {}",
+                    fields[0]
+                );
+                assert!(
+                    (technique, column) != ("cycles", "boxicity") || boxes.lower_bound() == truth,
+                    "{}",
+                    fields[0]
+                );
+            }
         }
     }
 }
 
 #[test]
-fn each_technique_moves_a_bound_by_itself_and_brute_force_agrees() {
+fn each_technique_moves_a_bound_by_itself_and_its_answer_is_checked() {
     let rng = &mut Rng::with_seed(50);
-    for (technique, truth) in [
-        ("colouring", Matrix::from_edges(300, &graphs::preferential(300, 20, rng))),
-        ("annealing", graphs::random_boxes(200, 6, 1.5, rng)),
-        ("symmetry", graphs::kneser(5, 2)),
-        ("descent", graphs::coin_flips(30, 0.2, rng)),
-        ("regrowth", Matrix::from_edges(800, &graphs::preferential(800, 4, rng))),
-        ("drawing", graphs::random_boxes(700, 2, 0.15, rng)),
-        ("patterns", graphs::coin_flips(150, 0.7, rng)),
-        ("cycles", graphs::kneser(5, 2)),
-        ("cores", graphs::kneser(5, 2)),
-        ("paths", Matrix::from_edges(400, &graphs::preferential(400, 2, rng))),
-    ] {
-        let (boxes, has_moved) = alone(
-            technique,
-            &truth.graph(),
-            if ["drawing", "annealing"].contains(&technique) { 0.5 } else { 0.05 },
-        );
-        assert!(has_moved, "{technique}");
-        truth.assert_represented_by(&boxes);
+    let cases = [
+        ("colouring", search as Search, Matrix::from_edges(300, &graphs::preferential(300, 20, rng)), 0.05),
+        ("annealing", search, graphs::random_boxes(200, 6, 1.5, rng), 0.5),
+        ("symmetry", search, graphs::kneser(6, 2), 0.05),
+        ("descent", search, graphs::coin_flips(30, 0.2, rng), 0.05),
+        ("regrowth", search, Matrix::from_edges(800, &graphs::preferential(800, 4, rng)), 0.05),
+        ("drawing", search, graphs::random_boxes(700, 2, 0.15, rng), 0.5),
+        ("patterns", search, graphs::coin_flips(150, 0.7, rng), 0.05),
+        ("cycles", search, graphs::kneser(5, 2), 0.05),
+        ("cores", search, graphs::kneser(5, 2), 0.05),
+        ("paths", search, Matrix::from_edges(400, &graphs::preferential(400, 2, rng)), 0.05),
+        ("boxes", search_cubes, graphs::random_boxes(400, 2, 0.9, rng), 0.1),
+        ("relaxation", search_cubes, graphs::unit_cubes(300, 2, 0.15, rng), 0.05),
+    ];
+    let mut untested = BTreeSet::from_iter(technique_names());
+    for (technique, search, truth, effort) in cases {
+        let (boxes, has_moved) = alone(technique, search, &truth.graph(), effort);
+        assert!(has_moved && untested.remove(technique), "{technique}");
+        assert!(Matrix::from_boxes(&boxes) == truth, "{technique}");
+        Answer::new(Input::Graph(truth.graph()), boxes, &Options::default()).unwrap();
     }
+    assert_eq!(untested, ["replacement", "stars"].into());
+}
+
+#[test]
+fn replacement_alone_gains_on_a_tree_of_covers() {
+    let rng = &mut Rng::with_seed(58);
+    let mut poset = Poset::new(2000).unwrap();
+    let turned = |(a, b)| if (a + b) % 2 == 0 { (a, b) } else { (b, a) };
+    poset.add_pairs((1..2000).map(|child| (rng.usize(..child), child)).map(turned)).unwrap();
+    let others = Vec::from_iter(technique_names().into_iter().filter(|&other| other != "replacement"));
+    let [first, found] = [0.0, 0.1]
+        .map(|effort| search_order(&poset, &Options::default().effort(effort).without(&others)).unwrap());
+    assert!(found.dimension() < first.dimension() && found.lower_bound() == 3, "{:?}", found.bounds());
 }
 
 #[test]
@@ -88,7 +110,7 @@ fn paths_are_never_found_among_rectangles() {
     for _ in 0..rounds(15, 100) {
         let count = rng.usize(60..400);
         let truth = graphs::random_boxes(count, 2, (2.0 + 3.0 * rng.f64()) / (count as f64).sqrt(), rng);
-        assert!(alone("paths", &truth.graph(), 0.003).0.lower_bound() <= 2);
+        assert!(alone("paths", search, &truth.graph(), 0.003).0.lower_bound() <= 2);
     }
 }
 
@@ -174,12 +196,36 @@ fn a_question_of_yes_or_no_is_answered_truly_and_ends_when_it_is_settled() {
 }
 
 #[test]
-fn boxes_alone_give_cubes_for_a_dense_graph_with_structure() {
-    let truth = graphs::random_boxes(400, 2, 0.9, &mut Rng::with_seed(55));
-    let others: Vec<_> = TECHNIQUES.into_iter().filter(|&name| name != "boxes").collect();
-    let [first, found] = [0.0, 0.1].map(|effort| {
-        search_cubes(&truth.graph(), &Options::default().effort(effort).without(&others)).unwrap()
-    });
-    assert!(Matrix::from_boxes(&found) == truth);
-    assert!(found.dimension() < first.dimension(), "{:?} {:?}", found.bounds(), first.bounds());
+fn threads_change_nothing_for_webs_and_orders() {
+    let rng = &mut Rng::with_seed(56);
+    let web = Diets::coin_flips(40, 40, 0.3, rng).web();
+    let poset = AtMost::two_levels(80, 0.5, rng).poset();
+    let on = |threads| {
+        let options = Options::default().effort(0.02).threads(threads);
+        (search_web(&web, &options), search_order(&poset, &options), fit_order(&poset, 2, &options))
+    };
+    let expected = on(1);
+    assert!(expected.0.is_ok() && expected.1.is_ok() && expected.2.is_ok());
+    assert!(on(2) == expected && on(5) == expected);
+}
+
+/// No time passes in which the limit could end it: the bounds meet, or the callback has seen enough.
+#[test]
+fn under_a_time_limit_alone_many_threads_give_a_true_answer() {
+    let rng = &mut Rng::with_seed(57);
+    for threads in [3, 8, 40] {
+        let truth = graphs::coin_flips(70, 0.3, rng);
+        let first = search(&truth.graph(), &Options::default().effort(0.0)).unwrap();
+        let goal = search(&truth.graph(), &Options::default().effort(0.01)).unwrap().dimension();
+        let enough = |bounds: Bounds| {
+            if bounds.upper <= goal { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        let boxes =
+            search(&truth.graph(), &Options::default().threads(threads).time_limit(1e6).on_bounds(&enough))
+                .unwrap();
+        assert!(boxes.dimension() <= goal && goal < first.dimension());
+        Answer::new(Input::Graph(truth.graph()), boxes, &Options::default()).unwrap();
+    }
+    let clebsch = search(&graphs::clebsch().graph(), &Options::default().threads(4).time_limit(1e6)).unwrap();
+    assert_eq!(clebsch.bounds(), Bounds { lower: 4, upper: 4 });
 }

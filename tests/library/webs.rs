@@ -47,3 +47,28 @@ fn a_link_out_of_range_is_refused_and_adds_nothing() {
     );
     assert!(web.links().edges().is_empty() && Web::new(MAX_VERTICES, 1).is_err());
 }
+
+/// Runs of three round a circle, and two of Tucker's long obstructions. Each is too large for the solver.
+#[test]
+fn a_long_obstruction_settles_one_dimension() {
+    let count = 700;
+    let path = || (1..count - 1).map(|at| vec![at - 1, at]);
+    let circle = (0..count).map(|at| Vec::from_iter((at..at + 3).map(|at| at % count))).collect();
+    let with_two =
+        path().chain([(1..count).collect(), (0..count - 2).chain([count - 1]).collect()]).collect();
+    let with_one = path().chain([(1..count - 2).chain([count - 1]).collect()]).collect();
+    let save = |diets: Vec<Vec<usize>>| {
+        let mut web = Web::new(diets.len(), count).unwrap();
+        web.add_links(
+            diets
+                .iter()
+                .enumerate()
+                .flat_map(|(consumer, diet)| diet.iter().map(move |&food| (consumer, food))),
+        )
+        .unwrap();
+        let niche = search_web(&web, &Options::default().effort(0.0).at_most(1)).unwrap();
+        assert_eq!(niche.bounds().at_most(1), Some(false));
+        crate::answers::text_of(Input::Web(web), niche)
+    };
+    assert!(crate::answers::assert_confirmed(&[circle, with_two, with_one].map(save)).contains("band"));
+}

@@ -121,7 +121,7 @@ let steps claim problem permutation_count lemmas =
 let symmetry claim listed saved =
   let field = fields saved [ "vertices"; "permutations" ] in
   let vertices = list listed (field "vertices") and permutations = list (list count) (field "permutations") in
-  require (claim.party = 0 && claim.directions = 2) "a refutation with symmetry fixes dimension 0";
+  require (claim.party = 0) "a refutation with symmetry fixes dimension 0";
   require (List.length vertices <= 512 && List.length permutations <= 64) "a refutation is past a limit";
   require (are_distinct vertices) "a vertex is permuted twice";
   require (List.for_all (is_permutation (List.length vertices)) permutations) "a permutation is none";

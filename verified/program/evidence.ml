@@ -67,9 +67,10 @@ let part (claim : Claim.t) problem version proof =
   let vertices = list count (field "vertices") and window = Option.fold (find "window" proof) ~none:0 ~some:count in
   require (List.for_all (fun vertex -> vertex < claim.size) vertices) "the proof names a vertex out of range";
   require (List.length vertices <= 64 * claim.size) "the proof lists too many vertices";
-  require (List.mem kind [ "none"; "refuted_core" ] || is_order = (kind = "standard_example")) "a rule does not suit the question";
+  require (List.mem kind [ "none"; "refuted_core"; "cocktail_ring" ] || is_order = (kind = "standard_example")) "a rule does not suit the question";
   let has_symmetry = kind = "refuted_core" && has "symmetry" (field "refutation") in
-  let needed = if List.mem kind [ "snug_chain"; "band" ] then 3 else if is_order || has_symmetry then 2 else 1 in
+  let is_new = List.mem kind [ "snug_chain"; "band" ] || (is_order && (has_symmetry || kind = "cocktail_ring")) in
+  let needed = if is_new then 3 else if is_order || has_symmetry then 2 else 1 in
   expect (version >= needed) "it holds what its version does not have";
   let is_listed = Array.make claim.size false in
   List.iter (fun vertex -> is_listed.(vertex) <- true) vertices;

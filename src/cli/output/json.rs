@@ -99,6 +99,9 @@ fn write_fit(out: &mut impl Write, Fitted { fit, traits }: &Fitted, arguments: &
     if !arguments.count {
         out.write_all(b",\"false_pair_list\":")?;
         serde_json::to_writer(&mut *out, fit.false_pairs())?;
+        if fit.question() == Question::Order {
+            return write_orders(out, fit.dimension(), |at| fit.linear_order(at));
+        }
         out.write_all(b",\"trait_ranges\":")?;
         list(out, 0..fit.vertex_count(), |out, vertex| {
             let ranges: Vec<_> = (0..traits.len()).flat_map(|at| fit.trait_range(vertex, at)).collect();
@@ -134,12 +137,18 @@ fn write_solved(
         out.write_all(b"}")?;
     }
     if solved.question == Question::Order {
-        out.write_all(b",\"orders\":")?;
-        list(out, 0..bounds.upper, |out, at| {
-            Ok(serde_json::to_writer(out, &boxes.linear_order(at).map_err(std::io::Error::other)?)?)
-        })?;
+        write_orders(out, bounds.upper, |at| boxes.linear_order(at))?;
     }
     Ok(())
+}
+
+fn write_orders(
+    out: &mut impl Write,
+    count: usize,
+    order: impl Fn(usize) -> boxicity::Result<Vec<usize>>,
+) -> Result<()> {
+    out.write_all(b",\"orders\":")?;
+    list(out, 0..count, |out, at| Ok(serde_json::to_writer(out, &order(at).map_err(std::io::Error::other)?)?))
 }
 
 /// All but the closing brace.

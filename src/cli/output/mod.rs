@@ -279,6 +279,7 @@ fn picture(input: &Input, answer: &Answer, arguments: &Arguments) -> Result<Opti
         });
         picture = picture.arcs(model, &marks);
     }
+    picture = input.objects.map_or(picture, |objects| picture.context(objects));
     let groups: Vec<&str> = input.groups.iter().map(String::as_str).collect();
     picture = arguments.title.as_ref().map_or(picture, |title| picture.title(title));
     Ok(Some(

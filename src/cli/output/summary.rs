@@ -82,16 +82,23 @@ fn method_name(method: Method) -> &'static str {
     }
 }
 
-/// How to see the boxes and, if the bounds differ, what could close them.
-pub fn next_step(answer: &Answer, arguments: &Arguments) -> Option<String> {
-    let Some(solved) = &answer.solved else {
-        return answer.fitted.as_ref().map(|_| "--csv prints the boxes".into());
-    };
-    let shapes = match solved.question {
+fn shapes(question: Question) -> &'static str {
+    match question {
         Question::Order => "the linear orders",
         Question::Cubes => "the cubes",
         _ => "the boxes",
+    }
+}
+
+/// How to see the boxes and, if the bounds differ, what could close them.
+pub fn next_step(answer: &Answer, arguments: &Arguments) -> Option<String> {
+    let Some(solved) = &answer.solved else {
+        return answer
+            .fitted
+            .as_ref()
+            .map(|fitted| format!("--csv prints {}", shapes(fitted.fit.question())));
     };
+    let shapes = shapes(solved.question);
     let is_settled =
         arguments.has_limit() && arguments.verdicts(solved.bounds).all(|(.., verdict)| verdict.is_some());
     let closing = if solved.is_optimal() {
@@ -145,15 +152,20 @@ fn write_fit(out: &mut impl Write, fitted: &Fitted, labels: &Labels) -> Result<(
             "Verified: no pair is false, so that many dimensions are enough. Fewer may be."
         );
     }
-    let what = fit.consumer_count().map_or(
-        "boxes that meet with no edge",
-        |_| "a consumer whose box holds a resource that it does not eat",
-    );
+    let (what, kept) = match fit.question() {
+        Question::Order => {
+            ("incomparable, but stands the same way in every linear order", "each is a linear extension")
+        }
+        Question::Web { .. } => {
+            ("a consumer whose box holds a resource that it does not eat", "all that should meet does")
+        }
+        _ => ("boxes that meet with no edge", "all that should meet does"),
+    };
     let pairs =
         joined(fit.false_pairs().iter().map(|&[a, b]| format!("({} | {})", name(a), name(b))), NAMED / 2);
     let doubt = if fit.trait_count() < fit.dimension() { ", and a better fit may exist" } else { "" };
     writeln!(out, "This is no exact answer{doubt}. Each false pair is {what}:\n  {pairs}.")?;
-    writeln!(out, "Verified: all that should meet does, and no other pair is false.")
+    writeln!(out, "Verified: {kept}, and no other pair is false.")
 }
 
 pub fn verdict(solved: &Solved) -> String {

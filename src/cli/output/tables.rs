@@ -43,7 +43,8 @@ pub fn write_boxes(out: &mut impl Write, input: &Input, answer: &Answer, is_firs
     };
     let role = if matches!(input.content, Content::Web(_)) { ",role" } else { "" };
     let ends = match (&input.content, &answer.fitted) {
-        (Content::Order(_), _) => &["place"][..],
+        (Content::Order(_), None) => &["place"][..],
+        (Content::Order(_), Some(_)) => &["fit_place"],
         (_, Some(_)) => &["fit_low", "fit_high"],
         (_, None) => &["low", "high"],
     };

@@ -52,8 +52,12 @@ impl Colouring {
             if tools.open.pairs.is_empty() {
                 return Ok(Some(orders));
             }
-            let open = tools.open.pairs.iter().filter(|&&[a, b]| self.critical.pairs.get(a, b));
-            self.waiting = collect(open.map(|&pair| (hardness(task, pair), pair)))?;
+            // A critical pair that is apart only by chance need not keep apart those that follow from it.
+            let is_critical = |&[a, b]: &[u32; 2]| self.critical.pairs.get(a, b);
+            if tools.open.pairs.iter().any(is_critical) {
+                tools.open.pairs.retain(is_critical);
+            }
+            self.waiting = collect(tools.open.pairs.iter().map(|&pair| (hardness(task, pair), pair)))?;
             self.waiting.sort_unstable();
         }
         let slot = |[a, b]: [u32; 2]| a.max(b) as usize * count + a.min(b) as usize;

@@ -1,13 +1,12 @@
 //! Making an answer: add orders until no pair is open.
 //!
-//! Each new order separates some vertex with an open pair from all of its non-neighbours, so there are at
-//! most n of them.
+//! Each new order separates some open pair. If they come to be more than a construction takes, or too slow, that takes over.
 
-use super::guarantees::{Fallback, cubes_from_boxes, finishing_steps, must_be_abandoned, orders_per_box};
+use super::guarantees::{Fallback, cubes_from_boxes, orders_per_box};
 use super::sequences::{by_distance, by_neighbourhoods, by_sides};
 use crate::data::task::{Demands, Form, Question, Task};
-use crate::search::budget::{Halt, OrHalt};
-use crate::search::local::{Choice, Tools};
+use crate::search::budget::OrHalt;
+use crate::search::local::{Choice, Tools, by_ratios};
 use crate::search::order::Order;
 use crate::search::tuning::first::*;
 use crate::search::tuning::local::PAIRS_PER_VERTEX;
@@ -30,9 +29,9 @@ pub fn complete_since(
     let allowance = FIRST_ANSWER_STEPS + FIRST_ANSWER_STEPS_PER_VERTEX * count as u64;
     let degree = (graph.entry_count() / count.max(1)) as u64;
     let (mut stride, mut at_first) = (1, None);
-    let is_overdue = |orders: &[Order]| budget.is_overdue(finishing_steps(count, orders.len()));
     tools.open.pairs.clear();
-    while (are_all_listed && tools.open.pairs.is_empty()) || !is_overdue(&orders) {
+    loop {
+        budget.check_dimension(orders.len())?;
         // What is left of a sample serves for as long as it fills a pass.
         if !are_all_listed && tools.open.pairs.len() < SAMPLE_PER_VERTEX * count {
             tools.open.pairs.clear();
@@ -40,7 +39,8 @@ pub fn complete_since(
             are_all_listed = stride == 1;
         }
         let (spent, is_done) = (budget.spent() - began, tools.open.pairs.is_empty());
-        let is_late = budget.is_late(PASS_STEPS * (count + graph.entry_count()) as u64);
+        let is_late =
+            budget.spent() + PASS_STEPS * (count + graph.entry_count()) as u64 > budget.plan.unhurried_steps;
         if !is_done && spent > FIRST_ANSWER_STEPS {
             fallback.seek(task, orders.len(), budget)?;
         }
@@ -48,10 +48,11 @@ pub fn complete_since(
         let halvings_left = binary_logarithm(tools.open.pairs.len() as u64 * stride as u64);
         let halvings_done = at_first.get_or_insert(halvings_left).saturating_sub(halvings_left);
         let is_endless = spent * halvings_left > PATIENCE * allowance * halvings_done;
-        let is_hopeless = graph.is_dense() && spent > 2 * allowance && is_endless;
-        let gives_up = !is_done && (is_hopeless || is_overdue(&orders));
-        if gives_up || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
-            break;
+        // Two cliques have no construction that is any good.
+        let is_hopeless = graph.is_dense() && !is_two_cliques(task) && spent > 2 * allowance && is_endless;
+        if (is_hopeless && !is_done) || orders.len() + usize::from(!is_done) > fallback.dimension(task) {
+            drop(orders);
+            return fallback.construct(task, budget);
         }
         if is_done {
             return Ok(orders);
@@ -66,7 +67,10 @@ pub fn complete_since(
         tools.open.pairs.retain(|&pair| !order.separates(pair));
         orders.try_push(order)?;
     }
-    fallback.construct(task, orders, are_all_listed.then_some(&tools.open.pairs), budget)
+}
+
+fn is_two_cliques(task: &Task) -> bool {
+    matches!(task.form, Form::Cliques { .. })
 }
 
 /// In sixteenths, and roughly.
@@ -78,12 +82,10 @@ fn binary_logarithm(count: u64) -> u64 {
 fn through_boxes(task: &Task, mut fallback: Fallback, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let boxes = super::first_answer(&Task { question: Question::Boxes, ..task.leanest()? }, tools)?;
     let dimension = boxes.len() * orders_per_box(task);
-    if must_be_abandoned(task.vertex_count(), dimension, tools.budget) {
-        return Err(Halt::Enough);
-    }
+    tools.budget.check_dimension(dimension)?;
     fallback.seek(task, dimension, tools.budget)?;
     match dimension > fallback.dimension(task) {
-        true => fallback.construct(task, Vec::new(), None, tools.budget),
+        true => fallback.construct(task, tools.budget),
         false => cubes_from_boxes(task, &boxes, tools.budget),
     }
 }
@@ -109,15 +111,12 @@ fn next_order(task: &Task, is_hurried: bool, tools: &mut Tools) -> OrHalt<Order>
             if score(&distance) > score(&sides) { distance } else { sides },
             usize::from(count * sampled < MOST_CUBE_PASS),
         )
+    } else if is_two_cliques(task) {
+        (by_ratios(task, pass, rng, budget)?, FIRST_PASSES)
     } else {
         let mut is_open = filled(count, false)?;
         open.pairs.as_flattened().iter().for_each(|&vertex| is_open[vertex as usize] = true);
-        let leaders = if matches!(task.form, Form::Cliques { .. }) {
-            task.halves()[0].clone()
-        } else {
-            graph.vertices()
-        };
-        (Order::new(task, &by_neighbourhoods(graph, &is_open, leaders, rng)?)?, FIRST_PASSES)
+        (Order::new(task, &by_neighbourhoods(graph, &is_open, rng)?)?, FIRST_PASSES)
     };
     if !is_hurried && passes > 0 {
         let mut improved = order.try_clone()?;

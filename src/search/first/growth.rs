@@ -69,6 +69,15 @@ impl Growth {
         }
     }
 
+    pub fn finish(&mut self, whole: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
+        loop {
+            tools.budget.check_dimension(self.dimension())?;
+            if let Some(orders) = self.advance(whole, tools)? {
+                return Ok(orders);
+            }
+        }
+    }
+
     /// One short step. In the end it gives an answer for the whole.
     pub fn advance(&mut self, whole: &Task, tools: &mut Tools) -> OrHalt<Option<Vec<Order>>> {
         let known = self.task.vertex_count();

@@ -3,11 +3,9 @@
 use super::peeling::{by_packings, orders_of, peel};
 use crate::data::peeling::Peeling;
 use crate::data::task::{Demands, Form, Question, Task};
-use crate::search::budget::{Budget, Halt, OrHalt};
+use crate::search::budget::{Budget, OrHalt};
 use crate::search::order::Order;
-use crate::search::tuning::first::{INTERVAL_STEPS, LEAST_ABANDONED, MOST_WRITTEN_LATE, VERTICES_PER_STEP};
-use crate::support::error::Result;
-use crate::support::memory::{Grow, filled, with_capacity};
+use crate::support::memory::Grow;
 
 /// The most orders that [`Fallback::construct`] gives.
 pub fn guaranteed(task: &Task) -> usize {
@@ -18,16 +16,6 @@ pub fn guaranteed(task: &Task) -> usize {
         (Question::Cubes, _) => 2 * task.vertex_count() / 3,
         (Question::Web { .. }, _) => fewer.div_ceil(2),
     }
-}
-
-/// The steps to assemble and verify an answer that is written out.
-pub fn finishing_steps(vertices: usize, dimension: usize) -> u64 {
-    (vertices as u64 * dimension as u64).saturating_mul(INTERVAL_STEPS + vertices as u64 / VERTICES_PER_STEP)
-}
-
-/// Whether an answer with so many dimensions could not be finished within the grace, and is not worth waiting for.
-pub fn must_be_abandoned(vertices: usize, dimension: usize, budget: &Budget) -> bool {
-    dimension > LEAST_ABANDONED && budget.is_overdue(finishing_steps(vertices, dimension))
 }
 
 /// The construction that greedy orders must beat. Packings are sought only once the greedy work has been long.
@@ -52,62 +40,16 @@ impl Fallback {
         self.packings.as_ref().map_or_else(|| guaranteed(task), Peeling::dimension)
     }
 
-    /// An answer in O(n) or O(m) for each order. For boxes it may keep `orders`, if `open` has all that they leave.
-    ///
-    /// It halts if no time is left to search from a large one, which is then better not written out.
-    pub fn construct(
-        self,
-        task: &Task,
-        orders: Vec<Order>,
-        open: Option<&[[u32; 2]]>,
-        budget: &Budget,
-    ) -> OrHalt<Vec<Order>> {
+    /// An answer in O(n) or O(m) for each order. It halts if that has more dimensions than the plan allows.
+    pub fn construct(self, task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
         if let Form::Cliques { .. } = task.form {
+            budget.check_dimension(guaranteed(task))?;
             return by_vertices(task, budget);
         }
-        let is_too_late = |dimension: usize| {
-            let steps = finishing_steps(task.vertex_count(), dimension);
-            dimension.saturating_mul(task.vertex_count()) > MOST_WRITTEN_LATE && budget.is_late(steps)
-        };
-        let is_overdue = budget.is_overdue(finishing_steps(task.vertex_count(), orders.len()));
-        if is_overdue || (budget.is_late(0) && is_too_late(self.dimension(task))) {
-            return Err(Halt::Enough);
-        }
         let peeling = self.packings.map_or_else(|| peel(task, budget), Ok)?;
-        if is_too_late(peeling.dimension()) {
-            return Err(Halt::Enough);
-        }
-        if let Some(open) = open.filter(|_| task.can().has_constructions) {
-            let pairs = disjoint_pairs(open, task.vertex_count())?;
-            if orders.len() + pairs.len() < peeling.dimension() {
-                return by_pairs(task, orders, &pairs, budget);
-            }
-        }
-        drop(orders);
+        budget.check_dimension(peeling.dimension())?;
         orders_of(&peeling, task, budget)
     }
-}
-
-/// A maximal set of them, so that every open pair has a vertex in one.
-fn disjoint_pairs(open: &[[u32; 2]], count: usize) -> Result<Vec<[u32; 2]>> {
-    let (mut is_taken, mut chosen) = (filled(count, false)?, with_capacity(count / 2)?);
-    for &[a, b] in open {
-        if !is_taken[a as usize] && !is_taken[b as usize] {
-            (is_taken[a as usize], is_taken[b as usize]) = (true, true);
-            chosen.push([a, b]);
-        }
-    }
-    Ok(chosen)
-}
-
-/// An order that starts with the closed neighbourhood of a and ends with b separates both from all of
-/// their non-neighbours.
-fn by_pairs(task: &Task, mut orders: Vec<Order>, pairs: &[[u32; 2]], budget: &Budget) -> OrHalt<Vec<Order>> {
-    for &[first, last] in pairs {
-        orders.try_push(Order::between(&task.graph, first, last)?)?;
-        budget.spend(6 * task.vertex_count())?;
-    }
-    Ok(orders)
 }
 
 /// For two cliques, an order for each vertex of the smaller: its neighbours come first, or it comes last.

@@ -11,7 +11,7 @@ mod small;
 
 pub use completion::complete;
 pub use growth::{Growth, extended, level, level_size};
-pub use guarantees::{cubes_from_boxes, finishing_steps, guaranteed, must_be_abandoned, orders_per_box};
+pub use guarantees::{cubes_from_boxes, guaranteed, orders_per_box};
 pub use peeling::peel;
 pub use small::small_within;
 
@@ -23,7 +23,7 @@ use crate::search::tuning::first::*;
 use completion::complete_since;
 use sequences::{fan_orders, tree_orders};
 
-/// A planar piece gets at most three orders. It halts if it is overdue, and the whole input is then [`peel`]ed.
+/// A planar piece gets at most three orders. It halts if the clock stops it, or it passes the budget's plan.
 pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let is_promising = task.vertex_count() < LEAST_MESH || is_nearly_a_tree(task);
     let found = is_promising.then(|| greedy(task, tools));
@@ -43,18 +43,16 @@ fn is_nearly_a_tree(task: &Task) -> bool {
     task.can().has_constructions && task.graph.entry_count() < 3 * task.vertex_count()
 }
 
-/// A large piece with a dense middle is grown from that, for as long as there is time.
+/// A large piece with a dense middle is grown from that.
 fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
     let (count, graph) = (task.vertex_count(), &task.graph);
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
-    let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form != Form::Diets;
+    let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form == Form::Listed;
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
         let mut growth = Growth::coloured(task, FIRST_LEVEL, false, tools)?;
         let has_middle = growth.entry_count() >= LEAST_GROWN_DEGREE * FIRST_LEVEL;
-        while has_middle && !tools.budget.is_overdue(finishing_steps(count, growth.dimension())) {
-            if let Some(orders) = growth.advance(task, tools)? {
-                return Ok(orders);
-            }
+        if has_middle {
+            return growth.finish(task, tools);
         }
     }
     let is_fan = matches!(task.question, Question::Web { .. })

@@ -7,17 +7,10 @@ use crate::search::random::Random;
 use crate::support::bucket_queue::BucketQueue;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, inverse, try_collect, with_capacity};
-use std::ops::Range;
 
 /// Places next the closed neighbourhood of the open vertex that needs the fewest more open vertices.
 /// The first such vertex is separated from all its non-neighbours, so every order makes progress.
-/// Only `leaders` are chosen.
-pub fn by_neighbourhoods(
-    graph: &Adjacency,
-    is_open: &[bool],
-    leaders: Range<u32>,
-    rng: &mut Random,
-) -> Result<Vec<u32>> {
+pub fn by_neighbourhoods(graph: &Adjacency, is_open: &[bool], rng: &mut Random) -> Result<Vec<u32>> {
     let count = graph.vertex_count();
     let closed = |vertex| graph.closed(vertex);
     let open_around = |vertex| closed(vertex).filter(|&other| is_open[other as usize]).count() as u32;
@@ -28,7 +21,7 @@ pub fn by_neighbourhoods(
 
     let (mut sequence, mut is_placed) = (with_capacity(count)?, filled(count, false)?);
     while let Some(chosen) = queue.pop() {
-        for vertex in closed(chosen).filter(|_| is_open[chosen as usize] && leaders.contains(&chosen)) {
+        for vertex in closed(chosen).filter(|_| is_open[chosen as usize]) {
             if std::mem::replace(&mut is_placed[vertex as usize], true) {
                 continue;
             }

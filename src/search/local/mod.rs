@@ -7,12 +7,14 @@ mod loose_pass;
 pub mod open;
 mod pair_weights;
 pub mod pass;
+mod ratios;
 mod rebuild;
 mod scores;
 mod separations;
 mod weighted;
 
 pub use annealing::{Annealer, Cooling};
+pub use ratios::by_ratios;
 pub use scores::Choice;
 pub use separations::Separations;
 pub use weighted::LocalSearch;

@@ -66,8 +66,11 @@ impl Pass {
     }
 
     pub fn partners(&self, vertex: u32) -> impl Iterator<Item = u32> {
-        let entries = self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize;
-        self.partners[entries].iter().map(|entry| entry.0)
+        self.weighted_partners(vertex).iter().map(|entry| entry.0)
+    }
+
+    pub fn weighted_partners(&self, vertex: u32) -> &[(u32, i32)] {
+        &self.partners[self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize]
     }
 
     /// A pass for each direction of the order.

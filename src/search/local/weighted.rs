@@ -1,6 +1,7 @@
 //! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
 
 use super::pair_weights::PairWeights;
+use super::ratios::by_ratios;
 use super::rebuild::Rebuilder;
 use super::scores::Choice;
 use crate::data::task::Task;
@@ -24,6 +25,8 @@ pub struct LocalSearch {
     rebuilder: Option<Rebuilder>,
     /// The vertices that do not move. Empty if all do.
     is_held: Vec<bool>,
+    /// Each round first tries a new greedy order in place of the old.
+    pub starts_afresh: bool,
     pub rounds: usize,
     /// The pairs that the last round left open, as far as it looked.
     pub left_open: usize,
@@ -41,6 +44,7 @@ impl LocalSearch {
             heat: filled(count, 0)?,
             margin: 8,
             is_held: Vec::new(),
+            starts_afresh: false,
             rounds: 0,
             rebuilder: None,
             left_open: usize::MAX,
@@ -122,6 +126,20 @@ impl LocalSearch {
         } else {
             pass.aim(task, &open.pairs, weight)?;
             pass.hold(&self.is_held)?;
+            if self.starts_afresh && stride == 1 {
+                let mut fresh = by_ratios(task, pass, rng, budget)?;
+                pass.run(task, &mut fresh, Choice::Best { wander: 0 }, rng, budget)?;
+                let open_weight = |order: &Order| -> f64 {
+                    open.pairs
+                        .iter()
+                        .filter(|&&pair| !order.separates(pair))
+                        .map(|&pair| f64::from(weight(pair)))
+                        .sum()
+                };
+                if open_weight(&fresh) <= FRESH_TOLERANCE * open_weight(&self.orders[turn]) {
+                    self.orders[turn] = fresh;
+                }
+            }
             let wander = if stride > 1 { 0 } else { WANDER };
             pass.run(task, &mut self.orders[turn], Choice::Best { wander }, rng, budget)?;
         }

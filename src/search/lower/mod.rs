@@ -7,7 +7,6 @@ mod paths;
 mod patterns;
 mod stars;
 
-pub use cycles::refute;
 pub use first::{first_bound, one_pair};
 
 use super::technique::{Technique, Techniques};

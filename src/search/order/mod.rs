@@ -4,7 +4,6 @@ mod closure;
 
 pub use closure::{Closure, cheapest};
 
-use crate::data::adjacency::Adjacency;
 use crate::data::task::{Form, Task};
 use crate::search::tuning::first::{LEAST_READ_FOR_STRAGGLERS, MOST_STRAGGLERS};
 use crate::support::error::Result;
@@ -92,22 +91,6 @@ impl Order {
         let mut order = Order { sides: filled(sequence.len(), (0, 0))? };
         order.arrange(task, sequence);
         Ok(order)
-    }
-
-    /// For boxes: `first` and its neighbours come first, and `last` last. Ends that separate neither of the two
-    /// are left as long as they can be, so this takes O(n).
-    pub fn between(graph: &Adjacency, first: u32, last: u32) -> Result<Order> {
-        const UNSET: u32 = u32::MAX;
-        let end = graph.vertex_count() as u32 - 1;
-        let mut sides = filled(graph.vertex_count(), (UNSET, end - 1))?;
-        graph.closed(last).for_each(|near| sides[near as usize].1 = end);
-        (0..).zip(graph.closed(first)).for_each(|(place, near)| sides[near as usize].0 = place);
-        let reach = graph.degree(first) as u32;
-        (sides[first as usize].1, sides[last as usize].0) = (reach, end);
-        (reach + 1..)
-            .zip(sides.iter_mut().filter(|side| side.0 == UNSET))
-            .for_each(|(place, side)| side.0 = place);
-        Ok(Order { sides })
     }
 
     pub fn try_clone(&self) -> Result<Order> {

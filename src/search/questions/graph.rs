@@ -5,7 +5,6 @@ use crate::arcs::represent;
 use crate::data::adjacency::Adjacency;
 use crate::data::graph::Graph;
 use crate::data::model::ArcModel;
-use crate::data::peeling::Peeling;
 use crate::data::ranking::rank;
 use crate::data::representation::{Interval, Representation, Storage};
 use crate::data::task::{Question, Task};
@@ -124,8 +123,8 @@ impl Translation for Reduced<'_> {
         self.names[self.reduction.kept[vertex as usize] as usize] as usize
     }
 
-    fn peeled(&self, budget: &Budget) -> OrHalt<Option<Peeling>> {
-        Ok(Some(peel(self.task, budget)?.renamed(self.names)?))
+    fn constructed(&self, is_timed: bool, budget: &Budget) -> OrHalt<Option<Storage>> {
+        is_timed.then(|| Ok(Storage::Peeled(peel(self.task, budget)?.renamed(self.names)?))).transpose()
     }
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {

@@ -2,19 +2,16 @@
 
 mod assemble;
 pub mod graph;
-mod kernel;
 pub mod poset;
 pub mod web;
 
 use super::budget::{Budget, OrHalt, Supervisor, ended};
-use super::first::{finishing_steps, must_be_abandoned};
+use super::clock::Plan;
 use super::local::Scratch;
 use super::random::Random;
 use super::schedule::{self, Shape, Tree};
-use super::tuning::effort::PEELING_STEPS;
 use crate::data::evidence::Evidence;
 use crate::data::options::Gain;
-use crate::data::peeling::Peeling;
 use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::task::Question;
 use crate::support::error::Result;
@@ -36,8 +33,9 @@ trait Translation {
     /// The answer that the tree's orders give.
     fn storage(&self, tree: &Tree) -> Result<Storage>;
 
-    /// The last resort: an answer for the whole input that costs about as much as its edges, if the question has one.
-    fn peeled(&self, budget: &Budget) -> OrHalt<Option<Peeling>>;
+    /// An answer for the whole input that needs no search, to hold while the first answer is sought. One that only
+    /// guards against the clock is made only if the search `is_timed`.
+    fn constructed(&self, is_timed: bool, budget: &Budget) -> OrHalt<Option<Storage>>;
 
     fn evidence(&self, tree: &Tree) -> Result<Evidence> {
         assemble::evidence(tree, |vertex| self.name(vertex) as u32)
@@ -65,22 +63,23 @@ impl Start {
 
     /// The best of this and of the tree as last evaluated.
     fn with(&self, tree: &Tree, translation: &impl Translation) -> Result<Representation> {
-        self.or(tree.nodes[0].bounds.upper, || translation.storage(tree), tree, translation)
+        let storage = match &self.storage {
+            Some(known) if known.dimension() <= tree.nodes[0].bounds.upper => known.try_clone()?.storage,
+            _ => translation.storage(tree)?,
+        };
+        self.with_storage(storage, tree, translation)
     }
 
-    /// The best of this and of other boxes, which have the tree's evidence.
-    fn or(
+    /// These boxes, with the best evidence of this and of the tree.
+    fn with_storage(
         &self,
-        dimension: usize,
-        storage: impl FnOnce() -> Result<Storage>,
+        storage: Storage,
         tree: &Tree,
         translation: &impl Translation,
     ) -> Result<Representation> {
-        let storage = match &self.storage {
-            Some(known) if known.dimension() <= dimension => known.try_clone()?.storage,
-            _ => storage()?,
-        };
-        let evidence = if tree.nodes[0].bounds.lower > self.evidence.bound() {
+        // A caller's own evidence stays unless it is beaten. Otherwise the tree's is likely to be the shorter.
+        let to_reach = self.evidence.bound() + usize::from(self.storage.is_some());
+        let evidence = if tree.nodes[0].bounds.lower >= to_reach {
             translation.evidence(tree)
         } else {
             self.evidence.try_clone()
@@ -95,6 +94,7 @@ struct Size {
     edges: usize,
 }
 
+/// Constructs an answer, finds a first answer, and then closes the bounds.
 fn search(
     mut tree: Tree,
     translation: &impl Translation,
@@ -102,25 +102,43 @@ fn search(
     size: Size,
     supervisor: &Supervisor,
 ) -> Result<Representation> {
-    let (monitor, options) = (supervisor.monitor, supervisor.options);
-    let (rng, mut budget) = (&mut Random::new(options.seed), supervisor.budget());
-    supervisor.reserve.set(PEELING_STEPS * (size.vertices + size.edges) as u64);
+    let Supervisor { monitor, options, .. } = supervisor;
+    let rng = &mut Random::new(options.seed);
+    let mut budget = supervisor.budget();
     monitor.begin(c"finding a first answer", 0)?;
-    let outcome = begin(&mut tree, translation, &start, rng, &budget, monitor);
+    let constructed = if start.storage.is_none() { construct(translation, supervisor)? } else { None };
+    let incumbent = constructed.as_ref().or(start.storage.as_ref());
+
+    supervisor.has_incumbent.set(incumbent.is_some());
+    budget.plan = supervisor.clock.plan(size.vertices);
+    if incumbent.is_none() {
+        budget.plan.most_dimensions = usize::MAX;
+    }
+    if let Some(known) =
+        start.storage.as_ref().filter(|known| known.dimension() <= budget.plan.most_dimensions)
+    {
+        adopt(&mut tree, known, translation, monitor)?;
+    }
+    let mut scratch = Scratch::default();
+    let outcome =
+        tree.pieces.iter_mut().try_for_each(|piece| piece.begin(&mut scratch.tools(rng, &budget), monitor));
+    drop(scratch);
     ended(outcome)?;
+
     let bounds = tree.evaluate(start.bounds());
-    if outcome.is_err() || is_too_slow_to_finish(bounds, size.vertices, supervisor, &budget) {
-        let mut peeled = None;
-        ended(translation.peeled(&budget).map(|found| peeled = found))?;
-        if let Some(peeling) = peeled {
-            let dimension = peeling.dimension();
-            return announced(
-                start.or(dimension, || Ok(Storage::Peeled(peeling)), &tree, translation)?,
-                supervisor,
-            );
-        }
+    let is_abandoned =
+        outcome.is_err() || (bounds.lower < bounds.upper && bounds.upper > budget.plan.most_dimensions);
+    if let Some(incumbent) = incumbent.filter(|_| is_abandoned) {
+        return announced(
+            start.with_storage(incumbent.try_clone()?.storage, &tree, translation)?,
+            supervisor,
+        );
+    }
+    if let Some(better) = constructed.filter(|constructed| constructed.dimension() < bounds.upper) {
+        adopt(&mut tree, &better, translation, monitor)?;
     }
 
+    budget.plan = Plan::UNLIMITED;
     budget.grant(options, size.vertices, size.edges);
     budget.begin(c"closing the bounds")?;
     let best = |tree: &Tree| start.with(tree, translation);
@@ -130,38 +148,32 @@ fn search(
     best(&tree)
 }
 
-/// Gives each piece a first answer, and halts if one of them is overdue.
-fn begin<'a>(
+/// Its steps are no part of the effort, so that a time limit does not change the run that follows.
+fn construct(translation: &impl Translation, supervisor: &Supervisor) -> Result<Option<Representation>> {
+    let mut storage = None;
+    let is_timed = supervisor.options.time_limit.is_some();
+    ended(translation.constructed(is_timed, &supervisor.budget()).map(|found| storage = found))?;
+    Ok(storage.map(|storage| Representation::new(storage, Evidence::NONE, translation.question())))
+}
+
+/// Offers each piece its part of an answer for the whole.
+fn adopt(
     tree: &mut Tree,
+    known: &Representation,
     translation: &impl Translation,
-    start: &Start,
-    rng: &mut Random,
-    budget: &Budget,
-    monitor: &'a Monitor<'a>,
-) -> OrHalt<()> {
-    let mut scratch = Scratch::default();
+    monitor: &Monitor,
+) -> Result<()> {
     for node in &tree.nodes {
         let Shape::Piece(index) = node.shape else { continue };
-        if let Some(known) = &start.storage {
-            let side =
-                |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
-            let is_overdue = || must_be_abandoned(known.vertex_count(), known.dimension(), budget);
-            tree.pieces[index].adopt(known.dimension(), side, is_overdue, monitor)?;
-        }
-        tree.pieces[index].begin(&mut scratch.tools(rng, budget), monitor)?;
+        let side = |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
+        tree.pieces[index].adopt(known.dimension(), side, monitor)?;
     }
     Ok(())
 }
 
-/// Whether a whole first answer should give way to a peeling. One that is optimal never does.
-fn is_too_slow_to_finish(bounds: Bounds, vertices: usize, supervisor: &Supervisor, budget: &Budget) -> bool {
-    let is_slower = finishing_steps(vertices, bounds.upper) > 2 * supervisor.reserve.get();
-    is_slower && bounds.lower < bounds.upper && must_be_abandoned(vertices, bounds.upper, budget)
-}
-
 /// An answer that needs no search.
 fn announced(boxes: Representation, supervisor: &Supervisor) -> Result<Representation> {
-    let gain = Gain { technique: "first answer", bounds: boxes.bounds() };
+    let gain = Gain { technique: "first answer", bounds: boxes.bounds(), span: 0 };
     supervisor.options.on_gain.inspect(|callback| callback(gain));
     ended(supervisor.announce(boxes.bounds())).map(|()| boxes)
 }

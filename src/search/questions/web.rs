@@ -2,7 +2,6 @@
 
 use super::{Size, Start, Translation, assemble, search};
 use crate::data::adjacency::Adjacency;
-use crate::data::peeling::Peeling;
 use crate::data::representation::{Representation, Storage};
 use crate::data::task::{Demands, Question, Task};
 use crate::data::twins::Reduction;
@@ -42,8 +41,8 @@ impl Translation for Reduced<'_> {
         self.reduction.kept[vertex as usize] as usize
     }
 
-    fn peeled(&self, budget: &Budget) -> OrHalt<Option<Peeling>> {
-        peel(&self.links, budget).map(Some)
+    fn constructed(&self, is_timed: bool, budget: &Budget) -> OrHalt<Option<Storage>> {
+        is_timed.then(|| Ok(Storage::Peeled(peel(&self.links, budget)?))).transpose()
     }
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {

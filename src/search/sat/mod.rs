@@ -12,7 +12,7 @@ mod tests;
 mod trace;
 
 pub use log::Entry;
-pub use solver::{SolveResult, Solver, Statistics};
+pub use solver::{SolveResult, Solver};
 pub use trace::Trace;
 
 use crate::support::error::Result;

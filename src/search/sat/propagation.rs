@@ -36,7 +36,6 @@ impl<T: Theory> Solver<T> {
         loop {
             while let Some(&literal) = self.trail.get(self.queue_head) {
                 self.queue_head += 1;
-                self.statistics.propagations += 1;
                 self.ticks += 15;
                 let mut watches = std::mem::take(&mut self.watches[literal as usize ^ 1]);
                 let conflict = self.visit(literal ^ 1, &mut watches)?;

@@ -6,7 +6,7 @@ use super::log::{Entry, Log};
 use super::propagation::Watch;
 use super::restarts::Restarts;
 use super::{Literal, Theory, Trace, from_dimacs};
-use crate::search::budget::{Budget, OrHalt};
+use crate::search::budget::{Budget, OrHalt, room};
 use crate::search::tuning::solver::MOST_LOGGED;
 use crate::support::error::Result;
 use crate::support::memory::Grow;
@@ -28,12 +28,8 @@ pub enum SolveResult {
 
 /// What a solver has done so far.
 #[derive(Clone, Copy, Debug, Default)]
-#[allow(missing_docs, reason = "the names are the usual ones")]
 pub struct Statistics {
     pub conflicts: u64,
-    pub decisions: u64,
-    pub propagations: u64,
-    pub restarts: u64,
     pub reductions: u64,
     /// Of the proof log's garbage.
     pub collections: u64,
@@ -159,7 +155,7 @@ impl<T: Theory> Solver<T> {
                 (Some(conflict), _) => self.learn(conflict)?,
                 (None, _) if self.trail_lim.is_empty() && self.is_collection_due() => {
                     self.collect_log()?;
-                    if self.live_log > MOST_LOGGED {
+                    if self.live_log > room(MOST_LOGGED, budget.allowance.is_copy) {
                         return Ok(SolveResult::Full);
                     }
                 }
@@ -192,7 +188,6 @@ impl<T: Theory> Solver<T> {
 
     fn decide(&mut self) -> bool {
         let Some(variable) = self.next_variable() else { return false };
-        self.statistics.decisions += 1;
         let phase = self.phases[variable as usize];
         self.open_level(Some(2 * variable + u32::from(!phase)));
         true
@@ -200,7 +195,6 @@ impl<T: Theory> Solver<T> {
 
     /// Keeps the decisions that would only be made again.
     fn restart(&mut self) {
-        self.statistics.restarts += 1;
         self.restarts.restart(self.statistics.conflicts);
         let next = self.next_variable().map_or(0.0, |variable| self.heap.activity(variable));
         let decisions =

@@ -24,10 +24,10 @@ impl Checkpoints {
         let Some(callback) = supervisor.options.on_checkpoint.filter(|_| self.given != Some(bounds)) else {
             return Ok(());
         };
-        let began = supervisor.seconds();
+        let began = supervisor.clock.seconds();
         if began >= FIRST_CHECKPOINT && self.total + self.last <= CHECKPOINT_SHARE * began {
             callback(&best()?);
-            self.last = supervisor.seconds() - began;
+            self.last = supervisor.clock.seconds() - began;
             (self.given, self.total) = (Some(bounds), self.total + self.last);
         }
         Ok(())

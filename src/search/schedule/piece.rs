@@ -1,7 +1,7 @@
 //! A piece that no reduction splits, with its best orders and its best evidence.
 
-use super::Movers;
-use super::epoch::{Epoch, Portfolios};
+use super::Session;
+use super::epoch::Crew;
 use crate::arcs::represent_ring;
 use crate::data::evidence::Evidence;
 use crate::data::representation::Bounds;
@@ -9,13 +9,12 @@ use crate::data::task::{Demands, Form, Task};
 use crate::recognize::{any_model, consecutive_order};
 use crate::search::budget::{Budget, OrHalt, ended};
 use crate::search::first::{first_answer, guaranteed};
-use crate::search::local::{Scratch, Tools};
+use crate::search::local::Tools;
 use crate::search::lower;
 use crate::search::order::{Order, converted};
-use crate::search::random::Random;
 use crate::search::technique::View;
 use crate::search::tuning::first::LEAST_GROWN;
-use crate::search::tuning::schedule::MOST_OVERLAPS;
+use crate::search::tuning::schedule::{MOST_COPY_BYTES, MOST_OVERLAPS};
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
 use crate::support::meetings::Side;
 use crate::support::memory::{Grow, collect, try_collect};
@@ -26,8 +25,7 @@ pub struct Piece {
     /// They separate every pair that must be apart. Empty before the first answer.
     pub orders: Vec<Order>,
     pub evidence: Evidence,
-    /// At most one.
-    portfolios: Vec<Portfolios>,
+    crew: Crew,
     /// No technique has anything left to try.
     is_exhausted: bool,
 }
@@ -39,7 +37,7 @@ impl Piece {
             task,
             orders: Vec::new(),
             evidence: Evidence::NONE,
-            portfolios: Vec::new(),
+            crew: Crew::default(),
             is_exhausted: false,
         };
         let may_fold = may_have_arcs && piece.task.can().has_constructions;
@@ -50,12 +48,7 @@ impl Piece {
         {
             Some(ring) => {
                 let folded = monitor.subtask(|| represent_ring(ring, monitor))?;
-                piece.adopt(
-                    folded.dimension(),
-                    |vertex, at| folded.side(vertex as usize, at),
-                    || false,
-                    monitor,
-                )?;
+                piece.adopt(folded.dimension(), |vertex, at| folded.side(vertex as usize, at), monitor)?;
                 piece.evidence = folded.evidence;
             }
             None => {
@@ -66,20 +59,15 @@ impl Piece {
         Ok(piece)
     }
 
-    /// Takes the dimensions of known boxes that separate anything here, if it has no fewer of its own, unless
-    /// it `is_overdue` first.
+    /// Takes the dimensions of known boxes that separate anything here, if it has no fewer of its own.
     pub fn adopt(
         &mut self,
         dimensions: usize,
         side: impl Fn(u32, usize) -> Side,
-        is_overdue: impl Fn() -> bool,
         monitor: &Monitor,
     ) -> Result<()> {
         let mut orders = Vec::new();
         for dimension in 0..dimensions {
-            if is_overdue() {
-                return Ok(());
-            }
             let side = |vertex| side(vertex, dimension);
             let sides = || self.task.graph.vertices().map(side);
             if sides().map(|side| side.0).max() > sides().map(|side| side.1).min() {
@@ -129,56 +117,58 @@ impl Piece {
         outcome
     }
 
-    /// Whether it could still get below, or be proved to need more than, `floor` and its own lower bound.
+    /// True if it can still be searched, and has more dimensions than both `floor` and its lower bound.
     pub fn is_open(&self, floor: usize) -> bool {
         let is_searched = !self.is_exhausted && self.task.vertex_count() <= MAX_SEARCHED_VERTICES;
         is_searched && self.orders.len() > floor.max(self.evidence.bound())
     }
 
+    /// The copies that fit its part of their memory, where so many pieces are `open`.
+    fn room_for_copies(&self, open: usize) -> usize {
+        /// The most that one technique of a copy holds whatever the size, and what it holds for each interval and list entry.
+        const BYTES: [usize; 2] = [200_000_000, 48];
+        let size = self.orders.len() * self.task.vertex_count() + self.task.graph.entry_count();
+        MOST_COPY_BYTES / open.max(1) / BYTES[1].saturating_mul(size).saturating_add(BYTES[0])
+    }
+
     /// Whatever was found before a halt is kept.
-    pub fn epoch(
-        &mut self,
-        floor: usize,
-        without: &[&str],
-        (scratch, rng): (&mut [Scratch; 2], &mut Random),
-        movers: &mut Movers,
-        budget: &Budget,
-    ) -> OrHalt<()> {
-        if self.portfolios.is_empty() {
-            self.portfolios = Portfolios::on_heap(rng)?;
-        }
-        let (portfolios, lower) = (&mut self.portfolios[0], floor.max(self.evidence.bound()));
+    pub fn epoch(&mut self, floor: usize, session: &mut Session, budget: &Budget) -> OrHalt<()> {
         let view = View {
             task: &self.task,
             orders: &self.orders,
             evidence: &self.evidence,
-            lower,
-            slice: portfolios.length() / 8,
-            without,
+            lower: floor.max(self.evidence.bound()),
+            slice: self.crew.length() / 8,
+            is_copy: false,
+            trial: session.trial,
         };
-        let Epoch { found, end } = portfolios.epoch(view, scratch, budget);
-        self.is_exhausted = found.iter().all(|found| found.is_idle);
-        for found in found {
+        let copies = session.copies.min(self.room_for_copies(session.open_pieces));
+        let epoch = self.crew.epoch(view, copies, &mut session.scratch, session.rng, budget)?;
+        session.span += if budget.allowance.threads > 1 { epoch.longest } else { epoch.steps };
+        self.is_exhausted = epoch.found.iter().all(|found| found.is_idle);
+        for found in epoch.found {
             if let Some(orders) = found.orders.filter(|orders| orders.value.len() < self.orders.len()) {
-                (self.orders, movers.upper) = (orders.value, orders.technique);
+                self.orders = orders.value;
+                session.upper_mover = orders.technique;
             }
-            if let Some(evidence) = found.evidence {
-                (self.evidence, movers.lower) = (evidence.value, evidence.technique);
+            if let Some(evidence) =
+                found.evidence.filter(|evidence| evidence.value.bound() > self.evidence.bound())
+            {
+                self.evidence = evidence.value;
+                session.lower_mover = evidence.technique;
             }
         }
         if !self.is_open(floor) {
-            self.portfolios.clear();
+            self.crew = Crew::default();
         }
-        end.result?;
-        budget.spend(usize::try_from(end.steps).unwrap_or(usize::MAX))
+        epoch.result?;
+        budget.spend(usize::try_from(epoch.steps).unwrap_or(usize::MAX))
     }
 }
 
 /// The web with its overlaps listed, unless they are too many. Then consumers can move too, and not only resources.
 fn with_overlaps(links: &Task) -> Result<Option<Task>> {
-    let [consumers, resources] = links.halves();
-    let shared: usize = resources.map(|resource| links.graph.degree(resource).pow(2)).sum();
-    (shared.min(consumers.len().pow(2)) <= MOST_OVERLAPS)
+    (links.meeting_ends() - links.graph.entry_count() <= MOST_OVERLAPS)
         .then(|| links.part(&collect(links.graph.vertices())?))
         .transpose()
 }

@@ -159,8 +159,12 @@ impl Tree {
         let (mut splitter, mut at) = (Splitter::new(&task.graph)?, 0);
         while let Some(Node { places, apex, .. }) = self.nodes.get(at) {
             let (places, first_child) = (places.clone(), self.nodes.len());
-            let kinds = &[false, true][..1 + usize::from(self.can.binds_all)];
-            let ways = if places.len() > 1 && apex.is_empty() { kinds } else { &[] };
+            let can_split = places.len() > 1 && apex.is_empty();
+            let ways: &[bool] = match (can_split, self.can.binds_all) {
+                (false, _) => &[],
+                (true, false) => &[false],
+                (true, true) => &[false, true],
+            };
             for &is_join in ways {
                 let sizes = splitter.split(&mut self.vertices[places.clone()], is_join, monitor)?;
                 if sizes.len() > 1 {
@@ -179,6 +183,15 @@ impl Tree {
             at += 1;
         }
         Ok(())
+    }
+
+    /// The piece of this node, if closing its bounds could tighten those of the whole.
+    pub(super) fn open_piece(&self, at: usize) -> Option<usize> {
+        let node = &self.nodes[at];
+        match node.shape {
+            Shape::Piece(index) if node.matters && self.pieces[index].is_open(node.floor) => Some(index),
+            _ => None,
+        }
     }
 
     /// Brings every node up to date, and returns the bounds of the whole, tightened by those `known`.

@@ -121,7 +121,7 @@ impl Technique for Annealing {
         let count = view.task.vertex_count();
         // Flaws freeze into a large sparse piece, in number with its vertices, and the descent does better.
         let is_sparse =
-            count > MOST_SPARSE_ANNEALED && view.task.graph.entry_count() < LEAST_ANNEALED_DEGREE * count;
+            count > MOST_SPARSE_ANNEALED && view.task.meeting_ends() < LEAST_ANNEALED_DEGREE * count;
         if is_sparse || !view.task.can().nests || !(LEAST_ANNEALED..=MAX_PAIRED_VERTICES).contains(&count) {
             return 0;
         }
@@ -167,11 +167,11 @@ impl Annealing {
         self.stride = (2 * self.stride).min(view.orders.len().saturating_sub(self.tried) / 2).max(1);
         self.tried += self.stride;
         if !(view.lower..view.orders.len()).contains(&self.tried) || self.laps == 0 {
-            (self.tried, self.stride, self.laps) = (
-                view.lower.max(1) + spare,
-                0,
-                self.laps + u32::from(self.laps == 0 || self.tried >= view.lower),
-            );
+            // A lap that the lower bound has overtaken has not failed, and so is not followed by a slower one.
+            let is_new_lap = self.laps == 0 || self.tried >= view.lower;
+            self.laps += u32::from(is_new_lap);
+            self.tried = view.lower.max(1) + spare;
+            self.stride = 0;
         }
         self.failures += 1;
         let whole = view.task.leanest()?;

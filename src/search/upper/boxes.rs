@@ -3,6 +3,7 @@
 
 use super::Direct;
 use crate::data::evidence::Evidence;
+use crate::data::options::Trial;
 use crate::data::task::{Question, Task};
 use crate::search::budget::OrHalt;
 use crate::search::first::{cubes_from_boxes, first_answer, orders_per_box};
@@ -53,9 +54,11 @@ impl Technique for Boxes {
             Some(search) => {
                 let lower = search.lower();
                 let Search { task, orders, evidence, portfolio, scratch } = search;
-                let (inner, mut found) =
-                    (View { task, orders, evidence, lower, without: &[], ..*view }, Found::default());
-                portfolio.turn(inner, &mut found, scratch, tools.budget)?;
+                let (inner, mut found) = (
+                    View { task, orders, evidence, lower, trial: Trial::default(), ..*view },
+                    Found::default(),
+                );
+                portfolio.turn(inner, None, &mut found, scratch, tools.budget)?;
                 let Some(orders) = found.orders else { return Ok(Finding::Nothing) };
                 search.orders = orders.value;
                 search

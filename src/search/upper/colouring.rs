@@ -3,7 +3,7 @@
 
 use super::arrows::Arrows;
 use crate::data::task::{Demands, Form};
-use crate::search::budget::OrHalt;
+use crate::search::budget::{OrHalt, room};
 use crate::search::first::{Growth, complete};
 use crate::search::local::Tools;
 use crate::search::reduce::critical::Critical;
@@ -26,7 +26,7 @@ pub struct Colouring {
 
 /// The most vertices whose closures fit the memory.
 fn most_level(view: &View) -> usize {
-    (MOST_CLOSURE_BYTES / view.orders.len().max(1) / 5 * 8).isqrt()
+    (room(MOST_CLOSURE_BYTES, view.is_copy) / view.orders.len().max(1) / 5 * 8).isqrt()
 }
 
 impl Colouring {
@@ -56,7 +56,8 @@ impl Colouring {
             self.pairs = Some(critical.pair_count());
             let arrows = Arrows::count(&critical);
             if arrows <= MOST_ARROWS
-                && arrows.pow(2) / 4 * view.orders.len().min(2 * view.lower + 8) <= MOST_CLOSURE_BYTES
+                && arrows.pow(2) / 4 * view.orders.len().min(2 * view.lower + 8)
+                    <= room(MOST_CLOSURE_BYTES, view.is_copy)
             {
                 self.arrows = Some(Arrows::new(critical, tools.budget)?);
             }

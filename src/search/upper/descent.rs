@@ -2,17 +2,21 @@
 //!
 //! On a large sparse piece it begins with a *leap* to far fewer. Each order then has many pairs to itself, and
 //! they shape it much faster than the few of a single step.
+//!
+//! Passes cannot move a large group of vertices as one. So on a large order or web a second descent runs beside the first,
+//! in which each round may *replace* its order by a new greedy one.
 
-use crate::data::task::Demands;
+use crate::data::task::{Demands, Form};
 use crate::search::budget::OrHalt;
 use crate::search::first::complete;
 use crate::search::local::{LocalSearch, Tools};
 use crate::search::order::{Order, copies};
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::descent::*;
+use crate::search::tuning::local::PAIRS_PER_VERTEX;
 
 #[derive(Default)]
-pub struct Descent {
+pub struct Descent<const REPLACES: bool> {
     search: Option<LocalSearch>,
     /// In a leap, the open pairs at the last clear gain, the sweeps since, and those at the last answer.
     record: usize,
@@ -20,13 +24,18 @@ pub struct Descent {
     answered: usize,
 }
 
-impl Technique for Descent {
+impl<const REPLACES: bool> Technique for Descent<REPLACES> {
     fn name(&self) -> &'static str {
-        "descent"
+        if REPLACES { "replacement" } else { "descent" }
     }
 
     fn share(&self, view: &View) -> u64 {
+        let task = view.task;
+        let can_replace = task.can().split.is_some()
+            && task.form != Form::Diets
+            && task.vertex_count() > LEAST_LEAPT_VERTICES;
         match &self.search {
+            _ if REPLACES && !can_replace => 0,
             Some(search) if search.orders.len() + 1 < view.orders.len() => LEAP_SHARE,
             Some(search)
                 if search.orders.len() < view.orders.len()
@@ -37,6 +46,12 @@ impl Technique for Descent {
             }
             _ => DESCENT_SHARE,
         }
+    }
+
+    /// Each move of a cube looks at all the pairs of its round, so a round is far longer.
+    fn guess(&self, view: &View) -> u64 {
+        let cube_steps = (PAIRS_PER_VERTEX as u64).saturating_mul((view.task.vertex_count() as u64).pow(2));
+        if view.task.can().nests { view.round_steps() } else { cube_steps.saturating_mul(10) }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
@@ -77,9 +92,11 @@ impl Technique for Descent {
     }
 }
 
-impl Descent {
+impl<const REPLACES: bool> Descent<REPLACES> {
     fn start(&mut self, view: &View, orders: &[Order]) -> OrHalt<LocalSearch> {
         (self.record, self.waited, self.answered) = (usize::MAX, 0, usize::MAX);
-        Ok(LocalSearch::new(view.task, copies(orders)?)?)
+        let mut search = LocalSearch::new(view.task, copies(orders)?)?;
+        search.starts_afresh = REPLACES;
+        Ok(search)
     }
 }

@@ -6,9 +6,11 @@ mod boxes;
 mod colouring;
 mod descent;
 mod drawing;
+mod layout;
 mod regrowth;
+mod relaxation;
 
-pub use drawing::laid_out;
+pub use layout::laid_out;
 
 use super::technique::{Technique, Techniques};
 
@@ -16,14 +18,16 @@ use super::technique::{Technique, Techniques};
 pub struct Upper {
     direct: Direct,
     boxes: boxes::Boxes,
+    relaxation: relaxation::Relaxation,
+    replacement: descent::Descent<true>,
 }
 
-/// Those that work on the question itself.
+/// Those that work on a graph's boxes.
 #[derive(Default)]
 struct Direct {
     colouring: colouring::Colouring,
     annealing: annealing::Annealing,
-    descent: descent::Descent,
+    descent: descent::Descent<false>,
     drawing: drawing::Drawing,
     regrowth: regrowth::Regrowth,
 }
@@ -43,6 +47,15 @@ impl Techniques for Direct {
 impl Techniques for Upper {
     fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
         let [colouring, descent, drawing, annealing, regrowth] = self.direct.listed();
-        [colouring, descent, drawing, annealing, regrowth, &mut self.boxes]
+        [
+            colouring,
+            descent,
+            drawing,
+            annealing,
+            regrowth,
+            &mut self.boxes,
+            &mut self.relaxation,
+            &mut self.replacement,
+        ]
     }
 }

@@ -65,7 +65,9 @@ struct Hunt {
 
 impl Hunt {
     fn new(view: &View, tools: &mut Tools) -> OrHalt<Hunt> {
-        let mut names = densest(&view.task.graph, MOST_PROBED, tools.budget)?;
+        // Each move of a cube looks at all pairs, so a larger probe would take a whole search's steps in one turn.
+        let most = if view.task.can().nests { MOST_PROBED } else { CORE_POOL };
+        let mut names = densest(&view.task.graph, most, tools.budget)?;
         let mut task = view.task.part(&names)?;
         while task.graph.entry_count() * view.lower > MOST_PROBED_ENTRIES {
             names = densest(&view.task.graph, names.len() / 2, tools.budget)?;

@@ -10,7 +10,7 @@ use crate::data::evidence::Evidence;
 use crate::data::refutation::{Arrow, Symmetry as Group};
 use crate::data::task::{Demands, Form};
 use crate::proof::lemmas::{MOST_PERMUTED, MOST_REFUTED};
-use crate::search::budget::{Budget, OrHalt};
+use crate::search::budget::{Budget, OrHalt, room};
 use crate::search::local::Tools;
 use crate::search::reduce::automorphisms::generators;
 use crate::search::sat::Entry;
@@ -32,8 +32,8 @@ pub struct Symmetry {
 struct Run {
     attempt: Attempt,
     /// The arrows that are assumed in dimension 0.
-    cube: Vec<Arrow>,
-    /// The solver's conflicts when the cube last changed.
+    assumptions: Vec<Arrow>,
+    /// The solver's conflicts when they last changed.
     began: u64,
     image_literals: usize,
 }
@@ -44,9 +44,9 @@ impl Technique for Symmetry {
     }
 
     fn share(&self, view: &View) -> u64 {
-        let least = if is_alone(view) { 0 } else { LEAST_SYMMETRIC };
+        let least = if view.trial.symmetry_patience.is_some() { 0 } else { LEAST_SYMMETRIC };
         let suits =
-            view.task.form == Form::Listed && (least..=MOST_PERMUTED).contains(&view.task.vertex_count());
+            view.task.form != Form::Diets && (least..=MOST_PERMUTED).contains(&view.task.vertex_count());
         let is_exhausted = self.generators.as_ref().is_some_and(Vec::is_empty)
             || (self.is_exhausted && self.dimension == view.lower);
         if suits && !is_exhausted && view.lower <= MOST_REFUTED { SYMMETRY_SHARE } else { 0 }
@@ -68,11 +68,11 @@ impl Technique for Symmetry {
                 };
                 let attempt =
                     Attempt::symmetric(super::pool(view.task, &group.vertices)?, view.lower, group, tools)?;
-                Run { attempt, cube: Vec::new(), began: 0, image_literals: 0 }
+                Run { attempt, assumptions: Vec::new(), began: 0, image_literals: 0 }
             }
         });
-        let (steps, patience) =
-            if is_alone(view) { (FORCED_SLICE, FORCED_CONFLICTS) } else { (CUBE_SLICE, CUBE_CONFLICTS) };
+        let patience = view.trial.symmetry_patience.unwrap_or(ASSUMED_CONFLICTS);
+        let steps = patience * STEPS_PER_CONFLICT;
         let finding = match run.attempt.run(view.slice.min(steps), tools)? {
             Verdict::Paused => return run.deepen(patience, tools.budget).map(|()| Finding::Nothing),
             Verdict::Forbidden(entry) => return run.forbid(entry, tools.budget).map(|()| Finding::Nothing),
@@ -86,14 +86,9 @@ impl Technique for Symmetry {
     }
 }
 
-/// With the plain solver switched off, it runs wherever there is an automorphism.
-fn is_alone(view: &View) -> bool {
-    view.without.contains(&"cycles")
-}
-
 fn useful_generators(view: &View, tools: &mut Tools) -> OrHalt<Vec<Vec<u32>>> {
     let (generators, graph) = (generators(view.task, tools.budget)?, &view.task.graph);
-    if generators.is_empty() || is_alone(view) {
+    if generators.is_empty() || view.trial.symmetry_patience.is_some() {
         return Ok(generators);
     }
     // The ends of edges are drawn, since twins among leaves are no help.
@@ -101,7 +96,7 @@ fn useful_generators(view: &View, tools: &mut Tools) -> OrHalt<Vec<Vec<u32>>> {
     for size in &mut sizes {
         let pair = [(); 2].map(|()| {
             let near = graph.neighbours(tools.rng.below(graph.vertex_count()) as u32);
-            near[tools.rng.below(near.len())]
+            near.get(tools.rng.below(near.len())).copied().unwrap_or(0)
         });
         *size = Orbit::walk(&[pair], &generators, LEAST_MEAN_ORBIT)?.len();
     }
@@ -113,15 +108,15 @@ impl Run {
     fn assume(&mut self) -> Result<()> {
         let Attempt { claim, solver, .. } = &mut self.attempt;
         self.began = solver.statistics.conflicts;
-        solver.assume(self.cube.iter().map(|&arrow| claim.holds(arrow, 0)))
+        solver.assume(self.assumptions.iter().map(|&arrow| claim.holds(arrow, 0)))
     }
 
-    /// Once the cube has had `patience` conflicts, adds the arrow that takes the most from the other pairs.
+    /// Once the assumptions have had `patience` conflicts, adds the arrow that takes the most from the other pairs.
     fn deepen(&mut self, patience: u64, budget: &Budget) -> OrHalt<()> {
         let Attempt { claim, solver, extension, .. } = &self.attempt;
         if (solver.statistics.conflicts < self.began + patience
-            && !(self.cube.is_empty() && self.image_literals == 0))
-            || self.image_literals > MOST_IMAGE_LITERALS
+            && !(self.assumptions.is_empty() && self.image_literals == 0))
+            || self.image_literals > room(MOST_IMAGE_LITERALS, budget.allowance.is_copy)
         {
             return Ok(());
         }
@@ -131,14 +126,17 @@ impl Run {
         };
         let promise = |&arrow: &Arrow| {
             let [a, b] = claim.ends(arrow);
-            let alike =
-                self.cube.iter().map(|&other| claim.ends(other)).map(|[c, d]| common(a, c) + common(b, d));
+            let alike = self
+                .assumptions
+                .iter()
+                .map(|&other| claim.ends(other))
+                .map(|[c, d]| common(a, c) + common(b, d));
             3 * common(a, b) - alike.sum::<i64>()
         };
         let free =
             (0..2 * claim.pairs.len() as u32).rev().filter(|&arrow| solver.is_free(claim.holds(arrow, 0)));
-        self.cube.try_extend(free.max_by_key(promise))?;
-        budget.spend(40 * claim.pairs.len() * self.cube.len())?;
+        self.assumptions.try_extend(free.max_by_key(promise))?;
+        budget.spend(40 * claim.pairs.len() * self.assumptions.len())?;
         Ok(self.assume()?)
     }
 
@@ -159,8 +157,10 @@ impl Run {
         for (at, image) in orbit.sets().enumerate() {
             let image = collect(image.iter().map_while(|&[a, b]| numbers[a as usize * count + b as usize]))?;
             let (word, is_chosen) = (orbit.word(at)?, image.len() == set.len());
+            let dimensions = if is_chosen { claim.dimension } else { 0 };
+            let directions = if claim.one_way { 1 } else { 2 };
             for (dimension, mirror) in
-                (0..claim.dimension).flat_map(|at| [(at, 0), (at, 1)]).filter(|_| is_chosen)
+                (0..dimensions).flat_map(|at| (0..directions).map(move |mirror| (at, mirror)))
             {
                 clause.clear();
                 clause.try_extend(image.iter().map(|&arrow| -claim.holds(arrow ^ mirror, dimension)))?;
@@ -169,8 +169,8 @@ impl Run {
             self.image_literals += 2 * claim.dimension * set.len();
             budget.spend(400 + 200 * claim.dimension)?;
         }
-        let last = self.cube.iter().rposition(|arrow| arrows.contains(arrow));
-        self.cube.truncate(last.unwrap_or(0));
+        let last = self.assumptions.iter().rposition(|arrow| arrows.contains(arrow));
+        self.assumptions.truncate(last.unwrap_or(0));
         Ok(self.assume()?)
     }
 }
