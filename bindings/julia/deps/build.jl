@@ -11,7 +11,9 @@ const CHECKOUT = normpath(@__DIR__, "..", "..", "..")
 
 function find_cargo()::Union{String,Nothing}
     usual = joinpath(homedir(), ".cargo", "bin", Sys.iswindows() ? "cargo.exe" : "cargo")
-    return something(Sys.which("cargo"), Some(isfile(usual) ? usual : nothing))
+    # Older versions of `which` follow rustup's link, and rustup goes by the name under which it is called.
+    Sys.which("cargo") === nothing || return "cargo"
+    return isfile(usual) ? usual : nothing
 end
 
 function build(cargo::String, crate::String)::String
