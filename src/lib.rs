@@ -28,8 +28,8 @@
 #![cfg_attr(not(c_abi), allow(dead_code))]
 
 mod answer;
+mod api;
 mod arcs;
-mod ask;
 mod data;
 #[cfg(c_abi)]
 mod ffi;
@@ -42,8 +42,8 @@ mod traits;
 mod verify;
 
 pub use answer::{Answer, AnswerError, Input};
+pub use api::{represent, represent_graph, search, search_cubes, search_model, search_order, search_web};
 pub use arcs::{RankedArcs, bounds, bounds_graph};
-pub use ask::{represent, represent_graph, search, search_cubes, search_model, search_order, search_web};
 pub use data::evidence::{Evidence, EvidenceKind};
 pub use data::fit::Fit;
 pub use data::graph::Graph;

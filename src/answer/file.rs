@@ -49,7 +49,8 @@ pub fn unwrapped(error: io::Error, otherwise: impl FnOnce(io::Error) -> AnswerEr
 pub fn read(path: &Path, monitor: &Monitor) -> Outcome<Vec<u8>> {
     probe(WRITING_ROOM)?;
     let mut source = Watched::new(File::open(path)?, monitor);
-    let (mut bytes, mut len) = (Vec::new(), 0);
+    let mut bytes = Vec::new();
+    let mut len = 0;
     loop {
         bytes.try_lengthen(len + PIECE_BYTES, 0)?;
         match source.read(&mut bytes[len..]) {

@@ -94,7 +94,9 @@ impl Input {
 
     /// The boxes must have been checked.
     pub(crate) fn check_proof(&self, boxes: &Representation, options: &Options) -> Outcome<()> {
-        let (monitor, evidence, upper) = (&options.monitor(), &boxes.evidence, boxes.dimension());
+        let monitor = &options.monitor();
+        let evidence = &boxes.evidence;
+        let upper = boxes.dimension();
         let verdict = match self {
             Input::Graph(graph) => proof::check(
                 evidence,
@@ -123,12 +125,12 @@ impl Input {
         let is_bare =
             |part: &Evidence| part.kind() == EvidenceKind::NotInterval && part.detail == Detail::None;
         let lists = match self {
-            Input::Graph(graph) if evidence.sides().iter().any(is_bare) => {
+            Input::Graph(graph) if evidence.summands().iter().any(is_bare) => {
                 Some(Adjacency::sorted(graph, monitor)?)
             }
             _ => None,
         };
-        for part in evidence.sides_mut().iter_mut().filter(|part| is_bare(part)) {
+        for part in evidence.summands_mut().iter_mut().filter(|part| is_bare(part)) {
             part.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, self.vertex_count()))?;
             let mut names = collect(part.vertices().iter().map(|&vertex| vertex as u32))?;
             names.sort_unstable();

@@ -232,7 +232,7 @@ mod tests {
     use super::*;
     use crate::data::evidence::Evidence;
     use crate::data::graph::Graph;
-    use crate::data::peeling::{NEVER, Peeling, Round};
+    use crate::data::peeling::{Layer, NEVER, Peeling};
     use crate::data::representation::Storage;
     use crate::data::task::Question;
 
@@ -254,13 +254,13 @@ mod tests {
     #[test]
     fn an_answer_too_long_to_load_is_refused_before_anything_is_written() {
         let folder = tempfile::tempdir().unwrap();
-        let round = Round {
+        let layer = Layer {
             first_dimension: 0,
             dimension: 1 << 15,
             shapes: vec![(0, 0); 4 << 15],
             touched: Vec::new(),
         };
-        let peeling = Peeling { settled_in: vec![NEVER; 1 << 16], split: 1 << 16, rounds: vec![round] };
+        let peeling = Peeling { settled_in: vec![NEVER; 1 << 16], split: 1 << 16, layers: vec![layer] };
         let huge = unchecked(Storage::Peeled(peeling), Evidence::NONE);
         let outcome = huge.save(folder.path().join("a.json"));
         assert!(matches!(outcome, Err(AnswerError::Library(Error::TooLarge { .. }))), "{outcome:?}");

@@ -29,7 +29,7 @@ fn wrong_boxes<T>(fault: &'static str) -> Outcome<T> {
 
 /// The first version that can hold this result.
 fn first_version(boxes: &Representation) -> u64 {
-    let is_order = boxes.question == Question::Order;
+    let is_order = boxes.question.shapes().is_one_way;
     let of_part = |part: &Evidence| match &part.detail {
         _ if matches!(part.kind(), EvidenceKind::SnugChain | EvidenceKind::Band) => 3,
         _ if is_order && part.kind() == EvidenceKind::CocktailRing => 3,
@@ -43,7 +43,7 @@ fn first_version(boxes: &Representation) -> u64 {
         _ => 1,
     };
     let of_question = if is_order { 2 } else { 1 };
-    boxes.evidence.sides().iter().map(of_part).fold(of_question, u64::max)
+    boxes.evidence.summands().iter().map(of_part).fold(of_question, u64::max)
 }
 
 pub fn parse(bytes: &[u8], monitor: &Monitor) -> Outcome<Answer> {
@@ -174,7 +174,8 @@ fn of_boxes(boxes: &[List<[i64; 2]>], dimension: usize) -> Outcome<Storage> {
 
 /// With these limits every interval is one, and lies where the verifier expects it.
 fn of_folds(saved: &shapes::Folds) -> Outcome<Storage> {
-    let (size, spans) = (saved.size, &saved.spans.0);
+    let size = saved.size;
+    let spans = &saved.spans.0;
     if size as usize > 2 * spans.len() || spans.iter().flatten().flatten().any(|&rank| rank >= size) {
         return wrong_boxes("a fold has a number out of range");
     }
@@ -264,7 +265,7 @@ fn of_refutation(saved: shapes::Refutation, question: Question) -> Result<Refuta
         cycles: lists(cycles)?,
         ordered: ordered.0,
         cubes,
-        one_way: question == Question::Order,
+        one_way: question.shapes().is_one_way,
         symmetry: symmetry.transpose()?,
     };
     let lemma = |shapes::Lemma(clause, hints, word)| Lemma {

@@ -114,8 +114,8 @@ impl<'a> Chain<'a> {
         if stretch.folds() <= evidence.bound() {
             return Ok(());
         }
-        let (pairs, rectangles) =
-            (&self.pairs[stretch.places.clone()], &self.rectangles[stretch.places.clone()]);
+        let pairs = &self.pairs[stretch.places.clone()];
+        let rectangles = &self.rectangles[stretch.places.clone()];
         let vertices = || collect(pairs.as_flattened().iter().map(|&vertex| vertex as usize));
         if stretch.half_turns <= 2 {
             *evidence = Evidence::pairs(vertices()?, stretch.half_turns);

@@ -61,7 +61,8 @@ impl Envelope {
             }
             is_lower
         };
-        let (mut old, mut changed) = (self.corners.iter().copied().peekable(), false);
+        let mut old = self.corners.iter().copied().peekable();
+        let mut changed = false;
         for chord in new {
             while let Some(earlier) = old.next_if(|old| (old.x, old.y) <= (chord.x, chord.y)) {
                 keep(earlier);

@@ -95,7 +95,8 @@ impl<'a> FirstLaps<'a> {
     pub fn finish(mut self, evidence: &mut Evidence) -> Result<(Layout, Vec<Corner>)> {
         self.job.monitor.begin(c"sweeping the circle", 0)?;
         let size = self.sweep.ring().size();
-        let (room, mut next_look) = (BYTES_PER_RANK * size.max(SMALL_RING) as usize, 4 * size);
+        let room = BYTES_PER_RANK * size.max(SMALL_RING) as usize;
+        let mut next_look = 4 * size;
         let mut is_over = false;
         loop {
             if let Some(layout) = self.try_layout(evidence.bound())? {
@@ -120,7 +121,9 @@ impl<'a> FirstLaps<'a> {
     /// Looks at the top of the chain under the last finished staircase. A closed stretch seldom has more
     /// rectangles than there are arcs, so a quarter more than that is taken.
     fn seek_closed_chain(&self, evidence: &mut Evidence) -> Result<()> {
-        let (ring, monitor, level) = (self.sweep.ring(), self.job.monitor, self.sweep.finished() - 1);
+        let ring = self.sweep.ring();
+        let monitor = self.job.monitor;
+        let level = self.sweep.finished() - 1;
         let most = (ring.size() / 8 * 5).max(SMALL_RING);
         let levels = level.saturating_sub(most as usize) + 1..level + 1;
         let pairs =

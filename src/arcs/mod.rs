@@ -192,8 +192,8 @@ fn solve(ring: &Ring, method: Method, cuts: Cuts, job: Job) -> Result<Solution> 
     if depth == 0 {
         return Ok(Solution { layout: Layout::from_cut(ring, thinnest).with_cut(thinnest)?, evidence });
     }
-    let (two_cliques, origin) =
-        (first_ends.into_gap_of_two_cliques(job.monitor)?, cuts.first.unwrap_or(thinnest));
+    let two_cliques = first_ends.into_gap_of_two_cliques(job.monitor)?;
+    let origin = cuts.first.unwrap_or(thinnest);
     match (method, two_cliques) {
         (Method::Fewest, Some(gap)) => paper::co_bipartite(ring, gap, job),
         (Method::Fewest, None) => fewest(ring, origin, cuts, evidence, job),

@@ -21,13 +21,15 @@ const REPEATED: usize = 3;
 /// Halves the gap between the bounds until it is at most one. `start` is any staircase from `origin`.
 pub fn within_one(ring: &Ring, origin: u32, start: &[Corner], known: Solution, job: Job) -> Result<Solution> {
     let Solution { layout, mut evidence } = known;
-    let (mut upper, mut closed) = (layout.dimension, None);
+    let mut upper = layout.dimension;
+    let mut closed = None;
     let mut trials = Trials { ring, origin, start: copied(start)?, job };
     while upper > evidence.bound() + 1 {
         job.monitor.begin(c"narrowing the bounds", 0)?;
         let folds = evidence.bound().midpoint(upper);
         if let Some(envelope) = trials.settle(folds, &mut evidence)? {
-            (upper, closed) = (folds, Some(envelope));
+            upper = folds;
+            closed = Some(envelope);
         }
     }
     let layout = closed.map_or(Ok(layout), |envelope| trials.layout(&envelope, upper))?;
@@ -45,15 +47,19 @@ struct Trials<'a> {
 impl Trials<'_> {
     /// Sweeps until `folds` closes, and returns the envelope, or until `evidence` proves that many.
     fn settle(&mut self, folds: usize, evidence: &mut Evidence) -> Result<Option<Envelope>> {
-        let (size, monitor, mut envelope) = (self.ring.size(), self.job.monitor, Envelope::default());
+        let size = self.ring.size();
+        let monitor = self.job.monitor;
+        let mut envelope = Envelope::default();
         // The half-turns that take the sweep's staircase 0 back to the envelope.
-        let (mut turns, mut first_round) = (0, 0);
+        let mut turns = 0;
+        let mut first_round = 0;
         loop {
             turns += 2 * to_first_lap(&mut self.start, size);
             let mut sweep = Sweep::from_staircase(self.ring, self.origin, &self.start)?;
             for round in first_round..=ROUNDS {
                 sweep.finish_staircase(round * folds, monitor)?;
-                let (staircase, turns) = (sweep.staircases().get(round * folds), turns - round as i64);
+                let staircase = sweep.staircases().get(round * folds);
+                let turns = turns - round as i64;
                 monitor.work(staircase.len())?;
                 let is_closed = !envelope.lower(staircase, turns, size)?;
                 if !is_closed && round > 0 {
@@ -66,7 +72,8 @@ impl Trials<'_> {
                 }
             }
             self.start = collect(sweep.staircases().get((ROUNDS - REPEATED) * folds).iter().copied())?;
-            (turns, first_round) = (turns - (ROUNDS - REPEATED) as i64, REPEATED + 1);
+            turns -= (ROUNDS - REPEATED) as i64;
+            first_round = REPEATED + 1;
         }
     }
 
@@ -83,12 +90,13 @@ impl Trials<'_> {
         evidence: &mut Evidence,
     ) -> Result<()> {
         let staircases = sweep.staircases();
-        let (mut tops, mut top_level) =
-            (collect(staircases.get(level).iter().copied().filter(is_lowering))?, level);
+        let mut tops = collect(staircases.get(level).iter().copied().filter(is_lowering))?;
+        let mut top_level = level;
         let thinnest =
             (level + 1 - folds..=level).min_by_key(|&at| staircases.get(at).len()).unwrap_or(level);
         if staircases.get(thinnest).len() < tops.len() {
-            (tops, top_level) = (collect(staircases.get(thinnest).iter().copied())?, thinnest);
+            tops = collect(staircases.get(thinnest).iter().copied())?;
+            top_level = thinnest;
         }
         let levels = level.saturating_sub(4 * folds) + 1..top_level + 1;
         tops.iter().try_for_each(|&top| {
@@ -132,14 +140,20 @@ mod tests {
     /// The first laps settle every small model, so this starts from Algorithm 1 and no evidence instead.
     #[test]
     fn brings_algorithm_1_within_one_with_exact_folds() {
-        let (mut rng, monitor, mut narrowed) = (fastrand::Rng::with_seed(4), Monitor::new(None), 0);
+        let mut rng = fastrand::Rng::with_seed(4);
+        let monitor = Monitor::new(None);
+        let mut narrowed = 0;
         let job = Job { goal: Goal::Boxes, monitor: &monitor };
         for _ in 0..4000 {
             // Arcs and the complements of slightly longer ones make many small rectangles.
-            let (pairs, slack, reach, mut tips) = (rng.u32(2..40), rng.f64() * 0.1, rng.f64(), Vec::new());
+            let pairs = rng.u32(2..40);
+            let slack = rng.f64() * 0.1;
+            let reach = rng.f64();
+            let mut tips = Vec::new();
             for pair in 0..pairs {
-                let (start, length, gap) =
-                    (rng.f64(), 0.39 - 0.38 * reach * rng.f64(), 1e-9 + slack * rng.f64());
+                let start = rng.f64();
+                let length = 0.39 - 0.38 * reach * rng.f64();
+                let gap = 1e-9 + slack * rng.f64();
                 let places = [start, start + length, start + length + gap, start + 1.0 - gap];
                 tips.extend(
                     (0..4).map(|at| (places[at].fract(), Tip::new(2 * pair + at as u32 / 2, at % 2 == 1))),

@@ -16,7 +16,8 @@ fn thinnest_among(
     allowed: impl Fn(u32) -> bool,
     monitor: &Monitor,
 ) -> Result<Option<(u32, u32)>> {
-    let (mut depths, mut best) = (ring.depths(), (0, u32::MAX));
+    let mut depths = ring.depths();
+    let mut best = (0, u32::MAX);
     monitor.in_pieces(0..ring.size() as usize, |piece| {
         for (gap, depth) in piece.zip(&mut depths) {
             if depth < best.1 && allowed(gap as u32) {
@@ -43,7 +44,8 @@ pub struct FirstEnds<'a> {
 impl<'a> FirstEnds<'a> {
     pub fn new(ring: &'a Ring, monitor: &Monitor) -> Result<Self> {
         let size = ring.size();
-        let (mut ends, mut first) = (monitor.filled(size as usize, 0)?, u32::MAX);
+        let mut ends = monitor.filled(size as usize, 0)?;
+        let mut first = u32::MAX;
         monitor.in_pieces(0..ends.len(), |piece| {
             let ranks = size as usize - piece.end..size as usize - piece.start;
             for ((rank, step), slot) in
@@ -93,7 +95,8 @@ impl<'a> FirstEnds<'a> {
 pub fn four_marks(ring: &Ring, monitor: &Monitor) -> Result<Option<[u32; 4]>> {
     let size = ring.size();
     // Whatever the marks, three greedy steps from gap 0 stay within a lap. Most models fail at once, with no table.
-    let (mut gap, mut reach) = (0, wrapped_reach(ring));
+    let mut gap = 0;
+    let mut reach = wrapped_reach(ring);
     for _ in 0..2 {
         let passed = (gap..reach).zip(&ring.steps()[gap as usize..]);
         gap = reach;

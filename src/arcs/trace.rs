@@ -33,7 +33,9 @@ impl<'a> Trace<'a> {
         floor: u32,
         monitor: &'a Monitor,
     ) -> Result<Self> {
-        let (size, mut links, mut high) = (sweep.ring().size(), Vec::new(), top);
+        let size = sweep.ring().size();
+        let mut links = Vec::new();
+        let mut high = top;
         for below in levels.rev().map(|level| sweep.staircases().get(level - 1)) {
             if high.x < floor {
                 break;
@@ -70,7 +72,8 @@ impl<'a> Trace<'a> {
     }
 
     fn longest_run(&self, half_turns: usize) -> Result<Range<usize>> {
-        let (mut best, mut start) = (0..0, 0);
+        let mut best = 0..0;
+        let mut start = 0;
         self.monitor.in_pieces(0..self.len(), |piece| {
             for last in piece {
                 let limit =

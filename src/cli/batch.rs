@@ -39,7 +39,9 @@ pub fn run<'a>(
 ) -> Result<(), Failure> {
     let slots: Vec<Mutex<Option<_>>> = inputs.iter().map(|_| Mutex::new(None)).collect();
     let slot = |at: usize| slots[at].lock().expect("nothing panics while it holds a slot");
-    let (next, is_over, printer) = (AtomicUsize::new(0), AtomicBool::new(false), thread::current());
+    let next = AtomicUsize::new(0);
+    let is_over = AtomicBool::new(false);
+    let printer = thread::current();
     let work = || {
         let report = |_| if is_over.load(Relaxed) { ControlFlow::Break(()) } else { signals::go_on() };
         let options = Options::default().threads(threads / inputs.len().min(threads)).progress(&report);

@@ -44,8 +44,9 @@ pub fn run(path: &Path, arguments: &Arguments, terminal: &Terminal) -> Result<St
         Err(AnswerError::Io(error)) => return Err(Problem::from(error).into()),
         answer => answer?,
     };
-    let (boxes, is_named, saved) =
-        (answer.boxes().clone(), !answer.labels().is_empty(), Input::saved(answer, "")?);
+    let boxes = answer.boxes().clone();
+    let is_named = !answer.labels().is_empty();
+    let saved = Input::saved(answer, "")?;
     let mut out = stdout().lock();
     if let Some(other) = &arguments.against {
         let given = read(other, &arguments.settings, boxes.question())
@@ -63,7 +64,8 @@ pub fn run(path: &Path, arguments: &Arguments, terminal: &Terminal) -> Result<St
         writeln!(out, "The answer is about {}, read as {}.", files::name(other), given.convention)?;
         given.notes.iter().try_for_each(|note| writeln!(out, "Note: {note}."))?;
     }
-    let (lower, upper) = (boxes.lower_bound(), boxes.dimension());
+    let lower = boxes.lower_bound();
+    let upper = boxes.dimension();
     let (what, how) = match boxes.question() {
         Question::Cubes => ("cubicity", "the cubes have one size, and meet exactly as the input says"),
         Question::Web { .. } => ("dimension of the web", "each box holds exactly its consumer's resources"),
@@ -83,8 +85,8 @@ fn read(path: &Path, settings: &Settings, question: Question) -> Result<Input, P
     let mut settings = settings.clone();
     let is_context = path.extension().is_some_and(|extension| extension == "cxt");
     if settings.directed_by().is_none() && !is_context {
-        (settings.niche, settings.order) =
-            (matches!(question, Question::Web { .. }), question == Question::Order);
+        settings.niche = matches!(question, Question::Web { .. });
+        settings.order = question == Question::Order;
     }
     let mut reader =
         Reader::new(files::open(path)?, &path.file_name().unwrap_or_default().to_string_lossy(), &settings)?;
@@ -123,7 +125,8 @@ fn is_about(boxes: &Representation, saved: &Input, is_named: bool, given: &Input
 
 /// Boxes that are exact for two inputs show them to be one graph. Vertex v of `given` has box `places[v]`.
 fn verify(boxes: &Representation, given: &Content, places: &[usize]) -> Result<(), Error> {
-    let (options, count) = (&Options::default(), boxes.vertex_count());
+    let options = &Options::default();
+    let count = boxes.vertex_count();
     let moved = |pairs: &[[u32; 2]]| {
         pairs.iter().map(|&[a, b]| (places[a as usize], places[b as usize])).collect::<Vec<_>>()
     };
@@ -159,8 +162,8 @@ fn verify(boxes: &Representation, given: &Content, places: &[usize]) -> Result<(
                 .and_then(|()| boxicity::verify_graph(boxes, &graph, options))
         }
         (Content::Arcs(arcs), Question::Boxes | Question::Cubes) => {
-            let (mut model, mut sorted) =
-                (ArcModel::new(arcs.model.circumference(), arcs.model.ends())?, vec![(0.0, 0.0); count]);
+            let mut model = ArcModel::new(arcs.model.circumference(), arcs.model.ends())?;
+            let mut sorted = vec![(0.0, 0.0); count];
             places.iter().zip(arcs.model.arcs()).for_each(|(&place, &arc)| sorted[place] = arc);
             model.add_arcs(sorted).and_then(|()| boxicity::verify(boxes, &model, options))
         }

@@ -66,8 +66,9 @@ struct Run<'a> {
 impl Run<'_> {
     /// A file that is refused does not keep the others from being solved.
     fn all_files(&self) -> Status {
-        let (arguments, mut printer, mut worst) =
-            (self.arguments, Printer::new(self.arguments), Status::Done);
+        let arguments = self.arguments;
+        let mut printer = Printer::new(self.arguments);
+        let mut worst = Status::Done;
         if let Err(problem) = arguments.check() {
             terminal::say(&files::name(&arguments.files[0]), problem);
             return Status::BadInput;
@@ -115,7 +116,8 @@ impl Run<'_> {
     }
 
     fn one_file(&self, path: &Path, printer: &mut Printer) -> Result<Status, Failure> {
-        let (arguments, file_name) = (self.arguments, path.file_name().unwrap_or_default().to_string_lossy());
+        let arguments = self.arguments;
+        let file_name = path.file_name().unwrap_or_default().to_string_lossy();
         let mut reader = Reader::new(files::open(path)?, &file_name, &arguments.settings)?;
         if arguments.verbose {
             terminal::log(None, format_args!("the file is open"));
@@ -196,7 +198,8 @@ fn next_inputs(
         .map(|(kind, _)| (kind.flag(), " OUTPUT"))
         .or(arguments.edges.then_some(("--edges", "")))
         .or(arguments.compare.map(|_| ("--compare", " K")));
-    let (mut inputs, mut size) = (Vec::new(), 0);
+    let mut inputs = Vec::new();
+    let mut size = 0;
     loop {
         match (reader.next_input(), single) {
             (Ok(Some(_)), Some((flag, value))) if !inputs.is_empty() => {

@@ -40,7 +40,8 @@ impl Adjacency {
         let raw = Adjacency::unsorted(graph, monitor)?;
         let count = raw.vertex_count();
         let mut sorted = Adjacency::with_capacity(count, raw.targets.len())?;
-        let (mut order, mut number) = (with_capacity::<u32>(count)?, filled(count, UNSEEN)?);
+        let mut order = with_capacity::<u32>(count)?;
+        let mut number = filled(count, UNSEEN)?;
         let mut next_root = 0;
         for head in 0..count {
             if head == order.len() {
@@ -252,8 +253,8 @@ impl Adjacency {
 
     /// Each vertex's distance from `start`, or `u32::MAX` if there is no path.
     pub fn distances(&self, start: u32) -> Result<Vec<u32>> {
-        let (mut distances, mut queue) =
-            (filled(self.vertex_count(), u32::MAX)?, with_capacity(self.vertex_count())?);
+        let mut distances = filled(self.vertex_count(), u32::MAX)?;
+        let mut queue = with_capacity(self.vertex_count())?;
         distances[start as usize] = 0;
         queue.push(start);
         let mut head = 0;
@@ -280,7 +281,8 @@ impl Adjacency {
         key: impl Fn(u32) -> u32,
     ) -> Result<Vec<u32>> {
         let mut least = filled(targets.len(), u32::MAX)?;
-        let (mut read, mut unread) = (0, targets.clone().map(|target| self.degree(target)).sum::<usize>());
+        let mut read = 0;
+        let mut unread = targets.clone().map(|target| self.degree(target)).sum::<usize>();
         for source in rising {
             if unread <= 4 * read {
                 break;
@@ -289,7 +291,8 @@ impl Adjacency {
                 if let Some(least @ &mut u32::MAX) =
                     least.get_mut(target.wrapping_sub(targets.start) as usize)
                 {
-                    (*least, unread) = (key(source), unread - self.degree(target));
+                    *least = key(source);
+                    unread -= self.degree(target);
                 }
             }
             read += 1 + self.degree(source);

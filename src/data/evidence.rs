@@ -220,7 +220,8 @@ impl Evidence {
     }
 
     pub(crate) fn refuted(refutation: Refutation) -> Result<Evidence> {
-        let (vertices, bound) = (refutation.claim.vertices()?, refutation.claim.dimension + 1);
+        let vertices = refutation.claim.vertices()?;
+        let bound = refutation.claim.dimension + 1;
         let detail = Detail::Refutation(refutation);
         Ok(Evidence { detail, ..Evidence::new(EvidenceKind::RefutedCore, vertices, bound) })
     }
@@ -230,16 +231,17 @@ impl Evidence {
     }
 
     /// The parts of a join, or else the evidence itself.
-    pub(crate) fn sides(&self) -> &[Evidence] {
+    pub(crate) fn summands(&self) -> &[Evidence] {
         if self.kind == EvidenceKind::Join { &self.parts } else { std::slice::from_ref(self) }
     }
 
-    pub(crate) fn sides_mut(&mut self) -> &mut [Evidence] {
+    pub(crate) fn summands_mut(&mut self) -> &mut [Evidence] {
         if self.kind == EvidenceKind::Join { &mut self.parts } else { std::slice::from_mut(self) }
     }
 
     pub(crate) fn try_clone(&self) -> Result<Evidence> {
-        let (vertices, detail) = (copied(&self.vertices)?, self.detail.try_clone()?);
+        let vertices = copied(&self.vertices)?;
+        let detail = self.detail.try_clone()?;
         Ok(Evidence {
             vertices,
             detail,
@@ -272,12 +274,13 @@ impl Evidence {
         Evidence { window: most, detail, ..Evidence::new(kind, vertices, bound) }
     }
 
-    /// The evidence for a join, from that of its sides. Cocktail parties merge into one.
-    pub(crate) fn join(sides: impl IntoIterator<Item = Evidence>) -> Result<Evidence> {
-        let (mut party, mut parts) = (Vec::new(), Vec::new());
-        for mut side in sides {
-            let inner = std::mem::take(&mut side.parts);
-            for part in inner.is_empty().then_some(side).into_iter().chain(inner) {
+    /// The evidence for a join, from that of its summands. Cocktail parties merge into one.
+    pub(crate) fn join(summands: impl IntoIterator<Item = Evidence>) -> Result<Evidence> {
+        let mut party = Vec::new();
+        let mut parts = Vec::new();
+        for mut summand in summands {
+            let inner = std::mem::take(&mut summand.parts);
+            for part in inner.is_empty().then_some(summand).into_iter().chain(inner) {
                 match part.kind {
                     EvidenceKind::None | EvidenceKind::CocktailParty => party.try_extend(part.vertices)?,
                     _ => parts.try_push(part)?,
@@ -301,7 +304,7 @@ impl Evidence {
 
     /// The evidence of a subgraph, in the numbers of the whole.
     pub(crate) fn renamed(mut self, name: impl Fn(usize) -> usize) -> Evidence {
-        for part in self.sides_mut() {
+        for part in self.summands_mut() {
             part.vertices.iter_mut().for_each(|vertex| *vertex = name(*vertex));
             part.detail.rename(|vertex| name(vertex as usize) as u32);
             if part.kind == EvidenceKind::RefutedCore {
@@ -329,7 +332,8 @@ impl Evidence {
                     .iter_mut()
                     .zip(claim.pairs.as_flattened())
                     .for_each(|(vertex, &end)| *vertex = end as usize);
-                (self.kind, self.detail) = (EvidenceKind::StandardExample, Detail::None);
+                self.kind = EvidenceKind::StandardExample;
+                self.detail = Detail::None;
             }
             _ => {}
         }

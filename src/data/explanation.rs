@@ -21,8 +21,9 @@ impl Representation {
 }
 
 fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Result {
-    let (count, pairs, window) =
-        (evidence.vertices().len(), evidence.vertices().len() / 2, evidence.window());
+    let count = evidence.vertices().len();
+    let pairs = evidence.vertices().len() / 2;
+    let window = evidence.window();
     let (shapes, apart) = match question {
         Question::Boxes => ("boxes", "do not meet"),
         Question::Cubes => ("cubes", "do not meet"),
@@ -96,7 +97,8 @@ fn reason(evidence: &Evidence, question: Question, f: &mut Formatter) -> fmt::Re
             "these {pairs} pairs {apart}, and each is in the way of the next few, going round, so no dimension can separate more than {window} of them"
         ),
         EvidenceKind::RefutedCore => {
-            let (fewer, plural) = (evidence.bound() - 1, if evidence.bound() == 2 { "" } else { "s" });
+            let fewer = evidence.bound() - 1;
+            let plural = if evidence.bound() == 2 { "" } else { "s" };
             write!(f, "a SAT solver shows that these {count} have no {shapes} in {fewer} dimension{plural}")
         }
         EvidenceKind::Join => {

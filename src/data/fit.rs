@@ -36,7 +36,7 @@ impl Fit {
 
     /// For a web, how many of the vertices are consumers.
     pub fn consumer_count(&self) -> Option<usize> {
-        if let Question::Web { consumers } = self.boxes.question { Some(consumers) } else { None }
+        self.boxes.question.shapes().consumers
     }
 
     /// The number of intervals in each box. It is less than was allowed if fewer leave no false pair.

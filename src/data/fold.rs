@@ -16,7 +16,8 @@ impl Chord {
     #[inline]
     pub fn turned(self, times: i64, size: u32) -> Chord {
         let shift = times.div_euclid(2) * i64::from(size);
-        let (x, y) = (self.x + shift, self.y + shift);
+        let x = self.x + shift;
+        let y = self.y + shift;
         if times % 2 == 0 { Chord { x, y } } else { Chord { x: y, y: x + i64::from(size) } }
     }
 
@@ -113,8 +114,10 @@ impl<'a> Fold<'a> {
         if span == Span::WHOLE {
             return (0, top);
         }
-        let (start, end) = (self.unrolled(span.start), self.unrolled(span.end));
-        let (a, b) = (self.image(start), self.image(end));
+        let start = self.unrolled(span.start);
+        let end = self.unrolled(span.end);
+        let a = self.image(start);
+        let b = self.image(end);
         let over_left = end < start;
         let over_right = match over_left {
             false => start < self.right && self.right <= end,

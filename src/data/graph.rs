@@ -78,7 +78,8 @@ impl Graph {
 
     /// The graph on these vertices, which must rise, numbered by their place in that list.
     pub(crate) fn induced(&self, rising: &[u32]) -> Result<Graph> {
-        let (mut part, place) = (Graph::new(rising.len())?, |vertex| rising.binary_search(vertex).ok());
+        let mut part = Graph::new(rising.len())?;
+        let place = |vertex| rising.binary_search(vertex).ok();
         part.add_edges(self.edges.iter().filter_map(|[a, b]| Some((place(a)?, place(b)?)))).map(|()| part)
     }
 

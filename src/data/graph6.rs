@@ -12,9 +12,10 @@ impl Representation {
     ///
     /// `None` for a partial order, and for more than 4,096 vertices.
     pub fn evidence_graph6(&self) -> Result<Option<String>> {
-        let (vertices, mut text) = (self.evidence.distinct()?, String::new());
+        let vertices = self.evidence.distinct()?;
+        let mut text = String::new();
         let count = vertices.len();
-        if self.question == Question::Order || count > MOST_VERTICES {
+        if self.question.shapes().is_one_way || count > MOST_VERTICES {
             return Ok(None);
         }
         text.try_reserve_exact(5 + count * count / 12)?;
@@ -23,9 +24,11 @@ impl Representation {
             ..63 => put(count),
             _ => [63, count >> 12, count >> 6, count].into_iter().for_each(&mut put),
         }
-        let (mut digit, mut bits) = (0, 0);
+        let mut digit = 0;
+        let mut bits = 0;
         for (a, b) in (0..count).flat_map(|b| (0..b).map(move |a| (a, b))) {
-            let (a, b) = (vertices[a] as usize, vertices[b] as usize);
+            let a = vertices[a] as usize;
+            let b = vertices[b] as usize;
             let is_idle =
                 matches!(self.question, Question::Web { consumers } if a >= consumers || b < consumers);
             digit = 2 * (digit % 32) + usize::from(!is_idle && self.separating_dimension(a, b)?.is_none());

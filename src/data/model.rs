@@ -50,7 +50,8 @@ impl ArcModel {
 
     /// Adds all of these `(start, end)` arcs, or none if one is refused.
     pub fn add_arcs(&mut self, arcs: impl IntoIterator<Item = (f64, f64)>) -> Result<()> {
-        let (mut arcs, before) = (arcs.into_iter(), self.arcs.len());
+        let mut arcs = arcs.into_iter();
+        let before = self.arcs.len();
         check_room("arcs", before, arcs.size_hint().0, MAX_VERTICES)?;
         self.arcs.try_reserve(arcs.size_hint().0)?;
         arcs.try_for_each(|(start, end)| self.add_arc(start, end)).inspect_err(|_| self.arcs.truncate(before))
@@ -73,7 +74,8 @@ impl ArcModel {
 
     /// Whether two arcs share a point, in O(1) time.
     pub fn arcs_meet(&self, first: usize, second: usize) -> Result<bool> {
-        let (first, second) = (self.arc(first)?, self.arc(second)?);
+        let first = self.arc(first)?;
+        let second = self.arc(second)?;
         Ok(self.holds(first, second.0) || self.holds(second, first.0))
     }
 

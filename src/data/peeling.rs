@@ -1,33 +1,33 @@
 //! A short way to write boxes with very many dimensions, in each of which most vertices are alike.
 //!
-//! The dimensions come in *rounds*. Each round *settles* a few vertices, its *leaders*, by parting them from all that
+//! The dimensions come in *layers*. Each layer *settles* a few vertices, its *leaders*, by parting them from all that
 //! they must miss. It lists only the vertices that it *touches*. All others have one of four usual shapes, so the whole
-//! takes O(n + m) memory for each dimension of its longest round.
+//! takes O(n + m) memory for each dimension of its longest layer.
 
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{collect, copied, filled, try_collect};
 
-/// The round of a vertex that none settles.
+/// The layer of a vertex that none settles.
 pub const NEVER: u32 = u32::MAX;
-/// A round's first shapes, which [`usual_shape`] numbers.
+/// A layer's first shapes, which [`usual_shape`] numbers.
 pub const USUAL_SHAPES: u32 = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Peeling {
-    /// The round of which each vertex is a leader.
+    /// The layer of which each vertex is a leader.
     pub settled_in: Vec<u32>,
     /// A web's first resource. A graph has none, so this is its number of vertices.
     pub split: usize,
-    pub rounds: Vec<Round>,
+    pub layers: Vec<Layer>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Round {
+pub struct Layer {
     pub first_dimension: usize,
     pub dimension: usize,
     /// One shape after another, each with an interval for each dimension.
-    pub shapes: Vec<Side>,
+    pub shapes: Vec<Extent>,
     /// By rising vertex.
     pub touched: Vec<Touched>,
 }
@@ -42,68 +42,68 @@ pub fn usual_shape(is_settled: bool, is_resource: bool) -> u32 {
     2 * u32::from(is_settled) + u32::from(is_resource)
 }
 
-impl Round {
+impl Layer {
     /// The first dimension after its own.
     pub fn end(&self) -> usize {
         self.first_dimension + self.dimension
     }
 
-    pub fn shape(&self, shape: u32) -> &[Side] {
+    pub fn shape(&self, shape: u32) -> &[Extent] {
         &self.shapes[shape as usize * self.dimension..][..self.dimension]
     }
 }
 
 impl Peeling {
     pub fn dimension(&self) -> usize {
-        self.rounds.last().map_or(0, Round::end)
+        self.layers.last().map_or(0, Layer::end)
     }
 
-    /// The shape that a vertex has in a round that does not touch it.
-    pub fn usual_shape(&self, vertex: usize, round: usize) -> u32 {
-        usual_shape((self.settled_in[vertex] as usize) < round, vertex >= self.split)
+    /// The shape that a vertex has in a layer that does not touch it.
+    pub fn usual_shape(&self, vertex: usize, layer: usize) -> u32 {
+        usual_shape((self.settled_in[vertex] as usize) < layer, vertex >= self.split)
     }
 
-    fn round_of(&self, dimension: usize) -> usize {
-        self.rounds.partition_point(|round| round.end() <= dimension)
+    fn layer_of(&self, dimension: usize) -> usize {
+        self.layers.partition_point(|layer| layer.end() <= dimension)
     }
 
-    pub fn side(&self, vertex: usize, dimension: usize) -> Side {
-        let at = self.round_of(dimension);
-        let round = &self.rounds[at];
-        let found = round.touched.binary_search_by_key(&(vertex as u32), |touched| touched.vertex);
-        let shape = found.map_or_else(|_| self.usual_shape(vertex, at), |place| round.touched[place].shape);
-        round.shape(shape)[dimension - round.first_dimension]
+    pub fn extent(&self, vertex: usize, dimension: usize) -> Extent {
+        let at = self.layer_of(dimension);
+        let layer = &self.layers[at];
+        let found = layer.touched.binary_search_by_key(&(vertex as u32), |touched| touched.vertex);
+        let shape = found.map_or_else(|_| self.usual_shape(vertex, at), |place| layer.touched[place].shape);
+        layer.shape(shape)[dimension - layer.first_dimension]
     }
 
     /// Every vertex's interval in one dimension, in O(n).
-    pub fn axis(&self, dimension: usize) -> Result<Vec<Side>> {
-        let at = self.round_of(dimension);
-        let round = &self.rounds[at];
-        let side = |shape| round.shape(shape)[dimension - round.first_dimension];
+    pub fn axis(&self, dimension: usize) -> Result<Vec<Extent>> {
+        let at = self.layer_of(dimension);
+        let layer = &self.layers[at];
+        let side = |shape| layer.shape(shape)[dimension - layer.first_dimension];
         let mut axis = collect((0..self.settled_in.len()).map(|vertex| side(self.usual_shape(vertex, at))))?;
-        round.touched.iter().for_each(|touched| axis[touched.vertex as usize] = side(touched.shape));
+        layer.touched.iter().for_each(|touched| axis[touched.vertex as usize] = side(touched.shape));
         Ok(axis)
     }
 
     /// For a graph: the same boxes, with vertex v now called `names[v]`.
     pub fn renamed(mut self, names: &[u32]) -> Result<Peeling> {
         let mut settled_in = filled(names.len(), NEVER)?;
-        names.iter().zip(&self.settled_in).for_each(|(&name, &round)| settled_in[name as usize] = round);
-        for round in &mut self.rounds {
-            round.touched.iter_mut().for_each(|touched| touched.vertex = names[touched.vertex as usize]);
-            round.touched.sort_unstable_by_key(|touched| touched.vertex);
+        names.iter().zip(&self.settled_in).for_each(|(&name, &layer)| settled_in[name as usize] = layer);
+        for layer in &mut self.layers {
+            layer.touched.iter_mut().for_each(|touched| touched.vertex = names[touched.vertex as usize]);
+            layer.touched.sort_unstable_by_key(|touched| touched.vertex);
         }
         Ok(Peeling { settled_in, ..self })
     }
 
     pub fn try_clone(&self) -> Result<Peeling> {
-        let copy = |round: &Round| {
-            Ok(Round { shapes: copied(&round.shapes)?, touched: copied(&round.touched)?, ..*round })
+        let copy = |layer: &Layer| {
+            Ok(Layer { shapes: copied(&layer.shapes)?, touched: copied(&layer.touched)?, ..*layer })
         };
         Ok(Peeling {
             settled_in: copied(&self.settled_in)?,
             split: self.split,
-            rounds: try_collect(self.rounds.iter().map(copy))?,
+            layers: try_collect(self.layers.iter().map(copy))?,
         })
     }
 }

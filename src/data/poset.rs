@@ -219,6 +219,6 @@ impl Demands for Dominance<'_> {
     }
 
     fn must_meet(&self, a: u32, b: u32) -> bool {
-        (0..self.0.dimension()).all(|at| self.0.side(a as usize, at) <= self.0.side(b as usize, at))
+        (0..self.0.dimension()).all(|at| self.0.extent(a as usize, at) <= self.0.extent(b as usize, at))
     }
 }

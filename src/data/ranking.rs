@@ -22,14 +22,16 @@ pub fn rank(model: &ArcModel, monitor: &Monitor) -> Result<Ring> {
     let count = model.arcs().len();
     monitor.begin(c"sorting the ends", 18 * count as u64)?;
     // The items of the sort are the tips that come first in a tie, vertex by vertex, then the others.
-    let (sorter, ends_are_late) = (Sorter::new(2 * count), model.ends() == Ends::Closed);
+    let sorter = Sorter::new(2 * count);
+    let ends_are_late = model.ends() == Ends::Closed;
     let tip = |entry: u64| {
         let is_late = sorter.item(entry) >= count;
         Tip::new((sorter.item(entry) - count * usize::from(is_late)) as u32, is_late == ends_are_late)
     };
     let (keys, are_exact) = keys(model, sorter.key_bits(), ends_are_late, monitor)?;
 
-    let (mut tips, mut tied) = (with_capacity(2 * count)?, Vec::new());
+    let mut tips = with_capacity(2 * count)?;
+    let mut tied = Vec::new();
     let sink = |bucket: &mut [u64]| {
         // Keys that were rounded never invert two positions, but may tie them.
         let rounded = if are_exact { &mut [] } else { &mut *bucket };
@@ -93,7 +95,8 @@ fn keys(model: &ArcModel, width: u32, ends_are_late: bool, monitor: &Monitor) ->
         for vertex in piece {
             let (start, end) = arcs[vertex];
             if !model.is_whole(start, end) {
-                (starts[vertex], ends[vertex]) = (key(start), key(end));
+                starts[vertex] = key(start);
+                ends[vertex] = key(end);
             }
         }
     })?;
@@ -119,7 +122,8 @@ pub fn gap_at(model: &ArcModel, ring: &Ring, point: f64) -> u32 {
 pub fn position_in(model: &ArcModel, ring: &Ring, gap: u32) -> f64 {
     let circle = model.circumference();
     let at = |rank: u32| position(model, ring.tips()[(rank % ring.size()) as usize]);
-    let (before, after) = (at(gap + ring.size() - 1), at(gap));
+    let before = at(gap + ring.size() - 1);
+    let after = at(gap);
     let middle = before + (after - before + if gap == 0 { circle } else { 0.0 }) / 2.0;
     let from_zero = |point: f64| if point < 0.0 { point + circle } else { point };
     // Adding the circle can round, and then only the position as it is will do.

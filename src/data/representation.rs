@@ -6,7 +6,7 @@ use super::peeling::Peeling;
 use super::ring::Span;
 use super::task::Question;
 use crate::support::error::{Error, Result, check_vertex};
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{collect, copied, with_capacity};
 use std::io::ErrorKind;
 
@@ -91,14 +91,14 @@ pub(crate) enum Storage {
     /// One dimension after another.
     Plain {
         vertex_count: usize,
-        sides: Vec<Side>,
+        sides: Vec<Extent>,
         /// Empty, or the same intervals before their ends were ranked.
         exact: Vec<Interval>,
     },
 }
 
 impl Storage {
-    pub fn plain(vertex_count: usize, sides: Vec<Side>) -> Storage {
+    pub fn plain(vertex_count: usize, sides: Vec<Extent>) -> Storage {
         Storage::Plain { vertex_count, sides, exact: Vec::new() }
     }
 
@@ -219,7 +219,7 @@ impl Representation {
     pub fn linear_order(&self, dimension: usize) -> Result<Vec<usize>> {
         self.check_dimension(dimension)?;
         let mut order = collect(0..self.vertex_count())?;
-        order.sort_unstable_by_key(|&vertex| (self.side(vertex, dimension).0, vertex));
+        order.sort_unstable_by_key(|&vertex| (self.extent(vertex, dimension).0, vertex));
         Ok(order)
     }
 
@@ -247,7 +247,7 @@ impl Representation {
             Storage::Plain { vertex_count, exact, .. } if !exact.is_empty() => {
                 exact[dimension * vertex_count + vertex]
             }
-            _ => Interval::new(self.side(vertex, dimension)),
+            _ => Interval::new(self.extent(vertex, dimension)),
         }
     }
 
@@ -258,10 +258,10 @@ impl Representation {
 
     /// The side, with ends that are at most 2n + 1.
     #[inline]
-    pub(crate) fn side(&self, vertex: usize, dimension: usize) -> Side {
+    pub(crate) fn extent(&self, vertex: usize, dimension: usize) -> Extent {
         match &self.storage {
             Storage::Folded { spans, folds } => folds.get(dimension).interval(spans[vertex]),
-            Storage::Peeled(peeling) => peeling.side(vertex, dimension),
+            Storage::Peeled(peeling) => peeling.extent(vertex, dimension),
             Storage::Plain { vertex_count, sides, .. } => sides[dimension * vertex_count + vertex],
         }
     }

@@ -104,7 +104,8 @@ impl Ring {
         let count = before.len();
         let by_start = radix::order_by(count, count as u32, |vertex| before[vertex], monitor)?;
         let by_end = radix::order_by(count, count as u32, |vertex| count as u32 - after[vertex], monitor)?;
-        let (mut starts, mut tips) = (by_start.into_iter().peekable(), with_capacity(2 * count)?);
+        let mut starts = by_start.into_iter().peekable();
+        let mut tips = with_capacity(2 * count)?;
         for (ended, vertex) in (0..).zip(by_end) {
             while let Some(start) = starts.next_if(|&start| before[start as usize] <= ended) {
                 tips.push(Tip::new(start, false));

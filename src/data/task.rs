@@ -26,7 +26,30 @@ pub enum Question {
     Order,
 }
 
+/// All that a proof, a verifier or a search may assume of a question. A new one must answer each of these.
+#[derive(Clone, Copy)]
+pub struct Shapes {
+    /// A pair can be separated only in the direction in which it is written, so the rules for boxes do not apply.
+    pub is_one_way: bool,
+    /// All intervals have one length, so none lies within another.
+    pub has_one_length: bool,
+    /// Only pairs with one vertex below this must be apart, and the vertices from it on are points.
+    pub consumers: Option<usize>,
+}
+
 impl Question {
+    #[inline]
+    pub(crate) fn shapes(self) -> Shapes {
+        match self {
+            Question::Boxes => Shapes { is_one_way: false, has_one_length: false, consumers: None },
+            Question::Cubes => Shapes { is_one_way: false, has_one_length: true, consumers: None },
+            Question::Web { consumers } => {
+                Shapes { is_one_way: false, has_one_length: false, consumers: Some(consumers) }
+            }
+            Question::Order => Shapes { is_one_way: true, has_one_length: false, consumers: None },
+        }
+    }
+
     /// Its name in JSON: `boxes`, `cubes`, `web` or `order`.
     pub fn name(self) -> &'static str {
         match self {
@@ -52,11 +75,8 @@ pub trait Demands {
 
     /// In a partial order: whether some linear order must put a before b.
     fn must_part(&self, a: u32, b: u32) -> bool {
-        let is_bound = match self.question() {
-            Question::Web { consumers } => ((a as usize) < consumers) != ((b as usize) < consumers),
-            Question::Boxes | Question::Cubes | Question::Order => true,
-        };
-        is_bound && !self.must_meet(b, a)
+        let is_across = |consumers| ((a as usize) < consumers) != ((b as usize) < consumers);
+        self.question().shapes().consumers.is_none_or(is_across) && !self.must_meet(b, a)
     }
 }
 
@@ -72,7 +92,7 @@ pub enum Form {
     Cliques { split: usize },
 }
 
-/// What a search may assume of a task. A new question or form must answer each of these.
+/// What a search may assume of a task, as follows from its question and its form.
 #[derive(Clone, Copy)]
 pub struct Capabilities {
     /// Intervals may have any lengths, so one can lie within another. Critical pairs, closures and passes
@@ -103,19 +123,14 @@ impl Task {
 
     #[inline]
     pub fn can(&self) -> Capabilities {
-        let two_sided =
-            |split| Capabilities { nests: true, binds_all: false, has_constructions: false, split };
-        match (self.question, self.form) {
-            (_, Form::Cliques { split }) => two_sided(Some(split)),
-            (Question::Web { consumers }, _) => two_sided(Some(consumers)),
-            (Question::Order, _) => unreachable!("an order is searched as two cliques"),
-            (Question::Boxes, _) => {
-                Capabilities { nests: true, binds_all: true, has_constructions: true, split: None }
-            }
-            (Question::Cubes, _) => {
-                Capabilities { nests: false, binds_all: true, has_constructions: false, split: None }
-            }
-        }
+        let shapes = self.question.shapes();
+        let split = match self.form {
+            Form::Cliques { split } => Some(split),
+            Form::Listed | Form::Diets => shapes.consumers,
+        };
+        let nests = !shapes.has_one_length;
+        let binds_all = split.is_none();
+        Capabilities { nests, binds_all, has_constructions: nests && binds_all, split }
     }
 
     /// The vertices below the split, and the others. With no split, all are among the others.
@@ -145,7 +160,8 @@ impl Task {
     /// The task on these vertices, which must rise, renumbered by their place in that list. Consumers still
     /// meet if they share a resource that is left out, so such pairs are listed.
     pub fn part(&self, rising: &[u32]) -> Result<Task> {
-        let (part, places) = (self.induced(rising)?, self.places(rising)?);
+        let part = self.induced(rising)?;
+        let places = self.places(rising)?;
         if self.form != Form::Diets {
             return Ok(part);
         }
@@ -158,14 +174,18 @@ impl Task {
             kept.end_row()?;
         }
         let mut graph = Adjacency::with_capacity(rising.len(), part.graph.entry_count())?;
-        let (mut met_by, mut rivals) = (filled(consumers as usize, u32::MAX)?, Vec::new());
+        let mut met_by = filled(consumers as usize, u32::MAX)?;
+        let mut rivals = Vec::new();
         for (place, &vertex) in (0..).zip(rising) {
             rivals.clear();
-            for &resource in self.graph.neighbours(vertex).iter().filter(|_| place < consumers) {
-                let is_new = |&other: &u32| std::mem::replace(&mut met_by[other as usize], place) != place;
-                rivals.try_extend(kept.neighbours(resource).iter().copied().filter(is_new))?;
-                if rivals.len() == consumers as usize {
-                    break;
+            if place < consumers {
+                for &resource in self.graph.neighbours(vertex).iter() {
+                    let is_new =
+                        |&other: &u32| std::mem::replace(&mut met_by[other as usize], place) != place;
+                    rivals.try_extend(kept.neighbours(resource).iter().copied().filter(is_new))?;
+                    if rivals.len() == consumers as usize {
+                        break;
+                    }
                 }
             }
             rivals.sort_unstable();
@@ -212,7 +232,8 @@ impl Task {
 
     /// A row of bits for each vertex: those that it must meet, itself included.
     pub fn closed_rows(&self, monitor: &Monitor) -> Result<BitMatrix> {
-        let (mut rows, [firsts, seconds]) = (self.graph.closed_rows(monitor)?, self.halves());
+        let mut rows = self.graph.closed_rows(monitor)?;
+        let [firsts, seconds] = self.halves();
         match self.form {
             Form::Listed => {}
             Form::Diets => {

@@ -26,7 +26,8 @@ impl Reduction {
 
     /// In a web, twins are consumers with one diet, or resources with the same consumers.
     pub fn for_web(links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Self> {
-        let (mut sorted, mut kept) = (collect(links.vertices())?, Vec::new());
+        let mut sorted = collect(links.vertices())?;
+        let mut kept = Vec::new();
         let mut next_twin = filled(sorted.len(), None)?;
         let key = |vertex: u32| ((vertex as usize) < consumers, links.neighbours(vertex));
         sorted.sort_unstable_by_key(|&vertex| (key(vertex), vertex));

@@ -32,7 +32,8 @@ impl Web {
 
     /// Adds all of these `(consumer, resource)` links, or none if one is refused.
     pub fn add_links(&mut self, links: impl IntoIterator<Item = (usize, usize)>) -> Result<()> {
-        let (consumers, resources) = (self.consumer_count, self.resource_count());
+        let consumers = self.consumer_count;
+        let resources = self.resource_count();
         let within = |what, index, count| match index < count {
             true => Ok(index),
             false => Err(Error::SpeciesOutOfRange { what, index, count }),

@@ -81,9 +81,9 @@ pub unsafe extern "C" fn box_answer_set_labels(
     count: size_t,
 ) -> BoxStatus {
     guard(|| {
+        let answer = required(answer, "answer")?;
         // SAFETY: the header asks for `count` labels.
-        let (answer, labels) =
-            (required(answer, "answer")?, unsafe { text::texts(labels, lengths, count, "labels")? });
+        let labels = unsafe { text::texts(labels, lengths, count, "labels")? };
         Ok(answer.answer.set_labels(try_collect(labels.into_iter().map(try_string))?)?)
     })
 }
@@ -132,7 +132,10 @@ pub extern "C" fn box_answer_get_input(
     guard(|| {
         let slots =
             (cleared(graph, "graph"), cleared(model, "model"), cleared(web, "web"), cleared(poset, "poset"));
-        let (graph, model, web, poset) = (slots.0?, slots.1?, slots.2?, slots.3?);
+        let graph = slots.0?;
+        let model = slots.1?;
+        let web = slots.2?;
+        let poset = slots.3?;
         match required(answer, "answer")?.answer.input() {
             Input::Graph(own) => *graph = Some(boxed(BoxGraph { graph: own.try_clone()? })?),
             Input::Arcs(own) => *model = Some(boxed(CaModel { model: own.try_clone()? })?),

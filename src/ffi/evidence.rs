@@ -158,9 +158,11 @@ pub extern "C" fn box_rep_get_evidence_part(
     window: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (parts, kind) = (required(rep, "rep")?.boxes.evidence().parts(), required(kind, "kind")?);
-        let (count, bound, window) =
-            (required(count, "count")?, required(bound, "bound")?, required(window, "window")?);
+        let parts = required(rep, "rep")?.boxes.evidence().parts();
+        let kind = required(kind, "kind")?;
+        let count = required(count, "count")?;
+        let bound = required(bound, "bound")?;
+        let window = required(window, "window")?;
         let found = parts.get(part).ok_or(Failure::NoSuchPart { part, count: parts.len() })?;
         kind.write(found.kind().into());
         count.write(found.vertices().len());

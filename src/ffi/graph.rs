@@ -142,7 +142,8 @@ pub extern "C" fn box_graph_classify(
     classes: Option<&mut MaybeUninit<u32>>,
 ) -> BoxStatus {
     guard(|| {
-        let (graph, classes) = (required(graph, "graph")?, required(classes, "classes")?);
+        let graph = required(graph, "graph")?;
+        let classes = required(classes, "classes")?;
         let found = with_options(&graph.graph, options, crate::classify)?;
         let bit = |holds: bool, bit: u32| if holds { bit } else { 0 };
         classes.write(
@@ -169,8 +170,9 @@ pub unsafe extern "C" fn box_graph_find_witness(
     minimal: Option<&mut MaybeUninit<bool>>,
 ) -> BoxStatus {
     guard(|| {
-        let (graph, count, minimal) =
-            (&required(graph, "graph")?.graph, required(count, "count")?, required(minimal, "minimal")?);
+        let graph = &required(graph, "graph")?.graph;
+        let count = required(count, "count")?;
+        let minimal = required(minimal, "minimal")?;
         // SAFETY: the header asks for room for `capacity` entries.
         let places = unsafe { output(vertices, capacity, graph.vertex_count(), "vertices")? };
         let witness = with_options(graph, options, crate::find_witness)?;

@@ -54,7 +54,8 @@ pub unsafe extern "C" fn ca_add_arcs(
     count: size_t,
 ) -> BoxStatus {
     guard(|| {
-        let (model, limit) = (required(model, "model")?, ("arcs", MAX_VERTICES));
+        let model = required(model, "model")?;
+        let limit = ("arcs", MAX_VERTICES);
         // SAFETY: the header asks for `count` entries in each.
         let (starts, ends) =
             unsafe { (array(starts, count, "starts", limit)?, array(ends, count, "ends", limit)?) };
@@ -71,8 +72,9 @@ pub extern "C" fn ca_model_get_arc(
     end: Option<&mut MaybeUninit<f64>>,
 ) -> BoxStatus {
     guard(|| {
-        let (model, start, end) =
-            (required(model, "model")?, required(start, "start")?, required(end, "end")?);
+        let model = required(model, "model")?;
+        let start = required(start, "start")?;
+        let end = required(end, "end")?;
         let arc = model.model.arc(vertex)?;
         start.write(arc.0);
         end.write(arc.1);

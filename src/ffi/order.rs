@@ -37,7 +37,8 @@ pub unsafe extern "C" fn box_poset_add_pairs(
     count: size_t,
 ) -> BoxStatus {
     guard(|| {
-        let (poset, limit) = (required(poset, "poset")?, ("pairs", MAX_EDGES));
+        let poset = required(poset, "poset")?;
+        let limit = ("pairs", MAX_EDGES);
         // SAFETY: the header asks for `count` entries in each.
         let (lows, highs) =
             unsafe { (array(lows, count, "lows", limit)?, array(highs, count, "highs", limit)?) };
@@ -55,7 +56,8 @@ pub unsafe extern "C" fn box_poset_find_cycle(
     count: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (count, cycle) = (required(count, "count")?, required(poset, "poset")?.poset.find_cycle()?);
+        let count = required(count, "count")?;
+        let cycle = required(poset, "poset")?.poset.find_cycle()?;
         // SAFETY: the header asks for room for `capacity` entries.
         store_all(unsafe { output(elements, capacity, cycle.len(), "elements")? }, &cycle);
         count.write(cycle.len());
@@ -135,7 +137,8 @@ pub extern "C" fn box_rep_verify_order(
     second: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (boxes, poset) = (&required(rep, "rep")?.boxes, &required(poset, "poset")?.poset);
+        let boxes = &required(rep, "rep")?.boxes;
+        let poset = &required(poset, "poset")?.poset;
         store_pair(
             first,
             second,

@@ -33,7 +33,8 @@ unsafe fn drawn(picture: Picture, wishes: Wishes, count: usize) -> Result<String
         // SAFETY: the caller's promise.
         unsafe { text::texts(texts, null(), if texts.is_null() { 0 } else { count }, name) }
     };
-    let (labels, groups) = (read(wishes.labels, count, "labels")?, read(wishes.groups, count, "groups")?);
+    let labels = read(wishes.labels, count, "labels")?;
+    let groups = read(wishes.groups, count, "groups")?;
     let title = read(&raw const wishes.title, usize::from(!wishes.title.is_null()), "title")?;
     let label = |vertex: usize| labels.get(vertex).map_or_else(|| vertex.to_string(), |&label| label.into());
     let picture = picture

@@ -113,7 +113,9 @@ pub extern "C" fn box_rep_get_interval(
     high: Option<&mut MaybeUninit<i64>>,
 ) -> BoxStatus {
     guard(|| {
-        let (rep, low, high) = (required(rep, "rep")?, required(low, "low")?, required(high, "high")?);
+        let rep = required(rep, "rep")?;
+        let low = required(low, "low")?;
+        let high = required(high, "high")?;
         let side = rep.boxes.interval(vertex, dimension)?;
         low.write(side.low);
         high.write(side.high);
@@ -203,7 +205,8 @@ pub extern "C" fn box_rep_separating_dimension(
     dimension: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (rep, dimension) = (required(rep, "rep")?, required(dimension, "dimension")?);
+        let rep = required(rep, "rep")?;
+        let dimension = required(dimension, "dimension")?;
         dimension.write(rep.boxes.separating_dimension(first, second)?.unwrap_or(usize::MAX));
         Ok(())
     })
@@ -223,7 +226,8 @@ pub unsafe extern "C" fn box_rep_get_cuts(
     count: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (boxes, count) = (&required(rep, "rep")?.boxes, required(count, "count")?);
+        let boxes = &required(rep, "rep")?.boxes;
+        let count = required(count, "count")?;
         // SAFETY: the header asks for room for `capacity` entries.
         let places = unsafe { output(cuts, capacity, boxes.cuts().count(), "cuts")? };
         places.iter_mut().zip(boxes.cuts()).for_each(|(place, cut)| _ = place.write(cut));

@@ -110,7 +110,9 @@ fn store_bounds(
     find: impl FnOnce() -> Result<Bounds, Failure>,
 ) -> BoxStatus {
     guard(|| {
-        let (lower, upper, bounds) = (required(lower, "lower")?, required(upper, "upper")?, find()?);
+        let lower = required(lower, "lower")?;
+        let upper = required(upper, "upper")?;
+        let bounds = find()?;
         lower.write(bounds.lower);
         upper.write(bounds.upper);
         Ok(())
@@ -167,7 +169,8 @@ pub extern "C" fn box_rep_verify(
     second: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (boxes, model) = (&required(rep, "rep")?.boxes, &required(model, "model")?.model);
+        let boxes = &required(rep, "rep")?.boxes;
+        let model = &required(model, "model")?.model;
         store_pair(
             first,
             second,
@@ -186,7 +189,8 @@ pub extern "C" fn box_rep_verify_graph(
     second: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (boxes, graph) = (&required(rep, "rep")?.boxes, &required(graph, "graph")?.graph);
+        let boxes = &required(rep, "rep")?.boxes;
+        let graph = &required(graph, "graph")?.graph;
         store_pair(
             first,
             second,
@@ -210,7 +214,8 @@ pub unsafe extern "C" fn box_graph_verify_boxes(
     second: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (graph, limit) = (&required(graph, "graph")?.graph, ("intervals", isize::MAX as usize / 16));
+        let graph = &required(graph, "graph")?.graph;
+        let limit = ("intervals", isize::MAX as usize / 16);
         let count = graph.vertex_count().saturating_mul(dimension);
         // SAFETY: the header asks for that many entries in each.
         let (lows, highs) =

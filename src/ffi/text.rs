@@ -74,7 +74,8 @@ pub unsafe fn give(
     length: Option<&mut MaybeUninit<size_t>>,
     write: impl Fn(&mut Sink) -> io::Result<()>,
 ) -> Result<(), Failure> {
-    let (length, mut counter) = (required(length, "length")?, Sink { room: &mut [], count: 0 });
+    let length = required(length, "length")?;
+    let mut counter = Sink { room: &mut [], count: 0 };
     write(&mut counter).map_err(|error| error.downcast().unwrap_or_else(crate::AnswerError::Io))?;
     if capacity > 0 {
         // SAFETY: the caller's promise.

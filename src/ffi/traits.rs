@@ -103,7 +103,8 @@ pub unsafe extern "C" fn box_comparison_get_traits(
     count: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (rows, count) = (&required(comparison, "comparison")?.rows, required(count, "count")?);
+        let rows = &required(comparison, "comparison")?.rows;
+        let count = required(count, "count")?;
         let row =
             rows.get(combination).ok_or(Failure::NoSuchPart { part: combination, count: rows.len() })?;
         // SAFETY: the header asks for room for `capacity` entries.

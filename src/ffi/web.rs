@@ -37,7 +37,8 @@ pub unsafe extern "C" fn box_web_add_links(
     count: size_t,
 ) -> BoxStatus {
     guard(|| {
-        let (web, limit) = (required(web, "web")?, ("links", MAX_EDGES));
+        let web = required(web, "web")?;
+        let limit = ("links", MAX_EDGES);
         // SAFETY: the header asks for `count` entries in each.
         let (consumers, resources) = unsafe {
             (array(consumers, count, "consumers", limit)?, array(resources, count, "resources", limit)?)
@@ -107,7 +108,8 @@ pub extern "C" fn box_rep_verify_web(
     second: Option<&mut MaybeUninit<size_t>>,
 ) -> BoxStatus {
     guard(|| {
-        let (boxes, web) = (&required(rep, "rep")?.boxes, &required(web, "web")?.web);
+        let boxes = &required(rep, "rep")?.boxes;
+        let web = &required(web, "web")?.web;
         store_pair(
             first,
             second,

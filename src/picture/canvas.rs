@@ -57,8 +57,8 @@ impl Canvas {
         is_bold: bool,
         text: &str,
     ) {
-        let (anchor, weight) =
-            (["start", "middle", "end"][anchor as usize], if is_bold { "bold" } else { "normal" });
+        let anchor = ["start", "middle", "end"][anchor as usize];
+        let weight = if is_bold { "bold" } else { "normal" };
         let style =
             format!(r#"font-size="{size:.1}" font-weight="{weight}" text-anchor="{anchor}" fill="{colour}""#);
         self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {style}>{}</text>"#, escaped(text)));

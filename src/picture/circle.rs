@@ -2,7 +2,7 @@
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE};
 use super::{SIDE, Shown};
-use crate::ArcModel;
+use crate::data::model::ArcModel;
 use std::f64::consts::TAU;
 
 const DIAL_RADIUS: f64 = 78.0;
@@ -92,8 +92,8 @@ pub fn draw(canvas: &mut Canvas, centre: Point, model: &ArcModel, marks: &[(f64,
             let lowest = centre.1 + SIDE / 2.0 - (column.len() - index - 1) as f64 * LABEL_STEP;
             last = wanted(arc).max(last + LABEL_STEP).min(lowest);
             let x = centre.0 + side * (OUTER_RADIUS + 10.0);
-            let (from, elbow) =
-                (point(centre, radius(arc), middle(arc)), point(centre, OUTER_RADIUS + 4.0, middle(arc)));
+            let from = point(centre, radius(arc), middle(arc));
+            let elbow = point(centre, OUTER_RADIUS + 4.0, middle(arc));
             let leader =
                 format!("M{:.1} {:.1}L{:.1} {:.1}L{x:.1} {last:.1}", from.0, from.1, elbow.0, elbow.1);
             canvas.stroke(&leader, &arc.shown.colour, 0.6, "");

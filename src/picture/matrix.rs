@@ -18,18 +18,22 @@ pub const KEY: &str = "Black cells are links. Pink cells are false pairs, which 
 pub(super) fn draw(canvas: &mut Canvas, species: &mut Species, cuts: &mut Vec<String>) -> Point {
     let picture = species.picture;
     let sides = |&vertex: &usize| -> Vec<_> {
-        (0..picture.boxes.dimension()).map(|at| picture.boxes.side(vertex, at)).collect()
+        (0..picture.boxes.dimension()).map(|at| picture.boxes.extent(vertex, at)).collect()
     };
     species.resources.sort_by_cached_key(sides);
     species.consumers.sort_by_cached_key(sides);
-    let (rows, columns) = (&species.consumers, &species.resources);
-    let (left, top) = (MARGIN + species.widest(rows) + 10.0, TOP + species.widest(columns) + 10.0);
+    let rows = &species.consumers;
+    let columns = &species.resources;
+    let left = MARGIN + species.widest(rows) + 10.0;
+    let top = TOP + species.widest(columns) + 10.0;
     let traits = picture.trait_count().min(2);
     let bottom = VALUES * traits as f64 + MARGIN + 16.0;
     let width = ((SLIDE.0 - left - MARGIN) / columns.len() as f64).clamp(1.0, LARGEST_CELL);
     let height = ((SLIDE.1 - top - bottom) / rows.len() as f64).clamp(1.0, LARGEST_CELL);
-    let (x, y) = (|column: usize| left + width * column as f64, |row: usize| top + height * row as f64);
-    let (right, foot) = (x(columns.len()), y(rows.len()));
+    let x = |column: usize| left + width * column as f64;
+    let y = |row: usize| top + height * row as f64;
+    let right = x(columns.len());
+    let foot = y(rows.len());
 
     canvas.rectangle((left, top), (right - left, foot - top), &format!(r#"fill="{REST}""#), "");
     for (row, &consumer) in rows.iter().enumerate() {
@@ -51,7 +55,8 @@ pub(super) fn draw(canvas: &mut Canvas, species: &mut Species, cuts: &mut Vec<St
             column += run.len();
         }
         if height >= LEAST_NAMED {
-            let (size, colour) = (height.min(12.0), species.colour(consumer, INK));
+            let size = height.min(12.0);
+            let colour = species.colour(consumer, INK);
             canvas.text(
                 (left - 5.0, y(row) + height / 2.0 + size / 3.0),
                 size,
@@ -75,15 +80,17 @@ pub(super) fn draw(canvas: &mut Canvas, species: &mut Species, cuts: &mut Vec<St
                 &species.name(resource),
             );
         }
-        for dimension in (0..traits).filter(|_| column % step == 0) {
-            let value = scale::shown(species.value(resource, dimension));
-            canvas.upright(
-                (middle, foot + 5.0 + VALUES * dimension as f64),
-                10.0,
-                Anchor::End,
-                FAINT,
-                &value,
-            );
+        if column % step == 0 {
+            for dimension in 0..traits {
+                let value = scale::shown(species.value(resource, dimension));
+                canvas.upright(
+                    (middle, foot + 5.0 + VALUES * dimension as f64),
+                    10.0,
+                    Anchor::End,
+                    FAINT,
+                    &value,
+                );
+            }
         }
     }
     for dimension in 0..traits {

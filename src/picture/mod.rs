@@ -231,14 +231,17 @@ impl<'a> Picture<'a> {
     /// Goes below a drawing of this size, and returns its height.
     fn legend(&self, canvas: &mut Canvas, (width, top): Point) -> f64 {
         const LINE: f64 = 22.0;
-        let (mut x, mut height) = (width, 0.0);
+        let mut x = width;
+        let mut height = 0.0;
         for (at, group) in self.coloured_groups().into_iter().enumerate() {
             let name = printable(group, 60);
             let room = canvas::text_width(&name, 14.0) + 40.0;
             if x + room > width {
-                (x, height) = (MARGIN, height + LINE);
+                x = MARGIN;
+                height += LINE;
             }
-            let (colour, y) = (canvas::colour(at), top + height - 8.0);
+            let colour = canvas::colour(at);
+            let y = top + height - 8.0;
             canvas.rectangle((x, y - 11.0), (12.0, 12.0), &format!(r#"fill="{colour}""#), "");
             canvas.text((x + 17.0, y), 14.0, Anchor::Start, INK, false, &name);
             x += room;
@@ -252,7 +255,8 @@ impl<'a> Picture<'a> {
     }
 
     fn verdict(&self) -> String {
-        let (lower, upper) = (self.boxes.lower_bound(), self.boxes.dimension());
+        let lower = self.boxes.lower_bound();
+        let upper = self.boxes.dimension();
         let within = counted(upper, "dimension", "dimensions");
         match self.fit {
             Some(fit) if fit.false_pairs().is_empty() => format!("A fit in {within}, with no false pair"),
@@ -295,7 +299,8 @@ impl<'a> Picture<'a> {
 
     /// All vertices if there are at most `most`. Otherwise the evidence, in up to three quarters of the places, and an even sample.
     fn choose(&self, most: usize) -> Vec<Shown> {
-        let (count, evidence) = (self.boxes.vertex_count(), self.boxes.evidence().vertices());
+        let count = self.boxes.vertex_count();
+        let evidence = self.boxes.evidence().vertices();
         let mut chosen: BTreeSet<usize> = evidence.iter().copied().take(most * 3 / 4).collect();
         let spare = if count <= most { count } else { most - chosen.len() };
         chosen.extend((0..spare).map(|index| index * count / spare));
@@ -311,7 +316,8 @@ impl<'a> Picture<'a> {
 
     /// The arcs or the graph beside the boxes, in matching colours. Many rectangles get the whole slide.
     fn graph(&self, canvas: &mut Canvas) -> Drawn {
-        let (count, dimension) = (self.boxes.vertex_count(), self.boxes.dimension());
+        let count = self.boxes.vertex_count();
+        let dimension = self.boxes.dimension();
         let is_alone = dimension == 2 && count > MOST_VERTICES && self.arcs.is_none();
         let shown = self.choose(match dimension {
             _ if is_alone => MOST_RECTANGLES,
@@ -346,7 +352,8 @@ impl<'a> Picture<'a> {
             );
             return Drawn { size: SLIDE, key, cuts };
         }
-        let (centre, corner) = ((MARGIN + SIDE / 2.0, TOP + SIDE / 2.0), (2.0 * MARGIN + SIDE, TOP));
+        let centre = (MARGIN + SIDE / 2.0, TOP + SIDE / 2.0);
+        let corner = (2.0 * MARGIN + SIDE, TOP);
         match self.arcs {
             Some((model, marks)) => circle::draw(canvas, centre, model, marks, &shown),
             None => network::draw(canvas, centre, self, &shown),
@@ -362,15 +369,14 @@ impl<'a> Picture<'a> {
     /// Draws and names two axes, and returns the room within them.
     fn axes(&self, canvas: &mut Canvas, room: Frame) -> Frame {
         // Room for the numbers at the ticks of a measured axis.
-        let (beside, under) = (
-            if self.trait_count() > 1 { 50.0 } else { 0.0 },
-            if self.trait_count() > 0 { 18.0 } else { 0.0 },
-        );
+        let beside = if self.trait_count() > 1 { 50.0 } else { 0.0 };
+        let under = if self.trait_count() > 0 { 18.0 } else { 0.0 };
         let inner = Frame {
             near: (room.near.0 + 26.0 + beside, room.near.1),
             far: (room.far.0, room.far.1 - 30.0 - under),
         };
-        let (left, bottom) = (inner.near.0 - 8.0, inner.far.1 + 8.0);
+        let left = inner.near.0 - 8.0;
+        let bottom = inner.far.1 + 8.0;
         canvas.stroke(
             &format!("M{left:.1} {:.1}V{bottom:.1}H{:.1}", inner.near.1, inner.far.0),
             canvas::FAINT,

@@ -132,7 +132,10 @@ impl Names {
         let steps = |from: f64, to: f64| {
             (0..).map(move |step| from + 8.0 * f64::from(step)).take_while(move |&at| at <= to)
         };
-        let (left, top, right, bottom) = (near.0 + 2.0, near.1 + 1.0, far.0 - width, far.1 - height);
+        let left = near.0 + 2.0;
+        let top = near.1 + 1.0;
+        let right = far.0 - width;
+        let bottom = far.1 - height;
         let along = [top, bottom]
             .into_iter()
             .filter(|_| top <= bottom)

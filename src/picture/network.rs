@@ -22,7 +22,8 @@ pub fn draw(canvas: &mut Canvas, centre: Point, picture: &Picture, shown: &[Show
         }
     }
     for (index, shown) in shown.iter().enumerate() {
-        let ((x, y), rim) = (place(index), if shown.is_evidence { INK } else { "none" });
+        let (x, y) = place(index);
+        let rim = if shown.is_evidence { INK } else { "none" };
         let style = format!(r#"rx="7" fill="{}" stroke="{rim}" stroke-width="2""#, shown.colour);
         canvas.rectangle((x - 7.0, y - 7.0), (14.0, 14.0), &style, &shown.label);
         // Labels run outward, and those on the left are turned to stay upright.

@@ -2,11 +2,11 @@
 
 use super::canvas::{Anchor, Canvas, FAINT, INK, Point, RULE};
 use super::{MOST_DIMENSIONS, Picture, SIDE, Shown};
-use crate::{Question, Representation};
+use crate::data::representation::Representation;
 
 /// Each shown interval in shares of an axis. Only the order of ends matters, so they are spread evenly.
 fn spread(boxes: &Representation, dimension: usize, shown: &[Shown]) -> Vec<(f64, f64)> {
-    if boxes.question() == Question::Cubes {
+    if boxes.question().shapes().has_one_length {
         return to_scale(boxes, dimension, shown);
     }
     // Lows sort before highs, so that intervals which share an end still overlap.
@@ -60,7 +60,8 @@ pub fn intervals(canvas: &mut Canvas, (left, top): Point, picture: &Picture, sho
     let across = if panels == 4 { 2 } else { panels.min(3) };
     let bands = panels.div_ceil(across);
     let row = ((SIDE / bands as f64 - HEADING) / shown.len() as f64).clamp(13.0, 30.0);
-    let (width, band) = ((SIDE - LABELS) / across as f64 - GUTTER, HEADING + row * shown.len() as f64);
+    let width = (SIDE - LABELS) / across as f64 - GUTTER;
+    let band = HEADING + row * shown.len() as f64;
     for dimension in 0..panels {
         let x = left + LABELS + GUTTER + (dimension % across) as f64 * (width + GUTTER);
         let y = top + (dimension / across) as f64 * band + HEADING;

@@ -4,7 +4,6 @@ use super::canvas::{Canvas, INK, RED};
 use super::names::{Frame, Names, Tag};
 use super::panels::to_scale;
 use super::{MOST_MARKS, Picture, Shown, unnamed};
-use crate::Question;
 
 /// The first cell of a box along one axis, and the one after its last.
 type Cells = [usize; 2];
@@ -13,12 +12,14 @@ type Cells = [usize; 2];
 /// when they share one.
 fn cells(picture: &Picture, dimension: usize, shown: &[Shown]) -> (Vec<Cells>, usize) {
     let ends = |(index, shown): (usize, &Shown)| {
-        let (low, high) = picture.boxes.side(shown.vertex, dimension);
+        let (low, high) = picture.boxes.extent(shown.vertex, dimension);
         [(low, 0, index), (high, 1, index)]
     };
     let mut ends: Vec<_> = shown.iter().enumerate().flat_map(ends).collect();
     ends.sort_unstable();
-    let (mut cells, mut count, mut last) = (vec![[0; 2]; shown.len()], 0, 1);
+    let mut cells = vec![[0; 2]; shown.len()];
+    let mut count = 0;
+    let mut last = 1;
     for (_, end, index) in ends {
         count += usize::from(end < std::mem::replace(&mut last, end));
         cells[index][end] = count - 1 + end;
@@ -37,7 +38,8 @@ fn opened(picture: &Picture, shown: &[Shown], wanted: [f64; 2]) -> Vec<[(f64, f6
     let most = (wanted[0] * width as f64).max(wanted[1] * height as f64) as usize + 1;
     for (axis, end) in std::iter::repeat_n([(0, 1), (0, 0), (1, 1), (1, 0)], most).flatten() {
         for at in 0..boxes.len() {
-            let (old, mut grown) = (boxes[at], boxes[at]);
+            let old = boxes[at];
+            let mut grown = boxes[at];
             grown[axis][end] =
                 if end == 0 { old[axis][0].saturating_sub(1) } else { counts[axis].min(old[axis][1] + 1) };
             let is_small = ((old[axis][1] - old[axis][0]) as f64) < wanted[axis] * counts[axis] as f64;
@@ -66,7 +68,8 @@ pub(super) fn draw(
     shown: &[Shown],
     cuts: &mut Vec<String>,
 ) {
-    let (inner, is_cubes) = (picture.axes(canvas, room), picture.boxes.question() == Question::Cubes);
+    let inner = picture.axes(canvas, room);
+    let is_cubes = picture.boxes.question().shapes().has_one_length;
     let (mut width, height) = inner.size();
     let shares = if is_cubes {
         width = height;

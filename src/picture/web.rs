@@ -68,13 +68,15 @@ impl Species<'_> {
     /// The scale of a measured dimension.
     fn scale(&self, dimension: usize) -> Option<Scale> {
         let values = || self.resources.iter().map(|&resource| self.value(resource, dimension));
-        let (least, greatest) = (values().reduce(f64::min)?, values().reduce(f64::max)?);
+        let least = values().reduce(f64::min)?;
+        let greatest = values().reduce(f64::max)?;
         (dimension < self.picture.trait_count()).then(|| Scale::new(least, greatest))
     }
 
     /// Where each slot lies, as a share of the axis: by its value if that is measured, and otherwise evenly.
     fn shares(&self, axis: &Axis, dimension: usize) -> Vec<f64> {
-        let (scale, count) = (self.scale(dimension), axis.slots.len() as f64);
+        let scale = self.scale(dimension);
+        let count = axis.slots.len() as f64;
         let mut shares = vec![0.0; axis.slots.len()];
         for (&resource, &slot) in self.resources.iter().zip(&axis.slots) {
             let even = (slot as f64 + 0.5) / count;
@@ -105,7 +107,9 @@ impl Species<'_> {
 }
 
 pub(super) fn draw(canvas: &mut Canvas, picture: &Picture, consumers: usize) -> Drawn {
-    let (count, dimension, mut cuts) = (picture.boxes.vertex_count(), picture.boxes.dimension(), Vec::new());
+    let count = picture.boxes.vertex_count();
+    let dimension = picture.boxes.dimension();
+    let mut cuts = Vec::new();
     let mut species = Species {
         picture,
         consumers: sample(0..consumers, MOST_OF_A_SIDE),
@@ -117,7 +121,8 @@ pub(super) fn draw(canvas: &mut Canvas, picture: &Picture, consumers: usize) -> 
         2 => plane(canvas, &species, &mut cuts),
         _ => panels(canvas, &mut species),
     };
-    let (eaters, eaten) = (species.consumers.len(), species.resources.len());
+    let eaters = species.consumers.len();
+    let eaten = species.resources.len();
     if eaters + eaten < count || (dimension > MOST_DIMENSIONS && !is_matrix) {
         let drawn = dimension.min(MOST_DIMENSIONS);
         cuts.insert(
@@ -147,17 +152,21 @@ pub(super) fn draw(canvas: &mut Canvas, picture: &Picture, consumers: usize) -> 
 
 /// Returns the picture's size.
 fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64, f64) {
-    let ([across, up], picture) = ([0, 1].map(|dimension| species.axis(dimension)), species.picture);
+    let [across, up] = [0, 1].map(|dimension| species.axis(dimension));
+    let picture = species.picture;
     let inner = picture.axes(canvas, Frame { near: (MARGIN, TOP), far: (SLIDE.0 - MARGIN, SLIDE.1 - 12.0) });
     let is_crowded = species.consumers.len() + species.resources.len() > 60;
-    let (xs, ys) = (species.shares(&across, 0), species.shares(&up, 1));
+    let xs = species.shares(&across, 0);
+    let ys = species.shares(&up, 1);
     // The margins are room for names.
-    let (width, height) = (inner.size().0 - 200.0, inner.size().1 - 40.0);
+    let width = inner.size().0 - 200.0;
+    let height = inner.size().1 - 40.0;
     let place = |x: f64, y: f64| (inner.near.0 + 70.0 + x * width, inner.far.1 - 20.0 - y * height);
     for (dimension, scale) in (0..2).filter_map(|dimension| Some((dimension, species.scale(dimension)?))) {
         for value in scale.ticks() {
             let share = inset(scale.share(value));
-            let ((x, y), (left, bottom)) = (place(share, share), (inner.near.0 - 8.0, inner.far.1 + 8.0));
+            let (x, y) = place(share, share);
+            let (left, bottom) = (inner.near.0 - 8.0, inner.far.1 + 8.0);
             let (from, to, at, anchor) = match dimension {
                 0 => ((x, bottom), (x, bottom + 4.0), (x, bottom + 17.0), Anchor::Middle),
                 _ => ((left, y), (left - 4.0, y), (left - 6.0, y + 4.0), Anchor::End),
@@ -168,14 +177,16 @@ fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64
     }
     let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
     for (at, &consumer) in species.consumers.iter().enumerate() {
-        let (x, y) = (across.spans[at], up.spans[at]);
+        let x = across.spans[at];
+        let y = up.spans[at];
         groups.entry((std::cmp::Reverse((x.1 - x.0) * (y.1 - y.0)), x, y)).or_default().push(consumer);
     }
     groups.retain(|&(area, ..), _| area.0 > 0);
     // Larger rectangles reach further into the gaps between slots, so that edges seldom coincide.
     let framed = groups.iter().enumerate().map(|(rank, (&(_, x, y), eaters))| {
         let reach = 0.8 - 0.4 * rank as f64 / groups.len() as f64;
-        let (x, y) = (edges(&xs, x, reach), edges(&ys, y, reach));
+        let x = edges(&xs, x, reach);
+        let y = edges(&ys, y, reach);
         let frame = Frame { near: place(x.0, y.1), far: place(x.1, y.0) };
         (
             frame,
@@ -231,9 +242,10 @@ fn plane(canvas: &mut Canvas, species: &Species, cuts: &mut Vec<String>) -> (f64
 
 /// Keeps as many species as fit the slide, and returns the picture's size.
 fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
-    let (picture, count) = (species.picture, species.picture.boxes.dimension().clamp(1, MOST_DIMENSIONS));
-    let (names, heading) =
-        (species.widest(&species.consumers) + 10.0, species.widest(&species.resources) + 36.0);
+    let picture = species.picture;
+    let count = species.picture.boxes.dimension().clamp(1, MOST_DIMENSIONS);
+    let names = species.widest(&species.consumers) + 10.0;
+    let heading = species.widest(&species.resources) + 36.0;
     let panel = ((SLIDE.0 - 2.0 * MARGIN - names) / count as f64 - STEP).floor();
     // Under a measured panel stand the resources' values.
     let foot = MARGIN + if picture.trait_count() > 0 { 60.0 } else { 0.0 };
@@ -242,11 +254,13 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
     {
         *side = sample(0..side.len(), (room / STEP) as usize).into_iter().map(|at| side[at]).collect();
     }
-    let (width, height) =
-        ((STEP * species.resources.len() as f64).max(110.0), STEP * species.consumers.len() as f64);
-    let (first, mut rows) = (species.axis(0), (0..species.consumers.len()).collect::<Vec<_>>());
+    let width = (STEP * species.resources.len() as f64).max(110.0);
+    let height = STEP * species.consumers.len() as f64;
+    let first = species.axis(0);
+    let mut rows = (0..species.consumers.len()).collect::<Vec<_>>();
     rows.sort_by_key(|&at| first.spans[at]);
-    let (top, y) = (TOP + heading, |row: usize| TOP + heading + STEP * (row as f64 + 0.5));
+    let top = TOP + heading;
+    let y = |row: usize| TOP + heading + STEP * (row as f64 + 0.5);
     for (row, &at) in rows.iter().enumerate() {
         canvas.text(
             (MARGIN + names - 6.0, y(row) + 4.0),
@@ -258,7 +272,8 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
         );
     }
     for dimension in 0..count {
-        let (axis, left) = (species.axis(dimension), MARGIN + names + dimension as f64 * (width + STEP));
+        let axis = species.axis(dimension);
+        let left = MARGIN + names + dimension as f64 * (width + STEP);
         let caption = if picture.boxes.dimension() == 0 {
             "no dimension is needed".into()
         } else {
@@ -286,7 +301,8 @@ fn panels(canvas: &mut Canvas, species: &mut Species) -> (f64, f64) {
             }
         }
         for (row, &at) in rows.iter().enumerate() {
-            let (consumer, (first, end)) = (species.consumers[at], axis.spans[at]);
+            let consumer = species.consumers[at];
+            let (first, end) = axis.spans[at];
             let style =
                 format!(r#"rx="5" fill="{}" fill-opacity="0.45""#, species.colour(consumer, &colour(at)));
             let length = (STEP * (end - first) as f64 - 2.0).max(0.0);

@@ -16,13 +16,15 @@ impl Claim {
     /// The arrow and the dimension of such a variable.
     #[inline]
     pub fn meaning(&self, variable: u32) -> (Arrow, usize) {
-        let (slot, dimension) = ((variable - 1) / 2, self.dimension as u32);
+        let slot = (variable - 1) / 2;
+        let dimension = self.dimension as u32;
         (slot / dimension * 2 + (variable - 1) % 2, (slot % dimension) as usize)
     }
 
     /// The literal for "`ordered[i]` ends no later than `ordered[j]`".
     fn ends_first(&self, dimension: usize, i: usize, j: usize) -> i32 {
-        let (low, high) = (i.min(j), i.max(j));
+        let low = i.min(j);
+        let high = i.max(j);
         let before = self.arrow_variables() + dimension * self.comparisons();
         let variable = (before + high * (high - 1) / 2 + low + 1) as i32;
         if i < j { variable } else { -variable }
@@ -74,7 +76,8 @@ impl Claim {
         clause: &mut Vec<i32>,
         take: &mut impl FnMut(&[i32]) -> Outcome<E>,
     ) -> Outcome<E> {
-        let (arrow, first) = (2 * pair as u32, self.holds(2 * pair as u32, 0));
+        let arrow = 2 * pair as u32;
+        let first = self.holds(2 * pair as u32, 0);
         if pair < self.party {
             return take(&[self.holds(arrow, pair)]);
         }
@@ -84,14 +87,16 @@ impl Claim {
         let shares_pairs = usize::from(!self.ordered.is_empty());
         let forward = |end: usize, at| (self.party..end).map(move |pair| self.holds(2 * pair as u32, at));
         let first_sorted = self.party + usize::from(self.symmetry.is_some());
-        for at in (first_sorted..self.dimension).filter(|_| pair < self.sorted) {
-            if at > first_sorted {
-                refill(clause, forward(pair + shares_pairs, at - 1).chain([-self.holds(arrow, at)]))?;
-                take(clause)?;
-            }
-            if !self.one_way {
-                refill(clause, forward(pair, at).chain([-self.holds(arrow + 1, at)]))?;
-                take(clause)?;
+        if pair < self.sorted {
+            for at in first_sorted..self.dimension {
+                if at > first_sorted {
+                    refill(clause, forward(pair + shares_pairs, at - 1).chain([-self.holds(arrow, at)]))?;
+                    take(clause)?;
+                }
+                if !self.one_way {
+                    refill(clause, forward(pair, at).chain([-self.holds(arrow + 1, at)]))?;
+                    take(clause)?;
+                }
             }
         }
         Ok(())

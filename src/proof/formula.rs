@@ -70,7 +70,8 @@ impl Formula {
 
     /// The formula for evidence about this partial order.
     pub fn for_order(evidence: &Evidence, poset: &Poset) -> Result<Formula> {
-        let (monitor, mut parts) = (&Monitor::new(None), Vec::new());
+        let monitor = &Monitor::new(None);
+        let mut parts = Vec::new();
         evidence.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, poset.element_count()))?;
         let names = evidence.distinct()?;
         let place = |vertex: usize| names.partition_point(|&other| (other as usize) < vertex);
@@ -93,11 +94,11 @@ impl Formula {
 
     fn new(evidence: &Evidence, count: usize, induced: impl Fn(&[u32]) -> Result<Task>) -> Result<Formula> {
         let mut parts = Vec::new();
-        for side in evidence.sides().iter().filter(|side| side.bound() > 0) {
-            side.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, count))?;
-            let names = side.distinct()?;
+        for summand in evidence.summands().iter().filter(|summand| summand.bound() > 0) {
+            summand.vertices().iter().try_for_each(|&vertex| check_vertex(vertex, count))?;
+            let names = summand.distinct()?;
             let place = |vertex: u32| names.partition_point(|&other| other < vertex) as u32;
-            let refuted = match &side.detail {
+            let refuted = match &summand.detail {
                 Detail::Refutation(refutation) => Some(refutation.try_clone()?),
                 _ => check_room("vertices for a formula", 0, names.len(), MOST_ORDERED).map(|()| None)?,
             };
@@ -116,10 +117,14 @@ impl Formula {
                     }
                 }
                 None => {
-                    let listed = pairs_of(side.vertices());
+                    let listed = pairs_of(summand.vertices());
                     let first = collect(listed.map(|pair| pair.map(|vertex| place(vertex as u32))))?;
-                    let claim =
-                        Claim::by_orders(&task, side.bound() - 1, &first, side.kind() == EvidenceKind::Star)?;
+                    let claim = Claim::by_orders(
+                        &task,
+                        summand.bound() - 1,
+                        &first,
+                        summand.kind() == EvidenceKind::Star,
+                    )?;
                     Refutation { claim, lemmas: Vec::new() }
                 }
             };
@@ -158,7 +163,8 @@ impl Formula {
 
     /// Calls `take` with each clause. As in DIMACS, a negative number is a negated variable.
     pub fn for_each_clause(&self, mut take: impl FnMut(&[i32])) -> Result<()> {
-        let (mut clause, mut offset) = (collect(1..=self.parts.len() as i32)?, self.parts.len() as i32);
+        let mut clause = collect(1..=self.parts.len() as i32)?;
+        let mut offset = self.parts.len() as i32;
         take(&clause);
         for (chooser, part) in (1..).zip(&self.parts) {
             let shift = |literal: &i32| literal + literal.signum() * offset;
@@ -229,7 +235,8 @@ impl Claim {
                 pairs.try_push([a, b])?;
             }
         }
-        let (sorted, ordered) = (pairs.len().min(party + SORTED), collect(task.graph.vertices())?);
+        let sorted = pairs.len().min(party + SORTED);
+        let ordered = collect(task.graph.vertices())?;
         Ok(Claim { dimension, pairs, party, sorted, cycles: Vec::new(), ordered, cubes, ..Claim::default() })
     }
 }

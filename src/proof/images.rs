@@ -88,7 +88,8 @@ impl<'a> Images<'a> {
 
     /// The arrows must correspond one by one, as they are or all mirrored. An order has no mirror.
     pub fn check(&self, image: &[i32], source: &[i32], word: &[u32]) -> Result<()> {
-        let (mut moved, found) = (self.denied(source, Some(0))?, self.denied(image, None)?);
+        let mut moved = self.denied(source, Some(0))?;
+        let found = self.denied(image, None)?;
         for &letter in word {
             let images = self
                 .claim

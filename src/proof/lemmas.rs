@@ -3,7 +3,7 @@
 use super::images::Images;
 use super::require;
 use crate::data::refutation::{Arrow, Claim, Lemma, Refutation};
-use crate::data::task::{Demands, Question};
+use crate::data::task::Demands;
 use crate::support::error::{Error, Result};
 use crate::support::memory::{Grow, collect, filled};
 use crate::support::progress::Monitor;
@@ -26,7 +26,7 @@ pub fn is_party(pairs: &[[u32; 2]], demands: &impl Demands) -> bool {
     let are_rivals = |[a, b]: [u32; 2], [c, d]: [u32; 2]| {
         let links = [(b, c), (d, a), (a, c), (b, d)];
         // In a partial order no pair can be turned round.
-        links[..if demands.question() == Question::Order { 2 } else { 4 }]
+        links[..if demands.question().shapes().is_one_way { 2 } else { 4 }]
             .iter()
             .all(|&(u, v)| demands.must_meet(u, v))
     };
@@ -45,7 +45,8 @@ pub fn check(refutation: &Refutation, demands: &impl Demands, monitor: &Monitor)
     check_claim(claim, demands)?;
     let images =
         claim.symmetry.as_ref().map(|symmetry| Images::new(claim, symmetry, demands, monitor)).transpose()?;
-    let (mut literals, mut starts) = (Vec::new(), collect([0u32])?);
+    let mut literals = Vec::new();
+    let mut starts = collect([0u32])?;
     claim.for_each_clause(
         |a, b| demands.must_meet(a, b),
         |clause| {
@@ -54,7 +55,8 @@ pub fn check(refutation: &Refutation, demands: &impl Demands, monitor: &Monitor)
             monitor.work(clause.len())
         },
     )?;
-    let (given, variables) = (starts.len() - 1, claim.variable_count());
+    let given = starts.len() - 1;
+    let variables = claim.variable_count();
     let index = |literal: i32| literal.wrapping_add(variables as i32) as usize;
     // For each literal, the last lemma under which it was false.
     let mut false_in = filled(2 * variables + 1, usize::MAX)?;
@@ -82,7 +84,8 @@ pub fn check(refutation: &Refutation, demands: &impl Demands, monitor: &Monitor)
         let mut has_conflict = false;
         for cited in hints.iter().map(cited) {
             let mut left = cited.iter().filter(|&&literal| false_in[index(literal)] != at);
-            let (unit, second) = (left.next(), left.next());
+            let unit = left.next();
+            let second = left.next();
             require(second.is_none(), "a learned clause cites a clause that forces nothing")?;
             match unit {
                 Some(&literal) => false_in[index(-literal)] = at,
@@ -109,7 +112,7 @@ fn check_claim(claim: &Claim, demands: &impl Demands) -> Result<()> {
     {
         return Err(PAST_A_LIMIT);
     }
-    let is_order = demands.question() == Question::Order;
+    let is_order = demands.question().shapes().is_one_way;
     let is_forward = ordered.is_empty() && cycles.iter().flatten().all(|arrow| arrow % 2 == 0);
     require(claim.one_way == is_order && (is_forward || !is_order), "a rule for boxes is used for an order")?;
     require(pairs.iter().all(|&[a, b]| demands.must_part(a, b)), "a pair need not be apart")?;
@@ -117,5 +120,5 @@ fn check_claim(claim: &Claim, demands: &impl Demands) -> Result<()> {
     require(cycles.iter().all(|cycle| is_alternating(cycle, claim, demands)), "a cycle does not alternate")?;
     let is_new = |at: usize| !ordered[..at].contains(&ordered[at]);
     require((0..ordered.len()).all(is_new), "a refutation orders one vertex twice")?;
-    require(!cubes || demands.question() == Question::Cubes, "a rule for cubes is used for boxes")
+    require(!cubes || demands.question().shapes().has_one_length, "a rule for cubes is used for boxes")
 }

@@ -46,9 +46,12 @@ fn in_minimal(graph: &Adjacency, monitor: &Monitor) -> Result<Option<Detail>> {
 /// A shortest path whose inner vertices do not meet `avoided`.
 fn detour(graph: &Adjacency, from: u32, to: u32, avoided: u32) -> Result<Option<Vec<u32>>> {
     const UNSEEN: u32 = u32::MAX;
-    let (mut next, mut queue, mut head) = (filled(graph.vertex_count(), UNSEEN)?, collect([to])?, 0);
+    let mut next = filled(graph.vertex_count(), UNSEEN)?;
+    let mut queue = collect([to])?;
+    let mut head = 0;
     graph.neighbours(avoided).iter().chain([&avoided]).for_each(|&near| next[near as usize] = near);
-    (next[from as usize], next[to as usize]) = (UNSEEN, to);
+    next[from as usize] = UNSEEN;
+    next[to as usize] = to;
     while let Some(&vertex) = queue.get(head) {
         for &other in graph.neighbours(vertex) {
             if next[other as usize] == UNSEEN {

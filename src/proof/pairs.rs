@@ -4,7 +4,7 @@ use super::{WRONG_BOUND, require};
 use crate::data::band::{REACH, most_separated};
 use crate::data::chain::{is_snug, lifted};
 use crate::data::ring::{Ring, Span};
-use crate::data::task::{Demands, Question};
+use crate::data::task::Demands;
 use crate::support::error::{MAX_VERTICES, Result};
 use crate::support::memory::collect;
 use crate::support::older::pairs_of;
@@ -41,7 +41,7 @@ impl<'a, D: Demands> Pairs<'a, D> {
     pub fn ring(&self, together: usize, window: usize) -> Result<usize> {
         self.check_window(window)?;
         let bound = self.counted(together * self.pairs.len() / window)?;
-        let may_twist = self.demands.question() != Question::Order;
+        let may_twist = !self.demands.question().shapes().is_one_way;
         let holds = self.is_ring_on_a_chain(together, window, true)?
             || self.is_ring_on_a_chain(together, window, false)?
             || self.is_ring(together, window, false)?
@@ -56,7 +56,7 @@ impl<'a, D: Demands> Pairs<'a, D> {
     }
 
     fn is_ring(&self, together: usize, window: usize, is_twisted: bool) -> Result<bool> {
-        let must_turn = together == 1 && self.demands.question() != Question::Order;
+        let must_turn = together == 1 && !self.demands.question().shapes().is_one_way;
         let meet = |u, v| self.demands.must_meet(u, v);
         for (place, &[a, b]) in self.pairs.iter().enumerate() {
             let is_linked = |later: usize| {

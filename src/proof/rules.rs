@@ -3,7 +3,7 @@
 use super::pairs::Pairs;
 use super::{WRONG_BOUND, lemmas, require};
 use crate::data::evidence::{Detail, Evidence, EvidenceKind};
-use crate::data::task::{Demands, Question};
+use crate::data::task::Demands;
 use crate::support::error::{Error, Result};
 use crate::support::memory::{Grow, collect};
 use crate::support::progress::Monitor;
@@ -13,7 +13,7 @@ use crate::support::progress::Monitor;
 /// bounds the work.
 pub fn check(evidence: &Evidence, upper: usize, demands: &impl Demands, monitor: &Monitor) -> Result<()> {
     let rules = Rules { demands, monitor };
-    let sum = evidence.sides().iter().fold(0usize, |sum, part| sum.saturating_add(part.bound()));
+    let sum = evidence.summands().iter().fold(0usize, |sum, part| sum.saturating_add(part.bound()));
     require(sum == evidence.bound(), "the parts of a join do not add up to its bound")?;
     require(sum <= upper, "the proof claims more dimensions than the boxes have")?;
     match evidence.kind() {
@@ -48,12 +48,13 @@ impl<D: Demands> Rules<'_, D> {
     }
 
     fn join(&self, parts: &[Evidence]) -> Result<()> {
-        require(self.demands.question() != Question::Order, "a rule for boxes is used for an order")?;
+        require(!self.demands.question().shapes().is_one_way, "a rule for boxes is used for an order")?;
         let mut earlier = Vec::new();
         for part in parts {
             require(part.bound() > 0, "a part of a join proves nothing")?;
             self.part(part)?;
-            let (all, start) = (part.distinct()?, earlier.len());
+            let all = part.distinct()?;
+            let start = earlier.len();
             // A vertex that meets all of its own part is in no pair that the part separates.
             for &vertex in &all {
                 if !self.meet(&[vertex], &all)? {
@@ -73,10 +74,12 @@ impl<D: Demands> Rules<'_, D> {
             vertices.len() <= MOST_REPEATS * self.demands.vertex_count(),
             "the proof lists too many vertices",
         )?;
-        let (rising, is_order) = (evidence.distinct()?, self.demands.question() == Question::Order);
+        let rising = evidence.distinct()?;
+        let is_order = self.demands.question().shapes().is_one_way;
         let is_listed = evidence.detail.vertices().all(|vertex| rising.binary_search(&vertex).is_ok());
         require(is_listed, "a proof uses a vertex that it does not list")?;
-        let (pairs, window) = (vertices.len() / 2, evidence.window());
+        let pairs = vertices.len() / 2;
+        let window = evidence.window();
         let listed = || Pairs::new(&vertices, evidence.bound(), self.demands, self.monitor);
         let ring = |together, window| listed()?.ring(together, window);
         let proved = match (evidence.kind(), &evidence.detail) {
@@ -145,7 +148,7 @@ impl<D: Demands> Rules<'_, D> {
     }
 
     fn star(&self, vertices: &[u32]) -> Result<usize> {
-        require(self.demands.question() == Question::Cubes, "a rule for cubes is used for boxes")?;
+        require(self.demands.question().shapes().has_one_length, "a rule for cubes is used for boxes")?;
         let (centre, leaves) = vertices.split_at(vertices.len().min(1));
         require(self.meet(centre, leaves)?, "a leaf of a star does not meet its centre")?;
         for at in 0..leaves.len() {

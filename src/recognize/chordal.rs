@@ -11,7 +11,8 @@ pub fn elimination_fault(graph: &Adjacency, monitor: &Monitor) -> Result<Option<
     let order = search_order(graph, monitor)?;
     let count = order.len();
     // A vertex's follower is its first neighbour to be eliminated after it.
-    let (mut follower, mut seen_at) = (collect(graph.vertices())?, filled(count, u32::MAX)?);
+    let mut follower = collect(graph.vertices())?;
+    let mut seen_at = filled(count, u32::MAX)?;
     for (step, &vertex) in (0..).zip(&order) {
         seen_at[vertex as usize] = step;
         for &neighbour in graph.neighbours(vertex) {
@@ -36,8 +37,10 @@ pub fn elimination_fault(graph: &Adjacency, monitor: &Monitor) -> Result<Option<
 fn search_order(graph: &Adjacency, monitor: &Monitor) -> Result<Vec<u32>> {
     let count = graph.vertex_count();
     // `order[..unvisited]` is sorted by weight, and `ends[w]` is where weight w stops.
-    let (mut order, mut place) = (collect(graph.vertices())?, collect(graph.vertices())?);
-    let (mut weight, mut ends) = (filled(count, 0u32)?, filled(count + 1, count as u32)?);
+    let mut order = collect(graph.vertices())?;
+    let mut place = collect(graph.vertices())?;
+    let mut weight = filled(count, 0u32)?;
+    let mut ends = filled(count + 1, count as u32)?;
     for unvisited in (0..count as u32).rev() {
         let vertex = order[unvisited as usize];
         for &neighbour in graph.neighbours(vertex) {

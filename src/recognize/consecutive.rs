@@ -36,7 +36,8 @@ struct Row<'a> {
 
 /// The resources in such an order, if there is one. `web` lists only links.
 pub fn consecutive_order(web: &Task, monitor: &Monitor) -> Result<Option<Vec<u32>>> {
-    let ([consumers, resources], count) = (web.halves(), web.vertex_count());
+    let [consumers, resources] = web.halves();
+    let count = web.vertex_count();
     let mut row = Row {
         web,
         classes: collect([Class { members: 0..resources.len(), beside: [NONE; 2], marked: 0 }])?,
@@ -73,16 +74,19 @@ impl Row<'_> {
             let mut touched = self.mark(consumer)?;
             touched.retain(|&class| class != outside);
             let is_full = |class: &Class| class.marked == class.members.len();
-            let (mut run, mut length) = ([touched[0]; 2], 1);
+            let mut run = [touched[0]; 2];
+            let mut length = 1;
             for side in 0..2 {
                 while run[side] != ends[side] && self.classes[self.classes[run[side]].beside[side]].marked > 0
                 {
-                    (run[side], length) = (self.classes[run[side]].beside[side], length + 1);
+                    run[side] = self.classes[run[side]].beside[side];
+                    length += 1;
                 }
             }
             let is_open =
                 |side: usize| run[side] == ends[side] && (length == 1 || is_full(&self.classes[run[side]]));
-            let (leaves, way_out) = (self.classes[outside].marked > 0, (0..2).find(|&side| is_open(side)));
+            let leaves = self.classes[outside].marked > 0;
+            let way_out = (0..2).find(|&side| is_open(side));
             let has_gap = touched.iter().any(|class| !run.contains(class) && !is_full(&self.classes[*class]));
             if length < touched.len() || has_gap || (leaves && way_out.is_none()) {
                 return Ok(false);
@@ -111,7 +115,8 @@ impl Row<'_> {
         for resource in self.web.graph.neighbours(consumer).iter().map(|&resource| resource as usize) {
             let class = &mut self.classes[self.class_of[resource]];
             touched.try_extend((class.marked == 0).then_some(self.class_of[resource]))?;
-            let (place, front) = (self.places[resource], class.members.start + class.marked);
+            let place = self.places[resource];
+            let front = class.members.start + class.marked;
             class.marked += 1;
             self.places.swap(resource, self.members[front] as usize);
             self.members.swap(place, front);
@@ -121,7 +126,8 @@ impl Row<'_> {
 
     /// Makes a class of the marked members of `old`, on one `side` of `anchor`, and queues the diets that it cuts.
     fn split_off(&mut self, old: usize, anchor: usize, side: usize, monitor: &Monitor) -> Result<usize> {
-        let (new, Range { start, end }) = (self.classes.len(), self.classes[old].members.clone());
+        let new = self.classes.len();
+        let Range { start, end } = self.classes[old].members.clone();
         let middle = start + std::mem::take(&mut self.classes[old].marked);
         self.classes[old].members.start = middle;
         let mut beside = [anchor; 2];

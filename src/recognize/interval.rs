@@ -16,9 +16,11 @@ pub fn model(graph: &Adjacency, monitor: &Monitor) -> Result<Option<Ring>> {
         return Ok(None);
     }
     let place = line_order(graph, None, monitor)?;
-    let (mut before, mut after) = (filled(place.len(), 0)?, filled(place.len(), 0)?);
+    let mut before = filled(place.len(), 0)?;
+    let mut after = filled(place.len(), 0)?;
     for vertex in graph.vertices() {
-        let (at, degree) = (place[vertex as usize], graph.degree(vertex));
+        let at = place[vertex as usize];
+        let degree = graph.degree(vertex);
         let earlier =
             graph.neighbours(vertex).iter().filter(|&&other| place[other as usize] < at).count() as u32;
         before[vertex as usize] = at - earlier;

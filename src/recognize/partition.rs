@@ -73,7 +73,8 @@ impl Order {
         while let Some(id) = self.touched.pop() {
             let new_id = self.classes.len() as u32;
             let class = &mut self.classes[id as usize];
-            let (moved, Range { start, end }) = (std::mem::take(&mut class.moved), class.places.clone());
+            let moved = std::mem::take(&mut class.moved);
+            let Range { start, end } = class.places.clone();
             if moved == end - start {
                 continue;
             }
@@ -135,7 +136,8 @@ impl<'a> Partition<'a> {
             unsettled: with_capacity(count)?,
         };
         order.classes.push(Class { places: graph.vertices(), moved: 0 });
-        let (outsiders, cursors) = (with_capacity(count)?, filled(count, 0)?);
+        let outsiders = with_capacity(count)?;
+        let cursors = filled(count, 0)?;
         Ok(Partition { graph, relations, order, lists: Vec::new(), outsiders, cursors })
     }
 
@@ -166,7 +168,8 @@ impl<'a> Partition<'a> {
         range: &Range<u32>,
         mut visit: impl FnMut(&mut Self, u32, u32),
     ) {
-        let (graph, relations) = (self.graph, self.relations);
+        let graph = self.graph;
+        let relations = self.relations;
         for (entry, &other) in graph.entries(vertex).zip(graph.neighbours(vertex)) {
             if !range.contains(&self.order.members[other as usize].place) {
                 visit(self, other, u32::from(relations.is_none_or(|relations| relations[entry].is_nested())));

@@ -3,9 +3,9 @@
 //! Rounds of two runs grow slower, so there is a good answer early and a better one later. One run of each round
 //! starts afresh, and the other warms up the best so far.
 
+use super::axis::{Axis, copies};
 use super::budget::{Budget, OrHalt, Supervisor, ended};
 use super::local::{Annealer, Cooling, Scratch, Separations};
-use super::order::{Order, copies};
 use super::questions::poset::{Cliques, points};
 use super::random::Random;
 use super::threads;
@@ -20,11 +20,12 @@ use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::subject::Subject;
 use crate::data::task::{Demands, Form, Question, Task};
 use crate::data::web::Web;
-use crate::search::tuning::drawing::{LEAST_DRAWN, MOST_DRAWN_DIMENSIONS};
+use crate::search::tuning::common::LEAST_RESTARTED;
+use crate::search::tuning::drawing::MOST_DRAWN_DIMENSIONS;
 use crate::search::tuning::fit::*;
 use crate::support::bit_matrix::count_ones;
 use crate::support::error::{Error, MAX_PAIRED_VERTICES, Result, check_room};
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{Grow, collect, try_collect};
 use crate::verify::{false_comparisons, false_pairs};
 
@@ -79,18 +80,18 @@ pub fn fit_order(poset: &Poset, dimension: usize, options: &Options) -> Result<F
     check_request(count, dimension, options)?;
     let monitor = options.monitor();
     let supervisor = Supervisor::new(options, &monitor);
-    let order = poset.closure(&monitor)?;
-    let (cliques, task) = Cliques::whole(&order, &monitor)?;
+    let comparisons = poset.closure(&monitor)?;
+    let (cliques, task) = Cliques::whole(&comparisons, &monitor)?;
     let mut fitting =
         Fitting { task: &task, fixed: &[], free: dimension, best: None, first: None, exact: None };
     ended(fitting.run(Subject::Order(poset), &supervisor))?;
     let storage = match fitting.exact.take() {
         Some(exact) => exact.storage,
-        None => points(count, &try_collect(fitting.orders().iter().map(|found| cliques.extension(found)))?)?,
+        None => points(count, &try_collect(fitting.axes().iter().map(|found| cliques.extension(found)))?)?,
     };
     let boxes = Representation::new(storage, Evidence::NONE, Question::Order);
-    let false_pairs = false_comparisons(&boxes, &order, &monitor)?;
-    let above = |element| count_ones(order.at_most.row(element).iter().copied()) as usize - 1;
+    let false_pairs = false_comparisons(&boxes, &comparisons, &monitor)?;
+    let above = |element| count_ones(comparisons.at_most.row(element).iter().copied()) as usize - 1;
     Ok(Fit { boxes, false_pairs, edge_count: (0..count as u32).map(above).sum(), levels: Vec::new() })
 }
 
@@ -117,7 +118,8 @@ fn fitted(
         .checked_sub(traits.len())
         .ok_or(Error::Unsuitable("there are more traits than dimensions"))?;
     let monitor = options.monitor();
-    let (supervisor, lists) = (Supervisor::new(options, &monitor), Adjacency::sorted(pairs, &monitor)?);
+    let supervisor = Supervisor::new(options, &monitor);
+    let lists = Adjacency::sorted(pairs, &monitor)?;
     let task = match subject {
         Subject::Web(web) => Task::of_web(lists, web.consumer_count()),
         _ => Task::listed(lists, subject.question()),
@@ -129,37 +131,37 @@ fn fitted(
     if free > 0 {
         ended(fitting.run(subject, &supervisor))?;
     }
-    let mut sides = collect(fixed.iter().flat_map(Order::sides).copied())?;
+    let mut extents = collect(fixed.iter().flat_map(Axis::extents).copied())?;
     match &fitting.exact {
         Some(exact) => {
-            let axis = |at| (0..exact.vertex_count()).map(move |vertex| exact.side(vertex, at));
-            sides.try_extend((0..exact.dimension()).flat_map(axis))?
+            let along = |at| (0..exact.vertex_count()).map(move |vertex| exact.extent(vertex, at));
+            extents.try_extend((0..exact.dimension()).flat_map(along))?
         }
-        None => sides.try_extend(fitting.orders().iter().flat_map(Order::sides).copied())?,
+        None => extents.try_extend(fitting.axes().iter().flat_map(Axis::extents).copied())?,
     }
     let boxes =
-        Representation::new(Storage::plain(task.vertex_count(), sides), Evidence::NONE, task.question);
+        Representation::new(Storage::plain(task.vertex_count(), extents), Evidence::NONE, task.question);
     let false_pairs = false_pairs(&boxes, &task.graph, task.can().split, &monitor)?;
     Ok(Fit { boxes, false_pairs, edge_count: task.graph.entry_count() / 2, levels })
 }
 
 /// The dimension of one trait. Place 0 is for consumers that eat nothing.
-fn measured(task: &Task, values: &[f64], levels: &[f64]) -> Result<Order> {
+fn measured(task: &Task, values: &[f64], levels: &[f64]) -> Result<Axis> {
     let [consumers, resources] = task.halves();
     let place = |resource: u32| {
         levels.partition_point(|&other| other <= values[(resource - resources.start) as usize]) as u32
     };
-    let span = |consumer| -> Side {
+    let span = |consumer| -> Extent {
         let places = || task.graph.neighbours(consumer).iter().map(|&resource| place(resource));
         (places().min().unwrap_or(0), places().max().unwrap_or(0))
     };
     collect(consumers.map(span).chain(resources.clone().map(|resource| (place(resource), place(resource)))))
-        .map(Order::fixed)
+        .map(Axis::fixed)
 }
 
 struct Fitting<'a> {
     task: &'a Task,
-    fixed: &'a [Order],
+    fixed: &'a [Axis],
     free: usize,
     /// The best that the annealing has found.
     best: Option<Outcome>,
@@ -170,7 +172,7 @@ struct Fitting<'a> {
 }
 
 struct Outcome {
-    orders: Vec<Order>,
+    axes: Vec<Axis>,
     false_pairs: usize,
 }
 
@@ -186,8 +188,8 @@ impl Fitting<'_> {
         self.best.iter().chain(&self.first).min_by_key(|outcome| outcome.false_pairs)
     }
 
-    fn orders(&self) -> &[Order] {
-        self.fewest().map_or(&[], |outcome| &outcome.orders)
+    fn axes(&self) -> &[Axis] {
+        self.fewest().map_or(&[], |outcome| &outcome.axes)
     }
 
     /// What the caller is told: 0, and the fewest false pairs so far.
@@ -196,23 +198,26 @@ impl Fitting<'_> {
     }
 
     fn leading(&self, answer: &Representation, budget: &Budget) -> OrHalt<Outcome> {
-        let side = |vertex: u32, at| match self.task.form {
-            Form::Cliques { split } if (vertex as usize) < split => (0, answer.side(vertex as usize, at).0),
-            Form::Cliques { split } => (answer.side(vertex as usize - split, at).0, split as u32),
-            Form::Listed | Form::Diets => answer.side(vertex as usize, at),
+        let extent = |vertex: u32, at| match self.task.form {
+            Form::Cliques { split } if (vertex as usize) < split => (0, answer.extent(vertex as usize, at).0),
+            Form::Cliques { split } => (answer.extent(vertex as usize - split, at).0, split as u32),
+            Form::Listed | Form::Diets => answer.extent(vertex as usize, at),
         };
-        let orders = try_collect(
-            (0..self.free).map(|at| Order::from_intervals(self.task, |vertex| side(vertex, at))),
+        let axes = try_collect(
+            (0..self.free).map(|at| Axis::from_intervals(self.task, |vertex| extent(vertex, at))),
         )?;
         let mut separations = Separations::new(self.task, self.free + self.fixed.len(), budget)?;
-        orders.iter().chain(self.fixed).try_for_each(|order| separations.add(order, budget))?;
-        Ok(Outcome { orders, false_pairs: separations.open_count() })
+        axes.iter().chain(self.fixed).try_for_each(|axis| separations.add(axis, budget))?;
+        Ok(Outcome { axes, false_pairs: separations.open_count() })
     }
 
     fn run(&mut self, subject: Subject, supervisor: &Supervisor) -> OrHalt<()> {
-        let (options, rng) = (supervisor.options, &mut Random::new(supervisor.options.seed));
+        let options = supervisor.options;
+        let rng = &mut Random::new(supervisor.options.seed);
         let mut asking = options.at_most(self.free);
-        (asking.on_bounds, asking.on_gain, asking.on_checkpoint) = (None, None, None);
+        asking.on_bounds = None;
+        asking.on_gain = None;
+        asking.on_checkpoint = None;
         let first = super::solve(subject, None, &asking.effort(0.0))?;
         if first.dimension() <= self.free {
             self.exact = Some(first);
@@ -227,7 +232,8 @@ impl Fitting<'_> {
             scratch: Scratch::default(),
             outcome: None,
         });
-        let (budget, mut sweeps_per_fall) = (supervisor.budget(), FIRST_FIT_SWEEPS);
+        let budget = supervisor.budget();
+        let mut sweeps_per_fall = FIRST_FIT_SWEEPS;
         let mut bounds = self.round(&mut runs, sweeps_per_fall, supervisor, &budget)?;
 
         let effort = options.effort.or(options.time_limit.is_none().then_some(1.0));
@@ -274,33 +280,33 @@ impl Fitting<'_> {
     }
 
     fn anneal(&self, run: &mut Run, sweeps_per_fall: f64, budget: &Budget) -> OrHalt<()> {
-        let (task, tools) = (self.task, &mut run.scratch.tools(&mut run.rng, budget));
-        let hot = FIT_HEAT * (task.vertex_count() as f64).sqrt();
+        let task = self.task;
+        let tools = &mut run.scratch.tools(&mut run.rng, budget);
+        let hot = FIT_TEMPERATURE * (task.vertex_count() as f64).sqrt();
         let share = tools.rng.below(256) as f64 / 256.0;
-        let warm = LEAST_REHEAT + (hot / 4.0) * (share * share);
-        let (orders, heat) = match &self.best {
-            Some(best) if !run.is_fresh => (copies(&best.orders)?, warm),
+        let warm = LEAST_WARM_TEMPERATURE + (hot / 4.0) * (share * share);
+        let (axes, temperature) = match &self.best {
+            Some(best) if !run.is_fresh => (copies(&best.axes)?, warm),
             None if !run.is_fresh
                 && !matches!(task.form, Form::Cliques { .. })
-                && task.vertex_count() >= LEAST_DRAWN
+                && task.vertex_count() >= LEAST_RESTARTED
                 && self.free <= MOST_DRAWN_DIMENSIONS =>
             {
                 (laid_out(task, self.free, tools)?, warm)
             }
-            _ => {
-                (try_collect((0..self.free).map(|_| Order::by_key(task, |_| tools.rng.word() as u32)))?, hot)
-            }
+            _ => (try_collect((0..self.free).map(|_| Axis::by_key(task, |_| tools.rng.word() as u32)))?, hot),
         };
-        let mut annealer = Annealer::new(task, orders, self.fixed, Cooling { heat, sweeps_per_fall }, tools)?;
+        let mut annealer =
+            Annealer::new(task, axes, self.fixed, Cooling { temperature, sweeps_per_fall }, tools)?;
         let mut fewest = usize::MAX;
         loop {
             // Near the end the count only wanders, so its best moment is kept.
             let is_done = annealer.is_done();
-            if is_done || (annealer.temperature() < KEPT_HEAT && annealer.left_open < fewest) {
+            if is_done || (annealer.temperature() < KEPT_TEMPERATURE && annealer.left_open < fewest) {
                 let false_pairs = annealer.open_count();
                 if false_pairs < fewest {
                     (fewest, run.outcome) =
-                        (false_pairs, Some(Outcome { orders: copies(&annealer.orders)?, false_pairs }));
+                        (false_pairs, Some(Outcome { axes: copies(&annealer.axes)?, false_pairs }));
                 }
             }
             if is_done {

@@ -20,14 +20,18 @@ impl Formula {
         options: &Options,
         mut take: impl FnMut(usize, &[i32], &[usize]),
     ) -> Result<()> {
-        let (mut last, mut before, mut offset, mut units) = (0, 1, self.parts.len() as i32, Vec::new());
+        let mut last = 0;
+        let mut before = 1;
+        let mut offset = self.parts.len() as i32;
+        let mut units = Vec::new();
         let monitor = options.checked()?.monitor();
         let supervisor = Supervisor::new(options, &monitor);
         let mut budget = supervisor.budget();
         budget.grant(options, 0, 0);
         self.for_each_clause(|_| last += 1)?;
         for (chooser, part) in (1..).zip(&self.parts) {
-            let (claim, mut given) = (&part.claim, 0);
+            let claim = &part.claim;
+            let mut given = 0;
             let must_meet = |a, b| part.task.must_meet(a, b);
             claim.for_each_clause(must_meet, |_| {
                 given += 1;

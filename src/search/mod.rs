@@ -1,5 +1,6 @@
 //! One engine for boxes, cubes, webs and partial orders. `docs/search.md` explains the method.
 
+mod axis;
 mod budget;
 mod clock;
 mod first;
@@ -7,7 +8,6 @@ mod fit;
 mod local;
 mod lower;
 mod lrat;
-mod order;
 mod portfolio;
 mod questions;
 mod random;

@@ -1,13 +1,14 @@
 //! The techniques of one bound, and how they share its time.
 
 use crate::data::evidence::Evidence;
+use crate::search::axis::Axis;
 use crate::search::budget::Budget;
 use crate::search::budget::OrHalt;
 use crate::search::local::Scratch;
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::technique::{Finding, Technique, Techniques, View};
 use crate::search::tuning::schedule::{COPY_LOYALTY, LEAST_TURN};
+use crate::support::error::Result;
 use crate::support::memory::{Grow, collect};
 
 pub struct Credited<T> {
@@ -18,7 +19,7 @@ pub struct Credited<T> {
 /// The best that a portfolio has found in an epoch.
 #[derive(Default)]
 pub struct Found {
-    pub orders: Option<Credited<Vec<Order>>>,
+    pub axes: Option<Credited<Vec<Axis>>>,
     pub evidence: Option<Credited<Evidence>>,
     /// No technique had anything to try.
     pub is_idle: bool,
@@ -26,14 +27,14 @@ pub struct Found {
 
 impl Found {
     fn over<'a>(&'a self, view: View<'a>) -> View<'a> {
-        let orders = self.orders.as_ref().map_or(view.orders, |found| &found.value);
+        let axes = self.axes.as_ref().map_or(view.axes, |found| &found.value);
         let evidence = self.evidence.as_ref().map_or(view.evidence, |found| &found.value);
-        View { orders, evidence, lower: view.lower.max(evidence.bound()), ..view }
+        View { axes, evidence, lower: view.lower.max(evidence.bound()), ..view }
     }
 
     pub fn closes(&self, view: View) -> bool {
         let view = self.over(view);
-        view.orders.len() <= view.lower
+        view.axes.len() <= view.lower
     }
 
     pub fn wants_more(&self, view: View) -> bool {
@@ -65,7 +66,7 @@ impl<T: Techniques> Portfolio<T> {
         }
     }
 
-    fn shares(&mut self, view: &View) -> crate::Result<Vec<u64>> {
+    fn shares(&mut self, view: &View) -> Result<Vec<u64>> {
         let share = |technique: &&mut dyn Technique| {
             if view.trial.without.contains(&technique.name()) { 0 } else { technique.share(view) }
         };
@@ -82,8 +83,8 @@ impl<T: Techniques> Portfolio<T> {
 
     /// A copy's technique: the one with this rank by share, counting round again past the last. It keeps the one that
     /// it has until that falls far behind, and then forgets it, so that it holds the memory of only one.
-    fn ranked(&mut self, rank: usize, shares: &mut [u64], view: &View) -> crate::Result<Option<usize>> {
-        let bounds = [view.lower, view.orders.len()];
+    fn ranked(&mut self, rank: usize, shares: &mut [u64], view: &View) -> Result<Option<usize>> {
+        let bounds = [view.lower, view.axes.len()];
         if std::mem::replace(&mut self.bounds, bounds) != bounds {
             self.given_up.clear();
         }
@@ -134,12 +135,11 @@ impl<T: Techniques> Portfolio<T> {
         let began = budget.spent();
         let finding = running.turn(&view, &mut scratch.tools(&mut self.rng, budget))?;
         accounts[at] += (budget.spent() - began + LEAST_TURN as u64).div_ceil(shares[at]);
-        let (upper, lower) = (view.orders.len(), view.lower);
+        let upper = view.axes.len();
+        let lower = view.lower;
         found.is_idle = false;
         match finding {
-            Finding::Orders(value) if value.len() < upper => {
-                found.orders = Some(Credited { value, technique })
-            }
+            Finding::Axes(value) if value.len() < upper => found.axes = Some(Credited { value, technique }),
             Finding::Evidence(value) if value.bound() > lower => {
                 found.evidence = Some(Credited { value, technique })
             }

@@ -29,11 +29,12 @@ pub fn side_by_side<T: Send>(
     // Starting a thread makes a few small allocations that cannot fail gently.
     if !is_worthwhile || threads < 2 || items.len() < 2 || probe(THREAD_ROOM).is_err() {
         let _guard = StopOnPanic(stop);
-        return items.iter_mut().fold(Ok(()), |so_far, item| {
-            let outcome = work(item, &share(threads).budget(budget.supervisor));
+        let mut outcome = Ok(());
+        for item in items {
+            outcome = worse(outcome, work(item, &share(threads).budget(budget.supervisor)));
             stop.fetch_or(matches!(outcome, Err(Halt::Failed(_))), Relaxed);
-            worse(so_far, outcome)
-        });
+        }
+        return outcome;
     }
     let (own, others) = items.split_at_mut(items.len().div_ceil(2));
     let their_share = share(threads / 2);

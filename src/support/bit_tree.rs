@@ -15,7 +15,8 @@ pub struct BitTree {
 impl BitTree {
     /// An empty set that can hold `0..=largest`.
     pub fn new(largest: usize) -> Result<Self> {
-        let (mut level_starts, mut total) = ([0; LEVELS], 0);
+        let mut level_starts = [0; LEVELS];
+        let mut total = 0;
         for (level, start) in level_starts.iter_mut().enumerate() {
             *start = total;
             total += (largest >> (6 * (level + 1))) + 1;
@@ -51,7 +52,8 @@ impl BitTree {
     /// Removes the members in `range`, and counts them. It must start above 0 and end at or below a member.
     #[inline]
     pub fn remove_range(&mut self, range: Range<usize>) -> u32 {
-        let (mut removed, mut item) = (0, self.after(range.start - 1));
+        let mut removed = 0;
+        let mut item = self.after(range.start - 1);
         while item < range.end {
             let below_end = if item / 64 == range.end / 64 { !(!0 << (range.end % 64)) } else { !0 };
             let bits = self.words[item / 64] & !0 << (item % 64) & below_end;
@@ -110,7 +112,8 @@ mod tests {
                 let next = *set.range(item + 1..).next().unwrap();
                 assert_eq!(tree.after(item), next);
                 if rng.u8(..50) == 0 {
-                    let (range, before) = (item..rng.usize(item..=largest), set.len());
+                    let range = item..rng.usize(item..=largest);
+                    let before = set.len();
                     set.retain(|member| !range.contains(member));
                     assert_eq!(tree.remove_range(range) as usize, before - set.len());
                 } else if rng.u8(..4) == 0 && next != largest {

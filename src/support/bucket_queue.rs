@@ -18,7 +18,8 @@ impl BucketQueue {
     pub fn new(counts: Vec<u32>, tie: impl Fn(u32) -> u32) -> Result<BucketQueue> {
         let mut items = collect(0..counts.len() as u32)?;
         items.sort_unstable_by_key(|&item| (counts[item as usize], tie(item)));
-        let (places, mut starts) = (inverse(&items)?, filled(items.len() + 1, 0)?);
+        let places = inverse(&items)?;
+        let mut starts = filled(items.len() + 1, 0)?;
         counts.iter().for_each(|&count| starts[count as usize] += 1);
         counts_to_starts(&mut starts);
         Ok(BucketQueue { counts, items, taken: 0, starts, places })

@@ -17,12 +17,12 @@ const FEW_MARKS: usize = 5;
 const ROWS_COUNTED: usize = 32;
 
 /// A closed interval.
-pub type Side = (u32, u32);
+pub type Extent = (u32, u32);
 
 #[derive(Default)]
 pub struct Meetings {
     /// Each box's leading side and number, by rising low end.
-    sorted: Vec<(Side, u32)>,
+    sorted: Vec<(Extent, u32)>,
     /// Where the next block starts in `sorted`.
     next: usize,
     /// The leading high end and number of each box that reaches the block. The block's own come last.
@@ -46,7 +46,7 @@ struct Mark {
 }
 
 impl Meetings {
-    pub fn start(&mut self, leading: impl ExactSizeIterator<Item = Side>) -> Result<()> {
+    pub fn start(&mut self, leading: impl ExactSizeIterator<Item = Extent>) -> Result<()> {
         self.words = [1, 2, 4, 8].into_iter().find(|words| leading.len() <= 64 * words).unwrap_or(BLOCK / 64);
         self.sorted.clear();
         self.sorted.try_reserve_exact(leading.len())?;
@@ -63,8 +63,8 @@ impl Meetings {
         if !self.pass_over()? {
             return Ok(false);
         }
-        let (block, earlier) =
-            (&self.sorted[self.next - self.columns..self.next], self.rows.len() - self.columns);
+        let block = &self.sorted[self.next - self.columns..self.next];
+        let earlier = self.rows.len() - self.columns;
         self.bits.clear();
         self.bits.try_resize(self.rows.len() * self.words, 0)?;
         self.marks.clear();
@@ -92,7 +92,8 @@ impl Meetings {
     pub fn pass_over(&mut self) -> Result<bool> {
         let block = &self.sorted[self.next..self.sorted.len().min(self.next + BLOCK)];
         let Some(&((first_low, _), _)) = block.first() else { return Ok(false) };
-        (self.next, self.columns) = (self.next + block.len(), block.len());
+        self.next += block.len();
+        self.columns = block.len();
         self.rows.retain(|&(high, _)| high >= first_low);
         self.rows.try_extend(block.iter().map(|&((_, high), item)| (high, item)))?;
         Ok(true)
@@ -100,7 +101,7 @@ impl Meetings {
 
     /// Unmarks the pairs that one more dimension separates. Its coordinates are below `extent`.
     #[inline]
-    pub fn narrow(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
+    pub fn narrow(&mut self, extent: usize, side: impl Fn(u32) -> Extent) -> Result<()> {
         if self.sorted.len() > BLOCK && self.list_marks_if_few()? {
             self.narrow_marks(side);
             return Ok(());
@@ -123,25 +124,28 @@ impl Meetings {
     /// Whether they are listed, now or already.
     fn list_marks_if_few(&mut self) -> Result<bool> {
         let counted = self.live.iter().step_by(self.live.len() / ROWS_COUNTED + 1);
-        let (rows, marks) = (counted.len(), count_ones(counted.flat_map(|&row| self.row(row)).copied()));
+        let rows = counted.len();
+        let marks = count_ones(counted.flat_map(|&row| self.row(row)).copied());
         if marks as usize > FEW_MARKS * rows {
             return Ok(false);
         }
         for row in self.live.drain(..) {
-            let (item, words) =
-                (self.rows[row as usize].1, &self.bits[row as usize * self.words..][..self.words]);
+            let item = self.rows[row as usize].1;
+            let words = &self.bits[row as usize * self.words..][..self.words];
             let mark = |column| Mark { item, row, column: column as u16 };
             all_members(words.iter().copied()).try_for_each(|column| self.marks.try_push(mark(column)))?;
         }
         Ok(true)
     }
 
-    fn narrow_marks(&mut self, side: impl Fn(u32) -> Side) {
-        let (mut columns, mut kept) = ([(0, 0); BLOCK], 0);
+    fn narrow_marks(&mut self, side: impl Fn(u32) -> Extent) {
+        let mut columns = [(0, 0); BLOCK];
+        let mut kept = 0;
         (0..self.columns).for_each(|column| columns[column] = side(self.column(column)));
         for at in 0..self.marks.len() {
             let mark = self.marks[at];
-            let (own, other) = (side(mark.item), columns[usize::from(mark.column)]);
+            let own = side(mark.item);
+            let other = columns[usize::from(mark.column)];
             let is_apart = (own.1 < other.0) | (other.1 < own.0);
             self.bits[mark.row as usize * self.words + usize::from(mark.column / 64)] &=
                 !(u64::from(is_apart) << (mark.column % 64));
@@ -163,17 +167,19 @@ impl Meetings {
     }
 
     /// Narrows if the dimension separates only a few boxes from any of the block, as one of very many does.
-    fn narrow_few(&mut self, side: impl Fn(u32) -> Side) -> bool {
+    fn narrow_few(&mut self, side: impl Fn(u32) -> Extent) -> bool {
         let block = &self.rows[self.rows.len() - self.columns..];
         let (last_low, first_high) = block
             .iter()
             .map(|&(_, item)| side(item))
             .fold((0, u32::MAX), |all, own| (all.0.max(own.0), all.1.min(own.1)));
-        let (mut few, mut count) = ([0; 4], 0);
+        let mut few = [0; 4];
+        let mut count = 0;
         for (row, (low, high)) in self.rows.iter().map(|&(_, item)| side(item)).enumerate() {
             if high < last_low || low > first_high {
                 let Some(place) = few.get_mut(count) else { return false };
-                (*place, count) = (row, count + 1);
+                *place = row;
+                count += 1;
             }
         }
         for &row in &few[..count] {
@@ -186,8 +192,9 @@ impl Meetings {
         true
     }
 
-    fn narrow_in<const W: usize>(&mut self, extent: usize, side: impl Fn(u32) -> Side) -> Result<()> {
-        let (block, lookups) = (&self.rows[self.rows.len() - self.columns..], self.live.len());
+    fn narrow_in<const W: usize>(&mut self, extent: usize, side: impl Fn(u32) -> Extent) -> Result<()> {
+        let block = &self.rows[self.rows.len() - self.columns..];
+        let lookups = self.live.len();
         self.begun.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).0))?;
         self.ended.build::<W>(extent, lookups, block.iter().map(|&(_, item)| side(item).1))?;
         let mut kept = 0;
@@ -200,7 +207,8 @@ impl Meetings {
                 *found = (row, self.begun.below(high + 1), self.ended.below(low));
             }
             for &(row, begun, ended) in &*found {
-                let (begun, ended) = (self.begun.set::<W>(begun), self.ended.set::<W>(ended));
+                let begun = self.begun.set::<W>(begun);
+                let ended = self.ended.set::<W>(ended);
                 let words = &mut self.bits[row as usize * W..][..W];
                 let narrowed: [u64; W] = std::array::from_fn(|word| words[word] & begun[word] & !ended[word]);
                 words.copy_from_slice(&narrowed);
@@ -259,7 +267,8 @@ impl Meetings {
         skip: &mut u64,
         mut visit: impl FnMut(u32, u32) -> std::result::Result<u64, E>,
     ) -> std::result::Result<(), E> {
-        let (block, shift) = (&self.rows[self.rows.len() - self.columns..], self.words.ilog2());
+        let block = &self.rows[self.rows.len() - self.columns..];
+        let shift = self.words.ilog2();
         for (at, &word) in self.bits.iter().enumerate().filter(|(_, word)| **word != 0) {
             if *skip > 0 && *skip >= word.count_ones().into() {
                 *skip -= u64::from(word.count_ones());
@@ -343,7 +352,8 @@ impl Prefixes {
             (true, _) => coordinate as usize,
             (false, 0) => self.coarse[at].into(),
             (false, _) => {
-                let (first, last) = (usize::from(self.coarse[at]), usize::from(self.coarse[at + 1]));
+                let first = usize::from(self.coarse[at]);
+                let last = usize::from(self.coarse[at + 1]);
                 first + self.values[first..last].partition_point(|&entry| entry >> 32 < coordinate.into())
             }
         };
@@ -362,7 +372,8 @@ mod tests {
 
     #[test]
     fn lists_the_pairs_that_brute_force_finds() {
-        let (mut rng, mut meetings) = (fastrand::Rng::with_seed(1), Meetings::default());
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut meetings = Meetings::default();
         for count in [0, 1, 2, 63, 64, 65, 200, 500, 1024, 1025, 2500] {
             // Short intervals leave so few marks that they are taken one by one.
             for (extent, shortness) in [(5, 2), (2050, 2), (2051, 2), (3_000_000, 2), (3000, 20), (3000, 300)]
@@ -371,7 +382,7 @@ mod tests {
                     let low = rng.u32(..extent);
                     (low, (low + rng.u32(..extent / shortness)).min(extent - 1))
                 };
-                let boxes: Vec<[Side; 3]> = (0..count).map(|_| [side(), side(), side()]).collect();
+                let boxes: Vec<[Extent; 3]> = (0..count).map(|_| [side(), side(), side()]).collect();
                 let mut found = Vec::new();
                 meetings.start(boxes.iter().map(|sides| sides[0])).unwrap();
                 while meetings.advance().unwrap() {

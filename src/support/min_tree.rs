@@ -77,7 +77,8 @@ mod tests {
             let mut values: Vec<u32> = (0..len).map(|_| rng.u32(..100)).collect();
             let mut tree = MinTree::new(len, values.iter().copied()).unwrap();
             for _ in 0..200 {
-                let (index, value) = (rng.usize(..len), rng.u32(..100));
+                let index = rng.usize(..len);
+                let value = rng.u32(..100);
                 if rng.bool() {
                     values[index] = value;
                     tree.set(index, value);
@@ -85,7 +86,8 @@ mod tests {
                     values[index] = value.min(values[index]);
                     tree.lower(index, value);
                 }
-                let (range, bound) = (rng.usize(..=len)..rng.usize(..=len), rng.u32(..30));
+                let range = rng.usize(..=len)..rng.usize(..=len);
+                let bound = rng.u32(..30);
                 assert_eq!(
                     tree.first_at_most(range.clone(), bound),
                     range.into_iter().find(|&i| values[i] <= bound)

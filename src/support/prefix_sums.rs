@@ -8,7 +8,8 @@ const FAN: usize = 16;
 
 /// For each lane, all ones in the lanes after it.
 static AFTER: [[i32; FAN]; FAN] = {
-    let (mut masks, mut cell) = ([[0; FAN]; FAN], 0);
+    let mut masks = [[0; FAN]; FAN];
+    let mut cell = 0;
     while cell < FAN * FAN {
         masks[cell / FAN][cell % FAN] = -((cell % FAN > cell / FAN) as i32);
         cell += 1;
@@ -24,7 +25,8 @@ pub struct PrefixSums {
 impl PrefixSums {
     /// Counters `0..len`, all zero.
     pub fn new(len: usize) -> Result<Self> {
-        let (mut levels, mut last) = (Vec::new(), len);
+        let mut levels = Vec::new();
+        let mut last = len;
         while last > 0 {
             last /= FAN;
             levels.try_push(filled(last + 1, [0; FAN])?)?;
@@ -36,7 +38,8 @@ impl PrefixSums {
     pub fn add(&mut self, mut index: usize, amount: i32) {
         for level in &mut self.levels {
             // Whole arrays by value, or the compiler does not vectorise this.
-            let (mask, sums) = (AFTER[index % FAN], level[index / FAN]);
+            let mask = AFTER[index % FAN];
+            let sums = level[index / FAN];
             index /= FAN;
             level[index] = std::array::from_fn(|lane| sums[lane] + (amount & mask[lane]));
         }
@@ -98,7 +101,8 @@ mod tests {
             let mut members: Vec<bool> = (0..len).map(|_| rng.bool()).collect();
             let mut set = CountedSet::new(len, |index| members[index]).unwrap();
             for _ in 0..500 {
-                let (index, end) = (rng.usize(..len), rng.usize(..=len));
+                let index = rng.usize(..len);
+                let end = rng.usize(..=len);
                 if !std::mem::replace(&mut members[index], true) {
                     set.insert(index);
                 }

@@ -97,8 +97,8 @@ impl<'a> Monitor<'a> {
         let mut source = source.into_iter();
         let mut items = with_capacity(source.size_hint().0)?;
         loop {
-            let (held, most) =
-                (items.len(), source.size_hint().1.map_or(REPORT_EVERY, |left| left.min(REPORT_EVERY)));
+            let held = items.len();
+            let most = source.size_hint().1.map_or(REPORT_EVERY, |left| left.min(REPORT_EVERY));
             items.try_reserve(most)?;
             items.extend(source.by_ref().take(most));
             if items.len() - held < REPORT_EVERY {

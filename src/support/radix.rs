@@ -55,7 +55,8 @@ impl Sorter {
                 *cursor += 1;
             }
         })?;
-        let (mut scratch, mut start) = (Scratch::default(), 0);
+        let mut scratch = Scratch::default();
+        let mut start = 0;
         for &end in &cursors {
             let bucket = &mut entries[std::mem::replace(&mut start, end as usize)..end as usize];
             scratch.sort(bucket, monitor)?;
@@ -79,7 +80,8 @@ impl Sorter {
 
 /// The items `0..len` in order of their keys, which must be at most `largest`.
 pub fn order_by(len: usize, largest: u32, key: impl Fn(usize) -> u32, monitor: &Monitor) -> Result<Vec<u32>> {
-    let (sorter, mut order) = (Sorter::new(len), super::memory::with_capacity(len)?);
+    let sorter = Sorter::new(len);
+    let mut order = super::memory::with_capacity(len)?;
     let spread = sorter.key_bits() - (32 - largest.leading_zeros());
     let sink = |bucket: &mut [u64]| order.try_extend(bucket.iter().map(|&entry| sorter.item(entry) as u32));
     sorter.sort(|item| Some(u64::from(key(item)) << spread), sink, monitor)?;

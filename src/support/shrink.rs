@@ -24,7 +24,8 @@ pub struct Shrunk<T> {
 /// A result of k vertices takes O(k log n) trials.
 pub fn shrink<T: Obstruction>(mut obstruction: T, mut budget: u64) -> Result<Shrunk<T>> {
     let mut vertices = collect(0..obstruction.vertex_count() as u32)?;
-    let (mut block, mut kept) = (vertices.len(), Vec::new());
+    let mut block = vertices.len();
+    let mut kept = Vec::new();
     while block > 1 {
         block = block.min(vertices.len()).div_ceil(2);
         let mut start = 0;

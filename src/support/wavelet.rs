@@ -98,7 +98,8 @@ mod tests {
             let wavelet = Wavelet::new(values.clone(), &Monitor::new(None)).unwrap();
             for _ in 0..200 {
                 let start = rng.usize(..=len);
-                let (stretch, bound) = (start..rng.usize(start..=len), rng.u32(..most + 3));
+                let stretch = start..rng.usize(start..=len);
+                let bound = rng.u32(..most + 3);
                 let expected = values[stretch.clone()].iter().copied().filter(|&value| value >= bound).min();
                 assert_eq!(wavelet.least_from(stretch, bound), expected);
             }

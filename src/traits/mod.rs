@@ -239,7 +239,8 @@ impl<'a> Study<'a> {
         rng: &mut Random,
         budget: &Budget,
     ) -> Result<Vec<Tally>> {
-        let (pools, mut left) = (self.pools()?, shuffles);
+        let pools = self.pools()?;
+        let mut left = shuffles;
         let mut workers =
             try_collect((0..budget.allowance.threads.min(shuffles)).map(|_| Worker::new(self)))?;
         let share = (WORDS_PER_BATCH / self.words_per_run()).clamp(1, 1000);
@@ -264,7 +265,9 @@ impl<'a> Study<'a> {
 
 /// Every set of 1 to `most` of so many things, in the order of a dictionary.
 fn combinations(count: usize, most: usize) -> Result<Vec<Vec<usize>>> {
-    let (mut all, mut members, mut next) = (Vec::new(), Vec::new(), 0);
+    let mut all = Vec::new();
+    let mut members = Vec::new();
+    let mut next = 0;
     loop {
         if next < count && members.len() < most {
             members.try_push(next)?;

@@ -108,8 +108,8 @@ impl Predictions {
         }
         for (members, predicted) in study.combinations.iter().zip(predicted) {
             let (earlier, later) = self.partial.split_at_mut(members.len());
-            let (so_far, last) =
-                (&earlier[members.len() - 1], &self.matrices[members[members.len() - 1]].words);
+            let so_far = &earlier[members.len() - 1];
+            let last = &self.matrices[members[members.len() - 1]].words;
             let both = || so_far.iter().zip(last).map(|(a, b)| a & b);
             *predicted = both().map(|word| u64::from(word.count_ones())).sum();
             if let Some(next) = later.first_mut() {

@@ -192,7 +192,8 @@ mod tests {
 
     #[test]
     fn agrees_with_every_pair_of_boxes_on_altered_folds() {
-        let (rng, monitor) = (&mut Rng::with_seed(5), &Monitor::new(None));
+        let rng = &mut Rng::with_seed(5);
+        let monitor = &Monitor::new(None);
         let mut verdicts = [0, 0];
         for round in 0..6000 {
             let mut model = ArcModel::new(200.0, Ends::Closed).unwrap();

@@ -22,7 +22,8 @@ pub fn count_adjacent(
 ) -> Result<u64> {
     sum_over_blocks(boxes, split, monitor, |block| {
         block.visit(&mut 0, |first, second| {
-            let (first, second) = (first as usize, second as usize);
+            let first = first as usize;
+            let second = second as usize;
             match truth.are_adjacent(first, second) {
                 true => monitor.work(8).map(|()| 0),
                 false => Err(Error::WrongPair { first, second, adjacent: false }),
@@ -60,9 +61,11 @@ fn sum_over_blocks(
     mut term: impl FnMut(&mut Meetings) -> Result<u64>,
 ) -> Result<u64> {
     monitor.begin(c"verifying the pairs that meet", 0)?;
-    let (count, mut meetings, mut sum) = (boxes.vertex_count(), Meetings::default(), 0);
+    let count = boxes.vertex_count();
+    let mut meetings = Meetings::default();
+    let mut sum = 0;
     meetings.start(
-        (0..count).map(|vertex| if boxes.dimension() == 0 { (0, 0) } else { boxes.side(vertex, 0) }),
+        (0..count).map(|vertex| if boxes.dimension() == 0 { (0, 0) } else { boxes.extent(vertex, 0) }),
     )?;
     while meetings.advance()? {
         split.into_iter().for_each(|split| meetings.keep_across(split));
@@ -85,7 +88,7 @@ pub fn narrow(
             let axis = &sides[dimension * count..][..count];
             meetings.narrow(extent(count), |vertex| axis[vertex as usize])?;
         }
-        _ => meetings.narrow(extent(count), |vertex| boxes.side(vertex as usize, dimension))?,
+        _ => meetings.narrow(extent(count), |vertex| boxes.extent(vertex as usize, dimension))?,
     }
     monitor.work(meetings.cost() / 4)
 }

@@ -1,4 +1,5 @@
-//! The exact check of a result. The general route reads only the intervals. Quicker routes can only confirm.
+//! The exact check of a result. The general route reads only the intervals. Quicker routes also read how they are
+//! stored, and can only confirm.
 //!
 //! If no dimension separates an edge, and as many pairs of boxes are apart as there are
 //! non-edges, then boxes meet exactly when vertices are adjacent.
@@ -80,7 +81,8 @@ pub fn verify_boxes(sides: &[Interval], dimension: usize, graph: &Graph, options
 /// The vertices of an [`Error::WrongPair`] are numbered as in the result.
 pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Result<()> {
     check_sizes(boxes, web.links().vertex_count())?;
-    let (monitor, consumers) = (options.monitor(), web.consumer_count());
+    let monitor = options.monitor();
+    let consumers = web.consumer_count();
     let links = Adjacency::sorted(web.links(), &monitor)?;
     let names = collect(links.vertices())?;
     if is_confirmed_peeling(boxes, Question::Web { consumers }, (&links, &names), &monitor)? {
@@ -89,7 +91,7 @@ pub fn verify_web(boxes: &Representation, web: &Web, options: &Options) -> Resul
     let truth = Edges::new(&links, &names)?;
     let are_points = |at| {
         (consumers..links.vertex_count())
-            .map(|resource| boxes.side(resource, at))
+            .map(|resource| boxes.extent(resource, at))
             .all(|side| side.0 == side.1)
     };
     // As for a graph, counting the pairs that meet is quicker than a pass over the links for each dimension.
@@ -140,7 +142,7 @@ fn verify_sides(boxes: &Representation) -> Result<()> {
         .flat_map(|at| (0..boxes.vertex_count()).map(move |vertex| boxes.exact(vertex, at)));
     let mut lengths = sides.map(|side| side.high.abs_diff(side.low));
     let first = lengths.next();
-    match boxes.question != Question::Cubes || lengths.all(|length| Some(length) == first) {
+    match !boxes.question.shapes().has_one_length || lengths.all(|length| Some(length) == first) {
         true => Ok(()),
         false => Err(Error::Unproved("the cubes have sides of two lengths")),
     }
@@ -153,7 +155,7 @@ pub(crate) fn verify_lists(
     names: &[u32],
     monitor: &Monitor,
 ) -> Result<()> {
-    let question = if boxes.question == Question::Cubes { Question::Cubes } else { Question::Boxes };
+    let question = if boxes.question.shapes().has_one_length { Question::Cubes } else { Question::Boxes };
     if is_confirmed_peeling(boxes, question, (lists, names), monitor)? {
         return Ok(());
     }
@@ -224,7 +226,7 @@ fn check_sizes(boxes: &Representation, vertices: usize) -> Result<()> {
 }
 
 fn axis(boxes: &Representation, dimension: usize, monitor: &Monitor) -> Result<Axis> {
-    let axis = collect((0..boxes.vertex_count()).map(|vertex| boxes.side(vertex, dimension)))?;
+    let axis = collect((0..boxes.vertex_count()).map(|vertex| boxes.extent(vertex, dimension)))?;
     monitor.work(axis.len())?;
     Ok(axis)
 }
@@ -264,7 +266,9 @@ mod tests {
     /// Corrupts results in ways that the public interface cannot.
     #[test]
     fn corrupted_answers_are_judged_as_by_brute_force() {
-        let (mut rng, options, mut caught) = (fastrand::Rng::with_seed(4), Options::default(), 0);
+        let mut rng = fastrand::Rng::with_seed(4);
+        let options = Options::default();
+        let mut caught = 0;
         for _ in 0..2000 {
             let mut model = ArcModel::new(1000.0, Ends::Closed).unwrap();
             let count = rng.usize(4..60);

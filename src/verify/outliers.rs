@@ -20,17 +20,20 @@ const RARITY: usize = 4;
 
 /// True only if the boxes meet exactly as `lists` say, whose vertex v has box `names[v]`. False proves nothing.
 pub fn confirm(boxes: &Representation, lists: &Adjacency, names: &[u32], monitor: &Monitor) -> Result<bool> {
-    let (count, dimensions) = (boxes.vertex_count(), boxes.dimension());
+    let count = boxes.vertex_count();
+    let dimensions = boxes.dimension();
     if dimensions < LEAST_DIMENSIONS || count <= BLOCK {
         return Ok(false);
     }
     monitor.begin(c"verifying the outliers", 0)?;
-    let (rows, mut outliers) = (inverse(names)?, Vec::new());
+    let rows = inverse(names)?;
+    let mut outliers = Vec::new();
     let neighbours =
         |vertex: u32| lists.neighbours(rows[vertex as usize]).iter().map(|&row| names[row as usize]);
-    let (mut rises, mut first_dimensions) = (Vec::new(), filled(count, dimensions)?);
+    let mut rises = Vec::new();
+    let mut first_dimensions = filled(count, dimensions)?;
     for dimension in 0..dimensions {
-        let side = |vertex: u32| boxes.side(vertex as usize, dimension);
+        let side = |vertex: u32| boxes.extent(vertex as usize, dimension);
         let centre = most_covered((0..count as u32).map(side), &mut rises)?;
         for vertex in (0..count as u32).filter(|&vertex| side(vertex).1 < centre || centre < side(vertex).0) {
             let (low, high) = side(vertex);
@@ -50,7 +53,8 @@ pub fn confirm(boxes: &Representation, lists: &Adjacency, names: &[u32], monitor
     // Each block is set against the boxes before it, which become outliers later than its own.
     let mut sequence = collect(0..count as u32)?;
     sequence.sort_unstable_by_key(|&vertex| (!first_dimensions[vertex as usize], vertex));
-    let (places, mut is_own) = (inverse(&sequence)?, filled(count.div_ceil(BLOCK) * dimensions, false)?);
+    let places = inverse(&sequence)?;
+    let mut is_own = filled(count.div_ceil(BLOCK) * dimensions, false)?;
     for (vertex, dimension) in outliers {
         is_own[places[vertex as usize] as usize / BLOCK * dimensions + dimension as usize] = true;
     }
@@ -82,11 +86,14 @@ fn most_covered(sides: impl ExactSizeIterator<Item = (u32, u32)>, rises: &mut Ve
         rises[low as usize] += 1;
         rises[high as usize + 1] -= 1;
     }
-    let (mut depth, mut deepest, mut centre) = (0, 0, 0);
+    let mut depth = 0;
+    let mut deepest = 0;
+    let mut centre = 0;
     for (point, rise) in (0..).zip(rises.iter()) {
         depth += rise;
         if depth > deepest {
-            (deepest, centre) = (depth, point);
+            deepest = depth;
+            centre = point;
         }
     }
     Ok(centre)
@@ -102,7 +109,9 @@ mod tests {
     /// Each vertex has a dimension of its own, in which it is parted from the later vertices that it does not meet.
     #[test]
     fn it_confirms_true_boxes_and_none_with_one_wrong_pair() {
-        let (mut rng, monitor, count) = (fastrand::Rng::with_seed(5), Monitor::new(None), BLOCK + 100);
+        let mut rng = fastrand::Rng::with_seed(5);
+        let monitor = Monitor::new(None);
+        let count = BLOCK + 100;
         let mut pair = || {
             let later = rng.usize(1..count);
             (rng.usize(..later), later)

@@ -54,7 +54,8 @@ fn over_whole_blocks(ring: &Ring, axis: &[(u32, u32)], monitor: &Monitor) -> Res
     };
     monitor.in_pieces(0..axis.len(), |piece| {
         for (&span, &side) in ring.spans()[piece.clone()].iter().zip(&axis[piece]) {
-            let (after, before) = (span.start as usize / BLOCK + 1, span.end as usize / BLOCK);
+            let after = span.start as usize / BLOCK + 1;
+            let before = span.end as usize / BLOCK;
             match span {
                 Span::WHOLE => note(0..count, side),
                 Span { start, end } if start < end => note(after..before, side),
@@ -81,11 +82,14 @@ fn within_block(
     ranks: Range<usize>,
     over_block: Shared,
 ) -> [Shared; BLOCK] {
-    let (steps, size) = (&ring.steps()[ranks.clone()], ring.size() as usize);
-    let (mut sides, mut shared) = ([EVERYTHING; BLOCK], [over_block; BLOCK]);
+    let steps = &ring.steps()[ranks.clone()];
+    let size = ring.size() as usize;
+    let mut sides = [EVERYTHING; BLOCK];
+    let mut shared = [over_block; BLOCK];
     sides.iter_mut().zip(&ring.tips()[ranks]).for_each(|(side, tip)| *side = axis[tip.vertex() as usize]);
 
-    let (mut leaving, mut entering) = (EVERYTHING, EVERYTHING);
+    let mut leaving = EVERYTHING;
+    let mut entering = EVERYTHING;
     for (at, step) in steps.iter().enumerate() {
         let end = at + step.distance() as usize;
         if !step.is_end() & (end < steps.len()) {
@@ -110,15 +114,19 @@ mod tests {
 
     #[test]
     fn finds_a_separated_edge_exactly_when_there_is_one() {
-        let (mut rng, monitor, mut verdicts) = (fastrand::Rng::with_seed(6), Monitor::new(None), [0; 2]);
+        let mut rng = fastrand::Rng::with_seed(6);
+        let monitor = Monitor::new(None);
+        let mut verdicts = [0; 2];
         for _ in 0..20_000 {
-            let (ranked, whole) = (rng.u32(..24), rng.usize(..3));
+            let ranked = rng.u32(..24);
+            let whole = rng.usize(..3);
             let count = ranked as usize + whole;
             let mut tips: Vec<Tip> = (0..2 * ranked).map(|i| Tip::new(i / 2, i % 2 == 1)).collect();
             rng.shuffle(&mut tips);
             let ring = Ring::new(count, tips, &monitor).unwrap();
             // One pair of intervals is disjoint, unless the two draws are equal.
-            let (below, above) = (rng.usize(..=count), rng.usize(..=count));
+            let below = rng.usize(..=count);
+            let above = rng.usize(..=count);
             let side = |v| {
                 if v == below {
                     (0, 1)

@@ -41,7 +41,7 @@ fn check_extensions(points: &Representation, pairs: &[[u32; 2]], monitor: &Monit
     for dimension in 0..points.dimension() {
         let mut is_taken = filled(count, false)?;
         for element in 0..count {
-            let (place, end) = points.side(element, dimension);
+            let (place, end) = points.extent(element, dimension);
             match is_taken.get_mut(place as usize) {
                 Some(is_taken @ false) if place == end => *is_taken = true,
                 _ => return Err(Error::Unproved("a dimension is no linear order of the elements")),
@@ -98,10 +98,10 @@ impl Check<'_> {
         let mut sequence = filled(points.vertex_count(), 0)?;
         self.given
             .vertices()
-            .for_each(|element| sequence[points.side(element as usize, 0).0 as usize] = element);
+            .for_each(|element| sequence[points.extent(element as usize, 0).0 as usize] = element);
         let mut blocks: Vec<Block> = Vec::new();
         for element in sequence {
-            let starts = collect((0..points.dimension()).map(|at| points.side(element as usize, at).0))?;
+            let starts = collect((0..points.dimension()).map(|at| points.extent(element as usize, at).0))?;
             let mut block =
                 Block { starts, size: 1, minima: collect([element])?, maxima: collect([element])? };
             while let Some(earlier) = pop_if(&mut blocks, |last| last.is_beside(&block)) {
@@ -196,7 +196,7 @@ pub fn false_comparisons(
 ) -> Result<Vec<[usize; 2]>> {
     check_extensions(points, &order.covers, monitor)?;
     let count = points.vertex_count();
-    let above = later_in_all(count, points.dimension(), |element, at| points.side(element, at).0, monitor)?;
+    let above = later_in_all(count, points.dimension(), |element, at| points.extent(element, at).0, monitor)?;
     let mut pairs = Vec::new();
     for a in 0..count as u32 {
         let only_here = above.row(a).iter().zip(order.at_most.row(a)).map(|(here, given)| here & !given);

@@ -49,9 +49,11 @@ fn in_a_plane(mut across: Axis, mut up: Axis, monitor: &Monitor) -> Result<Vec<u
             order.sort_unstable();
             monitor.work(order.len()).map(|()| order)
         };
-        let (by_low, by_high) = (sorted_by(|side| side.0)?, sorted_by(|side| side.1)?);
+        let by_low = sorted_by(|side| side.0)?;
+        let by_high = sorted_by(|side| side.1)?;
         for _ in 0..2 {
-            let (mut highs, mut passed) = (PrefixSums::new(top as usize + 1)?, by_high.iter().peekable());
+            let mut highs = PrefixSums::new(top as usize + 1)?;
+            let mut passed = by_high.iter().peekable();
             for &(low, vertex) in &by_low {
                 while let Some(&(_, other)) = passed.next_if(|&&(high, _)| high < low) {
                     highs.add(up[other as usize].1 as usize, 1);

@@ -81,7 +81,7 @@ pub fn assert_confirmed(texts: &[Vec<u8>]) -> BTreeSet<&'static str> {
 
 #[test]
 fn the_files_of_every_version_still_open_whole() {
-    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 181_133_577, 3), (3, 81_786_711, 2)] {
+    for (version, expected, kinds) in [(1, 319_413_141, 11), (2, 181_133_577, 3), (3, 39_351_719, 4)] {
         let texts: Vec<_> = kept_files(version).into_iter().map(|file| file.1).collect();
         let digest = texts
             .iter()

@@ -89,7 +89,6 @@ fn a_long_obstruction_settles_two_dimensions() {
     };
     let texts = [8, 10, 50, 1400].map(|count| save(zigzag(count, true)));
     assert_eq!(assert_confirmed(&texts), ["cocktail_ring"].into());
-    std::fs::write("/tmp/order_ring.json", &texts[1]).unwrap(); // TEMP
 }
 
 #[test]
@@ -163,9 +162,7 @@ fn a_first_answer_is_within_the_width() {
     for width in [3, 4, 6] {
         let mut poset = Poset::new(600).unwrap();
         poset.add_pairs((width..600).map(|at| (at - width, at))).unwrap();
-        poset
-            .add_pairs((0..560).filter_map(|at| (rng.u8(..3) == 0).then(|| (at, at + rng.usize(1..40)))))
-            .unwrap();
+        poset.add_pairs((0..560).step_by(3).map(|at| (at, at + rng.usize(1..40)))).unwrap();
         assert!(search_order(&poset, &options).unwrap().dimension() <= width);
     }
 }

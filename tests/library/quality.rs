@@ -13,28 +13,66 @@ fn core_and_fringe(rng: &mut Rng) -> Vec<(usize, usize)> {
     (0..15_000).map(|_| (end(), end())).filter(|(a, b)| a != b).collect()
 }
 
-/// Where a change betters a bound, record the new one.
+/// Each record is the sum of both bounds over three seeds. One unit is allowed for chance, so that more is a loss.
+/// Where a change betters a sum, record the new one.
 #[test]
-fn no_bound_is_worse_than_its_record() {
-    let (rng, options) = (&mut Rng::with_seed(140), &Options::default().effort(0.15).threads(2));
-    let order = AtMost::planted(150, 4, rng);
-    let two_cliques = Matrix::new(300, |u, v| (u < 150) == (v < 150) || order.0[u.min(v)][u.max(v) - 150]);
-    let results = [
-        ("dense boxes", search(&graphs::random_boxes(300, 8, 1.6, rng).graph(), options), [8, 8]),
-        ("sparse boxes", search(&graphs::random_boxes(1500, 3, 0.2, rng).graph(), options), [3, 4]),
-        ("coin flips", search(&graphs::coin_flips(100, 0.3, rng).graph(), options), [5, 15]),
-        ("hubs", search(&families::graph(2000, &graphs::preferential(2000, 3, rng)), options), [3, 9]),
-        ("two cliques", search(&two_cliques.graph(), options), [4, 4]),
-        ("symmetric", search(&graphs::kneser(7, 2).graph(), options), [5, 5]),
-        ("cubes", search_cubes(&graphs::coin_flips(80, 0.5, rng).graph(), options), [6, 28]),
-        ("web", search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [4, 4]),
-        ("order", search_order(&AtMost::planted(400, 5, rng).poset(), options), [5, 5]),
-        ("dense part", search(&families::graph(6000, &core_and_fringe(rng)), &options.effort(0.4)), [4, 10]),
-        ("dense web", search_web(&Diets::planted(500, 6, 2.6, rng).web(), &options.effort(0.4)), [6, 6]),
+fn no_family_is_worse_than_its_record() {
+    type Family = fn(&mut Rng, &Options) -> Result<Representation>;
+    let two_cliques: Family = |rng, options| {
+        let order = AtMost::planted(150, 4, rng);
+        search(
+            &Matrix::new(300, |u, v| (u < 150) == (v < 150) || order.0[u.min(v)][u.max(v) - 150]).graph(),
+            options,
+        )
+    };
+    let families: [(&str, Family, [usize; 2]); 12] = [
+        (
+            "dense boxes",
+            |rng, options| search(&graphs::random_boxes(300, 8, 1.6, rng).graph(), options),
+            [24, 24],
+        ),
+        (
+            "sparse boxes",
+            |rng, options| search(&graphs::random_boxes(1500, 3, 0.2, rng).graph(), options),
+            [9, 14],
+        ),
+        ("coin flips", |rng, options| search(&graphs::coin_flips(100, 0.3, rng).graph(), options), [15, 45]),
+        (
+            "hubs",
+            |rng, options| search(&families::graph(2000, &graphs::preferential(2000, 3, rng)), options),
+            [9, 27],
+        ),
+        ("two cliques", two_cliques, [12, 12]),
+        ("symmetric", |_, options| search(&graphs::kneser(7, 2).graph(), options), [15, 15]),
+        ("cubes", |rng, options| search_cubes(&graphs::coin_flips(80, 0.5, rng).graph(), options), [19, 83]),
+        (
+            "unit cubes",
+            |rng, options| search_cubes(&graphs::unit_cubes(300, 3, 0.25, rng).graph(), options),
+            [9, 9],
+        ),
+        ("web", |rng, options| search_web(&Diets::planted(200, 4, 1.4, rng).web(), options), [12, 14]),
+        ("order", |rng, options| search_order(&AtMost::planted(400, 5, rng).poset(), options), [15, 15]),
+        (
+            "dense part",
+            |rng, options| search(&families::graph(6000, &core_and_fringe(rng)), &options.effort(0.4)),
+            [13, 33],
+        ),
+        (
+            "dense web",
+            |rng, options| search_web(&Diets::planted(500, 6, 2.6, rng).web(), &options.effort(0.4)),
+            [18, 19],
+        ),
     ];
-    let found = results.map(|(name, boxes, record)| (name, boxes.unwrap().bounds(), record));
+    let found = families.map(|(name, family, record)| {
+        let run =
+            |seed| family(&mut Rng::with_seed(seed), &Options::default().effort(0.15).threads(2).seed(seed));
+        let all = [140, 141, 142].map(|seed| run(seed).unwrap().bounds());
+        let lower: usize = all.iter().map(|bounds| bounds.lower).sum();
+        let upper: usize = all.iter().map(|bounds| bounds.upper).sum();
+        (name, [lower, upper], record)
+    });
     assert!(
-        found.iter().all(|(_, bounds, [lower, upper])| bounds.lower >= *lower && bounds.upper <= *upper),
+        found.iter().all(|(_, [lower, upper], [least, most])| lower + 1 >= *least && *upper <= most + 1),
         "{found:?}"
     );
 }

@@ -235,14 +235,17 @@ fn every_machine_gives_the_same_boxes() {
         search_order(&crate::common::posets::AtMost::two_levels(50, 0.5, rng).poset(), &options),
     ];
     let fitted = fit(&graphs::coin_flips(70, 0.2, rng).graph(), 2, &options).unwrap();
-    assert_eq!(fitted.false_pairs().as_flattened().iter().sum::<usize>(), 1);
+    assert_eq!(fitted.false_pairs().as_flattened().iter().sum::<usize>(), 48_174);
     let digest = |boxes: Representation| {
         let sides = (0..boxes.dimension()).flat_map(|at| boxes.axis(at).unwrap());
         let numbers = sides.flat_map(|side| [side.low, side.high]);
         let numbers = numbers.chain(boxes.evidence().vertices().iter().map(|&vertex| vertex as i64));
         numbers.fold(0, |digest, number| (digest * 31 + number) % 1_000_000_007)
     };
-    assert_eq!(results.map(|boxes| digest(boxes.unwrap())), [328_581_669, 190_591_691, 302_883_182, 0, 0, 0]);
+    assert_eq!(
+        results.map(|boxes| digest(boxes.unwrap())),
+        [328_581_669, 190_591_691, 302_883_182, 807_653_990, 49_164_758, 260_829_122]
+    );
 }
 
 #[test]

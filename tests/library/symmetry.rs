@@ -106,11 +106,4 @@ fn symmetric_orders_keep_their_dimensions() {
     texts.push(text_of(Input::Order(poset), realizer));
     assert!(holding(&texts, "\"permutations\":[[") > 3);
     assert_confirmed(&texts);
-    if let Some(best) = texts
-        .iter()
-        .filter(|text| String::from_utf8_lossy(text).contains("\"permutations\":[["))
-        .min_by_key(|text| text.len())
-    {
-        std::fs::write("/tmp/order_symmetry.json", best).unwrap();
-    } // TEMP
 }

@@ -216,7 +216,7 @@ fn under_a_time_limit_alone_many_threads_give_a_true_answer() {
     for threads in [3, 8, 40] {
         let truth = graphs::coin_flips(70, 0.3, rng);
         let first = search(&truth.graph(), &Options::default().effort(0.0)).unwrap();
-        let goal = search(&truth.graph(), &Options::default().effort(0.01)).unwrap().dimension();
+        let goal = search(&truth.graph(), &Options::default().effort(0.03)).unwrap().dimension();
         let enough = |bounds: Bounds| {
             if bounds.upper <= goal { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };

@@ -68,9 +68,11 @@ def test_a_result_is_saved_pickled_resumed_and_drawn(result, tmp_path):
     frame = result.to_frame()
     assert isinstance(frame, pd.DataFrame) and frame["high_1"].tolist() == result.array()[:, 1, 1].tolist()
     result.to_svg(tmp_path / "a.svg")
-    shapes = ElementTree.parse(tmp_path / "a.svg").findall(".//{*}title")
-    titles = {name for title in shapes for text in [title.text or ""] for name in (text, *text.split(", "))}
-    assert titles >= set(map(str, result.nodes))
+    picture = ElementTree.parse(tmp_path / "a.svg")
+    titles = [title.text or "" for shape in ("rect", "circle") for title in picture.findall(f".//{{*}}{shape}/{{*}}title")]
+    # Shapes that coincide share a title, which lists their names.
+    labels = set(map(str, result.nodes))
+    assert {name for text in titles if text for name in ([text] if text in labels else text.split(", "))} == labels
 
 
 def test_a_search_goes_on_from_a_saved_answer_and_a_false_one_is_refused(tmp_path):

@@ -26,7 +26,9 @@ pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Moni
         monitor.work(1)?;
     }
     let mut chosen = collect([first.vertex])?;
-    let (mut scanned, mut reached, mut second_start) = (0, first.end() - size, 0);
+    let mut scanned = 0;
+    let mut reached = first.end() - size;
+    let mut second_start = 0;
     while reached < first.start {
         let start = (scanned..=reached).max_by_key(|&start| longest[start as usize].0).unwrap_or(reached);
         let (end, vertex) = longest[start as usize];
@@ -38,7 +40,8 @@ pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Moni
         }
         chosen.try_push(vertex)?;
         monitor.work((reached + 1 - scanned) as usize)?;
-        (scanned, reached) = (reached + 1, end);
+        scanned = reached + 1;
+        reached = end;
     }
     // Only the first arc can turn out to be spare.
     if reached >= second_start + size {
@@ -49,7 +52,8 @@ pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Moni
 
 /// For each gap, whether no arc lies over it.
 pub fn free_gaps(size: u32, arcs: impl Iterator<Item = Reach>, monitor: &Monitor) -> Result<Vec<bool>> {
-    let (mut farthest, mut reached) = (monitor.filled(size as usize, 0)?, None);
+    let mut farthest = monitor.filled(size as usize, 0)?;
+    let mut reached = None;
     for arc in arcs {
         farthest[arc.start as usize] = arc.end().max(farthest[arc.start as usize]);
         reached = reached.max(arc.end().checked_sub(size));

@@ -126,12 +126,14 @@ fn examine(ring: &Ring, monitor: &Monitor) -> Result<Outcome> {
 
 /// The arcs that miss some other arc.
 fn non_universal_arcs(ring: &Ring, monitor: &Monitor) -> Result<Vec<Reach>> {
-    let (first_ends, size) = (FirstEnds::new(ring, monitor)?, ring.size());
+    let first_ends = FirstEnds::new(ring, monitor)?;
+    let size = ring.size();
     let mut arcs = with_capacity(size as usize / 2)?;
     monitor.in_pieces(0..size as usize, |piece| {
         for (end, step) in (piece.start as u32..).zip(&ring.steps()[piece]) {
             if step.is_end() && first_ends.has_non_neighbour(end) {
-                let (vertex, start) = (ring.tips()[end as usize].vertex(), (end + step.distance()) % size);
+                let vertex = ring.tips()[end as usize].vertex();
+                let start = (end + step.distance()) % size;
                 arcs.push(Reach { vertex, start, length: size - step.distance() });
             }
         }
@@ -187,13 +189,18 @@ mod tests {
     /// arcs that are mostly very short or very long.
     #[test]
     fn agrees_with_recognition_from_the_edges() {
-        let (mut rng, monitor) = (fastrand::Rng::with_seed(7), Monitor::new(None));
+        let mut rng = fastrand::Rng::with_seed(7);
+        let monitor = Monitor::new(None);
         let mut verdicts = [0; 2];
         for _ in 0..ROUNDS {
-            let (count, long_share, scale) = (rng.u32(3..16), rng.f64() * 0.6, rng.f64() * 0.5);
+            let count = rng.u32(3..16);
+            let long_share = rng.f64() * 0.6;
+            let scale = rng.f64() * 0.5;
             let mut tips = Vec::new();
             for vertex in 0..count {
-                let (start, length, is_long) = (rng.f64(), rng.f64() * scale, rng.f64() < long_share);
+                let start = rng.f64();
+                let length = rng.f64() * scale;
+                let is_long = rng.f64() < long_share;
                 let length = if is_long { 2.0 * length } else { length / 2.0 };
                 tips.extend([
                     (start, Tip::new(vertex, is_long)),

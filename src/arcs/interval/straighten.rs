@@ -129,7 +129,8 @@ fn count_short_arcs_before(
     missed_right: Vec<u32>,
     monitor: &Monitor,
 ) -> Result<()> {
-    let (count, largest) = (unsorted.len(), unsorted.iter().map(|arc| arc.end()).max().unwrap_or(0));
+    let count = unsorted.len();
+    let largest = unsorted.iter().map(|arc| arc.end()).max().unwrap_or(0);
     let by = |key: fn(Reach) -> u32| order_by(count, largest, |at| key(unsorted[at]), monitor);
     let ends = monitor.collect(by(Reach::end)?.into_iter().map(|at| unsorted[at as usize].end()))?;
     let arcs = monitor.collect(by(|arc| arc.start)?.into_iter().map(|at| unsorted[at as usize]))?;
@@ -157,7 +158,8 @@ fn count_short_arcs_before(
     let mut placed = 0;
     for (_, members) in order.into_iter().map(|block| &blocks[block as usize]) {
         let members = members.start as usize..members.end as usize;
-        let (block, ends) = (&arcs[members.clone()], &ends[members]);
+        let block = &arcs[members.clone()];
+        let ends = &ends[members];
         for arc in block {
             let within = match arc.start < right_end {
                 true => ends.partition_point(|&end| end < arc.start),

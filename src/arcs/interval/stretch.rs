@@ -21,7 +21,8 @@ fn stretch_ends(size: u32, arcs: &mut [Reach], monitor: &Monitor) -> Result<()> 
     const NONE: u32 = u32::MAX;
     let mut shortest = monitor.filled(size as usize, NONE)?;
     // Linked lists of the arcs that end at each rank.
-    let (mut ending, mut next) = (monitor.filled(size as usize, NONE)?, monitor.filled(arcs.len(), NONE)?);
+    let mut ending = monitor.filled(size as usize, NONE)?;
+    let mut next = monitor.filled(arcs.len(), NONE)?;
     for (index, arc) in arcs.iter().enumerate() {
         shortest[arc.start as usize] = arc.length.min(shortest[arc.start as usize]);
         next[index] = std::mem::replace(&mut ending[(arc.end() % size) as usize], index as u32);

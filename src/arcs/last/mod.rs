@@ -117,7 +117,8 @@ impl<'a> Trial<'a> {
 
     /// Lowers one fold, and makes the demands on the next from the rectangles that begin in the area that it gains.
     fn meet_demands(&mut self, fold: usize, round: usize) -> Result<()> {
-        let (ring, steps_before) = (self.ring, self.steps);
+        let ring = self.ring;
+        let steps_before = self.steps;
         let half_turns = if fold + 1 == self.regions.len() { -1 } else { 0 };
         let mut demands = std::mem::take(&mut self.demands);
         // In this order no corner is taken in only to give way to a later one.

@@ -48,7 +48,8 @@ impl Region {
             if left < x && corner.y < top {
                 gained.try_push(Area { low: Chord { x: left, y: corner.y }, high: Chord { x, y: top } })?;
             }
-            (left, top) = (x, y);
+            left = x;
+            top = y;
         }
         if hidden == 0 {
             corners.try_reserve(1)?;

@@ -103,7 +103,8 @@ impl Frontier {
                 }
                 continue;
             }
-            let (mut offer, ceiling) = (lanes.lowest_fit(shelf, y), self.heights.get(level + 1));
+            let mut offer = lanes.lowest_fit(shelf, y);
+            let ceiling = self.heights.get(level + 1);
             let mut overflow = self.overflow.as_mut().filter(|_| self.overflowed[level].count > 0);
             if let Some(overflow) = overflow.as_mut().filter(|_| self.overflowed[level].least_floor <= y) {
                 offer = overflow.find(y, ceiling.min(offer))?.unwrap_or(offer);

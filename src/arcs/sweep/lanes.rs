@@ -21,7 +21,8 @@ impl Shelf {
         const USED: usize = if cfg!(test) { 2 } else { SLOTS };
         let slot = lanes.first_free(self, x);
         if slot < USED {
-            (self.offers[slot], self.floors[slot]) = (offer, floor);
+            self.offers[slot] = offer;
+            self.floors[slot] = floor;
         }
         slot < USED
     }
@@ -127,7 +128,8 @@ mod avx2 {
         /// The offers that fit, and all ones in the other lanes.
         #[inline(always)]
         fn fitting(self, offers: __m256i, floors: __m256i, end: u32) -> __m256i {
-            let (passed, reached) = (self.at_most(offers, end), self.at_most(floors, end));
+            let passed = self.at_most(offers, end);
+            let reached = self.at_most(floors, end);
             // SAFETY: see `Avx2`.
             unsafe {
                 _mm256_or_si256(
@@ -162,9 +164,10 @@ mod avx2 {
 
         #[inline(always)]
         fn lowest_fit(self, shelf: &Shelf, end: u32) -> u32 {
-            let (offers, floors) = (self.halves(shelf.offers), self.halves(shelf.floors));
-            let (first, second) =
-                (self.fitting(offers[0], floors[0], end), self.fitting(offers[1], floors[1], end));
+            let offers = self.halves(shelf.offers);
+            let floors = self.halves(shelf.floors);
+            let first = self.fitting(offers[0], floors[0], end);
+            let second = self.fitting(offers[1], floors[1], end);
             // SAFETY: see `Avx2`.
             unsafe {
                 let eight = _mm256_min_epu32(first, second);
@@ -191,11 +194,14 @@ mod avx2 {
             // Either side of 2^31, where a signed comparison would go wrong.
             let mut draw = || (1 << 31) - 20 + rng.u32(..40);
             let shelf = Shelf { offers: [0; SLOTS].map(|_| draw()), floors: [0; SLOTS].map(|_| draw()) };
-            let (heights, low, high) = ([0; WINDOW].map(|_| draw()), draw(), draw());
+            let heights = [0; WINDOW].map(|_| draw());
+            let low = draw();
+            let high = draw();
             assert_eq!(wide.count_at_most(&heights, low), plain.count_at_most(&heights, low));
             assert_eq!(wide.first_free(&shelf, low).min(SLOTS), plain.first_free(&shelf, low));
             assert_eq!(wide.lowest_fit(&shelf, low), plain.lowest_fit(&shelf, low));
-            let (mut first, mut second) = (shelf, shelf);
+            let mut first = shelf;
+            let mut second = shelf;
             wide.clear(&mut first, low, high);
             plain.clear(&mut second, low, high);
             assert_eq!(first.offers, second.offers);

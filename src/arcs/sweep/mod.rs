@@ -30,7 +30,8 @@ impl<'a> Sweep<'a> {
 
     /// A sweep with `first` as staircase 0, in place of the cut.
     pub fn from_staircase(ring: &'a Ring, origin: u32, first: &[Corner]) -> Result<Self> {
-        let (frontier, staircases) = (Frontier::new(ring.size())?, Staircases::new(first)?);
+        let frontier = Frontier::new(ring.size())?;
+        let staircases = Staircases::new(first)?;
         Ok(Sweep { ring, origin, frontier, staircases, swept: first[0].x })
     }
 
@@ -78,12 +79,14 @@ impl<'a> Sweep<'a> {
         monitor: &Monitor,
     ) -> Result<()> {
         const PIECE: u32 = 1 << 12;
-        let (size, stop) = (self.ring.size(), self.swept + length);
+        let size = self.ring.size();
+        let stop = self.swept + length;
         while self.swept < stop {
             let rank = (self.origin + self.swept) % size;
             let first = self.staircases.get(0);
             let passed = first.partition_point(|corner| corner.x <= self.swept);
-            let (base, stop) = (first[passed - 1].y, first.get(passed).map_or(stop, |next| stop.min(next.x)));
+            let base = first[passed - 1].y;
+            let stop = first.get(passed).map_or(stop, |next| stop.min(next.x));
             let count = PIECE.min(stop - self.swept).min(size - rank).min(size - self.swept % size);
             self.frontier.pass(
                 self.swept,
@@ -146,7 +149,8 @@ mod tests {
     /// Shelves and patience are tiny in this build, so the overflow and its index are tested too.
     #[test]
     fn staircases_match_their_definition() {
-        let (mut rng, monitor) = (fastrand::Rng::with_seed(3), Monitor::new(None));
+        let mut rng = fastrand::Rng::with_seed(3);
+        let monitor = Monitor::new(None);
         for round in 0..1500 {
             let count = rng.u32(1..if round % 10 == 0 { 200 } else { 30 });
             let mut tips: Vec<Tip> = (0..2 * count).map(|i| Tip::new(i / 2, i % 2 == 1)).collect();

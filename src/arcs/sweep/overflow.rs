@@ -59,7 +59,8 @@ impl Overflow {
     /// The lowest offer below `ceiling` that an arc ending at `end` can take.
     #[inline]
     pub fn find(&mut self, end: u32, ceiling: u32) -> Result<Option<u32>> {
-        let (mut offer, ceiling) = (self.relative(end), self.relative(ceiling));
+        let mut offer = self.relative(end);
+        let ceiling = self.relative(ceiling);
         for _ in 0..PATIENCE {
             offer = self.offers.after(offer);
             if offer >= ceiling {
@@ -79,7 +80,8 @@ impl Overflow {
             Some(least_floors) => least_floors,
             None => MinTree::new(blocks, (0..blocks).map(|block| self.least_floor(block)))?,
         };
-        let (mut block, mut found) = (Some(passed / 64), None);
+        let mut block = Some(passed / 64);
+        let mut found = None;
         while let Some(at) = block.filter(|_| found.is_none()) {
             let fits = |&offer: &usize| passed < offer && offer < ceiling && self.floor(offer) <= end;
             found = members(at, self.offers.block(at)).find(fits);

@@ -47,10 +47,12 @@ impl Staircases {
 
     /// Appends corners, given in the order found. Only the unfinished staircases move.
     pub fn absorb(&mut self, new: &[NewCorner], monitor: &Monitor) -> Result<()> {
-        let (mut first, mut levels) = (usize::MAX, self.len());
+        let mut first = usize::MAX;
+        let mut levels = self.len();
         monitor.in_pieces(0..new.len(), |piece| {
             for level in new[piece].iter().map(|new| new.level as usize) {
-                (first, levels) = (first.min(level), levels.max(level + 1));
+                first = first.min(level);
+                levels = levels.max(level + 1);
             }
         })?;
         if new.is_empty() {
@@ -66,7 +68,8 @@ impl Staircases {
         self.corners.try_resize(held + new.len(), Corner::default())?;
         let mut shift = new.len() as u32;
         for level in (first..levels).rev() {
-            let (start, end) = (self.starts[level], self.starts[level + 1]);
+            let start = self.starts[level];
+            let end = self.starts[level + 1];
             self.starts[level + 1] += shift;
             shift -= cursors[level - first];
             self.corners.copy_within(start as usize..end as usize, (start + shift) as usize);

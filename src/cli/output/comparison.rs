@@ -21,7 +21,8 @@ pub fn write(
         .iter()
         .map(|own| Trait { values: &own.values, is_text: own.is_text, only: own.only })
         .collect();
-    let (most, shuffles) = (arguments.compare.unwrap_or(1), arguments.shuffles.unwrap_or(0));
+    let most = arguments.compare.unwrap_or(1);
+    let shuffles = arguments.shuffles.unwrap_or(0);
     let rows = match compare_traits(
         web,
         &input.species,

@@ -117,7 +117,8 @@ fn write_solved(
     model: Option<&ArcModel>,
     arguments: &Arguments,
 ) -> Result<()> {
-    let (bounds, optimal) = (solved.bounds, solved.is_optimal());
+    let bounds = solved.bounds;
+    let optimal = solved.is_optimal();
     write!(out, ",\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
     for (name, _, verdict) in arguments.verdicts(bounds) {
         write!(out, ",\"{name}\":{}", serde_json::to_string(&verdict)?)?;

@@ -7,7 +7,8 @@ use boxicity::Ends;
 use std::io::{Result, Write};
 
 pub fn write(out: &mut impl Write, Input { content, labels, .. }: &Input) -> Result<()> {
-    let (count, label) = (content.vertex_count(), |vertex| labels.get(vertex));
+    let count = content.vertex_count();
+    let label = |vertex| labels.get(vertex);
     let (pairs, names, kind) = match content {
         Content::Graph(graph) => (graph.edges(), distinct_names((0..count).map(label)), "edge"),
         Content::Order(poset) => (poset.pairs(), distinct_names((0..count).map(label)), "below"),

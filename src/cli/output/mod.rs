@@ -58,7 +58,8 @@ impl<'a> Printer<'a> {
     }
 
     pub fn begin(&mut self, name: &str) -> io::Result<()> {
-        (self.totals, self.convention) = (Totals::default(), None);
+        self.totals = Totals::default();
+        self.convention = None;
         match (self.style, std::mem::replace(&mut self.name, name.into()).is_empty()) {
             (Style::Table, true) => rows::header(&mut self.out, self.arguments),
             (Style::Summary, false) => writeln!(self.out),
@@ -69,8 +70,10 @@ impl<'a> Printer<'a> {
     /// The answer is printed even if one of the files beside it cannot be written.
     pub fn print(&mut self, input: &Input, mut answer: Answer) -> Result<(), Failure> {
         let written = self.note_save(&mut answer).and(self.write_files(input, &answer));
-        let (arguments, out, totals, solved) =
-            (self.arguments, &mut self.out, &mut self.totals, answer.solved.as_ref());
+        let arguments = self.arguments;
+        let out = &mut self.out;
+        let totals = &mut self.totals;
+        let solved = answer.solved.as_ref();
         let verdicts = || {
             solved
                 .into_iter()
@@ -167,12 +170,16 @@ impl<'a> Printer<'a> {
 
     /// Prints the input itself, for `--edges`.
     pub fn list(&mut self, input: &Input) -> Result<(), Failure> {
-        (self.totals.inputs, self.totals.solved, self.convention) = (1, 1, Some(input.convention.clone()));
+        self.totals.inputs = 1;
+        self.totals.solved = 1;
+        self.convention = Some(input.convention.clone());
         Ok(listing::write(&mut self.out, input)?)
     }
 
     pub fn compare(&mut self, input: &Input, options: boxicity::Options) -> Result<(), Failure> {
-        (self.totals.inputs, self.totals.solved, self.convention) = (1, 1, Some(input.convention.clone()));
+        self.totals.inputs = 1;
+        self.totals.solved = 1;
+        self.convention = Some(input.convention.clone());
         comparison::write(&mut self.out, input, self.arguments, options)
     }
 
@@ -190,8 +197,9 @@ impl<'a> Printer<'a> {
 
     /// Writes how the file was read.
     pub fn finish(&mut self, remarks: &Remarks) -> Result<Status, Failure> {
-        let (style, Totals { inputs, circular_arc, solved, optimal, unsettled, shortfall, next_step, kept }) =
-            (self.style, std::mem::take(&mut self.totals));
+        let style = self.style;
+        let Totals { inputs, circular_arc, solved, optimal, unsettled, shortfall, next_step, kept } =
+            std::mem::take(&mut self.totals);
         let shows_refusals = matches!(style, Style::Summary | Style::Json | Style::Count | Style::Table)
             && self.arguments.single_outputs().next().is_none();
         let arcs_only = self.arguments.arcs_only_flag().unwrap_or("--arcs-only");
@@ -259,10 +267,8 @@ impl<'a> Printer<'a> {
 
 /// `None` if there are no boxes to draw.
 fn picture(input: &Input, answer: &Answer, arguments: &Arguments) -> Result<Option<String>, Failure> {
-    let (labels, boxes) = (
-        |vertex| input.labels.get(vertex).into_owned(),
-        answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref()),
-    );
+    let labels = |vertex| input.labels.get(vertex).into_owned();
+    let boxes = answer.solved.as_ref().and_then(|solved| solved.boxes.as_ref());
     let traits: Vec<&str> =
         answer.fitted.iter().flat_map(|fitted| &fitted.traits).map(String::as_str).collect();
     let Some(mut picture) =

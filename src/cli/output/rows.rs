@@ -48,7 +48,8 @@ pub fn answer(
     answer: &Answer,
     arguments: &Arguments,
 ) -> Result<()> {
-    let (solved, fit) = (answer.solved.as_ref(), answer.fitted.as_ref().map(|fitted| &fitted.fit));
+    let solved = answer.solved.as_ref();
+    let fit = answer.fitted.as_ref().map(|fitted| &fitted.fit);
     let cell = |column| {
         Some(match column {
             "question" => answer.question_name().into(),

@@ -144,7 +144,8 @@ pub fn fit_verdict(Fitted { fit, traits }: &Fitted) -> String {
 }
 
 fn write_fit(out: &mut impl Write, fitted: &Fitted, labels: &Labels) -> Result<()> {
-    let (fit, name) = (&fitted.fit, |vertex| printable(&labels.get(vertex), 40));
+    let fit = &fitted.fit;
+    let name = |vertex| printable(&labels.get(vertex), 40);
     writeln!(out, "{}.", fit_verdict(fitted))?;
     if fit.false_pairs().is_empty() {
         return writeln!(
@@ -179,7 +180,8 @@ pub fn verdict(solved: &Solved) -> String {
 }
 
 pub fn size(content: &Content, pairs: u64) -> String {
-    let (count, pairs) = (content.vertex_count(), pairs as usize);
+    let count = content.vertex_count();
+    let pairs = pairs as usize;
     match content {
         Content::Arcs(_) => {
             format!("{}, {}", counted(count, "arc", "arcs"), counted(pairs, "pair meets", "pairs meet"))

@@ -108,7 +108,8 @@ fn round_the_evidence(picture: &Picture) -> Vec<usize> {
 /// The nearest element in the first linear order that lies beyond this one, and beyond no cover so far, is a cover.
 fn some_covers(picture: &Picture, element: usize, is_upward: bool) -> Vec<usize> {
     let leads = |from, to| if is_upward { is_below(picture, from, to) } else { is_below(picture, to, from) };
-    let distance = |other: &usize| picture.boxes.side(*other, 0).0.abs_diff(picture.boxes.side(element, 0).0);
+    let distance =
+        |other: &usize| picture.boxes.extent(*other, 0).0.abs_diff(picture.boxes.extent(element, 0).0);
     let mut covers: Vec<usize> = Vec::new();
     for _ in 0..COVERS_IN_PART {
         let is_new = |&other: &usize| {

@@ -24,7 +24,7 @@ pub fn grid(diagram: &Diagram, picture: &Picture) -> Result<Vec<Point>> {
     let mut sequences = [Vec::from_iter(0..count), Vec::from_iter(0..count)];
     if picture.boxes.dimension() == 2 && !diagram.is_lattice {
         for (at, sequence) in sequences.iter_mut().enumerate() {
-            sequence.sort_by_key(|&node| picture.boxes.side(diagram.nodes[node].under[0], at));
+            sequence.sort_by_key(|&node| picture.boxes.extent(diagram.nodes[node].under[0], at));
         }
     } else if count > 0 {
         let mut poset = Poset::new(count)?;
@@ -100,9 +100,11 @@ pub fn clear_lines(points: &mut [Point], lines: &[[usize; 2]], clearance: f64) -
 }
 
 fn is_near((x, y): Point, [from, to]: [Point; 2], distance: f64) -> bool {
-    let (along_x, along_y) = (to.0 - from.0, to.1 - from.1);
+    let along_x = to.0 - from.0;
+    let along_y = to.1 - from.1;
     let length = (along_x * along_x + along_y * along_y).max(f64::MIN_POSITIVE);
     let share = (((x - from.0) * along_x + (y - from.1) * along_y) / length).clamp(0.0, 1.0);
-    let (off_x, off_y) = (x - from.0 - share * along_x, y - from.1 - share * along_y);
+    let off_x = x - from.0 - share * along_x;
+    let off_y = y - from.1 - share * along_y;
     off_x * off_x + off_y * off_y < distance * distance
 }

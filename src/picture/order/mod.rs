@@ -33,7 +33,8 @@ pub(super) fn draw(canvas: &mut Canvas, picture: &Picture) -> Result<Drawn> {
     }
     let diagram = lattice.unwrap_or_else(|| {
         let diagram = Diagram::of_elements(picture);
-        let (shown, count) = (diagram.nodes.len(), picture.boxes.vertex_count());
+        let shown = diagram.nodes.len();
+        let count = picture.boxes.vertex_count();
         cuts.extend(picture.objects.map(|_| {
             "the concept lattice is too large, so this is the order of its objects and attributes".into()
         }));

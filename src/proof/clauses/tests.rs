@@ -86,7 +86,8 @@ fn random_boxes_satisfy_every_clause() {
         let unarranged = || {
             Vec::from_iter(sides.iter().map(|sides| Dimension { sides: sides.clone(), pairs: Vec::new() }))
         };
-        let (original, mut dimensions) = (unarranged(), unarranged());
+        let original = unarranged();
+        let mut dimensions = unarranged();
         let meet = |a, b| !original.iter().any(|dimension| dimension.separates([a, b]));
         let claim = random_claim(sides.len(), &meet, cubes, rng);
         arrange(&mut dimensions, &claim, rng);

@@ -16,7 +16,8 @@ pub fn tie(inner: &Related, levels: &Levels, ties: &mut Ties, monitor: &Monitor)
     }
     let (order, ends) = layers(inner, monitor)?;
     let mut partition = Partition::new(&inner.graph, Some(&inner.relations))?;
-    let (mut led, mut start) = (Vec::new(), 0);
+    let mut led = Vec::new();
+    let mut start = 0;
     for end in ends {
         let layer = &order[std::mem::replace(&mut start, end)..end];
         partition.front(layer.iter().copied());
@@ -65,7 +66,8 @@ fn layers(inner: &Related, monitor: &Monitor) -> Result<(Vec<u32>, Vec<usize>)> 
         monitor.work(1 + inner.graph.degree(vertex))?;
     }
     balances.sort_unstable();
-    let (mut ends, mut total) = (Vec::new(), 0);
+    let mut ends = Vec::new();
+    let mut total = 0;
     for (taken, &(negated, _)) in (1..).zip(&balances) {
         total -= i64::from(negated);
         if total == taken as i64 * (count - taken) as i64 {

@@ -18,7 +18,8 @@ pub fn lay_out(
     for vertex in related.graph.vertices() {
         // As if all intervals were disjoint, then corrected for the tips that each neighbour moves past.
         let at = place[vertex as usize];
-        let (mut start, mut end) = (2 * i64::from(at), 2 * i64::from(at) + 1);
+        let mut start = 2 * i64::from(at);
+        let mut end = 2 * i64::from(at) + 1;
         for (other, relation) in related.row(vertex) {
             let (start_moves, end_moves) = match (relation, place[other as usize] < at) {
                 (Relation::Inside, true) => (-1, -1),
@@ -28,7 +29,8 @@ pub fn lay_out(
                 (_, true) => (-1, 0),
                 (_, false) => (0, 1),
             };
-            (start, end) = (start + start_moves, end + end_moves);
+            start += start_moves;
+            end += end_moves;
         }
         for (rank, is_end) in [(start, false), (end, true)] {
             match tips.get_mut(rank as usize) {

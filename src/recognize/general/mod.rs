@@ -52,7 +52,7 @@ fn realise(
     let Some(ties) = sides::tie(&related, anchor, monitor)? else { return Ok(None) };
     let mut flipped = filled(count, false)?;
     for (index, &crossing) in related.graph.neighbours(anchor).iter().enumerate() {
-        flipped[crossing as usize] = ties.side(index) != swap_sides(ties.group(index));
+        flipped[crossing as usize] = ties.extent(index) != swap_sides(ties.group(index));
     }
     let related = related.flipped(&flipped, monitor)?;
     if related.relations.contains(&Relation::Cover) {

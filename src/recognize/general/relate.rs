@@ -99,7 +99,8 @@ fn mark(
             let is_open = related.relations[entry] == Relation::Cross && degree + small_degree >= least_sum;
             if is_open && (small_degree, small) < (degree, large) {
                 if test(related, large, small) {
-                    (related.relations[entry], any) = (relation, true);
+                    related.relations[entry] = relation;
+                    any = true;
                 }
                 monitor.work(1 + small_degree / 64)?;
             }

@@ -66,8 +66,9 @@ fn tie_groups(levels: &Levels, ties: &mut Ties, monitor: &Monitor) -> Result<boo
         let group = roots.partition_point(|&root| root < ties.group(item) as usize);
         let bounds = least.row_mut(group).iter_mut().zip(most.row_mut(group));
         for ((least, most), &level) in bounds.zip(levels.row(item)) {
-            let level = if ties.side(item) { 2 - level } else { level };
-            (*least, *most) = (level.min(*least), level.max(*most));
+            let level = if ties.extent(item) { 2 - level } else { level };
+            *least = level.min(*least);
+            *most = level.max(*most);
         }
         monitor.work(1 + levels.inner_count() / 8)?;
     }

@@ -32,7 +32,8 @@ fn rows(related: &Related) -> Vec<Vec<(u32, Relation)>> {
 }
 
 fn random_ring(rng: &mut fastrand::Rng, count: u32) -> Ring {
-    let (share_near_half, spread) = (rng.f64() * 1.5, rng.f64() * 0.4);
+    let share_near_half = rng.f64() * 1.5;
+    let spread = rng.f64() * 0.4;
     let mut tips = Vec::new();
     for vertex in 0..count {
         let length = if rng.f64() < share_near_half { 0.5 + spread * (rng.f64() - 0.5) } else { rng.f64() };
@@ -45,7 +46,8 @@ fn random_ring(rng: &mut fastrand::Rng, count: u32) -> Ring {
 
 #[test]
 fn relations_of_random_arcs_are_realised_from_every_anchor() {
-    let (mut rng, monitor) = (fastrand::Rng::with_seed(5), Monitor::new(None));
+    let mut rng = fastrand::Rng::with_seed(5);
+    let monitor = Monitor::new(None);
     for _ in 0..200_000 {
         let count = rng.u32(2..=12);
         let ring = random_ring(&mut rng, count);
@@ -67,7 +69,9 @@ fn relations_of_random_arcs_are_realised_from_every_anchor() {
 
 #[test]
 fn lists_and_bits_give_the_same_relations() {
-    let (mut rng, monitor, mut covers) = (fastrand::Rng::with_seed(6), Monitor::new(None), 0);
+    let mut rng = fastrand::Rng::with_seed(6);
+    let monitor = Monitor::new(None);
+    let mut covers = 0;
     for _ in 0..500 {
         let count = rng.u32(2..150);
         let graph = relations_of(&random_ring(&mut rng, count)).graph;

@@ -19,7 +19,7 @@ impl Ties {
         self.groups[item]
     }
 
-    pub fn side(&self, item: usize) -> bool {
+    pub fn extent(&self, item: usize) -> bool {
         self.sides[item]
     }
 
@@ -27,13 +27,15 @@ impl Ties {
     #[must_use]
     pub fn tie(&mut self, first: usize, second: usize, opposite: bool) -> bool {
         let is_wrong = (self.sides[first] != self.sides[second]) != opposite;
-        let (kept, merged) = (self.groups[first], self.groups[second]);
+        let kept = self.groups[first];
+        let merged = self.groups[second];
         if kept == merged {
             return !is_wrong;
         }
         for (group, side) in self.groups.iter_mut().zip(&mut self.sides) {
             if *group == merged {
-                (*group, *side) = (kept, *side != is_wrong);
+                *group = kept;
+                *side = *side != is_wrong;
             }
         }
         true

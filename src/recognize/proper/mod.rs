@@ -35,7 +35,8 @@ fn orient<O: Orientation>(graph: &Adjacency, monitor: &Monitor) -> Result<Option
     if graph.vertices().any(|vertex| (graph.degree(vertex) as u64).pow(2) > 2 * graph.entry_count() as u64) {
         return Ok(None);
     }
-    let (mut arrows, mut fresh) = (O::new(graph, monitor)?, Vec::new());
+    let mut arrows = O::new(graph, monitor)?;
+    let mut fresh = Vec::new();
     // Free choices must come in lexicographic order: others can make a cyclic triangle.
     for from in graph.vertices() {
         for (entry, &to) in graph.entries(from).zip(graph.neighbours(from)) {
@@ -57,7 +58,8 @@ fn orient<O: Orientation>(graph: &Adjacency, monitor: &Monitor) -> Result<Option
 /// Follows each vertex to its first out-neighbour, and ends its arc after the start of its last.
 fn tips(graph: &Adjacency, arrows: &impl Orientation, monitor: &Monitor) -> Result<Option<Vec<Tip>>> {
     let count = graph.vertex_count();
-    let (mut out_degree, mut next) = (filled(count, 0u32)?, filled(count, None)?);
+    let mut out_degree = filled(count, 0u32)?;
+    let mut next = filled(count, None)?;
     for vertex in graph.vertices() {
         for head in arrows.heads(graph, vertex) {
             out_degree[vertex as usize] += 1;
@@ -69,12 +71,14 @@ fn tips(graph: &Adjacency, arrows: &impl Orientation, monitor: &Monitor) -> Resu
     }
     let source =
         graph.vertices().find(|&vertex| out_degree[vertex as usize] as usize == graph.degree(vertex));
-    let (mut keyed, mut is_placed) = (with_capacity(2 * count)?, filled(count, false)?);
+    let mut keyed = with_capacity(2 * count)?;
+    let mut is_placed = filled(count, false)?;
     let mut current = source.or(Some(0));
     for place in 0..count as u32 {
         let Some(vertex) = current.filter(|&vertex| !is_placed[vertex as usize]) else { return Ok(None) };
         is_placed[vertex as usize] = true;
-        let (out, count) = (out_degree[vertex as usize], count as u32);
+        let out = out_degree[vertex as usize];
+        let count = count as u32;
         keyed.push((u64::from(place) << 32, Tip::new(vertex, false)));
         keyed.push((u64::from((place + out) % count) << 32 | u64::from(count - out), Tip::new(vertex, true)));
         current = next[vertex as usize];

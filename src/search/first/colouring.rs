@@ -5,9 +5,9 @@
 //! are placed then. A thorough run passes over fewer, and favours the pairs that have few places left.
 
 use crate::data::task::Task;
+use crate::search::axis::{Axis, Closure, cheapest};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::local::Tools;
-use crate::search::order::{Closure, Order, cheapest};
 use crate::search::reduce::critical::{Critical, hardness};
 use crate::search::tuning::colouring::*;
 use crate::support::bit_matrix::all_members;
@@ -26,7 +26,8 @@ pub struct Colouring {
 
 impl Colouring {
     pub fn new(task: &Task, is_thorough: bool, budget: &Budget) -> OrHalt<Colouring> {
-        let (critical, mut waiting) = (Critical::new(task, budget)?, Vec::new());
+        let critical = Critical::new(task, budget)?;
+        let mut waiting = Vec::new();
         for a in task.graph.vertices() {
             let earlier = all_members(critical.pairs.row(a).iter().copied()).take_while(|&b| b < a);
             waiting.try_extend(earlier.map(|b| (hardness(task, [a, b]), [a, b])))?;
@@ -41,16 +42,17 @@ impl Colouring {
         self.closures.len()
     }
 
-    /// Places some more pairs. Gives the orders once none is open.
-    pub fn advance(&mut self, task: &Task, tools: &mut Tools) -> OrHalt<Option<Vec<Order>>> {
-        let (budget, count) = (tools.budget, task.graph.vertex_count());
-        let orders = try_collect(self.closures.iter().map(|closure| closure.order(task)))?;
-        budget.spend(orders.len() * count * (60 + count / 32))?;
+    /// Places some more pairs. Gives the axes once none is open.
+    pub fn advance(&mut self, task: &Task, tools: &mut Tools) -> OrHalt<Option<Vec<Axis>>> {
+        let budget = tools.budget;
+        let count = task.graph.vertex_count();
+        let axes = try_collect(self.closures.iter().map(|closure| closure.axis(task)))?;
+        budget.spend(axes.len() * count * (60 + count / 32))?;
         if self.waiting.is_empty() {
             tools.open.pairs.clear();
-            tools.open.list(task, (&orders, None), count * count, (tools.rng, budget))?;
+            tools.open.list(task, (&axes, None), count * count, (tools.rng, budget))?;
             if tools.open.pairs.is_empty() {
-                return Ok(Some(orders));
+                return Ok(Some(axes));
             }
             // A critical pair that is apart only by chance need not keep apart those that follow from it.
             let is_critical = |&[a, b]: &[u32; 2]| self.critical.pairs.get(a, b);
@@ -65,23 +67,25 @@ impl Colouring {
         if !self.lost.is_empty() {
             for (rank, pair) in &mut self.waiting {
                 *rank = (hardness(task, *pair) << 10)
-                    / (1 + 2 * orders.len() as u64 - u64::from(self.lost[slot(*pair)]));
+                    / (1 + 2 * axes.len() as u64 - u64::from(self.lost[slot(*pair)]));
             }
             self.waiting.sort_unstable();
             budget.spend(40 * self.waiting.len())?;
         }
         // Each vertex's box in one stretch.
-        let boxes = collect(
-            (0..count * orders.len()).map(|at| orders[at % orders.len()].sides()[at / orders.len()]),
-        )?;
-        let sides = |vertex: u32| &boxes[vertex as usize * orders.len()..][..orders.len()];
+        let boxes =
+            collect((0..count * axes.len()).map(|at| axes[at % axes.len()].extents()[at / axes.len()]))?;
+        let extents = |vertex: u32| &boxes[vertex as usize * axes.len()..][..axes.len()];
         let goal = self.placed
             + LEAST_COLOURED_AT_ONCE
             + self.placed / COLOURING_GROWTH / if self.lost.is_empty() { 1 } else { 2 };
         while let Some((_, pair)) = pop_if(&mut self.waiting, |_| self.placed < goal) {
-            let separations =
-                sides(pair[0]).iter().zip(sides(pair[1])).filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0)).count();
-            budget.spend(10 + orders.len())?;
+            let separations = extents(pair[0])
+                .iter()
+                .zip(extents(pair[1]))
+                .filter(|(a, b)| (a.1 < b.0) | (b.1 < a.0))
+                .count();
+            budget.spend(10 + axes.len())?;
             if separations >= by_chance {
                 continue;
             }

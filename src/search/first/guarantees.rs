@@ -1,13 +1,13 @@
 //! Answers that are always to hand, and that no result is worse than.
 
-use super::peeling::{by_packings, orders_of, peel};
+use super::peeling::{axes_of, by_packings, peel};
 use crate::data::peeling::Peeling;
 use crate::data::task::{Demands, Form, Question, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::support::memory::Grow;
 
-/// The most orders that [`Fallback::construct`] gives.
+/// The most axes that [`Fallback::construct`] gives.
 pub fn guaranteed(task: &Task) -> usize {
     let fewer = task.halves().map(|half| half.len()).into_iter().min().unwrap_or(0);
     match (task.question, task.form) {
@@ -18,7 +18,7 @@ pub fn guaranteed(task: &Task) -> usize {
     }
 }
 
-/// The construction that greedy orders must beat. Packings are sought only once the greedy work has been long.
+/// The construction that greedy axes must beat. Packings are sought only once the greedy work has been long.
 #[derive(Default)]
 pub struct Fallback {
     /// The most dimensions within which they have been sought.
@@ -40,46 +40,47 @@ impl Fallback {
         self.packings.as_ref().map_or_else(|| guaranteed(task), Peeling::dimension)
     }
 
-    /// An answer in O(n) or O(m) for each order. It halts if that has more dimensions than the plan allows.
-    pub fn construct(self, task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
+    /// An answer in O(n) or O(m) for each axis. It halts if that has more dimensions than the plan allows.
+    pub fn construct(self, task: &Task, budget: &Budget) -> OrHalt<Vec<Axis>> {
         if let Form::Cliques { .. } = task.form {
             budget.check_dimension(guaranteed(task))?;
             return by_vertices(task, budget);
         }
         let peeling = self.packings.map_or_else(|| peel(task, budget), Ok)?;
         budget.check_dimension(peeling.dimension())?;
-        orders_of(&peeling, task, budget)
+        axes_of(&peeling, task, budget)
     }
 }
 
-/// For two cliques, an order for each vertex of the smaller: its neighbours come first, or it comes last.
-fn by_vertices(task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
-    let ([firsts, seconds], mut orders) = (task.halves(), Vec::new());
+/// For two cliques, an axis for each vertex of the smaller: its neighbours come first, or it comes last.
+fn by_vertices(task: &Task, budget: &Budget) -> OrHalt<Vec<Axis>> {
+    let [firsts, seconds] = task.halves();
+    let mut axes = Vec::new();
     for vertex in if firsts.len() <= seconds.len() { firsts.clone() } else { seconds } {
         let is_late =
             |other| if firsts.contains(&vertex) { !task.must_meet(vertex, other) } else { other == vertex };
-        orders.try_push(Order::by_key(task, |other| u32::from(is_late(other)))?)?;
+        axes.try_push(Axis::by_key(task, |other| u32::from(is_late(other)))?)?;
         budget.spend(40 * task.vertex_count() + task.graph.entry_count())?;
     }
-    Ok(orders)
+    Ok(axes)
 }
 
 /// What [`cubes_from_boxes`] takes.
-pub fn orders_per_box(task: &Task) -> usize {
+pub fn axes_per_box(task: &Task) -> usize {
     task.vertex_count().next_power_of_two().ilog2() as usize
 }
 
-/// For cubes: ⌈log₂ n⌉ orders for each order of boxes (Chandran, Francis and Sivadasan).
+/// For cubes: ⌈log₂ n⌉ axes for each axis of boxes (Chandran, Francis and Sivadasan).
 ///
-/// If u lies before v, some bit of their places is 0 for u and 1 for v. That bit's order has the zeros by their
+/// If u lies before v, some bit of their places is 0 for u and 1 for v. That bit's axis has the zeros by their
 /// high ends, and then the ones by their low ends.
-pub fn cubes_from_boxes(task: &Task, boxes: &[Order], budget: &Budget) -> OrHalt<Vec<Order>> {
-    let (count, mut orders) = (task.vertex_count() as u32, Vec::new());
-    for (order, bit) in boxes.iter().flat_map(|order| (0..orders_per_box(task)).map(move |bit| (order, bit)))
-    {
+pub fn cubes_from_boxes(task: &Task, boxes: &[Axis], budget: &Budget) -> OrHalt<Vec<Axis>> {
+    let count = task.vertex_count() as u32;
+    let mut axes = Vec::new();
+    for (axis, bit) in boxes.iter().flat_map(|axis| (0..axes_per_box(task)).map(move |bit| (axis, bit))) {
         let key = |(low, high): (u32, u32)| if low >> bit & 1 == 0 { high } else { count + low };
-        orders.try_push(Order::by_key(task, |vertex| key(order.sides()[vertex as usize]))?)?;
+        axes.try_push(Axis::by_key(task, |vertex| key(axis.extents()[vertex as usize]))?)?;
         budget.spend(60 * count as usize + 2 * task.graph.entry_count())?;
     }
-    Ok(orders)
+    Ok(axes)
 }

@@ -11,29 +11,30 @@ mod small;
 
 pub use completion::complete;
 pub use growth::{Growth, extended, level, level_size};
-pub use guarantees::{cubes_from_boxes, guaranteed, orders_per_box};
+pub use guarantees::{axes_per_box, cubes_from_boxes, guaranteed};
 pub use peeling::peel;
 pub use small::small_within;
 
-use crate::data::task::{Demands, Form, Question, Task};
+use crate::data::task::{Demands, Form, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Halt, OrHalt};
 use crate::search::local::Tools;
-use crate::search::order::Order;
+use crate::search::tuning::common::{FIRST_LEVEL, LARGE_PIECE, LEAST_GROWN};
 use crate::search::tuning::first::*;
 use completion::complete_since;
-use sequences::{fan_orders, tree_orders};
+use sequences::{fan_axes, tree_axes};
 
-/// A planar piece gets at most three orders. It halts if the clock stops it, or it passes the budget's plan.
-pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    let is_promising = task.vertex_count() < LEAST_MESH || is_nearly_a_tree(task);
+/// A planar piece gets at most three axes. It halts if the clock stops it, or it passes the budget's plan.
+pub fn first_answer(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Axis>> {
+    let is_promising = task.vertex_count() < LARGE_PIECE || is_nearly_a_tree(task);
     let found = is_promising.then(|| greedy(task, tools));
-    let could_be_beaten = |found: &OrHalt<Vec<Order>>| match found {
-        Ok(orders) => orders.len() > 3,
+    let could_be_beaten = |found: &OrHalt<Vec<Axis>>| match found {
+        Ok(axes) => axes.len() > 3,
         Err(halt) => matches!(halt, Halt::Enough),
     };
     if found.as_ref().is_none_or(could_be_beaten) {
-        if let Some(orders) = planar::three_orders(task, tools.budget)? {
-            return Ok(orders);
+        if let Some(axes) = planar::three_axes(task, tools.budget)? {
+            return Ok(axes);
         }
     }
     found.unwrap_or_else(|| greedy(task, tools))
@@ -44,8 +45,9 @@ fn is_nearly_a_tree(task: &Task) -> bool {
 }
 
 /// A large piece with a dense middle is grown from that.
-fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
-    let (count, graph) = (task.vertex_count(), &task.graph);
+fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Axis>> {
+    let count = task.vertex_count();
+    let graph = &task.graph;
     let is_crowded = |vertex: &u32| graph.degree(*vertex) >= LEAST_GROWN_DEGREE;
     let may_grow = count > LEAST_GROWN && task.can().nests && !graph.is_dense() && task.form == Form::Listed;
     if may_grow && graph.vertices().filter(is_crowded).count() >= FIRST_LEVEL {
@@ -55,11 +57,11 @@ fn greedy(task: &Task, tools: &mut Tools) -> OrHalt<Vec<Order>> {
             return growth.finish(task, tools);
         }
     }
-    let is_fan = matches!(task.question, Question::Web { .. })
+    let is_fan = task.question.shapes().consumers.is_some()
         && task.halves()[1].clone().any(|resource| 2 * graph.degree(resource) > task.halves()[0].len());
     let start = match () {
-        () if is_nearly_a_tree(task) => tree_orders(task)?,
-        () if is_fan && count > LEAST_GROWN => fan_orders(task)?,
+        () if is_nearly_a_tree(task) => tree_axes(task)?,
+        () if is_fan && count > LEAST_GROWN => fan_axes(task)?,
         () => Vec::new(),
     };
     // All pieces share one allowance, so that many dense ones are no slower than one.

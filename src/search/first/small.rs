@@ -1,8 +1,8 @@
-//! Greedy orders for a graph whose neighbourhoods fit one word each. Most graphs of a stream need no more to show
+//! Greedy axes for a graph whose neighbourhoods fit one word each. Most graphs of a stream need no more to show
 //! that they fit a given dimension.
 
 use crate::data::task::{Demands, Task};
-use crate::search::order::Order;
+use crate::search::axis::Axis;
 use crate::search::random::Random;
 use crate::search::tuning::first::SMALL_TRIES;
 use crate::support::bit_matrix::members;
@@ -13,28 +13,31 @@ const MOST: usize = u64::BITS as usize;
 /// A set of vertices for each vertex.
 type Rows = [u64; MOST];
 
-/// At most `dimension` orders for boxes, if the graph is that small and a few tries find them.
-pub fn small_within(task: &Task, dimension: usize, rng: &mut Random) -> Result<Option<Vec<Order>>> {
+/// At most `dimension` axes for boxes, if the graph is that small and a few tries find them.
+pub fn small_within(task: &Task, dimension: usize, rng: &mut Random) -> Result<Option<Vec<Axis>>> {
     let count = task.vertex_count();
     if !(1..=MOST).contains(&count) {
         return Ok(None);
     }
-    let (all, mut closed, mut apart) = (!0 >> (MOST - count), [0; MOST], [0; MOST]);
+    let all = !0 >> (MOST - count);
+    let mut closed = [0; MOST];
+    let mut apart = [0; MOST];
     for vertex in 0..count {
         closed[vertex] = task.graph.closed(vertex as u32).fold(0, |row, near| row | 1 << near);
         apart[vertex] = all & !closed[vertex];
     }
     for _ in 0..SMALL_TRIES {
-        let (mut open, mut orders) = (apart, Vec::new());
+        let mut open = apart;
+        let mut axes = Vec::new();
         loop {
             let unsettled = open[..count].iter().fold(0, |all, row| all | row);
             if unsettled == 0 {
-                return Ok(Some(orders));
-            } else if orders.len() == dimension {
+                return Ok(Some(axes));
+            } else if axes.len() == dimension {
                 break;
             }
             let sequence = next_sequence(&closed, &mut open, all, unsettled, rng);
-            orders.try_push(Order::new(task, &sequence[..count])?)?;
+            axes.try_push(Axis::new(task, &sequence[..count])?)?;
         }
     }
     Ok(None)
@@ -43,7 +46,9 @@ pub fn small_within(task: &Task, dimension: usize, rng: &mut Random) -> Result<O
 /// Places next the closed neighbourhood that takes the fewest `unsettled` vertices, of a vertex that then lies
 /// wholly before one of its `open` partners. Those pairs are struck out.
 fn next_sequence(closed: &Rows, open: &mut Rows, all: u64, unsettled: u64, rng: &mut Random) -> [u32; MOST] {
-    let (mut sequence, mut places, mut unplaced) = ([0; MOST], 0.., all);
+    let mut sequence = [0; MOST];
+    let mut places = 0..;
+    let mut unplaced = all;
     while unplaced != 0 {
         let gains = |vertex: usize| open[vertex] & unplaced & !closed[vertex];
         let cost = |vertex: usize| (closed[vertex] & unplaced & unsettled).count_ones() as usize;

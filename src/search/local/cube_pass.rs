@@ -2,37 +2,42 @@
 //! so a move can open any pair, and costs a look at them all.
 
 use crate::data::task::Task;
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::support::memory::{collect, filled};
 
 pub fn run(
     task: &Task,
-    order: &mut Order,
+    axis: &mut Axis,
     pairs: &[([u32; 2], i32)],
     rng: &mut Random,
     budget: &Budget,
 ) -> OrHalt<()> {
-    let (graph, end) = (&task.graph, 2 * task.graph.vertex_count() + 2);
-    let mut slots = collect(order.sides().iter().map(|side| 2 * side.0 + 2))?;
+    let graph = &task.graph;
+    let end = 2 * task.graph.vertex_count() + 2;
+    let mut slots = collect(axis.extents().iter().map(|extent| 2 * extent.0 + 2))?;
     let last_near =
         |slots: &[u32], vertex| graph.closed(vertex).map(|near| slots[near as usize]).max().unwrap_or(0);
     let mut lasts = collect(graph.vertices().map(|vertex| last_near(&slots, vertex)))?;
-    let (mut reaches, mut rises, mut sequence) =
-        (filled(end, 0)?, filled(end + 1, 0)?, collect(graph.vertices())?);
+    let mut reaches = filled(end, 0)?;
+    let mut rises = filled(end + 1, 0)?;
+    let mut sequence = collect(graph.vertices())?;
     rng.shuffle(&mut sequence);
     for &vertex in &sequence {
         // In slot 0, and reaching nowhere, it is out of everyone's way.
-        let (old, mut steps) = (std::mem::take(&mut slots[vertex as usize]), 4 * end + 5 * pairs.len());
-        let (mut first, mut last) = (u32::MAX, 0);
+        let old = std::mem::take(&mut slots[vertex as usize]);
+        let mut steps = 4 * end + 5 * pairs.len();
+        let mut first = u32::MAX;
+        let mut last = 0;
         lasts[vertex as usize] = 0;
         for &other in graph.neighbours(vertex) {
             if lasts[other as usize] == old {
                 lasts[other as usize] = last_near(&slots, other);
                 steps += graph.degree(other);
             }
-            (first, last) = (first.min(slots[other as usize]), last.max(slots[other as usize]));
+            first = first.min(slots[other as usize]);
+            last = last.max(slots[other as usize]);
         }
         reaches.fill(0);
         slots
@@ -42,8 +47,8 @@ pub fn run(
         (1..end).for_each(|slot| reaches[slot] = reaches[slot].max(reaches[slot - 1]));
         rises.fill(0);
         for &([a, b], weight) in pairs {
-            let (low, high) =
-                (slots[a as usize].min(slots[b as usize]), slots[a as usize].max(slots[b as usize]));
+            let low = slots[a as usize].min(slots[b as usize]);
+            let high = slots[a as usize].max(slots[b as usize]);
             if low > 0 {
                 let weight = weight * i32::from(reaches[low as usize] < high);
                 rises[high as usize] -= weight * i32::from(first <= low);
@@ -54,12 +59,15 @@ pub fn run(
                 rises[reaches[high as usize] as usize + 1] += weight;
             }
         }
-        let (mut gain, mut best, mut ties) = (0, i64::MIN, 0);
+        let mut gain = 0;
+        let mut best = i64::MIN;
+        let mut ties = 0;
         for (slot, &rise) in (1..).zip(&rises[1..end]) {
             gain += i64::from(rise);
             ties = if gain > best { 1 } else { ties + usize::from(gain == best) };
             if gain >= best && rng.below(ties) == 0 {
-                (best, slots[vertex as usize]) = (gain, slot);
+                best = gain;
+                slots[vertex as usize] = slot;
             }
         }
         let slot = slots[vertex as usize];
@@ -67,6 +75,6 @@ pub fn run(
         graph.closed(vertex).for_each(|near| lasts[near as usize] = lasts[near as usize].max(slot));
         budget.spend(steps)?;
     }
-    *order = Order::by_key(task, |vertex| slots[vertex as usize])?;
+    *axis = Axis::by_key(task, |vertex| slots[vertex as usize])?;
     Ok(())
 }

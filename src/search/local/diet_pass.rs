@@ -3,8 +3,8 @@
 use super::pass::Pass;
 use super::scores::Choice;
 use crate::data::task::{Demands, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::tuning::local::SPACING;
 use crate::support::memory::Grow;
@@ -14,46 +14,54 @@ impl Pass {
     pub(super) fn move_resources(
         &mut self,
         task: &Task,
-        order: &mut Order,
+        axis: &mut Axis,
         choice: Choice,
         rng: &mut Random,
         budget: &Budget,
     ) -> OrHalt<()> {
-        let ([_, resources], graph) = (task.halves(), &task.graph);
+        let [_, resources] = task.halves();
+        let graph = &task.graph;
         let end = ((resources.len() + 2).min(task.vertex_count()) as u32 + 1) * SPACING;
-        self.load(order.sides().iter().copied());
+        self.load(axis.extents().iter().copied());
         self.sequence.clear();
         self.sequence.try_extend(resources)?;
         rng.shuffle(&mut self.sequence);
-        let (lows, highs, scores) = (&mut self.slots, &mut self.reaches, &mut self.scores);
+        let lows = &mut self.slots;
+        let highs = &mut self.reaches;
+        let scores = &mut self.scores;
         let partners = |of: u32| {
             &self.partners[self.starts[of as usize] as usize..self.starts[of as usize + 1] as usize]
         };
         for &resource in &self.sequence {
-            let (old, mut steps) = (lows[resource as usize], 60 + 24 * partners(resource).len());
+            let old = lows[resource as usize];
+            let mut steps = 60 + 24 * partners(resource).len();
             for &(consumer, weight) in partners(resource) {
                 scores.step_if(true, lows[consumer as usize], -weight);
                 scores.step_if(highs[consumer as usize] + 1 < end, highs[consumer as usize] + 1, weight);
             }
             for &eater in graph.neighbours(resource) {
-                let (mut low, mut high) = (lows[eater as usize], highs[eater as usize]);
+                let mut low = lows[eater as usize];
+                let mut high = highs[eater as usize];
                 if low == old || high == old {
                     let others = graph.neighbours(eater).iter().filter(|&&other| other != resource);
                     (low, high) = others.fold((end, 0), |(low, high), &other| {
                         (low.min(lows[other as usize]), high.max(lows[other as usize]))
                     });
-                    (lows[eater as usize], highs[eater as usize]) = (low, high);
+                    lows[eater as usize] = low;
+                    highs[eater as usize] = high;
                     steps += 2 * graph.degree(eater);
                 }
                 // Past either end of the rest of the diet, the eater comes to hold its partners there.
-                for &(partner, weight) in partners(eater).iter().filter(|_| low <= high) {
-                    let slot = lows[partner as usize];
-                    let is_below = slot < low;
-                    scores.step_if(
-                        is_below | (slot > high),
-                        slot + u32::from(is_below),
-                        if is_below { weight } else { -weight },
-                    );
+                if low <= high {
+                    for &(partner, weight) in partners(eater).iter() {
+                        let slot = lows[partner as usize];
+                        let is_below = slot < low;
+                        scores.step_if(
+                            is_below | (slot > high),
+                            slot + u32::from(is_below),
+                            if is_below { weight } else { -weight },
+                        );
+                    }
                 }
                 steps += 8 + 4 * partners(eater).len();
             }
@@ -62,12 +70,14 @@ impl Pass {
                 Choice::Thermal(odds) => scores.take_any(end, odds, rng),
             };
             let slot = low + rng.below((high - low) as usize) as u32;
-            (lows[resource as usize], highs[resource as usize]) = (slot, slot);
+            lows[resource as usize] = slot;
+            highs[resource as usize] = slot;
             for eater in graph.neighbours(resource).iter().map(|&eater| eater as usize) {
-                (lows[eater], highs[eater]) = (lows[eater].min(slot), highs[eater].max(slot));
+                lows[eater] = lows[eater].min(slot);
+                highs[eater] = highs[eater].max(slot);
             }
             budget.spend(steps)?;
         }
-        self.mirror(task, order, budget)
+        self.mirror(task, axis, budget)
     }
 }

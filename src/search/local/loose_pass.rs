@@ -7,7 +7,7 @@ use crate::data::task::{Demands, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::random::Random;
 use crate::search::tuning::loose::*;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::Grow;
 use std::ops::Range;
 
@@ -35,7 +35,7 @@ impl Pass {
     pub fn move_ends(
         &mut self,
         task: &Task,
-        sides: &mut [Side],
+        extents: &mut [Extent],
         terms: Terms,
         rng: &mut Random,
         budget: &Budget,
@@ -50,7 +50,7 @@ impl Pass {
             let ends: &[End] =
                 if (vertex as usize) < first_resource { &[End::Low, End::High] } else { &[End::Point] };
             for &end in ends {
-                let (low, high) = sides[vertex as usize];
+                let (low, high) = extents[vertex as usize];
                 let (now, room) = match end {
                     End::Low => (low, 0..high + 1),
                     End::High => (high, low..slots),
@@ -59,15 +59,16 @@ impl Pass {
                 let is_long = terms.is_hot || rng.below(MOVES_PER_LONG_MOVE) == 0;
                 let reach = if is_long { slots } else { slots / SHORT_MOVE_DIVISOR };
                 let window = now.saturating_sub(reach).max(room.start)..(now + reach + 1).min(room.end);
-                let (steps, width) =
-                    (self.sift(task, sides, (vertex, end), &window, terms.price), window.end - window.start);
+                let steps = self.sift(task, extents, (vertex, end), &window, terms.price);
+                let width = window.end - window.start;
                 self.passed[..steps]
                     .iter()
                     .for_each(|&(offset, rise)| self.scores.step_if(true, cell(offset), rise));
                 let (from, to) = self.scores.take_any(cell(width - 1) + 1, terms.odds, rng);
-                let (from, to) = ((from << grain).min(width - 1), (to << grain).min(width));
+                let from = (from << grain).min(width - 1);
+                let to = (to << grain).min(width);
                 let slot = window.start + from + rng.below((to - from) as usize) as u32;
-                sides[vertex as usize] = match end {
+                extents[vertex as usize] = match end {
                     End::Low => (slot, high),
                     End::High => (low, slot),
                     End::Point => (slot, slot),
@@ -83,26 +84,28 @@ impl Pass {
     fn sift(
         &mut self,
         task: &Task,
-        sides: &[Side],
+        extents: &[Extent],
         (vertex, end): (u32, End),
         window: &Range<u32>,
         price: i32,
     ) -> usize {
         let pairs =
             &self.partners[self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize];
-        let (neighbours, passed, mut count) = (task.graph.neighbours(vertex), &mut self.passed[..], 0);
+        let neighbours = task.graph.neighbours(vertex);
+        let passed = &mut self.passed[..];
+        let mut count = 0;
         // Without a branch, since the condition is close to random.
         let mut note = |slot: u32, rise: i32| {
             passed[count] = (slot.wrapping_sub(window.start), rise);
             count += usize::from((window.start < slot) & (slot < window.end));
         };
         if end != End::High {
-            let past = |other: u32| sides[other as usize].1 + 1;
+            let past = |other: u32| extents[other as usize].1 + 1;
             pairs.iter().for_each(|&(other, weight)| note(past(other), weight));
             neighbours.iter().for_each(|&other| note(past(other), -price));
         }
         if end != End::Low {
-            let reached = |other: u32| sides[other as usize].0;
+            let reached = |other: u32| extents[other as usize].0;
             pairs.iter().for_each(|&(other, weight)| note(reached(other), -weight));
             neighbours.iter().for_each(|&other| note(reached(other), price));
         }

@@ -1,4 +1,4 @@
-//! Local search: moves that improve a fixed number of orders.
+//! Local search: moves that improve a fixed number of axes.
 
 mod annealing;
 mod cube_pass;

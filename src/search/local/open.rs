@@ -1,8 +1,8 @@
-//! Open pairs: those that must be apart, and that some orders leave unseparated.
+//! Open pairs: those that must be apart, and that some axes leave unseparated.
 
 use crate::data::task::Task;
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::threads;
 use crate::search::tuning::listing::{LEAST_SHARED, LISTING_SHARES, MOST_THINNING};
@@ -10,8 +10,8 @@ use crate::support::error::Error;
 use crate::support::meetings::Meetings;
 use crate::support::memory::{Grow, reset};
 
-/// Orders, and maybe one of them that counts only if it leaves so many places between the two of a pair.
-type Separators<'a> = (&'a [Order], Option<(usize, usize)>);
+/// Axes, and maybe one of them that counts only if it leaves so many places between the two of a pair.
+type Separators<'a> = (&'a [Axis], Option<(usize, usize)>);
 
 #[derive(Default)]
 pub struct OpenPairs {
@@ -32,7 +32,7 @@ struct Share {
 }
 
 impl OpenPairs {
-    /// Appends the pairs that no order separates, or a random sample of at most `most` of them.
+    /// Appends the pairs that no axis separates, or a random sample of at most `most` of them.
     ///
     /// Returns how many pairs each listed one stands for.
     pub fn list(
@@ -73,29 +73,32 @@ impl Share {
     fn list(
         &mut self,
         task: &Task,
-        (orders, lenient): Separators,
+        (axes, lenient): Separators,
         (most, shares): (usize, usize),
         budget: &Budget,
     ) -> OrHalt<()> {
-        let (count, rng) = (task.graph.vertex_count(), &mut Random::new(self.seed));
-        let margin = |at| lenient.filter(|&(order, _)| order == at).map_or(0, |(_, margin)| margin);
-        let others = || (0..orders.len()).filter(|&at| margin(at) < count);
-        let sides = |at: usize| {
-            let (sides, margin) = (orders[at].sides(), margin(at) as u32);
+        let count = task.graph.vertex_count();
+        let rng = &mut Random::new(self.seed);
+        let margin = |at| lenient.filter(|&(axis, _)| axis == at).map_or(0, |(_, margin)| margin);
+        let others = || (0..axes.len()).filter(|&at| margin(at) < count);
+        let extents = |at: usize| {
+            let extents = axes[at].extents();
+            let margin = margin(at) as u32;
             move |vertex: u32| {
-                (sides[vertex as usize].0, (sides[vertex as usize].1 + margin).min(count as u32 - 1))
+                (extents[vertex as usize].0, (extents[vertex as usize].1 + margin).min(count as u32 - 1))
             }
         };
-        // Only past one block does the choice of the leading order save work.
+        // Only past one block does the choice of the leading axis save work.
         let lead =
-            if count > 1024 { others().min_by_key(|&at| orders[at].overlaps()) } else { others().next() };
-        let leading = lead.map(sides);
+            if count > 1024 { others().min_by_key(|&at| axes[at].overlaps()) } else { others().next() };
+        let leading = lead.map(extents);
         let mut meetings = std::mem::take(&mut self.meetings);
-        meetings.start((0..count as u32).map(|vertex| leading.map_or((0, 0), |side| side(vertex))))?;
+        meetings.start((0..count as u32).map(|vertex| leading.map_or((0, 0), |extent| extent(vertex))))?;
         reset(&mut self.rows, count, count as u32)?;
         self.pairs.clear();
         self.stride = 1;
-        let (mut skip, mut gap) = (0, self.index);
+        let mut skip = 0;
+        let mut gap = self.index;
         loop {
             (0..std::mem::replace(&mut gap, shares - 1)).try_for_each(|_| meetings.pass_over().map(drop))?;
             if !meetings.advance()? {
@@ -110,9 +113,10 @@ impl Share {
             }
             for at in others().filter(|&at| Some(at) != lead) {
                 budget.spend(meetings.cost())?;
-                meetings.narrow(count, sides(at))?;
+                meetings.narrow(count, extents(at))?;
             }
-            let (edges, mut visits) = (self.unmark_edges(task, &mut meetings), 0);
+            let edges = self.unmark_edges(task, &mut meetings);
+            let mut visits = 0;
             meetings.visit::<Error>(&mut skip, |first, second| {
                 self.pairs.try_push([first, second])?;
                 visits += 1;
@@ -130,7 +134,8 @@ impl Share {
 
     /// Keeps a random one of each two neighbours in the list, so that a sample is never empty.
     fn halve(&mut self, rng: &mut Random) {
-        let (count, kept) = (self.pairs.len(), self.pairs.len().div_ceil(2));
+        let count = self.pairs.len();
+        let kept = self.pairs.len().div_ceil(2);
         (0..kept)
             .for_each(|at| self.pairs[at] = self.pairs[(2 * at + usize::from(rng.coin())).min(count - 1)]);
         self.pairs.truncate(kept);
@@ -140,7 +145,8 @@ impl Share {
     /// Returns the list entries that it read.
     fn unmark_edges(&mut self, task: &Task, meetings: &mut Meetings) -> usize {
         (0..).zip(meetings.rows()).for_each(|(place, vertex)| self.rows[vertex as usize] = place);
-        let (mut read, nowhere) = (0, self.rows.len() as u32);
+        let mut read = 0;
+        let nowhere = self.rows.len() as u32;
         for column in 0..meetings.column_count() {
             let neighbours = task.graph.neighbours(meetings.column(column));
             meetings.unmark(column, neighbours.iter().map(|&other| self.rows[other as usize] as usize));

@@ -1,15 +1,15 @@
-//! A pass: each vertex in turn moves to the place in one order where the separated pairs weigh most.
+//! A pass: each vertex in turn moves to the place in one axis where the separated pairs weigh most.
 
 use super::cube_pass;
 use super::scores::{Choice, SlotScores};
 use crate::data::adjacency::Adjacency;
 use crate::data::task::{Form, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::tuning::local::*;
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{Grow, reset};
 use crate::support::radix::counts_to_starts;
 use std::ops::Range;
@@ -73,11 +73,11 @@ impl Pass {
         &self.partners[self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize]
     }
 
-    /// A pass for each direction of the order.
+    /// A pass for each direction of the axis.
     pub fn run(
         &mut self,
         task: &Task,
-        order: &mut Order,
+        axis: &mut Axis,
         choice: Choice,
         rng: &mut Random,
         budget: &Budget,
@@ -88,18 +88,19 @@ impl Pass {
             .into_iter()
             .try_for_each(|list| list.try_resize(count, 0))?;
         match task.form {
-            Form::Diets => self.move_resources(task, order, choice, rng, budget),
+            Form::Diets => self.move_resources(task, axis, choice, rng, budget),
             Form::Listed if !task.can().nests => {
-                (0..2).try_for_each(|_| cube_pass::run(task, order, &self.weighted, rng, budget))
+                (0..2).try_for_each(|_| cube_pass::run(task, axis, &self.weighted, rng, budget))
             }
             Form::Listed => (0..2).try_for_each(|_| {
-                self.load(order.sides().iter().copied());
+                self.load(axis.extents().iter().copied());
                 self.move_each(task, task.graph.vertices(), choice, rng, budget)?;
-                self.mirror(task, order, budget)
+                self.mirror(task, axis, budget)
             }),
             Form::Cliques { .. } => {
-                let ([firsts, seconds], end) = (task.halves(), count as u32 * SPACING + SPACING);
-                self.load(order.sides().iter().copied());
+                let [firsts, seconds] = task.halves();
+                let end = count as u32 * SPACING + SPACING;
+                self.load(axis.extents().iter().copied());
                 self.move_each(task, seconds.clone(), choice, rng, budget)?;
                 // In the mirror image the cliques change roles.
                 firsts
@@ -108,20 +109,22 @@ impl Pass {
                 for vertex in seconds.clone() {
                     let last =
                         task.graph.neighbours(vertex).iter().map(|&other| self.slots[other as usize]).max();
-                    (self.slots[vertex as usize], self.reaches[vertex as usize]) = (0, last.unwrap_or(0));
+                    self.slots[vertex as usize] = 0;
+                    self.reaches[vertex as usize] = last.unwrap_or(0);
                 }
                 self.move_each(task, firsts, choice, rng, budget)?;
                 self.sequence.clear();
                 self.sequence.try_extend(seconds)?;
                 rng.shuffle(&mut self.sequence);
-                self.mirror(task, order, budget)
+                self.mirror(task, axis, budget)
             }
         }
     }
 
-    pub(super) fn load(&mut self, sides: impl Iterator<Item = Side>) {
-        for (vertex, (low, high)) in sides.enumerate() {
-            (self.slots[vertex], self.reaches[vertex]) = ((low + 1) * SPACING, (high + 1) * SPACING);
+    pub(super) fn load(&mut self, extents: impl Iterator<Item = Extent>) {
+        for (vertex, (low, high)) in extents.enumerate() {
+            self.slots[vertex] = (low + 1) * SPACING;
+            self.reaches[vertex] = (high + 1) * SPACING;
         }
     }
 
@@ -157,7 +160,7 @@ impl Pass {
     }
 
     /// Orders the vertices by falling high end, which tightens the ends that a pass cannot.
-    pub(super) fn mirror(&mut self, task: &Task, order: &mut Order, budget: &Budget) -> OrHalt<()> {
+    pub(super) fn mirror(&mut self, task: &Task, axis: &mut Axis, budget: &Budget) -> OrHalt<()> {
         let end = (task.graph.vertex_count() as u32 + 1) * SPACING + 1;
         let key = |vertex: u32| (end - self.reaches[vertex as usize]) as usize;
         // A stable counting sort of the shuffled vertices breaks ties at random.
@@ -170,7 +173,7 @@ impl Pass {
             self.sorted[*cursor as usize] = vertex;
             *cursor += 1;
         }
-        budget.spend(20 * self.slots.len() + order.arrange(task, &self.sorted))
+        budget.spend(20 * self.slots.len() + axis.arrange(task, &self.sorted))
     }
 
     /// Returns the steps taken.
@@ -183,12 +186,17 @@ impl Pass {
         choice: Choice,
         rng: &mut Random,
     ) -> usize {
-        let (slots, reaches, scores) = (&mut self.slots[..], &mut self.reaches[..], &mut self.scores);
+        let slots = &mut self.slots[..];
+        let reaches = &mut self.reaches[..];
+        let scores = &mut self.scores;
         let partners = |of: u32| {
             &self.partners[self.starts[of as usize] as usize..self.starts[of as usize + 1] as usize]
         };
-        let (neighbours, old) = (graph.neighbours(vertex), std::mem::take(&mut slots[vertex as usize]));
-        let (mut own_reach, mut snug, mut steps) = (0, end, 40 + 8 * neighbours.len());
+        let neighbours = graph.neighbours(vertex);
+        let old = std::mem::take(&mut slots[vertex as usize]);
+        let mut own_reach = 0;
+        let mut snug = end;
+        let mut steps = 40 + 8 * neighbours.len();
         let mut ahead = 0;
         for &other in neighbours {
             let mut reach = reaches[other as usize];
@@ -199,7 +207,8 @@ impl Pass {
                 reaches[other as usize] = reach;
                 steps += 5 + around.len();
             }
-            (own_reach, snug) = (own_reach.max(slots[other as usize]), snug.min(reach));
+            own_reach = own_reach.max(slots[other as usize]);
+            snug = snug.min(reach);
             self.nearby[ahead] = reach;
             ahead += usize::from(reach >= old);
         }
@@ -217,12 +226,15 @@ impl Pass {
             }
         }
         // Each of its own pairs is separated with the vertex past the other, or wholly before it.
-        let (mut last_rise, mut at_stake) = (0, 0);
+        let mut last_rise = 0;
+        let mut at_stake = 0;
         for &(other, weight) in partners(vertex) {
-            let (slot, past) = (slots[other as usize], reaches[other as usize] + 1);
+            let slot = slots[other as usize];
+            let past = reaches[other as usize] + 1;
             scores.step_if(past < end, past, weight);
             scores.step_if((slot > own_reach) & (slot < end), slot, -weight);
-            (last_rise, at_stake) = (last_rise.max(past), at_stake + 1);
+            last_rise = last_rise.max(past);
+            at_stake += 1;
         }
         steps += 12 * at_stake;
         let is_wandering = match choice {
@@ -234,7 +246,8 @@ impl Pass {
             for &other in neighbours.iter().filter(|&&other| reaches[other as usize] + 1 < end) {
                 let reach = reaches[other as usize];
                 // Few of them lie in the way, so they are sifted first.
-                let (passed, mut count) = (&mut self.passed[..partners(other).len()], 0);
+                let passed = &mut self.passed[..partners(other).len()];
+                let mut count = 0;
                 for &(partner, weight) in partners(other) {
                     let slot = slots[partner as usize];
                     passed[count] = (slot, weight);
@@ -255,7 +268,8 @@ impl Pass {
             true => low + rng.below((high - low) as usize) as u32,
             false => snug.clamp(low, high - 1),
         };
-        (slots[vertex as usize], reaches[vertex as usize]) = (slot, slot.max(own_reach));
+        slots[vertex as usize] = slot;
+        reaches[vertex as usize] = slot.max(own_reach);
         if slot > snug {
             neighbours.iter().for_each(|&other| reaches[other as usize] = reaches[other as usize].max(slot));
         }

@@ -1,4 +1,4 @@
-//! A greedy order by the ratio rule of scheduling.
+//! A greedy axis by the ratio rule of scheduling.
 //!
 //! The vertices *begin* one by one. A vertex *ends* once all its neighbours have begun, and is then apart from all
 //! that begin later. One that has nothing to lose begins at once. When there is none, some vertex is made to end: the
@@ -6,8 +6,8 @@
 
 use super::pass::Pass;
 use crate::data::task::{Demands, Form, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::search::tuning::first::RATIO_CANDIDATES;
 use crate::support::memory::{Grow, collect, filled};
@@ -30,13 +30,13 @@ struct Schedule<'a> {
     budget: &'a Budget<'a>,
 }
 
-/// An order for the pairs at which `pairs` is aimed. It separates at least one of them. A web must list its overlaps.
+/// An axis for the pairs at which `pairs` is aimed. It separates at least one of them. A web must list its overlaps.
 pub fn by_ratios<'a>(
     task: &'a Task,
     pairs: &'a Pass,
     rng: &mut Random,
     budget: &'a Budget<'a>,
-) -> OrHalt<Order> {
+) -> OrHalt<Axis> {
     let graph = &task.graph;
     let split = if let Form::Cliques { split } = task.form { split as u32 } else { 0 };
     let weight = |vertex| pairs.weighted_partners(vertex).iter().map(|&(_, weight)| i64::from(weight)).sum();
@@ -63,7 +63,7 @@ pub fn by_ratios<'a>(
         graph.closed(chosen).try_for_each(|near| schedule.begin(near))?;
     }
     budget.spend(60 * task.vertex_count() + graph.entry_count())?;
-    Ok(Order::by_key(task, |vertex| schedule.places[vertex as usize])?)
+    Ok(Axis::by_key(task, |vertex| schedule.places[vertex as usize])?)
 }
 
 impl Schedule<'_> {

@@ -1,11 +1,11 @@
-//! Rebuilding one order from nothing but the pairs that need it, the heaviest first.
+//! Rebuilding one axis from nothing but the pairs that need it, the heaviest first.
 //!
 //! Where degrees are high, no single vertex can move without opening many pairs, and this does far better
 //! than a pass.
 
 use crate::data::task::Task;
+use crate::search::axis::{Axis, Closure, cheapest};
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::{Closure, Order, cheapest};
 use crate::search::random::Random;
 use crate::search::reduce::critical::{Critical, hardness};
 use crate::search::tuning::local::RANK_NOISE;
@@ -22,16 +22,17 @@ impl Rebuilder {
         Ok(Rebuilder { closure: Closure::new(&critical)?, critical })
     }
 
-    /// `pairs` are those that no other order separates. The new order is taken unless it leaves more weight open.
+    /// `pairs` are those that no other axis separates. The new axis is taken unless it leaves more weight open.
     /// While a critical pair is open, the others are dropped from `pairs`.
     pub fn run(
         &mut self,
         task: &Task,
-        order: &mut Order,
+        axis: &mut Axis,
         (pairs, weight): (&mut Vec<[u32; 2]>, impl Fn([u32; 2]) -> i32),
         (rng, budget): (&mut Random, &Budget),
     ) -> OrHalt<()> {
-        let (critical, closure) = (&self.critical, &mut self.closure);
+        let critical = &self.critical;
+        let closure = &mut self.closure;
         let is_critical = |&[a, b]: &[u32; 2]| critical.pairs.get(a, b);
         let mut queue = collect(pairs.iter().copied().filter(is_critical).map(|pair| {
             let rank = weight(pair) as u64 * (256 + rng.below(RANK_NOISE)) as u64;
@@ -43,31 +44,31 @@ impl Rebuilder {
         budget.spend(8 * pairs.len() + 60 * queue.len() + task.graph.vertex_count() * (100 + 6 * words))?;
         let mut is_whole = true;
         for &(_, pair) in &queue {
-            is_whole &= place(closure, order, pair, budget)?;
+            is_whole &= place(closure, axis, pair, budget)?;
         }
-        // These follow from the critical pairs only where the other orders were rebuilt too.
+        // These follow from the critical pairs only where the other axes were rebuilt too.
         for &pair in pairs.iter().filter(|pair| is_whole && !is_critical(pair)) {
-            place(closure, order, pair, budget)?;
+            place(closure, axis, pair, budget)?;
         }
-        let open_weight = |order: &Order| -> u64 {
-            let open = queue.iter().filter(|(_, pair)| !order.separates(*pair));
+        let open_weight = |axis: &Axis| -> u64 {
+            let open = queue.iter().filter(|(_, pair)| !axis.separates(*pair));
             open.map(|&(_, pair)| weight(pair) as u64).sum()
         };
-        let rebuilt = closure.order(task)?;
-        if open_weight(&rebuilt) <= open_weight(order) {
-            *order = rebuilt;
+        let rebuilt = closure.axis(task)?;
+        if open_weight(&rebuilt) <= open_weight(axis) {
+            *axis = rebuilt;
         }
-        if open_weight(order) > 0 {
+        if open_weight(axis) > 0 {
             pairs.retain(is_critical);
         }
         Ok(())
     }
 }
 
-/// Whether the pair found room. One that `order` separates keeps its direction if it can.
-fn place(closure: &mut Closure, order: &Order, [a, b]: [u32; 2], budget: &Budget) -> OrHalt<bool> {
-    let pair = if order.sides()[a as usize].0 < order.sides()[b as usize].0 { [a, b] } else { [b, a] };
-    let (place, steps) = match order.separates(pair) && closure.allows(pair) {
+/// Whether the pair found room. One that `axis` separates keeps its direction if it can.
+fn place(closure: &mut Closure, axis: &Axis, [a, b]: [u32; 2], budget: &Budget) -> OrHalt<bool> {
+    let pair = if axis.extents()[a as usize].0 < axis.extents()[b as usize].0 { [a, b] } else { [b, a] };
+    let (place, steps) = match axis.separates(pair) && closure.allows(pair) {
         true => (Some((0, pair)), 0),
         false => cheapest(std::slice::from_ref(closure), pair),
     };

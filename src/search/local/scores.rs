@@ -66,12 +66,14 @@ impl SlotScores {
         if let [only] = &mut self.marked_words[..] {
             *only = !0 >> (64 - self.marks.len());
         }
-        let (mut start, mut value) = (0, 0i64);
+        let mut start = 0;
+        let mut value = 0i64;
         for (high, words) in self.marked_words.iter_mut().enumerate() {
             for word in members(high, std::mem::take(words)) {
                 for slot in members(word, std::mem::take(&mut self.marks[word])) {
                     visit(value, (start, slot as u32), &mut self.stretches);
-                    (start, value) = (slot as u32, value + i64::from(std::mem::take(&mut self.rises[slot])));
+                    start = slot as u32;
+                    value += i64::from(std::mem::take(&mut self.rises[slot]));
                 }
             }
         }
@@ -84,7 +86,8 @@ impl SlotScores {
     #[inline]
     pub fn take_best(&mut self, end: u32, rng: &mut Random) -> (u32, u32) {
         // The low bits of a score are random, and break ties.
-        let (mut noise, mut best) = (rng.word() | 1, (i64::MIN, (0, end)));
+        let mut noise = rng.word() | 1;
+        let mut best = (i64::MIN, (0, end));
         self.drain(end, |value, stretch, _| {
             noise = noise.wrapping_mul(0x9E37_79B9_7F4A_7C15);
             let score = value << 16 | (noise >> 48) as i64;
@@ -107,7 +110,8 @@ impl SlotScores {
             odds.0.get((top - two[0].1) as usize).map_or(0.0, |odds| odds * (two[1].0 - two[0].0) as f32)
         };
         let total: f32 = self.stretches.windows(2).map(weight).sum();
-        let (pick, mut sum) = (total * ((rng.below(1 << 24) + 1) as f32 / (1 << 24) as f32), 0.0);
+        let pick = total * ((rng.below(1 << 24) + 1) as f32 / (1 << 24) as f32);
+        let mut sum = 0.0;
         let chosen = self.stretches.windows(2).find(|two| {
             sum += weight(two);
             sum >= pick

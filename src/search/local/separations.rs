@@ -1,10 +1,11 @@
-//! For every pair, how many dimensions separate it. When one order changes, only its part is counted again.
+//! For every pair, how many dimensions separate it. When one axis changes, only its part is counted again.
 
 use crate::data::task::{Demands, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::search::random::Random;
 use crate::support::bit_matrix::members;
+use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, reset};
 
 /// The counts are in binary, with a plane of bits for each digit, so that 64 change at once. A pair that need not
@@ -23,14 +24,16 @@ fn width(vertex: usize) -> usize {
 }
 
 impl Separations {
-    /// No order is counted yet. At most `dimension` will be at once.
+    /// No axis is counted yet. At most `dimension` will be at once.
     pub fn new(task: &Task, dimension: usize, budget: &Budget) -> OrHalt<Separations> {
-        let (count, planes) = (task.vertex_count(), (dimension + 1).ilog2() as usize + 1);
+        let count = task.vertex_count();
+        let planes = (dimension + 1).ilog2() as usize + 1;
         let starts = collect(
             (0..=count)
                 .scan(0, |start, vertex| Some(std::mem::replace(start, *start + planes * width(vertex)))),
         )?;
-        let (mut words, split) = (filled(starts[count], 0u64)?, task.can().split);
+        let mut words = filled(starts[count], 0u64)?;
+        let split = task.can().split;
         for vertex in 0..count {
             let row = &mut words[starts[vertex]..][..width(vertex)];
             let bound = split.map_or(vertex, |split| if vertex < split { 0 } else { split });
@@ -44,23 +47,25 @@ impl Separations {
         Ok(Separations { words, starts, planes, beyond: Vec::new(), carries: filled(width(count), 0)? })
     }
 
-    pub fn add(&mut self, order: &Order, budget: &Budget) -> OrHalt<()> {
-        self.change(order, 0, budget)
+    pub fn add(&mut self, axis: &Axis, budget: &Budget) -> OrHalt<()> {
+        self.change(axis, 0, budget)
     }
 
-    pub fn remove(&mut self, order: &Order, budget: &Budget) -> OrHalt<()> {
-        self.change(order, !0, budget)
+    pub fn remove(&mut self, axis: &Axis, budget: &Budget) -> OrHalt<()> {
+        self.change(axis, !0, budget)
     }
 
     /// With `flip` all ones, a carry is a borrow.
-    fn change(&mut self, order: &Order, flip: u64, budget: &Budget) -> OrHalt<()> {
+    fn change(&mut self, axis: &Axis, flip: u64, budget: &Budget) -> OrHalt<()> {
         let sorted = |end: fn(&(u32, u32)) -> u32| {
-            let mut keyed =
-                collect((0..).zip(order.sides()).map(|(vertex, side)| u64::from(end(side)) << 32 | vertex))?;
+            let mut keyed = collect(
+                (0..).zip(axis.extents()).map(|(vertex, extent)| u64::from(end(extent)) << 32 | vertex),
+            )?;
             keyed.sort_unstable();
-            crate::Result::Ok(keyed)
+            Result::Ok(keyed)
         };
-        let (mut lows, mut highs) = (sorted(|side| side.0)?, sorted(|side| side.1)?);
+        let mut lows = sorted(|extent| extent.0)?;
+        let mut highs = sorted(|extent| extent.1)?;
         // First for what lies wholly before each vertex, and then the same in the mirror image.
         for _ in 0..2 {
             reset(&mut self.beyond, self.carries.len(), 0)?;
@@ -100,7 +105,7 @@ impl Separations {
         })
     }
 
-    /// The pairs that must be apart, and that no order separates.
+    /// The pairs that must be apart, and that no axis separates.
     pub fn open_count(&self) -> usize {
         self.open().map(|(.., word)| word.count_ones() as usize).sum()
     }

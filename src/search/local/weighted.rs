@@ -1,31 +1,32 @@
-//! Fitting a graph into a fixed number of orders. Pairs that stay open grow heavier until they win.
+//! Fitting a graph into a fixed number of axes. Pairs that stay open grow heavier until they win.
 
 use super::pair_weights::PairWeights;
 use super::ratios::by_ratios;
 use super::rebuild::Rebuilder;
 use super::scores::Choice;
 use crate::data::task::Task;
+use crate::search::axis::Axis;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
-use crate::search::order::Order;
 use crate::search::reduce::critical::hardness;
+use crate::search::tuning::common::MOST_REBUILT;
 use crate::search::tuning::local::*;
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled};
 
 pub struct LocalSearch {
-    pub orders: Vec<Order>,
-    /// For each order, how many pairs were left to it alone in its last round.
+    pub axes: Vec<Axis>,
+    /// For each axis, how many pairs were left to it alone in its last round.
     loads: Vec<usize>,
     weights: PairWeights,
     /// For each vertex, how often one of its pairs has stayed open of late.
-    pub heat: Vec<u32>,
+    pub failures: Vec<u32>,
     /// When pairs are too many to list, those that are separated by no more than this come first.
     margin: usize,
     rebuilder: Option<Rebuilder>,
     /// The vertices that do not move. Empty if all do.
     is_held: Vec<bool>,
-    /// Each round first tries a new greedy order in place of the old.
+    /// Each round first tries a new greedy axis in place of the old.
     pub starts_afresh: bool,
     pub rounds: usize,
     /// The pairs that the last round left open, as far as it looked.
@@ -33,15 +34,15 @@ pub struct LocalSearch {
 }
 
 impl LocalSearch {
-    pub fn new(task: &Task, orders: Vec<Order>) -> Result<LocalSearch> {
+    pub fn new(task: &Task, axes: Vec<Axis>) -> Result<LocalSearch> {
         let count = task.graph.vertex_count();
-        let loads = collect((0..orders.len()).rev())?;
+        let loads = collect((0..axes.len()).rev())?;
         let weights = PairWeights::new(count)?;
         Ok(LocalSearch {
-            orders,
+            axes,
             loads,
             weights,
-            heat: filled(count, 0)?,
+            failures: filled(count, 0)?,
             margin: 8,
             is_held: Vec::new(),
             starts_afresh: false,
@@ -61,18 +62,18 @@ impl LocalSearch {
         self.is_held.clear();
     }
 
-    /// Gives up the order that did least, and goes on with the others. Pairs that were hard stay heavy.
-    pub fn drop_order(&mut self) {
-        let idlest = (0..self.orders.len()).min_by_key(|&at| self.loads[at]).unwrap_or(0);
-        self.orders.remove(idlest);
+    /// Gives up the axis that did least, and goes on with the others. Pairs that were hard stay heavy.
+    pub fn drop_axis(&mut self) {
+        let idlest = (0..self.axes.len()).min_by_key(|&at| self.loads[at]).unwrap_or(0);
+        self.axes.remove(idlest);
         self.loads.remove(idlest);
-        self.heat.fill(0);
+        self.failures.fill(0);
         self.rounds = 0;
     }
 
-    /// Whether the orders come to separate every non-edge within `sweeps` rounds of each.
+    /// Whether the axes come to separate every non-edge within `sweeps` rounds of each.
     pub fn run(&mut self, task: &Task, sweeps: usize, tools: &mut Tools) -> OrHalt<bool> {
-        for _ in 0..sweeps * self.orders.len() {
+        for _ in 0..sweeps * self.axes.len() {
             if self.round(task, tools)? {
                 return Ok(true);
             }
@@ -80,25 +81,26 @@ impl LocalSearch {
         Ok(false)
     }
 
-    /// Improves the next order. True if the orders now separate every non-edge.
+    /// Improves the next axis. True if the axes now separate every non-edge.
     pub fn round(&mut self, task: &Task, tools: &mut Tools) -> OrHalt<bool> {
         let Tools { rng, budget, open, pass } = tools;
-        let (count, turn) = (task.graph.vertex_count(), self.rounds % self.orders.len());
+        let count = task.graph.vertex_count();
+        let turn = self.rounds % self.axes.len();
         let is_closing = self.left_open < count / CLOSING_DIVISOR;
         let most = count * if is_closing { CLOSING_PAIRS_PER_VERTEX } else { PAIRS_PER_VERTEX };
         let is_crowded = self.loads[turn] > 2 * most;
         open.pairs.clear();
         let room = if is_crowded { most / 8 } else { most };
-        let stride = open.list(task, (&self.orders, Some((turn, count))), room, (rng, budget))?;
+        let stride = open.list(task, (&self.axes, Some((turn, count))), room, (rng, budget))?;
         self.loads[turn] = open.pairs.len().saturating_mul(stride);
         if stride > 1 {
             // A sample would miss the few pairs that are wrong now, and those that are nearly so.
-            let order = &self.orders[turn];
-            open.pairs.retain(|&pair| order.separates_by(pair, self.margin));
+            let axis = &self.axes[turn];
+            open.pairs.retain(|&pair| axis.separates_by(pair, self.margin));
             let sampled = open.pairs.len();
             let has_all_open =
-                open.list(task, (&self.orders, Some((turn, self.margin))), most / 2, (rng, budget))? == 1;
-            if has_all_open && open.pairs.iter().all(|&pair| order.separates(pair)) {
+                open.list(task, (&self.axes, Some((turn, self.margin))), most / 2, (rng, budget))? == 1;
+            if has_all_open && open.pairs.iter().all(|&pair| axis.separates(pair)) {
                 return Ok(true);
             }
             if !has_all_open {
@@ -118,10 +120,10 @@ impl LocalSearch {
                     + i32::from(self.weights.get(pair))
             }
         };
-        let is_tight = self.orders.len() >= LEAST_REBUILT_DIMENSIONS && task.can().nests;
+        let is_tight = self.axes.len() >= LEAST_REBUILT_DIMENSIONS && task.can().nests;
         if is_tight && stride == 1 && count <= MOST_REBUILT && self.is_held.is_empty() {
             let mut rebuilder = self.rebuilder.take().map_or_else(|| Rebuilder::new(task, budget), Ok)?;
-            rebuilder.run(task, &mut self.orders[turn], (&mut open.pairs, weight), (rng, budget))?;
+            rebuilder.run(task, &mut self.axes[turn], (&mut open.pairs, weight), (rng, budget))?;
             self.rebuilder = Some(rebuilder);
         } else {
             pass.aim(task, &open.pairs, weight)?;
@@ -129,34 +131,34 @@ impl LocalSearch {
             if self.starts_afresh && stride == 1 {
                 let mut fresh = by_ratios(task, pass, rng, budget)?;
                 pass.run(task, &mut fresh, Choice::Best { wander: 0 }, rng, budget)?;
-                let open_weight = |order: &Order| -> f64 {
+                let open_weight = |axis: &Axis| -> f64 {
                     open.pairs
                         .iter()
-                        .filter(|&&pair| !order.separates(pair))
+                        .filter(|&&pair| !axis.separates(pair))
                         .map(|&pair| f64::from(weight(pair)))
                         .sum()
                 };
-                if open_weight(&fresh) <= FRESH_TOLERANCE * open_weight(&self.orders[turn]) {
-                    self.orders[turn] = fresh;
+                if open_weight(&fresh) <= FRESH_TOLERANCE * open_weight(&self.axes[turn]) {
+                    self.axes[turn] = fresh;
                 }
             }
             let wander = if stride > 1 { 0 } else { WANDER };
-            pass.run(task, &mut self.orders[turn], Choice::Best { wander }, rng, budget)?;
+            pass.run(task, &mut self.axes[turn], Choice::Best { wander }, rng, budget)?;
         }
         self.left_open = 0;
-        let is_hasty = !is_tight && (self.rounds / self.orders.len() / HASTY_SWEEPS) % 3 == 0;
-        for &pair in open.pairs.iter().filter(|&&pair| !self.orders[turn].separates(pair)) {
+        let is_hasty = !is_tight && (self.rounds / self.axes.len() / HASTY_SWEEPS) % 3 == 0;
+        for &pair in open.pairs.iter().filter(|&&pair| !self.axes[turn].separates(pair)) {
             self.weights.add(pair, 1 + if is_hasty { self.weights.get(pair) / HASTY_DIVISOR } else { 0 });
             pair.iter().for_each(|&vertex| {
-                self.heat[vertex as usize] = self.heat[vertex as usize].saturating_add(16)
+                self.failures[vertex as usize] = self.failures[vertex as usize].saturating_add(16)
             });
             self.left_open += 1;
         }
         self.rounds += 1;
         let sweeps = if is_tight { REBUILDS_BETWEEN_DECAYS } else { SWEEPS_BETWEEN_DECAYS };
-        if self.rounds % (sweeps * self.orders.len()) == 0 {
+        if self.rounds % (sweeps * self.axes.len()) == 0 {
             self.weights.fade();
-            self.heat.iter_mut().for_each(|heat| *heat -= *heat / 32);
+            self.failures.iter_mut().for_each(|failures| *failures -= *failures / 32);
         }
         budget.spend(12 * open.pairs.len())?;
         Ok(self.left_open == 0 && stride == 1)
@@ -173,12 +175,15 @@ mod tests {
     use crate::support::progress::Monitor;
     use crate::{Graph, Options};
 
-    /// In orders that were not rebuilt, a pair need not follow from its critical pair.
+    /// In axes that were not rebuilt, a pair need not follow from its critical pair.
     #[test]
     fn a_rebuild_succeeds_only_when_every_non_edge_is_separated() {
-        let (options, monitor) = (Options::default(), Monitor::new(None));
+        let options = Options::default();
+        let monitor = Monitor::new(None);
         let supervisor = Supervisor::new(&options, &monitor);
-        let (budget, mut scratch, mut successes) = (supervisor.budget(), Scratch::default(), 0);
+        let budget = supervisor.budget();
+        let mut scratch = Scratch::default();
+        let mut successes = 0;
         for seed in 0..1000 {
             let rng = &mut Random::new(seed);
             let pairs = (0..9).flat_map(|a| (0..a).map(move |b| [a, b]));
@@ -186,12 +191,12 @@ mod tests {
             let mut graph = Graph::new(9).unwrap();
             graph.add_edges(edges.iter().map(|&[a, b]| (a as usize, b as usize))).unwrap();
             let task = Task::listed(Adjacency::sorted(&graph, &monitor).unwrap(), Question::Boxes);
-            let random = |_| Order::by_key(&task, |_| rng.word() as u32).unwrap();
-            let orders = (0..LEAST_REBUILT_DIMENSIONS).map(random).collect();
-            let mut search = LocalSearch::new(&task, orders).unwrap();
+            let random = |_| Axis::by_key(&task, |_| rng.word() as u32).unwrap();
+            let axes = (0..LEAST_REBUILT_DIMENSIONS).map(random).collect();
+            let mut search = LocalSearch::new(&task, axes).unwrap();
             if let Ok(true) = search.run(&task, 1, &mut scratch.tools(rng, &budget)) {
                 assert!(
-                    apart.iter().all(|&pair| search.orders.iter().any(|order| order.separates(pair))),
+                    apart.iter().all(|&pair| search.axes.iter().any(|axis| axis.separates(pair))),
                     "{seed}"
                 );
                 successes += 1;

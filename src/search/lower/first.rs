@@ -15,7 +15,7 @@ use crate::support::error::Result;
 use crate::support::memory::{Grow, collect};
 use crate::support::progress::Monitor;
 
-/// `upper` orders are known to be enough. For a web, `links` is the task with only its links listed.
+/// `upper` axes are known to be enough. For a web, `links` is the task with only its links listed.
 pub fn first_bound<'a>(
     task: &Task,
     links: &Task,
@@ -23,7 +23,8 @@ pub fn first_bound<'a>(
     tools: &mut Tools,
     monitor: &'a Monitor<'a>,
 ) -> OrHalt<Evidence> {
-    let (count, repairs) = (task.vertex_count(), task.vertex_count().min(FIRST_REPAIRS).div_ceil(2));
+    let count = task.vertex_count();
+    let repairs = task.vertex_count().min(FIRST_REPAIRS).div_ceil(2);
     let mut evidence = Evidence::NONE;
     if upper > 1 {
         evidence = Pairs::new(task, tools.budget)?.evidence(repairs, tools.rng, tools.budget)?;

@@ -9,6 +9,7 @@ use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
 use crate::search::reduce::densest::rising;
 use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::common::SMALL_PIECE;
 use crate::search::tuning::paths::*;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, try_collect};
@@ -27,7 +28,7 @@ impl Technique for Paths {
 
     fn share(&self, view: &View) -> u64 {
         let applies = view.task.can().binds_all && view.lower == 2;
-        if applies && view.task.graph.vertex_count() >= LEAST_ROUTED { PATH_SHARE } else { 0 }
+        if applies && view.task.graph.vertex_count() >= SMALL_PIECE { PATH_SHARE } else { 0 }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
@@ -123,7 +124,8 @@ impl Routing {
 
     /// For each vertex, the cost of its route to `start`, and the next vertex on it.
     fn cheapest_routes(&self, start: u32, avoided: u16) -> Result<Vec<(u64, u32)>> {
-        let (mut routes, mut queue) = (filled(self.names.len(), (u64::MAX, start))?, BinaryHeap::new());
+        let mut routes = filled(self.names.len(), (u64::MAX, start))?;
+        let mut queue = BinaryHeap::new();
         queue.try_reserve(self.names.len())?;
         routes[start as usize].0 = 0;
         queue.push(Reverse((0, start)));

@@ -8,6 +8,7 @@ use crate::search::local::Tools;
 use crate::search::reduce::densest::any_dense;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::common::DENSE_PART;
 use crate::search::tuning::patterns::*;
 use crate::support::memory::{Grow, collect};
 
@@ -32,12 +33,13 @@ impl Technique for Patterns {
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
-        let (graph, Tools { rng, budget, .. }) = (&view.task.graph, &mut *tools);
+        let graph = &view.task.graph;
+        let Tools { rng, budget, .. } = &mut *tools;
         let began = budget.spent();
         let (pairs, names) = match &mut self.current {
             Some(current) if self.turns % PATTERN_TURNS != 0 => current,
             current => {
-                let size = MOST_PATTERN_VERTICES >> rng.below(5);
+                let size = DENSE_PART >> rng.below(5);
                 let names = any_dense(graph, view.evidence.vertices(), size, rng, budget)?;
                 current.insert((Pairs::new(&view.task.part(&names)?, budget)?, names))
             }
@@ -51,7 +53,7 @@ impl Technique for Patterns {
             && tools.budget.spent() < end
         {
             let centre = tools.rng.below(graph.vertex_count()) as u32;
-            evidence.keep_stronger(self.round(centre, view, tools)?);
+            evidence.keep_stronger(self.around(centre, view, tools)?);
         }
         Ok(Finding::Evidence(evidence))
     }
@@ -59,14 +61,21 @@ impl Technique for Patterns {
 
 impl Patterns {
     /// A larger party that holds `centre` lies among its neighbours, and one other that shares many of them.
-    fn round(&mut self, centre: u32, view: &View, Tools { rng, budget, .. }: &mut Tools) -> OrHalt<Evidence> {
-        let (graph, needed) = (&view.task.graph, 2 * view.lower);
+    fn around(
+        &mut self,
+        centre: u32,
+        view: &View,
+        Tools { rng, budget, .. }: &mut Tools,
+    ) -> OrHalt<Evidence> {
+        let graph = &view.task.graph;
+        let needed = 2 * view.lower;
         budget.spend(20)?;
         if !(needed..MOST_SWEPT_DEGREE).contains(&graph.degree(centre)) {
             return Ok(Evidence::NONE);
         }
         self.common.try_resize(graph.vertex_count(), 0)?;
-        let (near, mut partners) = (graph.neighbours(centre), Vec::new());
+        let near = graph.neighbours(centre);
+        let mut partners = Vec::new();
         let reached = || near.iter().flat_map(|&other| graph.neighbours(other));
         reached().for_each(|&far| self.common[far as usize] += 1);
         for &far in reached() {

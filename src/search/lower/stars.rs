@@ -31,7 +31,8 @@ impl Technique for Stars {
 /// The best star with a bound above `lower` that a greedy choice finds: leaves with few rivals go first.
 /// The centres are tried from `next` on, for as long as the steps last.
 pub fn largest_star(task: &Task, mut lower: usize, next: &mut u32, tools: &mut Tools) -> OrHalt<Evidence> {
-    let (graph, mut best) = (&task.graph, Evidence::NONE);
+    let graph = &task.graph;
+    let mut best = Evidence::NONE;
     let mut free_for = filled(graph.vertex_count(), u32::MAX)?;
     let end = tools.budget.spent() + STAR_STEPS;
     for centre in (*next..graph.vertex_count() as u32).chain(0..*next) {
@@ -63,7 +64,8 @@ pub fn largest_star(task: &Task, mut lower: usize, next: &mut u32, tools: &mut T
         let bound = (star.len() - 1).next_power_of_two().ilog2() as usize;
         if bound > lower {
             star.truncate((1 << (bound - 1)) + 2);
-            (lower, best) = (bound, Evidence::new(EvidenceKind::Star, star, bound));
+            lower = bound;
+            best = Evidence::new(EvidenceKind::Star, star, bound);
         }
     }
     Ok(best)

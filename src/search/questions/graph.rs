@@ -17,7 +17,7 @@ use crate::search::random::Random;
 use crate::search::schedule::Tree;
 use crate::search::tuning::effort::MOST_LISTED;
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{collect, filled, inverse};
 use crate::support::progress::Monitor;
 use crate::support::radix::order_by;
@@ -51,15 +51,16 @@ pub fn solve(
 
 /// Boxes that settle the one question that was asked, if they are at hand. One non-edge is their evidence.
 fn within_target(task: &Task, names: &[u32], supervisor: &Supervisor) -> Result<Option<Representation>> {
-    let (options, count) = (supervisor.options, names.len());
+    let options = supervisor.options;
+    let count = names.len();
     let Some(target) = options.target.filter(|_| task.can().has_constructions) else { return Ok(None) };
-    let Some(orders) = small_within(task, target.min(count / 2), &mut Random::new(options.seed))? else {
+    let Some(axes) = small_within(task, target.min(count / 2), &mut Random::new(options.seed))? else {
         return Ok(None);
     };
     let rows = inverse(names)?;
-    let sides = collect(orders.iter().flat_map(|order| rows.iter().map(|&row| order.sides()[row as usize])))?;
+    let extents = collect(axes.iter().flat_map(|axis| rows.iter().map(|&row| axis.extents()[row as usize])))?;
     let evidence = one_pair(task)?.renamed(|vertex| names[vertex] as usize);
-    Ok(Some(Representation::new(Storage::plain(count, sides), evidence, task.question)))
+    Ok(Some(Representation::new(Storage::plain(count, extents), evidence, task.question)))
 }
 
 pub fn solve_model(
@@ -67,7 +68,8 @@ pub fn solve_model(
     start: Option<Representation>,
     supervisor: &Supervisor,
 ) -> Result<Representation> {
-    let (monitor, mut known) = (supervisor.monitor, represent(model, supervisor.options)?);
+    let monitor = supervisor.monitor;
+    let mut known = represent(model, supervisor.options)?;
     if let Some(mut start) = start {
         if start.dimension() <= known.dimension() {
             std::mem::swap(&mut start, &mut known);
@@ -129,10 +131,10 @@ impl Translation for Reduced<'_> {
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {
         let twins = |vertex| self.reduction.twins(vertex).map(|twin| self.names[twin as usize]);
-        let sides = assemble::sides(tree, self.names.len(), twins)?;
+        let extents = assemble::extents(tree, self.names.len(), twins)?;
         match self.task.can().nests {
-            true => Ok(Storage::plain(self.names.len(), sides)),
-            false => cubes(&sides, self.names.len(), self.monitor),
+            true => Ok(Storage::plain(self.names.len(), extents)),
+            false => cubes(&extents, self.names.len(), self.monitor),
         }
     }
 }
@@ -141,12 +143,13 @@ impl Translation for Reduced<'_> {
 ///
 /// Each vertex hangs from the first that reaches it. Its depth in that tree, times n, and its number in a
 /// postorder add up to its low end (Corneil, Kim, Natarajan, Olariu and Sprague).
-fn cubes(sides: &[Side], count: usize, monitor: &Monitor) -> Result<Storage> {
-    let mut exact = filled(sides.len(), Interval { low: 0, high: 0 })?;
-    for (axis, cubes) in sides.chunks(count.max(1)).zip(exact.chunks_mut(count.max(1))) {
+fn cubes(extents: &[Extent], count: usize, monitor: &Monitor) -> Result<Storage> {
+    let mut exact = filled(extents.len(), Interval { low: 0, high: 0 })?;
+    for (axis, cubes) in extents.chunks(count.max(1)).zip(exact.chunks_mut(count.max(1))) {
         let sequence = order_by(count, count as u32, |vertex| axis[vertex].0, monitor)?;
         let sorted = collect(sequence.iter().map(|&vertex| axis[vertex as usize]))?;
-        let (mut parents, mut sizes) = (filled(count, 0)?, filled(count, 1)?);
+        let mut parents = filled(count, 0)?;
+        let mut sizes = filled(count, 1)?;
         for place in 1..count {
             parents[place] = (parents[place - 1]..place)
                 .find(|&first| sorted[first].1 >= sorted[place].0)
@@ -157,10 +160,12 @@ fn cubes(sides: &[Side], count: usize, monitor: &Monitor) -> Result<Storage> {
             .filter(|&place| parents[place] != place)
             .for_each(|place| sizes[parents[place]] += sizes[place]);
         // `free` is the first number that is left in each vertex's subtree.
-        let (mut depths, mut free) = (filled(count, 0)?, filled(count, 0)?);
+        let mut depths = filled(count, 0)?;
+        let mut free = filled(count, 0)?;
         for (place, &parent) in parents.iter().enumerate() {
             if parent != place {
-                (depths[place], free[place]) = (depths[parent] + 1, free[parent]);
+                depths[place] = depths[parent] + 1;
+                free[place] = free[parent];
                 free[parent] += sizes[place];
             } else if place > 0 {
                 depths[place] = depths[place - 1] + 2;

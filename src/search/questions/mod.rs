@@ -1,4 +1,4 @@
-//! From each question to a tree of pieces, and from the pieces' orders back to an answer.
+//! From each question to a tree of pieces, and from the pieces' axes back to an answer.
 
 mod assemble;
 pub mod graph;
@@ -15,7 +15,7 @@ use crate::data::options::Gain;
 use crate::data::representation::{Bounds, Representation, Storage};
 use crate::data::task::Question;
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::progress::Monitor;
 
 /// The way back from the vertices of a tree to those of the caller.
@@ -26,11 +26,11 @@ trait Translation {
     fn name(&self, vertex: u32) -> usize;
 
     /// Its interval in one dimension of an answer.
-    fn side(&self, known: &Representation, vertex: u32, dimension: usize) -> Side {
-        known.side(self.name(vertex), dimension)
+    fn extent(&self, known: &Representation, vertex: u32, dimension: usize) -> Extent {
+        known.extent(self.name(vertex), dimension)
     }
 
-    /// The answer that the tree's orders give.
+    /// The answer that the tree's axes give.
     fn storage(&self, tree: &Tree) -> Result<Storage>;
 
     /// An answer for the whole input that needs no search, to hold while the first answer is sought. One that only
@@ -165,8 +165,9 @@ fn adopt(
 ) -> Result<()> {
     for node in &tree.nodes {
         let Shape::Piece(index) = node.shape else { continue };
-        let side = |vertex: u32, at| translation.side(known, tree.vertices[node.place(vertex as usize)], at);
-        tree.pieces[index].adopt(known.dimension(), side, monitor)?;
+        let extent =
+            |vertex: u32, at| translation.extent(known, tree.vertices[node.place(vertex as usize)], at);
+        tree.pieces[index].adopt(known.dimension(), extent, monitor)?;
     }
     Ok(())
 }

@@ -10,13 +10,14 @@ use crate::search::budget::{Budget, OrHalt, Supervisor};
 use crate::search::first::peel;
 use crate::search::schedule::Tree;
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::collect;
 use crate::support::progress::Monitor;
 use crate::verify::verify_web;
 
 pub fn solve(web: &Web, start: Option<Representation>, supervisor: &Supervisor) -> Result<Representation> {
-    let (monitor, consumers) = (supervisor.monitor, web.consumer_count());
+    let monitor = supervisor.monitor;
+    let consumers = web.consumer_count();
     let links = Task::of_web(Adjacency::sorted(web.links(), monitor)?, consumers);
     let reduction = Reduction::for_web(&links.graph, consumers, monitor)?;
     let tree = Tree::new(links.induced(&reduction.kept)?, false, monitor)?;
@@ -46,17 +47,23 @@ impl Translation for Reduced<'_> {
     }
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {
-        let sides = assemble::sides(tree, self.links.vertex_count(), |vertex| self.reduction.twins(vertex))?;
-        points(sides, &self.links.graph, self.links.halves()[0].len(), self.monitor)
+        let extents =
+            assemble::extents(tree, self.links.vertex_count(), |vertex| self.reduction.twins(vertex))?;
+        points(extents, &self.links.graph, self.links.halves()[0].len(), self.monitor)
     }
 }
 
 /// Gives each resource a point of its own in each dimension, and each consumer the span of its diet.
 ///
 /// A resource and its consumers meet in pairs, so they all hold the last of their low ends.
-fn points(mut sides: Vec<Side>, links: &Adjacency, consumers: usize, monitor: &Monitor) -> Result<Storage> {
+fn points(
+    mut extents: Vec<Extent>,
+    links: &Adjacency,
+    consumers: usize,
+    monitor: &Monitor,
+) -> Result<Storage> {
     let count = links.vertex_count();
-    for axis in sides.chunks_mut(count.max(1)) {
+    for axis in extents.chunks_mut(count.max(1)) {
         let mut falling = collect(0..consumers as u32)?;
         falling.sort_unstable_by_key(|&consumer| !axis[consumer as usize].0);
         let from_end = |vertex: u32| u32::MAX - 1 - axis[vertex as usize].0;
@@ -68,10 +75,10 @@ fn points(mut sides: Vec<Side>, links: &Adjacency, consumers: usize, monitor: &M
         });
         (0..).zip(&sequence).for_each(|(place, &resource)| axis[resource as usize] = (place, place));
         let past_all = sequence.len() as u32;
-        for (side, span) in axis.iter_mut().zip(links.diet_spans(consumers as u32, &sequence)?) {
-            *side = span.unwrap_or((past_all, past_all));
+        for (extent, span) in axis.iter_mut().zip(links.diet_spans(consumers as u32, &sequence)?) {
+            *extent = span.unwrap_or((past_all, past_all));
         }
         monitor.work(40 * count)?;
     }
-    Ok(Storage::plain(count, sides))
+    Ok(Storage::plain(count, extents))
 }

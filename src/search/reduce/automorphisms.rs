@@ -22,7 +22,9 @@ fn mixed(value: u64) -> u64 {
 
 impl Colouring {
     fn refined(task: &Task, mut colours: Vec<u64>, budget: &Budget) -> OrHalt<Colouring> {
-        let (graph, mut sorted, mut classes) = (&task.graph, collect(task.graph.vertices())?, 0);
+        let graph = &task.graph;
+        let mut sorted = collect(task.graph.vertices())?;
+        let mut classes = 0;
         loop {
             let next = |vertex: u32| {
                 let around = graph.neighbours(vertex).iter().map(|&other| colours[other as usize]);
@@ -72,7 +74,8 @@ pub fn generators<'a>(task: &'a Task, budget: &'a Budget<'a>) -> OrHalt<Vec<Vec<
         let next = last.individualised(target[0], task, budget)?;
         search.path.try_push(next)?;
     }
-    let (mut found, mut orbits) = (Vec::new(), collect(task.graph.vertices())?);
+    let mut found = Vec::new();
+    let mut orbits = collect(task.graph.vertices())?;
     for level in (0..search.path.len() - 1).rev() {
         let target = search.path[level].target().unwrap_or_default();
         for &vertex in &target[1..] {
@@ -81,7 +84,8 @@ pub fn generators<'a>(task: &'a Task, budget: &'a Budget<'a>) -> OrHalt<Vec<Vec<
             }
             let Some(images) = search.matching(&search.path[level], level, vertex)? else { continue };
             for (vertex, &image) in images.iter().enumerate() {
-                let (kept, merged) = (orbits[vertex], orbits[image as usize]);
+                let kept = orbits[vertex];
+                let merged = orbits[image as usize];
                 orbits.iter_mut().filter(|orbit| **orbit == merged).for_each(|orbit| *orbit = kept);
             }
             budget.spend(orbits.len().pow(2))?;
@@ -97,7 +101,8 @@ impl Search<'_> {
         if self.budget.spent() > self.end {
             return Ok(None);
         }
-        let (own, graph) = (from.individualised(vertex, self.task, self.budget)?, &self.task.graph);
+        let own = from.individualised(vertex, self.task, self.budget)?;
+        let graph = &self.task.graph;
         let Some(model) = self.path.get(level + 1).filter(|model| model.invariant == own.invariant) else {
             return Ok(None);
         };

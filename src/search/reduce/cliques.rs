@@ -19,10 +19,12 @@ pub fn two_cliques(graph: &Adjacency, monitor: &Monitor) -> Result<Option<TwoCli
     if 2 * graph.entry_count() + 2 * count < count * count {
         return Ok(None);
     }
-    let (mut is_second, mut unseen, mut stack) =
-        (filled(count, false)?, collect(1..count as u32)?, collect([0])?);
+    let mut is_second = filled(count, false)?;
+    let mut unseen = collect(1..count as u32)?;
+    let mut stack = collect([0])?;
     while let Some(vertex) = stack.pop() {
-        let (side, known) = (!is_second[vertex as usize], stack.len());
+        let side = !is_second[vertex as usize];
+        let known = stack.len();
         stack.try_extend(unseen.iter().copied().filter(|&other| graph.find(vertex, other).is_none()))?;
         stack[known..].iter().for_each(|&other| is_second[other as usize] = side);
         unseen.retain(|other| stack[known..].binary_search(other).is_err());
@@ -30,7 +32,8 @@ pub fn two_cliques(graph: &Adjacency, monitor: &Monitor) -> Result<Option<TwoCli
     }
     let mut names = collect(graph.vertices())?;
     names.sort_unstable_by_key(|&vertex| (is_second[vertex as usize], vertex));
-    let (split, places) = (is_second.iter().filter(|&&is_second| !is_second).count(), inverse(&names)?);
+    let split = is_second.iter().filter(|&&is_second| !is_second).count();
+    let places = inverse(&names)?;
     let mut across = Adjacency::with_capacity(count, 0)?;
     for (place, &vertex) in (0..).zip(&names) {
         let side = is_second[vertex as usize];

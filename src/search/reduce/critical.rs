@@ -17,10 +17,13 @@ pub struct Critical {
 
 impl Critical {
     pub fn new(task: &Task, budget: &Budget) -> OrHalt<Critical> {
-        let (graph, count) = (&task.graph, task.graph.vertex_count());
+        let graph = &task.graph;
+        let count = task.graph.vertex_count();
         let closed = budget.monitored(|monitor| task.closed_rows(monitor))?;
-        let (mut apart, mut pairs) = (BitMatrix::new(count)?, BitMatrix::new(count)?);
-        let ([firsts, seconds], words) = (task.halves(), closed.row_words());
+        let mut apart = BitMatrix::new(count)?;
+        let mut pairs = BitMatrix::new(count)?;
+        let [firsts, seconds] = task.halves();
+        let words = closed.row_words();
         apart
             .fill(seconds.clone(), if task.can().split.is_some() { firsts.clone() } else { seconds.clone() });
         apart.fill(firsts.clone(), seconds);
@@ -30,21 +33,27 @@ impl Critical {
         budget.spend(count * (20 + 8 * words))?;
         let sizes = collect(graph.vertices().map(|vertex| count_ones(closed.row(vertex).iter().copied())))?;
         pairs.copy_from(&apart);
-        for a in graph.vertices().filter(|_| task.can().nests) {
-            // What holds N[a] meets any one member of it, and the smallest rules out the most.
-            let rarest = graph.closed(a).min_by_key(|&near| sizes[near as usize]).unwrap_or(a);
-            let mut steps = 2 * graph.degree(a) + 2 * words;
-            for over in
-                all_members(closed.row(a).iter().zip(closed.row(rarest)).map(|(own, other)| own & other))
-            {
-                steps += 6;
-                let is_larger = (sizes[over as usize], over) > (sizes[a as usize], a);
-                let mut shared = closed.row(a).iter().zip(closed.row(over)).inspect(|_| steps += 1);
-                if is_larger && shared.all(|(own, other)| own & !other == 0) {
-                    pairs.row_mut(a).iter_mut().zip(apart.row(over)).for_each(|(own, other)| *own &= !other);
+        if task.can().nests {
+            for a in graph.vertices() {
+                // What holds N[a] meets any one member of it, and the smallest rules out the most.
+                let rarest = graph.closed(a).min_by_key(|&near| sizes[near as usize]).unwrap_or(a);
+                let mut steps = 2 * graph.degree(a) + 2 * words;
+                for over in
+                    all_members(closed.row(a).iter().zip(closed.row(rarest)).map(|(own, other)| own & other))
+                {
+                    steps += 6;
+                    let is_larger = (sizes[over as usize], over) > (sizes[a as usize], a);
+                    let mut shared = closed.row(a).iter().zip(closed.row(over)).inspect(|_| steps += 1);
+                    if is_larger && shared.all(|(own, other)| own & !other == 0) {
+                        pairs
+                            .row_mut(a)
+                            .iter_mut()
+                            .zip(apart.row(over))
+                            .for_each(|(own, other)| *own &= !other);
+                    }
                 }
+                budget.spend(steps)?;
             }
-            budget.spend(steps)?;
         }
         for a in graph.vertices() {
             let row = collect(pairs.row(a).iter().copied())?;

@@ -9,8 +9,8 @@ use crate::support::memory::{collect, copied, filled, with_capacity};
 /// The vertices, from the last to the first to go when one of least degree is taken away again and again.
 pub fn by_depth(graph: &Adjacency, budget: &Budget) -> OrHalt<Vec<u32>> {
     let degrees = collect(graph.vertices().map(|vertex| graph.degree(vertex) as u32))?;
-    let (mut queue, mut sequence) =
-        (BucketQueue::new(degrees, |vertex| vertex)?, with_capacity(graph.vertex_count())?);
+    let mut queue = BucketQueue::new(degrees, |vertex| vertex)?;
+    let mut sequence = with_capacity(graph.vertex_count())?;
     while let Some(vertex) = queue.pop() {
         sequence.push(vertex);
         graph.neighbours(vertex).iter().for_each(|&other| queue.lower(other));
@@ -45,8 +45,9 @@ pub fn hubs(graph: &Adjacency, count: usize, budget: &Budget) -> OrHalt<Vec<u32>
 
 /// At most `count` vertices: the `seed`, and then those with the most neighbours among the chosen, a few at a time.
 pub fn by_links(graph: &Adjacency, seed: &[usize], count: usize, budget: &Budget) -> OrHalt<Vec<u32>> {
-    let (mut vertices, mut links, mut chosen) =
-        (collect(graph.vertices())?, filled(graph.vertex_count(), 0u32)?, 0);
+    let mut vertices = collect(graph.vertices())?;
+    let mut links = filled(graph.vertex_count(), 0u32)?;
+    let mut chosen = 0;
     seed.iter().for_each(|&vertex| links[vertex] = 1 << 30);
     let count = count.min(vertices.len());
     while chosen < count {

@@ -5,7 +5,8 @@ use crate::data::task::{Form, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::random::Random;
 use crate::search::reduce::densest::densest;
-use crate::search::tuning::patterns::{MOST_PATTERN_VERTICES, PAIRS_WEIGHED};
+use crate::search::tuning::common::DENSE_PART;
+use crate::search::tuning::patterns::PAIRS_WEIGHED;
 use crate::support::bit_matrix::{BitMatrix, members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled};
@@ -23,7 +24,7 @@ pub struct Pairs {
 
 impl Pairs {
     pub fn new(task: &Task, budget: &Budget) -> OrHalt<Pairs> {
-        let names = densest(&task.graph, MOST_PATTERN_VERTICES, budget)?;
+        let names = densest(&task.graph, DENSE_PART, budget)?;
         let part = task.part(&names)?;
         let closed = budget.monitored(|monitor| part.closed_rows(monitor))?;
         let mut exempt = BitMatrix::new(names.len())?;
@@ -84,9 +85,11 @@ impl Pairs {
         budget: &Budget,
         mut found: impl FnMut(&[u32], &[[u32; 2]]) -> Result<()>,
     ) -> OrHalt<()> {
-        let (count, words) = (self.names.len(), self.names.len().div_ceil(64));
-        let (mut free, mut trial, mut listed) =
-            ([filled(words, 0)?, filled(words, 0)?], Vec::new(), Vec::new());
+        let count = self.names.len();
+        let words = self.names.len().div_ceil(64);
+        let mut free = [filled(words, 0)?, filled(words, 0)?];
+        let mut trial = Vec::new();
+        let mut listed = Vec::new();
         for _ in 0..repairs {
             let current = &self.current[together - 1];
             trial.clear();
@@ -117,7 +120,8 @@ impl Pairs {
 
     /// The vertices that may stand on `side` of a pair that goes with this one.
     fn allowed(&self, pair: [u32; 2], side: usize, together: usize) -> impl Iterator<Item = u64> {
-        let (opposite, own) = (pair[1 - side], pair[if together == 1 { side } else { 1 - side }]);
+        let opposite = pair[1 - side];
+        let own = pair[if together == 1 { side } else { 1 - side }];
         self.closed.row(opposite).iter().zip(self.closed.row(own)).map(|(a, b)| a & b)
     }
 
@@ -142,7 +146,9 @@ impl Pairs {
         firsts.try_extend(
             free[0].iter().enumerate().flat_map(|(at, &word)| members(at, word)).map(|row| row as u32),
         )?;
-        let (mut best, mut weighed, mut left) = (None, 0, firsts.len());
+        let mut best = None;
+        let mut weighed = 0;
+        let mut left = firsts.len();
         while weighed < PAIRS_WEIGHED && left > 0 {
             let at = rng.below(left);
             let first = firsts[at];

@@ -27,7 +27,8 @@ impl<'a> Splitter<'a> {
     /// Sorts `part` by component, each rising, and returns their sizes. Any vertex outside it must be
     /// adjacent to all of it or to none.
     pub fn split(&mut self, part: &mut [u32], of_complement: bool, monitor: &Monitor) -> Result<Vec<usize>> {
-        let (graph, groups) = (self.graph, &mut self.groups);
+        let graph = self.graph;
+        let groups = &mut self.groups;
         let degree = |&vertex: &u32| if of_complement { !graph.degree(vertex) } else { graph.degree(vertex) };
         let Some(seed) = part.iter().copied().max_by_key(degree) else { return Ok(Vec::new()) };
         let (near, far) = if of_complement { (UNSEEN, 0) } else { (0, UNSEEN) };
@@ -37,12 +38,15 @@ impl<'a> Splitter<'a> {
         }
         groups[seed as usize] = 0;
         let mut unseen = collect(part.iter().copied().filter(|&vertex| groups[vertex as usize] == UNSEEN))?;
-        let (settled, mut joins_seed, mut stack) = (part.len() - unseen.len(), collect([true])?, Vec::new());
+        let settled = part.len() - unseen.len();
+        let mut joins_seed = collect([true])?;
+        let mut stack = Vec::new();
         while let Some(root) = unseen.pop() {
             if groups[root as usize] != UNSEEN {
                 continue;
             }
-            let (group, mut is_linked) = (joins_seed.len() as u32, false);
+            let group = joins_seed.len() as u32;
+            let mut is_linked = false;
             groups[root as usize] = group;
             stack.try_push(root)?;
             while let Some(vertex) = stack.pop() {

@@ -83,15 +83,18 @@ impl<T: Theory> Solver<T> {
 
     /// Finds the clause of the first unique implication point. Returns its entry and its glue.
     pub(super) fn analyse(&mut self, conflict: Entry) -> Result<(Entry, u32)> {
-        let (level, mut place, mut open, mut entry) =
-            (self.trail_lim.len() as u32, self.trail.len(), 0, conflict);
+        let level = self.trail_lim.len() as u32;
+        let mut place = self.trail.len();
+        let mut open = 0;
+        let mut entry = conflict;
         self.analysis.clause.clear();
         self.analysis.clause.try_push(0)?;
         self.analysis.cited.clear();
         loop {
             self.log.mark(entry, true);
             for &literal in self.log.clause(entry) {
-                let (variable, work) = (literal / 2, &mut self.analysis);
+                let variable = literal / 2;
+                let work = &mut self.analysis;
                 self.ticks += 10;
                 match (work.marks[variable as usize], self.levels[variable as usize]) {
                     (1.., _) => {}
@@ -157,8 +160,8 @@ impl<T: Theory> Solver<T> {
     /// Leaves out the literals that the others imply.
     fn minimise(&mut self) -> Result<()> {
         let level_bit = |literal: &Literal| 1u64 << (self.levels[*literal as usize / 2] % 64);
-        let (levels, mut kept) =
-            (self.analysis.clause[1..].iter().map(level_bit).fold(0, |all, bit| all | bit), 1);
+        let levels = self.analysis.clause[1..].iter().map(level_bit).fold(0, |all, bit| all | bit);
+        let mut kept = 1;
         let first_new = self.analysis.cited.len();
         for at in 1..self.analysis.clause.len() {
             let literal = self.analysis.clause[at];

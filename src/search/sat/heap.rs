@@ -57,7 +57,8 @@ impl Heap {
     }
 
     pub fn pop(&mut self) -> Option<u32> {
-        let (top, last) = (*self.items.first()?, self.items.pop()?);
+        let top = *self.items.first()?;
+        let last = self.items.pop()?;
         if top != last {
             let mut at = 0;
             while let Some(&left) = self.items.get(2 * at + 1) {
@@ -82,7 +83,8 @@ impl Heap {
 
     #[inline]
     fn put(&mut self, at: usize, variable: u32) {
-        (self.items[at], self.positions[variable as usize]) = (variable, at as u32);
+        self.items[at] = variable;
+        self.positions[variable as usize] = at as u32;
     }
 
     fn rise(&mut self, mut at: usize, variable: u32) {

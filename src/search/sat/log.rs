@@ -29,7 +29,8 @@ impl Log {
     }
 
     pub fn add(&mut self, clause: &[Literal], hints: &[Entry]) -> Result<Entry> {
-        let (entry, needed) = (self.words.len(), 2 + clause.len() + hints.len());
+        let entry = self.words.len();
+        let needed = 2 + clause.len() + hints.len();
         if self.words.capacity() < entry + needed {
             self.words.try_reserve_exact(needed + 256 + entry / 4)?;
         }
@@ -50,7 +51,8 @@ impl Log {
     pub fn needed_by(&self, mut waiting: Vec<Entry>) -> Result<Vec<u64>> {
         let mut needed = filled(self.len().div_ceil(64), 0u64)?;
         while let Some(entry) = waiting.pop() {
-            let (word, bit) = (&mut needed[entry as usize / 64], 1 << (entry % 64));
+            let word = &mut needed[entry as usize / 64];
+            let bit = 1 << (entry % 64);
             if std::mem::replace(word, *word | bit) & bit == 0 {
                 waiting.try_extend(self.hints(entry).iter().copied())?;
             }
@@ -64,7 +66,8 @@ impl Log {
         let before = collect(
             needed.iter().scan(0, |sum, word| Some(std::mem::replace(sum, *sum + word.count_ones()))),
         )?;
-        let (entries, mut end) = (collect(all_members(needed.iter().copied()))?, 0);
+        let entries = collect(all_members(needed.iter().copied()))?;
+        let mut end = 0;
         let size = |log: &Log, entry| 2 + log.clause(entry).len() + log.tail(entry).len();
         let places = collect(
             entries
@@ -76,14 +79,17 @@ impl Log {
             places[(before[entry as usize / 64] + earlier.count_ones()) as usize]
         };
         for entry in entries {
-            let (start, size) = (entry as usize, size(self, entry));
-            let (first_hint, hints) = (start + 2 + self.clause(entry).len(), self.hints(entry).len());
+            let start = entry as usize;
+            let size = size(self, entry);
+            let first_hint = start + 2 + self.clause(entry).len();
+            let hints = self.hints(entry).len();
             self.words[first_hint..][..hints].iter_mut().for_each(|hint| *hint = moved(*hint));
             self.words.copy_within(start..start + size, end);
             end += size;
         }
         self.words.truncate(end);
-        (self.known, self.known_count) = (Vec::new(), 0);
+        self.known = Vec::new();
+        self.known_count = 0;
         Ok(moved)
     }
 
@@ -100,7 +106,8 @@ impl Log {
         }
         let slot = self.slot(clause);
         if self.known[slot] == EMPTY {
-            (self.known[slot], self.known_count) = (self.add(clause, &[])?, self.known_count + 1);
+            self.known[slot] = self.add(clause, &[])?;
+            self.known_count += 1;
         }
         Ok(self.known[slot])
     }
@@ -108,7 +115,8 @@ impl Log {
     fn slot(&self, clause: &[Literal]) -> usize {
         let mix =
             |hash: u64, &literal: &Literal| (hash ^ u64::from(literal)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        let (mask, hash) = (self.known.len() - 1, clause.iter().fold(1 << 40, mix));
+        let mask = self.known.len() - 1;
+        let hash = clause.iter().fold(1 << 40, mix);
         let mut slot = (hash >> 32) as usize & mask;
         while self.known[slot] != EMPTY && self.clause(self.known[slot]) != clause {
             slot = (slot + 1) & mask;

@@ -61,16 +61,20 @@ impl<T: Theory> Solver<T> {
 
     #[inline]
     fn visit(&mut self, falsified: Literal, watches: &mut Vec<Watch>) -> Result<Option<Entry>> {
-        let (mut kept, mut read, mut conflict) = (0, 0, None);
+        let mut kept = 0;
+        let mut read = 0;
+        let mut conflict = None;
         self.ticks += 3 * watches.len();
         while read < watches.len() && conflict.is_none() {
             let watch = watches[read];
             watches[kept] = watch;
-            (kept, read) = (kept + 1, read + 1);
+            kept += 1;
+            read += 1;
             if self.values[watch.blocker as usize] > 0 {
                 continue;
             }
-            let (mut other, mut entry) = (watch.blocker, watch.clause & !BINARY);
+            let mut other = watch.blocker;
+            let mut entry = watch.clause & !BINARY;
             if watch.clause & BINARY == 0 {
                 let start = watch.clause as usize;
                 let len = self.arena[start] as usize;

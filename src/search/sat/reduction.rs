@@ -26,7 +26,8 @@ impl<T: Theory> Solver<T> {
         self.reduced_at = self.statistics.conflicts;
         self.statistics.reductions += 1;
         self.backtrack(0);
-        let (mut arena, mut idle) = (std::mem::take(&mut self.arena), Vec::new());
+        let mut arena = std::mem::take(&mut self.arena);
+        let mut idle = Vec::new();
         let starts = starts(&arena)?;
         for &at in &starts {
             let [len, entry, glue] = [0, 1, 2].map(|word| arena[at + word]);

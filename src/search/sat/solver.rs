@@ -77,7 +77,8 @@ impl<T: Theory> Solver<T> {
     pub fn reserve_variables(&mut self, variables: usize) -> Result<()> {
         self.backtrack(0);
         self.trail.iter().for_each(|&literal| self.theory.retract(literal));
-        (self.queue_head, self.theory_head) = (0, 0);
+        self.queue_head = 0;
+        self.theory_head = 0;
         self.values.try_lengthen(2 * variables, 0)?;
         self.watches.try_lengthen(2 * variables, Vec::new())?;
         [&mut self.levels, &mut self.positions, &mut self.reasons]
@@ -206,23 +207,27 @@ impl<T: Theory> Solver<T> {
     #[inline]
     pub(super) fn assign(&mut self, literal: Literal, reason: Entry) {
         let variable = literal as usize / 2;
-        (self.values[literal as usize], self.values[literal as usize ^ 1]) = (1, -1);
+        self.values[literal as usize] = 1;
+        self.values[literal as usize ^ 1] = -1;
         self.levels[variable] = self.trail_lim.len() as u32;
-        (self.positions[variable], self.reasons[variable]) = (self.trail.len() as u32, reason);
+        self.positions[variable] = self.trail.len() as u32;
+        self.reasons[variable] = reason;
         self.trail.push(literal);
     }
 
     pub(super) fn backtrack(&mut self, level: usize) {
         let Some(&start) = self.trail_lim.get(level) else { return };
         for literal in self.trail.drain(start as usize..) {
-            (self.values[literal as usize], self.values[literal as usize ^ 1]) = (0, 0);
+            self.values[literal as usize] = 0;
+            self.values[literal as usize ^ 1] = 0;
             self.phases[literal as usize / 2] = literal % 2 == 0;
             self.heap.insert(literal / 2);
             self.theory.retract(literal);
             self.ticks += 12;
         }
         self.trail_lim.truncate(level);
-        (self.queue_head, self.theory_head) = (self.trail.len(), self.trail.len());
+        self.queue_head = self.trail.len();
+        self.theory_head = self.trail.len();
     }
 
     fn learn(&mut self, conflict: Entry) -> Result<()> {

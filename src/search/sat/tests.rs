@@ -4,7 +4,8 @@ use crate::search::random::Random;
 use crate::support::progress::Monitor;
 
 fn with_budget(test: impl FnOnce(&Budget)) {
-    let (options, monitor) = (crate::Options::default(), Monitor::new(None));
+    let options = crate::Options::default();
+    let monitor = Monitor::new(None);
     test(&Supervisor::new(&options, &monitor).budget());
 }
 
@@ -53,7 +54,8 @@ fn verdicts_and_cores_agree_with_brute_force() {
                     .collect::<Vec<_>>()
             };
             let clauses: Vec<Vec<i32>> = (0..30 + seed % 30).map(|_| literals(3)).collect();
-            let (assumed, mut solver) = (literals(seed as usize % 4), loaded(10, &clauses));
+            let assumed = literals(seed as usize % 4);
+            let mut solver = loaded(10, &clauses);
             let with =
                 |units: &[i32]| [clauses.clone(), units.iter().map(|&unit| vec![unit]).collect()].concat();
             solver.assume(assumed.clone()).unwrap();
@@ -87,7 +89,8 @@ fn verdicts_and_cores_agree_with_brute_force() {
 
 #[test]
 fn a_proof_survives_pauses_reductions_and_collections() {
-    let (pigeons, holes) = (7, 6);
+    let pigeons = 7;
+    let holes = 6;
     let mut clauses: Vec<Vec<i32>> =
         (0..pigeons).map(|pigeon| (1..=holes).map(|hole| pigeon * holes + hole).collect()).collect();
     for (hole, a, b) in
@@ -95,7 +98,8 @@ fn a_proof_survives_pauses_reductions_and_collections() {
     {
         clauses.push(vec![-(a * holes + hole), -(b * holes + hole)]);
     }
-    let (mut solver, mut freed) = (loaded(42, &clauses), 0);
+    let mut solver = loaded(42, &clauses);
+    let mut freed = 0;
     with_budget(|budget| {
         loop {
             match solver.solve(200_000 + 50_000 * solver.statistics.collections, budget).ok().unwrap() {

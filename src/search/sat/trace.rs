@@ -24,7 +24,8 @@ impl Trace {
                 all_members(needed.iter().copied()).filter(|&entry| log.hints(entry).is_empty() == are_given),
             )
         };
-        let (given, learned) = (entries(true)?, entries(false)?);
+        let given = entries(true)?;
+        let learned = entries(false)?;
         let number = |hint: &Entry| match given.binary_search(hint) {
             Ok(at) => at as u32,
             Err(_) => (given.len() + learned.partition_point(|entry| entry < hint)) as u32,
@@ -52,7 +53,9 @@ impl Trace {
         self.given.iter_mut().for_each(|clause| clause.sort_unstable());
         let mut sorted = collect(0..self.given.len())?;
         sorted.sort_unstable_by_key(|&at| &self.given[at]);
-        let (mut numbers, mut count, mut own) = (filled(sorted.len(), 0)?, 0, Vec::new());
+        let mut numbers = filled(sorted.len(), 0)?;
+        let mut count = 0;
+        let mut own = Vec::new();
         claim.for_each_clause(
             |a, b| task.must_meet(a, b),
             |clause| {

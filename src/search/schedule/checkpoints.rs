@@ -28,7 +28,8 @@ impl Checkpoints {
         if began >= FIRST_CHECKPOINT && self.total + self.last <= CHECKPOINT_SHARE * began {
             callback(&best()?);
             self.last = supervisor.clock.seconds() - began;
-            (self.given, self.total) = (Some(bounds), self.total + self.last);
+            self.given = Some(bounds);
+            self.total += self.last;
         }
         Ok(())
     }

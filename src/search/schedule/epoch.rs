@@ -10,9 +10,11 @@ use crate::search::portfolio::{Found, Portfolio};
 use crate::search::random::Random;
 use crate::search::technique::View;
 use crate::search::threads::{side_by_side, worse};
+use crate::search::tuning::common::LARGE_PIECE;
 use crate::search::tuning::listing::LEAST_SHARED;
 use crate::search::tuning::schedule::*;
 use crate::search::upper::Upper;
+use crate::support::error::Result;
 use crate::support::memory::{Grow, collect};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -76,7 +78,7 @@ impl Crew {
 
     /// Workers are large, so they are made outside the caller's frame, under which the whole search runs.
     #[inline(never)]
-    fn resize(&mut self, count: usize, rng: &mut Random) -> crate::Result<()> {
+    fn resize(&mut self, count: usize, rng: &mut Random) -> Result<()> {
         self.workers.truncate(count);
         self.workers.try_reserve_exact(count - self.workers.len())?;
         for at in self.workers.len()..count {
@@ -101,7 +103,7 @@ impl Crew {
         scratch: &mut Vec<Scratch>,
         rng: &mut Random,
         budget: &Budget,
-    ) -> crate::Result<Epoch> {
+    ) -> Result<Epoch> {
         let length = self.length();
         let is_threaded = self.is_threaded(&view);
         self.resize(2 + if is_threaded { copies } else { 0 }, rng)?;
@@ -150,7 +152,7 @@ impl Crew {
 impl Worker {
     /// On a large piece the lower bound's steps count half as much again.
     fn weighed(&self, steps: u64, view: &View) -> u64 {
-        let is_lopsided = self.role == Role::Lower && view.task.graph.vertex_count() >= LEAST_LOPSIDED;
+        let is_lopsided = self.role == Role::Lower && view.task.graph.vertex_count() >= LARGE_PIECE;
         if is_lopsided { steps + steps / 2 } else { steps }
     }
 }

@@ -18,6 +18,7 @@ use super::threads::worse;
 use crate::data::options::{Gain, Trial};
 use crate::data::representation::{Bounds, Representation};
 use crate::search::local::Scratch;
+use crate::support::error::Result;
 use checkpoints::Checkpoints;
 
 /// What lasts from one epoch to the next, whatever the piece.
@@ -40,7 +41,7 @@ pub struct Session<'a> {
 pub fn close(
     tree: &mut Tree,
     known: Bounds,
-    best: &dyn Fn(&Tree) -> crate::Result<Representation>,
+    best: &dyn Fn(&Tree) -> Result<Representation>,
     rng: &mut Random,
     supervisor: &Supervisor,
     budget: &Budget,

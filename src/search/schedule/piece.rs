@@ -1,4 +1,4 @@
-//! A piece that no reduction splits, with its best orders and its best evidence.
+//! A piece that no reduction splits, with its best axes and its best evidence.
 
 use super::Session;
 use super::epoch::Crew;
@@ -7,23 +7,23 @@ use crate::data::evidence::Evidence;
 use crate::data::representation::Bounds;
 use crate::data::task::{Demands, Form, Task};
 use crate::recognize::{any_model, consecutive_order};
+use crate::search::axis::{Axis, converted};
 use crate::search::budget::{Budget, OrHalt, ended};
 use crate::search::first::{first_answer, guaranteed};
 use crate::search::local::Tools;
 use crate::search::lower;
-use crate::search::order::{Order, converted};
 use crate::search::technique::View;
-use crate::search::tuning::first::LEAST_GROWN;
+use crate::search::tuning::common::LEAST_GROWN;
 use crate::search::tuning::schedule::{MOST_COPY_BYTES, MOST_OVERLAPS};
 use crate::support::error::{MAX_SEARCHED_VERTICES, Result, check_room};
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{Grow, collect, try_collect};
 use crate::support::progress::Monitor;
 
 pub struct Piece {
     pub task: Task,
     /// They separate every pair that must be apart. Empty before the first answer.
-    pub orders: Vec<Order>,
+    pub axes: Vec<Axis>,
     pub evidence: Evidence,
     crew: Crew,
     /// No technique has anything left to try.
@@ -35,7 +35,7 @@ impl Piece {
     pub fn new(task: Task, may_have_arcs: bool, monitor: &Monitor) -> Result<Piece> {
         let mut piece = Piece {
             task,
-            orders: Vec::new(),
+            axes: Vec::new(),
             evidence: Evidence::NONE,
             crew: Crew::default(),
             is_exhausted: false,
@@ -48,7 +48,7 @@ impl Piece {
         {
             Some(ring) => {
                 let folded = monitor.subtask(|| represent_ring(ring, monitor))?;
-                piece.adopt(folded.dimension(), |vertex, at| folded.side(vertex as usize, at), monitor)?;
+                piece.adopt(folded.dimension(), |vertex, at| folded.extent(vertex as usize, at), monitor)?;
                 piece.evidence = folded.evidence;
             }
             None => {
@@ -63,26 +63,26 @@ impl Piece {
     pub fn adopt(
         &mut self,
         dimensions: usize,
-        side: impl Fn(u32, usize) -> Side,
+        extent: impl Fn(u32, usize) -> Extent,
         monitor: &Monitor,
     ) -> Result<()> {
-        let mut orders = Vec::new();
+        let mut axes = Vec::new();
         for dimension in 0..dimensions {
-            let side = |vertex| side(vertex, dimension);
-            let sides = || self.task.graph.vertices().map(side);
-            if sides().map(|side| side.0).max() > sides().map(|side| side.1).min() {
-                orders.try_push(Order::from_intervals(&self.task, side)?)?;
+            let extent = |vertex| extent(vertex, dimension);
+            let extents = || self.task.graph.vertices().map(extent);
+            if extents().map(|extent| extent.0).max() > extents().map(|extent| extent.1).min() {
+                axes.try_push(Axis::from_intervals(&self.task, extent)?)?;
             }
             monitor.work(8 * self.task.vertex_count())?;
         }
-        if self.orders.is_empty() || orders.len() < self.orders.len() {
-            self.orders = orders;
+        if self.axes.is_empty() || axes.len() < self.axes.len() {
+            self.axes = axes;
         }
         Ok(())
     }
 
     pub fn bounds(&self) -> Bounds {
-        Bounds { lower: self.evidence.bound(), upper: self.orders.len() }
+        Bounds { lower: self.evidence.bound(), upper: self.axes.len() }
     }
 
     /// Finds a first answer and the cheap lower bounds, unless it has them. If it halts, it has only those bounds.
@@ -91,26 +91,24 @@ impl Piece {
         if self.task.form == Form::Diets {
             if let Some(resources) = consecutive_order(&self.task, monitor)? {
                 let has_pair = self.task.vertex_count() > 2;
-                self.orders = try_collect(has_pair.then(|| Order::of_resources(&self.task, &resources)))?;
+                self.axes = try_collect(has_pair.then(|| Axis::of_resources(&self.task, &resources)))?;
             } else if let Some(listed) = with_overlaps(&self.task)? {
                 links = Some(std::mem::replace(&mut self.task, listed));
             }
         }
         let task = &self.task;
         let mut outcome = Ok(());
-        if self.orders.is_empty() || self.orders.len() > guaranteed(task) {
-            // Greedy orders lose their way among very many overlaps.
-            let found = match links
-                .as_ref()
-                .filter(|_| task.graph.is_dense() && task.vertex_count() > LEAST_GROWN)
-            {
-                Some(links) => first_answer(links, tools).and_then(|orders| Ok(converted(&orders, task)?)),
-                None => first_answer(task, tools),
-            };
-            outcome = found.map(|orders| self.orders = orders);
+        if self.axes.is_empty() || self.axes.len() > guaranteed(task) {
+            // Greedy axes lose their way among very many overlaps.
+            let found =
+                match links.as_ref().filter(|_| task.graph.is_dense() && task.vertex_count() > LEAST_GROWN) {
+                    Some(links) => first_answer(links, tools).and_then(|axes| Ok(converted(&axes, task)?)),
+                    None => first_answer(task, tools),
+                };
+            outcome = found.map(|axes| self.axes = axes);
             ended(outcome)?;
         }
-        let upper = if outcome.is_ok() { self.orders.len() } else { guaranteed(task) };
+        let upper = if outcome.is_ok() { self.axes.len() } else { guaranteed(task) };
         if self.evidence.bound() == 0 && upper > 0 {
             self.evidence = lower::first_bound(task, links.as_ref().unwrap_or(task), upper, tools, monitor)?;
         }
@@ -120,14 +118,14 @@ impl Piece {
     /// True if it can still be searched, and has more dimensions than both `floor` and its lower bound.
     pub fn is_open(&self, floor: usize) -> bool {
         let is_searched = !self.is_exhausted && self.task.vertex_count() <= MAX_SEARCHED_VERTICES;
-        is_searched && self.orders.len() > floor.max(self.evidence.bound())
+        is_searched && self.axes.len() > floor.max(self.evidence.bound())
     }
 
     /// The copies that fit its part of their memory, where so many pieces are `open`.
     fn room_for_copies(&self, open: usize) -> usize {
         /// The most that one technique of a copy holds whatever the size, and what it holds for each interval and list entry.
         const BYTES: [usize; 2] = [200_000_000, 48];
-        let size = self.orders.len() * self.task.vertex_count() + self.task.graph.entry_count();
+        let size = self.axes.len() * self.task.vertex_count() + self.task.graph.entry_count();
         MOST_COPY_BYTES / open.max(1) / BYTES[1].saturating_mul(size).saturating_add(BYTES[0])
     }
 
@@ -135,7 +133,7 @@ impl Piece {
     pub fn epoch(&mut self, floor: usize, session: &mut Session, budget: &Budget) -> OrHalt<()> {
         let view = View {
             task: &self.task,
-            orders: &self.orders,
+            axes: &self.axes,
             evidence: &self.evidence,
             lower: floor.max(self.evidence.bound()),
             slice: self.crew.length() / 8,
@@ -147,9 +145,9 @@ impl Piece {
         session.span += if budget.allowance.threads > 1 { epoch.longest } else { epoch.steps };
         self.is_exhausted = epoch.found.iter().all(|found| found.is_idle);
         for found in epoch.found {
-            if let Some(orders) = found.orders.filter(|orders| orders.value.len() < self.orders.len()) {
-                self.orders = orders.value;
-                session.upper_mover = orders.technique;
+            if let Some(axes) = found.axes.filter(|axes| axes.value.len() < self.axes.len()) {
+                self.axes = axes.value;
+                session.upper_mover = axes.technique;
             }
             if let Some(evidence) =
                 found.evidence.filter(|evidence| evidence.value.bound() > self.evidence.bound())

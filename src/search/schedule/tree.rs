@@ -26,7 +26,7 @@ pub struct Node {
     pub shape: Shape,
     /// Where its vertices stand in the tree's list.
     pub places: Range<usize>,
-    /// A side of a join of cubes has one more vertex, its last, which stands for all the others of these places.
+    /// A part of a join of cubes has one more vertex, its last, which stands for all the others of these places.
     /// Other nodes have none. An `Option` would leave bytes unset, whose discarded reads Valgrind reports to users.
     pub apex: Range<usize>,
     pub bounds: Bounds,
@@ -102,7 +102,8 @@ impl Tree {
 
     /// `task` has no twins, and so neither has any piece.
     pub fn new(task: Task, may_have_arcs: bool, monitor: &Monitor) -> Result<Tree> {
-        let (count, mut tree) = (task.vertex_count(), Tree::root(&task)?);
+        let count = task.vertex_count();
+        let mut tree = Tree::root(&task)?;
         tree.split(&task, monitor)?;
         if tree.nodes.len() == 1 && count > 1 {
             // Setting twins aside does not change whether the whole graph has arcs.
@@ -131,7 +132,7 @@ impl Tree {
     /// A large graph that is two cliques keeps only the edges across them.
     fn add_piece(&mut self, at: usize, task: Task, may_have_arcs: bool, monitor: &Monitor) -> Result<()> {
         let mut piece = Piece::new(task, may_have_arcs, monitor)?;
-        let is_plain = piece.orders.is_empty() && piece.task.can().has_constructions;
+        let is_plain = piece.axes.is_empty() && piece.task.can().has_constructions;
         let cliques = (is_plain && piece.task.vertex_count() >= LEAST_UNLISTED)
             .then(|| two_cliques(&piece.task.graph, monitor));
         if let Some(TwoCliques { names, split, across }) = cliques.transpose()?.flatten() {
@@ -156,9 +157,11 @@ impl Tree {
     }
 
     fn split(&mut self, task: &Task, monitor: &Monitor) -> Result<()> {
-        let (mut splitter, mut at) = (Splitter::new(&task.graph)?, 0);
+        let mut splitter = Splitter::new(&task.graph)?;
+        let mut at = 0;
         while let Some(Node { places, apex, .. }) = self.nodes.get(at) {
-            let (places, first_child) = (places.clone(), self.nodes.len());
+            let places = places.clone();
+            let first_child = self.nodes.len();
             let can_split = places.len() > 1 && apex.is_empty();
             let ways: &[bool] = match (can_split, self.can.binds_all) {
                 (false, _) => &[],
@@ -210,13 +213,14 @@ impl Tree {
                 Shape::Vertex | Shape::Join(_) => combined(0, |all, one| all + one),
             };
         }
-        (self.nodes[0].matters, self.nodes[0].floor) = (true, known.lower.max(self.floor));
+        self.nodes[0].matters = true;
+        self.nodes[0].floor = known.lower.max(self.floor);
         for at in 0..self.nodes.len() {
             let Node { matters, bounds, floor, .. } = self.nodes[at];
-            let (is_union, children) =
-                (matches!(self.nodes[at].shape, Shape::Union(_)), self.nodes[at].children());
+            let is_union = matches!(self.nodes[at].shape, Shape::Union(_));
+            let children = self.nodes[at].children();
             for child in &mut self.nodes[children] {
-                // The other sides of a join cannot make up more of its floor than they have dimensions.
+                // The other parts of a join cannot make up more of its floor than they have dimensions.
                 let others = bounds.upper.saturating_sub(child.bounds.upper);
                 child.floor = if is_union { floor.max(bounds.lower) } else { floor.saturating_sub(others) };
                 child.matters = matters && child.bounds.upper > child.floor.max(child.bounds.lower);

@@ -5,9 +5,9 @@
 //! that fails makes its last pair more urgent in the next.
 
 use crate::data::task::{Demands, Task};
+use crate::search::axis::{Axis, Closure};
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::local::Tools;
-use crate::search::order::{Closure, Order};
 use crate::search::reduce::critical::Critical;
 use crate::search::tuning::colouring::FAILURES_PER_PLACE;
 use crate::support::bit_matrix::{BitMatrix, all_members};
@@ -71,15 +71,16 @@ impl Arrows {
         Ok(Arrows { critical, arrows, ways, links, failures, places: Vec::new(), dimensions: Vec::new() })
     }
 
-    /// Places some pairs, in at most `most` dimensions. Gives the orders once all are placed.
+    /// Places some pairs, in at most `most` dimensions. Gives the axes once all are placed.
     pub fn advance(
         &mut self,
         task: &Task,
         most: usize,
         steps: u64,
         tools: &mut Tools,
-    ) -> OrHalt<Option<Vec<Order>>> {
-        let (end, words) = (tools.budget.spent() + steps, self.links[0].row_words());
+    ) -> OrHalt<Option<Vec<Axis>>> {
+        let end = tools.budget.spent() + steps;
+        let words = self.links[0].row_words();
         if self.places.is_empty() || self.dimensions.len() > most {
             self.dimensions.clear();
             reset(&mut self.places, self.failures.len(), Some(0))?;
@@ -92,7 +93,7 @@ impl Arrows {
                 Some(((rank, !self.failures[pair], noise.wrapping_mul(pair as u64 + 1) >> 40), pair))
             };
             let Some((_, pair)) = (0..self.places.len()).filter_map(urgency).min() else {
-                return self.orders(task, tools.budget).map(Some);
+                return self.axes(task, tools.budget).map(Some);
             };
             if self.places[pair] == Some(0) && self.dimensions.len() == most {
                 self.failures[pair] += 1;
@@ -123,8 +124,10 @@ impl Arrows {
 
     /// The pair must have a place. Returns the steps taken.
     fn place(&mut self, pair: usize) -> Result<usize> {
-        let (own, words) = (pair * self.ways..(pair + 1) * self.ways, self.links[0].row_words());
-        let (mut best, mut steps) = (None, 0);
+        let own = pair * self.ways..(pair + 1) * self.ways;
+        let words = self.links[0].row_words();
+        let mut best = None;
+        let mut steps = 0;
         for (at, dimension) in self.dimensions.iter().enumerate() {
             for arrow in own.clone().filter(|&arrow| dimension.allows(arrow)) {
                 // A place is worth more to a pair that has few.
@@ -158,18 +161,19 @@ impl Arrows {
         dimension.placed.try_push(arrow).map(|()| steps)
     }
 
-    fn orders(&mut self, task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
-        let (mut closure, mut orders) = (Closure::new(&self.critical)?, Vec::new());
+    fn axes(&mut self, task: &Task, budget: &Budget) -> OrHalt<Vec<Axis>> {
+        let mut closure = Closure::new(&self.critical)?;
+        let mut axes = Vec::new();
         for dimension in &self.dimensions {
             closure.reset(&self.critical);
             dimension
                 .placed
                 .iter()
                 .try_for_each(|&arrow| budget.spend(closure.place(self.arrows[arrow as usize])))?;
-            orders.try_push(closure.order(task)?)?;
+            axes.try_push(closure.axis(task)?)?;
             budget.spend(task.vertex_count() * (60 + task.vertex_count() / 16))?;
         }
         self.places.clear();
-        Ok(orders)
+        Ok(axes)
     }
 }

@@ -5,14 +5,15 @@ use super::Direct;
 use crate::data::evidence::Evidence;
 use crate::data::options::Trial;
 use crate::data::task::{Question, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::OrHalt;
-use crate::search::first::{cubes_from_boxes, first_answer, orders_per_box};
+use crate::search::first::{axes_per_box, cubes_from_boxes, first_answer};
 use crate::search::local::{Scratch, Tools};
-use crate::search::order::Order;
 use crate::search::portfolio::{Found, Portfolio};
 use crate::search::reduce::pairs::Pairs;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::boxes::{BOX_SHARE, LEAST_BOX_ROOM, MOST_BOX_SHARE};
+use crate::search::tuning::boxes::{BOX_SHARE, LEAST_BOX_ROOM};
+use crate::search::tuning::common::MOST_SHARE;
 use crate::search::tuning::first::FIRST_REPAIRS;
 
 #[derive(Default)]
@@ -22,7 +23,7 @@ pub struct Boxes {
 
 struct Search {
     task: Task,
-    orders: Vec<Order>,
+    axes: Vec<Axis>,
     evidence: Evidence,
     portfolio: Portfolio<Direct>,
     scratch: Scratch,
@@ -40,12 +41,12 @@ impl Technique for Boxes {
     }
 
     fn share(&self, view: &View) -> u64 {
-        let wanted = view.orders.len().saturating_sub(1) / orders_per_box(view.task).max(1);
+        let wanted = view.axes.len().saturating_sub(1) / axes_per_box(view.task).max(1);
         let lower = self.search.as_ref().map_or(2, Search::lower);
-        let is_closed = self.search.as_ref().is_some_and(|search| search.orders.len() <= lower);
+        let is_closed = self.search.as_ref().is_some_and(|search| search.axes.len() <= lower);
         match view.task.can().nests || is_closed || wanted < LEAST_BOX_ROOM.max(lower) {
             true => 0,
-            false => (BOX_SHARE * (wanted as u64).pow(2) / (lower as u64).pow(2)).min(MOST_BOX_SHARE),
+            false => (BOX_SHARE * (wanted as u64).pow(2) / (lower as u64).pow(2)).min(MOST_SHARE),
         }
     }
 
@@ -53,20 +54,18 @@ impl Technique for Boxes {
         let search = match &mut self.search {
             Some(search) => {
                 let lower = search.lower();
-                let Search { task, orders, evidence, portfolio, scratch } = search;
-                let (inner, mut found) = (
-                    View { task, orders, evidence, lower, trial: Trial::default(), ..*view },
-                    Found::default(),
-                );
+                let Search { task, axes, evidence, portfolio, scratch } = search;
+                let inner = View { task, axes, evidence, lower, trial: Trial::default(), ..*view };
+                let mut found = Found::default();
                 portfolio.turn(inner, None, &mut found, scratch, tools.budget)?;
-                let Some(orders) = found.orders else { return Ok(Finding::Nothing) };
-                search.orders = orders.value;
+                let Some(axes) = found.axes else { return Ok(Finding::Nothing) };
+                search.axes = axes.value;
                 search
             }
             none => {
                 let task = Task { question: Question::Boxes, ..view.task.leanest()? };
                 none.insert(Search {
-                    orders: first_answer(&task, tools)?,
+                    axes: first_answer(&task, tools)?,
                     evidence: Pairs::new(&task, tools.budget)?.evidence(
                         FIRST_REPAIRS,
                         tools.rng,
@@ -78,8 +77,8 @@ impl Technique for Boxes {
                 })
             }
         };
-        Ok(match search.orders.len() * orders_per_box(view.task) < view.orders.len() {
-            true => Finding::Orders(cubes_from_boxes(view.task, &search.orders, tools.budget)?),
+        Ok(match search.axes.len() * axes_per_box(view.task) < view.axes.len() {
+            true => Finding::Axes(cubes_from_boxes(view.task, &search.axes, tools.budget)?),
             false => Finding::Nothing,
         })
     }

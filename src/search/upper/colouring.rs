@@ -9,6 +9,7 @@ use crate::search::local::Tools;
 use crate::search::reduce::critical::Critical;
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::colouring::*;
+use crate::search::tuning::common::{LEAST_GROWN, SMALL_PIECE};
 use crate::search::tuning::local::LEAST_REBUILT_DIMENSIONS;
 
 #[derive(Default)]
@@ -26,7 +27,7 @@ pub struct Colouring {
 
 /// The most vertices whose closures fit the memory.
 fn most_level(view: &View) -> usize {
-    (room(MOST_CLOSURE_BYTES, view.is_copy) / view.orders.len().max(1) / 5 * 8).isqrt()
+    (room(MOST_CLOSURE_BYTES, view.is_copy) / view.axes.len().max(1) / 5 * 8).isqrt()
 }
 
 impl Colouring {
@@ -38,11 +39,11 @@ impl Colouring {
     /// The vertices that the next run is to colour. A whole piece gets a second run, which is thorough.
     fn next_level(&self, view: &View) -> Option<usize> {
         if self.is_whole(view) {
-            return (self.runs <= usize::from(view.orders.len() >= LEAST_REBUILT_DIMENSIONS))
+            return (self.runs <= usize::from(view.axes.len() >= LEAST_REBUILT_DIMENSIONS))
                 .then_some(view.task.vertex_count());
         }
         // Later runs are for a piece whose dense part is most of it, so that regrowth gains nothing.
-        let level = (SECOND_LEVEL << self.runs).min(most_level(view)).min(MOST_LEVEL);
+        let level = (LEAST_GROWN << self.runs).min(most_level(view)).min(MOST_LEVEL);
         let is_larger = self.level + self.level / 4 <= view.task.vertex_count().min(level);
         let is_wanted = self.runs == 0
             || view.task.graph.entry_count() >= LEAST_RECOLOURED_DEGREE * view.task.vertex_count();
@@ -56,7 +57,7 @@ impl Colouring {
             self.pairs = Some(critical.pair_count());
             let arrows = Arrows::count(&critical);
             if arrows <= MOST_ARROWS
-                && arrows.pow(2) / 4 * view.orders.len().min(2 * view.lower + 8)
+                && arrows.pow(2) / 4 * view.axes.len().min(2 * view.lower + 8)
                     <= room(MOST_CLOSURE_BYTES, view.is_copy)
             {
                 self.arrows = Some(Arrows::new(critical, tools.budget)?);
@@ -66,7 +67,7 @@ impl Colouring {
     }
 
     fn has_closures_to_try(&self, view: &View) -> bool {
-        view.orders.len() >= LEAST_COLOURED_DIMENSIONS
+        view.axes.len() >= LEAST_COLOURED_DIMENSIONS
             && (self.growth.is_some() || self.next_level(view).is_some())
     }
 }
@@ -78,7 +79,7 @@ impl Technique for Colouring {
 
     fn share(&self, view: &View) -> u64 {
         match self.pairs {
-            _ if !view.task.can().nests || view.task.vertex_count() < LEAST_COLOURED => 0,
+            _ if !view.task.can().nests || view.task.vertex_count() < SMALL_PIECE => 0,
             None => ARROW_SHARE,
             _ if self.has_closures_to_try(view) && (self.is_whole(view) || self.arrows.is_none()) => {
                 match self.runs + usize::from(self.growth.is_none()) {
@@ -103,12 +104,12 @@ impl Technique for Colouring {
             && (self.arrows.is_none() || self.idle_steps > ARROW_PATIENCE);
         if let Some(arrows) = self.arrows.as_mut().filter(|_| !closures_first) {
             self.idle_steps += view.slice;
-            let most = (view.orders.len() - 1).min(2 * view.lower + 8);
-            let Some(orders) = arrows.advance(view.task, most, view.slice, tools)? else {
+            let most = (view.axes.len() - 1).min(2 * view.lower + 8);
+            let Some(axes) = arrows.advance(view.task, most, view.slice, tools)? else {
                 return Ok(Finding::Nothing);
             };
             self.idle_steps = 0;
-            return Ok(Finding::Orders(complete(view.task, orders, tools)?));
+            return Ok(Finding::Axes(complete(view.task, axes, tools)?));
         }
         if self.growth.is_none() {
             self.level = self.next_level(view).unwrap_or(self.level);
@@ -119,8 +120,8 @@ impl Technique for Colouring {
             .growth
             .take()
             .map_or_else(|| Growth::coloured(view.task, self.level, is_thorough, tools), Ok)?;
-        let orders = growth.advance(view.task, tools)?;
-        self.growth = (orders.is_none() && growth.dimension() < view.orders.len()).then_some(growth);
-        Ok(orders.map_or(Finding::Nothing, Finding::Orders))
+        let axes = growth.advance(view.task, tools)?;
+        self.growth = (axes.is_none() && growth.dimension() < view.axes.len()).then_some(growth);
+        Ok(axes.map_or(Finding::Nothing, Finding::Axes))
     }
 }

@@ -1,13 +1,14 @@
-//! Starting orders from a drawing of the graph. Local moves cannot undo a twist in a large geometric
+//! Starting axes from a drawing of the graph. Local moves cannot undo a twist in a large geometric
 //! graph, so it must start untwisted.
 
 use super::layout::laid_out;
 use crate::data::task::{Demands, Form, Task};
+use crate::search::axis::copies;
 use crate::search::budget::OrHalt;
 use crate::search::first::complete;
 use crate::search::local::{LocalSearch, Tools};
-use crate::search::order::copies;
 use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::common::{LARGE_PIECE, LEAST_RESTARTED};
 use crate::search::tuning::drawing::*;
 use crate::search::tuning::local::CLOSING_DIVISOR;
 
@@ -32,14 +33,14 @@ impl Technique for Drawing {
         match &self.current {
             _ if matches!(view.task.form, Form::Cliques { .. })
                 || !view.task.can().nests
-                || count < LEAST_DRAWN
+                || count < LEAST_RESTARTED
                 || view.lower > MOST_DRAWN_DIMENSIONS =>
             {
                 0
             }
             Some((search, _)) if search.left_open < weight(view.task) / 8 => PROMISING_DRAWING_SHARE,
-            _ if count > MOST_DRAWN_BLINDLY
-                && (view.orders.len() <= MOST_DRAWN_DIMENSIONS + 2 || view.task.graph.is_dense()) =>
+            _ if count > LARGE_PIECE
+                && (view.axes.len() <= MOST_DRAWN_DIMENSIONS + 2 || view.task.graph.is_dense()) =>
             {
                 GEOMETRIC_DRAWING_SHARE >> self.failures.min(8)
             }
@@ -48,13 +49,15 @@ impl Technique for Drawing {
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
-        let (task, wanted) = (view.task, view.lower..view.orders.len());
-        self.current.take_if(|(search, sweeps)| *sweeps == 0 || !wanted.contains(&search.orders.len()));
+        let task = view.task;
+        let wanted = view.lower..view.axes.len();
+        self.current.take_if(|(search, sweeps)| *sweeps == 0 || !wanted.contains(&search.axes.len()));
         if let Some((search, sweeps)) = &mut self.current {
-            let (open, (record, waited)) = (search.left_open, self.record);
+            let open = search.left_open;
+            let (record, waited) = self.record;
             self.record = if open < record - record / 5 { (open, 0) } else { (record, waited + 1) };
             let waited = self.record.1;
-            let is_large = task.graph.vertex_count() > MOST_DRAWN_BLINDLY;
+            let is_large = task.graph.vertex_count() > LARGE_PIECE;
             let is_hopeless = is_large && waited > 0 && search.rounds > 0 && open > weight(task);
             let is_stuck = is_large && waited >= DRAWN_PATIENCE * self.drawings;
             self.failures += u32::from(is_hopeless);
@@ -63,18 +66,19 @@ impl Technique for Drawing {
                 return Ok(Finding::Nothing);
             }
             let is_done = search.run(task, 1, tools)?;
-            // The last few pairs can take long, and a few more orders close them meanwhile.
+            // The last few pairs can take long, and a few more axes close them meanwhile.
             let is_near = search.left_open <= task.vertex_count() / CLOSING_DIVISOR
-                && 2 * search.orders.len() < view.orders.len();
+                && 2 * search.axes.len() < view.axes.len();
             return Ok(match () {
-                () if is_done => Finding::Orders(copies(&search.orders)?),
-                () if is_near => Finding::Orders(complete(task, copies(&search.orders)?, tools)?),
+                () if is_done => Finding::Axes(copies(&search.axes)?),
+                () if is_near => Finding::Axes(complete(task, copies(&search.axes)?, tools)?),
                 () => Finding::Nothing,
             });
         }
         let choices = wanted.end.min(MOST_DRAWN_DIMENSIONS + 1) - wanted.start;
         let dimension = wanted.start + [0, 1, 0, 2, 1, 3][self.drawings % 6] % choices;
-        (self.drawings, self.record) = (self.drawings + 1, (usize::MAX, 0));
+        self.drawings += 1;
+        self.record = (usize::MAX, 0);
         let search = LocalSearch::new(task, laid_out(task, dimension, tools)?)?;
         self.current = Some((search, DRAWN_SWEEPS * (1 + self.drawings)));
         Ok(Finding::Nothing)

@@ -4,9 +4,9 @@
 
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::local::Tools;
-use crate::search::order::Order;
 use crate::search::tuning::drawing::{PIVOTS, ROTATIONS};
 use crate::support::error::Result;
 use crate::support::memory::{collect, filled, try_collect, with_capacity};
@@ -14,8 +14,8 @@ use crate::support::memory::{collect, filled, try_collect, with_capacity};
 /// Of all vertices, in one direction.
 pub type Coordinates = Vec<f32>;
 
-/// `dimension` orders along the directions of a drawing.
-pub fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Order>> {
+/// `dimension` axes along the directions of a drawing.
+pub fn laid_out(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Axis>> {
     Ok(try_collect(layout(task, dimension, tools)?.iter().map(|direction| along(task, direction)))?)
 }
 
@@ -36,9 +36,9 @@ pub fn layout(task: &Task, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Co
     Ok(directions)
 }
 
-pub fn along(task: &Task, direction: &[f32]) -> Result<Order> {
+pub fn along(task: &Task, direction: &[f32]) -> Result<Axis> {
     // The bits of a float, made to sort as it does.
-    Order::by_key(task, |vertex| {
+    Axis::by_key(task, |vertex| {
         let bits = direction[vertex as usize].to_bits();
         bits ^ ((bits as i32 >> 31) as u32 | 1 << 31)
     })
@@ -74,7 +74,8 @@ fn orthonormalise(directions: &mut [Coordinates]) {
 /// The main directions of the squared distances to a few vertices, as in Brandes and Pich's pivot scaling.
 fn from_distances(graph: &Adjacency, dimension: usize, tools: &mut Tools) -> OrHalt<Vec<Coordinates>> {
     let count = graph.vertex_count();
-    let (mut columns, mut mean) = (with_capacity(PIVOTS)?, filled(count, 0.0)?);
+    let mut columns = with_capacity(PIVOTS)?;
+    let mut mean = filled(count, 0.0)?;
     for _ in 0..PIVOTS {
         let distances = graph.distances(tools.rng.below(count) as u32)?;
         let squared =
@@ -124,7 +125,8 @@ fn align(task: &Task, first: &mut Coordinates, second: &mut Coordinates, budget:
     for turn in -ROTATIONS / 2..ROTATIONS / 2 {
         // The tangent of half the angle, which is √2 − 1 at 45°.
         let half = 0.828 * turn as f32 / ROTATIONS as f32;
-        let (cosine, sine) = ((1.0 - half * half) / (1.0 + half * half), 2.0 * half / (1.0 + half * half));
+        let cosine = (1.0 - half * half) / (1.0 + half * half);
+        let sine = 2.0 * half / (1.0 + half * half);
         let mixed = |a: f32, b: f32| collect(first.iter().zip(&*second).map(|(x, y)| a * x + b * y));
         let turned = [mixed(cosine, sine)?, mixed(-sine, cosine)?];
         let overlaps = along(task, &turned[0])?.overlaps() + along(task, &turned[1])?.overlaps();

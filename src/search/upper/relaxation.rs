@@ -1,7 +1,7 @@
 //! For cubes: real centres, from a drawing, that gradient descent moves.
 //!
 //! The cubes have side 1. An edge pulls along each direction in which it is longer than that. A pair that must be
-//! apart, but is not, pushes along the direction in which it is furthest apart already. Greedy orders close what is left.
+//! apart, but is not, pushes along the direction in which it is furthest apart already. Greedy axes close what is left.
 
 use super::layout::{along, layout};
 use crate::data::task::{Demands, Task};
@@ -9,7 +9,8 @@ use crate::search::budget::{Budget, OrHalt};
 use crate::search::first::complete;
 use crate::search::local::Tools;
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::drawing::{LEAST_DRAWN, MOST_DRAWN_DIMENSIONS};
+use crate::search::tuning::common::LEAST_RESTARTED;
+use crate::search::tuning::drawing::MOST_DRAWN_DIMENSIONS;
 use crate::search::tuning::relaxation::*;
 use crate::support::memory::{Grow, collect, filled, try_collect};
 
@@ -41,15 +42,15 @@ impl Technique for Relaxation {
 
     fn share(&self, view: &View) -> u64 {
         let applies = !view.task.can().nests
-            && view.task.vertex_count() >= LEAST_DRAWN
+            && view.task.vertex_count() >= LEAST_RESTARTED
             && view.lower <= MOST_DRAWN_DIMENSIONS;
         if applies { RELAXATION_SHARE >> self.failures.min(7) } else { 0 }
     }
 
     fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
         let task = view.task;
-        let Some(mut run) = self.run.take().filter(|run| run.dimension < view.orders.len()) else {
-            let choices = view.orders.len().min(MOST_DRAWN_DIMENSIONS + 1) - view.lower;
+        let Some(mut run) = self.run.take().filter(|run| run.dimension < view.axes.len()) else {
+            let choices = view.axes.len().min(MOST_DRAWN_DIMENSIONS + 1) - view.lower;
             let dimension = view.lower + [0, 1, 0, 2][self.runs % 4] % choices;
             self.runs += 1;
             self.run = Some(Run::new(task, dimension, tools)?);
@@ -69,11 +70,11 @@ impl Technique for Relaxation {
         if wrong <= (task.vertex_count() / 2).min(if goes_on { run.answered / 4 } else { run.answered }) {
             run.answered = wrong;
             let direction = |at: usize| along(task, &collect(run.centres.iter().map(|centre| centre[at]))?);
-            let orders = complete(task, try_collect((0..run.dimension).map(direction))?, tools)?;
-            if orders.len() < view.orders.len() {
+            let axes = complete(task, try_collect((0..run.dimension).map(direction))?, tools)?;
+            if axes.len() < view.axes.len() {
                 self.failures = 0;
             }
-            finding = Finding::Orders(orders);
+            finding = Finding::Axes(axes);
         }
         if goes_on {
             self.run = Some(run);

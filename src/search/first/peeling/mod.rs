@@ -11,8 +11,8 @@ pub use packings::by_packings;
 use super::guaranteed;
 use crate::data::peeling::Peeling;
 use crate::data::task::{Question, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::Order;
 use crate::support::memory::with_capacity;
 
 /// Within the task's guarantee. The task must not be in the form of two cliques.
@@ -26,11 +26,11 @@ pub fn peel(task: &Task, budget: &Budget) -> OrHalt<Peeling> {
 }
 
 /// The same dimensions, written out for a search to improve.
-pub fn orders_of(peeling: &Peeling, task: &Task, budget: &Budget) -> OrHalt<Vec<Order>> {
-    let mut orders = with_capacity(peeling.dimension())?;
+pub fn axes_of(peeling: &Peeling, task: &Task, budget: &Budget) -> OrHalt<Vec<Axis>> {
+    let mut axes = with_capacity(peeling.dimension())?;
     for dimension in 0..peeling.dimension() {
-        orders.push(Order::of_axis(task, peeling.axis(dimension)?)?);
+        axes.push(Axis::of_extents(task, peeling.axis(dimension)?)?);
         budget.spend(20 * peeling.settled_in.len())?;
     }
-    Ok(orders)
+    Ok(axes)
 }

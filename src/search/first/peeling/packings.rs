@@ -9,7 +9,7 @@ use crate::data::peeling::Peeling;
 use crate::data::task::{Form, Question, Task};
 use crate::search::budget::{Budget, OrHalt};
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{Grow, collect, filled};
 use std::ops::Range;
 
@@ -19,8 +19,8 @@ pub fn by_packings(task: &Task, most: usize, budget: &Budget) -> OrHalt<Option<P
     let peeling = match (task.question, task.form) {
         (_, Form::Cliques { .. }) | (Question::Order, _) => return Ok(None),
         // The consumers of one resource need a packing each, and so do the resources of one consumer. So the consumers
-        // that eat most go first, for as long as one of them would cost more than all rounds so far.
-        (Question::Web { .. }, _) => of_web(task, |rounds, diet| rounds < diet, most, budget)?,
+        // that eat most go first, for as long as one of them would cost more than all layers so far.
+        (Question::Web { .. }, _) => of_web(task, |layers, diet| layers < diet, most, budget)?,
         (Question::Boxes | Question::Cubes, _) => {
             let mut packer = Packer::new(&task.graph, None, budget)?;
             packer.wait_for(task.graph.vertices())?;
@@ -39,7 +39,7 @@ pub fn by_fewer_species(task: &Task, budget: &Budget) -> OrHalt<Peeling> {
     of_web(task, |_, _| consumers.len() <= resources.len(), usize::MAX, budget)
 }
 
-/// Settles consumers while `goes_on` says so, given the rounds so far and the largest diet that is left. If any
+/// Settles consumers while `goes_on` says so, given the layers so far and the largest diet that is left. If any
 /// remain, it then settles the resources. It stops short once it is past `most` dimensions.
 fn of_web(
     task: &Task,
@@ -92,7 +92,9 @@ impl<'a> Packer<'a> {
 
     /// A maximal packing and, if wanted, a second that no edge joins to it.
     fn pack(&mut self, wants_right: bool) -> OrHalt<[Vec<u32>; 2]> {
-        let (graph, mut packings, mut read) = (self.peeler.graph, [Vec::new(), Vec::new()], 0);
+        let graph = self.peeler.graph;
+        let mut packings = [Vec::new(), Vec::new()];
+        let mut read = 0;
         self.free[0].admit(&self.waiting);
         self.free[1].admit(if wants_right { &self.waiting } else { &[] });
         for &vertex in &self.waiting {
@@ -117,7 +119,7 @@ impl<'a> Packer<'a> {
         &mut self,
         groups: &[&[u32]],
         dimension: usize,
-        side: impl Fn(Role, usize) -> Side,
+        side: impl Fn(Role, usize) -> Extent,
     ) -> OrHalt<()> {
         self.peeler.settle(groups, dimension, side, self.budget)?;
         self.waiting.retain(|&vertex| self.peeler.remains(vertex));
@@ -197,7 +199,7 @@ impl Candidates {
         Ok(Candidates { is_member: filled(vertex_count, false)?, count: 0 })
     }
 
-    /// None may be left from the last round.
+    /// None may be left from the last layer.
     fn admit(&mut self, vertices: &[u32]) {
         vertices.iter().for_each(|&vertex| self.is_member[vertex as usize] = true);
         self.count = vertices.len();

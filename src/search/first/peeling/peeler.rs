@@ -1,17 +1,17 @@
-//! Building a peeling. A construction chooses each round's leaders, and gives an interval to each role.
+//! Building a peeling. A construction chooses each layer's leaders, and gives an interval to each role.
 
 use crate::data::adjacency::Adjacency;
-use crate::data::peeling::{NEVER, Peeling, Round, Touched, USUAL_SHAPES, usual_shape};
+use crate::data::peeling::{Layer, NEVER, Peeling, Touched, USUAL_SHAPES, usual_shape};
 use crate::search::budget::{Budget, OrHalt};
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{Grow, collect, filled};
 
-/// What a vertex is to one round, whose leaders come in up to three groups.
+/// What a vertex is to one layer, whose leaders come in up to three groups.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Role {
     pub is_resource: bool,
-    /// By an earlier round. Then it is no leader, and near none.
+    /// By an earlier layer. Then it is no leader, and near none.
     pub is_settled: bool,
     /// The group that it is in.
     pub group: Option<u8>,
@@ -23,7 +23,7 @@ pub struct Peeler<'a> {
     /// For a web, its links.
     pub graph: &'a Adjacency,
     pub peeling: Peeling,
-    /// All are the default between rounds.
+    /// All are the default between layers.
     roles: Vec<Role>,
 }
 
@@ -31,7 +31,7 @@ impl<'a> Peeler<'a> {
     pub fn new(graph: &'a Adjacency, first_resource: Option<usize>) -> Result<Peeler<'a>> {
         let count = graph.vertex_count();
         let split = first_resource.unwrap_or(count);
-        let peeling = Peeling { settled_in: filled(count, NEVER)?, split, rounds: Vec::new() };
+        let peeling = Peeling { settled_in: filled(count, NEVER)?, split, layers: Vec::new() };
         Ok(Peeler { graph, peeling, roles: filled(count, Role::default())? })
     }
 
@@ -39,12 +39,12 @@ impl<'a> Peeler<'a> {
         self.peeling.settled_in[vertex as usize] == NEVER
     }
 
-    /// Adds a round. `side` gives a role's interval in each of its dimensions.
+    /// Adds a layer. `side` gives a role's interval in each of its dimensions.
     pub fn settle(
         &mut self,
         groups: &[&[u32]],
         dimension: usize,
-        side: impl Fn(Role, usize) -> Side,
+        side: impl Fn(Role, usize) -> Extent,
         budget: &Budget,
     ) -> OrHalt<()> {
         let vertices = self.give_roles(groups)?;
@@ -66,10 +66,11 @@ impl<'a> Peeler<'a> {
         touched.sort_unstable_by_key(|touched| touched.vertex);
         let shapes =
             collect((0..roles.len() * dimension).map(|at| side(roles[at / dimension], at % dimension)))?;
-        let (steps, round) = (60 * touched.len() + 10 * shapes.len(), self.peeling.rounds.len() as u32);
-        groups.iter().copied().flatten().for_each(|&leader| self.peeling.settled_in[leader as usize] = round);
+        let steps = 60 * touched.len() + 10 * shapes.len();
+        let layer = self.peeling.layers.len() as u32;
+        groups.iter().copied().flatten().for_each(|&leader| self.peeling.settled_in[leader as usize] = layer);
         let first_dimension = self.peeling.dimension();
-        self.peeling.rounds.try_push(Round { first_dimension, dimension, shapes, touched })?;
+        self.peeling.layers.try_push(Layer { first_dimension, dimension, shapes, touched })?;
         budget.spend(steps)
     }
 

@@ -4,7 +4,7 @@ use crate::data::evidence::Evidence;
 use crate::data::representation::Storage;
 use crate::data::task::Demands;
 use crate::search::budget::Supervisor;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::progress::Monitor;
 use crate::verify::confirm_peeling;
 use crate::{
@@ -18,12 +18,16 @@ fn random_pairs(count: usize, chance: f64, rng: &mut Rng) -> Vec<(usize, usize)>
 
 /// Every construction, for each question that it serves, on graphs from empty to nearly complete multipartite.
 fn for_each_peeling(seed: u64, graphs: usize, mut test: impl FnMut(&Task, Peeling, &Budget, &mut Rng)) {
-    let (options, monitor, rng) = (Options::default(), Monitor::new(None), &mut Rng::with_seed(seed));
+    let options = Options::default();
+    let monitor = Monitor::new(None);
+    let rng = &mut Rng::with_seed(seed);
     let supervisor = Supervisor::new(&options, &monitor);
     let budget = &supervisor.budget();
     for turn in 0..graphs {
         let count = rng.usize(2..if turn % 10 == 0 { 200 } else { 40 });
-        let (sparse, parts, split) = (rng.f64().powi(4), rng.usize(1..=count), rng.usize(1..count));
+        let sparse = rng.f64().powi(4);
+        let parts = rng.usize(1..=count);
+        let split = rng.usize(1..count);
         let mut pairs = random_pairs(count, if turn % 3 == 0 { 1.0 - sparse } else { sparse }, rng);
         pairs.retain(|(a, b)| a % parts != b % parts);
         let mut graph = Graph::new(count).unwrap();
@@ -47,12 +51,12 @@ fn for_each_peeling(seed: u64, graphs: usize, mut test: impl FnMut(&Task, Peelin
     }
 }
 
-fn axes(peeling: &Peeling) -> Vec<Vec<Side>> {
-    let axis = |at| (0..peeling.settled_in.len()).map(|vertex| peeling.side(vertex, at)).collect();
+fn axes(peeling: &Peeling) -> Vec<Vec<Extent>> {
+    let axis = |at| (0..peeling.settled_in.len()).map(|vertex| peeling.extent(vertex, at)).collect();
     (0..peeling.dimension()).map(axis).collect()
 }
 
-fn meet_rightly(task: &Task, axes: &[Vec<Side>]) -> bool {
+fn meet_rightly(task: &Task, axes: &[Vec<Extent>]) -> bool {
     let mut pairs = task.graph.vertices().flat_map(|a| (0..a).map(move |b| (a, b)));
     pairs.all(|(a, b)| {
         let lies_before = |a: u32, b: u32| axes.iter().any(|axis| axis[a as usize].1 < axis[b as usize].0);
@@ -62,7 +66,8 @@ fn meet_rightly(task: &Task, axes: &[Vec<Side>]) -> bool {
 
 /// By brute force.
 fn is_right(task: &Task, peeling: &Peeling) -> bool {
-    let (axes, length) = (axes(peeling), |side: &Side| side.1 - side.0);
+    let axes = axes(peeling);
+    let length = |side: &Extent| side.1 - side.0;
     let has_its_shapes = match task.question {
         Question::Cubes => axes.iter().flatten().all(|side| length(side) == length(&axes[0][0])),
         Question::Web { consumers } => {
@@ -74,16 +79,17 @@ fn is_right(task: &Task, peeling: &Peeling) -> bool {
 }
 
 fn is_confirmed(task: &Task, peeling: &Peeling) -> bool {
-    let (links, names) = (task.leanest().unwrap().graph, task.graph.vertices().collect::<Vec<_>>());
+    let links = task.leanest().unwrap().graph;
+    let names = task.graph.vertices().collect::<Vec<_>>();
     confirm_peeling(peeling, task.question, (&links, &names), &Monitor::new(None)).unwrap()
 }
 
 #[test]
-fn peelings_and_their_orders_separate_exactly_the_pairs_that_must_be_apart() {
+fn peelings_and_their_axes_separate_exactly_the_pairs_that_must_be_apart() {
     for_each_peeling(6, 200, |task, peeling, budget, _| {
         assert!(is_right(task, &peeling) && is_confirmed(task, &peeling), "{peeling:?}");
-        let orders = orders_of(&peeling, task, budget).ok().unwrap();
-        let written: Vec<_> = orders.iter().map(|order| order.sides().to_vec()).collect();
+        let axes = axes_of(&peeling, task, budget).ok().unwrap();
+        let written: Vec<_> = axes.iter().map(|axis| axis.extents().to_vec()).collect();
         assert!(written.len() == peeling.dimension() && meet_rightly(task, &written), "{peeling:?}");
     });
 }
@@ -93,17 +99,18 @@ fn the_quick_check_confirms_no_peeling_that_brute_force_rejects() {
     let mut wrong = 0;
     for_each_peeling(8, 100, |task, peeling, _, rng| {
         for _ in 0..if task.vertex_count() < 40 { 12 } else { 2 } {
-            let (mut bad, rounds) = (peeling.clone(), peeling.rounds.len());
-            let round = &mut bad.rounds[rng.usize(..rounds)];
-            let shapes = round.shapes.len().checked_div(round.dimension).unwrap_or(4) as u32;
-            let touched = rng.usize(..round.touched.len());
-            match (rng.usize(..6), rng.choice(round.shapes.iter_mut())) {
+            let mut bad = peeling.clone();
+            let layers = peeling.layers.len();
+            let layer = &mut bad.layers[rng.usize(..layers)];
+            let shapes = layer.shapes.len().checked_div(layer.dimension).unwrap_or(4) as u32;
+            let touched = rng.usize(..layer.touched.len());
+            match (rng.usize(..6), rng.choice(layer.shapes.iter_mut())) {
                 (0, Some(side)) => side.1 += 1,
                 (1, Some(side)) => side.0 = side.1,
                 (2, Some(side)) => *side = (side.0 + 1, side.1 + 1),
-                (3, _) => round.touched[touched].shape = rng.u32(..shapes),
-                (4, _) => drop(round.touched.remove(touched)),
-                _ => bad.settled_in[rng.usize(..task.vertex_count())] = rng.u32(..rounds as u32),
+                (3, _) => layer.touched[touched].shape = rng.u32(..shapes),
+                (4, _) => drop(layer.touched.remove(touched)),
+                _ => bad.settled_in[rng.usize(..task.vertex_count())] = rng.u32(..layers as u32),
             }
             if !is_right(task, &bad) {
                 assert!(!is_confirmed(task, &bad), "{bad:?}");
@@ -116,7 +123,9 @@ fn the_quick_check_confirms_no_peeling_that_brute_force_rejects() {
 
 #[test]
 fn a_resource_that_all_consumers_eat_costs_a_peeling_few_dimensions() {
-    let (count, rng, monitor) = (2000, &mut Rng::with_seed(9), Monitor::new(None));
+    let count = 2000;
+    let rng = &mut Rng::with_seed(9);
+    let monitor = Monitor::new(None);
     let mut web = Web::new(count, count).unwrap();
     let diet = |consumer| [0, rng.usize(..count), rng.usize(..count)].map(|resource| (consumer, resource));
     web.add_links((0..count).flat_map(diet)).unwrap();
@@ -134,8 +143,10 @@ fn written_out(boxes: &Representation) -> Representation {
 
 #[test]
 fn an_input_whose_first_answer_is_overdue_is_peeled() {
-    let (count, rng) = (3000, &mut Rng::with_seed(7));
-    let (mut graph, mut web) = (Graph::new(count).unwrap(), Web::new(count, count).unwrap());
+    let count = 3000;
+    let rng = &mut Rng::with_seed(7);
+    let mut graph = Graph::new(count).unwrap();
+    let mut web = Web::new(count, count).unwrap();
     graph.add_edges(random_pairs(count, 0.01, rng)).unwrap();
     web.add_links(random_pairs(count, 0.02, rng)).unwrap();
     let [prompt, overdue] = [0.0, 1000.0].map(|now| {
@@ -149,7 +160,8 @@ fn an_input_whose_first_answer_is_overdue_is_peeled() {
     assert!(
         overdue.iter().all(|found| (2..count / 4).contains(&found.dimension()) && found.lower_bound() >= 2)
     );
-    let ([boxes, cubes, niches], options) = (overdue.each_ref().map(written_out), Options::default());
+    let [boxes, cubes, niches] = overdue.each_ref().map(written_out);
+    let options = Options::default();
     assert_eq!(verify_graph(&boxes, &graph, &options), Ok(()));
     assert_eq!(verify_graph(&cubes, &graph, &options), Ok(()));
     assert_eq!(verify_web(&niches, &web, &options), Ok(()));

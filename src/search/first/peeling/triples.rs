@@ -4,7 +4,7 @@ use super::peeler::{Peeler, Role};
 use crate::data::peeling::Peeling;
 use crate::data::task::Task;
 use crate::search::budget::{Budget, OrHalt};
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{collect, filled};
 
 /// Intervals meet if their low ends are at most this far apart.
@@ -14,7 +14,8 @@ const LENGTH: u32 = 4;
 /// independent set that meets all the rest, and that is settled by halving it again and again.
 pub fn by_triples(task: &Task, budget: &Budget) -> OrHalt<Peeling> {
     let graph = &task.graph;
-    let (mut peeler, mut met_by) = (Peeler::new(graph, None)?, filled(graph.vertex_count(), u32::MAX)?);
+    let mut peeler = Peeler::new(graph, None)?;
+    let mut met_by = filled(graph.vertex_count(), u32::MAX)?;
     for first in graph.vertices() {
         if !peeler.remains(first) {
             continue;
@@ -24,7 +25,8 @@ pub fn by_triples(task: &Task, budget: &Budget) -> OrHalt<Peeling> {
         graph.neighbours(first).iter().for_each(|&near| met_by[near as usize] = first);
         let is_apart = |&vertex: &u32| met_by[vertex as usize] != first;
         let part = || (first..graph.vertices().end).filter(|&vertex| peeler.remains(vertex)).filter(is_apart);
-        let (degree, mut triple) = (remaining(first).count(), None);
+        let degree = remaining(first).count();
+        let mut triple = None;
         for other in part().skip(1) {
             budget.spend(4 * graph.degree(other) + 4)?;
             if let Some(partner) = remaining(other).find(is_apart) {
@@ -48,7 +50,7 @@ pub fn by_triples(task: &Task, budget: &Budget) -> OrHalt<Peeling> {
 }
 
 /// For an edge ab and a vertex c. The first dimension settles a, and between them they settle b and c.
-fn in_triple(role: Role, dimension: usize) -> Side {
+fn in_triple(role: Role, dimension: usize) -> Extent {
     let [meets_a, meets_b, meets_c] = role.near.map(|near| near.is_some());
     let low = match (dimension, role.group) {
         _ if role.is_settled => 4,
@@ -65,7 +67,7 @@ fn in_triple(role: Role, dimension: usize) -> Side {
     (low, low + LENGTH)
 }
 
-fn in_halving(role: Role, bit: usize) -> Side {
+fn in_halving(role: Role, bit: usize) -> Extent {
     let number = role.group.and(role.near[0]);
     let low = number.map_or(LENGTH, |number| 2 * LENGTH * (number >> bit & 1));
     (low, low + LENGTH)

@@ -28,7 +28,8 @@ impl<'a> Embedding<'a> {
         let mut around = collect((0..is_left.len() as u32).map(|dart| [dart; 2]))?;
         let insert = |around: &mut [[u32; 2]], dart: u32, before: u32| {
             let after = std::mem::replace(&mut around[before as usize][1], dart);
-            (around[after as usize][0], around[dart as usize]) = (dart, [before, after]);
+            around[after as usize][0] = dart;
+            around[dart as usize] = [before, after];
         };
         for vertex in graph.vertices() {
             let mut last = reverses.get(palm.parents[vertex as usize] as usize).copied();
@@ -40,7 +41,8 @@ impl<'a> Embedding<'a> {
         let mut landings = filled(graph.vertex_count(), [NONE; 2])?;
         palm.walk(budget, |visit| {
             let Visit::Enter(dart) = visit else { return Ok(true) };
-            let ([from, to], reverse) = (palm.ends[dart as usize], reverses[dart as usize]);
+            let [from, to] = palm.ends[dart as usize];
+            let reverse = reverses[dart as usize];
             if palm.is_in_tree(dart) {
                 landings[from as usize] = [dart; 2];
             } else if is_left[dart as usize] {
@@ -67,19 +69,22 @@ impl<'a> Embedding<'a> {
     /// its vertex. A longer face gets a new vertex along each side, and one in the middle. The middle one alone
     /// would get two edges to a vertex that the face passes twice.
     pub fn triangulated(self, budget: &Budget) -> OrHalt<Adjacency> {
-        let (graph, this) = (self.graph, &self);
+        let graph = self.graph;
+        let this = &self;
         let cycle = |first: u32, next: fn(&Self, u32) -> u32| {
             std::iter::successors(Some(first), move |&dart| {
                 Some(next(this, dart)).filter(|&dart| dart != first)
             })
         };
         // The new vertex along each dart, and for each long face a dart and its middle.
-        let (mut liners, mut faces) = (filled(self.ends.len(), NONE)?, Vec::new());
+        let mut liners = filled(self.ends.len(), NONE)?;
+        let mut faces = Vec::new();
         let mut count = graph.vertex_count() as u32;
         for first in 0..liners.len() as u32 {
             if liners[first as usize] == NONE && cycle(first, Self::onward).nth(3).is_some() {
                 for dart in cycle(first, Self::onward) {
-                    (liners[dart as usize], count) = (count, count + 1);
+                    liners[dart as usize] = count;
+                    count += 1;
                 }
                 faces.try_push((first, count))?;
                 count += 1;

@@ -36,17 +36,22 @@ impl Palm {
         let ends = collect(
             graph.vertices().flat_map(|from| graph.neighbours(from).iter().map(move |&to| [from, to])),
         )?;
-        let (mut parents, mut heights) = (filled(count, NONE)?, filled(count, NONE)?);
-        let (mut lows, mut chosen) = (filled(ends.len(), [NONE; 2])?, Vec::new());
+        let mut parents = filled(count, NONE)?;
+        let mut heights = filled(count, NONE)?;
+        let mut lows = filled(ends.len(), [NONE; 2])?;
+        let mut chosen = Vec::new();
         let mut path = collect([(0, graph.entries(0))])?;
         heights[0] = 0;
         while let Some((vertex, darts)) = path.last_mut() {
             budget.spend(PLANAR_STEPS)?;
-            let (height, parent) = (heights[*vertex], parents[*vertex]);
+            let height = heights[*vertex];
+            let parent = parents[*vertex];
             let finished = if let Some(dart) = darts.next() {
                 let other = ends[dart][1] as usize;
                 if heights[other] == NONE {
-                    (heights[other], parents[other], lows[dart]) = (height + 1, dart as u32, [height; 2]);
+                    heights[other] = height + 1;
+                    parents[other] = dart as u32;
+                    lows[dart] = [height; 2];
                     path.try_push((other, graph.entries(other as u32)))?;
                     continue;
                 } else if heights[other] + 1 >= height {
@@ -104,7 +109,8 @@ impl Palm {
         let mut path = collect([(NONE, self.darts(0).iter())])?;
         while let Some((parent, darts)) = path.last_mut() {
             budget.spend(PLANAR_STEPS)?;
-            let (parent, dart) = (*parent, darts.next().copied());
+            let parent = *parent;
+            let dart = darts.next().copied();
             let is_going = match dart {
                 Some(dart) if self.is_in_tree(dart) => {
                     path.try_push((dart, self.darts(self.ends[dart as usize][1]).iter()))?;

@@ -43,7 +43,8 @@ pub fn find(palm: &mut Palm, budget: &Budget) -> OrHalt<Option<Vec<bool>>> {
     if !palm.walk(budget, |visit| test.visit(visit))? {
         return Ok(None);
     }
-    let (Test { mut guides, mut is_flipped, .. }, mut chain) = (test, Vec::new());
+    let Test { mut guides, mut is_flipped, .. } = test;
+    let mut chain = Vec::new();
     for mut dart in 0..count {
         while guides[dart] != NONE {
             chain.try_push(dart)?;
@@ -67,8 +68,10 @@ impl Test<'_> {
                 return Ok(true);
             }
         };
-        let (palm, vertex) = (self.palm, self.palm.ends[dart as usize][0]);
-        let (height, parent) = (palm.heights[vertex as usize], palm.parents[vertex as usize]);
+        let palm = self.palm;
+        let vertex = self.palm.ends[dart as usize][0];
+        let height = palm.heights[vertex as usize];
+        let parent = palm.parents[vertex as usize];
         match palm.is_in_tree(dart) {
             true => self.drop_returns(dart, height),
             false => self.conflicts.try_push([None, Some(Run { highest: dart, lowest: dart })])?,
@@ -91,7 +94,8 @@ impl Test<'_> {
 
     /// The returns through `dart` all go on one side, and those of its elder siblings that end higher on the other.
     fn set_against_siblings(&mut self, dart: u32, parent: u32) -> Result<bool> {
-        let (palm, [mut theirs, mut own]) = (self.palm, [None; 2]);
+        let palm = self.palm;
+        let [mut theirs, mut own] = [None; 2];
         while self.conflicts.len() > self.floors[dart as usize] as usize {
             let Some([Some(run), None] | [None, Some(run)]) = self.conflicts.pop() else { return Ok(false) };
             match palm.low(run.lowest) > palm.low(parent) {
@@ -106,7 +110,8 @@ impl Test<'_> {
             if is_higher(rest) {
                 return Ok(false);
             }
-            (theirs, own) = (self.joined(theirs, higher), self.joined(own, rest));
+            theirs = self.joined(theirs, higher);
+            own = self.joined(own, rest);
         }
         if theirs.or(own).is_some() {
             self.conflicts.try_push([theirs, own])?;

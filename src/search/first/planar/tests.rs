@@ -6,20 +6,22 @@ use crate::support::progress::Monitor;
 use crate::{Graph, Options};
 use fastrand::Rng;
 
-/// Whether the graph is connected and gets three orders, which must then separate every non-edge.
+/// Whether the graph is connected and gets three axes, which must then separate every non-edge.
 fn is_drawn(count: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> bool {
-    let (options, monitor, mut graph) = (Options::default(), Monitor::new(None), Graph::new(count).unwrap());
+    let options = Options::default();
+    let monitor = Monitor::new(None);
+    let mut graph = Graph::new(count).unwrap();
     graph.add_edges(edges).unwrap();
     let task = Task::listed(Adjacency::sorted(&graph, &monitor).unwrap(), Question::Boxes);
     if task.graph.distances(0).unwrap().contains(&u32::MAX) {
         return false;
     }
-    let Ok(found) = three_orders(&task, &Supervisor::new(&options, &monitor).budget()) else {
+    let Ok(found) = three_axes(&task, &Supervisor::new(&options, &monitor).budget()) else {
         panic!("halted")
     };
-    let Some(orders) = found else { return false };
+    let Some(axes) = found else { return false };
     for pair @ [a, b] in task.graph.vertices().flat_map(|a| (0..a).map(move |b| [a, b])) {
-        assert_eq!(orders.iter().any(|order| order.separates(pair)), task.must_part(a, b), "{graph:?}");
+        assert_eq!(axes.iter().any(|axis| axis.separates(pair)), task.must_part(a, b), "{graph:?}");
     }
     true
 }
@@ -38,11 +40,14 @@ fn exactly_the_planar_graphs_are_drawn() {
 
 /// Each comes with a spanning tree first, and then its other edges.
 fn planar_graph(rng: &mut Rng) -> (usize, [Vec<(usize, usize)>; 2]) {
-    let (width, mut tree, mut others) = (rng.usize(2..12), Vec::new(), Vec::new());
+    let width = rng.usize(2..12);
+    let mut tree = Vec::new();
+    let mut others = Vec::new();
     let count = width * rng.usize(2..12);
     if rng.bool() {
         let mut faces = vec![[0, 1, 2]; 2];
-        (tree, others) = (vec![(0, 1), (1, 2)], vec![(0, 2)]);
+        tree = vec![(0, 1), (1, 2)];
+        others = vec![(0, 2)];
         for new in 3..count {
             let [a, b, c] = faces.swap_remove(rng.usize(..faces.len()));
             faces.extend([[a, b, new], [new, b, c], [c, new, a]]);
@@ -52,7 +57,8 @@ fn planar_graph(rng: &mut Rng) -> (usize, [Vec<(usize, usize)>; 2]) {
         return (count, [tree, others]);
     }
     for at in 1..count {
-        let (beside, above) = ((at % width > 0).then(|| at - 1), at.checked_sub(width));
+        let beside = (at % width > 0).then(|| at - 1);
+        let above = at.checked_sub(width);
         tree.extend(beside.or(above).map(|other| (other, at)));
         if let Some((beside, above)) = beside.zip(above) {
             others.extend([(above, at), if rng.bool() { (beside, above) } else { (above - 1, at) }]);
@@ -63,9 +69,11 @@ fn planar_graph(rng: &mut Rng) -> (usize, [Vec<(usize, usize)>; 2]) {
 
 #[test]
 fn seeded_planar_graphs_are_drawn_and_further_edges_never_mislead() {
-    let (rng, mut refused) = (&mut Rng::with_seed(1), 0);
+    let rng = &mut Rng::with_seed(1);
+    let mut refused = 0;
     for _ in 0..2000 {
-        let ((count, [mut edges, others]), chance) = (planar_graph(rng), 1.2 * rng.f64());
+        let (count, [mut edges, others]) = planar_graph(rng);
+        let chance = 1.2 * rng.f64();
         edges.extend(others.into_iter().filter(|_| rng.f64() < chance));
         let mut names = Vec::from_iter(0..count);
         rng.shuffle(&mut names);

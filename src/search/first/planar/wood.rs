@@ -1,8 +1,8 @@
 //! A Schnyder wood: the inner edges of a triangulation as three trees, one to each outer vertex.
 //!
-//! A vertex's three paths to the roots cut the plane into three regions. The order of a colour puts a vertex after
+//! A vertex's three paths to the roots cut the plane into three regions. The axis of a colour puts a vertex after
 //! all of the region opposite that root, and puts its parent of that colour last among its neighbours. A
-//! non-neighbour lies in one of the regions, and so does its parent of that colour: that order separates the two.
+//! non-neighbour lies in one of the regions, and so does its parent of that colour: that axis separates the two.
 
 use super::NONE;
 use crate::data::adjacency::Adjacency;
@@ -24,12 +24,14 @@ impl Wood {
     /// Peels vertices off the rim, from vertex 0 down to the opposite edge. A vertex points left and right to its
     /// last neighbours on the rim, and up to the one that uncovered it.
     pub fn new(triangulation: Adjacency, budget: &Budget) -> OrHalt<Wood> {
-        let (count, outer) = (triangulation.vertex_count(), triangulation.neighbours(0));
+        let count = triangulation.vertex_count();
+        let outer = triangulation.neighbours(0);
         let base = [outer[0], outer[outer.len() - 1]];
         let mut parents = filled(count, [NONE; 3])?;
         parents[0] = [base[0], base[1], NONE];
         // A vertex of the rim can go if it has just two neighbours there.
-        let (mut is_on_rim, mut contacts) = (filled(count, false)?, filled(count, 0)?);
+        let mut is_on_rim = filled(count, false)?;
+        let mut contacts = filled(count, 0)?;
         for vertex in [0, base[0], base[1]] {
             is_on_rim[vertex as usize] = true;
             triangulation.neighbours(vertex).iter().for_each(|&other| contacts[other as usize] += 1);
@@ -39,17 +41,21 @@ impl Wood {
             if !is_on_rim[vertex as usize] || contacts[vertex as usize] != 2 || base.contains(&vertex) {
                 continue;
             }
-            let (around, [left, right, _]) = (triangulation.neighbours(vertex), parents[vertex as usize]);
+            let around = triangulation.neighbours(vertex);
+            let [left, right, _] = parents[vertex as usize];
             is_on_rim[vertex as usize] = false;
             around.iter().for_each(|&other| contacts[other as usize] -= 1);
             candidates.try_extend([left, right])?;
             let mut last = left;
             for &next in around.iter().chain(around).skip_while(|&&other| other != left).skip(1) {
-                (parents[last as usize][RIGHT], parents[next as usize][LEFT], last) = (next, last, next);
+                parents[last as usize][RIGHT] = next;
+                parents[next as usize][LEFT] = last;
+                last = next;
                 if next == right {
                     break;
                 }
-                (parents[next as usize][UP], is_on_rim[next as usize]) = (vertex, true);
+                parents[next as usize][UP] = vertex;
+                is_on_rim[next as usize] = true;
                 triangulation.neighbours(next).iter().for_each(|&other| contacts[other as usize] += 1);
                 candidates.try_push(next)?;
             }

@@ -2,9 +2,9 @@
 
 use crate::data::refutation::{Claim, Refutation};
 use crate::data::task::{Demands, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
-use crate::search::order::Order;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::sat::{SolveResult, Solver};
 use crate::search::tuning::cores::{MOST_CORE_CLAUSES, MOST_CORE_VERTICES};
@@ -12,22 +12,25 @@ use crate::support::memory::{Grow, filled};
 
 pub enum Verdict {
     Impossible(Refutation),
-    Fits(Vec<Order>),
+    Fits(Vec<Axis>),
     /// The steps or the memory ran out. That proves nothing.
     Unknown,
     /// The formula would be too large for the steps or the memory.
     TooLarge,
 }
 
-/// Whether `task` fits into `dimension` orders, as far as `steps` can tell.
+/// Whether `task` fits into `dimension` axes, as far as `steps` can tell.
 pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> OrHalt<Verdict> {
-    let (count, budget, cubes) = (task.vertex_count(), tools.budget, !task.can().nests);
+    let count = task.vertex_count();
+    let budget = tools.budget;
+    let cubes = !task.can().nests;
     let clauses = (dimension * count * (count * count - task.graph.entry_count())) << usize::from(cubes);
     if count > MOST_CORE_VERTICES || clauses > MOST_CORE_CLAUSES || 400 * clauses as u64 > steps {
         return Ok(Verdict::TooLarge);
     }
     let party = Pairs::new(task, budget)?.largest(1, count.pow(3) / 64 + 1, tools.rng, budget)?;
-    let (claim, mut solver) = (Claim::by_orders(task, dimension, &party, cubes)?, Solver::<()>::default());
+    let claim = Claim::by_orders(task, dimension, &party, cubes)?;
+    let mut solver = Solver::<()>::default();
     solver.reserve_variables(claim.variable_count())?;
     claim.for_each_clause(
         |a, b| task.must_meet(a, b),
@@ -40,7 +43,7 @@ pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> O
         SolveResult::Paused | SolveResult::Full | SolveResult::Core(_) => return Ok(Verdict::Unknown),
         SolveResult::Satisfied => {}
     }
-    let mut orders = Vec::new();
+    let mut axes = Vec::new();
     for at in 0..dimension {
         // What lies before a vertex places it, and among cubes also what lies after.
         let mut keys = filled(count, count as u32)?;
@@ -50,7 +53,7 @@ pub fn decide(task: &Task, dimension: usize, steps: u64, tools: &mut Tools) -> O
             keys[after as usize] += 1;
             keys[before as usize] -= u32::from(cubes);
         }
-        orders.try_push(Order::by_key(task, |vertex| keys[vertex as usize])?)?;
+        axes.try_push(Axis::by_key(task, |vertex| keys[vertex as usize])?)?;
     }
-    Ok(Verdict::Fits(orders))
+    Ok(Verdict::Fits(axes))
 }

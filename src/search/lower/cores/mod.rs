@@ -1,4 +1,4 @@
-//! The lower bound by cores: a few vertices that short searches cannot fit, refuted as a formula over orders.
+//! The lower bound by cores: a few vertices that short searches cannot fit, refuted as a formula over the order of their ends.
 //! That formula is larger than one of cycles, but it is good at long cycles, and it can speak of cubes.
 
 mod decide;
@@ -6,11 +6,12 @@ mod shrinker;
 
 use crate::data::evidence::Evidence;
 use crate::data::task::{Demands, Task};
+use crate::search::axis::Axis;
 use crate::search::budget::OrHalt;
 use crate::search::local::{LocalSearch, Tools};
-use crate::search::order::Order;
 use crate::search::reduce::densest::{densest, rising};
 use crate::search::technique::{Finding, Technique, View};
+use crate::search::tuning::common::DENSE_PART;
 use crate::search::tuning::cores::*;
 use crate::support::memory::{Grow, collect, try_collect};
 use decide::{Verdict, decide};
@@ -41,13 +42,13 @@ impl Technique for Cores {
         let hunt = self.hunt.insert(kept.map_or_else(|| Hunt::new(view, tools), Ok)?);
         Ok(match hunt.attempt(view.evidence, tools)? {
             Finding::Evidence(evidence) => Finding::Evidence(evidence.renamed(|at| hunt.names[at] as usize)),
-            Finding::Orders(_) if hunt.names.len() < view.task.vertex_count() => Finding::Nothing,
+            Finding::Axes(_) if hunt.names.len() < view.task.vertex_count() => Finding::Nothing,
             other => other,
         })
     }
 }
 
-/// The attempts to show that `dimension` orders are too few for the dense part of a piece.
+/// The attempts to show that `dimension` axes are too few for the dense part of a piece.
 struct Hunt {
     dimension: usize,
     task: Task,
@@ -59,14 +60,14 @@ struct Hunt {
     core_steps: u64,
     /// Spent on other cores since then.
     hunting_steps: u64,
-    /// A search in `dimension` orders. The vertices whose pairs it leaves open are hot.
+    /// A search in `dimension` axes. The vertices whose pairs it leaves open have most failures.
     probe: LocalSearch,
 }
 
 impl Hunt {
     fn new(view: &View, tools: &mut Tools) -> OrHalt<Hunt> {
         // Each move of a cube looks at all pairs, so a larger probe would take a whole search's steps in one turn.
-        let most = if view.task.can().nests { MOST_PROBED } else { CORE_POOL };
+        let most = if view.task.can().nests { DENSE_PART } else { CORE_POOL };
         let mut names = densest(&view.task.graph, most, tools.budget)?;
         let mut task = view.task.part(&names)?;
         while task.graph.entry_count() * view.lower > MOST_PROBED_ENTRIES {
@@ -74,9 +75,11 @@ impl Hunt {
             task = view.task.part(&names)?;
         }
         let restricted =
-            |order: &Order| Order::by_key(&task, |at| order.sides()[names[at as usize] as usize].0);
-        let probe = LocalSearch::new(&task, try_collect(view.orders[..view.lower].iter().map(restricted))?)?;
-        let (dimension, core, patience) = (view.lower, Vec::new(), FIRST_PATIENCE);
+            |axis: &Axis| Axis::by_key(&task, |at| axis.extents()[names[at as usize] as usize].0);
+        let probe = LocalSearch::new(&task, try_collect(view.axes[..view.lower].iter().map(restricted))?)?;
+        let dimension = view.lower;
+        let core = Vec::new();
+        let patience = FIRST_PATIENCE;
         Ok(Hunt {
             dimension,
             task,
@@ -100,9 +103,10 @@ impl Hunt {
             self.hunting_steps = 0;
             return self.solve(core, 4 * self.core_steps, tools);
         }
-        let (began, mut finding) = (tools.budget.spent(), Finding::Nothing);
+        let began = tools.budget.spent();
+        let mut finding = Finding::Nothing;
         if self.probe.run(&self.task, PROBE_SWEEPS, tools)? {
-            return Ok(Finding::Orders(crate::search::order::copies(&self.probe.orders)?));
+            return Ok(Finding::Axes(crate::search::axis::copies(&self.probe.axes)?));
         }
         if let Some(shrinker) = self.look(evidence, tools)? {
             finding =
@@ -112,10 +116,12 @@ impl Hunt {
         Ok(finding)
     }
 
-    /// Takes turns at four places to look: the hottest vertices, round one hot vertex, round the
+    /// Takes turns at four places to look: the worst vertices, round one of those, round the
     /// evidence so far, and round the best core so far.
     fn look(&mut self, evidence: &Evidence, tools: &mut Tools) -> OrHalt<Option<Shrinker>> {
-        let (heat, count, mut seed) = (&self.probe.heat, self.task.vertex_count(), Vec::new());
+        let failures = &self.probe.failures;
+        let count = self.task.vertex_count();
+        let mut seed = Vec::new();
         match self.attempts % 4 {
             1 => {}
             2 if evidence.vertices().len() <= MOST_CORE_VERTICES => {
@@ -126,13 +132,13 @@ impl Hunt {
             0 if !self.core.is_empty() => seed.try_extend(self.core.iter().copied())?,
             _ => {
                 let draws = (0..1 + count / 16).map(|_| tools.rng.below(count));
-                seed.try_extend(draws.max_by_key(|&vertex| heat[vertex]).map(|vertex| vertex as u32))?;
+                seed.try_extend(draws.max_by_key(|&vertex| failures[vertex]).map(|vertex| vertex as u32))?;
             }
         }
         seed.sort_unstable();
         seed.dedup();
         let is_local = seed.len() == 1 || (!seed.is_empty() && tools.rng.coin());
-        let ranked = ranked(&self.task.graph, heat, &seed, is_local, tools)?;
+        let ranked = ranked(&self.task.graph, failures, &seed, is_local, tools)?;
         Shrinker::find(
             &self.task,
             &ranked,
@@ -145,13 +151,13 @@ impl Hunt {
     /// A generous set is often refuted at once, where short searches would shrink it until it fits. So
     /// the solver sees it first.
     fn confirm(&mut self, mut shrinker: Shrinker, steps: u64, tools: &mut Tools) -> OrHalt<Finding> {
-        let hottest = shrinker.core()?;
-        let mut size = hottest.len().min(MOST_CORE_VERTICES);
+        let worst = shrinker.core()?;
+        let mut size = worst.len().min(MOST_CORE_VERTICES);
         while size > SMALL_CORE {
-            let core = rising(&hottest[..size])?;
+            let core = rising(&worst[..size])?;
             match decide(&self.task.part(&core)?, self.dimension, steps, tools)? {
                 Verdict::TooLarge => size -= size / 5,
-                Verdict::Fits(_) if size < hottest.len() => break,
+                Verdict::Fits(_) if size < worst.len() => break,
                 Verdict::Unknown => break,
                 verdict => return self.conclude(verdict, core, steps),
             }
@@ -170,12 +176,13 @@ impl Hunt {
             Verdict::Impossible(refutation) => {
                 return Ok(Finding::Evidence(Evidence::refuted(refutation)?.renamed(|at| core[at] as usize)));
             }
-            Verdict::Fits(orders) if core.len() == self.task.vertex_count() => {
-                return Ok(Finding::Orders(orders));
+            Verdict::Fits(axes) if core.len() == self.task.vertex_count() => {
+                return Ok(Finding::Axes(axes));
             }
             Verdict::Fits(_) => self.patience += self.patience / 3,
             Verdict::Unknown | Verdict::TooLarge if self.core.is_empty() || core.len() < self.core.len() => {
-                (self.core, self.core_steps) = (core, steps.min(1 << 50));
+                self.core = core;
+                self.core_steps = steps.min(1 << 50);
             }
             Verdict::Unknown | Verdict::TooLarge => {}
         }

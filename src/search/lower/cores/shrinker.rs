@@ -1,33 +1,36 @@
-//! Finding a core: a few vertices that short searches cannot fit into k orders. That is only a guess,
+//! Finding a core: a few vertices that short searches cannot fit into k axes. That is only a guess,
 //! which the SAT solver must confirm.
 
 use crate::data::adjacency::Adjacency;
 use crate::data::task::Task;
+use crate::search::axis::Axis;
 use crate::search::budget::OrHalt;
 use crate::search::local::{LocalSearch, Tools};
-use crate::search::order::Order;
 use crate::search::reduce::densest::rising;
 use crate::search::tuning::cores::CORE_POOL;
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, filled, with_capacity};
 
-/// The vertices that `heat` points to, the likeliest first. It starts with `seed`.
+/// The vertices that `failures` points to, the likeliest first. It starts with `seed`.
 ///
 /// With `is_local`, a vertex also needs neighbours among those before it. Otherwise the hot vertices
 /// of a large graph would lie far apart.
 pub fn ranked(
     graph: &Adjacency,
-    heat: &[u32],
+    failures: &[u32],
     seed: &[u32],
     is_local: bool,
     tools: &mut Tools,
 ) -> OrHalt<Vec<u32>> {
     let count = graph.vertex_count();
-    let mean = 1 + heat.iter().map(|&heat| u64::from(heat)).sum::<u64>() / count as u64;
+    let mean = 1 + failures.iter().map(|&failures| u64::from(failures)).sum::<u64>() / count as u64;
     let spread = 1 + tools.rng.below(3) * 32;
-    let noisy = |&heat: &u32| (u64::from(heat) + mean / 4 + 1) * (32 + tools.rng.below(spread) as u64);
-    let (mut scores, mut links) = (collect(heat.iter().map(noisy))?, filled(count, u64::from(!is_local))?);
-    let (mut chosen, mut frontier) = (with_capacity(CORE_POOL.max(seed.len()))?, Vec::new());
+    let noisy =
+        |&failures: &u32| (u64::from(failures) + mean / 4 + 1) * (32 + tools.rng.below(spread) as u64);
+    let mut scores = collect(failures.iter().map(noisy))?;
+    let mut links = filled(count, u64::from(!is_local))?;
+    let mut chosen = with_capacity(CORE_POOL.max(seed.len()))?;
+    let mut frontier = Vec::new();
     if !is_local {
         frontier = collect(graph.vertices())?;
         frontier.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(scores[vertex as usize]), vertex));
@@ -44,10 +47,12 @@ pub fn ranked(
         };
         scores[next as usize] = 0;
         chosen.push(next);
-        for &other in graph.neighbours(next).iter().filter(|_| is_local) {
-            links[other as usize] += 1;
-            if links[other as usize] == 1 {
-                frontier.try_push(other)?;
+        if is_local {
+            for &other in graph.neighbours(next).iter() {
+                links[other as usize] += 1;
+                if links[other as usize] == 1 {
+                    frontier.try_push(other)?;
+                }
             }
         }
         tools.budget.spend(2 * frontier.len() + 4 * graph.degree(next))?;
@@ -62,10 +67,10 @@ pub struct Shrinker {
     /// What the whole graph calls the pool's vertices.
     names: Vec<u32>,
     core: Vec<u32>,
-    /// For each order, each vertex's key.
+    /// For each axis, each vertex's key.
     keys: Vec<Vec<u32>>,
-    heat: Vec<u32>,
-    /// Rounds that a search gives each order.
+    failures: Vec<u32>,
+    /// Rounds that a search gives each axis.
     patience: usize,
 }
 
@@ -85,15 +90,16 @@ impl Shrinker {
         for _ in 0..dimension {
             keys.push(collect(names.iter().map(|_| tools.rng.below(1 << 16) as u32))?);
         }
-        let (pool, heat) = (task.part(&names)?, filled(names.len(), 0)?);
-        let mut trials = Shrinker { pool, names, keys, heat, patience, core: Vec::new() };
+        let pool = task.part(&names)?;
+        let failures = filled(names.len(), 0)?;
+        let mut trials = Shrinker { pool, names, keys, failures, patience, core: Vec::new() };
         let Some(core) = trials.grow(&ranked, least, tools)? else { return Ok(None) };
         Ok(Some(Shrinker { core, ..trials }))
     }
 
-    /// The vertices that seem not to fit, the hottest first.
+    /// The vertices that seem not to fit, the worst first.
     pub fn core(&mut self) -> Result<Vec<u32>> {
-        self.core.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.heat[vertex as usize]), vertex));
+        self.core.sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.failures[vertex as usize]), vertex));
         collect(self.core.iter().map(|&vertex| self.names[vertex as usize]))
     }
 
@@ -117,10 +123,11 @@ impl Shrinker {
     pub fn shrink(&mut self, tools: &mut Tools) -> OrHalt<()> {
         let mut core = std::mem::take(&mut self.core);
         // `core[..needed]` cannot be spared.
-        let (mut needed, mut batch) = (0, core.len() / 4 + 1);
+        let mut needed = 0;
+        let mut batch = core.len() / 4 + 1;
         while needed < core.len() {
             core[needed..]
-                .sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.heat[vertex as usize]), vertex));
+                .sort_unstable_by_key(|&vertex| (std::cmp::Reverse(self.failures[vertex as usize]), vertex));
             batch = batch.min(core.len() - needed).min(core.len() / 4 + 1);
             let rest = core.len() - batch;
             if !self.fits(&core[..rest], 1, tools)? {
@@ -136,22 +143,23 @@ impl Shrinker {
         Ok(())
     }
 
-    /// A search that fails leaves its heat behind.
+    /// A search that fails leaves its failures behind.
     fn fits(&mut self, vertices: &[u32], patience: usize, tools: &mut Tools) -> OrHalt<bool> {
         let rising = rising(vertices)?;
-        let (task, mut orders) = (self.pool.part(&rising)?, with_capacity(self.keys.len())?);
+        let task = self.pool.part(&rising)?;
+        let mut axes = with_capacity(self.keys.len())?;
         for keys in &self.keys {
-            orders.push(Order::by_key(&task, |vertex| keys[rising[vertex as usize] as usize])?);
+            axes.push(Axis::by_key(&task, |vertex| keys[rising[vertex as usize] as usize])?);
         }
         tools.budget.spend(2000 + 20 * task.graph.entry_count())?;
-        let mut fit = LocalSearch::new(&task, orders)?;
+        let mut fit = LocalSearch::new(&task, axes)?;
         let fits = fit.run(&task, patience * self.patience, tools)?;
         for (at, &vertex) in rising.iter().enumerate() {
-            for (keys, order) in self.keys.iter_mut().zip(&fit.orders) {
-                keys[vertex as usize] = (order.sides()[at].0 << 16) / rising.len() as u32;
+            for (keys, axis) in self.keys.iter_mut().zip(&fit.axes) {
+                keys[vertex as usize] = (axis.extents()[at].0 << 16) / rising.len() as u32;
             }
             if !fits {
-                self.heat[vertex as usize] = fit.heat[at];
+                self.failures[vertex as usize] = fit.failures[at];
             }
         }
         Ok(fits)

@@ -4,11 +4,11 @@ use super::extension::Extension;
 use super::orbits::Orbit;
 use super::theory::Acyclic;
 use crate::data::refutation::{Arrow, Claim, Refutation, Symmetry};
-use crate::data::task::{Demands, Form, Question, Task};
+use crate::data::task::{Demands, Form, Task};
 use crate::proof::lemmas::MOST_SORTED;
+use crate::search::axis::Axis;
 use crate::search::budget::{Budget, OrHalt};
 use crate::search::local::Tools;
-use crate::search::order::Order;
 use crate::search::reduce::pairs::Pairs;
 use crate::search::sat::{Entry, SolveResult, Solver, Trace};
 use crate::search::tuning::cycles::*;
@@ -18,7 +18,7 @@ use crate::support::memory::{Grow, collect, filled};
 pub enum Verdict {
     Refuted(Refutation),
     /// The whole pool fits.
-    Fits(Vec<Order>),
+    Fits(Vec<Axis>),
     /// The solver's assumptions cannot hold together, as this clause says.
     Forbidden(Entry),
     Paused,
@@ -37,8 +37,8 @@ pub struct Attempt {
 impl Attempt {
     /// It starts from a cocktail party, and from crossed pairs if the party leaves dimensions free.
     pub fn new(pool: Task, dimension: usize, tools: &mut Tools) -> OrHalt<Attempt> {
-        let (mut patterns, repairs) =
-            (Pairs::new(&pool, tools.budget)?, (pool.vertex_count().pow(2) / 16).clamp(1, PARTY_REPAIRS));
+        let mut patterns = Pairs::new(&pool, tools.budget)?;
+        let repairs = (pool.vertex_count().pow(2) / 16).clamp(1, PARTY_REPAIRS);
         let mut pairs = patterns.largest(1, repairs, tools.rng, tools.budget)?;
         pairs.truncate(dimension);
         let crossed = patterns.largest(2, repairs, tools.rng, tools.budget)?;
@@ -52,7 +52,7 @@ impl Attempt {
             pairs.try_extend(new)?;
         }
         let claim =
-            Claim { dimension, pairs, party, one_way: pool.question == Question::Order, ..Claim::default() };
+            Claim { dimension, pairs, party, one_way: pool.question.shapes().is_one_way, ..Claim::default() };
         let mut extension = Extension::new(&pool, dimension, tools.budget)?;
         if tools.rng.coin() {
             extension.prefer_neighbours_of(claim.pairs.as_flattened());
@@ -87,19 +87,24 @@ impl Attempt {
 
     /// Tells the solver of the pairs from `known` on.
     fn announce(&mut self, known: usize) -> Result<()> {
-        let (claim, solver, mut clause) = (&mut self.claim, &mut self.solver, Vec::new());
+        let claim = &mut self.claim;
+        let solver = &mut self.solver;
+        let mut clause = Vec::new();
         solver.reserve_variables(claim.arrow_variables())?;
         solver.theory.extend(claim, &self.extension.critical.closed)?;
         claim.sorted = claim.pairs.len().min(claim.party + MOST_SORTED);
-        for pair in (known as u32..claim.pairs.len() as u32).filter(|_| claim.one_way) {
-            (0..claim.dimension).try_for_each(|at| solver.add(&[-claim.holds(2 * pair + 1, at)]))?;
+        if claim.one_way {
+            for pair in known as u32..claim.pairs.len() as u32 {
+                (0..claim.dimension).try_for_each(|at| solver.add(&[-claim.holds(2 * pair + 1, at)]))?;
+            }
         }
         (known..claim.pairs.len())
             .try_for_each(|pair| claim.for_pair(pair, &mut clause, &mut |clause| solver.add(clause)))
     }
 
     pub fn run(&mut self, steps: u64, tools: &mut Tools) -> OrHalt<Verdict> {
-        let (budget, end) = (tools.budget, tools.budget.spent() + steps);
+        let budget = tools.budget;
+        let end = tools.budget.spent() + steps;
         while budget.spent() < end {
             match self.solver.solve(end - budget.spent(), budget)? {
                 SolveResult::Satisfied => {}
@@ -110,7 +115,9 @@ impl Attempt {
                     return Ok(self.refutation(trace, budget)?.map_or(Verdict::Failed, Verdict::Refuted));
                 }
             }
-            let (claim, solver, known) = (&self.claim, &self.solver, self.claim.pairs.len());
+            let claim = &self.claim;
+            let solver = &self.solver;
+            let known = self.claim.pairs.len();
             let is_oriented = matches!(self.pool.form, Form::Cliques { .. });
             let model = (0..known as u32).filter_map(|pair| {
                 let first = claim.holds(2 * pair, 0);
@@ -124,7 +131,7 @@ impl Attempt {
             let failures = collect(self.extension.run(model, tools.rng, budget)?)?;
 
             if failures.is_empty() {
-                return Ok(Verdict::Fits(self.extension.orders(&self.pool)?));
+                return Ok(Verdict::Fits(self.extension.axes(&self.pool)?));
             }
             let mut ranked =
                 collect(failures.iter().enumerate().map(|(at, &pair)| (!self.rivalry(pair), at)))?;
@@ -154,7 +161,8 @@ impl Attempt {
 
     /// Keeps only the pairs and the cycles that the proof uses.
     fn refutation(&self, mut trace: Trace, budget: &Budget) -> OrHalt<Option<Refutation>> {
-        let (old, mut is_used) = (&self.claim, filled(self.claim.pairs.len(), false)?);
+        let old = &self.claim;
+        let mut is_used = filled(self.claim.pairs.len(), false)?;
         trace
             .literals()
             .for_each(|literal| is_used[old.meaning(literal.unsigned_abs()).0 as usize / 2] = true);

@@ -1,8 +1,8 @@
 //! Extending the solver's model to the other critical pairs, to find those that it should hear of.
 
 use crate::data::task::Task;
+use crate::search::axis::{Axis, Closure, cheapest};
 use crate::search::budget::{Budget, OrHalt};
-use crate::search::order::{Closure, Order, cheapest};
 use crate::search::random::Random;
 use crate::search::reduce::critical::Critical;
 use crate::search::tuning::cycles::{FAILURES_WEIGHED, LEAST_EXTENDED, LEAST_RANK};
@@ -23,7 +23,8 @@ pub struct Extension {
 
 impl Extension {
     pub fn new(task: &Task, dimension: usize, budget: &Budget) -> OrHalt<Extension> {
-        let (critical, count) = (Critical::new(task, budget)?, task.graph.vertex_count());
+        let critical = Critical::new(task, budget)?;
+        let count = task.graph.vertex_count();
         let closures = try_collect((0..dimension).map(|_| Closure::new(&critical)))?;
         let mut worth = filled(count, 0)?;
         (0..).zip(&mut worth).for_each(|(vertex, worth)| *worth = task.graph.degree(vertex) as u64);
@@ -76,8 +77,8 @@ impl Extension {
         }
     }
 
-    pub fn orders(&self, task: &Task) -> Result<Vec<Order>> {
-        try_collect(self.closures.iter().map(|closure| closure.order(task)))
+    pub fn axes(&self, task: &Task) -> Result<Vec<Axis>> {
+        try_collect(self.closures.iter().map(|closure| closure.axis(task)))
     }
 
     fn place(&mut self, dimension: usize, [a, b]: [u32; 2]) -> usize {
@@ -88,19 +89,24 @@ impl Extension {
 
     /// Returns how many places they have. Seven stands for any more.
     fn find_tightest(&mut self, rng: &mut Random, budget: &Budget) -> OrHalt<usize> {
-        let (mut fewest, mut steps) = (7, 0);
+        let mut fewest = 7;
+        let mut steps = 0;
         self.tightest.clear();
         for a in 0..self.worth.len() as u32 {
             for (at, &waiting) in self.waiting.row(a)[..=a as usize / 64].iter().enumerate() {
                 let waiting = if at == a as usize / 64 { waiting & ((1 << (a % 64)) - 1) } else { waiting };
                 // Word i has the pairs with more than i places.
                 let mut more = [0; 8];
-                for closure in self.closures.iter().filter(|_| waiting != 0) {
-                    for allowed in [!closure.rows.row(a)[at], !closure.columns.row(a)[at]] {
-                        (1..=fewest.min(6)).rev().for_each(|count| more[count] |= more[count - 1] & allowed);
-                        more[0] |= allowed;
+                if waiting != 0 {
+                    for closure in self.closures.iter() {
+                        for allowed in [!closure.rows.row(a)[at], !closure.columns.row(a)[at]] {
+                            (1..=fewest.min(6))
+                                .rev()
+                                .for_each(|count| more[count] |= more[count - 1] & allowed);
+                            more[0] |= allowed;
+                        }
+                        steps += 6 + 2 * fewest;
                     }
-                    steps += 6 + 2 * fewest;
                 }
                 let Some(count) = (0..=fewest).find(|&count| waiting & !more[count] != 0) else { continue };
                 if count < std::mem::replace(&mut fewest, count) {

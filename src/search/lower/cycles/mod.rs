@@ -15,12 +15,13 @@ pub use symmetry::Symmetry;
 use crate::data::evidence::Evidence;
 use crate::data::task::{Demands, Question, Task};
 use crate::proof::lemmas::MOST_REFUTED;
+use crate::search::axis::converted;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
-use crate::search::order::converted;
 use crate::search::reduce::densest::any_dense;
 use crate::search::technique::{Finding, Technique, View};
 use crate::search::tuning::cycles::*;
+use crate::support::error::Result;
 use attempt::{Attempt, Verdict};
 
 #[derive(Default)]
@@ -58,12 +59,12 @@ impl Technique for Cycles {
                     Evidence::refuted(refutation)?.renamed(|at| names[at] as usize),
                 ));
             }
-            Verdict::Fits(orders) => {
+            Verdict::Fits(axes) => {
                 self.fitted += 1;
                 self.is_exhausted = names.len() == view.task.vertex_count();
                 // Boxes that fit say nothing of cubes.
                 if names.len() == view.task.vertex_count() && view.task.can().nests {
-                    return Ok(Finding::Orders(converted(&orders, view.task)?));
+                    return Ok(Finding::Axes(converted(&axes, view.task)?));
                 }
             }
             Verdict::Paused => {
@@ -90,7 +91,7 @@ impl Cycles {
 }
 
 /// Cycles know nothing of lengths, so a pool of cubes is taken as boxes.
-fn pool(task: &Task, names: &[u32]) -> crate::Result<Task> {
+fn pool(task: &Task, names: &[u32]) -> Result<Task> {
     let part = task.part(names)?;
     Ok(if part.can().nests { part } else { Task { question: Question::Boxes, ..part } })
 }

@@ -58,7 +58,8 @@ impl Technique for Symmetry {
             return Ok(Finding::Nothing);
         };
         let kept = self.run.take().filter(|_| self.dimension == view.lower);
-        (self.dimension, self.is_exhausted) = (view.lower, false);
+        self.dimension = view.lower;
+        self.is_exhausted = false;
         let run = self.run.insert(match kept {
             Some(run) => run,
             None => {
@@ -78,16 +79,18 @@ impl Technique for Symmetry {
             Verdict::Forbidden(entry) => return run.forbid(entry, tools.budget).map(|()| Finding::Nothing),
             Verdict::Refuted(refutation) => Finding::Evidence(Evidence::refuted(refutation)?),
             // Boxes that fit say nothing of cubes.
-            Verdict::Fits(orders) if view.task.can().nests => Finding::Orders(orders),
+            Verdict::Fits(axes) if view.task.can().nests => Finding::Axes(axes),
             Verdict::Fits(_) | Verdict::Failed => Finding::Nothing,
         };
-        (self.run, self.is_exhausted) = (None, true);
+        self.run = None;
+        self.is_exhausted = true;
         Ok(finding)
     }
 }
 
 fn useful_generators(view: &View, tools: &mut Tools) -> OrHalt<Vec<Vec<u32>>> {
-    let (generators, graph) = (generators(view.task, tools.budget)?, &view.task.graph);
+    let generators = generators(view.task, tools.budget)?;
+    let graph = &view.task.graph;
     if generators.is_empty() || view.trial.symmetry_patience.is_some() {
         return Ok(generators);
     }
@@ -156,7 +159,8 @@ impl Run {
         let mut clause = Vec::new();
         for (at, image) in orbit.sets().enumerate() {
             let image = collect(image.iter().map_while(|&[a, b]| numbers[a as usize * count + b as usize]))?;
-            let (word, is_chosen) = (orbit.word(at)?, image.len() == set.len());
+            let word = orbit.word(at)?;
+            let is_chosen = image.len() == set.len();
             let dimensions = if is_chosen { claim.dimension } else { 0 };
             let directions = if claim.one_way { 1 } else { 2 };
             for (dimension, mirror) in

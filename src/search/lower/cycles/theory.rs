@@ -31,7 +31,8 @@ impl Rows {
             for (old, new) in self.words.chunks(self.stride.max(1)).zip(wider.chunks_mut(len)) {
                 new[..old.len()].copy_from_slice(old);
             }
-            (self.words, self.stride) = (wider, len);
+            self.words = wider;
+            self.stride = len;
         }
         self.words.try_lengthen(rows * self.stride, 0)
     }
@@ -57,8 +58,10 @@ pub struct Acyclic {
 impl Acyclic {
     /// Takes in the claim's new pairs.
     pub fn extend(&mut self, claim: &Claim, closed: &BitMatrix) -> Result<()> {
-        let (known, arrows) = ((self.meanings.len() / claim.dimension) as u32, 2 * claim.pairs.len());
-        (self.dimension, self.len) = (claim.dimension, arrows.div_ceil(64));
+        let known = (self.meanings.len() / claim.dimension) as u32;
+        let arrows = 2 * claim.pairs.len();
+        self.dimension = claim.dimension;
+        self.len = arrows.div_ceil(64);
         self.links.iter_mut().try_for_each(|rows| rows.grow(arrows, self.len))?;
         self.states.iter_mut().try_for_each(|rows| rows.grow(claim.dimension, self.len))?;
         self.reached
@@ -89,8 +92,11 @@ impl Acyclic {
     /// Finds the arrows that a chain of true ones leads to from `start`, or with `way` 1 from which it comes.
     #[inline]
     fn reach(&mut self, start: Arrow, dimension: usize, way: usize) -> usize {
-        let (len, links, mut steps) = (self.len, &self.links[way], 0);
-        let (reached, unvisited) = (&mut self.reached[way][..len], &mut self.unvisited[..len]);
+        let len = self.len;
+        let links = &self.links[way];
+        let mut steps = 0;
+        let reached = &mut self.reached[way][..len];
+        let unvisited = &mut self.unvisited[..len];
         reached.copy_from_slice(links.row(start as usize, len));
         unvisited.copy_from_slice(self.states[0].row(dimension, len));
         loop {
@@ -141,11 +147,13 @@ impl Theory for Acyclic {
         clause: &mut Vec<Literal>,
     ) -> Result<usize> {
         let (start, dimension) = self.meanings[literal as usize / 2];
-        let (len, dimension) = (self.len, dimension as usize);
+        let len = self.len;
+        let dimension = dimension as usize;
         self.unvisited.copy_from_slice(self.states[0].row(dimension, len));
         self.queue.clear();
         self.queue.push((start, 0));
-        let (mut head, mut last) = (0, None);
+        let mut head = 0;
+        let mut last = None;
         while last.is_none() {
             let arrow = self.queue[head].0 as usize;
             for at in 0..len {

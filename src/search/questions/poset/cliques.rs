@@ -3,7 +3,7 @@
 use crate::data::adjacency::Adjacency;
 use crate::data::poset::Comparisons;
 use crate::data::task::{Demands, Form, Question, Task};
-use crate::search::order::Order;
+use crate::search::axis::Axis;
 use crate::support::bit_matrix::{BitMatrix, all_members};
 use crate::support::error::Result;
 use crate::support::memory::{Grow, collect, copied, filled, inverse};
@@ -39,8 +39,10 @@ impl<'a> Cliques<'a> {
             }
             Result::Ok(found)
         };
-        let (lates, earlies) = (candidates(at_least, 0)?, candidates(&order.at_most, 1)?);
-        let (mut is_late, mut elements) = (filled(count as usize, false)?, Vec::new());
+        let lates = candidates(at_least, 0)?;
+        let earlies = candidates(&order.at_most, 1)?;
+        let mut is_late = filled(count as usize, false)?;
+        let mut elements = Vec::new();
         for a in 0..count {
             let unrelated = lates.row(a).iter().zip(at_least.row(a)).zip(order.at_most.row(a));
             let partners = all_members(unrelated.map(|((late, below), above)| late & !below & !above));
@@ -82,10 +84,11 @@ impl<'a> Cliques<'a> {
     }
 
     /// Each element comes as soon as all the late ones that it is at least have come.
-    pub fn extension(&self, found: &Order) -> Result<Vec<u32>> {
-        let (mut keys, ranks) = (filled(self.order.vertex_count(), 0)?, inverse(&self.order.rising)?);
-        for (&element, side) in self.elements.iter().zip(found.sides()).skip(self.split) {
-            keys[element as usize] = side.0;
+    pub fn extension(&self, found: &Axis) -> Result<Vec<u32>> {
+        let mut keys = filled(self.order.vertex_count(), 0)?;
+        let ranks = inverse(&self.order.rising)?;
+        for (&element, extent) in self.elements.iter().zip(found.extents()).skip(self.split) {
+            keys[element as usize] = extent.0;
         }
         for &[below, above] in self.order.covers.iter().rev() {
             keys[above as usize] = keys[above as usize].max(keys[below as usize]);

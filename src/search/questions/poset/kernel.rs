@@ -65,12 +65,15 @@ impl Kernel {
     pub fn lifted(&self, sequence: &[u32], is_first: bool) -> Result<Vec<u32>> {
         // A circular list, whose head is one past the elements.
         let head = self.whole_count();
-        let (mut next, mut previous) = (filled(head + 1, head)?, filled(head + 1, head)?);
+        let mut next = filled(head + 1, head)?;
+        let mut previous = filled(head + 1, head)?;
         let mut insert = |element: u32, beside: usize, is_before: bool| {
             let (left, right) = if is_before { (previous[beside], beside) } else { (beside, next[beside]) };
             let element = element as usize;
-            (next[left], next[element]) = (element, right);
-            (previous[right], previous[element]) = (element, left);
+            next[left] = element;
+            next[element] = right;
+            previous[right] = element;
+            previous[element] = left;
         };
         sequence.iter().for_each(|&own| insert(self.elements[own as usize], head, true));
         for contraction in self.contractions.iter().rev() {

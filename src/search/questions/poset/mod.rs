@@ -17,7 +17,7 @@ use crate::search::budget::{Budget, OrHalt, Supervisor};
 use crate::search::schedule::Tree;
 use crate::search::tuning::effort::{MOST_CHAINS, MOST_LISTED};
 use crate::support::error::Result;
-use crate::support::meetings::Side;
+use crate::support::meetings::Extent;
 use crate::support::memory::{collect, inverse, try_collect, with_capacity};
 use crate::verify::verify_realizer;
 use kernel::Kernel;
@@ -70,11 +70,11 @@ fn within_two(sequences: Vec<Vec<u32>>) -> Result<Representation> {
 
 /// Each element's place in each of these linear orders.
 pub fn points(count: usize, sequences: &[Vec<u32>]) -> Result<Storage> {
-    let mut sides = with_capacity(count * sequences.len())?;
+    let mut extents = with_capacity(count * sequences.len())?;
     for sequence in sequences {
-        sides.extend(inverse(sequence)?.into_iter().map(|place| (place, place)));
+        extents.extend(inverse(sequence)?.into_iter().map(|place| (place, place)));
     }
-    Ok(Storage::plain(count, sides))
+    Ok(Storage::plain(count, extents))
 }
 
 fn lifted(kernel: &Kernel, sequences: &[Vec<u32>]) -> Result<Vec<Vec<u32>>> {
@@ -102,8 +102,8 @@ impl Translation for Lifted<'_> {
         self.kernel.elements[self.cliques.elements[vertex as usize] as usize] as usize
     }
 
-    fn side(&self, known: &Representation, vertex: u32, dimension: usize) -> Side {
-        let place = known.side(self.name(vertex), dimension).0;
+    fn extent(&self, known: &Representation, vertex: u32, dimension: usize) -> Extent {
+        let place = known.extent(self.name(vertex), dimension).0;
         if (vertex as usize) < self.cliques.split { (0, place) } else { (place, known.vertex_count() as u32) }
     }
 
@@ -117,7 +117,7 @@ impl Translation for Lifted<'_> {
     }
 
     fn storage(&self, tree: &Tree) -> Result<Storage> {
-        self.points(&try_collect(tree.pieces[0].orders.iter().map(|order| self.cliques.extension(order)))?)
+        self.points(&try_collect(tree.pieces[0].axes.iter().map(|axis| self.cliques.extension(axis)))?)
     }
 
     fn evidence(&self, tree: &Tree) -> Result<Evidence> {

@@ -1,6 +1,6 @@
 //! One dimension as all that follows from the pairs placed in it.
 
-use super::Order;
+use super::Axis;
 use crate::data::task::Task;
 use crate::search::reduce::critical::Critical;
 use crate::support::bit_matrix::{BitMatrix, count_ones, members};
@@ -30,7 +30,8 @@ impl Closure {
     pub fn reset(&mut self, critical: &Critical) {
         self.rows.copy_from(&critical.closed);
         self.columns.copy_from(&critical.closed);
-        let (early, late) = (0..critical.early, critical.early..critical.vertex_count);
+        let early = 0..critical.early;
+        let late = critical.early..critical.vertex_count;
         self.rows.fill(early.clone(), late.clone());
         self.columns.fill(if early.is_empty() { 0..0 } else { late }, early);
         self.above.clear_all();
@@ -47,7 +48,8 @@ impl Closure {
         let extra = |matrix: &BitMatrix, a, b| {
             count_ones(matrix.row(a).iter().zip(matrix.row(b)).map(|(a, b)| a & !b))
         };
-        let (holders, new) = (extra(&self.columns, a, b), extra(&self.rows, b, a));
+        let holders = extra(&self.columns, a, b);
+        let new = extra(&self.rows, b, a);
         (holders + 1) * (new + 1)
     }
 
@@ -58,12 +60,14 @@ impl Closure {
 
     /// The same, and tells `forbidden` of each pair that it no longer allows.
     pub fn place_noting(&mut self, [a, b]: [u32; 2], mut forbidden: impl FnMut([u32; 2])) -> usize {
-        let (words, mut steps) = (self.rows.row_words(), 20);
+        let words = self.rows.row_words();
+        let mut steps = 20;
         for at in 0..words {
             let holders = self.columns.row(a)[at] & !self.above.row(b)[at];
             self.above.row_mut(b)[at] |= holders;
             for holder in members(at, holders).map(|holder| holder as u32) {
-                let (own, other) = (self.rows.row(holder), self.rows.row(b));
+                let own = self.rows.row(holder);
+                let other = self.rows.row(b);
                 steps += 4 + words / 2;
                 if own.iter().zip(other).fold(0, |new, (own, other)| new | other & !own) == 0 {
                     continue;
@@ -82,15 +86,16 @@ impl Closure {
         steps
     }
 
-    /// An order that separates every pair that was placed.
-    pub fn order(&self, task: &Task) -> Result<Order> {
-        Order::by_key(task, |vertex| !count_ones(self.rows.row(vertex).iter().copied()))
+    /// An axis that separates every pair that was placed.
+    pub fn axis(&self, task: &Task) -> Result<Axis> {
+        Axis::by_key(task, |vertex| !count_ones(self.rows.row(vertex).iter().copied()))
     }
 }
 
 /// The dimension and direction in which a pair adds the fewest bits, and the steps taken to find it.
 pub fn cheapest(closures: &[Closure], [a, b]: [u32; 2]) -> (Option<(usize, [u32; 2])>, usize) {
-    let (mut best, mut steps) = (None, 0);
+    let mut best = None;
+    let mut steps = 0;
     for (at, closure) in closures.iter().enumerate() {
         steps += 8;
         for pair in [[a, b], [b, a]].into_iter().filter(|&pair| closure.allows(pair)) {

@@ -8,6 +8,7 @@ use crate::answer::Input;
 use crate::data::adjacency::Adjacency;
 use crate::data::evidence::{Evidence, EvidenceKind};
 use crate::data::options::Options;
+use crate::data::poset::Poset;
 use crate::data::representation::Representation;
 use crate::data::subject::Subject;
 use crate::data::task::Question;
@@ -46,13 +47,13 @@ impl Part {
             }
             Subject::Order(poset) => Input::Order(poset.induced(&names, monitor)?),
         };
-        let (Input::Graph(pairs)
-        | Input::Web(Web { links: pairs, .. })
-        | Input::Order(crate::Poset { pairs })) = &input
+        let (Input::Graph(pairs) | Input::Web(Web { links: pairs, .. }) | Input::Order(Poset { pairs })) =
+            &input
         else {
             unreachable!("arcs have become their graph")
         };
-        let (lists, mut sequence) = (Adjacency::sorted(pairs, monitor)?, collect(0..names.len() as u32)?);
+        let lists = Adjacency::sorted(pairs, monitor)?;
+        let mut sequence = collect(0..names.len() as u32)?;
         sequence.sort_unstable_by_key(|&vertex| (lists.degree(vertex), vertex));
         Ok(Part { input, names, sequence, size: (lists.vertex_count() + lists.entry_count()) as u64 })
     }
@@ -64,7 +65,8 @@ fn support(subject: Subject, evidence: &Evidence) -> Result<Vec<u32>> {
     else {
         return evidence.distinct();
     };
-    let (links, mut listed) = (Adjacency::sorted(web.links(), &Monitor::new(None))?, evidence.distinct()?);
+    let links = Adjacency::sorted(web.links(), &Monitor::new(None))?;
+    let mut listed = evidence.distinct()?;
     let consumers = listed.partition_point(|&vertex| (vertex as usize) < web.consumer_count());
     for (one, other) in (0..consumers).flat_map(|one| (0..one).map(move |other| (one, other))) {
         let shared = links
@@ -80,41 +82,50 @@ fn support(subject: Subject, evidence: &Evidence) -> Result<Vec<u32>> {
 }
 
 /// A refutation may list more vertices than it uses, and so is made to list all that it rests on.
-fn with_shared_resources(subject: Subject, mut evidence: Evidence) -> Result<Evidence> {
+fn listing(mut evidence: Evidence, support: &[u32]) -> Result<Evidence> {
     if evidence.kind() == EvidenceKind::RefutedCore {
-        evidence.vertices = collect(support(subject, &evidence)?.into_iter().map(|vertex| vertex as usize))?;
+        evidence.vertices = collect(support.iter().map(|&vertex| vertex as usize))?;
     }
     Ok(evidence)
 }
 
 pub fn shrink(subject: Subject, boxes: &mut Representation, clock: Clock, options: &Options) -> Result<()> {
-    let (bounds, question, evidence) = (boxes.bounds(), boxes.question, &mut boxes.evidence);
+    let bounds = boxes.bounds();
+    let question = boxes.question;
+    let evidence = &mut boxes.evidence;
     let is_least = matches!(evidence.kind(), EvidenceKind::CocktailParty | EvidenceKind::InducedCycle)
         && question == Question::Boxes;
     if is_least || bounds.lower == 0 {
         evidence.is_minimal = Some(true);
         return Ok(());
     }
-    *evidence = with_shared_resources(subject, std::mem::replace(evidence, Evidence::NONE))?;
-    let (spent, is_ended) = (Cell::new(0), Cell::new(false));
+    let names = support(subject, evidence)?;
+    *evidence = listing(std::mem::replace(evidence, Evidence::NONE), &names)?;
+    let spent = Cell::new(0);
+    let is_ended = Cell::new(false);
     let on_bounds = |_| {
         let flow = options.on_bounds.map_or(std::ops::ControlFlow::Continue(()), |callback| callback(bounds));
         is_ended.set(is_ended.get() || flow.is_break());
         flow
     };
     let mut trial = options.at_least(bounds.lower).on_bounds(&on_bounds);
-    (trial.on_gain, trial.on_checkpoint, trial.tally) = (None, None, Some(&spent));
+    trial.on_gain = None;
+    trial.on_checkpoint = None;
+    trial.tally = Some(&spent);
     let whole_effort =
         options.effort.unwrap_or(if options.time_limit.is_some() { f64::INFINITY } else { 1.0 });
 
-    let mut part = Part::new(subject, support(subject, evidence)?)?;
-    let (mut needed, mut tried, mut effort) = (Vec::new(), Vec::new(), FIRST_EFFORT);
+    let mut part = Part::new(subject, names)?;
+    let mut needed = Vec::new();
+    let mut tried = Vec::new();
+    let mut effort = FIRST_EFFORT;
     while needed.len() < part.names.len() {
         let is_due = |&&vertex: &&u32| {
             [&needed, &tried].iter().all(|list| !list.contains(&part.names[vertex as usize]))
         };
         let Some(&vertex) = part.sequence.iter().find(is_due) else {
-            (tried, effort) = (Vec::new(), 4.0 * effort);
+            tried = Vec::new();
+            effort *= 4.0;
             continue;
         };
         let left = whole_effort - spent.get() as f64 / DEFAULT_STEPS;
@@ -128,9 +139,11 @@ pub fn shrink(subject: Subject, boxes: &mut Representation, clock: Clock, option
         spent.set(spent.get() + STEPS_PER_ITEM * part.size + (part.names.len() as u64).pow(2));
         match found.bounds().at_least(bounds.lower) {
             Some(true) => {
-                let smaller = with_shared_resources(rest.input.subject(question), found.evidence)?;
-                *evidence = smaller.renamed(|at| part.names[rest.names[at] as usize] as usize);
-                part = Part::new(subject, support(subject, evidence)?)?;
+                let name = |at: usize| part.names[rest.names[at] as usize];
+                let names = support(rest.input.subject(question), &found.evidence)?;
+                let names = collect(names.into_iter().map(|at| name(at as usize)))?;
+                *evidence = listing(found.evidence.renamed(|at| name(at) as usize), &names)?;
+                part = Part::new(subject, names)?;
             }
             Some(false) => needed.try_push(part.names[vertex as usize])?,
             None => tried.try_push(part.names[vertex as usize])?,
