@@ -3,11 +3,13 @@
 
     targets.py COMMAND SET [SECONDS]
 
-SET is planted, webs-large, orders, sage, sweep, limit, named, corpus, webs, fits or stream. SECONDS replaces its time
-limit, and 0 means the default effort. Five of them read tables from ../shared/data, and sage needs passagemath.
+SET is planted, webs-large, cliffs, orders, hierarchies, taxonomies, numberings, order-fits, sage, sweep, limit, named,
+corpus, webs, fits or stream. SECONDS replaces its time limit, and 0 means the default effort. Those of real inputs read
+them from ../shared/data. cliffs needs ../shared/tools and NetworkX, and sage needs passagemath.
 """
 
 import csv
+import gzip
 import json
 import os
 import random
@@ -172,6 +174,52 @@ def fits() -> None:
     each("boxes even 1000 4, boxes even 10000 4", "--fit 2", 0)
 
 
+def real_order(name: str) -> str:
+    return gzip.decompress((SHARED / "orders" / f"{name}.csv.gz").read_bytes()).decode()
+
+
+def hierarchies() -> None:
+    def judged(row: Row) -> tuple[str, Run]:
+        found = run(real_order(row["order"]), "--order", 20)
+        is_met = found.bounds[0] >= int(row["lower"]) and found.bounds[1] <= int(row["upper"])
+        return row["order"] + ("" if is_met else f" (SHORT of {row['lower']}-{row['upper']})"), found
+
+    summarise(map(judged, table("orders.tsv")))
+
+
+def taxonomies() -> None:
+    """A random tree, in which some elements have a second parent."""
+    for size, second_parents in product((100_000, 1_000_000), (0, 1000)):
+        draws = random.Random(1)
+        children = [*range(1, size), *draws.sample(range(2, size), second_parents)]
+        text = listed(((child, draws.randrange(child)) for child in children), "below,above")
+        print(size, second_parents, run(text, "--order --effort 0"))
+
+
+def numberings() -> None:
+    header, *rows = real_order("hpo-kernel-unlucky").splitlines()
+    for seed in range(14):
+        print(seed, run("\n".join([header, *rows]), "--order --effort 0", 1))
+        random.Random(seed).shuffle(rows)
+
+
+def order_fits() -> None:
+    for row in table("order-fits.tsv"):
+        found = run(real_order(row["order"]), f"--order --fit {row['k']}")
+        print(row["order"], row["k"], found, "against", row["false_pairs"])
+
+
+def cliffs() -> None:
+    families = (
+        "c_king 50 2, c_unit 500 3 40, c_unit 2000 2 12, c_interval 2000 20, w_rows 16 3, w_boxes 1540 4 31, "
+        "o_tree 10000, o_planar_height2 4000, o_semiorder 2000 20, o_planar_incidence 2000, o_crown 4000"
+    )
+    for words in families.split(", "):
+        command = [sys.executable, str(SHARED.parent / "tools/known_families.py"), *words.split()]
+        text = subprocess.check_output(command, text=True, stderr=subprocess.DEVNULL)
+        print(words, run(text, {"c": "--cubes", "w": "--niche", "o": "--order"}[words[0]]))
+
+
 def small_orders() -> Iterator[tuple[str, list[Any]]]:
     for rank in 3, 4, 5, 6:
         yield f"standard example {rank}", [(a, rank + b) for a in range(rank) for b in range(rank) if a != b]
@@ -216,7 +264,11 @@ SETS: dict[str, Callable[[], None]] = {
     "webs-large": lambda: each("hub-web 100000, line-web 100000, ponds 30000", "--niche", 60),
     "orders": lambda: each("order 10000 2, order 1000 4, order 1000 6, weak F4, weak E6, weak H4", "--order", 60),
     "webs": lambda: summarise((row["web"], run(web_of(row), "--niche", 20)) for row in table("webs.tsv")),
-} | {task.__name__: task for task in (sage, sweep, limit, named, corpus, fits, stream)}
+    "order-fits": order_fits,
+} | {
+    task.__name__: task
+    for task in (sage, sweep, limit, named, corpus, fits, stream, hierarchies, taxonomies, numberings, cliffs)
+}
 
 if __name__ == "__main__":
     if len(sys.argv) < 3 or sys.argv[2] not in SETS:

@@ -188,7 +188,7 @@ pub struct Arguments {
     /// Take the best boxes and the best proof of several saved answers
     #[arg(long, conflicts_with_all = ["cubes", "Settings"], help_heading = "Solving")]
     pub merge: bool,
-    /// Use this many threads; the boxes do not depend on it [default: 0, one for each core]
+    /// Use this many threads; the boxes of an effort do not depend on it [default: 0, one for each core]
     #[arg(long, value_name = "N", help_heading = "Solving")]
     pub threads: Option<usize>,
     /// How hard to search: 0 gives the first answer [default: 1, some seconds]

@@ -209,11 +209,11 @@ pub extern "C" fn box_options_set_effort(options: Option<&mut BoxOptions>, effor
     change(options, |plain| Ok(plain.effort(effort)))
 }
 
-/// Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
+/// Ends a search or a fit after this many seconds with the best answer so far, which is then verified; only a first
+/// answer may run on, for a third of the limit and 4 s more, before one that was constructed beforehand takes its place.
 ///
-/// If no effort is stated, the search uses all of the time, unless its bounds meet. A first answer that
-/// is late gets half the limit and 5 s more, within which it gives way to a construction with more dimensions.
-/// The verification is always finished.
+/// The status is BOX_STATUS_OK. If no effort is stated, the search uses all of the time, unless its bounds meet.
+/// A partial order that no 256 chains cover has no construction, and always finishes its first answer.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_time_limit(options: Option<&mut BoxOptions>, seconds: f64) -> BoxStatus {
     change(options, |plain| Ok(plain.time_limit(seconds)))
@@ -227,7 +227,9 @@ pub extern "C" fn box_options_set_seed(options: Option<&mut BoxOptions>, seed: u
 
 /// Lets a search use this many threads, or with 0 one for each core. The default is 1.
 ///
-/// The boxes do not depend on it. Callbacks run on the calling thread, and no thread outlives its call.
+/// A search by effort gives the same boxes on any number, and keeps two busy. Under a time limit alone all of them
+/// search, as far as those past the second fit into 4 GB together. Callbacks run on the calling thread, and no
+/// thread outlives its call.
 #[unsafe(no_mangle)]
 pub extern "C" fn box_options_set_threads(options: Option<&mut BoxOptions>, threads: size_t) -> BoxStatus {
     change(options, |plain| Ok(plain.threads(threads)))

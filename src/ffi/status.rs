@@ -17,9 +17,13 @@ pub const BOX_MAX_EDGES: usize = 2147483647;
 /// The most vertices in one piece that must be searched.
 pub const BOX_MAX_SEARCHED_VERTICES: usize = 262144;
 
-/// The most vertices of a fit, and elements of a partial order.
+/// The most vertices of a fit, and of a comparison of traits.
 pub const BOX_MAX_PAIRED_VERTICES: usize = 16384;
 
+/// The most elements that may be left of a partial order, once its twins and chains are contracted. Since 0.2.0.
+pub const BOX_MAX_KERNEL_ELEMENTS: usize = 32768;
+
+const _: () = assert!(BOX_MAX_KERNEL_ELEMENTS == crate::MAX_KERNEL_ELEMENTS);
 const _: () = assert!(BOX_MAX_PAIRED_VERTICES == crate::MAX_PAIRED_VERTICES);
 const _: () = assert!(BOX_MAX_SEARCHED_VERTICES == crate::MAX_SEARCHED_VERTICES);
 const _: () = assert!(BOX_MAX_VERTICES == crate::MAX_VERTICES && BOX_MAX_EDGES == crate::MAX_EDGES);

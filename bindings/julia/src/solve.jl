@@ -57,8 +57,8 @@ After Ctrl-C, see [`best_so_far`](@ref).
 
 - `effort`: 0 gives the first answer, and 1 some seconds of work. With `seed`, it fixes the result.
 - `time_limit`: seconds after which the best answer so far is returned. With no `effort`, all of them are used.
-  A first answer that is late gets half the limit and 5 s more.
-- `threads`: 0 is one for each core. The result does not depend on it.
+  Only a first answer may run on, for a third of the limit and 4 s more.
+- `threads`: 0 is one for each core. The result of an `effort` does not depend on it.
 - `on_bounds(lower, upper)`: called when a bound moves. Returning `false` ends with the best answer so far.
 - `progress`: as for [`represent`](@ref).
 - `at_most` or `at_least`: work on that one question. [`Boxicity.at_most`](@ref) then gives the verdict.

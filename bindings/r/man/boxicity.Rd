@@ -35,7 +35,7 @@ upward from its start, and wraps round if its end is the smaller.}
 \item{\code{effort}}{0 gives the first answer, and the default, 1, up to some seconds of work.}
 \item{\code{time_limit}}{Seconds, after which the best answer so far is given.}
 \item{\code{seed}}{With the effort, it fixes the result. \code{set.seed} has no effect here.}
-\item{\code{threads}}{1 by default. The result does not depend on it.}
+\item{\code{threads}}{1 by default. The result of an effort does not depend on it.}
 \item{\code{minimal}}{Whether to shrink the evidence until no vertex can be taken out.}
 \item{\code{at_most}, \code{at_least}}{Work only on whether so many dimensions are enough, or are needed. The result's
 field of that name is \code{TRUE}, \code{FALSE}, or \code{NA} if it was not settled.}

@@ -84,7 +84,7 @@ fn paint(
 ) -> usize {
     let is_evidence = |element: &usize| picture.boxes.evidence().vertices().contains(element);
     let caption = |element: &usize| {
-        format!("{}{}", if is_evidence(element) { "★ " } else { "" }, picture.name(*element, 32))
+        format!("{}{}", if is_evidence(element) { "★ " } else { "" }, picture.name(*element, 48))
     };
     covers.iter().for_each(|&[below, above]| canvas.line(points[below], points[above], LINE));
     let mut names = Names::new(room, 14.0);

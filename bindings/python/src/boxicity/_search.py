@@ -44,8 +44,8 @@ def search(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
 
     An `effort` of 0 gives the first answer, and the default, 1, some seconds of work. With `seed` it fixes the result,
     whatever the number of `threads`, of which 0 is one for each core. After `time_limit` seconds the best answer so
-    far is returned; with no effort, all of them are used. A first answer that is late gets half the limit and 5 s
-    more. `on_bounds(lower, upper)` is called when a bound moves, and returning False ends with the best answer so
+    far is returned; with no effort, all of them are used. Only a first answer may run on, for a third of the limit and
+    4 s more. `on_bounds(lower, upper)` is called when a bound moves, and returning False ends with the best answer so
     far. `progress` is as for `represent`.
 
     With `at_most=k` or `at_least=k` it works on that one question, and ends once it is settled. The result's method of
