@@ -21,6 +21,7 @@
  *   11. Which traits explain a web       from boxicity_compare_traits
  *   12. Pictures                         from box_rep_get_svg
  *   13. Saved answers                    from box_answer_new
+ *   14. What a table means               from box_table_find_ends
  *
  * Numbering  Vertices and dimensions count from 0. Below, n is the number of vertices, m of edges and
  *            k of dimensions. A call with no stated cost takes O(1).
@@ -81,9 +82,14 @@
 #define BOX_MAX_SEARCHED_VERTICES 262144
 
 /**
- * The most vertices of a fit, and elements of a partial order.
+ * The most vertices of a fit, and of a comparison of traits.
  */
 #define BOX_MAX_PAIRED_VERTICES 16384
+
+/**
+ * The most elements that may be left of a partial order, once its twins and chains are contracted. Since 0.2.0.
+ */
+#define BOX_MAX_KERNEL_ELEMENTS 32768
 
 /**
  * A bit of box_graph_classify: the graph is an interval graph.
@@ -683,13 +689,14 @@ BoxStatus box_options_set_progress(BoxOptions *options, BoxProgressFn callback, 
 BoxStatus box_options_set_effort(BoxOptions *options, double effort);
 
 /**
- * Ends a search after this many seconds, with the best answer so far and BOX_STATUS_OK.
+ * Ends a search or a fit after this many seconds with the best answer so far, which is then verified; only a first
+ * answer may run on, for a third of the limit and 4 s more, before one that was constructed beforehand takes its place.
  *
- * If no effort is stated, the search uses all of the time, unless its bounds meet. A first answer that
- * is late gets half the limit and 5 s more, within which it gives way to a construction with more dimensions.
- * The verification is always finished.
+ * The status is BOX_STATUS_OK. If no effort is stated, the search uses all of the time, unless its bounds meet.
+ * A partial order that no 256 chains cover has no construction, and always finishes its first answer.
  */
-BoxStatus box_options_set_time_limit(BoxOptions *options, double seconds);
+BoxStatus box_options_set_time_limit(BoxOptions *options,
+                                     double seconds);
 
 /**
  * Seeds the random choices of a search. The default is 0.
@@ -699,9 +706,12 @@ BoxStatus box_options_set_seed(BoxOptions *options, uint64_t seed);
 /**
  * Lets a search use this many threads, or with 0 one for each core. The default is 1.
  *
- * The boxes do not depend on it. Callbacks run on the calling thread, and no thread outlives its call.
+ * A search by effort gives the same boxes on any number, and keeps two busy. Under a time limit alone all of them
+ * search, as far as those past the second fit into 4 GB together. Callbacks run on the calling thread, and no
+ * thread outlives its call.
  */
-BoxStatus box_options_set_threads(BoxOptions *options, size_t threads);
+BoxStatus box_options_set_threads(BoxOptions *options,
+                                  size_t threads);
 
 /**
  * Makes a search ask only whether this many dimensions are enough, and end once that is settled.
@@ -1079,9 +1089,11 @@ BoxStatus box_rep_verify_web(const BoxRep *rep,
 /* ---- 9. Partial orders --------------------------------------------------------------------------------- */
 
 /**
- * Makes an order of at most BOX_MAX_PAIRED_VERTICES elements, of which no two are comparable.
+ * Makes an order of at most BOX_MAX_VERTICES elements, of which no two are comparable. A search refuses it if more
+ * than 32768 are left once its twins and chains are contracted.
  */
-BoxStatus box_poset_new(size_t element_count, BoxPoset **out);
+BoxStatus box_poset_new(size_t element_count,
+                        BoxPoset **out);
 
 /**
  * Adds `count` pairs, all or none, in O(count): `lows[i]` is below `highs[i]`.
@@ -1440,6 +1452,55 @@ BoxStatus boxicity_merge(const BoxAnswer *first, const BoxAnswer *second, BoxAns
  * Frees an answer.
  */
 void box_answer_free(BoxAnswer *answer);
+
+/* ---- 14. What a table means ---------------------------------------------------------------------------- */
+
+/**
+ * Finds the two columns that hold the ends of a table's pairs, by their headings. Since 0.2.0.
+ *
+ * These four calls are for wrappers: with them, a data frame means what a file means to the command. All texts are
+ * UTF-8, and end in a NUL. If the headings name no ends, both outputs are `count`. For a web or an order they must
+ * also give a direction, and `source` is then the resource, or the lower element.
+ */
+BoxStatus box_table_find_ends(const char *const *headings,
+                              size_t count,
+                              BoxQuestion question,
+                              size_t *source,
+                              size_t *target);
+
+/**
+ * Says which rows of a table are pairs, from its columns other than the two ends. O(cells). Since 0.2.0.
+ *
+ * `cells` has one column after another, with an empty text for no value. A row is no pair if it has a zero or a "no" in
+ * the column `weight`, for which `column_count` means none. For a web that is not reversed, `resources` is the heading
+ * of the end that is taken to be eaten, and otherwise it is NULL.
+ *
+ * BOX_STATUS_INVALID_ARGUMENT names a column that could give the table another meaning.
+ */
+BoxStatus box_table_find_pairs(const char *const *headings,
+                               size_t column_count,
+                               const char *const *cells,
+                               size_t weight,
+                               const char *resources,
+                               bool *is_pair,
+                               size_t row_count);
+
+/**
+ * Checks the labels of a matrix's rows and columns. Since 0.2.0.
+ *
+ * For a web that is not reversed, give the names of its two axes, which may be empty, and otherwise NULL for `axes`.
+ * BOX_STATUS_INVALID_ARGUMENT says that a label stands for totals, or that the consumers are in the rows.
+ */
+BoxStatus box_table_check_labels(const char *const *labels,
+                                 size_t count,
+                                 const char *const *axes);
+
+/**
+ * Says whether a matrix with no names for its rows could be a list of pairs instead. Since 0.2.0.
+ *
+ * The matrix has `column_count` columns, and `cells` has the first two of them, one after the other.
+ */
+BoxStatus box_table_could_be_pairs(const double *cells, size_t count, size_t column_count, bool *could);
 
 #ifdef __cplusplus
 }  // extern "C"

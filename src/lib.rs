@@ -38,6 +38,7 @@ mod proof;
 mod recognize;
 mod search;
 mod support;
+pub mod table;
 mod traits;
 mod verify;
 

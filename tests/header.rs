@@ -6,7 +6,7 @@ use std::path::Path;
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Each module of `src/ffi` with its title, in the order that the header presents them.
-const SECTIONS: [(&str, &str); 13] = [
+const SECTIONS: [(&str, &str); 14] = [
     ("status", "Errors and the version"),
     ("model", "Arcs on a circle"),
     ("graph", "Graphs, and their arcs"),
@@ -20,6 +20,7 @@ const SECTIONS: [(&str, &str); 13] = [
     ("traits", "Which traits explain a web"),
     ("picture", "Pictures"),
     ("answer", "Saved answers"),
+    ("table", "What a table means"),
 ];
 
 const NOTICE: &str = "Generated from boxicity.h. To refresh it: UPDATE_HEADER=1 cargo test --test header";

@@ -3,7 +3,7 @@
 
 use arbitrary::Arbitrary;
 use boxicity as _;
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::null_mut;
 
 type Handle = *mut c_void;
@@ -99,6 +99,10 @@ unsafe extern "C" {
     fn box_rep_get_cuts(rep: Handle, cuts: *mut f64, capacity: usize, count: *mut usize) -> i32;
     fn box_answer_get_input(answer: Handle, graph: *mut Handle, model: *mut Handle, web: *mut Handle, poset: *mut Handle) -> i32;
     fn boxicity_compare_traits(web: Handle, species: *const usize, values: *const f64, species_count: usize, kinds: *const u32, trait_count: usize, most: usize, shuffles: usize, options: Handle, out: *mut Handle) -> i32;
+    fn box_table_find_ends(headings: *const *const c_char, count: usize, question: i32, source: *mut usize, target: *mut usize) -> i32;
+    fn box_table_find_pairs(headings: *const *const c_char, columns: usize, cells: *const *const c_char, weight: usize, resources: *const c_char, is_pair: *mut bool, rows: usize) -> i32;
+    fn box_table_check_labels(labels: *const *const c_char, count: usize, axes: *const *const c_char) -> i32;
+    fn box_table_could_be_pairs(cells: *const f64, count: usize, columns: usize, could: *mut bool) -> i32;
     fn box_comparison_get_traits(comparison: Handle, combination: usize, traits: *mut usize, capacity: usize, count: *mut usize) -> i32;
     fn box_comparison_free(comparison: Handle);
 }
@@ -169,6 +173,7 @@ enum Call {
     GetCuts(u8),
     GetInput,
     Compare { species: Vec<u8>, values: [[f64; 16]; 2], kinds: [u8; 2], most: i8, shuffles: u8 },
+    Table { headings: [CString; 3], cells: [CString; 6], numbers: Vec<f64>, choice: i8 },
 }
 
 /// Each handle is NULL until it is first made, and after a failure to make it.
@@ -474,6 +479,19 @@ impl Program {
                     box_comparison_get_traits(comparison, shuffles.into(), sizes(2).as_mut_ptr(), 2, &mut 0);
                     box_comparison_free(comparison);
                     status
+                }
+                Call::Table { headings, cells, numbers, choice } => {
+                    let headings = headings.each_ref().map(|text| text.as_ptr());
+                    let cells = cells.each_ref().map(|text| text.as_ptr());
+                    let mut is_pair = [false; 2];
+                    let (names, texts, column) = (headings.as_ptr(), cells.as_ptr(), choice as usize);
+                    let statuses = [
+                        box_table_find_ends(names, 3, choice.into(), &mut 0, &mut 0),
+                        box_table_find_pairs(names, 3, texts, column, cells[0], is_pair.as_mut_ptr(), 2),
+                        box_table_check_labels(texts, 6, names),
+                        box_table_could_be_pairs(numbers.as_ptr(), numbers.len(), column, &mut false),
+                    ];
+                    statuses.into_iter().max().unwrap()
                 }
                 Call::GetEvidence(room) => box_rep_get_evidence(rep, sizes(room).as_mut_ptr(), room.into()),
             }

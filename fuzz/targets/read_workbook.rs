@@ -4,7 +4,7 @@
 use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 
-const WORKBOOK: &[u8] = include_bytes!("../../tests/data/cases-2/month-format.xlsx");
+const WORKBOOK: &[u8] = include_bytes!("../../tests/data/cases/ranges/month-format.xlsx");
 const SHEET: &str = "xl/worksheets/sheet1.xml";
 
 libfuzzer_sys::fuzz_target!(|sheet: &[u8]| {

@@ -18,6 +18,7 @@ mod picture;
 mod rep;
 mod solve;
 mod status;
+mod table;
 mod text;
 mod traits;
 mod web;

@@ -6,6 +6,7 @@ use crate::{AnswerError, Error};
 use libc::c_char;
 use safer_ffi::prelude::*;
 use std::ffi::CStr;
+use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The most arcs in a model, and the most vertices in a graph.
@@ -79,15 +80,35 @@ pub enum Failure {
     NotText(&'static str),
     #[error("exactly one of `graph`, `model` and `web` must be given")]
     NotOneInput,
+    #[error("{0}")]
+    Doubt(String),
+}
+
+/// A text that reports a lack of memory as it grows.
+struct Wording(String);
+
+impl fmt::Write for Wording {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.try_reserve(text.len()).map_err(|_| fmt::Error)?;
+        self.0.push_str(text);
+        Ok(())
+    }
 }
 
 impl Failure {
+    /// A table could mean two things.
+    pub fn doubt(message: fmt::Arguments) -> Failure {
+        let mut wording = Wording(String::new());
+        fmt::write(&mut wording, message).map_or(Error::OutOfMemory.into(), |()| Failure::Doubt(wording.0))
+    }
+
     fn status(&self) -> BoxStatus {
         match self {
             Failure::Null(_) => BoxStatus::NullArgument,
             Failure::UnknownMethod(_)
             | Failure::TooShort { .. }
             | Failure::NotText(_)
+            | Failure::Doubt(_)
             | Failure::NotOneInput => BoxStatus::InvalidArgument,
             Failure::NoSuchPart { .. } => BoxStatus::OutOfRange,
             Failure::Answer(AnswerError::Io(_) | AnswerError::Unreadable(_)) => BoxStatus::BadFile,

@@ -1,8 +1,9 @@
-//! The model-labelled files of `tests/data/cases*`, each as it is, with no extension, and saved in other ways.
+//! The model-labelled files of `tests/data/cases`, each as it is, with no extension, and saved in other ways.
 
 use crate::harness::*;
 
-const FOLDERS: [&str; 5] = ["cases", "cases-2", "cases-3", "cases-4", "cases-5"];
+pub const FOLDERS: [&str; 5] =
+    ["cases/ranges", "cases/genomes", "cases/edge-lists", "cases/matrices", "cases/graph-formats"];
 
 #[test]
 fn no_case_is_misread_however_it_is_saved() {

@@ -17,7 +17,8 @@ fn each_flag_gives_its_reading() {
         ),
         ("south-north-west-east.csv", "", &[("--range 2", 5, 10)]),
     ] {
-        let bytes = std::fs::read(fixture("cases-5").join(name)).unwrap();
+        let read = |folder: &&str| std::fs::read(fixture(folder).join(name)).ok();
+        let bytes = crate::cases::FOLDERS.iter().find_map(read).unwrap();
         let refused = run(name, &bytes, question);
         for (flags, vertices, edges) in readings {
             assert!(refused.status == 2 && refused.err.contains(flags), "{refused:?}");

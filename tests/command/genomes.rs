@@ -108,3 +108,15 @@ fn bad_coordinates_are_refused() {
     assert_refused("a.gff3", gff3("", &[("s", "gene", 0, 5)]), "--circle 9", &["line 2", "from 1"]);
     assert_refused("a.gff3", gff3("", &[("s", "gene", 7, 5)]), "--circle 9", &["line 2", "before the start"]);
 }
+
+#[test]
+fn rows_that_share_an_id_are_one_feature() {
+    let row = |start, end, id| format!("p\t.\tCDS\t{start}\t{end}\t.\t+\t0\tID={id}\n");
+    let rows =
+        [row(900, 1000, "a"), row(1, 100, "a"), row(50, 60, "b"), row(400, 500, "c"), row(950, 960, "d")];
+    let file = |circular| {
+        format!("##gff-version 3\np\t.\tregion\t1\t1000\t.\t+\t.\tIs_circular={circular}\n{}", rows.concat())
+    };
+    assert_pairs("a.gff3", &file(true), "", &[(0, 1), (0, 3)]);
+    assert_pairs("a.gff3", &file(false), "", &[(0, 1), (0, 2), (0, 3)]);
+}

@@ -11,11 +11,11 @@ fn named_pairs(answer: &Value) -> BTreeSet<BTreeSet<String>> {
 
 #[test]
 fn every_case_that_is_read_reads_back_the_same() {
-    for folder in ["cases", "cases-2"].map(fixture) {
+    for folder in crate::cases::FOLDERS.map(fixture) {
         for row in std::fs::read_to_string(folder.join("cases.tsv")).unwrap().lines().skip(1) {
             let [name, flags, ..] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
             let listed = run_path(&folder.join(name), &format!("--edges {flags}"));
-            if listed.status != 2 {
+            if listed.status != 2 && !flags.contains("--niche") && !flags.contains("--order") {
                 let [first] = run_path(&folder.join(name), &format!("--json --effort 0 {flags}"))
                     .answers()
                     .try_into()

@@ -34,5 +34,6 @@ mod saving;
 mod searching;
 mod signals;
 mod streaming;
+mod tables;
 mod traits;
 mod unlike;

@@ -130,3 +130,14 @@ fn a_fit_gives_linear_extensions_and_counts_the_pairs_on_which_they_agree() {
     }
     assert!(run("a.csv", crown, "--order --fit 2 --csv").out.starts_with("label,fit_place_0,fit_place_1\n"));
 }
+
+#[test]
+fn the_nodes_of_dot_go_by_their_labels_if_those_differ() {
+    let labels = |second: &str, flags: &str| {
+        let text = format!("digraph {{ 0 [label=all]; 1 [label={second}]; 1 -> 0 [label=edge0]; 2 -> 1 }}");
+        answer("a.dot", text, flags)["labels"].to_string()
+    };
+    assert_eq!(labels("plot", "--order"), r#"["all","plot","2"]"#);
+    assert_eq!(labels("all", "--order"), r#"["0","1","2"]"#);
+    assert_eq!(labels("plot", ""), r#"["0","1","2"]"#);
+}

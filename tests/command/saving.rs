@@ -29,7 +29,6 @@ fn ordinary_ways_of_saving_change_nothing() {
     let encoded = [
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
-        utf16(PLAIN, u16::to_le_bytes),
         PLAIN.chars().map(|latin| latin as u8).collect(),
     ];
     for file in texts.map(String::into_bytes).into_iter().chain(encoded) {
@@ -40,6 +39,19 @@ fn ordinary_ways_of_saving_change_nothing() {
             String::from_utf8_lossy(&file)
         );
     }
+}
+
+#[test]
+fn utf16_with_no_mark_must_be_named() {
+    let file = utf16(PLAIN, u16::to_le_bytes);
+    assert_refused("a.csv", &file, "--circle 24", &["--encoding utf-16le"]);
+    assert_eq!(answer("a.csv", &file, "--circle 24 --encoding utf-16le")["labels"][0], "Café");
+}
+
+#[test]
+fn two_encodings_in_one_file_are_refused() {
+    let file = b"caf\xe9 th\xe9\ncaf\xc3\xa9 lait\n";
+    assert_refused("a.edges", file, "", &["line 2", "others are not"]);
 }
 
 #[test]

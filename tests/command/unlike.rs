@@ -1,4 +1,4 @@
-//! Other files of the kinds in `cases-2`: what is unlike its neighbours is settled or refused.
+//! What is unlike its neighbours is settled or refused.
 
 use crate::harness::*;
 

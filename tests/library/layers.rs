@@ -3,10 +3,11 @@
 use std::path::Path;
 
 /// Each may use only those after it. The C layer and the command stand on the root, as any user does.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 12] = [
     "api",
     "picture",
     "traits",
+    "table",
     "answer",
     "search",
     "proof",

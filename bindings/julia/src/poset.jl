@@ -3,10 +3,11 @@
     Boxicity.Poset(pairs; reverse = false)
     Boxicity.Poset(matrix::AbstractMatrix; reverse = false)
     Boxicity.Poset(graph::Graphs.AbstractGraph; reverse = false)
+    Boxicity.Poset(table::NamedTuple; reverse = false, source = nothing, target = nothing, weight = nothing)
 
 A partial order. A pair `(a, b)`, an arrow from a to b, or an entry `[a, b]` says that a is below b, or with `reverse`
 above it. What follows from those is added. With no count, the elements are whatever the pairs name. A directed cycle
-throws a [`BoxicityError`](@ref) that names it.
+throws a [`BoxicityError`](@ref) that names it. A table is read as for a [`Boxicity.Web`](@ref).
 """
 struct Poset
     handle::Handle
@@ -40,6 +41,9 @@ function Poset(pairs::Any; reverse::Bool = false)
     numbers = Dict(name => at for (at, name) in enumerate(elements))
     return Poset(length(elements), [(numbers[a], numbers[b]) for (a, b) in ends]; reverse = reverse, elements = elements)
 end
+
+Poset(table::Table; reverse::Bool = false, columns...) =
+    Poset(table_pairs(table, :order; reverse = reverse, columns...); reverse = reverse)
 
 function Poset(matrix::AbstractMatrix; reverse::Bool = false)
     Base.require_one_based_indexing(matrix)

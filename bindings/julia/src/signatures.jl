@@ -135,4 +135,8 @@ const SIGNATURES = (
     boxicity_resume = (Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}})),
     boxicity_merge = (Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}})),
     box_answer_free = (Cvoid, (Ptr{Cvoid},)),
+    box_table_find_ends = (Int32, (Ptr{Ptr{UInt8}}, Csize_t, Int32, Ptr{Csize_t}, Ptr{Csize_t})),
+    box_table_find_pairs = (Int32, (Ptr{Ptr{UInt8}}, Csize_t, Ptr{Ptr{UInt8}}, Csize_t, Ptr{UInt8}, Ptr{Bool}, Csize_t)),
+    box_table_check_labels = (Int32, (Ptr{Ptr{UInt8}}, Csize_t, Ptr{Ptr{UInt8}})),
+    box_table_could_be_pairs = (Int32, (Ptr{Float64}, Csize_t, Csize_t, Ptr{Bool})),
 )

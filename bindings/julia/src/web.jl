@@ -2,10 +2,14 @@
     Boxicity.Web(diets::AbstractDict; reverse = false)
     Boxicity.Web(matrix::AbstractMatrix; reverse = false)
     Boxicity.Web(graph::Graphs.AbstractGraph; reverse = false)
+    Boxicity.Web(table::NamedTuple; reverse = false, source = nothing, target = nothing, weight = nothing)
 
 A food web, from a dictionary that gives each consumer's resources, a matrix with a row for each resource and a
 column for each consumer, or a directed graph whose arrows point from the resource to its consumer. `reverse` turns
 each of these round. The fields `consumers` and `resources` hold the names.
+
+A table of such arrows has a vector for each column, as `Tables.columntable` gives it. `source` and `target` name the
+columns of the two ends, where its headings do not. A row with a zero under `weight` is no link.
 """
 struct Web
     handle::Handle
@@ -37,16 +41,15 @@ function Web(diets::AbstractDict; reverse::Bool = false)
     return reverse ? named_web(others, owners, Base.reverse.(links)) : named_web(owners, others, links)
 end
 
-# Two or three columns, of which the first two could number species.
-function could_be_links(matrix::AbstractMatrix)::Bool
-    size(matrix, 2) in (2, 3) && size(matrix, 1) > size(matrix, 2) || return false
-    ends = matrix[:, 1:2]
-    return all(entry -> entry isa Real && isinteger(entry) && entry >= 1, ends) && any(>(1), ends)
+function Web(table::Table; reverse::Bool = false, columns...)
+    pairs = table_pairs(table, :web; reverse = reverse, columns...)
+    links = unique(reverse ? pairs : Base.reverse.(pairs))
+    return named_web(unique(first.(links)), unique(last.(links)), links)
 end
 
 function Web(matrix::AbstractMatrix; reverse::Bool = false)
     Base.require_one_based_indexing(matrix)
-    could_be_links(matrix) &&
+    could_be_pairs(matrix) &&
         throw(ArgumentError("this could be a list of links; for a matrix give `matrix .!= 0`, and for links a dictionary"))
     (rows, columns), links = axes(matrix), Tuple{Int,Int}[]
     for column in columns, row in rows

@@ -314,3 +314,22 @@ end
     @test occursin("BoxGraph(vertex_count, edges)", failure(() -> search(ring(4))).msg)
     @test occursin("no option `efort`", failure(() -> search(graph; efort = 1)).msg)
 end
+
+# The command, Python and R read these too. Julia's graphs and matrices have no names.
+@testset "each table has its one meaning" begin
+    for case in readlines(joinpath(@__DIR__, "../../../tests/data/tables.tsv"))[2:end]
+        shape, question, words, text, outcome, expected, _ = split(case, '\t')
+        (shape == "pairs" && question != "boxes") || continue
+        headings, rows = Iterators.peel(split.(split(text, ';'), ','))
+        rows = collect(rows)
+        table = (; (Symbol(name) => [something(tryparse(Int, row[at]), row[at]) for row in rows] for (at, name) in enumerate(headings))...)
+        options = [Symbol(word[1]) => length(word) == 1 || Symbol(word[2]) for word in split.(split(words), '=')]
+        read() = question == "web" ? reverse.(Boxicity.edges(Boxicity.Web(table; options...))) : Boxicity.edges(Boxicity.Poset(table; options...))
+        if outcome == "read"
+            @test join(sort(join.(read(), ">")), " ") == expected
+        else
+            @test failure(read) isa Union{BoxicityError,ArgumentError}
+        end
+    end
+    @test dimension(search_order((below = [1, 2], above = [3, 4]))) == 2
+end

@@ -21,7 +21,7 @@ class Poset(list):
         (pd.crosstab(LINKS.prey, LINKS.predator, margins=True), "totals"),
         (pd.DataFrame({"flea": [1, 0], "Num. of hosts sampled": [9, 4]}, index=["vole", "shrew"]), "totals"),
         (pd.crosstab(LINKS.predator, LINKS.prey), "consumers in its rows"),
-        (pd.DataFrame({"source": ["owl"], "interaction": ["eats"], "target": ["vole"]}), "reverse=True"),
+        (pd.DataFrame({"source": ["owl"], "interaction": ["eats"], "target": ["vole"]}), "option reverse"),
     ],
 )
 def test_a_doubtful_web_is_refused(table, words):

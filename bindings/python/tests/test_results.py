@@ -69,7 +69,9 @@ def test_a_result_is_saved_pickled_resumed_and_drawn(result, tmp_path):
     assert isinstance(frame, pd.DataFrame) and frame["high_1"].tolist() == result.array()[:, 1, 1].tolist()
     result.to_svg(tmp_path / "a.svg")
     picture = ElementTree.parse(tmp_path / "a.svg")
-    titles = [title.text or "" for shape in ("rect", "circle") for title in picture.findall(f".//{{*}}{shape}/{{*}}title")]
+    titles = [
+        title.text or "" for shape in ("rect", "circle") for title in picture.findall(f".//{{*}}{shape}/{{*}}title")
+    ]
     # Shapes that coincide share a title, which lists their names.
     labels = set(map(str, result.nodes))
     assert {name for text in titles if text for name in ([text] if text in labels else text.split(", "))} == labels

@@ -3,11 +3,6 @@
 
 refuse <- function(...) stop(..., call. = FALSE)
 
-end_columns <- list(
-  c("resource", "consumer"), c("prey", "predator"), c("plant", "pollinator"), c("host", "parasite"),
-  c("below", "above"), c("lower", "upper"), c("source", "target"), c("from", "to")
-)
-
 # A factor goes by its levels, and a large number is written out in full.
 as_names <- function(values) {
   if (anyNA(values)) refuse("a name is NA; drop those rows with na.omit()")
@@ -37,72 +32,98 @@ named_square <- function(cells) {
   cells
 }
 
-arrows_of_matrix <- function(cells, is_square) {
+could_be_pairs <- function(cells) {
+  ends <- cells[, seq_len(min(2, ncol(cells)))]
+  is.numeric(cells) && is.null(rownames(cells)) && .Call(c_could_be_pairs, as.double(ends), ncol(cells))
+}
+
+arrows_of_matrix <- function(cells, question, reverse) {
   if (!is.numeric(cells) && !is.logical(cells)) {
     refuse("the matrix holds text; for links give a data frame with the columns resource and consumer, or from and to")
   }
   if (!all(is.finite(cells))) refuse("the matrix has NA or infinite entries; put 0 where there is no link")
-  if (is_square && nrow(cells) == 2 && could_be_links(cells, least_rows = 2)) {
+  is_web <- question == "web"
+  if (is_web && could_be_pairs(cells)) {
+    refuse("this could be a list of links; give a data frame of resource and consumer, or for a matrix web != 0")
+  }
+  # Two edges make a square too.
+  if (!is_web && identical(dim(cells), c(2L, 2L)) && could_be_pairs(rbind(cells, cells))) {
     refuse("this could be a list of pairs; give a data frame with the columns from and to, or for a matrix cells != 0")
   }
-  if (is_square) cells <- named_square(cells)
+  axes <- if (is_web && !isTRUE(reverse)) c(names(dimnames(cells)), "", "")[1:2]
+  if (!is_web) cells <- named_square(cells)
   rows <- distinct_names(rownames(cells), nrow(cells))
   columns <- distinct_names(colnames(cells), ncol(cells))
-  totals <- grep("^(all|sum|(grand )?totals?|num(\\.+|ber)[ .]?of[ .].*)$", c(rows, columns), ignore.case = TRUE)
-  if (length(totals) > 0) {
-    refuse("\"", c(rows, columns)[totals[1]], "\" seems to hold totals; drop it, or rename it")
-  }
+  .Call(c_check_labels, c(rows, columns), axes)
   entries <- which(unclass(cells) != 0, arr.ind = TRUE)
   list(tails = rows[entries[, 1]], heads = columns[entries[, 2]], tail_names = rows, head_names = columns)
 }
 
-check_zeros <- function(columns) {
-  for (at in seq_along(columns)) {
-    values <- columns[[at]]
-    if ((is.numeric(values) || is.logical(values)) && any(values == 0, na.rm = TRUE)) {
-      refuse("a 0 in the column \"", names(columns)[at], "\" could mean no link; drop those rows, or that column")
-    }
-  }
+place_of <- function(name, headings) {
+  if (!is.character(name) || length(name) != 1) refuse("source, target and weight are each the name of one column")
+  if (!name %in% headings) refuse("there is no column \"", name, "\" left to choose")
+  match(name, headings)
 }
 
-arrows_of_frame <- function(frame) {
-  found <- Filter(function(ends) all(ends %in% tolower(names(frame))), end_columns)
-  if (length(found) == 0) {
+# Which rows are pairs, by the list of the `others` columns.
+are_pairs <- function(others, count, weight, resources = NULL) {
+  headings <- as.character(names(others))
+  texts <- function(values) {
+    if (is.atomic(values) && length(values) == count) ifelse(is.na(values), "", as.character(values)) else rep("", count)
+  }
+  place <- if (is.null(weight)) length(others) + 1 else place_of(weight, headings)
+  .Call(c_find_pairs, headings, as.character(unlist(lapply(others, texts))), place, resources, count)
+}
+
+ends_of_frame <- function(frame, question, chosen) {
+  if (is.null(chosen$source) != is.null(chosen$target)) refuse("give both source and target, or neither")
+  if (!is.null(chosen$source)) {
+    source <- place_of(chosen$source, names(frame))
+    return(c(source, place_of(chosen$target, replace(names(frame), source, NA))))
+  }
+  ends <- .Call(c_find_ends, names(frame), c(boxes = 0L, web = 2L, order = 3L)[[question]])
+  if (ends[1] > ncol(frame)) {
     refuse(
-      "name two columns resource and consumer, or from and to; ",
+      "name two columns resource and consumer, or from and to, or choose them with source and target; ",
       "if the frame is a matrix, put its names in its row names and give as.matrix()"
     )
   }
-  ends <- match(found[[1]], tolower(names(frame)))
-  check_zeros(frame[-ends])
-  words <- unlist(lapply(frame[-ends], as.character))
-  says_eats <- any(grepl("^(eats|(preys|feeds)[ _]?on)$", words, ignore.case = TRUE))
-  list(
-    tails = as_names(frame[[ends[1]]]), heads = as_names(frame[[ends[2]]]),
-    tails_eat = says_eats && found[[1]][1] %in% c("source", "from")
-  )
+  ends
 }
 
-arrows_of_igraph <- function(graph) {
+arrows_of_frame <- function(frame, question, chosen, reverse) {
+  ends <- ends_of_frame(frame, question, chosen)
+  resources <- if (question == "web" && !isTRUE(reverse)) names(frame)[ends[1]]
+  kept <- are_pairs(as.list(frame)[-ends], nrow(frame), chosen$weight, resources)
+  list(tails = as_names(frame[[ends[1]]][kept]), heads = as_names(frame[[ends[2]]][kept]))
+}
+
+arrows_of_igraph <- function(graph, weight) {
   names <- distinct_names(igraph::vertex_attr(graph, "name"), igraph::vcount(graph))
-  attributes <- igraph::edge_attr(graph)
-  check_zeros(attributes[names(attributes) != "id"])
-  ends <- igraph::as_edgelist(graph, names = FALSE)
+  kept <- are_pairs(igraph::edge_attr(graph), igraph::ecount(graph), weight)
+  ends <- igraph::as_edgelist(graph, names = FALSE)[kept, , drop = FALSE]
   list(tails = names[ends[, 1]], heads = names[ends[, 2]], tail_names = names, undirected = !igraph::is_directed(graph))
 }
 
-read_arrows <- function(source, is_square) {
-  if (inherits(source, "igraph")) return(arrows_of_igraph(source))
-  if (inherits(source, "Community")) {
-    links <- unclass(source)$trophic.links
-    if (is.null(links)) refuse("the community has no trophic links")
-    species <- as_names(unclass(source)$nodes$node)
-    return(c(arrows_of_frame(links[c("resource", "consumer")]), list(tail_names = species)))
+# The `question` is boxes, web or order. `chosen` has the source, the target and the weight that the caller has named.
+read_arrows <- function(given, question, chosen, reverse = FALSE) {
+  if (is.data.frame(given)) return(arrows_of_frame(given, question, chosen, reverse))
+  is_igraph <- inherits(given, "igraph")
+  if (length(c(chosen$source, chosen$target, if (!is_igraph) chosen$weight)) > 0) {
+    refuse("source, target and weight name columns of a data frame")
   }
-  if (is.data.frame(source)) return(arrows_of_frame(source))
-  if (length(dim(source)) == 2) return(arrows_of_matrix(as.matrix(source), is_square))
+  if (is_igraph) return(arrows_of_igraph(given, chosen$weight))
+  if (inherits(given, "Community")) {
+    links <- unclass(given)$trophic.links
+    if (is.null(links)) refuse("the community has no trophic links")
+    species <- as_names(unclass(given)$nodes$node)
+    return(list(tails = as_names(links$resource), heads = as_names(links$consumer), tail_names = species))
+  }
+  if (length(dim(given)) == 2) return(arrows_of_matrix(as.matrix(given), question, reverse))
   refuse("give a matrix, a data frame of links, an igraph graph or a cheddar community")
 }
+
+choice <- function(source, target, weight) list(source = source, target = target, weight = weight)
 
 turned <- function(arrows, reverse) {
   if (!isTRUE(reverse) && !isFALSE(reverse)) refuse("reverse must be TRUE or FALSE")
@@ -119,28 +140,9 @@ numbered <- function(arrows) {
   list(labels = as.character(labels), firsts = match(arrows$tails, labels), seconds = match(arrows$heads, labels))
 }
 
-could_be_links <- function(cells, least_rows = ncol(cells) + 1) {
-  is_narrow <- is.numeric(cells) && is.null(rownames(cells)) && ncol(cells) %in% 2:3 && nrow(cells) >= least_rows
-  is_narrow && isTRUE(all(cells[, 1:2] >= 1 & cells[, 1:2] %% 1 == 0) && any(cells[, 1:2] > 1))
-}
-
-# Only its own names can show that a matrix is transposed, or is really a list of links.
-check_web_matrix <- function(cells, reverse) {
-  sides <- tolower(c(names(dimnames(cells)), "", ""))
-  is_turned <- grepl("consumer|predator|pollinator|parasite", sides[1]) || grepl("resource|prey|plant|host", sides[2])
-  if (is_turned && !isTRUE(reverse)) {
-    refuse("this matrix has its consumers in its rows; give t(web), or reverse = TRUE")
-  }
-  if (could_be_links(cells)) {
-    refuse("this could be a list of links; give a data frame of resource and consumer, or for a matrix web != 0")
-  }
-}
-
 # The names of the `consumers` and `resources` that have a link, and of all that can be in a pair which traits predict.
-read_links <- function(web, reverse) {
-  if (is.matrix(web)) check_web_matrix(web, reverse)
-  arrows <- turned(read_arrows(web, is_square = FALSE), reverse)
-  if (isTRUE(arrows$tails_eat) && !reverse) refuse("a column says that the first eats the second; give reverse = TRUE")
+read_links <- function(web, chosen, reverse) {
+  arrows <- turned(read_arrows(web, "web", chosen, reverse), reverse)
   if (inherits(web, "igraph") && length(arrows$tails) > 2 && all(igraph::which_mutual(web))) {
     refuse("every arrow goes both ways, so they do not say who eats; give the matrix, or mode = \"out\"")
   }

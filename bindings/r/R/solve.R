@@ -71,14 +71,20 @@ arc_boxicity <- function(arcs, circle, ..., half_open = FALSE) {
   searched("boxes", read_arcs(arcs, circle, half_open), ...)
 }
 
-boxicity <- function(graph, ...) searched("boxes", numbered(read_arrows(graph, is_square = TRUE)), ...)
+boxicity <- function(graph, ..., source = NULL, target = NULL, weight = NULL) {
+  searched("boxes", numbered(read_arrows(graph, "boxes", choice(source, target, weight))), ...)
+}
 
-cubicity <- function(graph, ...) searched("cubes", numbered(read_arrows(graph, is_square = TRUE)), ...)
+cubicity <- function(graph, ..., source = NULL, target = NULL, weight = NULL) {
+  searched("cubes", numbered(read_arrows(graph, "boxes", choice(source, target, weight))), ...)
+}
 
-niche_dimension <- function(web, ..., reverse = FALSE) searched("web", web_of(read_links(web, reverse)), ...)
+niche_dimension <- function(web, ..., reverse = FALSE, source = NULL, target = NULL, weight = NULL) {
+  searched("web", web_of(read_links(web, choice(source, target, weight), reverse)), ...)
+}
 
-order_dimension <- function(dag, ..., reverse = FALSE) {
-  searched("order", numbered(turned(read_arrows(dag, is_square = TRUE), reverse)), ...)
+order_dimension <- function(dag, ..., reverse = FALSE, source = NULL, target = NULL, weight = NULL) {
+  searched("order", numbered(turned(read_arrows(dag, "order", choice(source, target, weight)), reverse)), ...)
 }
 
 fitted <- function(question, input, dimension, ends, ..., title = NULL, groups = NULL, whole_names = FALSE) {
@@ -95,12 +101,14 @@ fitted <- function(question, input, dimension, ends, ..., title = NULL, groups =
   structure(result, class = c("boxicity_fit", "boxicity_result"))
 }
 
-boxicity_fit <- function(graph, dimension, ...) {
-  fitted("boxes", numbered(read_arrows(graph, is_square = TRUE)), dimension, c("from", "to"), ...)
+boxicity_fit <- function(graph, dimension, ..., source = NULL, target = NULL, weight = NULL) {
+  input <- numbered(read_arrows(graph, "boxes", choice(source, target, weight)))
+  fitted("boxes", input, dimension, c("from", "to"), ...)
 }
 
-niche_fit <- function(web, dimension, traits = NULL, ..., reverse = FALSE) {
-  links <- read_links(web, reverse)
+niche_fit <- function(web, dimension, traits = NULL, ...,
+                      reverse = FALSE, source = NULL, target = NULL, weight = NULL) {
+  links <- read_links(web, choice(source, target, weight), reverse)
   axes <- axes_of(read_traits(traits, union(links$all_consumers, links$all_resources)))
   # A free axis can keep a species that nothing eats out of every box.
   resources <- if (length(axes) == check_count(dimension, "dimension")) links$all_resources else links$resources

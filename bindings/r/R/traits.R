@@ -50,8 +50,9 @@ values_of <- function(axes, resources) {
   list(trait_names = as.character(names(axes)), traits = as.double(unlist(values)))
 }
 
-compare_traits <- function(web, traits, most, shuffles = 0, ..., reverse = FALSE) {
-  links <- read_links(web, reverse)
+compare_traits <- function(web, traits, most, shuffles = 0, ...,
+                           reverse = FALSE, source = NULL, target = NULL, weight = NULL) {
+  links <- read_links(web, choice(source, target, weight), reverse)
   input <- web_of(links, links$all_consumers, links$all_resources)
   species <- unique(input$labels)
   traits <- read_traits(traits, species)

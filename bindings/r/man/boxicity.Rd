@@ -12,15 +12,16 @@ cubes of one size. \code{order_dimension} seeks few linear orders whose intersec
 every edge in a given number of dimensions, with few false pairs; its result is like that of \code{\link{niche_fit}}.
 }
 \usage{
-boxicity(graph, ...)
+boxicity(graph, ..., source = NULL, target = NULL, weight = NULL)
 
-cubicity(graph, ...)
+cubicity(graph, ..., source = NULL, target = NULL, weight = NULL)
 
-order_dimension(dag, ..., reverse = FALSE)
+order_dimension(dag, ..., reverse = FALSE,
+  source = NULL, target = NULL, weight = NULL)
 
 arc_boxicity(arcs, circle, ..., half_open = FALSE)
 
-boxicity_fit(graph, dimension, ...)
+boxicity_fit(graph, dimension, ..., source = NULL, target = NULL, weight = NULL)
 }
 \arguments{
 \item{graph}{An igraph graph, a square matrix in which any entry but 0 is an edge, or a data frame with the columns
@@ -28,6 +29,8 @@ boxicity_fit(graph, dimension, ...)
 \item{dag}{The same, but directed. An arrow from a to b, or an entry in row a and column b, says that a is below b.}
 \item{arcs}{A data frame with the numeric columns \code{start} and \code{end}, and perhaps \code{label}. An arc runs
 upward from its start, and wraps round if its end is the smaller.}
+\item{source, target}{The names of a data frame's columns for the two ends, where its headings do not say.}
+\item{weight}{The name of a column, or of an igraph's attribute, in which a 0 means no edge.}
 \item{circle}{The length of the circle, such as 24 for hours.}
 \item{half_open}{Whether arcs that only touch do not meet.}
 \item{dimension}{The most dimensions that a fit may use.}

@@ -7,10 +7,11 @@ of consumers does so if the consumer's value is within the range of those that e
 of". A species with no value widens no range, and is not ruled out. A combination predicts what all of its traits do.
 }
 \usage{
-compare_traits(web, traits, most, shuffles = 0, ..., reverse = FALSE)
+compare_traits(web, traits, most, shuffles = 0, ..., reverse = FALSE,
+  source = NULL, target = NULL, weight = NULL)
 }
 \arguments{
-\item{web, reverse}{As for \code{\link{niche_dimension}}. Every cell of a matrix can be predicted. For links it is every
+\item{web, reverse, source, target, weight}{As for \code{\link{niche_dimension}}. Every cell of a matrix can be predicted. For links it is every
 pair of species or, if none both eats and is eaten, each resource with each consumer.}
 \item{traits}{A data frame with the species in a column or in its row names, a named vector, or a list of either. Values
 may be numbers, logicals, text or factors, and \code{NA} is no value. A trait is offered for both sides, unless it is

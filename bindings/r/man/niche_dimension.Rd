@@ -8,15 +8,19 @@ Each resource becomes a point, and each consumer a box that holds the points of 
 axes, and seeks the fewest \emph{false pairs}: a consumer, and a resource in its box that it does not eat.
 }
 \usage{
-niche_dimension(web, ..., reverse = FALSE)
+niche_dimension(web, ..., reverse = FALSE,
+  source = NULL, target = NULL, weight = NULL)
 
-niche_fit(web, dimension, traits = NULL, ..., reverse = FALSE)
+niche_fit(web, dimension, traits = NULL, ..., reverse = FALSE,
+  source = NULL, target = NULL, weight = NULL)
 }
 \arguments{
 \item{web}{A matrix with resources in its rows and consumers in its columns, where any entry but 0 is a link. Or a data
 frame with the columns \code{resource} and \code{consumer}, \code{prey} and \code{predator}, or \code{from} and
 \code{to}. Or a directed igraph graph whose arrows run from resource to consumer, or a cheddar community. A species with
 no link is left out.}
+\item{source, target}{The names of a data frame's columns for the resource and the consumer, where its headings do not say.}
+\item{weight}{The name of a column, or of an igraph's attribute, in which a 0 means no link.}
 \item{dimension}{The most axes that the fit may use, measured traits included.}
 \item{traits}{Measured traits, each of which is one axis. They are given as for \code{\link{compare_traits}}, but
 only numbers are used, and every resource needs a value. If no axis is free, the overlap is that of \code{compare_traits},

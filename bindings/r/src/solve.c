@@ -2,12 +2,10 @@
  *
  * An R error is a long jump. None is raised while the library runs, and the handles are freed on every way out. */
 
-#define R_NO_REMAP
-#include <R.h>
+#include "common.h"
+
 #include <R_ext/Rdynload.h>
 #include <R_ext/Visibility.h>
-#include <Rinternals.h>
-#include <boxicity.h>
 #include <setjmp.h>
 #include <stdio.h>
 #include <string.h>
@@ -53,12 +51,6 @@ static const size_t *from_zero(SEXP numbers) {
     return copy;
 }
 
-static const char **texts(SEXP names) {
-    const char **copy = (const char **)R_alloc((size_t)Rf_xlength(names) + 1, sizeof(char *));
-    for (R_xlen_t at = 0; at < Rf_xlength(names); ++at) copy[at] = Rf_translateCharUTF8(STRING_ELT(names, at));
-    return copy;
-}
-
 static SEXP look_for_interrupt(void *unused) {
     (void)unused;
     R_CheckUserInterrupt();
@@ -81,10 +73,6 @@ static int32_t report(const char *stage, uint64_t done, uint64_t total, void *da
     }
     R_UnwindProtect(look_for_interrupt, NULL, hold_jump, &back, job->continuation);
     return 0;
-}
-
-static void check(BoxStatus status) {
-    if (status != BOX_STATUS_OK) Rf_errorcall(R_NilValue, "%s", boxicity_last_error());
 }
 
 /* For a call that reports its progress: any jump goes on, now that the library has returned. */
@@ -366,7 +354,15 @@ static SEXP save(SEXP json, SEXP path) {
 
 attribute_visible void R_init_boxicity(DllInfo *library) {
     static const R_CallMethodDef calls[] = {
-        {"solve", (DL_FUNC)&solve, 1}, {"save", (DL_FUNC)&save, 2}, {"write", (DL_FUNC)&write_text, 2}, {NULL, NULL, 0}};
+        {"solve", (DL_FUNC)&solve, 1},
+        {"save", (DL_FUNC)&save, 2},
+        {"write", (DL_FUNC)&write_text, 2},
+        {"find_ends", (DL_FUNC)&find_ends, 2},
+        {"find_pairs", (DL_FUNC)&find_pairs, 5},
+        {"check_labels", (DL_FUNC)&check_labels, 2},
+        {"could_be_pairs", (DL_FUNC)&could_be_pairs, 2},
+        {NULL, NULL, 0},
+    };
     R_registerRoutines(library, NULL, calls, NULL, NULL);
     R_useDynamicSymbols(library, FALSE);
 }

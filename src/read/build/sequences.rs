@@ -111,3 +111,37 @@ pub fn sequence_length(settings: &Settings) -> Outcome<Option<i64>> {
     };
     settings.circle.as_ref().map(read).transpose()
 }
+
+/// The first and last base of a feature in one or more parts. Unless those are in order, it is the shortest arc that
+/// covers them. An end is past the length if it goes over the origin.
+pub fn covering(
+    mut spans: Vec<(i64, i64)>,
+    are_in_order: bool,
+    length: i64,
+    remarks: &mut Remarks,
+) -> (i64, i64) {
+    spans.sort_unstable();
+    // Each gap is the last base before it, and the first after it.
+    let mut gaps = Vec::new();
+    let mut reach = spans[0].1;
+    for &(low, high) in &spans[1..] {
+        gaps.extend((low > reach + 1).then_some((reach, low)));
+        reach = reach.max(high);
+    }
+    let wrapped = reach - length;
+    let widest = gaps
+        .iter()
+        .map(|&(before, after)| (before.max(wrapped), after))
+        .max_by_key(|(before, after)| after - before);
+    let outer_gap = spans[0].0 - wrapped;
+    let left_out = widest.filter(|(before, after)| !are_in_order && after - before > outer_gap.max(1));
+    if gaps.len() + usize::from(left_out.is_some() && outer_gap > 1) > usize::from(left_out.is_some()) {
+        remarks.note("a feature in several parts was read as one arc, from its first base to its last");
+    }
+    left_out.map_or((spans[0].0, reach), |(before, after)| (after, before + length))
+}
+
+/// The point between this base, counted from 1, and the next.
+pub fn after_base(base: i64) -> Decimal {
+    Decimal { digits: i128::from(base) * 10 + 5, places: 1 }
+}

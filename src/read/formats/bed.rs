@@ -1,7 +1,7 @@
 //! BED: a sequence, a 0-based start, an end that is not included, and optionally a name.
 
 use crate::read::build::common::*;
-use crate::read::build::sequences::{Sequences, bare, check_start, coordinate, sequence_length};
+use crate::read::build::sequences::{Sequences, after_base, bare, check_start, coordinate, sequence_length};
 use boxicity::Ends;
 
 pub fn claim(document: &Document) -> Claim {
@@ -36,11 +36,12 @@ fn fields(line: &str) -> Vec<&str> {
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
     let (given, mut sequences) = (sequence_length(settings)?, Sequences::new(settings));
-    let (mut draft, mut farthest) = (Draft::new(Kind::Number, Ends::HalfOpen, settings), 0);
+    let mut rows = Vec::new();
+    let mut farthest = 0;
     for (line, text) in numbered(document.text) {
         let fields = fields(text);
-        let is_heading = draft.records.len() == 0
-            && fields.get(1).is_some_and(|field| field.to_lowercase().ends_with("start"));
+        let is_heading =
+            rows.is_empty() && fields.get(1).is_some_and(|field| field.to_lowercase().ends_with("start"));
         if is_heading
             || text.trim_start().starts_with('#')
             || matches!(text.split_whitespace().next(), Some("track" | "browser"))
@@ -64,9 +65,21 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             }
             let name = fields.get(3).filter(|name| !["", "."].contains(name));
             let label = name.map_or_else(|| format!("{start}-{end}"), |name| name.to_string());
-            draft.push(Record { line, start: start.into(), end: end.into() }, &label);
+            rows.push((line, start, end, label));
         }
     }
+    // A row of no length lies between two bases. No half-open arc meets just those that hold both.
+    let has_points = rows.iter().any(|row| row.1 == row.2);
+    let mut draft =
+        Draft::new(Kind::Number, if has_points { Ends::Closed } else { Ends::HalfOpen }, settings);
+    for (line, start, end, label) in rows {
+        let (start, end) = match start == end {
+            true => (after_base(start), after_base(start)),
+            false => ((start + i64::from(has_points)).into(), end.into()),
+        };
+        draft.push(Record { line, start, end }, &label);
+    }
+    let shown = if has_points { " but held as 1-based and closed," } else { "" };
     let length = match given {
         Some(length) => format!("{length} bases"),
         None => {
@@ -77,7 +90,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             format!("at least {farthest} bases")
         }
     };
-    draft.convention = format!("BED, 0-based and half-open, on {} of {length}", quoted(sequences.finish()?));
+    draft.convention =
+        format!("BED, 0-based and half-open,{shown} on {} of {length}", quoted(sequences.finish()?));
     draft.finish(given.unwrap_or(farthest + 1).into(), Style::default(), settings, remarks)
 }
 

@@ -1,7 +1,9 @@
 //! GenBank: the feature table of a record, 1-based and closed.
 
 use crate::read::build::common::*;
-use crate::read::build::sequences::{Sequences, check_start, choose_types, sequence_length};
+use crate::read::build::sequences::{
+    Sequences, after_base, check_start, choose_types, covering, sequence_length,
+};
 use boxicity::Ends;
 use gb_io::seq::Location;
 
@@ -116,7 +118,6 @@ fn flatten(location: &Location, is_minus: bool, parts: &mut Vec<(i64, i64, bool)
 }
 
 /// The first and last base. The last is past the length if the feature goes over the origin.
-/// Parts that are out of order, or on both strands, get the shortest arc that covers them.
 fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, Decimal)> {
     let unread = |why: &str| Problem::in_row(format!("the location {} {why}", quoted(text)));
     let depths = text.chars().scan(0i64, |depth, mark| {
@@ -154,7 +155,7 @@ fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, D
     if let Location::Between(before, _) =
         if let Location::Complement(inner) = &location { inner } else { &location }
     {
-        let between = Decimal { digits: i128::from(*before) * 10 + 15, places: 1 };
+        let between = after_base(before + 1);
         return Ok((between, between));
     }
     let mut parts = Vec::new();
@@ -165,26 +166,8 @@ fn extent(text: &str, length: i64, remarks: &mut Remarks) -> Outcome<(Decimal, D
         parts.reverse();
     }
     let are_in_order = parts.windows(2).all(|two| two[0].2 == two[1].2 && two[0].0 <= two[1].0);
-    let mut spans: Vec<_> =
-        parts.iter().map(|&(low, high, _)| (low, low + (high - low).rem_euclid(length))).collect();
-    spans.sort_unstable();
-    // Each gap is the last base before it, and the first after it.
-    let (mut gaps, mut reach) = (Vec::new(), spans[0].1);
-    for &(low, high) in &spans[1..] {
-        gaps.extend((low > reach + 1).then_some((reach, low)));
-        reach = reach.max(high);
-    }
-    let wrapped = reach - length;
-    let widest = gaps
-        .iter()
-        .map(|&(before, after)| (before.max(wrapped), after))
-        .max_by_key(|(before, after)| after - before);
-    let outer_gap = spans[0].0 - wrapped;
-    let left_out = widest.filter(|(before, after)| !are_in_order && after - before > outer_gap.max(1));
-    if gaps.len() + usize::from(left_out.is_some() && outer_gap > 1) > usize::from(left_out.is_some()) {
-        remarks.note("a feature in several parts was read as one arc, from its first base to its last");
-    }
-    let (start, end) = left_out.map_or((spans[0].0, reach), |(before, after)| (after, before + length));
+    let spans = parts.iter().map(|&(low, high, _)| (low, low + (high - low).rem_euclid(length)));
+    let (start, end) = covering(spans.collect(), are_in_order, length, remarks);
     Ok((start.into(), end.into()))
 }
 

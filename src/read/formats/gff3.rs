@@ -2,7 +2,7 @@
 
 use crate::read::build::common::*;
 use crate::read::build::sequences::{
-    Sequences, bare, check_start, choose_types, coordinate, sequence_length,
+    Sequences, bare, check_start, choose_types, coordinate, covering, sequence_length,
 };
 use boxicity::Ends;
 use percent_encoding::percent_decode_str;
@@ -113,8 +113,19 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     }
 
     let mut draft = Draft::new(Kind::Number, Ends::Closed, settings);
-    for feature @ &Feature { line, kind, start, end, .. } in &features {
-        check_start(start, length).map_err(|problem| problem.at(line))?;
+    // Rows that share an ID are the parts of one feature.
+    let mut wholes: HashMap<_, Vec<&Feature>> = HashMap::new();
+    for feature in &features {
+        check_start(feature.start, length).map_err(|problem| problem.at(feature.line))?;
+        let id = feature.attribute("ID").filter(|id| !id.is_empty()).ok_or(feature.line);
+        wholes.entry((feature.kind, id)).or_default().push(feature);
+    }
+    let mut wholes: Vec<_> = wholes.into_values().collect();
+    wholes.sort_unstable_by_key(|parts| parts[0].line);
+    for parts in wholes {
+        let feature @ &Feature { line, kind, .. } = parts[0];
+        let spans = parts.iter().map(|part| (part.start, part.end));
+        let (start, end) = covering(spans.collect(), !is_circular, length, remarks);
         let label = feature
             .attribute("Name")
             .or(feature.attribute("ID"))

@@ -3,7 +3,7 @@
 use super::{bytes, encodings};
 use crate::read::limits::MOST_COLUMNS;
 use crate::read::notes::common::*;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{BufRead, BufReader, Read};
 
@@ -21,12 +21,11 @@ pub struct Lines<'a> {
 impl<'a> Lines<'a> {
     pub fn new(source: Box<dyn Read + 'a>, declared: Option<&'static Encoding>) -> Outcome<Self> {
         let (start, source) = bytes::peek(source)?;
-        let by_zeros = match start[..] {
-            [_, 0, _, 0] => Some(UTF_16LE),
-            [0, _, 0, _] => Some(UTF_16BE),
-            _ => None,
-        };
-        let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(declared).or(by_zeros);
+        let encoding = Encoding::for_bom(&start).map(|(marked, _)| marked).or(declared);
+        if encoding.is_none() && start.contains(&0) {
+            let remedy = "If it is UTF-16 with no byte-order mark, give --encoding utf-16le or utf-16be";
+            return Err(Problem::new("it has zero bytes, as no text in UTF-8 does", remedy));
+        }
         let source: Box<dyn Read> = match encoding {
             Some(other) if other != UTF_8 => {
                 Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -15,11 +16,14 @@ from ._graph import as_graph
 from ._library import Handle, library
 from ._numbers import index
 from ._picture import Groups, drawn
+from ._tables import chosen
 from ._text import FilePath, c_names, write_file
 from ._traits import read_traits
 from ._web import Links, Web
 
-if TYPE_CHECKING:
+if sys.version_info >= (3, 11):
+    from typing import Unpack
+elif TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Box = list[tuple[int, int]]
@@ -115,13 +119,22 @@ class Fit:
         return f"<div>{self._picture()}</div>"
 
 
-def fit(graph: Any, dimension: int, **options: Unpack[Effort]) -> Fit:
+def fit(
+    graph: Any,
+    dimension: int,
+    *,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+    **options: Unpack[Effort],
+) -> Fit:
     """Boxes in at most `dimension` dimensions that keep every edge, with as few false pairs as the effort finds.
 
-    `effort`, `time_limit`, `seed`, `threads` and `progress` are as for `search`. `on_bounds` is given 0 and the false
-    pairs so far.
+    The columns, `effort`, `time_limit`, `seed`, `threads` and `progress` are as for `search`. `on_bounds` is given 0
+    and the false pairs so far.
     """
-    given, handle, call = as_graph(graph), Handle(library.box_fit_free), effort_call(**options)
+    given = as_graph(chosen(graph, source, target, weight))
+    handle, call = Handle(library.box_fit_free), effort_call(**options)
     result = partial(Fit, handle, given.nodes, len(given), ())
     call.run(
         library.boxicity_fit, given._handle, index(dimension, "dimension"), call.options, handle.out, result=result
@@ -129,7 +142,17 @@ def fit(graph: Any, dimension: int, **options: Unpack[Effort]) -> Fit:
     return result()
 
 
-def fit_web(web: Any, dimension: int, *, traits: Any = None, reverse: bool = False, **options: Unpack[Effort]) -> Fit:
+def fit_web(
+    web: Any,
+    dimension: int,
+    *,
+    traits: Any = None,
+    reverse: bool = False,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+    **options: Unpack[Effort],
+) -> Fit:
     """As `fit`, for a web in any form that `search_web` takes. A species with no link is left out.
 
     `traits` is as for `compare_traits`, but only its numbers are used, and every resource needs a value. Each takes one
@@ -137,7 +160,7 @@ def fit_web(web: Any, dimension: int, *, traits: Any = None, reverse: bool = Fal
     so a species that nothing eats can be a resource too.
     """
     handle, call = Handle(library.box_fit_free), effort_call(**options)
-    links = Links.read(web, reverse)
+    links = Links.read(chosen(web, source, target, weight), reverse)
     measured = [] if traits is None else read_traits(traits, links.species())
     numbers = [trait for trait in measured if not trait.is_text] or measured
     consumers, resources = links.linked()

@@ -9,13 +9,14 @@ import numpy as np
 from ._errors import InvalidArgumentError, check, invalid
 from ._library import Handle, library
 from ._sources import Listing, is_matrix, listing, nonzero, numbered
+from ._tables import Question
 
 
 def _listing(source: Any) -> Listing:
     if hasattr(source, "cover_relations"):
         return Listing(list(source), source.cover_relations(), True)
     if not is_matrix(source):
-        return listing(source)
+        return listing(source, Question.ORDER)
     if source.shape[0] != source.shape[1]:
         raise invalid(f"the matrix of an order is square, but this has the shape {source.shape}")
     return Listing(range(source.shape[0]), zip(*(ends.tolist() for ends in nonzero(source)), strict=True))

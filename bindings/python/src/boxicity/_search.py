@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import warnings
 from collections.abc import Callable, Hashable, Iterable
 from functools import partial
@@ -14,9 +15,12 @@ from ._graph import Graph, as_graph, as_input
 from ._library import Handle, library
 from ._model import ArcModel
 from ._poset import Poset
+from ._tables import chosen
 from ._web import Web
 
-if TYPE_CHECKING:
+if sys.version_info >= (3, 11):
+    from typing import Unpack
+elif TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Found = TypeVar("Found", Boxes, Niche, Order)
@@ -37,10 +41,20 @@ def _run(
     return _with_warning(result())
 
 
-def search(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
+def search(
+    graph: Any,
+    *,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+    **options: Unpack[SearchOptions],
+) -> Boxes:
     """Verified boxes for any graph, in any form that `Graph` takes.
 
     For an `ArcModel`, it seeks the one dimension that `represent` can leave. For `Boxes`, it is `resume`.
+
+    For a data frame, `source` and `target` name the columns of the two ends, where its headings do not. A row with a
+    zero under `weight` is no edge.
 
     An `effort` of 0 gives the first answer, and the default, 1, some seconds of work. With `seed` it fixes the result,
     whatever the number of `threads`, of which 0 is one for each core. After `time_limit` seconds the best answer so
@@ -57,18 +71,33 @@ def search(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
     """
     if isinstance(graph, Boxes):
         return _resume(graph, options)
-    given = as_input(graph)
+    given = as_input(chosen(graph, source, target, weight))
     return _run(
         Boxes, library.boxicity_search if isinstance(given, Graph) else library.boxicity_search_model, given, options
     )
 
 
-def search_cubes(graph: Any, **options: Unpack[SearchOptions]) -> Boxes:
+def search_cubes(
+    graph: Any,
+    *,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+    **options: Unpack[SearchOptions],
+) -> Boxes:
     """As `search`, but all boxes are cubes of one size, and the lower bound is one on the cubicity."""
-    return _run(Boxes, library.boxicity_search_cubes, as_graph(graph), options)
+    return _run(Boxes, library.boxicity_search_cubes, as_graph(chosen(graph, source, target, weight)), options)
 
 
-def search_web(web: Any, *, reverse: bool = False, **options: Unpack[SearchOptions]) -> Niche:
+def search_web(
+    web: Any,
+    *,
+    reverse: bool = False,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+    **options: Unpack[SearchOptions],
+) -> Niche:
     """A box for each consumer and a point for each resource of a food web. The options are those of `search`.
 
     `web` is one of these, and `reverse` turns each round:
@@ -78,11 +107,18 @@ def search_web(web: Any, *, reverse: bool = False, **options: Unpack[SearchOptio
     - a directed graph whose arrows point from the resource to its consumer, as the energy flows;
     - a frame of such arrows, under resource and consumer, prey and predator, or source and target.
     """
-    return _run(Niche, library.boxicity_search_web, Web.read(web, reverse), options)
+    return _run(Niche, library.boxicity_search_web, Web.read(chosen(web, source, target, weight), reverse), options)
 
 
 def search_order(
-    order: Any, *, reverse: bool = False, nodes: Iterable[Hashable] = (), **options: Unpack[SearchOptions]
+    order: Any,
+    *,
+    reverse: bool = False,
+    nodes: Iterable[Hashable] = (),
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+    **options: Unpack[SearchOptions],
 ) -> Order:
     """Few linear orders whose intersection is a partial order. The options are those of `search`.
 
@@ -90,7 +126,9 @@ def search_order(
     row a and column b, says that a is below b, or with `reverse` above it. What follows from those is added.
     `nodes` adds elements that are in no pair.
     """
-    return _run(Order, library.boxicity_search_order, Poset(order, reverse, nodes), options)
+    return _run(
+        Order, library.boxicity_search_order, Poset(chosen(order, source, target, weight), reverse, nodes), options
+    )
 
 
 def merge(results: Iterable[Found]) -> Found:

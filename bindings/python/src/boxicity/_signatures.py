@@ -138,4 +138,8 @@ SIGNATURES: dict[str, tuple[Any, list[Any]]] = {
     "boxicity_resume": (c_int32, [c_void_p, c_void_p, c_void_p]),
     "boxicity_merge": (c_int32, [c_void_p, c_void_p, c_void_p]),
     "box_answer_free": (None, [c_void_p]),
+    "box_table_find_ends": (c_int32, [c_void_p, c_size_t, c_int32, c_void_p, c_void_p]),
+    "box_table_find_pairs": (c_int32, [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p, c_size_t]),
+    "box_table_check_labels": (c_int32, [c_void_p, c_size_t, c_void_p]),
+    "box_table_could_be_pairs": (c_int32, [c_void_p, c_size_t, c_size_t, c_void_p]),
 }

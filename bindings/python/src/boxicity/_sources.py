@@ -8,17 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import invalid
-
-Pair = tuple[Hashable, Hashable]
-END_COLUMNS = [
-    ("source", "target"),
-    ("from", "to"),
-    ("src", "dst"),
-    ("prey", "predator"),
-    ("resource", "consumer"),
-    ("below", "above"),
-    ("lower", "upper"),
-]
+from ._tables import Pair, Question, find_ends, is_missing, pairs_of_frame
 
 
 class Listing(NamedTuple):
@@ -28,11 +18,6 @@ class Listing(NamedTuple):
     pairs: Iterable[Pair]
     is_directed: bool | None = None
     is_frame: bool = False
-
-
-def is_missing(value: object) -> bool:
-    is_nan = isinstance(value, Number | np.generic) and value != value
-    return value is None or is_nan or type(value).__name__ in ("NAType", "NaTType")
 
 
 def check_nodes(nodes: Iterable[Hashable]) -> None:
@@ -87,7 +72,9 @@ def nonzero(matrix: Any) -> tuple[NDArray[Any], NDArray[Any]]:
     return rows, columns
 
 
-def listing(source: Any) -> Listing:
+def listing(source: Any, question: Question = Question.BOXES) -> Listing:
+    if (pairs := pairs_of_frame(source, question)) is not None:
+        return Listing(None, pairs, True, is_frame=True)
     kind = type(source).__name__
     if kind.endswith(("NodeView", "NodeDataView", "DegreeView")):
         raise TypeError(f"a {kind} has no edges; give the graph itself")
@@ -130,24 +117,8 @@ def is_mapping(source: Any) -> bool:
     return isinstance(source, Mapping) and not is_other
 
 
-def end_columns(frame: Any) -> tuple[Hashable, Hashable] | None:
-    columns = {str(name).lower(): name for name in frame.columns}
-    if set(getattr(frame, "index", ())) == set(frame.columns):
-        return None
-    return next(((columns[a], columns[b]) for a, b in END_COLUMNS if a in columns and b in columns), None)
-
-
 def _of_frame(frame: Any) -> Listing:
     rows, columns = list(getattr(frame, "index", ())), list(frame.columns)
-    if ends := end_columns(frame):
-        for name in (name for name in columns if name not in ends):
-            values = list(frame[name])
-            # A column that numbers the rows, or parallel edges, has a 0 which says nothing of its pair.
-            is_numbering = str(name).lower() == "key" or sorted(filter(_is_number, values)) == list(range(len(values)))
-            are_zeros = {value == 0 for value in filter(_is_number, values)}
-            if are_zeros == {True, False} and (not is_numbering or str(name).lower() in ("weight", "value")):
-                raise invalid(f"a zero under {name!r} could mean no edge; leave out those rows, or that column")
-        return Listing(None, zip(frame[ends[0]], frame[ends[1]], strict=True), True, is_frame=True)
     if len(set(rows)) == len(rows) == len(columns) and set(rows) == set(columns):
         cells = frame[rows].to_numpy()
         # A frame of two edges, or of three with weights, has such labels by default.
@@ -162,7 +133,7 @@ def _of_frame(frame: Any) -> Listing:
         return Listing(None, pairs, is_frame=True)
     raise invalid(
         "a frame needs the columns source and target, or the same labels on its rows and its columns; "
-        "rename two columns, or use set_index for a matrix"
+        "name two columns with source= and target=, or use set_index for a matrix"
     )
 
 
@@ -214,7 +185,8 @@ def _check_mapping(rows: Mapping[Any, Any]) -> None:
     lists = [row for row in rows.values() if isinstance(row, list)]
     if len(lists) < len(rows) or any(len(row) != len(lists[0]) for row in lists):
         return
-    if any(a in rows and b in rows and a not in rows[b] and b not in rows[a] for a, b in END_COLUMNS):
+    ends = find_ends(list(rows), Question.ORDER)
+    if ends and ends[0] not in rows[ends[1]] and ends[1] not in rows[ends[0]]:
         raise invalid("the keys could name the columns of a table; give zip() of the two columns of nodes")
     if len(lists[0]) == len(rows) and all(all(map(_is_number, row)) for row in lists):
         is_repeated = any(len(set(row)) < len(row) for row in lists)

@@ -12,7 +12,7 @@ from ._call import Call, OnProgress
 from ._errors import check, invalid
 from ._library import Handle, library
 from ._numbers import index, positions
-from ._sources import is_missing
+from ._tables import chosen, is_missing
 from ._web import Links, Web
 
 TEXT = 1
@@ -113,6 +113,9 @@ def compare_traits(
     seed: int = 0,
     threads: int = 1,
     progress: OnProgress | None = None,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
 ) -> list[Combination]:
     """Every combination of 1 to `most` traits, by size and then the best first. `pandas.DataFrame` makes a table of it.
 
@@ -125,7 +128,7 @@ def compare_traits(
     predict. `p` is the share of the `shuffles` of the species' values that do as well, counting the real values as one.
     """
     call, handle = Call(seed=seed, threads=threads, progress=progress), Handle(library.box_comparison_free)
-    links = Links.read(web, reverse)
+    links = Links.read(chosen(web, source, target, weight), reverse)
     given, species = Web(links, *links.eligible()), links.species()
     measured, numbers = read_traits(traits, species), {name: number for number, name in enumerate(species)}
     of_vertices = np.array([numbers[name] for name in given.nodes], np.uintp)

@@ -16,17 +16,28 @@ from ._model import ArcModel
 from ._numbers import positions
 from ._poset import Poset
 from ._sources import is_matrix, listing
+from ._tables import chosen
 from ._web import Web
 
 
-def verify(boxes: Any, graph: Any, *, reverse: bool = False, progress: OnProgress | None = None) -> None:
+def verify(
+    boxes: Any,
+    graph: Any,
+    *,
+    reverse: bool = False,
+    progress: OnProgress | None = None,
+    source: Hashable = None,
+    target: Hashable = None,
+    weight: Hashable = None,
+) -> None:
     """Raises a `BoxicityError` with a wrong pair as its witness, unless the boxes meet as the input says.
 
     `boxes` is a result, or plain boxes from anywhere: a mapping from each node to a (low, high) for each dimension, or
     an array of the shape (nodes, dimension, 2) for the nodes 0, 1, 2 and so on. The input must have the same nodes, in
-    any order; a bare list of edges need not name those that have none. `reverse` is as for `search_web`.
+    any order; a bare list of edges need not name those that have none. The keywords are as for `search_web`.
     """
     call = Call(progress=progress)
+    graph = chosen(graph, source, target, weight)
     if isinstance(boxes, Niche):
         web = Web.read(graph, reverse, (boxes.consumers, boxes.resources))
         if len(web.nodes) != len(boxes.nodes):

@@ -1,6 +1,5 @@
 """Food webs, from whatever form the caller has them in."""
 
-import re
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -8,68 +7,38 @@ import numpy as np
 
 from ._errors import check, invalid
 from ._library import Handle, library
-from ._sources import Pair, check_nodes, end_columns, is_mapping, listing, neighbours, nonzero
+from ._sources import Listing, check_nodes, is_mapping, listing, neighbours, nonzero
+from ._tables import Pair, Question, check_labels, could_be_pairs, pairs_of_frame
 
-_SUMMARY = re.compile(r"(all|sum|(grand )?totals?|num(\.|ber) of .*)", re.IGNORECASE)
-_EATING = re.compile(r"\b(consumer|predator|pollinator|parasite)s?\b", re.IGNORECASE)
-_EATEN = re.compile(r"\b(resource|prey|plant|host)s?\b", re.IGNORECASE)
-_EATS = re.compile(r"eats|(preys|feeds)[ _]?on", re.IGNORECASE)
+Sides = tuple[Iterable[Hashable], Iterable[Hashable], Iterable[Pair], bool]
 
 
-def _check_direction(frame: Any, ends: tuple[Hashable, Hashable] | None) -> None:
-    """Refuses a frame whose own words say that its consumers come first."""
-    if ends is None:
-        rows, columns = (str(getattr(axis, "name", "")) for axis in (frame.index, frame.columns))
-        if _EATING.search(rows) or _EATEN.search(columns):
-            raise invalid("this matrix has its consumers in its rows; give its .T, or reverse=True")
-    elif not _EATEN.search(str(ends[0])):
-        words = (value for name in frame.columns if name not in ends for value in frame[name] if isinstance(value, str))
-        for word in filter(_EATS.fullmatch, words):
-            raise invalid(f"{word!r} says that {ends[0]!r} is the consumer; give reverse=True, or drop that column")
+def _of_matrix(matrix: Any, reverse: bool) -> Sides:
+    if could_be_pairs(matrix):
+        raise invalid(
+            "this could be a list of links or a matrix; for links, give a frame with the columns resource and "
+            "consumer, or name them with source= and target=, and for a matrix, give table != 0"
+        )
+    is_labelled = hasattr(matrix, "columns")
+    rows, columns = (list(matrix.index), list(matrix.columns)) if is_labelled else map(range, matrix.shape)
+    if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
+        raise invalid("two rows or two columns have one label")
+    if is_labelled:
+        check_labels([*rows, *columns], None if reverse else (matrix.index.name or "", matrix.columns.name or ""))
+    return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(matrix), strict=True)), True
 
 
-def _could_be_links(table: Any) -> bool:
-    """Whether a table whose rows have no names begins with two columns that could hold species, or their ids."""
-    if hasattr(table, "tocsr") or not all(isinstance(row, int | np.integer) for row in getattr(table, "index", ())):
-        return False
-    cells = np.asarray(table)
-    if cells.shape[1] < 2 or len(cells) <= 2 or (cells.shape[1] > 3 and not hasattr(table, "columns")):
-        return False
-    try:
-        ends = cells[:, :2].astype(float)
-    except (TypeError, ValueError):
-        return True
-    # A matrix of counts has many zeros, and is seldom tall.
-    is_narrow = cells.shape[1] == 2 or (len(cells) > cells.shape[1] and 3 * np.count_nonzero(ends) >= 2 * ends.size)
-    return bool(is_narrow and ends.max() > 1 and np.array_equal(ends, ends.round()))
-
-
-def _sides(source: Any, reverse: bool) -> tuple[Iterable[Hashable], Iterable[Hashable], Iterable[Pair], bool]:
+def _sides(source: Any, reverse: bool) -> Sides:
     """The consumers and resources that the source declares, its (consumer, resource) links, and if it is a matrix."""
     if type(source).__name__.endswith("AdjacencyView"):
         raise invalid("an adjacency view does not say which way its arrows point; give the graph itself")
     if is_mapping(source):
         return source, (), neighbours(source), False
-    ends = end_columns(source) if hasattr(source, "columns") else None
-    # These name the ends of an order's pairs, and are otherwise as likely to be two consumers.
-    if ends is not None and str(ends[0]).lower() in ("below", "lower"):
-        ends = None
-    is_labelled = hasattr(source, "columns") and hasattr(source, "index") and not ends
-    if (is_labelled or ends) and not reverse:
-        _check_direction(source, ends)
-    if is_labelled or (len(getattr(source, "shape", ())) == 2 and not hasattr(source, "columns")):
-        if _could_be_links(source):
-            raise invalid(
-                "this could be a list of links or a matrix; for links, give a frame with the columns resource and "
-                "consumer, and for a matrix, give table != 0"
-            )
-        rows, columns = (list(source.index), list(source.columns)) if is_labelled else map(range, source.shape)
-        if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
-            raise invalid("two rows or two columns have one label")
-        for label in filter(_SUMMARY.fullmatch, map(str, [*rows, *columns])):
-            raise invalid(f"{label!r} seems to hold totals, and to be no species; drop it, or rename it")
-        return columns, rows, ((columns[b], rows[a]) for a, b in zip(*nonzero(source), strict=True)), True
-    nodes, pairs, is_directed, _ = listing(source)
+    rows = pairs_of_frame(source, Question.WEB, reverse=reverse)
+    is_matrix = hasattr(source, "index") if hasattr(source, "columns") else len(getattr(source, "shape", ())) == 2
+    if rows is None and is_matrix:
+        return _of_matrix(source, reverse)
+    nodes, pairs, is_directed, _ = listing(source, Question.WEB) if rows is None else Listing(None, rows, True)
     if not is_directed:
         raise invalid(
             "this does not say who eats whom; give a directed graph, or a mapping from consumers to resources"

@@ -19,6 +19,7 @@ use crate::read::table::arc_headings::{heads_a_box, holds_seasons, named_duratio
 use crate::read::table::edge_headings::{header_columns, number_vertices};
 use crate::read::value::split_box;
 use boxicity::Ends;
+use boxicity::table::PairColumns;
 use checks::{Sections, Totals, settle_years};
 use columns::{Columns, EndColumns};
 use spelling::Spelling;
@@ -43,8 +44,9 @@ pub fn claim(document: &Document) -> Claim {
         let holds_positions = |&start: &usize| {
             2 * below.iter().filter(|row| kind_of(row.get(start)).is_some()).count() >= below.len()
         };
-        let are_edges =
-            |(ends, _)| !starts.iter().any(holds_positions) || number_vertices(&rows[at], below, ends);
+        let are_edges = |ends: PairColumns| {
+            !starts.iter().any(holds_positions) || number_vertices(&rows[at], below, ends.columns)
+        };
         return Claim::Header.when(!header_columns(&rows[at]).is_some_and(are_edges));
     }
     if rows

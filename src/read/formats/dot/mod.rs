@@ -28,6 +28,8 @@ struct Parser<'a> {
     room: usize,
     /// That of edges in this block, unless they have their own.
     look: Look,
+    /// What is drawn in place of a node's name.
+    labels: HashMap<String, String>,
 }
 
 pub fn claim(document: &Document) -> Claim {
@@ -39,7 +41,14 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     parser.graph().map_err(|problem| {
         problem.at(line_of(document.text, parser.tokens.rest).min(document.text.lines().count() as u64))
     })?;
-    let (mut pairs, labels) = parser.names.finish(parser.edges, remarks)?;
+    let (mut pairs, mut labels) = parser.names.finish(parser.edges, remarks)?;
+    if settings.directed_by().is_some() {
+        let names: Vec<_> = (0..pairs.vertex_count).map(|vertex| labels.get(vertex).into_owned()).collect();
+        let drawn = names.iter().map(|name| parser.labels.get(name).unwrap_or(name).as_str());
+        if drawn.clone().collect::<HashSet<_>>().len() == names.len() {
+            labels = Labels::named(drawn);
+        }
+    }
     pairs.flow = Flow::arrows(parser.arrow == "->");
     pairs.finish(labels, "DOT, with its edges as they are drawn", settings, remarks)
 }
@@ -56,6 +65,7 @@ impl<'a> Parser<'a> {
             subgraphs,
             room: MOST_MULTIPLIED + text.len(),
             look: Look::default(),
+            labels: HashMap::new(),
         }
     }
 
@@ -125,7 +135,7 @@ impl<'a> Parser<'a> {
 
     fn statement(&mut self, depth: usize, members: &mut Vec<u32>) -> Outcome<()> {
         if self.accept(Token::Keyword("edge"))? {
-            self.look = self.attributes()?;
+            self.look = self.attributes()?.0;
             return Ok(());
         } else if matches!(self.token, Token::Keyword("graph" | "node")) {
             self.advance()?;
@@ -135,6 +145,7 @@ impl<'a> Parser<'a> {
             self.advance()?;
             return self.name().map(drop);
         }
+        let mut is_node = matches!(self.token, Token::Name(_));
         let mut tails = self.operand(depth)?;
         members.extend(&tails);
         let mut edges = Vec::new();
@@ -144,11 +155,15 @@ impl<'a> Parser<'a> {
             edges.extend(tails.iter().flat_map(|&tail| heads.iter().map(move |&head| (tail, head))));
             members.extend(&heads);
             tails = heads;
+            is_node = false;
         }
         if matches!(self.token, Token::Mark("--" | "->")) {
             return Err(Problem::damaged(format!("the edges of this graph must be written {}", self.arrow)));
         }
-        let look = self.attributes()?;
+        let (look, label) = self.attributes()?;
+        if let Some(label) = label.filter(|label| is_node && !label.is_empty()) {
+            self.labels.extend(tails.iter().map(|&node| (self.names.name(node).into(), label.clone())));
+        }
         let drawn = edges.into_iter().filter(|_| !look.is_invisible);
         self.edges
             .extend(drawn.map(|(tail, head)| if look.is_backward { (head, tail) } else { (tail, head) }));
@@ -192,9 +207,11 @@ impl<'a> Parser<'a> {
         Ok(nodes)
     }
 
-    /// The look of the block's edges, as these attributes change it.
-    fn attributes(&mut self) -> Outcome<Look> {
-        let (mut look, mut before) = (self.look, [Token::End, Token::End]);
+    /// The look of the block's edges, as these attributes change it, and their label.
+    fn attributes(&mut self) -> Outcome<(Look, Option<String>)> {
+        let mut look = self.look;
+        let mut label = None;
+        let mut before = [Token::End, Token::End];
         while self.accept(Token::Mark("["))? {
             while !self.accept(Token::Mark("]"))? {
                 let token = self.advance()?;
@@ -202,6 +219,7 @@ impl<'a> Parser<'a> {
                     ([Token::Name(key), Token::Mark("=")], Token::Name(value)) => match &**key {
                         "style" => look.is_invisible = value.contains("invis"),
                         "dir" => look.is_backward = value == "back",
+                        "label" if !value.contains("\\N") => label = Some(value.replace("\\n", " ")),
                         _ => {}
                     },
                     (_, Token::Name(_) | Token::Keyword(_) | Token::Mark("=" | "," | ";")) => {}
@@ -211,6 +229,6 @@ impl<'a> Parser<'a> {
                 before[1] = token;
             }
         }
-        Ok(look)
+        Ok((look, label))
     }
 }

@@ -1,8 +1,8 @@
 //! What stands above the edges: a header, counts, or nothing.
 
 use crate::read::build::common::*;
-use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
 use crate::read::table::vertices::rows;
+use boxicity::table::{EATEN, EATING, PairColumns, end_columns};
 use std::ops::Range;
 
 /// Words that suggest a header, where they name no vertex below.
@@ -85,8 +85,9 @@ impl<'a> Layout<'a> {
                     .any(|&a| ends.iter().any(|&b| !row.get(a).is_empty() && row.get(a) == other.get(b)))
             })
         };
-        if let Some((at, (ends, is_directed))) =
-            (0..).zip(&opening).find_map(|(at, row)| Some((at, header_columns(row)?)))
+        let named = |row: &Row| end_columns(&row.fields().collect::<Vec<_>>(), settings.order);
+        if let Some((at, PairColumns { columns: ends, is_directed })) =
+            (0..).zip(&opening).find_map(|(at, row)| Some((at, named(row)?)))
         {
             // "source" and "target" can be vertices too.
             let is_vertex = !settings.header

@@ -12,6 +12,7 @@ use crate::read::build::spellings;
 use crate::read::table::arc_headings::holds_seasons;
 use crate::read::table::edge_headings::header_columns;
 use crate::read::table::vertices::{has_colons, lists_neighbours, names_vertices, rows};
+use boxicity::table::PairColumns;
 use data::Data;
 use header::Layout;
 
@@ -24,7 +25,7 @@ pub fn claim(document: &Document) -> Claim {
     let is_kind = |column: usize, kinds: &[Kind]| {
         most_rows(&|row| kind_of(row.get(column)).is_some_and(|kind| kinds.contains(&kind)))
     };
-    if let Some(([from, _], _)) = sample.iter().find_map(header_columns) {
+    if let Some(PairColumns { columns: [from, _], .. }) = sample.iter().find_map(header_columns) {
         // "from" and "to" can head arcs too, and then the values decide.
         return Claim::Header.when(!is_kind(from, &Kind::ALL[1..]));
     }

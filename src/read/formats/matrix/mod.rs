@@ -8,8 +8,9 @@ mod unlike;
 use crate::read::build::common::*;
 use crate::read::build::context::Context;
 use crate::read::table::arc_headings::named_ends;
-use crate::read::table::edge_headings::{EATEN, EATING, header_columns};
+use crate::read::table::edge_headings::header_columns;
 use crate::read::value::words::is_flow;
+use boxicity::table::{EATEN, EATING, rows_eat};
 use columns::{Columns, entry, is_binary, is_blank};
 use grid::Grid;
 
@@ -198,11 +199,10 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     grid.entries
         .iter()
         .for_each(|&(row, column)| pairs.push(row as usize, sides.of_columns[column as usize]));
-    // A corner such as "predator \\ prey" says that the rows eat.
-    let rows_eat = words(&grid.corner)
-        .first()
-        .is_some_and(|word| word.starts_with("predator") || word.starts_with("consumer"));
-    if let (Flow::Directed(roles) | Flow::TwoSided(roles), true) = (&mut pairs.flow, rows_eat) {
+    // A corner such as "predator \\ prey" says that the rows eat, which is all that --reverse says of a matrix.
+    let (row_axis, column_axis) = grid.corner.split_once(['/', '\\']).unwrap_or((&grid.corner, ""));
+    let is_turned = rows_eat(row_axis, column_axis) && !settings.reverse;
+    if let (Flow::Directed(roles) | Flow::TwoSided(roles), true) = (&mut pairs.flow, is_turned) {
         roles.reverse();
         pairs.pairs.iter_mut().for_each(|pair| *pair = (pair.1, pair.0));
     }
@@ -219,7 +219,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     };
     let mut cells =
         settings.niche.then(|| [names(&mut (0..grid.height)), names(&mut sides.of_columns.iter().copied())]);
-    cells.iter_mut().filter(|_| rows_eat != settings.reverse).for_each(|cells| cells.reverse());
+    cells.iter_mut().filter(|_| is_turned || settings.reverse).for_each(|cells| cells.reverse());
     let input = pairs.finish(
         sides.labels,
         &format!("{shape}, with an edge for each non-zero cell"),

@@ -3,6 +3,7 @@
 use super::grid::Grid;
 use super::unlike;
 use crate::read::build::common::*;
+use boxicity::table::is_margin;
 
 /// The rows are the first vertices.
 pub struct Sides {
@@ -66,7 +67,7 @@ pub fn find(grid: &Grid, settings: &Settings, remarks: &mut Remarks) -> Outcome<
     };
     let apart = "if rows and columns are different vertices, give";
     let all_labels = || grid.row_labels.iter().chain(&grid.column_labels).flatten();
-    if let Some(label) = all_labels().find(|label| is_total(label)) {
+    if let Some(label) = all_labels().find(|label| is_margin(label)) {
         return Err(doubt(&format!(", and {} seems to hold totals", quoted(label))).or("remove them", []));
     } else if settings.bipartite {
         return Ok(bipartite(grid));
