@@ -116,9 +116,9 @@ ALL_PAIRS = [("a", "x", 1), ("a", "y", 0), ("b", "x", 1), ("b", "y", 1)]
     ("solve", "source", "way_out"),
     [
         (boxicity.search_web, np.array(LINKS), "resource and consumer"),
-        (boxicity.search_web, pd.DataFrame(LINKS, columns=["plant", "pollinator"]), "resource and consumer"),
-        (boxicity.search_web, pd.DataFrame(ALL_PAIRS, columns=["prey", "predator", "interaction"]), "leave out"),
-        (boxicity.search, pd.DataFrame(ALL_PAIRS, columns=["source", "target", "count"]), "leave out"),
+        (boxicity.search_web, pd.DataFrame(LINKS, columns=["flower", "bee"]), "resource and consumer"),
+        (boxicity.search_web, pd.DataFrame(ALL_PAIRS, columns=["prey", "predator", "interaction"]), "as the weight"),
+        (boxicity.search, pd.DataFrame(ALL_PAIRS, columns=["source", "target", "count"]), "as the weight"),
         (boxicity.search, np.array([[0, np.inf, 1], [np.inf, 0, 1], [1, 1, 0]]), "put 0"),
         (boxicity.search, pd.DataFrame({"source": [1, 2], "target": ["2", "x"]}), "dtype=str"),
         (boxicity.search, nx.path_graph(3).nodes, "graph itself"),

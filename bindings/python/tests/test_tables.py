@@ -24,7 +24,7 @@ def pairs_read(case):
     if case["question"] == "web":
         return [(food, eater) for eater, diet in boxicity.search_web(frame, **options).input().items() for food in diet]
     if case["question"] == "order":
-        return boxicity.search_order(frame, **options).input()
+        return [(low, high) for low, highs in boxicity.search_order(frame, **options).input().items() for high in highs]
     return map(sorted, boxicity.search(frame, **options).input().edges)
 
 

@@ -37,12 +37,7 @@ could_be_pairs <- function(cells) {
   is.numeric(cells) && is.null(rownames(cells)) && .Call(c_could_be_pairs, as.double(ends), ncol(cells))
 }
 
-arrows_of_matrix <- function(cells, question, reverse) {
-  if (!is.numeric(cells) && !is.logical(cells)) {
-    refuse("the matrix holds text; for links give a data frame with the columns resource and consumer, or from and to")
-  }
-  if (!all(is.finite(cells))) refuse("the matrix has NA or infinite entries; put 0 where there is no link")
-  is_web <- question == "web"
+check_not_pairs <- function(cells, is_web) {
   if (is_web && could_be_pairs(cells)) {
     refuse("this could be a list of links; give a data frame of resource and consumer, or for a matrix web != 0")
   }
@@ -50,6 +45,15 @@ arrows_of_matrix <- function(cells, question, reverse) {
   if (!is_web && identical(dim(cells), c(2L, 2L)) && could_be_pairs(rbind(cells, cells))) {
     refuse("this could be a list of pairs; give a data frame with the columns from and to, or for a matrix cells != 0")
   }
+}
+
+arrows_of_matrix <- function(cells, question, reverse) {
+  if (!is.numeric(cells) && !is.logical(cells)) {
+    refuse("the matrix holds text; for links give a data frame with the columns resource and consumer, or from and to")
+  }
+  if (!all(is.finite(cells))) refuse("the matrix has NA or infinite entries; put 0 where there is no link")
+  is_web <- question == "web"
+  check_not_pairs(cells, is_web)
   axes <- if (is_web && !isTRUE(reverse)) c(names(dimnames(cells)), "", "")[1:2]
   if (!is_web) cells <- named_square(cells)
   rows <- distinct_names(rownames(cells), nrow(cells))
@@ -69,7 +73,8 @@ place_of <- function(name, headings) {
 are_pairs <- function(others, count, weight, resources = NULL) {
   headings <- as.character(names(others))
   texts <- function(values) {
-    if (is.atomic(values) && length(values) == count) ifelse(is.na(values), "", as.character(values)) else rep("", count)
+    if (!is.atomic(values) || length(values) != count) return(rep("", count))
+    ifelse(is.na(values), "", as.character(values))
   }
   place <- if (is.null(weight)) length(others) + 1 else place_of(weight, headings)
   .Call(c_find_pairs, headings, as.character(unlist(lapply(others, texts))), place, resources, count)
