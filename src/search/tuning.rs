@@ -216,6 +216,7 @@ table! {
     REBUILDS_BETWEEN_DECAYS: usize = 200, "Sweeps of rebuilds between two fadings. A rebuild must not lose weight, so only weights that last can move it.";
     RANK_NOISE: usize = 200, "Most 256ths by which a rebuild counts a pair as heavier, so that a refused rebuild differs next time.";
     LEAST_REBUILT_DIMENSIONS: usize = 24, "Dimensions from which rebuilding an axis does better than passes.";
+    FRESH_SWEEPS: usize = 3, "Sweeps after an axis is dropped in which the others may be replaced. Later that would undo more than it gains.";
     FRESH_TOLERANCE: f64 = 1.5, "Times the open weight of the old axis that a new greedy one may leave, since passes have yet to polish it.";
 }
 

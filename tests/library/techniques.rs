@@ -89,19 +89,32 @@ fn each_technique_moves_a_bound_by_itself_and_its_answer_is_checked() {
         assert!(Matrix::from_boxes(&boxes) == truth, "{technique}");
         Answer::new(Input::Graph(truth.graph()), boxes, &Options::default()).unwrap();
     }
-    assert_eq!(untested, ["replacement", "stars"].into());
+    assert_eq!(untested, ["stars"].into());
 }
 
 #[test]
-fn replacement_alone_gains_on_a_tree_of_covers() {
+fn the_descent_alone_gains_on_a_tree_of_covers() {
     let rng = &mut Rng::with_seed(58);
     let mut poset = Poset::new(2000).unwrap();
     let turned = |(a, b)| if (a + b) % 2 == 0 { (a, b) } else { (b, a) };
     poset.add_pairs((1..2000).map(|child| (rng.usize(..child), child)).map(turned)).unwrap();
-    let others = Vec::from_iter(technique_names().into_iter().filter(|&other| other != "replacement"));
+    let others = Vec::from_iter(technique_names().into_iter().filter(|&other| other != "descent"));
     let [first, found] = [0.0, 0.1]
         .map(|effort| search_order(&poset, &Options::default().effort(effort).without(&others)).unwrap());
     assert!(found.dimension() < first.dimension() && found.lower_bound() == 3, "{:?}", found.bounds());
+}
+
+/// An interval graph needs no more cubes than the bits that number its vertices (Chandran, Francis and Sivadasan).
+#[test]
+fn a_first_answer_for_cubes_uses_the_folds() {
+    let rng = &mut Rng::with_seed(59);
+    let lengths = (0..512).map(|_| 1 << rng.usize(..9));
+    let intervals: Vec<[usize; 2]> =
+        (0..).zip(lengths).map(|(start, length)| [start, start + length]).collect();
+    let pairs = (0..512).flat_map(|a| (a + 1..512).map(move |b| (a, b)));
+    let edges: Vec<_> = pairs.filter(|&(a, b)| intervals[b][0] <= intervals[a][1]).collect();
+    let cubes = search_cubes(&families::graph(512, &edges), &Options::default().effort(0.0)).unwrap();
+    assert!(cubes.dimension() <= 9, "{}", cubes.dimension());
 }
 
 #[test]

@@ -26,7 +26,7 @@ pub struct LocalSearch {
     rebuilder: Option<Rebuilder>,
     /// The vertices that do not move. Empty if all do.
     is_held: Vec<bool>,
-    /// Each round first tries a new greedy axis in place of the old.
+    /// Each round of the first sweeps tries a new greedy axis in place of the old.
     pub starts_afresh: bool,
     pub rounds: usize,
     /// The pairs that the last round left open, as far as it looked.
@@ -128,7 +128,7 @@ impl LocalSearch {
         } else {
             pass.aim(task, &open.pairs, weight)?;
             pass.hold(&self.is_held)?;
-            if self.starts_afresh && stride == 1 {
+            if self.starts_afresh && stride == 1 && self.rounds < FRESH_SWEEPS * self.axes.len() {
                 let mut fresh = by_ratios(task, pass, rng, budget)?;
                 pass.run(task, &mut fresh, Choice::Best { wander: 0 }, rng, budget)?;
                 let open_weight = |axis: &Axis| -> f64 {

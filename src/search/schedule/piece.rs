@@ -5,11 +5,11 @@ use super::epoch::Crew;
 use crate::arcs::represent_ring;
 use crate::data::evidence::Evidence;
 use crate::data::representation::Bounds;
-use crate::data::task::{Demands, Form, Task};
+use crate::data::task::{Demands, Form, Question, Task};
 use crate::recognize::{any_model, consecutive_order};
 use crate::search::axis::{Axis, converted};
 use crate::search::budget::{Budget, OrHalt, ended};
-use crate::search::first::{first_answer, guaranteed};
+use crate::search::first::{axes_per_box, cubes_from_boxes, first_answer, guaranteed};
 use crate::search::local::Tools;
 use crate::search::lower;
 use crate::search::technique::View;
@@ -108,6 +108,14 @@ impl Piece {
             outcome = found.map(|axes| self.axes = axes);
             ended(outcome)?;
         }
+        if outcome.is_ok() && !task.can().nests && axes_per_box(task) < self.axes.len() {
+            outcome = cubes_from_folds(task, self.axes.len(), tools.budget, monitor).map(|fewer| {
+                if let Some(axes) = fewer {
+                    self.axes = axes;
+                }
+            });
+            ended(outcome)?;
+        }
         let upper = if outcome.is_ok() { self.axes.len() } else { guaranteed(task) };
         if self.evidence.bound() == 0 && upper > 0 {
             self.evidence = lower::first_bound(task, links.as_ref().unwrap_or(task), upper, tools, monitor)?;
@@ -162,6 +170,18 @@ impl Piece {
         epoch.result?;
         budget.spend(usize::try_from(epoch.steps).unwrap_or(usize::MAX))
     }
+}
+
+/// Fewer axes of cubes than `upper`, if the piece has arcs whose folds give them.
+fn cubes_from_folds<'a>(
+    task: &Task,
+    upper: usize,
+    budget: &Budget,
+    monitor: &'a Monitor<'a>,
+) -> OrHalt<Option<Vec<Axis>>> {
+    let folds = Piece::new(Task { question: Question::Boxes, ..task.leanest()? }, true, monitor)?.axes;
+    let is_fewer = (1..upper).contains(&(folds.len() * axes_per_box(task)));
+    is_fewer.then(|| cubes_from_boxes(task, &folds, budget)).transpose()
 }
 
 /// The web with its overlaps listed, unless they are too many. Then consumers can move too, and not only resources.

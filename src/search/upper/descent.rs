@@ -3,8 +3,8 @@
 //! On a large sparse piece it begins with a *leap* to far fewer. Each axis then has many pairs to itself, and
 //! they shape it much faster than the few of a single step.
 //!
-//! Passes cannot move a large group of vertices as one. So on a large order or web a second descent runs beside the first,
-//! in which each round may *replace* its axis by a new greedy one.
+//! Passes cannot move a large group of vertices as one. So on a large order or web, the first rounds after an axis is
+//! dropped may each replace their axis by a new greedy one.
 
 use crate::data::task::{Demands, Form};
 use crate::search::axis::{Axis, copies};
@@ -17,7 +17,7 @@ use crate::search::tuning::descent::*;
 use crate::search::tuning::local::PAIRS_PER_VERTEX;
 
 #[derive(Default)]
-pub struct Descent<const REPLACES: bool> {
+pub struct Descent {
     search: Option<LocalSearch>,
     /// In a leap, the open pairs at the last clear gain, the sweeps since, and those at the last answer.
     record: usize,
@@ -25,17 +25,13 @@ pub struct Descent<const REPLACES: bool> {
     answered: usize,
 }
 
-impl<const REPLACES: bool> Technique for Descent<REPLACES> {
+impl Technique for Descent {
     fn name(&self) -> &'static str {
-        if REPLACES { "replacement" } else { "descent" }
+        "descent"
     }
 
     fn share(&self, view: &View) -> u64 {
-        let task = view.task;
-        let can_replace =
-            task.can().split.is_some() && task.form != Form::Diets && task.vertex_count() > LEAST_GROWN;
         match &self.search {
-            _ if REPLACES && !can_replace => 0,
             Some(search) if search.axes.len() + 1 < view.axes.len() => LEAP_SHARE,
             Some(search)
                 if search.axes.len() < view.axes.len()
@@ -94,13 +90,15 @@ impl<const REPLACES: bool> Technique for Descent<REPLACES> {
     }
 }
 
-impl<const REPLACES: bool> Descent<REPLACES> {
+impl Descent {
     fn start(&mut self, view: &View, axes: &[Axis]) -> OrHalt<LocalSearch> {
         self.record = usize::MAX;
         self.waited = 0;
         self.answered = usize::MAX;
-        let mut search = LocalSearch::new(view.task, copies(axes)?)?;
-        search.starts_afresh = REPLACES;
+        let task = view.task;
+        let mut search = LocalSearch::new(task, copies(axes)?)?;
+        search.starts_afresh =
+            task.can().split.is_some() && task.form != Form::Diets && task.vertex_count() > LEAST_GROWN;
         Ok(search)
     }
 }

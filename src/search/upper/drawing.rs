@@ -8,7 +8,7 @@ use crate::search::budget::OrHalt;
 use crate::search::first::complete;
 use crate::search::local::{LocalSearch, Tools};
 use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::common::{LARGE_PIECE, LEAST_RESTARTED};
+use crate::search::tuning::common::{LARGE_PIECE, LEAST_RESTARTED, MOST_SHARE};
 use crate::search::tuning::drawing::*;
 use crate::search::tuning::local::CLOSING_DIVISOR;
 
@@ -39,6 +39,14 @@ impl Technique for Drawing {
                 0
             }
             Some((search, _)) if search.left_open < weight(view.task) / 8 => PROMISING_DRAWING_SHARE,
+            // Where neighbourhoods are large, a first drawing soon shows whether it will overtake all else.
+            _ if count > LARGE_PIECE
+                && self.drawings <= 2
+                && self.failures == 0
+                && weight(view.task) > count =>
+            {
+                MOST_SHARE
+            }
             _ if count > LARGE_PIECE
                 && (view.axes.len() <= MOST_DRAWN_DIMENSIONS + 2 || view.task.graph.is_dense()) =>
             {

@@ -19,7 +19,6 @@ pub struct Upper {
     direct: Direct,
     boxes: boxes::Boxes,
     relaxation: relaxation::Relaxation,
-    replacement: descent::Descent<true>,
 }
 
 /// Those that work on a graph's boxes.
@@ -27,7 +26,7 @@ pub struct Upper {
 struct Direct {
     colouring: colouring::Colouring,
     annealing: annealing::Annealing,
-    descent: descent::Descent<false>,
+    descent: descent::Descent,
     drawing: drawing::Drawing,
     regrowth: regrowth::Regrowth,
 }
@@ -47,15 +46,6 @@ impl Techniques for Direct {
 impl Techniques for Upper {
     fn all(&mut self) -> impl AsMut<[&mut dyn Technique]> {
         let [colouring, descent, drawing, annealing, regrowth] = self.direct.listed();
-        [
-            colouring,
-            descent,
-            drawing,
-            annealing,
-            regrowth,
-            &mut self.boxes,
-            &mut self.relaxation,
-            &mut self.replacement,
-        ]
+        [colouring, descent, drawing, annealing, regrowth, &mut self.boxes, &mut self.relaxation]
     }
 }
