@@ -39,7 +39,12 @@ fn planted() -> Vec<Search> {
     let rng = &mut Rng::with_seed(1);
     let web = Diets::planted(400, 5, 2.0, rng).web();
     let order = AtMost::planted(600, 5, rng).poset();
+    let sparse_web = Diets::planted(1500, 4, 0.9, rng).web();
     vec![
+        of_graph(graphs::random_boxes(1000, 10, 2.2, rng).graph()),
+        of_graph(graphs::random_boxes(5000, 4, 0.25, rng).graph()),
+        of_graph(graphs::random_boxes(5000, 2, 0.1, rng).graph()),
+        Box::new(move |options| search_web(&sparse_web, options)),
         of_graph(graphs::random_boxes(1000, 2, 0.1, rng).graph()),
         of_graph(graphs::random_boxes(2000, 3, 0.2, rng).graph()),
         of_graph(graphs::random_boxes(400, 8, 1.6, rng).graph()),
@@ -57,7 +62,7 @@ pub fn techniques() {
     let cubes = listed("corpus.tsv", 6, 60).into_iter().map(of_cubes);
     let mut inputs: Vec<(Search, f64)> =
         graphs.into_iter().map(of_graph).chain(cubes).map(|input| (input, 0.1)).collect();
-    inputs.extend(planted().into_iter().map(|input| (input, 0.3)));
+    inputs.extend(planted().into_iter().map(|input| (input, 0.5)));
     let run = |(input, effort): &(Search, f64), without: &[&str]| {
         let movers = RefCell::new(BTreeSet::new());
         let note = |gain: Gain| _ = movers.borrow_mut().insert(gain.technique);

@@ -153,8 +153,7 @@ table! {
 table! {
     patterns;
     PATTERN_SHARE: u64 = 2, "Least share of patterns, since small ones are found at once or never.";
-    STAR_SHARE: u64 = 4, "Share of stars, which are mostly found at the first look.";
-    STAR_STEPS: u64 = 300_000_000, "Steps of one look for stars. Every centre of a dense graph would take its edges times its vertices.";
+    STAR_STEPS: u64 = 300_000_000, "Steps of the look for stars. Every centre of a dense graph would take its edges times its vertices.";
     PAIRS_WEIGHED: usize = 6, "Candidate pairs weighed for each one that joins a pattern. More gain little.";
     PATTERN_TURNS: usize = 32, "Turns in one dense part before another is tried, which repay the listing of its pairs.";
     PATTERN_REPAIRS: usize = 200, "Tries at a larger pattern in one turn, which keep it short.";

@@ -33,12 +33,7 @@ fn no_technique_for_small_graphs_passes_the_truth() {
             search as Search,
             ["descent", "patterns", "cycles", "cores"],
         ),
-        (
-            include_str!("../data/cubicity-7.tsv"),
-            "cubicity",
-            search_cubes,
-            ["descent", "stars", "cycles", "cores"],
-        ),
+        (include_str!("../data/cubicity-7.tsv"), "cubicity", search_cubes, ["descent", "cycles", "cores"]),
     ] {
         let mut rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
         let at = rows.next().unwrap().iter().position(|&name| name == column).unwrap();
@@ -89,7 +84,7 @@ fn each_technique_moves_a_bound_by_itself_and_its_answer_is_checked() {
         assert!(Matrix::from_boxes(&boxes) == truth, "{technique}");
         Answer::new(Input::Graph(truth.graph()), boxes, &Options::default()).unwrap();
     }
-    assert_eq!(untested, ["stars"].into());
+    assert_eq!(untested, [].into());
 }
 
 #[test]

@@ -33,7 +33,7 @@ pub fn first_bound<'a>(
         evidence = one_pair(task)?;
     }
     if !task.can().nests {
-        evidence.keep_stronger(largest_star(task, evidence.bound(), &mut 0, tools)?);
+        evidence.keep_stronger(largest_star(task, evidence.bound(), tools)?);
     }
     if evidence.bound() >= upper.min(2) {
         return Ok(evidence);

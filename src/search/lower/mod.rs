@@ -15,7 +15,6 @@ use super::technique::{Technique, Techniques};
 pub struct Lower {
     cycles: cycles::Cycles,
     patterns: patterns::Patterns,
-    stars: stars::Stars,
     paths: paths::Paths,
     cores: cores::Cores,
     symmetry: cycles::Symmetry,
@@ -26,7 +25,6 @@ impl Techniques for Lower {
         [
             &mut self.cycles as &mut dyn Technique,
             &mut self.patterns,
-            &mut self.stars,
             &mut self.paths,
             &mut self.cores,
             &mut self.symmetry,

@@ -4,40 +4,18 @@ use crate::data::evidence::{Evidence, EvidenceKind};
 use crate::data::task::Task;
 use crate::search::budget::OrHalt;
 use crate::search::local::Tools;
-use crate::search::technique::{Finding, Technique, View};
-use crate::search::tuning::patterns::{STAR_SHARE, STAR_STEPS};
+use crate::search::tuning::patterns::STAR_STEPS;
 use crate::support::memory::{Grow, collect, filled};
 
-#[derive(Default)]
-pub struct Stars {
-    /// The centre at which the last turn ran out of steps.
-    next: u32,
-}
-
-impl Technique for Stars {
-    fn name(&self) -> &'static str {
-        "stars"
-    }
-
-    fn share(&self, view: &View) -> u64 {
-        if !view.task.can().nests { STAR_SHARE } else { 0 }
-    }
-
-    fn turn(&mut self, view: &View, tools: &mut Tools) -> OrHalt<Finding> {
-        largest_star(view.task, view.lower, &mut self.next, tools).map(Finding::Evidence)
-    }
-}
-
 /// The best star with a bound above `lower` that a greedy choice finds: leaves with few rivals go first.
-/// The centres are tried from `next` on, for as long as the steps last.
-pub fn largest_star(task: &Task, mut lower: usize, next: &mut u32, tools: &mut Tools) -> OrHalt<Evidence> {
+/// The centres are tried for as long as the steps last.
+pub fn largest_star(task: &Task, mut lower: usize, tools: &mut Tools) -> OrHalt<Evidence> {
     let graph = &task.graph;
     let mut best = Evidence::NONE;
     let mut free_for = filled(graph.vertex_count(), u32::MAX)?;
     let end = tools.budget.spent() + STAR_STEPS;
-    for centre in (*next..graph.vertex_count() as u32).chain(0..*next) {
+    for centre in graph.vertices() {
         if tools.budget.spent() > end {
-            *next = centre;
             break;
         }
         let around = graph.neighbours(centre);
