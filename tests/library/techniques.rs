@@ -31,9 +31,9 @@ fn no_technique_for_small_graphs_passes_the_truth() {
             include_str!("../data/graphs-8.tsv"),
             "boxicity",
             search as Search,
-            ["descent", "patterns", "cycles", "cores"],
+            &["descent", "patterns", "cycles", "cores"][..],
         ),
-        (include_str!("../data/cubicity-7.tsv"), "cubicity", search_cubes, ["descent", "cycles", "cores"]),
+        (include_str!("../data/cubicity-7.tsv"), "cubicity", search_cubes, &["descent", "cycles", "cores"]),
     ] {
         let mut rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
         let at = rows.next().unwrap().iter().position(|&name| name == column).unwrap();
@@ -42,7 +42,7 @@ fn no_technique_for_small_graphs_passes_the_truth() {
         {
             let (count, edges) = graphs::decode(fields[0]);
             let truth = fields[at].parse().unwrap();
-            for technique in techniques {
+            for &technique in techniques {
                 let (boxes, _) = alone(technique, search, &families::graph(count, &edges), 2e-4);
                 assert!(Matrix::from_boxes(&boxes) == Matrix::from_edges(count, &edges));
                 assert!(
