@@ -37,7 +37,11 @@ fn assert_proved_checker_agrees(program: &OsStr, texts: &[Vec<u8>], verdicts: &[
     assert_eq!(said.len(), texts.len(), "{}", String::from_utf8_lossy(&output.stderr));
     for ((own, line), (status, _, words)) in said.into_iter().zip(lines).zip(verdicts) {
         let agrees = if *status == 0 { own == format!("0 {words}") } else { own.starts_with(['2', '3']) };
-        assert!(agrees, "{own}\n{words}\n{line}");
+        // Past its stated limit it must say so, and confirm nothing.
+        let elements =
+            || serde_json::from_str::<serde_json::Value>(&line).ok()?["order"]["elements"].as_u64();
+        let is_past_limit = own.contains("cannot judge more than 32,768") && elements() > Some(32_768);
+        assert!(agrees || is_past_limit, "{own}\n{words}\n{line}");
     }
 }
 
