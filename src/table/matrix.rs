@@ -3,11 +3,12 @@
 use super::ends::{EATEN, EATING};
 use super::words::{is_listed, spells, words};
 
-const TOTALS: [&str; 6] = ["total", "totals", "grandtotal", "sum", "rowtotal", "columntotal"];
+const TOTALS: [&str; 6] = ["total", "totals", "grand total", "sum", "row total", "column total"];
 
-/// Whether this names a sum of other rows.
+/// Whether this names a sum of other rows. The readers ask it of every cell, so it must be quick.
 pub fn is_total(name: &str) -> bool {
-    TOTALS.iter().any(|total| spells(name, &[total]))
+    let name = name.trim_end_matches(':');
+    TOTALS.iter().any(|total| name.eq_ignore_ascii_case(total))
 }
 
 /// Whether a row or a column with this label is about the others, and is no vertex. "All" is the label of pandas.
