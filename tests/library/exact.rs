@@ -10,7 +10,7 @@ use fastrand::Rng;
 use std::ops::ControlFlow;
 
 /// Closed arcs on a circle of 8 whose boxicity is 2, but which need three folds.
-const FOURTEEN: [(i64, i64); 14] = [
+pub const FOURTEEN: [(i64, i64); 14] = [
     (0, 0),
     (4, 7),
     (1, 4),

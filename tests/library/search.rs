@@ -117,23 +117,7 @@ fn planar_graphs_need_at_most_three_and_outerplanar_ones_two() {
 
 #[test]
 fn the_search_closes_the_dimension_that_folds_leave() {
-    let arcs = [
-        (0, 0),
-        (4, 7),
-        (1, 4),
-        (5, 0),
-        (2, 5),
-        (1, 1),
-        (3, 1),
-        (2, 2),
-        (6, 2),
-        (3, 3),
-        (7, 3),
-        (6, 6),
-        (0, 6),
-        (7, 7),
-    ];
-    let (model, options) = (families::model(8, Ends::Closed, &arcs), Options::default());
+    let (model, options) = (families::model(8, Ends::Closed, &crate::exact::FOURTEEN), Options::default());
     assert_eq!(bounds(&model, &options), Ok(Bounds { lower: 2, upper: 3 }));
     let boxes = search_model(&model, &options).unwrap();
     Matrix::from_model(&model).assert_represented_by(&boxes);
