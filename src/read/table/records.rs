@@ -3,7 +3,7 @@
 use super::arc_headings::{heads_a_box, named_duration, named_ends};
 use super::edge_headings::header_columns;
 use super::names::by_name;
-use super::row::{Cells, NULL};
+use super::row::NULL;
 use super::{Row, Table};
 use crate::read::limits::MOST_COLUMNS;
 use crate::read::text::json::{Members, items, not_json, plain};
@@ -30,15 +30,26 @@ fn flattened(record: &str, depth: usize) -> serde_json::Result<Vec<(String, &Raw
     Ok(members)
 }
 
-fn push(cells: &mut Cells, value: Option<&RawValue>) {
-    cells.push(
-        &value.map_or("".into(), |value| if value.get() == "null" { NULL.into() } else { plain(value) }),
-    );
+fn row_of<'a>(
+    line: u64,
+    name: Option<String>,
+    values: impl IntoIterator<Item = Option<&'a RawValue>>,
+) -> Row {
+    let mut row = Row::of(name.as_deref());
+    row.line = line;
+    for value in values {
+        match value {
+            None => row.push(""),
+            Some(value) if value.get() == "null" => row.push(NULL),
+            Some(value) => row.push(&plain(value)),
+        }
+    }
+    row
 }
 
 /// `None` if the text is not JSON that holds a table.
 pub fn read(text: &str) -> Option<Outcome<Table<'static>>> {
-    let cells = match text.trim().split_at_checked(1)? {
+    let rows = match text.trim().split_at_checked(1)? {
         ("[", rest) if rest.trim_start().starts_with(['{', '[', ']', '"']) => {
             serde_json::from_str(text.trim_end())
                 .map_err(not_json)
@@ -47,17 +58,15 @@ pub fn read(text: &str) -> Option<Outcome<Table<'static>>> {
         ("{", _) => of_object(text, serde_json::from_str(text.trim_end()).ok()?)?,
         _ => return None,
     };
-    Some(cells.map(|cells| Table::of_cells(cells, true)))
+    Some(rows.map(|rows| Table::of_rows(rows, true)))
 }
 
 /// Only its keys can tell such an object from a graph.
-fn of_object(text: &str, object: Members) -> Option<Outcome<Cells>> {
+fn of_object(text: &str, object: Members) -> Option<Outcome<Vec<Row>>> {
     let heads_arcs = |keys: &Row| {
         named_ends(keys).is_some() || named_duration(keys).is_some() || keys.fields().any(heads_a_box)
     };
-    let keys =
-        |members: &Members| members.0.iter().take(MOST_KEYS).map(|member| member.0.clone().into()).collect();
-    let header = |members: &Members| Row { cells: keys(members), ..Row::default() };
+    let header = |members: &Members| Row::of(members.0.iter().take(MOST_KEYS).map(|member| &*member.0));
     if object.get(&["nodes", "links", "edges", "elements", "features"]).is_some() {
         return None;
     } else if Members::of(object.0.first()?.1).is_some_and(|first| {
@@ -66,7 +75,8 @@ fn of_object(text: &str, object: Members) -> Option<Outcome<Cells>> {
         return Some(of_items(text, object.0.into_iter().map(|(key, record)| (Some(key), record))));
     }
     let columns: Vec<_> = object.0.iter().map(|member| items(member.1)).collect::<Option<_>>()?;
-    let names = header(&object);
+    let mut names = header(&object);
+    names.line = 1;
     let lists_keys = || columns.iter().flatten().any(|value| by_name(&names, &plain(value)).is_some());
     if columns.len() > MOST_KEYS
         || !(heads_arcs(&names) || header_columns(&names).is_some())
@@ -75,24 +85,22 @@ fn of_object(text: &str, object: Members) -> Option<Outcome<Cells>> {
     {
         return None;
     }
-    let mut cells = Cells::default();
-    names.fields().for_each(|name| cells.push(name));
-    for row in 0..columns[0].len() {
-        cells.end_row(1);
-        columns.iter().for_each(|column| push(&mut cells, Some(column[row])));
-    }
-    cells.end_row(1);
-    Some(Ok(cells))
+    let rows = (0..columns[0].len()).map(|at| row_of(1, None, columns.iter().map(|column| Some(column[at]))));
+    Some(Ok(std::iter::once(names.clone()).chain(rows).collect()))
 }
 
 /// Each item may have a name.
 fn of_items<'a>(
     text: &'a str,
     items: impl Iterator<Item = (Option<String>, &'a RawValue)>,
-) -> Outcome<Cells> {
+) -> Outcome<Vec<Row>> {
     let (mut columns, mut rows, mut has_keys) = (HashMap::new(), Vec::new(), None);
+    let mut header = Row::default();
     let (mut line, mut counted, mut cell_count) = (1, 0, 0);
     for (name, item) in items.map(|(name, item)| (name, item.get())) {
+        if name.is_some() && rows.is_empty() {
+            header.push("label");
+        }
         let offset = item.as_ptr().addr() - text.as_ptr().addr();
         line += text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count() as u64;
         let unlike = |_| Problem::damaged("the items are not all records, or all rows").at(line);
@@ -104,9 +112,11 @@ fn of_items<'a>(
         let mut values: Vec<Option<&RawValue>> =
             if has_keys { Vec::new() } else { serde_json::from_str(item).map_err(unlike)? };
         for (key, value) in if has_keys { flattened(item, FLATTENED).map_err(unlike)? } else { Vec::new() } {
-            let next = columns.len();
-            let column =
-                columns.get(&key).copied().unwrap_or_else(|| *columns.entry(key.clone()).or_insert(next));
+            if !columns.contains_key(&key) {
+                header.push(&key);
+                columns.insert(key.clone(), columns.len());
+            }
+            let column = columns[&key];
             if column == MOST_KEYS {
                 let cause = format!("the records have more than the limit of {MOST_KEYS} keys");
                 return Err(Problem::new(cause, "Keep only the keys that matter").at(line));
@@ -133,17 +143,9 @@ fn of_items<'a>(
             )
             .at(line));
         }
-        rows.push((line, name, values));
+        rows.push(row_of(line, name, values));
     }
-    let (mut cells, mut keys) = (Cells::default(), Vec::from_iter(columns));
-    keys.sort_unstable_by_key(|key| key.1);
-    rows.first().and_then(|row| row.1.as_ref()).inspect(|_| cells.push("label"));
-    keys.iter().for_each(|key| cells.push(&key.0));
-    cells.end_row(1);
-    for (line, name, values) in rows {
-        name.inspect(|name| cells.push(name));
-        values.into_iter().for_each(|value| push(&mut cells, value));
-        cells.end_row(line);
-    }
-    Ok(cells)
+    header.line = 1;
+    rows.insert(0, header);
+    Ok(rows)
 }

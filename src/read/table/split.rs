@@ -1,20 +1,18 @@
-//! Delimited text as rows. It differs from plain CSV in allowing blanks before a quote, runs of blanks for
-//! a delimiter, comments whose quotes do not pair, and the bars and rules of a drawn table.
+//! Delimited text as rows. Beside CSV it has comments, runs of blanks for a delimiter, and the bars and rules of a drawn table.
 
-use super::{Row, SAMPLE, unpadded};
+use super::{Row, SAMPLE};
 use crate::read::limits::MOST_COLUMNS;
-use std::borrow::Cow;
+use crate::read::value::common::*;
+use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
+use std::str::SplitTerminator;
 
-#[derive(Clone, Copy)]
 pub struct Splitter<'a> {
-    rest: &'a str,
+    lines: SplitTerminator<'a, char>,
     line: u64,
-    delimiter: u8,
+    delimiter: char,
     /// Lines start and end with the delimiter, as in Markdown.
     is_bordered: bool,
-    pub unclosed: Option<u64>,
-    /// The line of a row past the limit of columns, at which the rows end.
-    pub too_wide: Option<u64>,
+    csv: Reader,
 }
 
 /// `#1` can be a label, so a mark makes a comment only if a space or another mark follows.
@@ -30,115 +28,93 @@ pub fn is_rule(line: &str) -> bool {
             || (line.contains('|') && line.contains('-')))
 }
 
-/// Most fields are so short that a call to `memchr` costs more than it saves, so their words are looked at here.
-#[inline]
-fn find_either(one: u8, other: u8, bytes: &[u8]) -> Option<usize> {
-    const ONES: u64 = u64::MAX / 255;
-    let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
-    let (words, rest) = bytes.as_chunks::<8>();
-    for (at, word) in words.iter().map(|&word| u64::from_le_bytes(word)).enumerate() {
-        if let found @ 1.. = zeros(word ^ (ONES * u64::from(one))) | zeros(word ^ (ONES * u64::from(other))) {
-            return Some(8 * at + found.trailing_zeros() as usize / 8);
-        }
-    }
-    rest.iter().position(|&byte| byte == one || byte == other).map(|at| 8 * words.len() + at)
+fn border_removed(line: &str) -> Option<&str> {
+    line.trim().strip_prefix('|')?.strip_suffix('|')
 }
 
 impl<'a> Splitter<'a> {
     pub fn new(text: &'a str, delimiter: u8) -> Self {
-        let barred = || text.lines().take(SAMPLE).map(str::trim).filter(|line| line.contains('|'));
-        let is_bordered =
-            delimiter == b'|' && barred().all(|line| line.starts_with('|') && line.ends_with('|'));
-        Splitter { rest: text, line: 0, delimiter, is_bordered, unclosed: None, too_wide: None }
-    }
-
-    /// The length of the field that `text` starts with, if it has no quotes.
-    #[inline]
-    fn field_length(&self, text: &str) -> usize {
-        match self.delimiter {
-            b' ' => text.find(char::is_whitespace),
-            delimiter => find_either(delimiter, b'\n', text.as_bytes()),
-        }
-        .unwrap_or(text.len())
-    }
-
-    /// Takes a field whose opening quote has been passed.
-    fn quoted(&mut self) -> Cow<'a, str> {
-        let (text, mut end) = (self.rest, 0);
-        loop {
-            let Some(length) = memchr::memchr(b'"', &text.as_bytes()[end..]) else {
-                (self.unclosed, self.rest) = (Some(self.line), "");
-                return "".into();
-            };
-            end += length;
-            if text.as_bytes().get(end + 1) != Some(&b'"') {
-                break;
-            }
-            end += 2;
-        }
-        let (inside, after) = (&text[..end], &text[end + 1..]);
-        let tail;
-        (tail, self.rest) = after.split_at(self.field_length(after));
-        self.line += inside.bytes().filter(|&byte| byte == b'\n').count() as u64;
-        match inside.contains('"') || !unpadded(tail).is_empty() {
-            true => unpadded(&(inside.replace("\"\"", "\"") + tail)).to_owned().into(),
-            false => unpadded(inside).into(),
+        let mut barred = text.lines().take(SAMPLE).filter(|line| line.contains('|'));
+        Splitter {
+            lines: text.split_terminator('\n'),
+            line: 0,
+            delimiter: delimiter.into(),
+            is_bordered: delimiter == b'|' && barred.all(|line| border_removed(line).is_some()),
+            csv: ReaderBuilder::new().delimiter(delimiter).build(),
         }
     }
 
     /// Puts the next row in `row`, if there is one.
     #[inline]
-    pub fn fill(&mut self, row: &mut Row<'a>) -> bool {
-        let Some(first) = self.rest.as_bytes().first() else { return false };
+    pub fn fill(&mut self, row: &mut Row) -> Outcome<bool> {
+        let Some(mut line) = self.lines.next() else { return Ok(false) };
         self.line += 1;
-        row.cells.clear();
-        (row.line, row.place, row.is_comment, row.is_quoted) = (self.line, self.line, false, false);
-        if !first.is_ascii_alphanumeric() {
-            let (line, after) = self.rest.split_once('\n').unwrap_or((self.rest, ""));
-            row.is_comment = is_comment(line);
-            if is_rule(line) {
-                self.rest = after;
-                return true;
-            }
+        row.clear();
+        row.line = self.line;
+        row.place = self.line;
+        row.is_comment = is_comment(line);
+        if self.is_bordered {
+            line = border_removed(line).filter(|_| !is_rule(line)).unwrap_or(line);
         }
-        let delimiter = char::from(self.delimiter);
+        let has_quotes = line.contains('"');
+        row.is_quoted = has_quotes && line.trim_start().starts_with('"');
+        if is_rule(line) {
+            return Ok(true);
+        } else if !has_quotes {
+            self.split(line, row);
+        } else if row.is_comment {
+            self.split(&line.replace('"', ""), row);
+        } else {
+            self.unquote(line, row)?;
+        }
+        if row.slots() > MOST_COLUMNS { Err(Problem::too_wide().at(row.line)) } else { Ok(true) }
+    }
+
+    #[inline]
+    fn split(&self, line: &str, row: &mut Row) {
+        match self.delimiter {
+            ' ' => line.split_whitespace().take(MOST_COLUMNS + 1).for_each(|cell| row.push(cell)),
+            mark => line.split([mark]).take(MOST_COLUMNS + 1).for_each(|cell| row.push(cell)),
+        }
+    }
+
+    /// Reads a record of CSV, which goes on to further lines while a quote is open.
+    fn unquote(&mut self, mut line: &'a str, row: &mut Row) -> Outcome<()> {
+        let (mut bytes, mut ends) = (Vec::new(), vec![0]);
         loop {
-            if !self.rest.as_bytes().first().is_some_and(u8::is_ascii_graphic) {
-                self.rest = self.rest.trim_start_matches(|mark: char| {
-                    mark.is_whitespace() && mark != '\n' && (mark != delimiter || mark == ' ')
-                });
-                if delimiter == ' ' && self.rest.bytes().next().is_none_or(|next| next == b'\n') {
-                    break;
-                }
+            let input = self.tightened(line);
+            let (length, count) = (bytes.len(), ends.len());
+            bytes.resize(length + input.len(), 0);
+            ends.resize((count + input.len()).min(MOST_COLUMNS + 1), 0);
+            let (result, _, written, ended) =
+                self.csv.read_record(input.as_bytes(), &mut bytes[length..], &mut ends[count..]);
+            bytes.truncate(length + written);
+            ends.truncate(count + ended);
+            match result {
+                ReadRecordResult::Record => break,
+                ReadRecordResult::OutputEndsFull => return Err(Problem::too_wide().at(row.line)),
+                _ => self.line += 1,
             }
-            if row.cells.len() == MOST_COLUMNS {
-                self.too_wide = Some(row.line);
-                self.rest = "";
-                break;
-            }
-            if let Some(inside) = self.rest.strip_prefix('"').filter(|_| !row.is_comment) {
-                (self.rest, row.is_quoted) = (inside, row.is_quoted || row.cells.is_empty());
-                row.cells.push(self.quoted());
-            } else {
-                let field;
-                (field, self.rest) = self.rest.split_at(self.field_length(self.rest));
-                row.cells.push(if row.is_comment {
-                    unpadded(&field.replace('"', "")).to_owned().into()
-                } else {
-                    unpadded(field).into()
-                });
-            }
-            match self.rest.as_bytes().first() {
-                None | Some(b'\n') => break,
-                Some(_) if delimiter != ' ' => self.rest = &self.rest[1..],
-                Some(_) => {}
-            }
+            let unclosed =
+                || Problem::new("a quotation mark is opened and never closed", "Close it, or remove it");
+            line = self.lines.next().ok_or_else(|| unclosed().at(row.line))?;
         }
-        self.rest = self.rest.get(1..).unwrap_or("");
-        if self.is_bordered && row.cells.len() > 2 && row.get(0).is_empty() {
-            row.cells.remove(0);
-            row.cells.truncate(row.cells.len() - usize::from(row.width() < row.cells.len()));
+        ends.windows(2).for_each(|span| row.push(&String::from_utf8_lossy(&bytes[span[0]..span[1]])));
+        Ok(())
+    }
+
+    /// The line as CSV has it: with one delimiter between fields, no blank before a quote, and its line end.
+    fn tightened(&self, line: &str) -> String {
+        let mut tight = String::with_capacity(line.len() + 1);
+        let append = |field: &str| {
+            tight += Some(field.trim_start()).filter(|rest| rest.starts_with('"')).unwrap_or(field);
+            tight.push(self.delimiter);
+        };
+        match self.delimiter {
+            ' ' => line.split_whitespace().for_each(append),
+            mark => line.split(mark).for_each(append),
         }
-        true
+        tight.pop();
+        tight + "\n"
     }
 }

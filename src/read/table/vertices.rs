@@ -64,13 +64,13 @@ impl Table<'_> {
     /// The fields before any comment, and before the data that NetworkX writes in braces.
     #[inline]
     pub fn own_width(&self, row: &Row) -> usize {
-        let ends_it = |(at, cell): (usize, &Cow<str>)| match cell.as_bytes().first() {
+        let ends_it = |(at, cell): (usize, &str)| match cell.as_bytes().first() {
             Some(b'#') => {
                 at > 0 && !(may_be_name(cell) && self.marks_are_names() && (at == 1 || !self.is_plain()))
             }
             first => at > 0 && first == Some(&b'{'),
         };
-        row.cells.iter().enumerate().position(ends_it).unwrap_or_else(|| row.width())
+        row.fields().enumerate().position(ends_it).unwrap_or_else(|| row.width())
     }
 }
 
@@ -87,7 +87,7 @@ pub fn names_vertices(table: &Table, row: &Row) -> bool {
     !row.is_comment && (!is_marked(row.get(0)) || is_data())
 }
 
-pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row<'a>> {
+pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row> {
     table.rows().filter(|row| names_vertices(table, row))
 }
 

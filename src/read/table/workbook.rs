@@ -1,7 +1,6 @@
 //! One sheet of an .xlsx workbook, as a table whose lines are its rows.
 
-use super::Table;
-use super::row::Cells;
+use super::{Row, Table};
 use crate::read::limits::most_unpacked;
 use crate::read::text::bytes::too_large;
 use crate::read::value::common::*;
@@ -10,10 +9,11 @@ use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{Cursor, Read};
-use std::ops::Range;
 
 /// Below this, a double holds every whole number.
 const EXACT: f64 = (1u64 << 53) as f64;
+
+const MOST_SHEET_COLUMNS: usize = 1 << 14;
 
 fn damaged(error: impl Display) -> Problem {
     Problem::new(format!("the workbook is damaged: {error}"), "Save it again, or save the sheet as CSV")
@@ -30,21 +30,21 @@ pub fn read(bytes: Vec<u8>, settings: &Settings, remarks: &mut Remarks) -> Outco
         .cloned()
         .collect();
     let names = || sheets.iter().map(|sheet| sheet.name.as_str());
-    let mut found: Option<(&str, Cells)> = None;
+    let mut found: Option<(&str, Vec<Row>)> = None;
     for sheet in &sheets {
         if settings
             .sheet
             .as_ref()
             .map_or(sheet.visible == SheetVisible::Visible, |wanted| *wanted == sheet.name)
         {
-            let cells = sheet_cells(&mut workbook, &sheet.name, most)?;
-            if cells.row(0).is_some() && found.replace((&sheet.name, cells)).is_some() {
+            let rows = sheet_rows(&mut workbook, &sheet.name, most)?;
+            if !rows.is_empty() && found.replace((&sheet.name, rows)).is_some() {
                 let cause = format!("there are several sheets: {}", listed(names()));
                 return Err(Problem::new(cause, "Choose one with --sheet"));
             }
         }
     }
-    let Some((name, cells)) = found else {
+    let Some((name, rows)) = found else {
         let cause = settings
             .sheet
             .as_ref()
@@ -55,7 +55,7 @@ pub fn read(bytes: Vec<u8>, settings: &Settings, remarks: &mut Remarks) -> Outco
         ));
     };
     remarks.left_out("sheets", names().filter(|other| *other != name));
-    Ok(Table::of_cells(cells, false))
+    Ok(Table::of_rows(rows, false))
 }
 
 /// Unpacks everything once, since the sizes that an archive states may be false.
@@ -115,56 +115,47 @@ fn survey(workbook: &mut Workbook, name: &str) -> Outcome<bool> {
     first_formula.filter(|_| !has_results).map_or(Ok(has_times), |line| Err(unworked(line)))
 }
 
-/// The values of merged cells, which hold for each of their rows.
-struct Merged {
-    /// From the top left cell of each to its last row.
-    last_rows: HashMap<(u32, u32), u32>,
-    /// For each column, the latest such value and its last row.
-    held: BTreeMap<u32, (String, u32)>,
+/// For each column, the value of a merged cell and the last row for which it holds.
+type Merged = BTreeMap<usize, (String, u32)>;
+
+/// Fills the row up to `column` with what the sheet shows but does not store.
+fn fill(row: &mut Row, column: usize, merged: &Merged) {
+    (row.slots()..column).for_each(|at| row.push(merged.get(&at).map_or("", |held| &held.0)));
 }
 
-impl Merged {
-    /// Fills these columns of a row, in which the sheet stores nothing.
-    fn fill(&self, cells: &mut Cells, row: u32, columns: Range<u32>) {
-        for column in columns {
-            cells.push(self.held.get(&column).filter(|held| row <= held.1).map_or("", |held| &held.0));
-        }
-    }
-
-    fn end_row(&self, cells: &mut Cells, (row, column): (u32, u32)) {
-        let last =
-            self.held.range(column..).rfind(|(_, held)| row <= held.1).map_or(column, |(&last, _)| last);
-        self.fill(cells, row, column + 1..last + 1);
-        cells.end_row(u64::from(row) + 1);
-    }
-}
-
-fn sheet_cells(workbook: &mut Workbook, name: &str, most: u64) -> Outcome<Cells> {
+fn sheet_rows(workbook: &mut Workbook, name: &str, mut room: u64) -> Outcome<Vec<Row>> {
     let has_times = survey(workbook, name)?;
     let regions = workbook.merge_cells_by_sheet_name(name).map_err(damaged)?;
-    let last_rows = regions.iter().map(|region| (region.start, region.end.0)).collect();
-    let mut merged = Merged { last_rows, held: BTreeMap::new() };
-    let (mut source, mut cells, mut last) =
-        (workbook.worksheet_cells_reader(name).map_err(damaged)?, Cells::default(), None);
+    let last_rows: HashMap<_, _> = regions.iter().map(|region| (region.start, region.end.0)).collect();
+    let mut source = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+    let mut cells = Vec::new();
     while let Some(cell) = source.next_cell().map_err(damaged)? {
-        let (value, (row, column)) = (shown(cell.get_value(), has_times), cell.get_position());
-        if value.is_empty() {
-            continue;
-        } else if Some((row, column)) <= last || row >= 1 << 20 || column >= 1 << 14 {
-            return Err(damaged("its cells are out of order").at(u64::from(row) + 1));
-        } else if cells.bytes() > most {
-            return Err(too_large());
-        } else if let Some(before) = last.take_if(|last| last.0 < row) {
-            merged.end_row(&mut cells, before);
-            merged.held.retain(|_, held| row <= held.1);
-        }
-        merged.fill(&mut cells, row, last.map_or(0, |(_, before)| before + 1)..column);
-        cells.push(&value);
-        merged.held.extend(merged.last_rows.get(&(row, column)).map(|&last_row| (column, (value, last_row))));
-        (last, cells.least_slots) = (Some((row, column)), cells.least_slots.max(column as usize + 1));
+        let value = shown(cell.get_value(), has_times).replace(['\r', '\n'], " ");
+        room = room.checked_sub(value.len() as u64).ok_or_else(too_large)?;
+        cells.extend((!value.is_empty()).then_some((cell.get_position(), value)));
     }
-    last.inspect(|&last| merged.end_row(&mut cells, last));
-    Ok(cells)
+    let width = cells.iter().map(|((_, column), _)| *column as usize + 1).max().unwrap_or(0);
+    if width > MOST_SHEET_COLUMNS || !cells.is_sorted_by(|a, b| a.0 < b.0) {
+        return Err(damaged("its cells are out of order"));
+    }
+    let (mut rows, mut merged) = (Vec::new(), Merged::new());
+    for stored in cells.chunk_by(|a, b| a.0.0 == b.0.0) {
+        let ((index, _), _) = stored[0];
+        let mut row = Row::default();
+        merged.retain(|_, held| index <= held.1);
+        for (place @ (_, column), value) in stored {
+            fill(&mut row, *column as usize, &merged);
+            row.push(value);
+            merged.extend(last_rows.get(place).map(|&last| (*column as usize, (value.clone(), last))));
+        }
+        fill(&mut row, merged.last_key_value().map_or(0, |(last, _)| last + 1), &merged);
+        let size = row.fields().map(|field| size_of::<usize>() + field.len()).sum::<usize>();
+        room = room.checked_sub(size as u64).ok_or_else(too_large)?;
+        row.line = u64::from(index) + 1;
+        row.least_slots = width;
+        rows.push(row);
+    }
+    Ok(rows)
 }
 
 fn shown(value: &DataRef, has_times: bool) -> String {

@@ -1,7 +1,7 @@
 //! JSON values as they are written.
 
 use crate::read::error::Problem;
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
@@ -9,29 +9,10 @@ pub fn not_json(error: serde_json::Error) -> Problem {
     Problem::damaged(format!("the JSON is not as expected: {error}")).at(error.line() as u64)
 }
 
-/// An object's members in their order, each as it is written, so that no number is rounded.
-pub struct Members<'a>(pub Vec<(String, &'a RawValue)>);
-
-impl<'de> Deserialize<'de> for Members<'de> {
-    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
-        source.deserialize_map(Members(Vec::new()))
-    }
-}
-
-impl<'de> Visitor<'de> for Members<'de> {
-    type Value = Self;
-
-    fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
-    }
-}
+/// An object's members in their order, each as it is written, so that no number is rounded and no repeated key is lost.
+#[derive(Deserialize)]
+#[serde(transparent)]
+pub struct Members<'a>(#[serde(borrow, with = "tuple_vec_map")] pub Vec<(String, &'a RawValue)>);
 
 /// A string's content, nothing for null, and any other value as it is written.
 pub fn plain(value: &RawValue) -> Cow<'_, str> {

@@ -16,8 +16,8 @@ pub struct TraitTable {
     pub name: String,
     pub is_workbook: bool,
     /// The header, unless it is about a species.
-    first: Row<'static>,
-    rows: Vec<Row<'static>>,
+    first: Row,
+    rows: Vec<Row>,
     styles: Vec<Style>,
     /// The columns that only count the rows, or that `--where` looks at.
     spent: Vec<bool>,
@@ -29,15 +29,11 @@ pub struct TraitTable {
 pub struct Matched<'a> {
     pub table: &'a TraitTable,
     key: usize,
-    header: Option<Row<'a>>,
+    header: Option<Row>,
     /// Each row that is about a species, after that species' number.
-    pub rows: Vec<(usize, &'a Row<'a>)>,
+    pub rows: Vec<(usize, &'a Row)>,
     /// The names of its other rows.
     pub strangers: Vec<&'a str>,
-}
-
-fn owned(row: &Row) -> Row<'static> {
-    Row { cells: row.cells.iter().map(|cell| cell.to_string().into()).collect(), ..*row }
 }
 
 /// A name as it is, but for its spaces, dots and underscores.
@@ -82,8 +78,7 @@ impl TraitTable {
         let titles = table.data().take_while(|row| row.width() < 2).count();
         let lacks_header =
             table.data().nth(titles).is_some_and(|row| row.slots() == 2 && cell(row.get(1)).is_some());
-        let all: Vec<Row> =
-            table.data().skip(titles.saturating_sub(lacks_header.into())).map(|row| owned(&row)).collect();
+        let all: Vec<Row> = table.data().skip(titles.saturating_sub(lacks_header.into())).collect();
         let Some((first, rest)) = all.split_first() else {
             return Err(Problem::new("there is no trait in it", "Give each a column beside the names"));
         };
@@ -93,7 +88,7 @@ impl TraitTable {
             && rest.iter().all(|row| row.slots() == first.slots() + 1)
             && cell(first.get(first.slots() - 1)).is_none()
         {
-            first.cells.insert(0, "".into());
+            first.shift();
         }
         let width = all.iter().map(Row::slots).max().unwrap_or(0);
         let flagged = |heading: &str| {

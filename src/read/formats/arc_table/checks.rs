@@ -18,7 +18,7 @@ pub struct Totals {
 impl Totals {
     /// Refuses a spreadsheet's row of sums, which has the shape of an arc.
     pub fn check(&mut self, row: &Row, above: &Records, arc: &(Position, Position)) -> Outcome<()> {
-        if above.len() < 2 || !row.cells.iter().any(|cell| is_total(cell)) {
+        if above.len() < 2 || !row.fields().any(is_total) {
             return Ok(());
         }
         for record in (std::mem::replace(&mut self.rows, above.len())..above.len()).map(|at| above.get(at)) {

@@ -29,19 +29,19 @@ impl EndColumns {
     }
 }
 
-pub struct Columns<'a> {
-    pub titles: Vec<Row<'a>>,
-    pub header: Option<Row<'a>>,
+pub struct Columns {
+    pub titles: Vec<Row>,
+    pub header: Option<Row>,
     /// The first rows below the header. There is at least one, and one that holds data comes first.
-    pub sample: Vec<Row<'a>>,
+    pub sample: Vec<Row>,
     pub ends: EndColumns,
     /// Whether flags chose the ends.
     pub is_flagged: bool,
     pub conditions: Conditions,
 }
 
-impl<'a> Columns<'a> {
-    pub fn find(table: &'a Table, settings: &Settings) -> Outcome<Self> {
+impl Columns {
+    pub fn find(table: &Table, settings: &Settings) -> Outcome<Self> {
         let mut titles: Vec<Row> = table.rows().take(SAMPLE).collect();
         let header_at = header::find(&titles, settings);
         let mut sample = titles.split_off(header_at.map_or(0, |at| at + 1));
@@ -69,7 +69,7 @@ impl<'a> Columns<'a> {
     }
 
     /// The header, or else the first row of data.
-    pub fn first(&self) -> &Row<'a> {
+    pub fn first(&self) -> &Row {
         self.header.as_ref().unwrap_or(&self.sample[0])
     }
 

@@ -273,7 +273,7 @@ fn convention(measure: &str, columns: &Columns, spelling: &Spelling, settings: &
 }
 
 /// The rows below the header, without its repeats, which files joined together have.
-fn body<'a>(table: &'a Table, columns: &'a Columns) -> impl Iterator<Item = Row<'a>> {
+fn body<'a>(table: &'a Table, columns: &'a Columns) -> impl Iterator<Item = Row> {
     let is_below = |row: &Row| {
         columns.header.as_ref().is_none_or(|header| row.place > header.place && !row.repeats(header))
     };

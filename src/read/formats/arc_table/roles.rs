@@ -80,7 +80,7 @@ fn is_zone(value: &str) -> bool {
 }
 
 struct Column<'a> {
-    columns: &'a Columns<'a>,
+    columns: &'a Columns,
     at: usize,
     name: &'a str,
     kind: Option<Kind>,

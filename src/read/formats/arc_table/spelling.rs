@@ -12,7 +12,7 @@ use memchr::memchr;
 type Marks = (bool, bool);
 
 pub struct Spelling<'a> {
-    columns: &'a Columns<'a>,
+    columns: &'a Columns,
     pub companions: Companions,
     pub style: Style,
     /// Times are written like 2200.
@@ -83,8 +83,8 @@ fn is_clock_in_digits(columns: &Columns, settings: &Settings) -> bool {
 impl<'a> Spelling<'a> {
     /// Takes the commonest kind of position, and the spellings that any of the `rows` makes clear.
     pub fn survey(
-        rows: impl Iterator<Item = Row<'a>>,
-        columns: &'a Columns<'a>,
+        rows: impl Iterator<Item = Row>,
+        columns: &'a Columns,
         delimiter: u8,
         settings: &Settings,
     ) -> Outcome<Self> {

@@ -7,7 +7,7 @@ use crate::read::table::vertices::rows;
 use boxicity::table::{Column, Doubt, is_zero};
 
 pub struct Data<'a> {
-    layout: &'a Layout<'a>,
+    layout: &'a Layout,
     pub conditions: Conditions,
     pub weight: Option<usize>,
     watched: Vec<Watched>,
@@ -24,7 +24,7 @@ struct Watched {
 }
 
 impl<'a> Data<'a> {
-    pub fn new(table: &Table, layout: &'a Layout<'a>, settings: &Settings) -> Outcome<Data<'a>> {
+    pub fn new(table: &Table, layout: &'a Layout, settings: &Settings) -> Outcome<Data<'a>> {
         let header = layout.column_names();
         let edge = rows(table).find(|row| layout.holds(row) && row.width() > 1);
         let first = header.or(edge.as_ref());

@@ -40,12 +40,12 @@ pub fn check_brackets(opening: &[Row]) -> Outcome<()> {
 
 /// A field of the column `listing` that names several vertices, in a table that gives each of `owners` one row.
 fn find_list<'a>(
-    sample: &'a [Row<'a>],
+    sample: &'a [Row],
     layout: &Layout,
     owners: &HashSet<&str>,
     listing: usize,
     is_vertex: impl Fn(&str) -> bool,
-) -> Option<(&'a Row<'a>, &'a str)> {
+) -> Option<(&'a Row, &'a str)> {
     const MARKS: [char; 3] = [',', ';', '|'];
     if owners.len() < sample.len() || owners.iter().any(|name| name.contains(MARKS)) {
         return None;

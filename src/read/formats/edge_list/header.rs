@@ -11,9 +11,9 @@ const HEADING_WORDS: [&str; 22] = [
     "protein", "species", "user", "item", "actor", "author", "parent", "child", "first", "second",
 ];
 
-pub struct Layout<'a> {
+pub struct Layout {
     /// The last row that is no edge.
-    pub header: Option<Row<'a>>,
+    pub header: Option<Row>,
     pub ends: [usize; 2],
     /// Whether names or flags say which columns hold the vertices.
     pub is_named: bool,
@@ -26,19 +26,19 @@ pub fn undecided(row: &Row, what: &str) -> Problem {
     Problem::choice(format!("the first row could be {what}"), [Flag::Header, Flag::NoHeader]).at(row.line)
 }
 
-impl<'a> Layout<'a> {
-    fn under(header: Option<Row<'a>>) -> Self {
+impl Layout {
+    fn under(header: Option<Row>) -> Self {
         Layout { header, ends: [0, 1], is_named: false, flow: Flow::Unstated, declared: None }
     }
 
-    fn named(header: Option<Row<'a>>, ends: [usize; 2], is_directed: bool) -> Self {
+    fn named(header: Option<Row>, ends: [usize; 2], is_directed: bool) -> Self {
         let roles = ends.map(|column| format!("column {}", quoted(&names::title(header.as_ref(), column))));
         let flow = if is_directed { Flow::Directed(roles) } else { Flow::TwoSided(roles) };
         Layout { ends, is_named: true, flow, ..Layout::under(header) }
     }
 
     /// The header, unless it holds counts.
-    pub fn column_names(&self) -> Option<&Row<'a>> {
+    pub fn column_names(&self) -> Option<&Row> {
         self.header.as_ref().filter(|_| self.declared.is_none())
     }
 
@@ -51,11 +51,11 @@ impl<'a> Layout<'a> {
     }
 
     /// The first edge that names this vertex.
-    pub fn row_of(&self, table: &'a Table, name: &str) -> Option<Row<'a>> {
+    pub fn row_of(&self, table: &Table, name: &str) -> Option<Row> {
         rows(table).find(|row| self.holds(row) && self.ends.iter().any(|&column| row.get(column) == name))
     }
 
-    pub fn find(table: &'a Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Self> {
+    pub fn find(table: &Table, settings: &Settings, remarks: &mut Remarks) -> Outcome<Self> {
         let mut opening: Vec<Row> = rows(table).take(SAMPLE).collect();
         let flags = || {
             [&settings.source, &settings.target].into_iter().flatten().filter(|flag| number(flag).is_none())
