@@ -77,14 +77,15 @@ pub unsafe extern "C" fn box_table_find_pairs(
             }
         }
         for (row, place) in is_pair.iter_mut().enumerate() {
-            place.write(!has_weight || table::is_zero(column(weight)[row]) == Some(false));
+            place
+                .write(!has_weight || table::weight(column(weight)[row]).is_some_and(|weight| weight != 0.0));
         }
         Ok(())
     })
 }
 
 fn check_weights(heading: &str, cells: &[&str]) -> Result<(), Failure> {
-    cells.iter().find(|cell| table::is_zero(cell).is_none()).map_or(Ok(()), |cell| {
+    cells.iter().find(|cell| table::weight(cell).is_none()).map_or(Ok(()), |cell| {
         Err(Failure::doubt(format_args!(
             "{cell:?} under {heading:?} is no weight; put 0 where there is no edge"
         )))
@@ -111,7 +112,9 @@ fn check_other(
     }
     if column.may_mark_absence() && !has_weight {
         let remedy = "if so, name that column as the weight, and if not, drop it";
-        return Err(Failure::doubt(format_args!("a zero under {heading:?} could mean no edge; {remedy}")));
+        return Err(Failure::doubt(format_args!(
+            "a zero or a negative number under {heading:?} could mean no edge; {remedy}"
+        )));
     }
     Ok(())
 }

@@ -21,11 +21,11 @@ pub struct Details {
     pub remedies: Vec<Remedy>,
 }
 
-/// Words, and then any flags to give. One of a plain choice between flags needs no words.
+/// Words, and then any flag to give. One of a plain choice between flags needs no words.
 #[derive(Clone, Debug)]
 pub struct Remedy {
     pub words: String,
-    pub flags: Vec<Flag>,
+    pub flag: Option<Flag>,
 }
 
 impl Problem {
@@ -42,8 +42,8 @@ impl Problem {
     }
 
     /// One more way out.
-    pub fn or(mut self, words: &str, flags: impl IntoIterator<Item = Flag>) -> Problem {
-        self.0.remedies.push(Remedy { words: words.into(), flags: flags.into_iter().collect() });
+    pub fn or(mut self, words: &str, flag: impl IntoIterator<Item = Flag>) -> Problem {
+        self.0.remedies.push(Remedy { words: words.into(), flag: flag.into_iter().next() });
         self
     }
 
@@ -105,8 +105,8 @@ impl Display for Problem {
         if let Some(line) = self.line {
             write!(f, "line {line}: ")?;
         }
-        let each = self.remedies.iter().map(|Remedy { words, flags }| {
-            flags.iter().fold(words.clone(), |text, flag| format!("{text} {flag}"))
+        let each = self.remedies.iter().map(|Remedy { words, flag }| {
+            flag.iter().fold(words.clone(), |text, flag| format!("{text} {flag}"))
         });
         let each: Vec<String> = each.collect();
         let mut remedy = match &self.remedies[..] {

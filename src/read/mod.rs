@@ -44,7 +44,6 @@ pub struct Reader<'a> {
     settings: &'a Settings,
     stream: Option<Lines<'a>>,
     single: Option<Input>,
-    format: Format,
     pub remarks: Remarks,
 }
 
@@ -63,26 +62,20 @@ impl<'a> Reader<'a> {
                 let mut lines = Lines::new(source, settings.encoding)?;
                 if detect::is_stream(&mut lines, &extension, settings)? {
                     detect::check_fit(settings, Format::Graph6)?;
-                    return Ok(Reader {
-                        settings,
-                        stream: Some(lines),
-                        single: None,
-                        format: Format::Graph6,
-                        remarks,
-                    });
+                    return Ok(Reader { settings, stream: Some(lines), single: None, remarks });
                 }
                 text = text::json::without_nan(lines.into_text(&mut remarks)?);
                 Document::of_text(&text, settings)?
             }
         };
-        let (format, input) = detect::read(&document, &extension, settings, &mut remarks)?;
-        Ok(Reader { settings, stream: None, single: Some(input), format, remarks })
+        let input = detect::read(&document, &extension, settings, &mut remarks)?;
+        Ok(Reader { settings, stream: None, single: Some(input), remarks })
     }
 
     pub fn next_input(&mut self) -> Outcome<Option<Input>> {
         let input = self.next_unrecorded()?;
-        let (format, skipped) = (self.format, self.remarks.skipped);
-        Ok(input.map(|input| Input { format, skipped, notes: self.remarks.notes().collect(), ..input }))
+        let skipped = self.remarks.skipped;
+        Ok(input.map(|input| Input { skipped, notes: self.remarks.notes().collect(), ..input }))
     }
 
     fn next_unrecorded(&mut self) -> Outcome<Option<Input>> {
@@ -91,6 +84,7 @@ impl<'a> Reader<'a> {
             let graph = formats::graph6::read(line, self.settings, &mut self.remarks);
             if let Some(input) = self.remarks.row(number, graph)?.flatten() {
                 return Ok(Some(Input {
+                    format: Format::Graph6,
                     line: Some(number),
                     text: self.settings.keeps_lines.then(|| line.into()),
                     ..input

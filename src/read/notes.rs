@@ -1,7 +1,7 @@
-//! What was left out or assumed in reading a file.
+//! What was left out in reading a file.
 
 use crate::read::error::{Outcome, Problem, listed};
-use crate::read::options::{Flag, Settings};
+use crate::read::options::Flag;
 
 #[derive(Clone, Default)]
 pub struct Remarks {
@@ -9,8 +9,6 @@ pub struct Remarks {
     pub skipped: u64,
     first_skipped: Option<Problem>,
     notes: Vec<String>,
-    /// The causes of the doubts that flags overruled.
-    pub overruled: Vec<String>,
     /// For each `--where`, the rows that it was the first to drop.
     pub dropped: Vec<u64>,
 }
@@ -41,16 +39,6 @@ impl Remarks {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
-    }
-
-    /// Refuses the file, unless `--format` says that it is as it seems.
-    pub fn doubt(&mut self, problem: Problem, settings: &Settings) -> Outcome<()> {
-        if settings.format.is_none() {
-            return Err(problem);
-        }
-        self.note(format!("{}, but --format says otherwise", problem.cause));
-        self.overruled.extend(Some(problem.cause.clone()).filter(|cause| !self.overruled.contains(cause)));
-        Ok(())
     }
 
     /// Names what was left out, if anything was.

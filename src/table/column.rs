@@ -16,13 +16,19 @@ const EATS: [&str; 3] = ["eats", "preyson", "feedson"];
 /// Fewer cells than this could count up from 0 by chance.
 const LEAST_INDEX: usize = 4;
 
-/// Whether a cell says no, or `None` if it is neither a number nor a yes or a no. A comma may be the decimal mark.
-pub fn is_zero(cell: &str) -> Option<bool> {
-    let number = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
-    match cell.split_once(',') {
-        Some((whole, fraction)) => Some([number(whole)?, number(fraction)?] == [0.0; 2]),
-        None => number(cell).map(|number| number == 0.0).or_else(|| truth(cell).map(|yes| !yes)),
-    }
+/// A number, in which a comma may be the decimal mark.
+pub fn number(cell: &str) -> Option<f64> {
+    let plain = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_finite());
+    let Some((whole, digits)) = cell.split_once(',') else { return plain(cell) };
+    let whole = plain(whole)?;
+    let places = digits.bytes().take_while(u8::is_ascii_digit).count();
+    let fraction = plain(digits).filter(|_| places > 0)? / 10f64.powi(places.min(300) as i32);
+    Some(whole + fraction.copysign(whole))
+}
+
+/// A number, or 1 for a yes and 0 for a no.
+pub fn weight(cell: &str) -> Option<f64> {
+    number(cell).or_else(|| truth(cell).map(f64::from))
 }
 
 /// Why one cell puts the meaning of a table in doubt.
@@ -48,8 +54,8 @@ pub struct Column {
     first_graph: Option<u64>,
     /// All cells so far could be weights.
     is_weight: bool,
-    has_zero: bool,
-    has_nonzero: bool,
+    has_denial: bool,
+    has_positive: bool,
     /// The next cell, while the column counts the rows from 0.
     next_index: Option<usize>,
 }
@@ -64,8 +70,8 @@ impl Column {
             may_turn_web: resources.is_some_and(|resources| !has_word(resources, &EATEN)),
             first_graph: None,
             is_weight: !has_word(heading, &TAGS),
-            has_zero: false,
-            has_nonzero: false,
+            has_denial: false,
+            has_positive: false,
             next_index: Some(0),
         }
     }
@@ -87,24 +93,24 @@ impl Column {
         }
         if self.is_weight && !cell.is_empty() {
             self.next_index = self.next_index.filter(|&at| cell.parse() == Ok(at)).map(|at| at + 1);
-            match is_zero(cell) {
-                Some(true) => self.has_zero = true,
-                Some(false) => self.has_nonzero = true,
+            match weight(cell) {
+                Some(..=0.0) => self.has_denial = true,
+                Some(_) => self.has_positive = true,
                 None => self.is_weight = is_listed("na nan", cell),
             }
         }
         None
     }
 
-    /// Whether some cell so far was a zero.
-    pub fn has_zero(&self) -> bool {
-        self.has_zero
+    /// Whether some cell so far was a zero, a negative number or a no.
+    pub fn has_denial(&self) -> bool {
+        self.has_denial
     }
 
-    /// Whether the column's zeros could mark pairs that have no edge. Ask this after the last cell.
+    /// Whether such cells could mark pairs that have no edge. Ask this after the last cell.
     pub fn may_mark_absence(&self) -> bool {
         let is_index = self.next_index.is_some_and(|rows| rows >= LEAST_INDEX);
-        self.has_zero && self.is_weight && !is_index && (self.has_nonzero || self.is_count)
+        self.has_denial && self.is_weight && !is_index && (self.has_positive || self.is_count)
     }
 
     /// Whether the heading says that the cells count meetings.

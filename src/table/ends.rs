@@ -13,7 +13,7 @@ const DIRECTED_NAMES: [[&str; 2]; 8] = [
     ["sourceid", "targetid"],
 ];
 /// Words for a vertex, as in `node1` and `from_id`.
-pub const VERTEX_STEMS: [&str; 5] = ["node", "vertex", "id", "name", "protein"];
+const VERTEX_STEMS: [&str; 5] = ["node", "vertex", "id", "name", "protein"];
 /// Words for the resources of a web.
 pub const EATEN: [&str; 5] = ["prey", "resource", "res", "plant", "host"];
 /// Words for its consumers.
@@ -35,8 +35,12 @@ pub struct PairColumns {
 pub fn end_columns(headings: &[&str], is_order: bool) -> Option<PairColumns> {
     let place = |parts: &[&str]| headings.iter().position(|heading| spells(heading, parts));
     let both = |first: &[&str], second: &[&str]| Some([place(first)?, place(second)?]);
-    let pointed =
-        |stem| both(&[stem, "from"], &[stem, "to"]).or_else(|| both(&["from", stem], &["to", stem]));
+    let pointed = |stem| {
+        let named = |[from, to]: [&str; 2]| {
+            both(&[stem, from], &[stem, to]).or_else(|| both(&[from, stem], &[to, stem]))
+        };
+        named(["from", "to"]).or_else(|| named(["start", "end"]))
+    };
     let numbered = |stem| both(&[stem, "1"], &[stem, "2"]).or_else(|| both(&[stem, "a"], &[stem, "b"]));
     let sides =
         |first: &[&str], second: &[&str]| Some([only_name(headings, first)?, only_name(headings, second)?]);

@@ -18,12 +18,13 @@ mod ends;
 mod matrix;
 mod words;
 
-pub use column::{Column, Doubt, is_zero};
+pub use column::{Column, Doubt, weight};
 pub use ends::{PairColumns, end_columns};
 pub use matrix::{could_be_pairs, is_margin, rows_eat};
 #[doc(hidden)]
 pub use {
-    ends::{EATEN, EATING, VERTEX_STEMS},
+    column::number,
+    ends::{EATEN, EATING},
     matrix::is_total,
     words::{has_word, is_listed, truth, words},
 };

@@ -39,6 +39,9 @@ fn companions_and_spellings_are_used() {
         ("start,duration\n22:00,3h\n0:30,PT12H\n12:00,1h 30m\n", ""),
         ("start,length\n22:00,3:00\n0:30,12:00\n12:00,1:30\n", "--end length"),
         ("date,start,hours\n2026-03-02,22:00,26\n2026-03-03,23:00,30\n2026-03-05,0:30,1\n", ""),
+        ("on,duration\n22:00,3:00\n0:30,12:00\n12:00,1:30\n", "--start on --end duration"),
+        ("7,22:00,1:00\n8,0:30,12:30\n9,12:00,13:30\n", ""),
+        ("season\n01.03.-15.05.\n01.05.-01.07.\n01.06.-01.10.\n", ""),
         ("start,days\n2025-02-27,3\n2025-03-01,2\n2025-03-02,9\n", ""),
         ("start,length\n1,10\n10,2\n11,9\n", "--circle 50 --half-open"),
         ("west,east\n170.5 E,W 170\n170°0′1″W,0\n-0°0'1\",170°29'E\n", ""),
@@ -79,7 +82,7 @@ fn what_could_change_the_arcs_and_cannot_be_used_is_refused() {
         ("a,22.OO,O6.OO\nb,5:00,9:00\nc,6:00,9:00\n", "--start 2 --end 3", &["line 1", "22.OO"]),
         ("start,hours,break_start,break_end\n9:00,8,12:00,13:00\n", "", &["line 1", "--start"]),
         ("start,end,half\n1:00,3:00,PM\n2:00,5:00,AM\n", "", &["line 1", "which of their ends"]),
-        ("start,end,arrive,leave\n1:00,3:00,0:50,3:10\n", "", &["line 1", "\"arrive\"", "--start"]),
+        ("start,end,in,out\n1:00,3:00,0:50,3:10\n", "", &["line 1", "\"in\"", "--start"]),
         ("start,end,lunch\n1:00,5:00,2:00-3:00\n", "", &["line 1", "\"lunch\""]),
         ("start,end\n2026-03-02 09:00Z,2026-03-02 10:00\n", "", &["line 2", "zone"]),
         ("start,end\n2026-03-02 09:00,2026-03-01 10:00\n", "", &["line 2", "before the start"]),
@@ -145,7 +148,7 @@ fn columns_and_comments_that_only_resemble_days_change_nothing() {
     }
     for content in [
         "start,end,start_month\n10,100,1\n50,200,2\n150,300,5\n",
-        "gene,location,start,end\na,membrane,10,100\nb,cytoplasm,50,200\nc,membrane,150,300\n",
+        "gene,class,start,end\na,membrane,10,100\nb,cytoplasm,50,200\nc,membrane,150,300\n",
     ] {
         assert_pairs("a.csv", content, "--circle 365", &PATH);
     }
@@ -167,10 +170,10 @@ fn parts_of_positions_and_doubtful_rows_are_refused() {
             &["line 4", "location"],
         ),
         ("I,1,9\nI,3,9\nII,5,9\n", "--circle 99", &["line 3", "column 1"]),
-        ("Ann,sick\nBob,1:00-3:00\nCy,2:00-5:00\n", "", &["line 1", "sick"]),
+        ("Ann,TBD\nBob,1:00-3:00\nCy,2:00-5:00\n", "", &["line 1", "TBD"]),
         ("Ann,swapped\nBob,1:00-3:00\nAnn,2:00-5:00\n", "", &["line 1", "swapped"]),
         ("a,Mrach-Jnue\nb,May-July\nc,July-August\n", "", &["line 1", "Mrach"]),
-        ("start,end\n1:00,soon\n2:00,later\n4:00,6:00\n", "", &["line 2", "Most rows"]),
+        ("start,end\n1:00,soon\n2:00,later\n4:00,6:00\n", "", &["line 2", "soon"]),
     ];
     cases.iter().for_each(|(content, flags, parts)| assert_refused("a.csv", content, flags, parts));
 }

@@ -10,11 +10,7 @@ fn each_flag_gives_its_reading() {
         ("month-year.csv", "", &[("--date-order month-first", 5, 6)]),
         ("zero-biomass.csv", "--niche", &[("--weight 3", 6, 5), ("--ignore 3", 6, 6)]),
         ("plants-by-site.csv", "", &[("--bipartite", 6, 6), ("--square", 3, 3)]),
-        (
-            "two-kinds-of-number.csv",
-            "",
-            &[("--format edges --bipartite", 8, 4), ("--format edges --square", 4, 4)],
-        ),
+        ("two-kinds-of-number.csv", "", &[("--bipartite", 8, 4), ("--square", 4, 4)]),
         ("south-north-west-east.csv", "", &[("--range 2", 5, 10)]),
     ] {
         let read = |folder: &&str| std::fs::read(fixture(folder).join(name)).ok();
@@ -49,4 +45,57 @@ fn a_web_that_says_who_eats_is_not_read_backwards() {
     let text = "source,interaction,target\nowl,eats,vole\nowl,eats,shrew\n";
     assert_refused("a.csv", text, "--niche", &["--reverse"]);
     assert_eq!(run("a.csv", text, "--niche --reverse --json").answers()[0]["consumers"], 1);
+}
+
+#[test]
+fn a_header_or_labels_in_doubt_need_their_flag() {
+    for (text, question, readings) in [
+        ("employee\tmanager\nann\tmax\nbob\tmax\n", "", [("--header", (3, 2)), ("--no-header", (5, 3))]),
+        ("u v\nann max\nbob max\n", "", [("--header", (3, 2)), ("--no-header", (5, 3))]),
+        ("a,b,c,d,e\n9,0,4,1,0\n3,5,0,2,0\n", "--bipartite", [("--label 1", (6, 4)), ("--label 0", (7, 6))]),
+        (
+            "17,4,30,9,2\n0.5,0,2,1,0\n0,3,0,1,0\n",
+            "--bipartite",
+            [("--header", (7, 5)), ("--no-header", (8, 10))],
+        ),
+        (
+            ",LARG,CHAR,MEDU\ngull,0,0,0\nherring,1,0,0\nmussel,1,1,0\n",
+            "",
+            [("--square", (3, 3)), ("--bipartite", (6, 3))],
+        ),
+    ] {
+        for (flag, expected) in readings {
+            assert_refused("a.txt", text, question, &[flag]);
+            assert_eq!(counts("a.txt", text, &format!("{question} {flag}")), expected, "{text} {flag}");
+        }
+    }
+}
+
+#[test]
+fn naming_the_format_settles_no_other_question() {
+    for (text, format, flag, expected) in [
+        ("from,to\nfox,hare\nhare,NA\n", "edges", "--literal-names", (3, 2)),
+        ("from,to\nAnn,Bob\nBob,ann\n", "edges", "--literal-names", (3, 2)),
+        ("a b\nb c\nEdges:\n", "edges", "--literal-names", (4, 2)),
+        ("student,course\n3,4\n4,5\n5,3\n", "edges", "--bipartite", (6, 3)),
+        ("a: b\nb: none\n", "adjlist", "--literal-names", (3, 2)),
+        ("a -> b\nb -> NULL\n", "arrows", "--literal-names", (3, 2)),
+        (",a,b\na,0,-1\nb,-1,0\n", "matrix", "--signed", (2, 1)),
+        (",a,b\nx,1,0\ny,0,1\nImport,1,0\n", "matrix", "--literal-names", (5, 3)),
+        ("start,end\n7:00,7:00\n8:00,9:00\n", "arcs", "--equal-ends circle", (2, 1)),
+    ] {
+        assert_refused("a.txt", text, &format!("--format {format}"), &[flag]);
+        assert_eq!(counts("a.txt", text, &format!("--format {format} {flag}")), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_declared_count_must_hold() {
+    for text in [
+        "p edge 3 2\ne 1 2\ne 2 3\ne 1 3\n",
+        "# Nodes: 9 Edges: 2\n10 20\n20 30\n",
+        "# Nodes: 3 Edges: 2\n1 2\n2 3\n3 1\n",
+    ] {
+        assert_refused("a.txt", text, "", &["the header promises"]);
+    }
 }

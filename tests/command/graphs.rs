@@ -56,12 +56,16 @@ fn isolated_vertices_and_the_files_own_names_are_kept() {
 }
 
 #[test]
-fn names_that_look_alike_are_one_vertex_or_are_noted() {
-    assert_eq!(answer("a.edges", "Zo\u{eb} a\nZoe\u{308} b\n", "")["vertices"], 3);
-    assert_refused("a.edges", "Bob a\nBOB b\n", "", &["differ only in case", "--format edges"]);
-    assert!(
-        run("a.edges", "Bob a\nbob b\n", "--format edges").out.contains("\"Bob\" and \"bob\" look alike")
-    );
+fn names_that_look_alike_are_one_vertex_or_are_refused() {
+    assert_eq!(answer("a.edges", "Zo\u{eb} a\nZoe\u{308} a\n", "")["vertices"], 2);
+    for content in ["Bob,a\nBOB,a\n", "Ann Li,a\nAnn  Li,a\n", "7,a\n007,a\n", "\u{ff21}nn,a\nAnn,a\n"] {
+        assert_advice_settles(
+            &format!("source,target\n{content}"),
+            "another spelling",
+            "--literal-names",
+            (3, 2),
+        );
+    }
 }
 
 #[test]

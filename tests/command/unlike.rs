@@ -19,7 +19,7 @@ fn they_are_read_right() {
         ("0 00\n00 000\n0 01\n", "", (4, 3)),
         ("\"source\",\"target\"\n\"4\",1,2\n\"7\",2,3\n", "", (3, 2)),
         ("user,movie\n1,1\n1,2\n2,1\n", "--bipartite", (4, 3)),
-        ("a b\nb c\nLonely\n", "", (4, 2)),
+        ("a b\nb c\nlonely\n", "", (4, 2)),
         ("1 2\n2 3\n3 4\n4 1\n4 root\n", "", (5, 5)),
         (",a,b,c\nx,2,0,1\ny,3,1,0\nz,0,1,1\n", "", (6, 6)),
         ("1 2\n2 3\n3 1\n4 5\n9\n", "", (6, 4)),
@@ -55,7 +55,7 @@ fn they_are_refused_with_their_cause() {
         ("family,name,a,b,c\nF,x,1,0,1\nF,y,0,1,1\nG,z,1,0,0\nTotal,,2,1,2\n", "--format matrix", "totals"),
         ("a b\nb c\n[edges]\nc d\n", "", "unlike"),
         ("from,to\na,b\nb,-\n", "", "missing value"),
-        ("source,target\n7,007\n007,8\n", "", "one number"),
+        ("source,target\n7,007\n007,8\n", "", "another spelling"),
         ("source,target\n1.23457E+15,5\n1.23457E+15,6\n", "", "rounded"),
         ("a -> b [weight=2]\nb -> c\n", "", "not one name"),
         ("site,cod,hake,ling,area\nA,1,0,1,2.5\nB,0,1,1,13\nC,1,1,0,7\n", "", "--ignore 5"),
@@ -90,9 +90,10 @@ fn a_flag_is_advised_only_if_it_works() {
         !advice("name,start,end\na,1:00,2:00\nb,x,3:00\nc,y,4:00\nd,5:00,6:00\ne,z,7:00\n")
             .contains("--skip-invalid")
     );
-    // The flag would settle the first doubt, and hide the second.
-    assert!(advice("from,to\na,b;c\nb,d\n").contains("--format edges"));
-    assert!(!advice("from,to\na,b;c\nb,none\n").contains("--format edges"));
+    // No advice turns ranges into edges.
+    for ranges in ["name,start,end\na,1,2\nb,2,3\n", "crop,weeks\nkale,W44-W09\npea,W22-W30\n"] {
+        assert!(!advice(ranges).contains("--header") && !advice(ranges).is_empty(), "{ranges}");
+    }
 }
 
 #[test]

@@ -112,6 +112,17 @@ impl Content {
         })
     }
 
+    /// Whether both are one graph, web or order, with the same numbers for their vertices.
+    pub fn is_same(&self, other: &Content) -> bool {
+        let has_same_pairs = match (self, other) {
+            (Content::Graph(graph), Content::Graph(other)) => graph.edges() == other.edges(),
+            (Content::Web(web), Content::Web(other)) => web.links().edges() == other.links().edges(),
+            (Content::Order(poset), Content::Order(other)) => poset.pairs() == other.pairs(),
+            _ => false,
+        };
+        has_same_pairs && self.vertex_count() == other.vertex_count()
+    }
+
     pub fn vertex_count(&self) -> usize {
         match self {
             Content::Arcs(arcs) => arcs.model.arcs().len(),

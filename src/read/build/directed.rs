@@ -17,11 +17,16 @@ fn starting_with(pairs: &[(u32, u32)], first: u32) -> &[(u32, u32)] {
 }
 
 /// The links, each with its resource first, and in words which side was taken to eat.
-pub fn links(web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, String)> {
-    let mut roles = match web.flow {
+pub fn links(mut web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, String)> {
+    if matches!(web.flow, Flow::Unstated) {
+        web.flow = Flow::Directed(["the first of a pair".into(), "the second".into()]);
+    }
+    if settings.reverse {
+        web.turn();
+    }
+    let [resource, consumer] = match web.flow {
         Flow::Directed(roles) | Flow::TwoSided(roles) => roles,
-        Flow::Unstated => ["the first of a pair".into(), "the second".into()],
-        Flow::Undirected => {
+        _ => {
             let (flag, what) = (
                 settings.directed_by().unwrap_or_default(),
                 if settings.order { "which is below which" } else { "who eats whom" },
@@ -30,15 +35,9 @@ pub fn links(web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, Strin
             return Err(Problem::new(cause, "Save it as a directed graph, or leave the flag out"));
         }
     };
-    let mut links = web.pairs;
-    if settings.reverse {
-        roles.reverse();
-        links.iter_mut().for_each(|link| *link = (link.1, link.0));
-    }
-    let [resource, consumer] = roles;
     let turn = if settings.reverse { "as --reverse says" } else { "--reverse turns that round" };
     let relation = if settings.order { "below" } else { "eaten by" };
-    Ok((links, format!("taking it that {resource} is {relation} {consumer} ({turn})")))
+    Ok((web.pairs, format!("taking it that {resource} is {relation} {consumer} ({turn})")))
 }
 
 pub fn order(mut pairs: Vec<(u32, u32)>, count: usize, labels: Labels, convention: String) -> Outcome<Input> {

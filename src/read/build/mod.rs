@@ -21,7 +21,9 @@ pub mod common {
     pub use crate::read::build::names::Names;
     pub use crate::read::build::pairs::{Flow, Pairs, size, wrong_count};
     pub use crate::read::build::records::Record;
-    pub use crate::read::table::document::{Claim, Document};
+    pub use crate::read::table::column::Column;
+    pub use crate::read::table::document::Document;
+    pub use crate::read::table::headings::*;
     pub use crate::read::table::{Row, SAMPLE, Table, names};
     pub use crate::read::value::common::*;
 }

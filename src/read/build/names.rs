@@ -4,9 +4,8 @@ use super::labels::Labels;
 use super::pairs::Pairs;
 use crate::read::value::common::*;
 use foldhash::fast::RandomState;
-use foldhash::quality::FixedState;
 use hashbrown::HashTable;
-use std::hash::{BuildHasher, Hasher};
+use std::hash::BuildHasher;
 use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
@@ -85,15 +84,8 @@ impl Names {
     }
 
     /// The pairs in their final numbers, and the labels. Numbers are sorted; names keep their order.
-    pub fn finish(mut self, mut pairs: Vec<(u32, u32)>, remarks: &mut Remarks) -> Outcome<(Pairs, Labels)> {
+    pub fn finish(mut self, mut pairs: Vec<(u32, u32)>) -> Outcome<(Pairs, Labels)> {
         self.vertices = HashTable::new();
-        if let Some((first, second)) = self.lookalikes() {
-            remarks.note(format!(
-                "{} and {} look alike, but were read as two vertices",
-                quoted(first),
-                quoted(second)
-            ));
-        }
         let empty = Pairs::new(self.len() as u128)?;
         let Some(mut order) = self
             .iter()
@@ -108,32 +100,5 @@ impl Names {
         (0..).zip(&order).for_each(|(place, &(_, vertex))| places[vertex as usize] = place);
         pairs.iter_mut().for_each(|pair| *pair = (places[pair.0 as usize], places[pair.1 as usize]));
         Ok((Pairs { pairs, ..empty }, Labels::named(order.iter().map(|&(_, vertex)| self.name(vertex)))))
-    }
-
-    /// Two names that differ only in case, width, spacing, leading zeros or a final full stop.
-    fn lookalikes(&self) -> Option<(&str, &str)> {
-        let hash = |name: &str| {
-            let (core, mut hasher) =
-                (name.trim_end_matches('.').trim_start_matches('0'), FixedState::default().build_hasher());
-            let add = |letter: char| hasher.write_u32(letter.into());
-            match core.is_ascii() {
-                true => core
-                    .chars()
-                    .filter(|letter| !letter.is_whitespace())
-                    .map(|letter| letter.to_ascii_lowercase())
-                    .for_each(add),
-                false => core
-                    .nfkc()
-                    .filter(|letter| !letter.is_whitespace())
-                    .flat_map(char::to_lowercase)
-                    .for_each(add),
-            }
-            hasher.finish()
-        };
-        let mut hashes: Vec<u64> = self.iter().map(hash).collect();
-        hashes.sort_unstable();
-        let shared = hashes.windows(2).find(|two| two[0] == two[1])?[0];
-        let mut alike = self.iter().filter(|name| hash(name) == shared);
-        alike.next().zip(alike.next())
     }
 }

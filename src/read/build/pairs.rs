@@ -4,8 +4,8 @@ use super::content::{Content, Input};
 use super::directed;
 use super::labels::Labels;
 use crate::read::limits::MOST_UNLISTED;
+use crate::read::table::headings::FLOW;
 use crate::read::value::common::*;
-use crate::read::value::words::is_flow;
 use boxicity::{Graph, MAX_VERTICES};
 
 /// What the order within a pair means.
@@ -70,6 +70,14 @@ impl Pairs {
         self.pairs.push((from as u32, to as u32));
     }
 
+    /// Makes each pair point the other way.
+    pub fn turn(&mut self) {
+        self.pairs.iter_mut().for_each(|pair| *pair = (pair.1, pair.0));
+        if let Flow::Directed(roles) | Flow::TwoSided(roles) = &mut self.flow {
+            roles.reverse();
+        }
+    }
+
     /// Reads a vertex number that counts from 1.
     pub fn vertex(&self, text: &str) -> Outcome<usize> {
         let number = text.parse::<usize>().ok().filter(|number| (1..=self.vertex_count).contains(number));
@@ -103,7 +111,7 @@ impl Pairs {
         }
         if let Some(name) = (0..self.vertex_count)
             .map(|vertex| labels.get(vertex))
-            .find(|name| !settings.order && is_flow(name))
+            .find(|name| !settings.order && FLOW.has(name))
         {
             remarks
                 .note(format!("{} was read as a species; --drop leaves out one that is none", quoted(&name)));

@@ -1,97 +1,104 @@
 //! One thing under two names, and names that mean nothing, in lists that declare no vertices.
 
 use super::names::Names;
-use crate::read::value;
+use crate::read::table::headings::NOTHING;
 use crate::read::value::common::*;
+use crate::read::value::number;
+use foldhash::quality::FixedState;
+use std::hash::BuildHasher;
+use unicode_normalization::UnicodeNormalization;
 
-const NOTHING: &str = "na n/a #n/a <na> n.a nan null none (none) nil nothing nobody missing undefined #ref! #value! \\n - -- – — ?";
-
-/// As R, pandas, a spreadsheet or a person writes a missing value. Na is sodium, and Nan a person.
-fn means_nothing(name: &str) -> bool {
-    name.len() < 10
-        && !name.ends_with(|last: char| last.is_ascii_digit())
-        && is_listed(NOTHING, name)
-        && !["Na", "Nan", "Nil"].contains(&name)
+/// The refusal of a name that may be no vertex as it stands.
+pub fn odd_name(cause: String, remedy: &str) -> Problem {
+    Problem::new(cause, remedy).or("if every name is a vertex as it is written, give", [Flag::LiteralNames])
 }
 
-/// The whole number in `7.0` or `1e+05`, which is how pandas and R may write an id.
-fn respelt(name: &str) -> Option<String> {
-    let is_float = name.contains(['.', '+']) && (name.ends_with('0') || name.contains('+'));
-    exact(Some(name).filter(|_| is_float)?)?.scaled(0).map(|whole| whole.to_string())
+/// The whole number in `7`, `007`, `7.0` or `7e+00`.
+fn whole(name: &str) -> Option<i128> {
+    name.parse::<f64>().ok()?;
+    number::parse(name, &mut Some(DecimalMark::Point))?.ok()?.scaled(0)
 }
 
-fn exact(name: &str) -> Option<Decimal> {
-    let is_plain = name.bytes().all(|byte| byte.is_ascii_digit() || b".+-eE".contains(&byte));
-    match value::parse(
-        Some(name).filter(|_| is_plain && name.parse::<f64>().is_ok())?,
-        &mut Style { decimal_mark: Some(DecimalMark::Point), date_order: None },
-    ) {
-        Ok(Position::Number(value)) => Some(value),
-        _ => None,
-    }
-}
-
-/// Merges the spellings of each id, and returns a doubt about what is left, with the name that it is about.
-pub fn settle(names: &mut Names, pairs: &mut [(u32, u32)], format: Format) -> Option<(String, Problem)> {
-    let doubt = |name: &str, cause: String, remedy: &str, otherwise: &str| {
-        Some((name.into(), Problem::new(cause, remedy).or(otherwise, [Flag::Format(format)])))
-    };
-    let is_usual = |name: &str| is_count(name) && (name.len() == 1 || !name.starts_with('0'));
-    if names.iter().all(is_usual) {
-        return None;
-    }
-    let is_rounded = |name: &&str| {
-        name.len() == 11
-            && name
-                .split_once(['e', 'E'])
-                .is_some_and(|(digits, power)| digits.len() == 7 && power.len() == 3 && power >= "+06")
-            && exact(name).is_some()
-    };
-    if let Some(name) = names.iter().find(is_rounded) {
-        let cause = format!("{} could be a long number that was rounded", quoted(name));
-        return doubt(name, cause, "Save the ids as text", "if it is a name, give");
-    }
-    if names.iter().any(is_count) && names.iter().all(|name| is_count(name) || respelt(name).is_some()) {
+/// pandas and R may write the id 100000 as `100000.0` or `1e+05`.
+fn merge_ids(names: &mut Names, pairs: &mut [(u32, u32)]) {
+    let is_respelt = |name: &str| (name.ends_with(".0") || name.contains('+')) && whole(name).is_some();
+    if names.iter().all(|name| is_count(name) || is_respelt(name)) && names.iter().any(is_count) {
         let mut merged = Names::default();
-        let places: Vec<u32> =
-            names.iter().map(|name| merged.vertex(respelt(name).as_deref().unwrap_or(name))).collect();
+        let plain =
+            |name: &str| whole(name).filter(|_| is_respelt(name)).map_or(name.into(), |id| id.to_string());
+        let places: Vec<u32> = names.iter().map(|name| merged.vertex(&plain(name))).collect();
         pairs.iter_mut().for_each(|pair| *pair = (places[pair.0 as usize], places[pair.1 as usize]));
         *names = merged;
     }
-    // Among codes, NA is Namibia. Among strings of bits or single characters, every name is meant.
-    let is_code =
-        |name: &str| (2..=3).contains(&name.len()) && name.bytes().all(|letter| letter.is_ascii_uppercase());
+}
+
+/// As a spreadsheet shows a long number: `1.23457E+15`.
+fn is_rounded(name: &str) -> bool {
+    name.len() == 11 && matches!(name.get(7..9), Some("e+" | "E+")) && whole(name) >= Some(1_000_000)
+}
+
+/// Na is sodium, and Nan a person.
+fn means_nothing(name: &str) -> bool {
+    name.len() < 10
+        && !name.ends_with(|last: char| last.is_ascii_digit())
+        && NOTHING.has(name)
+        && !["Na", "Nan", "Nil"].contains(&name)
+}
+
+/// Two names that are one number, or differ only in case, width or spacing. Short codes, such as a and A, often do so on purpose.
+fn twins(names: &Names) -> Option<[&str; 2]> {
+    let mut letters = String::new();
+    let mut digest = |name: &str| {
+        letters.clear();
+        match whole(name) {
+            Some(id) => letters += &id.to_string(),
+            None if name.len() <= 2 => letters += name,
+            None if name.is_ascii() => letters.extend(name.chars().map(|letter| letter.to_ascii_lowercase())),
+            None => letters.extend(name.nfkc().flat_map(char::to_lowercase)),
+        }
+        letters.retain(|letter| !letter.is_whitespace());
+        FixedState::default().hash_one(&letters)
+    };
+    let mut digests: Vec<u64> = names.iter().map(&mut digest).collect();
+    digests.sort_unstable();
+    let shared = digests.windows(2).find(|two| two[0] == two[1])?[0];
+    let mut alike = names.iter().filter(|name| digest(name) == shared);
+    Some([alike.next()?, alike.next()?])
+}
+
+/// Merges the spellings of each id. Returns any doubt about what is left, with the name that it is about.
+pub fn settle(
+    names: &mut Names,
+    pairs: &mut [(u32, u32)],
+    settings: &Settings,
+) -> Result<(), (String, Problem)> {
+    let refuse = |name: &str, what: &str, remedy| {
+        Err((name.into(), odd_name(format!("{} {what}", quoted(name)), remedy)))
+    };
+    if settings.literal_names
+        || names.iter().all(|name| is_count(name) && (name == "0" || !name.starts_with('0')))
+    {
+        return Ok(());
+    } else if let Some(name) = names.iter().find(|name| is_rounded(name)) {
+        return refuse(name, "could be a long number that was rounded", "Save the ids as text");
+    }
+    merge_ids(names, pairs);
+    // Among codes, NA is Namibia. Among strings of bits or marks, every name is meant.
+    let is_code = |name: &str| name.len() <= 3 && name.bytes().all(|letter| letter.is_ascii_uppercase());
     let are_meant = names.iter().all(is_code)
         || names.iter().all(|name| name.bytes().all(|bit| b"01".contains(&bit)))
         || names.iter().filter(|name| !name.contains(char::is_alphanumeric)).nth(2).is_some();
     if are_meant {
-        return None;
+        Ok(())
     } else if let Some(name) = names.iter().find(|name| means_nothing(name)) {
-        let cause = format!("{} could be a missing value", quoted(name));
-        return doubt(
-            name,
-            cause,
-            "If it is missing, leave the other vertex alone in its row",
-            "if it is a vertex, give",
-        );
+        refuse(name, "could be a missing value", "If it is missing, leave the other vertex alone in its row")
+    } else if let Some([first, second]) = twins(names) {
+        refuse(
+            second,
+            &format!("could be another spelling of {}", quoted(first)),
+            "If so, write it in one way",
+        )
+    } else {
+        Ok(())
     }
-    // Short codes, such as a and A, are often told apart on purpose.
-    let mut capitalised = HashMap::new();
-    let twins =
-        names.iter().filter(|name| name.len() > 2 && name.contains(char::is_uppercase)).find_map(|name| {
-            let lower = name.to_lowercase();
-            let other = names.find(&lower).map(|vertex| names.name(vertex)).filter(|&other| other != name);
-            Some((name, other.or(capitalised.insert(lower, name))?))
-        });
-    if let Some((first, second)) = twins {
-        let cause =
-            format!("{} and {} differ only in case, and could be one vertex", quoted(first), quoted(second));
-        return doubt(first, cause, "Write it in one way", "if they are two vertices, give");
-    }
-    // 1.1 and 1.10 are two sections, but 1 and 1.0 one number.
-    let mut seen = HashMap::new();
-    let (first, second) =
-        names.iter().find_map(|name| Some((seen.insert(exact(name)?.scaled(0)?, name)?, name)))?;
-    let cause = format!("{} and {} are one number, and could be one vertex", quoted(first), quoted(second));
-    doubt(second, cause, "Write it in one way", "if they are two vertices, give")
 }

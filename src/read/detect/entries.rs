@@ -1,55 +1,91 @@
-//! The table of formats. Each has one reader, and a test of whether a file is its own.
+//! The table of formats. Each has one reader.
 
 use crate::read::build::common::*;
-use crate::read::formats::{
-    adjacency_list, answer, arc_table, arrows, bed, cxt, dimacs, dot, edge_list, genbank, gexf, gff3, gml,
-    graphml, konect, listing, matrix, matrix_market, metis, node_link, obo, pace, pajek, sif,
-};
+use crate::read::formats::*;
 
-type Read = fn(&Document, &Settings, &mut Remarks) -> Outcome<Input>;
+type Test = fn(&Document) -> bool;
 
-pub struct Entry {
-    pub format: Format,
-    pub extensions: &'static [&'static str],
-    pub claim: fn(&Document) -> Claim,
-    pub read: Read,
-}
-
-const fn entry(
-    format: Format,
-    extensions: &'static [&'static str],
-    claim: fn(&Document) -> Claim,
-    read: Read,
-) -> Entry {
-    Entry { format, extensions, claim, read }
-}
-
-/// Extensions of graph6 and its kin, which are streamed, and so never become a [`Document`].
-pub const STREAMED: [&str; 5] = ["g6", "s6", "d6", "graph6", "sparse6"];
-
-pub const FORMATS: [Entry; 24] = [
-    entry(Format::Arcs, &[], arc_table::claim, arc_table::read),
-    entry(Format::Bed, &["bed"], bed::claim, bed::read),
-    entry(Format::Gff3, &["gff", "gff3"], gff3::claim, gff3::read),
-    entry(Format::Genbank, &["gb", "gbk", "gbff", "genbank"], genbank::claim, genbank::read),
-    entry(Format::Dimacs, &["col", "clq", "dimacs"], dimacs::claim, dimacs::read),
-    entry(Format::Pace, &[], pace::claim, pace::read),
-    entry(Format::Mtx, &["mtx", "mm"], matrix_market::claim, matrix_market::read),
-    entry(Format::Edges, &["edges", "edgelist", "el", "konect"], edge_list::claim, edge_list::read),
-    entry(Format::Konect, &[], konect::claim, konect::read),
-    entry(Format::Adjlist, &["adjlist"], adjacency_list::claim, adjacency_list::read),
-    entry(Format::Matrix, &[], matrix::claim, matrix::read),
-    entry(Format::Gml, &["gml"], gml::claim, gml::read),
-    entry(Format::Graphml, &["graphml"], graphml::claim, graphml::read),
-    entry(Format::Gexf, &["gexf"], gexf::claim, gexf::read),
-    entry(Format::Pajek, &["paj"], pajek::claim, pajek::read),
-    entry(Format::Metis, &["graph", "metis"], metis::claim, metis::read),
-    entry(Format::Dot, &["dot", "gv"], dot::claim, dot::read),
-    entry(Format::NodeLink, &[], node_link::claim, node_link::read),
-    entry(Format::Arrows, &[], arrows::claim, arrows::read),
-    entry(Format::Sif, &["sif"], sif::claim, sif::read),
-    entry(Format::Obo, &["obo"], obo::claim, obo::read),
-    entry(Format::Cxt, &["cxt"], cxt::claim, cxt::read),
-    entry(Format::Listing, &[], listing::claim, listing::read),
-    entry(Format::Answer, &[], answer::claim, answer::read),
+/// Formats that have keywords of their own. The first whose keywords a file has is its format.
+pub const SIGNED: [(Format, Test); 16] = [
+    (Format::Listing, listing::is_signed),
+    (Format::Answer, answer::is_signed),
+    (Format::Gff3, gff3::is_signed),
+    (Format::Genbank, genbank::is_signed),
+    (Format::Dimacs, dimacs::is_signed),
+    (Format::Pace, pace::is_signed),
+    (Format::Mtx, matrix_market::is_signed),
+    (Format::Konect, konect::is_signed),
+    (Format::Gml, gml::is_signed),
+    (Format::Graphml, graphml::is_signed),
+    (Format::Gexf, gexf::is_signed),
+    (Format::Pajek, pajek::is_signed),
+    (Format::Dot, dot::is_signed),
+    (Format::NodeLink, node_link::is_signed),
+    (Format::Obo, obo::is_signed),
+    (Format::Cxt, cxt::is_signed),
 ];
+
+/// Formats whose lines follow a pattern that a table would meet only by a rare chance.
+pub const PATTERNED: [(Format, Test); 5] = [
+    (Format::Bed, bed::fits),
+    (Format::Metis, metis::fits),
+    (Format::Arrows, arrows::fits),
+    (Format::Sif, sif::fits),
+    (Format::Adjlist, adjacency_list::has_colons),
+];
+
+pub fn by_extension(extension: &str) -> Option<Format> {
+    Some(match extension {
+        "g6" | "s6" | "d6" | "graph6" | "sparse6" => Format::Graph6,
+        "bed" => Format::Bed,
+        "gff" | "gff3" => Format::Gff3,
+        "gb" | "gbk" | "gbff" | "genbank" => Format::Genbank,
+        "col" | "clq" | "dimacs" => Format::Dimacs,
+        "mtx" | "mm" => Format::Mtx,
+        "edges" | "edgelist" | "el" | "konect" => Format::Edges,
+        "adjlist" => Format::Adjlist,
+        "paj" => Format::Pajek,
+        "graph" | "metis" => Format::Metis,
+        "dot" | "gv" => Format::Dot,
+        "gml" => Format::Gml,
+        "graphml" => Format::Graphml,
+        "gexf" => Format::Gexf,
+        "sif" => Format::Sif,
+        "obo" => Format::Obo,
+        "cxt" => Format::Cxt,
+        _ => return None,
+    })
+}
+
+pub fn reader(format: Format) -> fn(&Document, &Settings, &mut Remarks) -> Outcome<Input> {
+    match format {
+        Format::Arcs => arc_table::read,
+        Format::Bed => bed::read,
+        Format::Gff3 => gff3::read,
+        Format::Genbank => genbank::read,
+        Format::Dimacs => dimacs::read,
+        Format::Pace => pace::read,
+        Format::Mtx => matrix_market::read,
+        Format::Edges => edge_list::read,
+        Format::Konect => konect::read,
+        Format::Adjlist => adjacency_list::read,
+        Format::Matrix => matrix::read,
+        Format::Gml => gml::read,
+        Format::Graphml => graphml::read,
+        Format::Gexf => gexf::read,
+        Format::Pajek => pajek::read,
+        Format::Metis => metis::read,
+        Format::Dot => dot::read,
+        Format::NodeLink => node_link::read,
+        Format::Arrows => arrows::read,
+        Format::Sif => sif::read,
+        Format::Obo => obo::read,
+        Format::Cxt => cxt::read,
+        Format::Listing => listing::read,
+        Format::Answer => answer::read,
+        // They are streamed, so only a workbook gets here.
+        Format::Graph6 | Format::Sparse6 => {
+            |_, _, _| Err(Problem::new("it holds a table", "Leave out --format"))
+        }
+    }
+}

@@ -3,7 +3,6 @@
 use crate::read::build::common::*;
 use crate::read::build::sequences::bare;
 use crate::read::build::spellings;
-use crate::read::table::vertices::{lists_neighbours, neighbours, rows};
 
 type Listed = (Names, Vec<(u32, u32)>);
 
@@ -64,9 +63,9 @@ fn more_than_names(line: u64) -> Problem {
         .at(line)
 }
 
-pub fn claim(document: &Document) -> Claim {
+pub fn has_colons(document: &Document) -> bool {
     let sample: Option<Vec<_>> = colon_lines(document.text).take(SAMPLE).collect();
-    let are_colons = sample.is_some_and(|lines| {
+    sample.is_some_and(|lines| {
         let is_head = |name: &str| lines.iter().any(|line| line.1 == bare(name).trim_matches('\''));
         let is_time = document
             .first_line(&['#', '%'])
@@ -78,13 +77,29 @@ pub fn claim(document: &Document) -> Claim {
             && !lines.iter().any(|line| is_range(line.2))
             && lines.iter().any(|line| lists(line.2))
             && document.opening().any(|line| line.contains(": ") || line.ends_with(':'))
-    });
-    Claim::Pattern.when(are_colons).max(Claim::Shape.when(document.table().is_ok_and(lists_neighbours)))
+    })
+}
+
+fn neighbours(row: &Row) -> impl Iterator<Item = &str> {
+    let fields = row.fields().take_while(|field| !field.starts_with('#'));
+    fields.map(|field| field.trim_end_matches([':', ','])).filter(|field| !field.is_empty())
+}
+
+/// Every vertex has one row, and the rows are not all as short as edges.
+pub fn fits(table: &Table) -> bool {
+    let mut heads = HashSet::new();
+    let are_known = |row: Row, heads: &HashSet<String>| {
+        let mut seen = HashSet::new();
+        neighbours(&row).all(|name| heads.contains(name) && seen.insert(name))
+    };
+    table.sample.iter().any(|row| neighbours(row).count() > 2)
+        && table.vertex_rows().all(|row| heads.insert(neighbours(&row).next().unwrap_or("").to_owned()))
+        && table.vertex_rows().all(|row| are_known(row, &heads))
 }
 
 fn read_rows(table: &Table) -> Outcome<Listed> {
     let (mut vertices, mut edges) = (Names::default(), Vec::new());
-    for row in rows(table) {
+    for row in table.vertex_rows() {
         if neighbours(&row).any(|name| {
             name.contains(['{', '[', '(', ':']) || (table.delimiter == b' ' && name.contains(','))
         }) {
@@ -103,9 +118,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     );
     let (mut names, mut edges) =
         read_colons(document.text).unwrap_or_else(|| read_rows(document.table()?))?;
-    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges, Format::Adjlist) {
-        remarks.doubt(problem, settings)?;
-    }
-    let (pairs, labels) = names.finish(edges, remarks)?;
+    spellings::settle(&mut names, &mut edges, settings).map_err(|(_, problem)| problem)?;
+    let (pairs, labels) = names.finish(edges)?;
     Pairs { flow: Flow::Unstated, ..pairs }.finish(labels, CONVENTION, settings, remarks)
 }

@@ -5,14 +5,12 @@ use crate::read::text::json::{Members, plain};
 use boxicity::{Answer, Options, Question};
 
 /// It goes by the decoded value, as the checkers do. A file that is cut short has none.
-pub fn claim(Document { text, .. }: &Document) -> Claim {
+pub fn is_signed(Document { text, .. }: &Document) -> bool {
     let decoded = || serde_json::from_str::<Members>(text).ok()?.get(&["format"]).map(plain);
     let may_be_one =
         text.trim_start().starts_with('{') && (text.contains("boxicity") || text.contains("\\u"));
-    Claim::Own.when(
-        text.starts_with(r#"{"format":"boxicity-answer""#)
-            || (may_be_one && decoded().is_some_and(|name| name == "boxicity-answer")),
-    )
+    text.starts_with(r#"{"format":"boxicity-answer""#)
+        || (may_be_one && decoded().is_some_and(|name| name == "boxicity-answer"))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

@@ -21,7 +21,7 @@ fn lines(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
         .filter(|(_, line)| !is_comment(line) && !is_rule(line) && !line.starts_with("//"))
 }
 
-pub fn claim(document: &Document) -> Claim {
+pub fn fits(document: &Document) -> bool {
     let sample = lines(document.text).take(SAMPLE);
     let is_edge = |line: &str| {
         arrow(line).is_some_and(|arrow| {
@@ -31,7 +31,7 @@ pub fn claim(document: &Document) -> Claim {
             })
         })
     };
-    Claim::Pattern.when(2 * sample.clone().filter(|line| is_edge(line.1)).count() > sample.count())
+    2 * sample.clone().filter(|line| is_edge(line.1)).count() > sample.count()
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
@@ -63,10 +63,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         is_directed &= !matches!(mark, Some("--" | "<->" | "↔"));
         edges.extend(ends.windows(2).map(|two| (two[0], two[1])));
     }
-    if let Some((_, problem)) = spellings::settle(&mut names, &mut edges, Format::Arrows) {
-        remarks.doubt(problem, settings)?;
-    }
-    let (pairs, labels) = names.finish(edges, remarks)?;
+    spellings::settle(&mut names, &mut edges, settings).map_err(|(_, problem)| problem)?;
+    let (pairs, labels) = names.finish(edges)?;
     Pairs { flow: Flow::arrows(is_directed), ..pairs }.finish(
         labels,
         "names joined by arrows",

@@ -4,11 +4,11 @@ use crate::read::build::common::*;
 use crate::read::build::sequences::{Sequences, after_base, bare, check_start, coordinate, sequence_length};
 use boxicity::Ends;
 
-pub fn claim(document: &Document) -> Claim {
+pub fn fits(document: &Document) -> bool {
     if document.opening().any(|line| {
         ["track name=", "browser position", "#chrom"].iter().any(|start| starts_like(line, start))
     }) {
-        return Claim::Pattern;
+        return true;
     }
     // A name and two counts, and names that repeat or look like chromosomes, as labels would not.
     let name = |line| match fields(line)[..] {
@@ -20,7 +20,7 @@ pub fn claim(document: &Document) -> Claim {
     let is_sequence = |names: Vec<&str>| {
         (0..names.len()).any(|at| names[at].starts_with("chr") || names[..at].contains(&names[at]))
     };
-    Claim::Pattern.when(document.opening().any(|line| line.contains('\t')) && names.is_some_and(is_sequence))
+    document.opening().any(|line| line.contains('\t')) && names.is_some_and(is_sequence)
 }
 
 /// Any blanks may separate fields, but a row that tabs split well may have spaces in its names.

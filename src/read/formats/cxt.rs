@@ -3,9 +3,9 @@
 use crate::read::build::common::*;
 use crate::read::build::context::Context;
 
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let has_counts = document.opening().skip(1).take(3).filter(|line| is_count(line)).count() > 1;
-    Claim::Signature.when(document.first_line(&[]) == "B" && has_counts)
+    document.first_line(&[]) == "B" && has_counts
 }
 
 pub fn read(document: &Document, _: &Settings, _: &mut Remarks) -> Outcome<Input> {

@@ -2,12 +2,12 @@
 
 use crate::read::build::common::*;
 
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let mut lines = document.lines().filter(|line| !line.starts_with(['c', 'C']));
     let words = first_fields(lines.next().unwrap_or("").split_whitespace());
     let is_header =
         matches!(words[..], ["p" | "P", _, vertices, edges] if is_count(vertices) && is_count(edges));
-    Claim::Signature.when(is_header && lines.next().is_none_or(|line| line.starts_with(char::is_alphabetic)))
+    is_header && lines.next().is_none_or(|line| line.starts_with(char::is_alphabetic))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
@@ -34,10 +34,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         }
     }
     // Published files often count each edge twice, or list it twice.
-    if found < claimed && 2 * found != claimed {
+    if ![claimed, 2 * claimed].contains(&found) && 2 * found != claimed {
         return Err(wrong_count("edges", claimed, found).at(header_line));
-    } else if found != claimed {
-        remarks.note(format!("the header promises {claimed} edges, and the file lists {found}"));
     }
     pairs.flow = Flow::arrows(is_directed);
     pairs.finish(Labels::Numbered(1), "DIMACS, vertices from 1", settings, remarks)

@@ -27,8 +27,8 @@ struct Locus<'a> {
     features: Vec<Feature<'a>>,
 }
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Signature.when(document.opening().any(|line| locus(line).is_some()))
+pub fn is_signed(document: &Document) -> bool {
+    document.opening().any(|line| locus(line).is_some())
 }
 
 fn locus(line: &str) -> Option<Locus<'_>> {

@@ -65,7 +65,7 @@ impl<'a> Feature<'a> {
     }
 }
 
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let is_feature = |line: &str| {
         let fields: Vec<&str> = line.splitn(10, '\t').collect();
         fields.len() == 9
@@ -73,8 +73,7 @@ pub fn claim(document: &Document) -> Claim {
             && is_count(fields[4])
             && ["+", "-", ".", "?"].contains(&fields[6])
     };
-    Claim::Signature
-        .when(document.opening().any(|line| starts_like(line, "##gff-version") || is_feature(line)))
+    document.opening().any(|line| starts_like(line, "##gff-version") || is_feature(line))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

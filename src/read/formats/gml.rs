@@ -22,10 +22,10 @@ fn tokens(mut rest: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let first: Vec<&str> = tokens(document.text).take(40).collect();
     let first_list = first.chunks_exact(2).find(|pair| pair[1] == "[");
-    Claim::Signature.when(first_list.is_some_and(|pair| pair[0].eq_ignore_ascii_case("graph")))
+    first_list.is_some_and(|pair| pair[0].eq_ignore_ascii_case("graph"))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

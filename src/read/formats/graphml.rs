@@ -4,8 +4,8 @@ use crate::read::build::common::*;
 use crate::read::text::xml;
 use crate::read::text::xml::Step;
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Signature.when(xml::root(document.text).is_some_and(|root| root == "graphml"))
+pub fn is_signed(document: &Document) -> bool {
+    xml::root(document.text).is_some_and(|root| root == "graphml")
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

@@ -19,8 +19,8 @@ fn description<'a>(document: &Document<'a>) -> Option<(&'a str, &'a str)> {
         .map(|kind| (*kind, *words.get(1).unwrap_or(&"")))
 }
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Signature.when(description(document).is_some())
+pub fn is_signed(document: &Document) -> bool {
+    description(document).is_some()
 }
 
 /// The second line's number of edges, and of vertices on each side.
@@ -113,7 +113,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             for (side, size) in SIDES.iter().zip(sizes.unwrap_or_default()) {
                 (1..=size).for_each(|id| _ = names.vertex(&format!("{side} {id}")));
             }
-            names.finish(edges, remarks)?
+            names.finish(edges)?
         }
     };
     pairs.flow = if is_bipartite {

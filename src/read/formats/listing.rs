@@ -32,8 +32,8 @@ fn unguarded(name: &str) -> &str {
     name.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(name)
 }
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Own.when([EDGE_LISTING, ARC_LISTING].contains(&document.first_line(&[])))
+pub fn is_signed(document: &Document) -> bool {
+    [EDGE_LISTING, ARC_LISTING].contains(&document.first_line(&[]))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
@@ -62,7 +62,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         }
     }
     let flow = flow.unwrap_or_else(|| Flow::Directed(["the source".into(), "the target".into()]));
-    let (pairs, labels) = names.finish(pairs, remarks)?;
+    let (pairs, labels) = names.finish(pairs)?;
     Pairs { flow, ..pairs }.finish(labels, "a listing from this command", settings, remarks)
 }
 

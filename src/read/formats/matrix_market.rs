@@ -82,12 +82,10 @@ impl Banner {
     }
 }
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Signature.when(
-        document
-            .opening()
-            .any(|line| line.starts_with('%') && starts_like(line.trim_start_matches('%'), "MatrixMarket")),
-    )
+pub fn is_signed(document: &Document) -> bool {
+    document
+        .opening()
+        .any(|line| line.starts_with('%') && starts_like(line.trim_start_matches('%'), "MatrixMarket"))
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

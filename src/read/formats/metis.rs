@@ -3,8 +3,8 @@
 use crate::read::build::common::*;
 
 /// Its rules are so strict that a file which keeps them all is hardly anything else.
-pub fn claim(document: &Document) -> Claim {
-    Claim::Pattern.when(parse(document.text).is_ok_and(|pairs| pairs.pairs.len() > 2))
+pub fn fits(document: &Document) -> bool {
+    parse(document.text).is_ok_and(|pairs| pairs.pairs.len() > 2)
 }
 
 /// Edge lists are called `.graph` too, but have more lines than their first number.

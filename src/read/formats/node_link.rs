@@ -6,9 +6,9 @@ use crate::read::text::json::{Members, items, not_json, plain};
 use serde_json::value::RawValue;
 
 /// No other format that is read is a JSON object, so this reader also names those that are not.
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let inside = document.text.trim_start().strip_prefix('{');
-    Claim::Signature.when(inside.is_some_and(|rest| rest.trim_start().starts_with(['"', '}'])))
+    inside.is_some_and(|rest| rest.trim_start().starts_with(['"', '}']))
 }
 
 /// An id, with no regard to how a list within it is spaced. D3 can put a whole node in its place.
@@ -59,7 +59,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
         }
         _ => {
             let (names, edges) = neighbours_by_key(&top).ok_or_else(|| other_json(&top))?;
-            let (pairs, labels) = names.finish(edges, remarks)?;
+            let (pairs, labels) = names.finish(edges)?;
             return Pairs { flow: Flow::Unstated, ..pairs }.finish(
                 labels,
                 "JSON with each vertex's neighbours",

@@ -10,9 +10,8 @@ struct Term<'a> {
     is_obsolete: bool,
 }
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Signature
-        .when(document.opening().any(|line| line == "[Term]" || line.starts_with("format-version:")))
+pub fn is_signed(document: &Document) -> bool {
+    document.opening().any(|line| line == "[Term]" || line.starts_with("format-version:"))
 }
 
 fn terms<'a>(text: &'a str, remarks: &mut Remarks) -> Outcome<Vec<Term<'a>>> {
@@ -62,7 +61,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
             remarks.nothing_read("terms that are not obsolete", "Check that the file was written in full")
         );
     }
-    let (pairs, labels) = names.finish(edges, remarks)?;
+    let (pairs, labels) = names.finish(edges)?;
     let flow = Flow::Directed(["a term".into(), "what it is_a".into()]);
     Pairs { flow, ..pairs }.finish(labels, "OBO, without obsolete terms", settings, remarks)
 }

@@ -13,12 +13,10 @@ fn sizes(line: &str) -> Option<(u128, u128)> {
     Some((vertices, size(edges).ok()?))
 }
 
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let mut lines = document.lines().filter(|line| !line.starts_with('c'));
     let has_header = lines.next().and_then(sizes).is_some();
-    Claim::Signature.when(
-        has_header && lines.next().and_then(|line| line.split_whitespace().next()).is_some_and(is_count),
-    )
+    has_header && lines.next().and_then(|line| line.split_whitespace().next()).is_some_and(is_count)
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {

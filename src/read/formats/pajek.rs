@@ -25,10 +25,9 @@ struct Network<'a> {
     cells: u64,
 }
 
-pub fn claim(document: &Document) -> Claim {
+pub fn is_signed(document: &Document) -> bool {
     let first = document.first_line(&['%']);
-    Claim::Signature
-        .when(["*vertices", "*network"].iter().chain(&OTHER_OBJECTS).any(|start| starts_like(first, start)))
+    ["*vertices", "*network"].iter().chain(&OTHER_OBJECTS).any(|start| starts_like(first, start))
 }
 
 impl<'a> Network<'a> {

@@ -50,12 +50,15 @@ pub struct Settings {
     /// The character between fields, or "tab" or "space" [default: from the content]
     #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = "Reading")]
     pub delimiter: Option<u8>,
-    /// The first row of an edge list is a header
+    /// The first row of an edge list or a matrix is a header
     #[arg(long, conflicts_with = "no_header", help_heading = "Reading")]
     pub header: bool,
-    /// The first row of an edge list is an edge
+    /// It is an edge, or holds cells
     #[arg(long, help_heading = "Reading")]
     pub no_header: bool,
+    /// The column that labels the arcs or the rows of a matrix, or 0 for none
+    #[arg(long, value_name = "COLUMN", help_heading = "Reading")]
+    pub label: Option<String>,
     /// The sheet to read, if a workbook has several
     #[arg(long, value_name = "NAME", help_heading = "Reading")]
     pub sheet: Option<String>,
@@ -96,9 +99,6 @@ pub struct Settings {
     /// The column that holds both ends, as in 22:00-06:00
     #[arg(long, value_name = "COLUMN", conflicts_with_all = ["start", "end"], help_heading = "Arcs")]
     pub range: Option<String>,
-    /// The column of labels
-    #[arg(long, value_name = "COLUMN", help_heading = "Arcs")]
-    pub label: Option<String>,
     /// How to read dates such as 01/02/2024 [default: from the other dates]
     #[arg(long, value_name = "ORDER", help_heading = "Arcs")]
     pub date_order: Option<DateOrder>,
@@ -127,6 +127,12 @@ pub struct Settings {
     /// The column of an edge list in which 0, false or no means that a row's two vertices have no edge
     #[arg(long, value_name = "COLUMN", help_heading = "Graphs")]
     pub weight: Option<String>,
+    /// Every name is a vertex as it is written, even one that looks like a missing value, a heading, a list or another name
+    #[arg(long, help_heading = "Graphs")]
+    pub literal_names: bool,
+    /// The negative cells of a matrix are edges too
+    #[arg(long, help_heading = "Graphs")]
+    pub signed: bool,
     /// Leave out the vertex of this name, with its edges; may be repeated
     #[arg(long, value_name = "NAME", help_heading = "Graphs")]
     pub drop: Vec<String>,
@@ -198,6 +204,11 @@ impl Settings {
         .find_map(|(is_given, flag)| is_given.then_some(flag))
     }
 
+    /// The columns that flags give for the ends of arcs.
+    pub fn end_flags(&self) -> impl Iterator<Item = &String> {
+        [&self.start, &self.end, &self.duration, &self.range].into_iter().flatten()
+    }
+
     /// The first flag that is given but does not suit `format`, and would be ignored.
     pub fn misfit(&self, format: Format) -> Option<&'static str> {
         use Format::*;
@@ -217,17 +228,19 @@ impl Settings {
             (self.end.is_some(), "--end", &[Arcs]),
             (self.duration.is_some(), "--duration", &[Arcs]),
             (self.range.is_some(), "--range", &[Arcs]),
-            (self.label.is_some(), "--label", &[Arcs]),
+            (self.label.is_some(), "--label", &[Arcs, Matrix]),
             (!self.ignore.is_empty(), "--ignore", &[Arcs, Edges, Matrix]),
             (!self.conditions.is_empty(), "--where", &[Arcs, Edges]),
             (self.date_order.is_some(), "--date-order", &[Arcs]),
             (self.decimal_mark.is_some(), "--decimal-mark", &[Arcs]),
             (!self.types.is_empty(), "--type", &[Gff3, Genbank]),
             (self.delimiter.is_some(), "--delimiter", &[Arcs, Edges, Konect, Adjlist, Matrix]),
-            (self.header, "--header", &[Edges, Konect]),
-            (self.no_header, "--no-header", &[Edges, Konect]),
+            (self.header, "--header", &[Edges, Matrix, Konect]),
+            (self.no_header, "--no-header", &[Edges, Matrix, Konect]),
             (self.source.is_some(), "--source", &[Edges]),
             (self.split.is_some(), "--split", &[Edges]),
+            (self.literal_names, "--literal-names", &[Edges, Adjlist, Arrows, Matrix]),
+            (self.signed, "--signed", &[Matrix]),
             (self.context, "--context", &[Matrix, Cxt]),
             (self.weight.is_some(), "--weight", &[Edges]),
             (self.bipartite, "--bipartite", &[Matrix, Mtx, Edges]),

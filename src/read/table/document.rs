@@ -46,28 +46,3 @@ impl<'a> Document<'a> {
         numbered(self.text).map(|(_, line)| line.trim())
     }
 }
-
-/// How surely a file is in a format. Only the strongest claims on a file count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Claim {
-    None,
-    /// A flag speaks for it.
-    Flag,
-    /// Its rows have the right shape.
-    Shape,
-    /// Its header names the right columns.
-    Header,
-    /// Its values follow a pattern that other formats would meet only by a rare chance.
-    Pattern,
-    Extension,
-    /// It has the format's own keywords.
-    Signature,
-    /// This command wrote it.
-    Own,
-}
-
-impl Claim {
-    pub fn when(self, holds: bool) -> Claim {
-        if holds { self } else { Claim::None }
-    }
-}

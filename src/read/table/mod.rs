@@ -1,15 +1,17 @@
 //! Tables as rows of trimmed cells, from delimited text, a workbook or JSON alike.
 
-pub mod arc_headings;
+pub mod cells;
+pub mod column;
 mod conditions;
 mod delimiter;
 pub mod document;
-pub mod edge_headings;
+pub mod ends;
+pub mod headings;
 pub mod names;
 mod records;
 mod row;
 mod split;
-pub mod vertices;
+mod vertices;
 pub mod workbook;
 
 pub use conditions::Conditions;
@@ -36,7 +38,7 @@ pub struct Table<'a> {
     pub sample: Vec<Row>,
     /// The place of a header that has no name for the first column.
     short_header: Option<u64>,
-    marks_are_names: OnceCell<bool>,
+    tags_are_names: OnceCell<bool>,
 }
 
 /// Excel's way to declare the delimiter, and the text after it.

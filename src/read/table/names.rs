@@ -1,6 +1,7 @@
 //! The names of columns.
 
 use super::Row;
+use super::headings::words;
 use crate::read::value::common::*;
 
 pub fn by_name(row: &Row, name: &str) -> Option<usize> {
@@ -31,4 +32,12 @@ pub fn available(first: &Row, is_header: bool) -> String {
 pub fn title(header: Option<&Row>, column: usize) -> String {
     let name = header.map(|header| header.get(column)).filter(|name| !name.is_empty());
     name.map_or_else(|| (column + 1).to_string(), String::from)
+}
+
+/// What a message calls the column.
+pub fn column(header: Option<&Row>, column: usize) -> String {
+    match header.map_or("", |header| header.get(column)) {
+        "" => format!("column {}", column + 1),
+        name => format!("column {}", quoted(name)),
+    }
 }

@@ -1,7 +1,6 @@
 //! JSON as a table: an array of records or of rows, or an object of records or of columns.
 
-use super::arc_headings::{heads_a_box, named_duration, named_ends};
-use super::edge_headings::header_columns;
+use super::ends::{heads_ranges, pair_ends};
 use super::names::by_name;
 use super::row::NULL;
 use super::{Row, Table};
@@ -63,14 +62,11 @@ pub fn read(text: &str) -> Option<Outcome<Table<'static>>> {
 
 /// Only its keys can tell such an object from a graph.
 fn of_object(text: &str, object: Members) -> Option<Outcome<Vec<Row>>> {
-    let heads_arcs = |keys: &Row| {
-        named_ends(keys).is_some() || named_duration(keys).is_some() || keys.fields().any(heads_a_box)
-    };
     let header = |members: &Members| Row::of(members.0.iter().take(MOST_KEYS).map(|member| &*member.0));
     if object.get(&["nodes", "links", "edges", "elements", "features"]).is_some() {
         return None;
     } else if Members::of(object.0.first()?.1).is_some_and(|first| {
-        heads_arcs(&header(&first)) && first.0.iter().all(|inner| object.get(&[&inner.0]).is_none())
+        heads_ranges(&header(&first)) && first.0.iter().all(|inner| object.get(&[&inner.0]).is_none())
     }) {
         return Some(of_items(text, object.0.into_iter().map(|(key, record)| (Some(key), record))));
     }
@@ -79,7 +75,7 @@ fn of_object(text: &str, object: Members) -> Option<Outcome<Vec<Row>>> {
     names.line = 1;
     let lists_keys = || columns.iter().flatten().any(|value| by_name(&names, &plain(value)).is_some());
     if columns.len() > MOST_KEYS
-        || !(heads_arcs(&names) || header_columns(&names).is_some())
+        || !(heads_ranges(&names) || pair_ends(&names, false).is_some())
         || columns.iter().any(|column| column.len() != columns[0].len())
         || lists_keys()
     {

@@ -1,7 +1,7 @@
 //! Rows that name vertices, and the comments among them.
 
-use super::edge_headings::header_columns;
-use super::{Row, SAMPLE, Table};
+use super::ends::pair_ends;
+use super::{Row, Table};
 use crate::read::value::common::*;
 
 fn is_marked(name: &str) -> bool {
@@ -9,108 +9,58 @@ fn is_marked(name: &str) -> bool {
 }
 
 /// `#rust` may be a name, but `#`, `## note` and `# note` are not.
-fn may_be_name(field: &str) -> bool {
-    field.get(1..).is_some_and(|rest| rest.starts_with(|next: char| next.is_alphanumeric() || next == '_'))
+fn is_tag(field: &str) -> bool {
+    field
+        .strip_prefix(['#', '%'])
+        .is_some_and(|rest| rest.starts_with(|next: char| next.is_alphanumeric() || next == '_'))
 }
 
 impl Table<'_> {
-    /// Whether a row that starts with a mark is data, if it has the fields of the others. A row that has been
-    /// commented out shows in that its names, without the mark, are like the others or are used elsewhere.
-    fn marks_are_names(&self) -> bool {
-        *self.marks_are_names.get_or_init(|| {
-            if memchr::memchr2(b'#', b'%', self.text.as_bytes()).is_none() {
-                return self.text.is_empty();
-            }
-            let is_tag = |field: &str| is_marked(field) && may_be_name(field);
-            let width = self
-                .data()
-                .filter(|row| !is_marked(row.get(0)))
-                .map(|row| row.width())
-                .find(|&width| width > 1);
-            let (mut tags, mut partners, mut is_below, mut is_in_table) =
-                (HashSet::new(), HashSet::new(), false, false);
-            for row in self.data() {
-                if (row.is_quoted && is_tag(row.get(0)))
-                    || (!is_marked(row.get(0))
-                        && is_tag(row.get(1))
-                        && width == Some(row.width())
-                        && !is_count(row.get(0)))
-                {
-                    return true;
-                } else if is_tag(row.get(0))
-                    && width.is_none_or(|width| width == row.width())
-                    && (is_below || header_columns(&row).is_none())
-                {
-                    is_in_table |= is_below
-                        && (!self.is_plain()
-                            || self.data().next().is_some_and(|top| header_columns(&top).is_some()));
-                    tags.insert(row.get(0)[1..].to_owned());
-                    partners.insert(row.get(1).to_owned());
-                }
-                is_below |= !is_marked(row.get(0));
-            }
+    /// Tags are names if one is quoted or is a second vertex. Otherwise their rows must be like the others, and
+    /// not have been commented out, which shows in that the name is used elsewhere without its mark.
+    fn tags_are_names(&self) -> bool {
+        *self.tags_are_names.get_or_init(|| {
             let unmarked = || self.data().filter(|row| !is_marked(row.get(0)));
-            let has = |names: &HashSet<String>| {
-                unmarked().any(|row| row.fields().take(2).any(|name| names.contains(name)))
-            };
-            let are_numbers = || unmarked().last().is_some_and(|row| is_count(row.get(0)));
-            !tags.is_empty()
-                && !are_numbers()
-                && !has(&tags)
-                && (width.is_none() || is_in_table || has(&partners))
+            let usual = unmarked().find(|row| row.width() > 1);
+            let is_usual = |row: &Row| usual.as_ref().is_none_or(|usual| usual.width() == row.width());
+            let mut tagged = Vec::new();
+            for row in self.data() {
+                let is_second = is_tag(row.get(1)) && !is_marked(row.get(0)) && !is_count(row.get(0));
+                if (row.is_quoted && is_tag(row.get(0))) || (is_second && is_usual(&row)) {
+                    return true;
+                } else if is_tag(row.get(0)) && is_usual(&row) && pair_ends(&row, false).is_none() {
+                    tagged.push(row);
+                }
+            }
+            let names: HashSet<String> =
+                unmarked().flat_map(|row| [0, 1].map(|end| row.get(end).into())).collect();
+            let is_amid_rows =
+                |row: &Row| self.delimiter != b' ' && usual.as_ref().is_none_or(|top| top.place < row.place);
+            !unmarked().last().is_some_and(|row| is_count(row.get(0)))
+                && !tagged.iter().any(|row| names.contains(&row.get(0)[1..]))
+                && tagged.iter().any(|row| usual.is_none() || is_amid_rows(row) || names.contains(row.get(1)))
         })
     }
 
     /// The fields before any comment, and before the data that NetworkX writes in braces.
     #[inline]
     pub fn own_width(&self, row: &Row) -> usize {
-        let ends_it = |(at, cell): (usize, &str)| match cell.as_bytes().first() {
-            Some(b'#') => {
-                at > 0 && !(may_be_name(cell) && self.marks_are_names() && (at == 1 || !self.is_plain()))
-            }
-            first => at > 0 && first == Some(&b'{'),
+        let ends_it = |&at: &usize| match row.get(at).as_bytes().first() {
+            Some(b'#') => !(is_tag(row.get(at)) && (at == 1 || !self.is_plain()) && self.tags_are_names()),
+            first => first == Some(&b'{'),
         };
-        row.fields().enumerate().position(ends_it).unwrap_or_else(|| row.width())
+        let width = row.width();
+        (1..width).find(ends_it).unwrap_or(width)
     }
-}
 
-#[inline]
-pub fn names_vertices(table: &Table, row: &Row) -> bool {
-    let is_data = || {
-        row.is_quoted && table.marks_are_names() && !row.get(0).starts_with("# ")
-            || may_be_name(row.get(0))
-                && table.marks_are_names()
-                && (row.width() <= 2
-                    || table.delimiter != b' '
-                    || row.fields().skip(2).all(|data| cell(data).is_some()))
-    };
-    !row.is_comment && (!is_marked(row.get(0)) || is_data())
-}
+    #[inline]
+    pub fn names_vertices(&self, row: &Row) -> bool {
+        let is_prose = || self.delimiter == b' ' && row.fields().skip(2).any(|data| cell(data).is_none());
+        let is_name = || is_tag(row.get(0)) && (row.is_quoted || !is_prose()) && self.tags_are_names();
+        !row.is_comment && (!is_marked(row.get(0)) || is_name())
+    }
 
-pub fn rows<'a>(table: &'a Table) -> impl Iterator<Item = Row> {
-    table.rows().filter(|row| names_vertices(table, row))
-}
-
-pub fn neighbours<'a>(row: &'a Row) -> impl Iterator<Item = &'a str> {
-    let fields = row.fields().take_while(|field| !field.starts_with('#'));
-    fields.map(|field| field.trim_end_matches([':', ','])).filter(|field| !field.is_empty())
-}
-
-pub fn has_colons(table: &Table) -> bool {
-    rows(table).take(SAMPLE).all(|row| row.get(0).ends_with(':') || row.get(1) == ":")
-}
-
-/// Every vertex has one row, and the rows are not all as short as edges.
-pub fn lists_neighbours(table: &Table) -> bool {
-    let mut heads = HashSet::new();
-    // One name that heads no row settles it, without the cost of a set.
-    let last_of_a_long_row =
-        rows(table).take(SAMPLE).find_map(|row| neighbours(&row).skip(2).last().map(String::from));
-    last_of_a_long_row.is_some_and(|name| {
-        !name.contains(':') && rows(table).any(|row| neighbours(&row).next() == Some(&name))
-    }) && rows(table).all(|row| heads.insert(neighbours(&row).next().unwrap_or("").to_owned()))
-        && rows(table).all(|row| {
-            let mut seen = HashSet::new();
-            neighbours(&row).all(|name| heads.contains(name) && seen.insert(name))
-        })
+    pub fn vertex_rows(&self) -> impl Iterator<Item = Row> {
+        self.rows().filter(|row| self.names_vertices(row))
+    }
 }

@@ -136,7 +136,7 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
             }
             match *known {
                 Some(DateOrder::MonthFirst) => (first, Some(second)),
-                None if first != second && !text.contains('.') && first <= 12 => {
+                None if first != second && first <= 12 => {
                     let cause = format!("{} could have the day or the month first", quoted(text));
                     return Some(Err(Problem::choice(
                         cause,

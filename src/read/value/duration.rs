@@ -1,8 +1,8 @@
 //! Durations: `8:00`, `1h 30m`, `PT90M`, `2 days`, or a number in the unit that its column names.
 
-use super::words::has_word;
 use super::{Decimal, SECONDS_IN_DAY, Style, number, time};
 use crate::read::error::{Outcome, Problem, quoted};
+use boxicity::table::has_word;
 use jiff::{Span, SpanRelativeTo};
 
 const UNITS: [(&[&str], i64); 5] = [

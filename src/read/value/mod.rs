@@ -6,11 +6,10 @@ pub mod longitude;
 mod moment;
 pub mod number;
 pub mod time;
-pub mod words;
 
 pub use date::{DAYS_IN_YEAR, month_starts};
 pub use moment::{shown_moment, weekday};
-pub use number::{Decimal, cell, is_count, number};
+pub use number::{Decimal, is_count, number};
 
 use crate::read::notes::common::*;
 use crate::read::text::lines::first_fields;
@@ -34,6 +33,10 @@ pub enum Kind {
 impl Kind {
     pub const ALL: [Kind; 7] =
         [Kind::Number, Kind::Longitude, Kind::Weekday, Kind::WeekTime, Kind::Date, Kind::Moment, Kind::Time];
+
+    pub fn is_day(self) -> bool {
+        matches!(self, Kind::Date | Kind::Weekday)
+    }
 
     pub fn name(self) -> &'static str {
         ["number", "time of day", "date", "weekday", "weekday with a time", "date with a time", "longitude"]
@@ -94,11 +97,15 @@ impl Position {
             (Position::Number(degrees), Kind::Longitude) => {
                 degrees.times(longitude::SECONDS_IN_DEGREE).map(Position::Longitude)
             }
-            (Position::Date(date), Kind::Moment) if date.is_midnight => {
-                Some(Position::Moment { seconds: date.seconds()?.into(), offset: None })
-            }
+            (Position::Date(date), Kind::Moment) if date.is_midnight => self.midnight(),
             _ => None,
         }
+    }
+
+    /// The moment at which a date begins, if it has a day and a year.
+    pub fn midnight(self) -> Option<Position> {
+        let Position::Date(date) = self else { return None };
+        Some(Position::Moment { seconds: date.seconds()?.into(), offset: None })
     }
 
     /// Later by `amount`, in the unit of its kind.
@@ -148,7 +155,7 @@ fn try_parse(text: &str, style: &mut Style) -> Option<Outcome<Position>> {
     if text.len() > LONGEST {
         return None;
     }
-    moment::parse_usual(text)
+    moment::parse_iso(text)
         .map(Ok)
         .or_else(|| time::parse_usual(text.as_bytes()).map(|seconds| Ok(Position::Time(seconds.into()))))
         .or_else(|| number::parse(text, &mut style.decimal_mark).map(|number| number.map(Position::Number)))
@@ -200,7 +207,10 @@ pub fn split_box(text: &str) -> Option<(&str, &str)> {
 
 fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     const SEPARATORS: [&str; 9] = ["-", "–", "—", "..", "~", "/", " to ", " until ", " through "];
-    let text = text.strip_suffix('.').filter(|rest| rest.ends_with(char::is_numeric)).unwrap_or(text);
+    let text = text
+        .strip_suffix('.')
+        .filter(|rest| rest.ends_with(char::is_numeric) && !rest.contains(".-"))
+        .unwrap_or(text);
     let places = text.char_indices().filter(move |_| text.len() <= LONGEST);
     let halves = places.filter_map(move |(at, _)| {
         let follows = |separator: &&str| {
@@ -240,8 +250,8 @@ pub fn is_range(text: &str) -> bool {
 pub mod common {
     pub use crate::read::notes::common::*;
     pub use crate::read::text::lines::{first_fields, numbered, starts_like};
-    pub use crate::read::value::words::{has_word, is_listed, is_total, truth, words};
-    pub use crate::read::value::{Decimal, Kind, Position, Style, cell, is_count, is_range, kind_of, number};
+    pub use crate::read::value::{Decimal, Kind, Position, Style, is_count, is_range, kind_of, number};
+    pub use boxicity::table::{has_word, is_listed, is_total, number as cell, truth};
     pub use std::borrow::Cow;
     pub use std::collections::{HashMap, HashSet};
 }

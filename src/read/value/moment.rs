@@ -1,10 +1,10 @@
 //! Days with times: `Fri 22:00`, `2026-03-02T22:00+01:00`, `2 Mar 2026 10:00 PM`.
 
-use super::number::is_digits;
-use super::time::two_digits;
 use super::{Decimal, Position, SECONDS_IN_DAY, date, time};
 use crate::read::notes::common::*;
 use crate::read::text::lines::starts_like;
+use jiff::civil::Time;
+use jiff::fmt::temporal::Pieces;
 
 const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
@@ -15,23 +15,33 @@ pub fn weekday(text: &str, shortest: usize) -> Option<i64> {
     WEEKDAYS.iter().position(is_named).map(|day| day as i64)
 }
 
-/// `2026-03-02 22:00`, as most files have it. Midnight may be a plain date, and is left to [`parse`].
+/// ISO 8601, as most files have it: `2026-03-02 22:00`, `2026-03-02T22:00+01:00` or `20260302T220000Z`.
 #[inline]
-pub fn parse_usual(text: &str) -> Option<Position> {
-    let [c, cc, y, yy, b'-', m, mm, b'-', d, dd, b' ' | b'T', ref clock @ ..] = *text.as_bytes() else {
+pub fn parse_iso(text: &str) -> Option<Position> {
+    // Failing is slow, and a bare hour is likelier to be a number beside a date.
+    if !matches!(
+        text.as_bytes(),
+        [_, _, _, _, b'-', _, _, _, _, _, _, _, _, b':', ..] | [_, _, _, _, _, _, _, _, b'T', ..]
+    ) {
         return None;
+    }
+    let pieces = Pieces::parse(text).ok()?;
+    let offset = pieces.to_numeric_offset().map(|offset| i64::from(offset.seconds()));
+    let clock = pieces.time()?.duration_since(Time::midnight());
+    // Midnight may be a plain date, and a zone's name gives no offset.
+    if offset.is_none() && (clock.is_zero() || pieces.time_zone_annotation().is_some()) {
+        return None;
+    }
+    let seconds = Decimal::from(date::start_of(pieces.date()) + clock.as_secs() - offset.unwrap_or(0));
+    let seconds = match clock.subsec_nanos() {
+        0 => seconds,
+        nanos => seconds.plus(Decimal::from_digits(&nanos.to_string(), "", -9)?)?,
     };
-    let year = 100 * two_digits(c, cc)? + two_digits(y, yy)?;
-    let day = jiff::civil::Date::new(year as i16, two_digits(m, mm)? as i8, two_digits(d, dd)? as i8).ok()?;
-    let seconds = time::parse_usual(clock).filter(|&seconds| seconds > 0)?;
-    Some(Position::Moment { seconds: (date::start_of(day) + seconds).into(), offset: None })
+    Some(Position::Moment { seconds, offset })
 }
 
 /// `None` if the text is not a day followed by a time.
 pub fn parse(text: &str, order: &mut Option<DateOrder>) -> Option<Outcome<Position>> {
-    if let Some(extended) = extend(text) {
-        return parse(&extended, order);
-    }
     let is_break = |&(at, mark): &(usize, &str)| match mark {
         "T" => text[at + 1..].starts_with(|next: char| next.is_ascii_digit()),
         ":" => weekday(&text[..at], 3).is_some(),
@@ -65,37 +75,18 @@ pub fn parse(text: &str, order: &mut Option<DateOrder>) -> Option<Outcome<Positi
     })
 }
 
-/// `20260302T080000Z`, as calendars export it, with the marks put in.
-fn extend(text: &str) -> Option<String> {
-    let (day, rest) = text.split_once('T').filter(|(day, _)| day.len() == 8 && is_digits(day))?;
-    let (clock, zone) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
-    let clock = match clock.len() {
-        4 => format!("{}:{}", &clock[..2], &clock[2..]),
-        6 => format!("{}:{}:{}", &clock[..2], &clock[2..4], &clock[4..]),
-        _ => return None,
-    };
-    Some(format!("{}-{}-{}T{clock}{zone}", &day[..4], &day[4..6], &day[6..]))
-}
-
 /// The clock, and the seconds by which its zone is ahead of UTC.
 fn split_zone(text: &str) -> (&str, Option<i64>) {
-    let unnamed = |clock: &'_ str| {
-        ["Z", "UTC", "GMT"].iter().find_map(|name| clock.strip_suffix(name)).map(|rest| rest.trim_end().len())
-    };
-    let offset = text.rfind(['+', '-']).and_then(|at| {
-        let digits = text[at + 1..].replace(':', "");
-        let seconds = time::parse_digits(&format!("{digits:0<4}"))
-            .filter(|_| [2, 4].contains(&digits.len()))?
-            .digits as i64;
-        let clock = text[..at].trim_end();
-        (seconds <= 14 * 3600).then(|| {
-            (
-                &clock[..unnamed(clock).unwrap_or(clock.len())],
-                Some(if text[at..].starts_with('-') { -seconds } else { seconds }),
-            )
-        })
-    });
-    offset.or_else(|| Some((&text[..unnamed(text)?], Some(0)))).unwrap_or((text, None))
+    let offset =
+        |at: usize| Pieces::parse(&format!("2000-01-01T00:00{}", &text[at..])).ok()?.to_numeric_offset();
+    let numbered =
+        text.rfind(['+', '-']).and_then(|at| Some((text[..at].trim_end(), offset(at)?.seconds().into())));
+    let (clock, seconds) = numbered.filter(|&(_, seconds): &(_, i64)| seconds.abs() <= 14 * 3600).unzip();
+    let clock = clock.unwrap_or(text);
+    match ["Z", "UTC", "GMT"].iter().find_map(|name| clock.strip_suffix(name)) {
+        Some(rest) => (rest.trim_end(), seconds.or(Some(0))),
+        None => (clock, seconds),
+    }
 }
 
 /// A moment's date and time, in UTC if it had a zone.

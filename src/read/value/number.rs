@@ -164,13 +164,3 @@ fn split(body: &str, mark: char, group: char) -> Option<(&str, &str)> {
 pub fn number(text: &str) -> Option<u128> {
     text.parse().ok()
 }
-
-/// A cell of a matrix, or a weight.
-pub fn cell(text: &str) -> Option<f64> {
-    match text {
-        "0" | "FALSE" | "False" | "false" => Some(0.0),
-        "1" | "TRUE" | "True" | "true" => Some(1.0),
-        _ if text.contains(',') => text.replace(',', ".").parse().ok(),
-        _ => text.parse().ok().filter(|value: &f64| value.is_finite()),
-    }
-}

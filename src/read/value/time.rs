@@ -15,7 +15,7 @@ fn split_half_day(text: &str) -> (String, Option<bool>) {
     (text, None)
 }
 
-pub fn two_digits(tens: u8, ones: u8) -> Option<i64> {
+fn two_digits(tens: u8, ones: u8) -> Option<i64> {
     (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| i64::from(10 * (tens - b'0') + (ones - b'0')))
 }
 

@@ -4,7 +4,6 @@ use super::columns::{Columns, EndColumns};
 use crate::read::build::arcs::flag_position;
 use crate::read::build::common::*;
 use crate::read::error::printable;
-use crate::read::table::arc_headings::TIME_SPANS;
 use crate::read::value::longitude::SECONDS_IN_DEGREE;
 use crate::read::value::{DAYS_IN_YEAR, SECONDS_IN_DAY, duration};
 
@@ -69,12 +68,12 @@ pub fn find(
             fixed(DAYS_IN_YEAR, format!("dates{} on a yearly circle", date_order(style)))
         }
         (Kind::Number, None) => {
-            Err(Problem::in_row("the positions are plain numbers, so the length of the circle is not known")
-                .or(
-                    "give it with",
-                    [Flag::Open("--circle, such as --circle 360, or 24:00 for times like 2200".into())],
-                )
-                .or("if the rows are edges, give", [Flag::Format(Format::Edges)]))
+            let problem =
+                Problem::in_row("the positions are plain numbers, so the length of the circle is not known");
+            Err(problem.or(
+                "give it with",
+                [Flag::Open("--circle, such as --circle 360, or 24:00 for times like 2200".into())],
+            ))
         }
         (kind, _) => Err(Problem::new(
             format!("--circle {text} does not suit positions that are each a {}", kind.name()),
@@ -108,7 +107,7 @@ fn check_duration(columns: &Columns, circle: Decimal, settings: &Settings) -> Ou
         let cause = format!("{} may be in another unit than {}", columns.name(column), columns.name(start));
         return Err(Problem::new(cause, "Write the starts as times, or both in one unit"));
     }
-    let is_length = !has_word(columns.heading(column), TIME_SPANS) && unit.is_none();
+    let is_length = !DURATION.occur_in(columns.heading(column)) && unit.is_none();
     if is_length && !settings.half_open && settings.duration.is_none() {
         let cause = format!(
             "{} could count whole places, such as bases, or measure a distance",

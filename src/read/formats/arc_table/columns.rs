@@ -1,14 +1,11 @@
-//! Choosing the columns that hold the arcs, their labels and their conditions.
+//! Choosing the columns that hold the arcs and their labels.
 
-use super::header;
-use super::header::{is_data, range_columns};
+use super::header::{self, is_data, range_columns};
 use crate::read::build::common::*;
-use crate::read::table::Conditions;
-use crate::read::table::arc_headings::{
-    DURATION_WORDS, EASTS, END_WORDS, LENGTHS, WESTS, containing, heads_a_box, matching, named_duration,
-    named_ends, position_columns,
+use crate::read::table::ends::{
+    box_column, duration_column, headed, is_an_end, position_columns, range_ends,
 };
-use crate::read::value;
+use crate::read::value::split_box;
 
 #[derive(Clone, Copy)]
 pub enum EndColumns {
@@ -35,16 +32,12 @@ pub struct Columns {
     /// The first rows below the header. There is at least one, and one that holds data comes first.
     pub sample: Vec<Row>,
     pub ends: EndColumns,
-    /// Whether flags chose the ends.
-    pub is_flagged: bool,
-    pub conditions: Conditions,
 }
 
 impl Columns {
     pub fn find(table: &Table, settings: &Settings) -> Outcome<Self> {
         let mut titles: Vec<Row> = table.rows().take(SAMPLE).collect();
-        let header_at = header::find(&titles, settings);
-        let mut sample = titles.split_off(header_at.map_or(0, |at| at + 1));
+        let mut sample = titles.split_off(header::find(&titles, settings).map_or(0, |at| at + 1));
         let header = titles.pop();
         sample.retain(|row| !row.is_comment && header.as_ref().is_none_or(|header| !row.repeats(header)));
         if sample.is_empty() {
@@ -52,19 +45,8 @@ impl Columns {
         }
         let first_data = sample.iter().position(is_data).unwrap_or(0);
         sample.swap(0, first_data);
-        let is_flagged = [&settings.start, &settings.end, &settings.duration, &settings.range]
-            .iter()
-            .any(|flag| flag.is_some());
-        let mut columns = Columns {
-            titles,
-            header,
-            sample,
-            ends: EndColumns::Range(0),
-            is_flagged,
-            conditions: Conditions::default(),
-        };
-        columns.ends = columns.choose_ends(settings)?;
-        columns.conditions = Conditions::new(&settings.conditions, &[], table, |name| columns.flagged(name))?;
+        let mut columns = Columns { titles, header, sample, ends: EndColumns::Range(0) };
+        columns.ends = columns.choose_ends(settings).map_err(|problem| problem.at(columns.first().line))?;
         Ok(columns)
     }
 
@@ -73,14 +55,18 @@ impl Columns {
         self.header.as_ref().unwrap_or(&self.sample[0])
     }
 
+    /// Whether the row is below the header, and no repeat of it, as files joined together have.
+    #[inline]
+    pub fn holds(&self, row: &Row) -> bool {
+        self.header.as_ref().is_none_or(|header| row.place > header.place && !row.repeats(header))
+    }
+
     pub fn flagged(&self, name: &str) -> Outcome<usize> {
         names::flagged(name, self.first(), self.header.is_some())
     }
 
-    pub fn are_west_and_east(&self) -> bool {
-        let [start, end] = self.ends.both().map(|column| Row::of([self.heading(column)]));
-        let are_named = !containing(&start, WESTS).is_empty() && !containing(&end, EASTS).is_empty();
-        are_named || matches!(self.ends, EndColumns::Box(_))
+    pub fn get(&self, column: usize) -> Column<'_> {
+        Column::new(&self.sample, column)
     }
 
     /// Empty if there is no header.
@@ -89,80 +75,51 @@ impl Columns {
     }
 
     pub fn name(&self, column: usize) -> String {
-        match self.heading(column) {
-            "" => format!("column {}", column + 1),
-            name => format!("column {}", quoted(name)),
-        }
+        names::column(self.header.as_ref(), column)
     }
 
-    /// Whether most of the column's first values pass, empty ones aside.
-    pub fn mostly(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
-        let values = self.sample.iter().map(|row| row.get(column)).filter(|value| !value.is_empty());
-        2 * values.clone().filter(|value| test(value)).count() > values.count()
+    pub fn are_about_genes(&self) -> bool {
+        self.header.iter().flat_map(Row::fields).take(SAMPLE).any(|heading| GENE.occur_in(heading))
     }
 
-    pub fn kind(&self, column: usize) -> Option<Kind> {
-        let kinds: Vec<_> = self
-            .sample
-            .iter()
-            .map(|row| row.get(column))
-            .filter(|value| !value.is_empty())
-            .map(kind_of)
-            .collect();
-        [None]
-            .into_iter()
-            .chain(Kind::ALL.map(Some))
-            .max_by_key(|kind| kinds.iter().filter(|own| *own == kind).count())?
-            .filter(|_| !kinds.is_empty())
+    pub fn are_west_and_east(&self) -> bool {
+        let [start, end] = self.ends.both().map(|column| self.heading(column));
+        (WEST.name_an_end(start) && EAST.name_an_end(end)) || matches!(self.ends, EndColumns::Box(_))
     }
 
-    /// Of several columns for one end, such as its date, its time and its AM or PM, the one with the finest value.
+    /// Of several columns for one end, such as its date, its time and its AM or PM, those with the finest values.
     fn finest(&self, mut candidates: Vec<usize>) -> Vec<usize> {
+        let kind = |column: usize| self.get(column).kind();
         if candidates.len() > 1 {
-            candidates.retain(|&column| self.kind(column).is_some());
-        }
-        let is_day = |&column: &usize| matches!(self.kind(column), Some(Kind::Date | Kind::Weekday));
-        if !candidates.iter().all(is_day)
-            && candidates.iter().all(|column| is_day(column) || self.kind(*column) == Some(Kind::Time))
-        {
-            candidates.retain(|column| !is_day(column));
+            let has_times = candidates.iter().any(|&column| kind(column) == Some(Kind::Time));
+            candidates.retain(|&column| kind(column).is_some_and(|kind| !(has_times && kind.is_day())));
         }
         candidates
     }
 
     fn choose_ends(&self, settings: &Settings) -> Outcome<EndColumns> {
-        let (header, sample) = (self.header.as_ref(), &self.sample[0]);
         let flagged = |flag: &Option<String>| flag.as_ref().map(|name| self.flagged(name)).transpose();
-        let named = header.and_then(named_ends).or_else(|| match position_columns(sample)[..] {
-            [start, end] if header.is_none() && range_columns(sample).is_empty() => {
-                Some((vec![start], vec![end]))
-            }
-            _ => None,
-        });
-        let usual = |words: &[&str]| header.map_or(Vec::new(), |header| matching(header, words));
-        let (starts, ends) = named.unwrap_or_else(|| (usual(END_WORDS[0].0), usual(END_WORDS[0].1)));
+        let header = &self.header.clone().unwrap_or_default();
+        let ranges = range_columns(&self.sample[0]);
+        let mut positions = position_columns(&self.sample[0]);
+        if positions.len() > 2 {
+            positions.retain(|&column| self.get(column).kind() != Some(Kind::Number));
+        }
+        let [starts, ends] = match positions[..] {
+            [start, end] if self.header.is_none() && ranges.is_empty() => [vec![start], vec![end]],
+            _ => range_ends(header).unwrap_or_else(|| ENDS[0].map(|words| headed(header, words))),
+        };
         let starts = flagged(&settings.start)?.map_or_else(|| self.finest(starts), |start| vec![start]);
         let ends = flagged(&settings.end)?.map_or_else(|| self.finest(ends), |end| vec![end]);
-        let is_range = |column: usize| range_columns(sample).contains(&column);
-        let named_duration = header
-            .and_then(named_duration)
-            .map(|(_, column)| column)
-            .filter(|&column| ends.is_empty() && !is_range(column));
-        // A column of durations is never one of ends, even if --end names it.
-        let misnamed = flagged(&settings.end)?.filter(|&end| {
-            let is_end = header.is_some_and(|header| {
-                END_WORDS.iter().any(|(_, words)| containing(header, words).contains(&end))
-            });
-            let is_length = has_word(self.heading(end), LENGTHS);
-            let is_amount = has_word(self.heading(end), &DURATION_WORDS)
-                && !has_word(self.heading(starts.first().copied().unwrap_or(end)), &DURATION_WORDS);
-            !is_end && (is_length || is_amount)
-        });
-        let bounds = header
-            .and_then(|header| header.fields().position(heads_a_box))
-            .filter(|&column| self.mostly(column, |value| value::split_box(value).is_some()));
-        let duration = flagged(&settings.duration)?.or(misnamed).or(named_duration);
-        Ok(match (flagged(&settings.range)?, &starts[..], &ends[..], duration, &range_columns(sample)[..]) {
+        let implied = match (&starts[..], &ends[..]) {
+            (_, []) => duration_column(header).filter(|column| !ranges.contains(column)),
+            (&[start], &[end]) if is_duration(header.get(end), header.get(start)) => Some(end),
+            _ => None,
+        };
+        let duration = flagged(&settings.duration)?.or(implied);
+        let bounds =
+            box_column(header).filter(|&column| self.get(column).mostly(|cell| split_box(cell).is_some()));
+        Ok(match (flagged(&settings.range)?, &starts[..], &ends[..], duration, &ranges[..]) {
             (Some(range), ..) if Some(range) == bounds => EndColumns::Box(range),
             (Some(range), ..) => EndColumns::Range(range),
             (None, [], [], ..) if let Some(bounds) = bounds => self.unless_latitudes_lead(bounds)?,
@@ -170,50 +127,55 @@ impl Columns {
                 EndColumns::Lasting(start, duration)
             }
             (None, &[start], &[end], ..) if start != end => EndColumns::Two(start, end),
-            (None, starts, ends, _, &[range]) if starts.iter().chain(ends).all(|&column| column == range) => {
+            (None, _, _, _, &[range]) if starts.iter().chain(&ends).all(|&column| column == range) => {
                 EndColumns::Range(range)
             }
             _ => {
-                let available = names::available(self.first(), header.is_some());
+                let available = names::available(self.first(), self.header.is_some());
                 let cause = format!("cannot tell which columns hold the start and the end, of {available}");
-                let flags =
-                    Flag::Open("--start and --end, with --start and --duration, or with --range".into());
-                return Err(Problem::in_row(cause).or("choose them with", [flags]).at(self.first().line));
+                return Err(Problem::in_row(cause).or("choose them with", [Flag::Open(END_FLAGS.into())]));
             }
         })
     }
 
     /// Under "bbox" the order is standard, but Nominatim's "boundingbox" is south, north, west and east.
     fn unless_latitudes_lead(&self, column: usize) -> Outcome<EndColumns> {
-        let may_lead = |row: &Row| {
+        let may_lead = |bounds: &str| {
             let sides: Vec<f64> =
-                row.get(column).split([',', ';', ' ', '\t', '[', ']', '"']).filter_map(cell).collect();
+                bounds.split([',', ';', ' ', '\t', '[', ']', '"']).filter_map(cell).collect();
             matches!(sides[..], [south, north, _, _] if -90.0 <= south && south <= north && north <= 90.0)
         };
-        if words(self.heading(column)).concat() != "boundingbox" || !self.sample.iter().all(may_lead) {
+        if words(self.heading(column)).concat() != "boundingbox" || !self.get(column).cells().all(may_lead) {
             return Ok(EndColumns::Box(column));
         }
-        let problem = Problem::in_row(format!(
-            "{} could start with south and north, or with west and south",
-            self.name(column)
-        ));
-        let problem = problem.or("for west and south, give", [Flag::Open(format!("--range {}", column + 1))]);
-        Err(problem.or("otherwise put west and east in columns of their own", []).at(self.first().line))
+        let cause = format!("{} could start with south and north, or with west and south", self.name(column));
+        let problem = Problem::in_row(cause)
+            .or("for west and south, give", [Flag::Open(format!("--range {}", column + 1))]);
+        Err(problem.or("otherwise put west and east in columns of their own", []))
     }
 
-    /// The column of labels, among those that `is_free`.
-    pub fn label(&self, is_free: impl Fn(usize) -> bool, settings: &Settings) -> Outcome<Option<usize>> {
-        let by_word = ["label", "name", "title", "id"].into_iter().find_map(|word| {
-            matching(self.header.as_ref()?, &[word])
-                .into_iter()
-                .find(|&column| !self.ends.both().contains(&column))
-        });
-        let sample = &self.sample[0];
-        let is_text = |value: &str| {
-            !value.is_empty()
-                && !matches!(kind_of(value), Some(Kind::Number | Kind::Time | Kind::Date | Kind::Moment))
+    /// The column of labels, among those that are not `used`.
+    pub fn label(&self, used: &[usize], settings: &Settings) -> Outcome<Option<usize>> {
+        if let Some(name) = &settings.label {
+            return (name != "0").then(|| self.flagged(name)).transpose();
+        }
+        let mut named = LABEL
+            .into_iter()
+            .flat_map(|words| self.header.iter().flat_map(move |header| headed(header, words)));
+        let is_text = |&column: &usize| {
+            let cell = self.sample[0].get(column);
+            !cell.is_empty()
+                && !matches!(kind_of(cell), Some(Kind::Number | Kind::Time | Kind::Date | Kind::Moment))
         };
-        let textual = || (0..sample.width()).find(|&column| is_free(column) && is_text(sample.get(column)));
-        Ok(settings.label.as_ref().map(|name| self.flagged(name)).transpose()?.or(by_word).or_else(textual))
+        let mut free = (0..self.sample[0].width()).filter(|column| !used.contains(column));
+        Ok(named.find(|column| !self.ends.both().contains(column)).or_else(|| free.find(is_text)))
     }
+}
+
+pub const END_FLAGS: &str = "--start and --end, with --start and --duration, or with --range";
+
+/// A column of durations is never one of ends, even if --end names it.
+fn is_duration(heading: &str, of_start: &str) -> bool {
+    let is_amount = TIME_UNIT.occur_in(heading) && !TIME_UNIT.occur_in(of_start);
+    (DURATION.occur_in(heading) || LENGTH.occur_in(heading) || is_amount) && !is_an_end(heading)
 }

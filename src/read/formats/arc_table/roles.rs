@@ -1,46 +1,8 @@
-//! What a column beside the ends means for the arcs, going by its name and its values.
+//! What a column beside the ends means for the arcs, going by the list of headings and by how its cells parse.
 
 use super::columns::Columns;
-use super::header::BOOKKEEPING;
-use super::{days, sequences};
 use crate::read::build::common::*;
-use crate::read::table::arc_headings::END_WORDS;
-use crate::read::value;
-use crate::read::value::{duration, longitude, split_range, time, weekday};
-
-const CALENDAR: [&str; 24] = [
-    "day",
-    "days",
-    "weekday",
-    "weekdays",
-    "dow",
-    "date",
-    "week",
-    "month",
-    "mon",
-    "monday",
-    "sat",
-    "saturday",
-    "sun",
-    "sunday",
-    "wochentag",
-    "datum",
-    "jour",
-    "día",
-    "dia",
-    "fecha",
-    "giorno",
-    "dag",
-    "wday",
-    "doy",
-];
-const ZONES: [&str; 6] = ["tz", "timezone", "tzid", "utc", "gmt", "offset"];
-const ZONE_NAMES: &str =
-    "est edt cst cdt mst mdt pst pdt et ct mt pt cet cest bst ist jst aest eastern central mountain pacific";
-/// Under these, `12-3` or `MT` is no day.
-const CODES: [&str; 8] = ["id", "score", "room", "station", "version", "initials", "ratio", "grade"];
-const DIRECTIONS: [&str; 7] =
-    ["strand", "direction", "dir", "orientation", "sense", "hemisphere", "clockwise"];
+use crate::read::value::{duration, longitude, time, weekday};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -52,7 +14,7 @@ pub enum Role {
     Sequence,
     /// A yes or a no for whether the end is on the next day, which the times must bear out.
     NextDay,
-    /// A part of a position, without which the rest is wrong.
+    /// Minutes, or days of a month. If each end has such a column, the rest is wrong without them.
     Part,
     /// It cannot be used, but does no harm while all rows agree.
     Fixed,
@@ -61,191 +23,167 @@ pub enum Role {
 
 /// Whether a strand is the minus one.
 pub fn is_minus(strand: &str) -> Option<bool> {
-    match strand.to_lowercase().as_str() {
-        "-" | "−" | "-1" | "-2" | "-3" | "minus" | "reverse" | "rev" | "r" | "c" | "complement" | "<=" => {
-            Some(true)
-        }
-        "+" | "1" | "+1" | "+2" | "+3" | "2" | "3" | "plus" | "forward" | "fwd" | "f" | "direct" | "=>"
-        | "." => Some(false),
-        _ => None,
-    }
+    let is_minus = is_listed("- − -1 -2 -3 minus reverse rev r c complement <=", strand);
+    (is_minus || strand == "." || is_listed("+ 1 +1 2 +2 3 +3 plus forward fwd f direct =>", strand))
+        .then_some(is_minus)
 }
 
-fn is_zone(value: &str) -> bool {
-    let is_offset = value
-        .strip_prefix(['+', '-'])
-        .is_some_and(|rest| time::parse(rest).is_some() || (is_count(rest) && rest.starts_with('0')));
-    let starts = ["UTC", "GMT", "Europe/", "America/", "Asia/", "Africa/", "Australia/", "Pacific/", "US/"];
-    is_offset || starts.iter().any(|start| value.starts_with(start)) || is_listed(ZONE_NAMES, value)
+/// Whether a weekday, a numbered day or a whole date stands in the text.
+pub fn mentions_a_day(text: &str) -> bool {
+    // `12-3` and `1/2` are likelier to be codes, and "May" a name.
+    let is_whole = |part: &str| {
+        part.contains(char::is_numeric) && (part.len() > 5 || part.contains(char::is_alphabetic))
+    };
+    let is_packed = |part: &str| part.starts_with("20") && part.parse::<jiff::civil::Date>().is_ok();
+    let is_date = |part: &str| is_whole(part) && (kind_of(part) == Some(Kind::Date) || is_packed(part));
+    let words = words(text);
+    words.iter().any(|word| weekday(word, 3).is_some() || OTHER_DAY.has(word))
+        || words.windows(2).any(|two| two[0] == "day" && is_count(&two[1]))
+        || is_date(text)
+        || text.split(' ').any(is_date)
 }
 
-struct Column<'a> {
-    columns: &'a Columns,
-    at: usize,
-    name: &'a str,
-    kind: Option<Kind>,
+/// Whether these are codes of days, and not sexes, sizes, or true and false.
+fn are_day_codes(mut codes: Vec<String>) -> bool {
+    codes.retain(|code| !NOTHING.has(code));
+    let differ_from = |others: &str| codes.iter().any(|code| !is_listed(others, code));
+    codes.iter().all(|code| DAY_CODE.has(code)) && differ_from("m f s") && differ_from("t f")
 }
 
-impl Column<'_> {
-    fn is_named(&self, wanted: &[&str]) -> bool {
-        has_word(self.name, wanted)
-    }
-
-    fn mostly(&self, test: impl Fn(&str) -> bool) -> bool {
-        self.columns.mostly(self.at, test)
-    }
-
-    fn values(&self) -> impl Iterator<Item = &str> {
-        self.columns.sample.iter().map(|row| row.get(self.at))
-    }
-
-    fn is_for_an_end(&self) -> bool {
-        END_WORDS.iter().any(|(starts, ends)| self.is_named(starts) || self.is_named(ends))
-    }
-
-    fn holds_weekdays(&self) -> bool {
-        self.mostly(|value| weekday(value, if self.is_named(&CALENDAR) { 2 } else { 3 }).is_some())
-    }
-
-    fn holds_short_codes(&self) -> bool {
-        !self.is_named(&CALENDAR)
-            && (self.kind == Some(Kind::Date) || days::are_lettered(self.values()))
-            && self.values().all(|value| value.len() < 7)
-    }
-
-    /// Minutes beside hours or degrees, or days beside months.
-    fn holds_a_part(&self) -> bool {
-        let parts =
-            ["min", "mins", "minute", "minutes", "mm", "sec", "secs", "second", "seconds", "month", "day"];
-        let follows_an_end = |at: usize| at > 0 && self.columns.ends.both().contains(&(at - 1));
-        let has_twin = self.columns.ends.both().iter().any(|&end| {
-            end + 1 != self.at
-                && words(self.columns.heading(end + 1))
-                    .iter()
-                    .any(|word| parts.contains(&word.as_str()) && self.is_named(&[word]))
-        });
-        let is_in_that_unit = |&end: &usize| {
-            parts.iter().any(|part| self.is_named(&[part]) && has_word(self.columns.heading(end), &[part]))
-        };
-        let is_past_a_month = |&end: &usize| {
-            self.columns.sample.iter().any(|row| row.get(end).parse().is_ok_and(|value: u64| value > 31))
-        };
-        self.is_named(&parts)
-            && !(self.is_named(&["month"]) && self.columns.ends.both().iter().any(is_past_a_month))
-            && (self.is_for_an_end() || (follows_an_end(self.at) && has_twin))
-            && !self.columns.ends.both().iter().any(is_in_that_unit)
-            && self.mostly(|value| value.len() <= 2 && is_count(value))
-            && self.values().any(|value| !value.trim_start_matches('0').is_empty())
-    }
-
-    fn marks_the_next_day(&self) -> bool {
-        let name = words(self.name).concat();
-        ["overnight", "nextday", "midnight", "plusday", "dayoffset"].iter().any(|word| name.contains(word))
-            && self.mostly(|value| truth(value).is_some())
-    }
-
-    fn holds_strands(&self) -> bool {
-        let is_named = self.is_named(&DIRECTIONS) || self.is_named(&["frame"]);
-        self.mostly(|value| {
-            is_listed("+ - plus minus forward reverse", value) || (is_named && is_minus(value).is_some())
-        })
-    }
-
-    fn completes(&self, ends: Kind) -> bool {
-        match ends {
-            Kind::Date | Kind::Weekday => {
-                self.kind == Some(Kind::Time) && self.is_for_an_end() && !self.columns.is_flagged
-            }
-            Kind::Number if self.mostly(|value| longitude::hemisphere(value).is_some()) => true,
-            Kind::Longitude => false,
-            _ => self.mostly(time::is_half_day),
-        }
-    }
-
-    /// Whether it says on which day, or in which half of it, a time of day falls.
-    fn bears_on_the_clock(&self) -> bool {
-        let is_packed_date = |value: &str| {
-            value.len() == 8 && value.starts_with("20") && value.parse::<jiff::civil::Date>().is_ok()
-        };
-        let values: HashSet<String> = self.values().map(str::to_lowercase).collect();
-        self.is_named(&CALENDAR)
-            || self.kind == Some(Kind::Date)
-            || self.holds_weekdays()
-            || self.mostly(|value| days::is_mentioned(value) || is_packed_date(value))
-            || values.iter().all(|value| days::is_foreign_weekday(value))
-            || days::are_lettered(self.values())
-            || self.columns.header.as_ref().is_some_and(|header| days::heads_a_weekday(header, self.at))
-            || values == HashSet::from(["a".into(), "p".into()])
-    }
-
-    /// Whether it gives years to ends that have none.
-    fn holds_missing_years(&self) -> bool {
-        let is_year = |value: &str| {
-            value.get(..4).and_then(number).is_some_and(|year| (1900..2100).contains(&year))
-                && (value.len() == 4 || self.is_named(&["season"]))
-        };
-        let has_year = |row: &Row| {
-            let start = row.get(self.columns.ends.both()[0]);
-            matches!(value::parse(split_range(start).map_or(start, |range| range.0), &mut Style::default()), Ok(Position::Date(date)) if date.has_year())
-        };
-        self.mostly(is_year)
-            && (self.name.is_empty() || self.is_named(&["year", "yr", "jahr", "année", "año", "season"]))
-            && !self.columns.sample.iter().any(has_year)
-    }
-
-    fn holds_zones(&self) -> bool {
-        self.is_named(&ZONES) || words(self.name) == ["time", "zone"] || self.mostly(is_zone)
-    }
-
-    fn holds_units(&self) -> bool {
-        self.is_named(&["unit", "units"])
-            && self.mostly(|value| duration::unit_of(value).is_some() || is_listed("bp kb mb deg rad", value))
-    }
-}
-
-/// Whether plain numbers are times of day.
-pub fn are_hours(ends: Kind, settings: &Settings) -> bool {
-    ends == Kind::Number && matches!(settings.circle.as_deref(), Some("24" | "1440" | "2400" | "86400"))
+/// Whether the positions are times of day, which plain numbers may be.
+pub fn is_clock(ends: Kind, settings: &Settings) -> bool {
+    let is_a_day = matches!(settings.circle.as_deref(), Some("24" | "1440" | "2400" | "86400"));
+    ends == Kind::Time || (ends == Kind::Number && is_a_day)
 }
 
 /// `ends` is the kind of the starts and ends alone.
 pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Role {
-    let column = Column { columns, at, name: columns.heading(at), kind: columns.kind(at) };
-    let is_hours = are_hours(ends, settings);
-    let is_plain_date =
-        column.kind == Some(Kind::Date) && (words(column.name).len() <= 1 || column.is_named(&CALENDAR));
+    let own = Beside { columns, heading: columns.heading(at), cells: columns.get(at) };
+    let is_clock = is_clock(ends, settings);
     let is_unusable = || match ends {
-        _ if ends == Kind::Time || is_hours => {
-            column.bears_on_the_clock() || column.holds_zones() || column.holds_units()
-        }
+        _ if is_clock => own.tells_the_day() || own.holds_zones() || own.holds_units(),
         Kind::Number | Kind::Longitude => {
-            column.is_named(&DIRECTIONS) || column.holds_units() || sequences::may_fill(columns, at)
+            DIRECTION.occur_in(own.heading) || own.holds_units() || own.could_place_genes()
         }
         Kind::WeekTime => {
-            column.holds_zones() || column.is_named(&["week"]) || column.kind == Some(Kind::Date)
+            own.holds_zones() || has_word(own.heading, &["week"]) || own.cells.kind() == Some(Kind::Date)
         }
-        Kind::Moment => column.holds_zones(),
-        Kind::Date => column.holds_missing_years(),
+        Kind::Moment => own.holds_zones(),
+        Kind::Date => own.holds_missing_years(),
         _ => false,
     };
     match ends {
-        _ if sequences::is_heading(column.name) => Role::Sequence,
-        Kind::Number if !is_hours && sequences::fill(columns, at) => Role::Sequence,
-        _ if column.is_named(&BOOKKEEPING) => Role::None,
-        _ if column.is_named(&CODES) && column.holds_short_codes() => Role::None,
+        _ if SEQUENCE.has(&words(own.heading).concat()) => Role::Sequence,
+        Kind::Number if !is_clock && own.holds_sequences() => Role::Sequence,
+        _ if RECORD.occur_in(own.heading) => Role::None,
         // Beside the column of ranges that a flag chose, others are its alternatives.
-        _ if settings.range.is_some()
-            && column.kind.is_none()
-            && column.mostly(|value| value.contains(':') && value::is_range(value)) =>
-        {
-            Role::None
-        }
-        _ if column.completes(ends) => Role::Suffix,
-        Kind::Time if column.holds_weekdays() || is_plain_date => Role::Day,
-        Kind::Number if column.holds_strands() => Role::Strand,
-        Kind::Number if column.holds_a_part() => Role::Part,
-        _ if (ends == Kind::Time || is_hours) && column.marks_the_next_day() => Role::NextDay,
+        _ if settings.range.is_some() && holds_time_ranges(own.cells) => Role::None,
+        _ if own.completes(ends, settings) => Role::Suffix,
+        Kind::Time if own.holds_days() => Role::Day,
+        Kind::Number if own.holds_strands() => Role::Strand,
+        Kind::Number if own.holds_a_part() => Role::Part,
+        _ if is_clock && NEXT_DAY.occur_in(own.heading) => Role::NextDay,
         _ if is_unusable() => Role::Fixed,
         _ => Role::None,
+    }
+}
+
+pub fn holds_time_ranges(column: Column) -> bool {
+    column.mostly(|cell| cell.contains(':') && is_range(cell))
+}
+
+/// A column beside the ends.
+struct Beside<'a> {
+    columns: &'a Columns,
+    heading: &'a str,
+    cells: Column<'a>,
+}
+
+impl Beside<'_> {
+    fn completes(&self, ends: Kind, settings: &Settings) -> bool {
+        let is_for_an_end = ENDS.iter().flatten().any(|end| end.occur_in(self.heading));
+        match ends {
+            Kind::Date | Kind::Weekday => {
+                is_for_an_end && self.cells.kind() == Some(Kind::Time) && settings.end_flags().count() == 0
+            }
+            Kind::Number if self.cells.mostly(|cell| longitude::hemisphere(cell).is_some()) => true,
+            Kind::Longitude => false,
+            _ => self.cells.mostly(time::is_half_day),
+        }
+    }
+
+    fn holds_days(&self) -> bool {
+        let is_named = DAY.occur_in(self.heading);
+        let is_plain = words(self.heading).len() <= 1 && self.cells.mostly(mentions_a_day);
+        self.cells.mostly(|cell| weekday(cell, if is_named { 2 } else { 3 }).is_some())
+            || (self.cells.kind() == Some(Kind::Date) && (is_named || is_plain))
+    }
+
+    /// Whether it says on which day, or in which half of it, a time falls. A header may have a column for each weekday.
+    fn tells_the_day(&self) -> bool {
+        let coded_headings =
+            || self.columns.first().fields().take(SAMPLE).filter(|name| DAY_CODE.has(name)).map(String::from);
+        let is_for_one_day = weekday(self.heading, 3).is_some()
+            || (DAY_CODE.has(self.heading)
+                && coded_headings().count() > 2
+                && are_day_codes(coded_headings().collect()));
+        DAY.occur_in(self.heading)
+            || is_for_one_day
+            || self.cells.mostly(mentions_a_day)
+            || are_day_codes(self.cells.cells().flat_map(words).collect())
+            || self.cells.cells().all(|cell| is_listed("a p", cell))
+    }
+
+    fn holds_zones(&self) -> bool {
+        let is_offset = |cell: &str| {
+            cell.starts_with(['+', '-'])
+                && kind_of(&format!("2000-01-01T01:00{cell}")).is_some()
+                && cell.contains(['0', ':'])
+        };
+        let is_named = |cell: &str| words(cell).first().is_some_and(|word| ZONE_NAME.occur_in(word));
+        ZONE.occur_in(self.heading) || self.cells.mostly(|cell| is_offset(cell) || is_named(cell))
+    }
+
+    fn holds_units(&self) -> bool {
+        UNIT.occur_in(self.heading)
+            && self
+                .cells
+                .mostly(|cell| duration::unit_of(cell).is_some() || is_listed("bp kb mb deg rad", cell))
+    }
+
+    fn holds_a_part(&self) -> bool {
+        let is_of_an_end = |word: &String| PART.has(word) || ENDS.iter().flatten().any(|end| end.has(word));
+        PART.occur_in(self.heading) && words(self.heading).iter().all(is_of_an_end)
+    }
+
+    fn holds_missing_years(&self) -> bool {
+        let has_year =
+            |cell: &str| cell.split(|mark: char| !mark.is_numeric()).any(|digits| digits.len() == 4);
+        let starts = self.columns.get(self.columns.ends.both()[0]);
+        (self.heading.is_empty() || YEAR.occur_in(self.heading))
+            && self.cells.mostly(has_year)
+            && !starts.mostly(has_year)
+    }
+
+    fn holds_strands(&self) -> bool {
+        let is_named = DIRECTION.occur_in(self.heading);
+        self.cells.mostly(|cell| {
+            is_listed("+ - plus minus forward reverse", cell) || (is_named && is_minus(cell).is_some())
+        })
+    }
+
+    fn holds_sequences(&self) -> bool {
+        let names_one = |text: &str| SEQUENCE.occur_in(text) || SOURCE.occur_in(text);
+        self.cells.repeats() && (names_one(self.heading) || self.cells.mostly(names_one))
+    }
+
+    /// Weaker signs of sequences, which do not justify `--sequence`.
+    fn could_place_genes(&self) -> bool {
+        let is_numeral = |cell: &str| cell.chars().all(|letter| "IVX".contains(letter));
+        let is_place = match self.heading {
+            "" => self.cells.mostly(is_numeral),
+            heading => PLACE.occur_in(heading) && self.columns.are_about_genes(),
+        };
+        is_place && self.cells.holds_names() && self.cells.repeats()
     }
 }

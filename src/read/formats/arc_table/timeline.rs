@@ -1,7 +1,9 @@
-//! Dates and zones, which can put one table on a line or on a circle in more than one way.
+//! Days, years and zones, which can put one table on a line or on a circle in more than one way.
 
+use super::roles::mentions_a_day;
 use crate::read::build::common::*;
 use crate::read::options::Zones;
+use crate::read::value::{self, DAYS_IN_YEAR};
 
 /// Puts each position where the flags say that it lies.
 #[derive(Default)]
@@ -10,27 +12,29 @@ pub struct Timeline {
 }
 
 impl Timeline {
+    #[inline]
     pub fn place(&mut self, position: Position, settings: &Settings) -> Outcome<Position> {
-        match position {
-            Position::Date(date) if settings.line => {
+        let offset = match position {
+            Position::Date(_) if settings.line => {
                 let undated =
                     || Problem::new("on a line, each date needs its day and its year", "Write them in full");
-                Ok(Position::Moment { seconds: date.seconds().ok_or_else(undated)?.into(), offset: None })
+                return position.midnight().ok_or_else(undated);
             }
-            Position::Moment { offset, .. } => match (*self.first_offset.get_or_insert(offset), offset) {
-                (None, None) => Ok(position),
-                (Some(_), Some(ahead)) if settings.zones == Some(Zones::Clock) => position
-                    .later_by(ahead.into())
-                    .ok_or_else(|| Problem::damaged("the time has too many digits")),
-                (Some(first), Some(ahead))
-                    if first != ahead && settings.circle.is_some() && settings.zones.is_none() =>
-                {
-                    let cause = "the offsets from UTC differ, so the circle could go by UTC or by the clock";
-                    Err(Problem::choice(cause, [Zones::Utc, Zones::Clock].map(Flag::Zones)))
-                }
-                (Some(_), Some(_)) => Ok(position),
-                _ => Err(Problem::new("some times have a zone and others have none", "Give all of them one")),
-            },
+            Position::Moment { offset, .. } => offset,
+            _ => return Ok(position),
+        };
+        let first = *self.first_offset.get_or_insert(offset);
+        match (offset, settings.zones) {
+            _ if first.is_some() != offset.is_some() => {
+                Err(Problem::new("some times have a zone and others have none", "Give all of them one"))
+            }
+            (Some(ahead), Some(Zones::Clock)) => position
+                .later_by(ahead.into())
+                .ok_or_else(|| Problem::damaged("the time has too many digits")),
+            (_, None) if first != offset && settings.circle.is_some() => {
+                let cause = "the offsets from UTC differ, so the circle could go by UTC or by the clock";
+                Err(Problem::choice(cause, [Zones::Utc, Zones::Clock].map(Flag::Zones)))
+            }
             _ => Ok(position),
         }
     }
@@ -38,15 +42,60 @@ impl Timeline {
 
 /// Ranges that meet on a line also meet round a year, so their counts tell whether the two graphs are one.
 pub fn refuse_if_years_matter(round_a_year: &Input, on_a_line: &Input) -> Outcome<()> {
-    match (&round_a_year.content, &on_a_line.content) {
-        (Content::Arcs(first), Content::Arcs(second))
-            if first.model.edge_count()? != second.model.edge_count()? =>
-        {
-            let problem = Problem::in_row("some ranges meet only if their years are dropped");
-            Err(problem
-                .or("if the years count, give", [Flag::Line])
-                .or("for seasons that come every year,", [Flag::Year]))
-        }
-        _ => Ok(()),
+    if round_a_year.content.pair_count()? == on_a_line.content.pair_count()? {
+        return Ok(());
     }
+    let problem = Problem::in_row("some ranges meet only if their years are dropped");
+    Err(problem
+        .or("if the years count, give", [Flag::Line])
+        .or("for seasons that come every year,", [Flag::Year]))
+}
+
+/// The same two days, if a field of the row gives them as a range with no years, which shows that the years mean nothing.
+pub fn season(row: &Row, [start, end]: [Position; 2], style: Style) -> Option<[Position; 2]> {
+    let same_day = |text: &str, date: Position| {
+        let read = value::parse(text, &mut { style }).ok()?;
+        (matches!(read, Position::Date(day) if !day.has_year()) && read.value() == date.value())
+            .then_some(read)
+    };
+    let mut ranges = row.fields().flat_map(value::split_range);
+    ranges.find_map(|(first, last)| Some([same_day(first, start)?, same_day(last, end)?]))
+}
+
+/// Dates a year or more apart are the whole circle, unless the row gives their season.
+pub fn settle_years(row: &Row, dates: [Position; 2], style: Style, remarks: &mut Remarks) -> [Position; 2] {
+    let [start, end] = dates;
+    if end.value_after(start, true).digits - start.value().digits < DAYS_IN_YEAR.into() {
+        return dates;
+    }
+    let season = season(row, dates, style);
+    remarks.note(match season {
+        Some(_) => "where dates are a year or more apart but the row also gives them without years, the years were dropped",
+        None => "dates that are a year or more apart were read as the whole year",
+    });
+    season.unwrap_or(dates)
+}
+
+/// Refuses lines that name a second day for the times below them, which leaving those lines out would merge with the first.
+pub fn check_sections(table: &Table) -> Outcome<()> {
+    let (mut fill, mut row) = (table.filler(), Row::default());
+    let (mut day, mut has_rows) = (None::<String>, false);
+    while fill(&mut row) {
+        if !row.is_comment && row.width() > 1 {
+            has_rows = true;
+            continue;
+        }
+        let text = row.joined().trim_matches(['#', '%', '-', '=', '*', ':', ' ']).to_owned();
+        if words(&text).len() <= 5 && mentions_a_day(&text) && !RECORD.occur_in(&text) && !is_range(&text) {
+            if day.replace(text.clone()).is_some_and(|earlier| earlier != text) && has_rows {
+                let cause = format!("{} could name the day of the rows below it", quoted(&text));
+                return Err(Problem::new(cause, "Give each row its day in a column, or remove such lines")
+                    .at(row.line));
+            }
+            has_rows = false;
+        } else {
+            has_rows |= !row.is_comment;
+        }
+    }
+    Ok(())
 }

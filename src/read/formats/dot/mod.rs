@@ -32,8 +32,8 @@ struct Parser<'a> {
     labels: HashMap<String, String>,
 }
 
-pub fn claim(document: &Document) -> Claim {
-    Claim::Signature.when(Parser::new(document.text).heading().is_ok())
+pub fn is_signed(document: &Document) -> bool {
+    Parser::new(document.text).heading().is_ok()
 }
 
 pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> Outcome<Input> {
@@ -41,7 +41,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     parser.graph().map_err(|problem| {
         problem.at(line_of(document.text, parser.tokens.rest).min(document.text.lines().count() as u64))
     })?;
-    let (mut pairs, mut labels) = parser.names.finish(parser.edges, remarks)?;
+    let (mut pairs, mut labels) = parser.names.finish(parser.edges)?;
     if settings.directed_by().is_some() {
         let names: Vec<_> = (0..pairs.vertex_count).map(|vertex| labels.get(vertex).into_owned()).collect();
         let drawn = names.iter().map(|name| parser.labels.get(name).unwrap_or(name).as_str());

@@ -1,187 +1,124 @@
-//! A table as a grid of cells, and whichever of its first row and first column hold labels.
+//! The labels and the values of a matrix.
 
-use super::columns::{Columns, entry, is_binary, is_blank};
+use super::layout::Layout;
 use crate::read::build::common::*;
+use crate::read::table::cells::{entry, is_binary, is_blank};
 
+#[derive(Default)]
 pub struct Grid {
     /// The line of its first row.
     pub line: u64,
-    pub titles: Vec<String>,
-    pub corner: String,
     pub row_labels: Option<Vec<String>>,
     pub column_labels: Option<Vec<String>>,
     pub height: usize,
     pub width: usize,
-    /// The cells that are not zero.
-    pub entries: Vec<(u32, u32)>,
-    pub values: Vec<f64>,
-    /// Only the cells on one side of the diagonal are written.
-    pub is_triangle: bool,
+    /// The row, the column and the value of each cell that is not zero.
+    pub entries: Vec<(u32, u32, f64)>,
+    pub zeros: usize,
+    /// The row, the column and the line of each that is empty.
+    pub blanks: Vec<(u32, u32, u64)>,
     /// A cell off the diagonal says that its value is not known.
     pub has_unknown: bool,
-    /// The empty ones, each with its line.
-    pub blanks: Vec<(u32, u32, u64)>,
-    pub zeros: usize,
-    pub has_negative: bool,
-}
-
-fn are_distinct<'a>(labels: impl IntoIterator<Item = &'a str>) -> bool {
-    let mut seen = HashSet::new();
-    labels.into_iter().all(|label| seen.insert(label))
-}
-
-/// Whether the first row, and the first column, hold labels. `side` is that column.
-fn find_labels(top: &[&str], side: &[String], width: usize, is_binary_inside: bool) -> (bool, bool) {
-    let is_text =
-        |text: &str| cell(text).is_none() && !["", "-"].contains(&text) && !(text == "NA" && top[0] == "NA");
-    let (text_on_top, text_at_side) =
-        (top.iter().skip(1).any(|text| is_text(text)), side.iter().skip(1).any(|text| is_text(text)));
-    let may_label_top = are_distinct(top.iter().skip(1).copied());
-    let may_label_side = are_distinct(side.iter().skip(1).map(String::as_str));
-    if may_label_top
-        && (top[0].is_empty()
-            || (top.len() + 1 == width && (text_on_top || !top.iter().all(|text| is_binary(text)))))
-    {
-        return (true, true);
-    }
-    match (text_on_top, text_at_side, side.len() as i64 - width as i64) {
-        (true, true, _) => (true, true),
-        (true, false, 1) => (true, false),
-        (true, false, excess) => (true, may_label_side && (excess == 0 || side.len() > 3)),
-        (false, true, -1) => (false, true),
-        (false, true, excess) => (may_label_top && (excess == 0 || width > 3), true),
-        (false, false, 0) => [may_label_top
-            && may_label_side
-            && (is_text(top[0]) || is_binary_inside && !top.iter().all(|text| is_binary(text)));
-            2]
-            .into(),
-        (false, false, 1) => (
-            are_distinct(top.iter().copied())
-                && (is_binary_inside || width > 3)
-                && !top.iter().all(|text| is_binary(text)),
-            false,
-        ),
-        (false, false, -1) => (
-            false,
-            are_distinct(side.iter().map(String::as_str))
-                && (is_binary_inside || width > 4)
-                && !side.iter().all(|text| is_binary(text)),
-        ),
-        (false, false, _) => [is_text(top[0]); 2].into(),
-    }
 }
 
 impl Grid {
-    pub fn read(table: &Table, columns: &Columns) -> Outcome<Grid> {
-        let (mut widths, mut side, mut last_weighted) = (Vec::new(), Vec::new(), 0);
-        for row in table.data() {
-            let fields = columns.fields(&row);
-            if fields.iter().skip(1).any(|text| !is_blank(text) && !is_binary(text)) {
-                last_weighted = side.len();
-            }
-            widths.push(fields.len());
-            side.push(fields[0].to_owned());
-        }
-        let mut sorted = widths.clone();
-        sorted.sort_unstable();
-        // The rows of a triangle grow by one cell each, below a header that is as long as the last or longer.
-        let is_stepped =
-            widths.len() > 3 && widths[1..].windows(2).all(|two| two[1] == two[0] + 1) && widths[1] <= 2;
-        let usual = if is_stepped {
-            widths[0].max(widths[widths.len() - 1])
-        } else {
-            sorted.get(sorted.len() / 2).copied().unwrap_or(0)
-        };
-        // A title is much narrower than the matrix. A header lacks at most its corner.
-        let skipped = widths.iter().take_while(|&&own| own + 1 < usual || (own == 1 && usual == 2)).count()
-            * usize::from(!is_stepped);
-        let titles = side.drain(..skipped).collect();
-        let first = table.data().nth(skipped).ok_or_else(|| Problem::damaged("there are no rows"))?;
-        let top = columns.fields(&first);
-        // Rows may end in empty cells, but a header does not.
-        let width =
-            if top.iter().skip(1).any(|text| cell(text).is_none()) { usual.max(top.len()) } else { usual };
-        let (has_header, has_row_labels) = find_labels(&top, &side, width, last_weighted <= skipped);
-        let (height, width) = (side.len() - usize::from(has_header), width - usize::from(has_row_labels));
-        let column_labels = has_header.then(|| {
-            top[top.len().saturating_sub(width)..].iter().map(|label| label.to_string()).collect::<Vec<_>>()
-        });
-        let row_labels = has_row_labels.then(|| side.split_off(has_header.into()));
-        let are_cells = |labels: &Vec<String>| {
-            labels.len() > 3 && 2 * labels.iter().filter(|label| is_binary(label)).count() > labels.len()
-        };
-        if column_labels.as_ref().is_some_and(|labels| labels.len() != width)
-            || column_labels.iter().chain(&row_labels).any(are_cells)
-        {
-            return Err(Problem::damaged("its first row or column is neither all labels nor all numbers")
-                .at(first.line));
-        }
-        let corner = if top.len() > width { top[0].into() } else { String::new() };
-        let (entries, values, blanks) = Default::default();
+    pub fn read(table: &Table, layout: &Layout) -> Outcome<Grid> {
         let mut grid = Grid {
-            line: first.line,
-            titles,
-            corner,
-            row_labels,
-            column_labels,
-            height,
-            width,
-            entries,
-            values,
-            is_triangle: is_stepped && height == width,
-            has_unknown: false,
-            blanks,
-            zeros: 0,
-            has_negative: false,
+            line: layout.top.line,
+            row_labels: layout.labels.map(|_| Vec::new()),
+            column_labels: layout
+                .has_header
+                .then(|| layout.cells.iter().map(|&at| layout.top.get(at).into()).collect()),
+            height: layout.height - usize::from(layout.has_header),
+            width: layout.cells.len(),
+            ..Grid::default()
         };
-        for (index, row) in (0..).zip(table.data().skip(skipped + usize::from(has_header))) {
-            if !columns.left_out.is_empty() && row.fields().take(2).any(is_total) {
-                return Err(Problem::new("this row seems to hold totals", "Remove it").at(row.line));
-            }
+        for (index, row) in (0..).zip(layout.body(table)) {
             // Leaving a row out would leave the matrix ragged, so these faults cannot be skipped.
-            grid.read_row(index, &columns.slots(&row)[has_row_labels.into()..], row.line)
+            grid.read_row(index, &row, layout)
                 .map_err(|cause| Problem::new(cause, "Correct the row").at(row.line))?;
         }
-        let off_diagonal = || grid.blanks.iter().filter(|blank| blank.0 != blank.1);
-        let is_one_side = |is_below: bool| off_diagonal().all(|blank| (blank.0 > blank.1) == is_below);
-        grid.is_triangle = height == width
-            && height > 2
-            && off_diagonal().count() == height * (height - 1) / 2
-            && [true, false].into_iter().any(is_one_side);
+        let are_faulty = |labels: &Vec<String>| {
+            labels.iter().any(String::is_empty) || labels.iter().filter(|label| is_binary(label)).count() > 3
+        };
+        if grid.row_labels.iter().chain(&grid.column_labels).any(are_faulty) {
+            return Err(Problem::damaged("its first row or column is neither all labels nor all numbers")
+                .at(grid.line));
+        }
         Ok(grid)
     }
 
-    fn read_row(&mut self, index: u32, slots: &[&str], line: u64) -> Result<(), String> {
-        let cells = &slots[..slots.iter().rposition(|text| !text.is_empty()).map_or(0, |last| last + 1)];
-        let is_short =
-            slots.len() + 1 < self.width || (slots.len() < self.width && index as usize + 1 != self.width);
-        if cells.len() > self.width || (is_short && !self.is_triangle) {
-            return Err(format!(
-                "the row has {} cells, but the matrix has {} columns",
-                cells.len(),
-                self.width
-            ));
+    fn read_row(&mut self, index: u32, row: &Row, layout: &Layout) -> Result<(), String> {
+        let written = layout.cells.partition_point(|&at| at < row.slots());
+        let is_of_a_triangle =
+            self.height == self.width && (written == index as usize || written == index as usize + 1);
+        if written < self.width && !is_of_a_triangle {
+            return Err(format!("the row has {written} cells, but the matrix has {} columns", self.width));
+        } else if is_total(row.get(0)) && layout.labels != Some(0) {
+            return Err("this row seems to hold totals".into());
         }
-        for column in 0..self.width as u32 {
-            match cells.get(column as usize).copied().unwrap_or("") {
-                text if is_blank(text) => {
+        if let Some((labels, at)) = self.row_labels.as_mut().zip(layout.labels) {
+            labels.push(row.get(at).into());
+        }
+        for (column, text) in (0..).zip(layout.cells.iter().map(|&at| row.get(at))) {
+            match entry(text) {
+                Some(0.0) => self.zeros += 1,
+                Some(value) => self.entries.push((index, column, value)),
+                None if is_blank(text) => {
                     self.has_unknown |= text.contains(char::is_alphabetic) && index != column;
-                    self.blanks.push((index, column, line));
+                    self.blanks.push((index, column, row.line));
                 }
-                text => {
-                    let value = entry(text).ok_or_else(|| format!("{} is not a number", quoted(text)))?;
-                    self.entries.extend((value != 0.0).then_some((index, column)));
-                    self.values.extend((value != 0.0).then_some(value));
-                    self.zeros += usize::from(value == 0.0);
-                    self.has_negative |= value < 0.0;
-                }
+                None => return Err(format!("{} is not a number", quoted(text))),
             }
         }
         Ok(())
     }
 
-    pub fn is_symmetric(&self) -> bool {
+    /// Whether only the cells on one side of the diagonal are written.
+    pub fn is_triangle(&self) -> bool {
+        let above = self.blanks.iter().filter(|(row, column, _)| row < column).count();
+        let below = self.blanks.iter().filter(|(row, column, _)| row > column).count();
         self.height == self.width
-            && self.entries.iter().all(|&(row, column)| self.entries.binary_search(&(column, row)).is_ok())
+            && self.height > 2
+            && above.min(below) == 0
+            && 2 * (above + below) == self.height * (self.height - 1)
+    }
+
+    /// A column, or with `by_rows` a row, that is not written as the others are, and so is about them.
+    pub fn odd_line(&self, by_rows: bool) -> Option<usize> {
+        let (labels, count, length) = match by_rows {
+            true => (&self.row_labels, self.height, self.width),
+            false => (&self.column_labels, self.width, self.height),
+        };
+        let cells = || {
+            let turned = move |&(row, column, value)| {
+                if by_rows { (row, column, value) } else { (column, row, value) }
+            };
+            self.entries.iter().map(turned).map(|(line, place, value)| (line as usize, place as usize, value))
+        };
+        let tally = |test: &dyn Fn(usize, f64) -> bool| {
+            let mut counts = vec![0; count];
+            cells().for_each(|(line, place, value)| counts[line] += usize::from(test(place, value)));
+            counts
+        };
+        let mut sums = vec![0.0; length];
+        cells().for_each(|(_, place, value)| sums[place] += value);
+        let totals = tally(&|place, value| value > 1.0 && (2.0 * value - sums[place]).abs() < 1e-3 * value);
+        let (filled, weighted) = (tally(&|_, _| true), tally(&|_, value| value != 1.0));
+        let alone = |counts: Vec<usize>| {
+            let all: usize = counts.iter().sum();
+            counts.iter().position(|&own| own == all && 2 * own > length && length.min(count) > 2)
+        };
+        let is_measure = |at: usize| {
+            filled[at] == length
+                && weighted[at] > 0
+                && labels.as_ref().is_some_and(|labels| MEASURE.occur_in(&labels[at]))
+        };
+        (0..count)
+            .find(|&at| is_measure(at) || (totals[at] == length && length.min(count) > 3))
+            .or_else(|| alone(tally(&|_, value| value.fract() != 0.0)))
+            .or_else(|| {
+                alone(weighted).filter(|&at| cells().any(|(line, _, value)| line == at && value > 3.0))
+            })
     }
 }
