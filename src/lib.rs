@@ -64,7 +64,7 @@ pub use support::error::{
 pub use support::file::{check_writable, write_file};
 pub use support::progress::Progress;
 #[doc(hidden)]
-pub use support::{file::is_stream, text::counted, text::printable};
+pub use support::{file::is_stream, gzip::Gunzip, text::counted, text::printable};
 pub use traits::{Combination, MAX_COMBINATIONS, MAX_SHUFFLES, Role, Trait, compare_traits};
 pub use verify::{verify, verify_boxes, verify_graph, verify_order, verify_web};
 

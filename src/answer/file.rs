@@ -3,10 +3,10 @@
 use super::{Answer, AnswerError, Outcome, write};
 use crate::support::error::{Error, check_room};
 use crate::support::file::{WRITING_ROOM, buffered, replace};
+use crate::support::gzip::Gunzip;
 use crate::support::memory::{Grow, filled, probe};
 use crate::support::progress::Monitor;
 use flate2::Compression;
-use flate2::bufread::MultiGzDecoder;
 use flate2::write::GzEncoder;
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -79,7 +79,7 @@ pub fn inflated(bytes: &[u8], monitor: &Monitor) -> Outcome<Option<Vec<u8>>> {
             AnswerError::Unreadable(format!("its gzip data is damaged or cut short: {error}"))
         })
     };
-    let unzipped = || Watched::new(MultiGzDecoder::new(bytes), monitor);
+    let unzipped = || Watched::new(Gunzip::new(bytes), monitor);
     let most = most_unzipped(bytes.len() as u64);
     let length = io::copy(&mut unzipped().take(most + 1), &mut io::sink()).map_err(damaged)?;
     if length > most {

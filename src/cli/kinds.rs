@@ -2,7 +2,7 @@
 //!
 //! An output replaces only its own kind, since `--svg *.csv` gives the first input's name to the picture.
 
-use flate2::bufread::MultiGzDecoder;
+use boxicity::Gunzip;
 use quick_xml::events::Event;
 use serde::Deserialize;
 use std::fs::File;
@@ -45,9 +45,7 @@ impl Kind {
             Kind::Picture => is_svg(file),
             Kind::Formula => is_cnf(file),
             Kind::Refutation => is_lrat(file),
-            Kind::Answer if start.starts_with(&[0x1f, 0x8b]) => {
-                is_answer(BufReader::new(MultiGzDecoder::new(file)))
-            }
+            Kind::Answer if start.starts_with(&[0x1f, 0x8b]) => is_answer(BufReader::new(Gunzip::new(file))),
             Kind::Answer => is_answer(file),
         })
     }

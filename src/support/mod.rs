@@ -5,6 +5,7 @@ pub mod bit_tree;
 pub mod bucket_queue;
 pub mod error;
 pub mod file;
+pub mod gzip;
 pub mod meetings;
 pub mod memory;
 pub mod min_tree;

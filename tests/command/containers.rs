@@ -48,3 +48,10 @@ fn gzip_is_read_to_its_end_and_within_a_limit() {
     assert_refused("a.gz", &whole[..whole.len() - 5], "", &["cut off"]);
     assert_refused("a.gz", gzip(vec![b' '; 1 << 20]).repeat(300), "", &["limit"]);
 }
+
+#[test]
+fn a_padded_answer_opens_in_the_library_as_in_the_command() {
+    let saved = [gzip(std::fs::read(fixture("answers-1/star.json")).unwrap()), vec![0; 512]].concat();
+    assert_eq!(run("a.json.gz", &saved, "--check").status, 0);
+    assert!(boxicity::Answer::from_bytes(&saved, &boxicity::Options::default()).is_ok());
+}

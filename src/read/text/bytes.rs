@@ -2,9 +2,9 @@
 
 use crate::read::error::{Outcome, Problem};
 use crate::read::limits::most_unpacked;
-use flate2::bufread::GzDecoder;
+use boxicity::Gunzip;
 use std::cell::Cell;
-use std::io::{self, BufRead, BufReader, Cursor, ErrorKind, Read};
+use std::io::{self, BufReader, Cursor, ErrorKind, Read};
 use std::rc::Rc;
 
 const GZIP: &[u8] = b"\x1f\x8b";
@@ -40,7 +40,7 @@ pub fn open<'a>(source: impl Read + 'a) -> Outcome<Source<'a>> {
     let (mut start, mut source) = peek(Box::new(source))?;
     if start.starts_with(GZIP) {
         let packed = Rc::new(Cell::new(0));
-        let decoder = Some(GzDecoder::new(BufReader::new(Counted { source, count: packed.clone() })));
+        let decoder = Gunzip::new(BufReader::new(Counted { source, count: packed.clone() }));
         (start, source) = peek(Box::new(Unpacked { decoder, packed, count: 0 }))?;
     }
     if let Some((_, what, remedy)) = BINARY_STARTS.iter().find(|binary| start.starts_with(binary.0)) {
@@ -85,32 +85,14 @@ impl<R: Read> Read for Counted<R> {
 }
 
 struct Unpacked<R> {
-    /// `None` after the last member.
-    decoder: Option<GzDecoder<BufReader<R>>>,
+    decoder: Gunzip<BufReader<R>>,
     packed: Rc<Cell<u64>>,
     count: u64,
 }
 
-impl<R: Read> Unpacked<R> {
-    /// Members may follow one another, and tapes and some servers pad the last with zeros.
-    fn read_members(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            let read = self.decoder.as_mut().map_or(Ok(0), |decoder| decoder.read(buffer))?;
-            let Some(ended) = self.decoder.take_if(|_| read == 0 && !buffer.is_empty()) else {
-                return Ok(read);
-            };
-            let mut rest = ended.into_inner();
-            while let zeros @ 1.. = rest.fill_buf()?.iter().take_while(|&&byte| byte == 0).count() {
-                rest.consume(zeros);
-            }
-            self.decoder = (!rest.buffer().is_empty()).then(|| GzDecoder::new(rest));
-        }
-    }
-}
-
 impl<R: Read> Read for Unpacked<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let read = self.read_members(buffer).map_err(|error| match error.kind() {
+        let read = self.decoder.read(buffer).map_err(|error| match error.kind() {
             ErrorKind::Interrupted => error,
             _ => io::Error::other(Problem::new(
                 format!("its gzip data is cut off or damaged: {error}"),
