@@ -3,27 +3,10 @@
 use crate::answer::{Answer, Fitted, Solved};
 use crate::arguments::Arguments;
 use crate::read::{Content, Input};
-use boxicity::{ArcModel, Evidence, Question};
-use std::io::{Result, Write};
-
-fn list<W: Write, T>(
-    out: &mut W,
-    items: impl IntoIterator<Item = T>,
-    mut write: impl FnMut(&mut W, T) -> Result<()>,
-) -> Result<()> {
-    out.write_all(b"[")?;
-    for (index, item) in items.into_iter().enumerate() {
-        if index > 0 {
-            out.write_all(b",")?;
-        }
-        write(out, item)?;
-    }
-    out.write_all(b"]")
-}
-
-fn pair(out: &mut impl Write, first: i64, second: i64) -> Result<()> {
-    Ok(serde_json::to_writer(out, &[first, second])?)
-}
+use boxicity::{Evidence, Question};
+use serde::ser::{Error, SerializeMap};
+use serde::{Serialize, Serializer};
+use std::io::{self, Write};
 
 pub fn write(
     out: &mut impl Write,
@@ -31,142 +14,203 @@ pub fn write(
     input: &Input,
     answer: &Answer,
     arguments: &Arguments,
-) -> Result<()> {
-    write!(
-        out,
-        "{{\"vertices\":{},\"edges\":{}",
-        input.content.vertex_count(),
-        answer.edge_count.unwrap_or(0)
-    )?;
-    if arguments.files.len() > 1 && !arguments.merge {
-        out.write_all(b",\"file\":")?;
-        serde_json::to_writer(&mut *out, name)?;
-    }
-    match input.line {
-        Some(line) => write!(out, ",\"line\":{line}")?,
-        None => write!(out, ",\"skipped\":{}", input.skipped)?,
-    }
-    write!(out, ",\"read\":{{\"format\":\"{}\",\"how\":", input.format.name())?;
-    serde_json::to_writer(&mut *out, &input.convention)?;
-    out.write_all(b",\"notes\":")?;
-    list(out, &input.notes, |out, note| Ok(serde_json::to_writer(out, &note)?))?;
-    write!(out, "}},\"question\":\"{}\"", answer.question_name())?;
-    if answer.fitted.is_none() && matches!(input.content, Content::Arcs(_) | Content::Graph(_)) {
-        write!(out, ",\"circular_arc\":{}", answer.model.is_some())?;
-    }
-    if let Content::Web(web) = &input.content {
-        write!(out, ",\"consumers\":{},\"resources\":{}", web.consumer_count(), web.resource_count())?;
-    }
-    if let Some(objects) = input.objects {
-        write!(out, ",\"objects\":{objects},\"attributes\":{}", input.content.vertex_count() - objects)?;
-    }
-    match &answer.solved {
-        Some(solved) => {
-            write_solved(out, solved, answer.model.as_deref().filter(|_| arguments.model), arguments)?
-        }
-        None => write!(out, ",\"dimension\":null,\"lower_bound\":null,\"optimal\":false")?,
-    }
-    answer.fitted.iter().try_for_each(|fitted| write_fit(out, fitted, arguments))?;
-    let has_boxes = answer
-        .solved
-        .as_ref()
-        .map_or(answer.fitted.is_some() && !arguments.count, |solved| solved.boxes.is_some());
-    if has_boxes && !matches!(input.content, Content::Order(_)) {
-        out.write_all(b",\"boxes\":")?;
-        list(out, 0..input.content.vertex_count(), |out, vertex| {
-            list(out, super::sides(answer, vertex), |out, side| pair(out, side.low, side.high))
-        })?;
-    }
-    if let Some(witness) = &answer.witness {
-        write!(out, ",\"witness\":{{\"minimal\":{},\"vertices\":", witness.is_minimal())?;
-        serde_json::to_writer(&mut *out, witness.vertices())?;
-        out.write_all(b"}")?;
-    }
-    if has_boxes || (answer.solved.is_none() && answer.fitted.is_none()) {
-        out.write_all(b",\"labels\":")?;
-        list(out, 0..input.content.vertex_count(), |out, vertex| {
-            Ok(serde_json::to_writer(out, &input.labels.get(vertex))?)
-        })?;
-    }
-    out.write_all(b"}\n")
+) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, &Line { name, input, answer, arguments })?;
+    writeln!(out)
 }
 
-/// The fields of an exact answer stay null.
-fn write_fit(out: &mut impl Write, Fitted { fit, traits }: &Fitted, arguments: &Arguments) -> Result<()> {
-    write!(out, ",\"fit\":{},\"traits\":", fit.dimension())?;
-    serde_json::to_writer(&mut *out, traits)?;
-    write!(out, ",\"false_pairs\":{},\"overlap\":{:?}", fit.false_pairs().len(), fit.overlap())?;
-    if !arguments.count {
-        out.write_all(b",\"false_pair_list\":")?;
-        serde_json::to_writer(&mut *out, fit.false_pairs())?;
+/// An array whose items are made as it is written, since it can be as long as the input.
+struct Streamed<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        out.collect_seq(self.0())
+    }
+}
+
+struct Line<'a> {
+    name: &'a str,
+    input: &'a Input,
+    answer: &'a Answer<'a>,
+    arguments: &'a Arguments,
+}
+
+#[derive(Serialize)]
+struct Reading<'a> {
+    format: String,
+    how: &'a str,
+    notes: &'a [String],
+}
+
+#[derive(Serialize)]
+struct Witness<'a> {
+    minimal: bool,
+    vertices: &'a [usize],
+}
+
+#[derive(Serialize)]
+struct Model<A> {
+    circle: i64,
+    arcs: A,
+}
+
+#[derive(Serialize)]
+struct Proof<'a> {
+    kind: &'a str,
+    vertices: &'a [usize],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    window: Option<usize>,
+    /// Of a part.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound: Option<usize>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    parts: Vec<Proof<'a>>,
+    #[serde(flatten)]
+    shrunk: Option<Shrunk>,
+}
+
+#[derive(Serialize)]
+struct Shrunk {
+    minimal: bool,
+    graph6: Option<String>,
+}
+
+impl<'a> Proof<'a> {
+    fn new(evidence: &'a Evidence) -> Self {
+        Proof {
+            kind: evidence.kind().name(),
+            vertices: evidence.vertices(),
+            window: Some(evidence.window()).filter(|&window| window > 0),
+            bound: None,
+            parts: Vec::new(),
+            shrunk: None,
+        }
+    }
+}
+
+impl Serialize for Line<'_> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        let Line { input, answer, arguments, .. } = *self;
+        let mut map = out.serialize_map(None)?;
+        self.add_input(&mut map)?;
+        match &answer.solved {
+            Some(solved) => self.add_solved(&mut map, solved)?,
+            None => {
+                map.serialize_entry("dimension", &())?;
+                map.serialize_entry("lower_bound", &())?;
+                map.serialize_entry("optimal", &false)?;
+            }
+        }
+        answer.fitted.iter().try_for_each(|fitted| self.add_fit(&mut map, fitted))?;
+
+        let vertices = || 0..input.content.vertex_count();
+        let has_fitted_boxes = answer.fitted.is_some() && !arguments.count;
+        let has_boxes = answer.solved.as_ref().map_or(has_fitted_boxes, |solved| solved.boxes.is_some());
+        if has_boxes && !matches!(input.content, Content::Order(_)) {
+            let sides =
+                |vertex| Streamed(move || super::sides(answer, vertex).map(|side| [side.low, side.high]));
+            map.serialize_entry("boxes", &Streamed(|| vertices().map(sides)))?;
+        }
+        if let Some(witness) = &answer.witness {
+            map.serialize_entry(
+                "witness",
+                &Witness { minimal: witness.is_minimal(), vertices: witness.vertices() },
+            )?;
+        }
+        if has_boxes || (answer.solved.is_none() && answer.fitted.is_none()) {
+            map.serialize_entry("labels", &Streamed(|| vertices().map(|vertex| input.labels.get(vertex))))?;
+        }
+        map.end()
+    }
+}
+
+impl Line<'_> {
+    fn add_input<M: SerializeMap>(&self, map: &mut M) -> Result<(), M::Error> {
+        let Line { name, input, answer, arguments } = *self;
+        map.serialize_entry("vertices", &input.content.vertex_count())?;
+        map.serialize_entry("edges", &answer.edge_count.unwrap_or(0))?;
+        if arguments.files.len() > 1 && !arguments.merge {
+            map.serialize_entry("file", name)?;
+        }
+        match input.line {
+            Some(line) => map.serialize_entry("line", &line)?,
+            None => map.serialize_entry("skipped", &input.skipped)?,
+        }
+        map.serialize_entry(
+            "read",
+            &Reading { format: input.format.name(), how: &input.convention, notes: &input.notes },
+        )?;
+        map.serialize_entry("question", answer.question_name())?;
+        if answer.fitted.is_none() && matches!(input.content, Content::Arcs(_) | Content::Graph(_)) {
+            map.serialize_entry("circular_arc", &answer.model.is_some())?;
+        }
+        if let Content::Web(web) = &input.content {
+            map.serialize_entry("consumers", &web.consumer_count())?;
+            map.serialize_entry("resources", &web.resource_count())?;
+        }
+        if let Some(objects) = input.objects {
+            map.serialize_entry("objects", &objects)?;
+            map.serialize_entry("attributes", &(input.content.vertex_count() - objects))?;
+        }
+        Ok(())
+    }
+
+    /// The fields of an exact answer stay null.
+    fn add_fit<M: SerializeMap>(&self, map: &mut M, Fitted { fit, traits }: &Fitted) -> Result<(), M::Error> {
+        map.serialize_entry("fit", &fit.dimension())?;
+        map.serialize_entry("traits", traits)?;
+        map.serialize_entry("false_pairs", &fit.false_pairs().len())?;
+        map.serialize_entry("overlap", &fit.overlap())?;
+        if self.arguments.count {
+            return Ok(());
+        }
+        map.serialize_entry("false_pair_list", fit.false_pairs())?;
         if fit.question() == Question::Order {
-            return write_orders(out, fit.dimension(), |at| fit.linear_order(at));
+            return add_orders(map, (0..fit.dimension()).map(|at| fit.linear_order(at)));
         }
-        out.write_all(b",\"trait_ranges\":")?;
-        list(out, 0..fit.vertex_count(), |out, vertex| {
-            let ranges: Vec<_> = (0..traits.len()).flat_map(|at| fit.trait_range(vertex, at)).collect();
-            Ok(serde_json::to_writer(out, &ranges)?)
-        })?;
+        let ranges =
+            |vertex| Streamed(move || (0..traits.len()).flat_map(move |at| fit.trait_range(vertex, at)));
+        map.serialize_entry("trait_ranges", &Streamed(|| (0..fit.vertex_count()).map(ranges)))
     }
-    Ok(())
+
+    fn add_solved<M: SerializeMap>(&self, map: &mut M, solved: &Solved) -> Result<(), M::Error> {
+        map.serialize_entry("dimension", &solved.bounds.upper)?;
+        map.serialize_entry("lower_bound", &solved.bounds.lower)?;
+        map.serialize_entry("optimal", &solved.is_optimal())?;
+        for (name, _, verdict) in self.arguments.verdicts(solved.bounds) {
+            map.serialize_entry(name, &verdict)?;
+        }
+        let Some(boxes) = &solved.boxes else { return Ok(()) };
+        if let Some(side) = super::cube_side(boxes) {
+            map.serialize_entry("side", &side)?;
+        }
+        map.serialize_entry("verified", &solved.is_verified)?;
+
+        let evidence = boxes.evidence();
+        let mut proof = Proof::new(evidence);
+        proof.parts = evidence
+            .parts()
+            .iter()
+            .map(|part| Proof { bound: Some(part.bound()), ..Proof::new(part) })
+            .collect();
+        if let Some(minimal) = evidence.is_minimal() {
+            proof.shrunk = Some(Shrunk { minimal, graph6: boxes.evidence_graph6().map_err(Error::custom)? });
+        }
+        map.serialize_entry("evidence", &proof)?;
+        if let Some(model) = self.answer.model.as_deref().filter(|_| self.arguments.model) {
+            let arcs = Streamed(|| model.arcs().iter().map(|&(start, end)| [start as i64, end as i64]));
+            map.serialize_entry("model", &Model { circle: model.circumference() as i64, arcs })?;
+        }
+        if solved.question == Question::Order {
+            add_orders(map, (0..solved.bounds.upper).map(|at| boxes.linear_order(at)))?;
+        }
+        Ok(())
+    }
 }
 
-fn write_solved(
-    out: &mut impl Write,
-    solved: &Solved,
-    model: Option<&ArcModel>,
-    arguments: &Arguments,
-) -> Result<()> {
-    let bounds = solved.bounds;
-    let optimal = solved.is_optimal();
-    write!(out, ",\"dimension\":{},\"lower_bound\":{},\"optimal\":{optimal}", bounds.upper, bounds.lower)?;
-    for (name, _, verdict) in arguments.verdicts(bounds) {
-        write!(out, ",\"{name}\":{}", serde_json::to_string(&verdict)?)?;
-    }
-    let Some(boxes) = &solved.boxes else { return Ok(()) };
-    super::cube_side(boxes).map_or(Ok(()), |side| write!(out, ",\"side\":{side}"))?;
-    write!(out, ",\"verified\":{},\"evidence\":", solved.is_verified)?;
-    write_evidence(out, boxes.evidence(), false)?;
-    if let Some(is_minimal) = boxes.evidence().is_minimal() {
-        let graph6 = boxes.evidence_graph6().map_err(std::io::Error::other)?;
-        write!(out, ",\"minimal\":{is_minimal},\"graph6\":{}", serde_json::to_string(&graph6)?)?;
-    }
-    out.write_all(b"}")?;
-    if let Some(model) = model {
-        write!(out, ",\"model\":{{\"circle\":{},\"arcs\":", model.circumference())?;
-        list(out, model.arcs(), |out, &(start, end)| pair(out, start as i64, end as i64))?;
-        out.write_all(b"}")?;
-    }
-    if solved.question == Question::Order {
-        write_orders(out, bounds.upper, |at| boxes.linear_order(at))?;
-    }
-    Ok(())
-}
-
-fn write_orders(
-    out: &mut impl Write,
-    count: usize,
-    order: impl Fn(usize) -> boxicity::Result<Vec<usize>>,
-) -> Result<()> {
-    out.write_all(b",\"orders\":")?;
-    list(out, 0..count, |out, at| Ok(serde_json::to_writer(out, &order(at).map_err(std::io::Error::other)?)?))
-}
-
-/// All but the closing brace.
-fn write_evidence<W: Write>(out: &mut W, evidence: &Evidence, is_part: bool) -> Result<()> {
-    let kind = evidence.kind().name();
-    write!(out, "{{\"kind\":\"{kind}\",\"vertices\":")?;
-    serde_json::to_writer(&mut *out, evidence.vertices())?;
-    if evidence.window() > 0 {
-        write!(out, ",\"window\":{}", evidence.window())?;
-    }
-    if is_part {
-        write!(out, ",\"bound\":{}", evidence.bound())?;
-    } else if !evidence.parts().is_empty() {
-        out.write_all(b",\"parts\":")?;
-        list(out, evidence.parts(), |out, part| {
-            write_evidence(out, part, true).and_then(|()| out.write_all(b"}"))
-        })?;
-    }
-    Ok(())
+fn add_orders<M: SerializeMap>(
+    map: &mut M,
+    orders: impl Iterator<Item = boxicity::Result<Vec<usize>>>,
+) -> Result<(), M::Error> {
+    map.serialize_entry("orders", &orders.collect::<Result<Vec<_>, _>>().map_err(Error::custom)?)
 }
