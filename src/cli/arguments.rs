@@ -162,7 +162,7 @@ pub struct Arguments {
     #[arg(long, help_heading = "Solving")]
     pub search: bool,
     /// Search for cubes of one size, which gives the cubicity
-    #[arg(long, conflicts_with = "model", help_heading = "Solving")]
+    #[arg(long, conflicts_with_all = ["model", "niche", "order"], help_heading = "Solving")]
     pub cubes: bool,
     /// Search only until it is known whether K dimensions are enough
     #[arg(long, value_name = "K", group = "limit", help_heading = "Solving")]
@@ -334,11 +334,6 @@ impl Arguments {
             ));
         } else if self.asks_for_search() && self.algorithm().is_some() {
             return Err(Problem::new("a search always starts from the fewest folds", "Leave out --method"));
-        } else if self.cubes && (self.settings.niche || self.settings.order) {
-            return Err(Problem::new(
-                "--cubes, --niche and --order each ask another question",
-                "Give one of them",
-            ));
         } else if self.fit == Some(0) {
             return Err(Problem::new("--fit 0 leaves no dimension to fit in", "Give 1 or more"));
         } else if self.fit.is_some() && self.style() == Style::Count {

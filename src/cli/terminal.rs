@@ -2,23 +2,29 @@
 
 use crate::signals;
 use boxicity::{Bounds, Progress};
+use indicatif::{ProgressBar, ProgressStyle};
 use std::cell::{Cell, RefCell};
 use std::fmt::Arguments;
 use std::io::{IsTerminal, Write, stderr, stdout};
 use std::ops::ControlFlow;
-use std::sync::LazyLock;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{LazyLock, Mutex};
 use std::time::{Duration, Instant};
 
 const FIRST_REPORT: Duration = Duration::from_millis(500);
 const REPORT_EVERY: Duration = Duration::from_millis(100);
 
 static BEGAN: LazyLock<Instant> = LazyLock::new(Instant::now);
-static IS_LINE_SHOWN: AtomicBool = AtomicBool::new(false);
+static LINE: Mutex<Option<ProgressBar>> = Mutex::new(None);
 
 pub fn clear_line() {
-    if IS_LINE_SHOWN.swap(false, Relaxed) {
-        let _ = write!(stderr(), "\r\x1b[K");
+    if let Some(line) = LINE.lock().ok().and_then(|mut line| line.take()) {
+        line.finish_and_clear();
+    }
+}
+
+fn set_line(text: String) {
+    if let (Ok(mut line), Ok(style)) = (LINE.lock(), ProgressStyle::with_template("{wide_msg}")) {
+        line.get_or_insert_with(|| ProgressBar::no_length().with_style(style)).set_message(text);
     }
 }
 
@@ -65,8 +71,7 @@ impl Terminal {
     pub fn show(&self, line: Option<u64>, what: impl FnOnce() -> String) {
         if self.next_report.get().is_some_and(|next| next <= Instant::now()) {
             self.next_report.set(Some(Instant::now() + REPORT_EVERY));
-            let _ = write!(stderr(), "\r{}{}{}\x1b[K", self.file.borrow(), place(line), what());
-            IS_LINE_SHOWN.store(true, Relaxed);
+            set_line(format!("{}{}{}", self.file.borrow(), place(line), what()));
         }
     }
 

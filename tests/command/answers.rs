@@ -94,7 +94,7 @@ fn a_web_gets_boxes_and_points_by_name() {
     }
     assert_eq!(answer("a.d6", "&B??\n", "--niche")["dimension"], 0);
     assert_refused("a.g6", PETERSEN, "--niche", &["--niche needs to know who eats whom"]);
-    assert_refused("a.csv", WEB, "--niche --cubes", &["another question"]);
+    assert!(run("a.csv", WEB, "--niche --cubes").err.contains("cannot be used with '--cubes'"));
     assert_eq!(run("a.csv", WEB, "--niche --niche-overlap").status, 2);
 }
 
