@@ -9,6 +9,8 @@ mod failure;
 mod files;
 mod kinds;
 mod output;
+#[cfg(target_os = "linux")]
+mod pages;
 #[path = "../read/mod.rs"]
 mod read;
 mod save;
