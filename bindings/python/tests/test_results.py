@@ -86,3 +86,10 @@ def test_a_search_goes_on_from_a_saved_answer_and_a_false_one_is_refused(tmp_pat
         with pytest.raises(boxicity.BoxicityError, match=name.name) as caught:
             boxicity.load(name)
         assert caught.value.status == status
+
+
+def test_a_printed_web_shows_who_eats_whom():
+    web = nx.DiGraph([("vole", "owl")])
+    for search in (boxicity.search_web, lambda web, **options: boxicity.fit_web(web, 1, **options)):
+        assert repr(search(web)).endswith("; 'owl' eats 'vole'>")
+        assert repr(search(web, reverse=True)).endswith("; 'vole' eats 'owl'>")

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from ctypes import byref, c_size_t
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from ._errors import BoxicityError, check
 from ._library import Handle, library
 from ._numbers import index
 from ._result import QUESTIONS, Result
-from ._text import FilePath, c_path, text_of
+from ._text import FilePath, c_path, text_of, who_eats
 
 NO_DIMENSION = c_size_t(-1).value
 
@@ -90,6 +90,10 @@ class Niche(_Picklable):
 
     def _columns(self) -> dict[str, Any]:
         return super()._columns() | {"role": ["consumer"] * len(self.consumers) + ["resource"] * len(self.resources)}
+
+    def _summary(self) -> str:
+        diets = cast("dict[Hashable, list[Hashable]]", self.input())
+        return super()._summary() + who_eats((consumer, diet[0]) for consumer, diet in diets.items() if diet)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Niche) and (self.boxes, self.points) == (other.boxes, other.points)

@@ -17,7 +17,7 @@ from ._library import Handle, library
 from ._numbers import index
 from ._picture import Groups, drawn
 from ._tables import chosen
-from ._text import FilePath, c_names, write_file
+from ._text import FilePath, c_names, who_eats, write_file
 from ._traits import read_traits
 from ._web import Links, Web
 
@@ -36,7 +36,10 @@ class Fit:
     For a web, the boxes are the consumers', `points` has the resources, and a false pair is a consumer and a resource.
     """
 
-    def __init__(self, handle: Handle, nodes: Sequence[Hashable], boxed: int, traits: Sequence[Hashable]) -> None:
+    def __init__(
+        self, handle: Handle, nodes: Sequence[Hashable], boxed: int, traits: Sequence[Hashable], example: str = ""
+    ) -> None:
+        self._example = example
         self.nodes, self.traits = nodes, tuple(traits)
         self.dimension = int(library.box_fit_dimension(handle))
         self.overlap = float(library.box_fit_overlap(handle))
@@ -110,7 +113,7 @@ class Fit:
     def __repr__(self) -> str:
         overlap = min(self.overlap, 0.999) if self.false_pairs else 1
         quality = f"{len(self.false_pairs)} false pairs, overlap {overlap:.3f}"
-        return f"<Fit of {len(self.nodes)} nodes in {self.dimension} dimensions: {quality}>"
+        return f"<Fit of {len(self.nodes)} nodes in {self.dimension} dimensions: {quality}{self._example}>"
 
     def _repr_svg_(self) -> str:
         return self._picture()
@@ -166,7 +169,8 @@ def fit_web(
     consumers, resources = links.linked()
     given = Web(links, consumers, links.eligible()[1] if len(numbers) == dimension else resources)
     values = np.array([trait.of_resources(given.nodes[given.consumer_count :]) for trait in numbers], np.float64)
-    result = partial(Fit, handle, given.nodes, given.consumer_count, [trait.name for trait in numbers])
+    names = [trait.name for trait in numbers]
+    result = partial(Fit, handle, given.nodes, given.consumer_count, names, who_eats(links.pairs))
     arguments = given._handle, index(dimension, "dimension"), values.ctypes, len(numbers)
     call.run(library.boxicity_fit_web, *arguments, call.options, handle.out, result=result)
     return result()

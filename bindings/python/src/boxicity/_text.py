@@ -46,3 +46,8 @@ def c_labels(nodes: Sequence[Hashable]) -> tuple[Any, Any, int]:
     are_numbers = all(type(node) is int and node == vertex for vertex, node in enumerate(nodes))
     labels = [] if are_numbers else [_encoded(node) for node in nodes]
     return (c_char_p * len(labels))(*labels), (c_size_t * len(labels))(*map(len, labels)), len(labels)
+
+
+def who_eats(links: Iterable[tuple[Hashable, Hashable]]) -> str:
+    """The first link, if there is one, so that a web which was read backwards shows."""
+    return next((f"; {consumer!r} eats {resource!r}" for consumer, resource in links), "")
