@@ -54,12 +54,18 @@ impl Names {
         }
     }
 
+    #[inline]
     pub fn vertex(&mut self, name: &str) -> u32 {
         let name = &*normalised(name);
-        let (hash, new) = (self.hasher.hash_one(name), self.len() as u32);
+        let hash = self.hasher.hash_one(name);
         if let Some(&known) = self.vertices.find(hash, |&vertex| self.is_named(vertex, name)) {
             return known;
         }
+        self.add(name, hash)
+    }
+
+    fn add(&mut self, name: &str, hash: u64) -> u32 {
+        let new = self.len() as u32;
         self.text.push_str(name);
         self.ends.push(self.text.len());
         let Names { vertices, hasher, text, ends } = self;

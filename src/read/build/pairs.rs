@@ -152,36 +152,45 @@ impl Pairs {
         Ok(kept)
     }
 
-    fn into_input(self, labels: Labels, convention: String, remarks: &mut Remarks) -> Outcome<Input> {
-        let (mut edges, listed) = (self.pairs, self.flow);
-        let count = edges.len();
-        edges.retain(|(from, to)| from != to);
-        if edges.len() < count {
+    fn into_input(mut self, labels: Labels, convention: String, remarks: &mut Remarks) -> Outcome<Input> {
+        let count = self.pairs.len();
+        self.pairs.retain(|(from, to)| from != to);
+        if self.pairs.len() < count {
             remarks.note("loops were left out");
         }
-        let first_pair = edges.first().map(|&pair| pair.into());
-        // The last bit keeps each edge's direction until its repeats are dropped.
-        edges.iter_mut().for_each(|pair| {
-            *pair = (pair.0.max(pair.1), pair.0.min(pair.1) << 1 | u32::from(pair.0 < pair.1))
-        });
-        edges.sort_unstable_by_key(|&(high, low)| u64::from(high) << 32 | u64::from(low));
-        edges.dedup();
-        let ordered = edges.len();
-        edges.dedup_by_key(|&mut (high, low)| (high, low >> 1));
-        if matches!(listed, Flow::Directed(_)) && ordered != 2 * edges.len() {
-            remarks.note("direction was dropped: two vertices are adjacent if either points to the other");
-        }
-        // They move a piece at a time, so that they are never held twice.
+        let first_pair = self.pairs.first().map(|&pair| pair.into());
+        let (starts, mut lower) = lower_neighbours(self.pairs, self.vertex_count);
         let mut graph = Graph::new(self.vertex_count)?;
-        edges.reverse();
-        while !edges.is_empty() {
-            let piece = edges.drain(edges.len().saturating_sub(1 << 16)..).rev();
-            graph.add_edges(piece.map(|(high, low)| (high as usize, low as usize >> 1)))?;
-            edges.shrink_to_fit();
+        let mut has_one_way = false;
+        for (high, span) in starts.windows(2).enumerate() {
+            let row = &mut lower[span[0]..span[1]];
+            row.sort_unstable();
+            for repeats in row.chunk_by(|a, b| a >> 1 == b >> 1) {
+                has_one_way |= repeats.first() == repeats.last();
+                graph.add_edge(high, repeats[0] as usize >> 1)?;
+            }
+        }
+        if matches!(self.flow, Flow::Directed(_)) && has_one_way {
+            remarks.note("direction was dropped: two vertices are adjacent if either points to the other");
         }
         Ok(Input { first_pair, ..Input::new(Content::Graph(graph), labels, convention) })
     }
 }
+
+/// The pairs, grouped by their higher vertex: where each group starts, and the lower vertices. The last bit of those is the direction.
+fn lower_neighbours(pairs: Vec<(u32, u32)>, vertex_count: usize) -> (Vec<usize>, Vec<u32>) {
+    let mut starts = vec![0; vertex_count + 1];
+    pairs.iter().for_each(|&(from, to)| starts[from.max(to) as usize] += 1);
+    (0..vertex_count).for_each(|vertex| starts[vertex + 1] += starts[vertex]);
+    let mut lower = vec![0; pairs.len()];
+    for (from, to) in pairs {
+        let start = &mut starts[from.max(to) as usize];
+        *start -= 1;
+        lower[*start] = from.min(to) << 1 | u32::from(from < to);
+    }
+    (starts, lower)
+}
+
 /// A size in a header.
 pub fn size(text: &str) -> Outcome<u128> {
     text.parse::<u64>()

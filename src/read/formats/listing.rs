@@ -66,7 +66,7 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     Pairs { flow, ..pairs }.finish(labels, "a listing from this command", settings, remarks)
 }
 
-fn arcs<'a>(rows: impl Iterator<Item = Row>) -> Outcome<Input> {
+fn arcs(rows: impl Iterator<Item = Row>) -> Outcome<Input> {
     let (mut model, mut labels) = (None::<ArcModel>, Labels::named([]));
     for row in rows {
         let damaged = || Problem::damaged("the row is no arc like those above").at(row.line);

@@ -2,7 +2,6 @@
 
 use super::ends::{heads_ranges, pair_ends};
 use super::names::by_name;
-use super::row::NULL;
 use super::{Row, Table};
 use crate::read::limits::MOST_COLUMNS;
 use crate::read::text::json::{Members, items, not_json, plain};
@@ -39,7 +38,7 @@ fn row_of<'a>(
     for value in values {
         match value {
             None => row.push(""),
-            Some(value) if value.get() == "null" => row.push(NULL),
+            Some(value) if value.get() == "null" => row.push_null(),
             Some(value) => row.push(&plain(value)),
         }
     }

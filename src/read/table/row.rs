@@ -1,16 +1,18 @@
 //! One row of a table, whatever held it.
 
+use std::ops::Range;
+
 /// Stands for JSON's null, which reads as an empty field.
-pub const NULL: &str = "\0";
+const NULL: Range<usize> = usize::MAX..usize::MAX;
 
 #[derive(Clone, Default)]
 pub struct Row {
     pub line: u64,
     /// It rises from row to row, even where they share a line.
     pub place: u64,
-    /// The cells laid end to end, and where each stops.
+    /// The cells, and where each lies.
     text: String,
-    ends: Vec<usize>,
+    spans: Vec<Range<usize>>,
     /// A sheet's rows are all as long as its longest.
     pub least_slots: usize,
     pub is_comment: bool,
@@ -27,47 +29,55 @@ impl Row {
 
     pub fn clear(&mut self) {
         self.text.clear();
-        self.ends.clear();
+        self.spans.clear();
     }
 
     #[inline]
     pub fn push(&mut self, cell: &str) {
-        self.text.push_str(if cell == NULL { cell } else { unpadded(cell) });
-        self.ends.push(self.text.len());
+        let start = self.text.len();
+        self.text.push_str(unpadded(cell));
+        self.spans.push(start..self.text.len());
+    }
+
+    pub fn push_null(&mut self) {
+        self.spans.push(NULL);
+    }
+
+    /// Fills an empty row with these parts of a line. One copy of the line is quicker than one of each cell.
+    #[inline]
+    pub fn set<'a>(&mut self, line: &'a str, cells: impl Iterator<Item = &'a str>) {
+        self.text.push_str(line);
+        for cell in cells.map(unpadded) {
+            let start = cell.as_ptr().addr() - line.as_ptr().addr();
+            self.spans.push(start..start + cell.len());
+        }
     }
 
     /// Puts an empty cell before the others.
     pub fn shift(&mut self) {
-        self.ends.insert(0, 0);
-    }
-
-    #[inline]
-    fn cell(&self, column: usize) -> Option<&str> {
-        let end = *self.ends.get(column)?;
-        let start = column.checked_sub(1).map_or(0, |before| self.ends[before]);
-        Some(&self.text[start..end])
+        self.spans.insert(0, 0..0);
     }
 
     /// A field past the end is empty.
     #[inline]
     pub fn get(&self, column: usize) -> &str {
-        self.cell(column).filter(|&cell| cell != NULL).unwrap_or("")
+        self.spans.get(column).and_then(|span| self.text.get(span.clone())).unwrap_or("")
     }
 
     /// Whether a JSON record says in so many words that it has no value here.
     pub fn is_null(&self, column: usize) -> bool {
-        self.cell(column) == Some(NULL)
+        self.spans.get(column) == Some(&NULL)
     }
 
     /// The number of fields, without empty ones at the end.
     #[inline]
     pub fn width(&self) -> usize {
-        (0..self.ends.len()).rfind(|&column| !self.get(column).is_empty()).map_or(0, |last| last + 1)
+        self.spans.iter().rposition(|span| !span.is_empty()).map_or(0, |last| last + 1)
     }
 
     /// The number of fields, empty ones included.
     pub fn slots(&self) -> usize {
-        self.ends.len().max(self.least_slots)
+        self.spans.len().max(self.least_slots)
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &str> + Clone {

@@ -4,10 +4,10 @@ use super::{Row, SAMPLE};
 use crate::read::limits::MOST_COLUMNS;
 use crate::read::value::common::*;
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
-use std::str::SplitTerminator;
+use memchr::{memchr, memchr_iter, memchr2};
 
 pub struct Splitter<'a> {
-    lines: SplitTerminator<'a, char>,
+    rest: &'a str,
     line: u64,
     delimiter: char,
     /// Lines start and end with the delimiter, as in Markdown.
@@ -28,15 +28,24 @@ pub fn is_rule(line: &str) -> bool {
             || (line.contains('|') && line.contains('-')))
 }
 
+/// Like `split`, and twice as quick on short fields.
+#[inline]
+fn fields(line: &str, delimiter: u8) -> impl Iterator<Item = &str> {
+    let mut start = 0;
+    let ends = memchr_iter(delimiter, line.as_bytes()).chain([line.len()]);
+    ends.map(move |end| &line[std::mem::replace(&mut start, end + 1)..end])
+}
+
 fn border_removed(line: &str) -> Option<&str> {
     line.trim().strip_prefix('|')?.strip_suffix('|')
 }
 
 impl<'a> Splitter<'a> {
+    /// Every line of the text has its line end.
     pub fn new(text: &'a str, delimiter: u8) -> Self {
         let mut barred = text.lines().take(SAMPLE).filter(|line| line.contains('|'));
         Splitter {
-            lines: text.split_terminator('\n'),
+            rest: text,
             line: 0,
             delimiter: delimiter.into(),
             is_bordered: delimiter == b'|' && barred.all(|line| border_removed(line).is_some()),
@@ -44,21 +53,33 @@ impl<'a> Splitter<'a> {
         }
     }
 
+    /// The next line, and whether it has a quote.
+    #[inline]
+    fn next_line(&mut self) -> Option<(&'a str, bool)> {
+        let bytes = self.rest.as_bytes();
+        let stop = memchr2(b'\n', b'"', bytes)?;
+        let has_quotes = bytes[stop] == b'"';
+        let end = if has_quotes { memchr(b'\n', bytes)? } else { stop };
+        let line = &self.rest[..end];
+        self.rest = &self.rest[end + 1..];
+        self.line += 1;
+        Some((line, has_quotes))
+    }
+
     /// Puts the next row in `row`, if there is one.
     #[inline]
     pub fn fill(&mut self, row: &mut Row) -> Outcome<bool> {
-        let Some(mut line) = self.lines.next() else { return Ok(false) };
-        self.line += 1;
+        let Some((mut line, has_quotes)) = self.next_line() else { return Ok(false) };
         row.clear();
         row.line = self.line;
         row.place = self.line;
-        row.is_comment = is_comment(line);
+        let is_marked = !line.starts_with(|first: char| first.is_ascii_alphanumeric());
+        row.is_comment = is_marked && is_comment(line);
         if self.is_bordered {
             line = border_removed(line).filter(|_| !is_rule(line)).unwrap_or(line);
         }
-        let has_quotes = line.contains('"');
         row.is_quoted = has_quotes && line.trim_start().starts_with('"');
-        if is_rule(line) {
+        if is_marked && is_rule(line) {
             return Ok(true);
         } else if !has_quotes {
             self.split(line, row);
@@ -73,8 +94,8 @@ impl<'a> Splitter<'a> {
     #[inline]
     fn split(&self, line: &str, row: &mut Row) {
         match self.delimiter {
-            ' ' => line.split_whitespace().take(MOST_COLUMNS + 1).for_each(|cell| row.push(cell)),
-            mark => line.split([mark]).take(MOST_COLUMNS + 1).for_each(|cell| row.push(cell)),
+            ' ' => row.set(line, line.split_whitespace().take(MOST_COLUMNS + 1)),
+            mark => row.set(line, fields(line, mark as u8).take(MOST_COLUMNS + 1)),
         }
     }
 
@@ -93,11 +114,11 @@ impl<'a> Splitter<'a> {
             match result {
                 ReadRecordResult::Record => break,
                 ReadRecordResult::OutputEndsFull => return Err(Problem::too_wide().at(row.line)),
-                _ => self.line += 1,
+                _ => {}
             }
             let unclosed =
                 || Problem::new("a quotation mark is opened and never closed", "Close it, or remove it");
-            line = self.lines.next().ok_or_else(|| unclosed().at(row.line))?;
+            (line, _) = self.next_line().ok_or_else(|| unclosed().at(row.line))?;
         }
         ends.windows(2).for_each(|span| row.push(&String::from_utf8_lossy(&bytes[span[0]..span[1]])));
         Ok(())
