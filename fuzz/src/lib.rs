@@ -44,6 +44,16 @@ pub fn read(format: Option<Format>, file: &[u8]) {
         Some(Format::Arcs) => {
             Some(Settings { format, start: column(1), end: column(4), ..Settings::default() })
         }
+        Some(Format::Matrix) => Some(Settings {
+            format,
+            label: column(1),
+            ignore: column(4).into_iter().collect(),
+            bipartite: true,
+            literal_names: true,
+            signed: true,
+            ..Settings::default()
+        }),
+        None => Some(Settings { order: true, ..Settings::default() }),
         _ => None,
     };
     for settings in [Settings { format, ..Settings::default() }, lenient].into_iter().chain(by_columns) {

@@ -1,10 +1,10 @@
 //! A column beside the two ends, which could say that a row is no pair of this graph.
 
-use super::ends::EATEN;
+use super::ends::{EATEN, EATING};
 use super::words::{has_word, is_listed, spells, truth, words};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-/// Under these, even a column of nothing but zeros means that the two never met.
+/// Under these, even a blank, or a column of nothing but zeros, could mean that the two never met.
 const COUNTS: &str = "visits visit count counts n freq frequency interactions interaction interacts observed present \
     presence exists connected adjacent linked link edge eats contacts";
 /// Under these, a zero is a name or a moment.
@@ -15,6 +15,8 @@ const REMOVALS: &str = "remove removed delete deleted del deletion removal unfri
 const EATS: [&str; 3] = ["eats", "preyson", "feedson"];
 /// Fewer cells than this could count up from 0 by chance.
 const LEAST_INDEX: usize = 4;
+/// A column with this many more texts than weights is looked at no further, which saves time.
+const PLAINLY_TEXT: i64 = 100;
 
 /// A number, in which a comma may be the decimal mark.
 pub fn number(cell: &str) -> Option<f64> {
@@ -26,9 +28,9 @@ pub fn number(cell: &str) -> Option<f64> {
     Some(whole + fraction.copysign(whole))
 }
 
-/// A number, or 1 for a yes and 0 for a no.
+/// A number or a percentage, or 1 for a yes and 0 for a no.
 pub fn weight(cell: &str) -> Option<f64> {
-    number(cell).or_else(|| truth(cell).map(f64::from))
+    number(cell.strip_suffix('%').map_or(cell, str::trim_end)).or_else(|| truth(cell).map(f64::from))
 }
 
 /// Why one cell puts the meaning of a table in doubt.
@@ -43,17 +45,22 @@ pub enum Doubt {
     /// The web runs the other way.
     #[error("could make the first of the pair the consumer")]
     FirstEats,
+    /// The heading is that of an end with a number, as `prey2` is.
+    #[error("could be a further end of a pair")]
+    FurtherEnd,
 }
 
 /// Looks at the cells of one column in turn.
 pub struct Column {
     is_count: bool,
     names_graphs: bool,
+    names_an_end: bool,
     may_turn_web: bool,
     /// A digest of the first graph's name.
     first_graph: Option<u64>,
-    /// All cells so far could be weights.
-    is_weight: bool,
+    is_tag: bool,
+    /// How many more cells are weights than are other text.
+    lead_of_weights: i64,
     has_denial: bool,
     has_positive: bool,
     /// The next cell, while the column counts the rows from 0.
@@ -64,12 +71,16 @@ impl Column {
     /// For a web that is read from resource to consumer, `resources` is the heading of the end that is taken to be eaten.
     pub fn new(heading: &str, resources: Option<&str>) -> Self {
         let counts = words(heading).last().is_some_and(|word| is_listed(COUNTS, word));
+        let stem = heading.trim_end_matches(char::is_numeric);
+        let mut ends = ["source", "target"].iter().chain(&EATEN).chain(&EATING);
         Column {
+            names_an_end: stem != heading && ends.any(|end| spells(stem, &[end])),
             is_count: counts && !has_word(heading, &["id"]),
             names_graphs: GRAPHS.split(' ').any(|name| spells(heading, &[name])),
             may_turn_web: resources.is_some_and(|resources| !has_word(resources, &EATEN)),
             first_graph: None,
-            is_weight: !has_word(heading, &TAGS),
+            is_tag: has_word(heading, &TAGS),
+            lead_of_weights: 0,
             has_denial: false,
             has_positive: false,
             next_index: Some(0),
@@ -85,24 +96,35 @@ impl Column {
                 return Some(Doubt::SecondGraph);
             }
         }
+        if self.names_an_end && !cell.is_empty() {
+            return Some(Doubt::FurtherEnd);
+        }
         if is_word && is_listed(REMOVALS, cell) {
             return Some(Doubt::Removal);
         }
         if is_word && self.may_turn_web && EATS.iter().any(|verb| spells(cell, &[verb])) {
             return Some(Doubt::FirstEats);
         }
-        if self.is_weight && !cell.is_empty() {
-            self.next_index = self.next_index.filter(|&at| cell.parse() == Ok(at)).map(|at| at + 1);
-            match weight(cell) {
-                Some(..=0.0) => self.has_denial = true,
-                Some(_) => self.has_positive = true,
-                None => self.is_weight = is_listed("na nan", cell),
-            }
+        if !self.is_tag && self.lead_of_weights > -PLAINLY_TEXT {
+            self.weigh(cell);
         }
         None
     }
 
-    /// Whether some cell so far was a zero, a negative number or a no.
+    fn weigh(&mut self, cell: &str) {
+        self.next_index = self.next_index.filter(|&at| cell.parse() == Ok(at)).map(|at| at + 1);
+        match weight(cell) {
+            Some(value) => {
+                self.has_denial |= value <= 0.0;
+                self.has_positive |= value > 0.0;
+                self.lead_of_weights += 1;
+            }
+            None if cell.is_empty() || is_listed("na nan none -", cell) => self.has_denial |= self.is_count,
+            None => self.lead_of_weights -= 1,
+        }
+    }
+
+    /// Whether some cell so far was a zero, a negative number or a no, or a blank among counts.
     pub fn has_denial(&self) -> bool {
         self.has_denial
     }
@@ -110,7 +132,7 @@ impl Column {
     /// Whether such cells could mark pairs that have no edge. Ask this after the last cell.
     pub fn may_mark_absence(&self) -> bool {
         let is_index = self.next_index.is_some_and(|rows| rows >= LEAST_INDEX);
-        self.has_denial && self.is_weight && !is_index && (self.has_positive || self.is_count)
+        self.has_denial && self.lead_of_weights > 0 && !is_index && (self.has_positive || self.is_count)
     }
 
     /// Whether the heading says that the cells count meetings.

@@ -34,13 +34,18 @@ pub fn spells(name: &str, parts: &[&str]) -> bool {
 /// Whether `value` is one of the lower-case words of `list`, which spaces separate.
 pub fn is_listed(list: &str, value: &str) -> bool {
     let value = value.trim_end_matches('.');
-    list.split_whitespace().any(|word| lowered(value).eq(word.chars()))
+    let mut words = list.split_ascii_whitespace();
+    if value.is_ascii() {
+        words.any(|word| word.eq_ignore_ascii_case(value))
+    } else {
+        words.any(|word| lowered(value).eq(word.chars()))
+    }
 }
 
 /// A yes or a no, however it is spelt.
 pub fn truth(value: &str) -> Option<bool> {
-    if is_listed("1 +1 y yes t true x", value) {
+    if is_listed("1 +1 + y yes t true x present ja wahr oui vrai sí verdadero", value) {
         return Some(true);
     }
-    is_listed("0 n no f false", value).then_some(false)
+    is_listed("0 n no f false absent nein falsch non faux falso", value).then_some(false)
 }

@@ -51,6 +51,7 @@ fn a_web_that_says_who_eats_is_not_read_backwards() {
 fn a_header_or_labels_in_doubt_need_their_flag() {
     for (text, question, readings) in [
         ("employee\tmanager\nann\tmax\nbob\tmax\n", "", [("--header", (3, 2)), ("--no-header", (5, 3))]),
+        ("Pond life\nAnn Li,Max\nBob,Max\n", "", [("--header", (3, 2)), ("--no-header", (4, 2))]),
         ("u v\nann max\nbob max\n", "", [("--header", (3, 2)), ("--no-header", (5, 3))]),
         ("a,b,c,d,e\n9,0,4,1,0\n3,5,0,2,0\n", "--bipartite", [("--label 1", (6, 4)), ("--label 0", (7, 6))]),
         (
@@ -98,4 +99,61 @@ fn a_declared_count_must_hold() {
     ] {
         assert_refused("a.txt", text, "", &["the header promises"]);
     }
+}
+
+#[test]
+fn ranges_that_are_not_read_are_no_edges_either() {
+    for text in [
+        "project,from,to\nA,Q4,Q1\nB,Q1,Q2\n",
+        "project,from,to\nA,W44,W09\nB,W05,W12\n",
+        "project,from,to\nA,2025-11,2026-02\nB,2026-01,2026-03\n",
+        "plant,from,to\nA,XI,II\nB,I,III\n",
+        "plant,from,to\nA,Oktober,Dezember\nB,Mai,März\n",
+        "plant,from,to\nA,late Oct,mid Feb\nB,early Jan,late Mar\n",
+        "name,from,to\nA,22:00 Uhr,03:00 Uhr\nB,03:00 Uhr,05:00 Uhr\n",
+        "from,to\n10 km,20 km\n15 km,40 km\n",
+        "min\tmax\n1\t3\n3\t5\n1\t5\n",
+        "100 300\n200 500\n700 900\n",
+        "A: 1, 3\nB: 2, 5\nC: 7, 9\n",
+    ] {
+        assert_refused("a.txt", text, "", &["no format is recognised"]);
+    }
+    for (text, expected) in [
+        ("from,to\nRoom 10,Room 12\nRoom 12,Room 14\n", (3, 2)),
+        ("from,to\n10.0.0.1,10.0.0.2\n10.0.0.2,10.0.0.3\n", (3, 2)),
+        ("from,to\nq0,q1\nq1,q2\nq2,q0\n", (3, 3)),
+        ("0 1\n2 3\n4 5\n", (6, 3)),
+        ("10 20\n20 30\n40 50\n50 60\n", (6, 4)),
+        ("300 100\n200 500\n700 900\n", (6, 3)),
+    ] {
+        assert_eq!(counts("a.txt", text, ""), expected, "{text}");
+    }
+}
+
+#[test]
+fn what_could_be_more_than_pairs_needs_its_flag() {
+    for (text, flag, expected) in [
+        ("[[1,3],[0,2],[1,3],[0,2]]", "--format edges", (4, 2)),
+        ("2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "--format edges", (3, 3)),
+        ("user1,user2\nuser7,user8\nuser8,user9\n", "--header", (3, 2)),
+        ("id\tparent\n1\t-1\n2\t1\n3\t1\n", "--literal-names", (4, 3)),
+        ("child\tparent\n1\t0\n2\t1\n3\t1\n", "--literal-names", (4, 3)),
+        ("predator,prey\nfox,hare and vole\nfox,hen\nowl,vole\n", "--literal-names", (5, 3)),
+        ("predator,prey\nRed_fox,hare\nRed fox,vole\n", "--literal-names", (4, 2)),
+        ("predator,prey\nfox,hare?\nowl,hare\n", "--literal-names", (4, 2)),
+        (",bee,fly,moth\naster,1,0,1\nivy,0,1,1\naster,0,1,0\n", "--literal-names", (6, 5)),
+        (",bee,fly,moth,Summe\naster,3,0,3,6\nivy,0,1,0,1\nsage,4,5,0,9\n", "--ignore 5", (6, 5)),
+        ("start,end\n03/25,06/25\n05/26,07/26\n01/27,02/27\n", "--date-order month-first", (3, 1)),
+    ] {
+        assert_refused("a.txt", text, "", &[flag]);
+        assert_eq!(counts("a.txt", text, flag), expected, "{text}");
+    }
+}
+
+#[test]
+fn ends_are_left_out_where_the_headings_say_so() {
+    let table = |start: u32| format!("name,chromStart,chromEnd\na,100,200\nb,{start},300\n");
+    assert_refused("a.csv", table(200), "--circle 1000", &["--half-open"]);
+    assert_eq!(counts("a.csv", table(200), "--circle 1000 --half-open"), (2, 0));
+    assert_eq!(counts("a.csv", table(199), "--circle 1000"), (2, 1));
 }

@@ -82,7 +82,7 @@ fn advice_leads_to_the_right_graph() {
         ("a\tknows\tb\nb\tknows\tc\nc\tlikes\ta\n", "--source", "--source 1 --target 3 --no-header", (3, 3)),
         ("from,to\nspring,autumn\nsummer,winter\n", "--format edges", "--format edges", (4, 2)),
         ("plant,visitor\n1,1\n1,2\n", "different things", "--format edges --bipartite", (3, 2)),
-        ("a\tb\nNew York\nb\tc\n", "--delimiter", "--literal-names", (4, 2)),
+        ("a\tb\nNew York\nb\tc\n", "--literal-names", "--literal-names", (4, 2)),
         ("5\n0 1\n1 2\n", "--header", "--header", (5, 2)),
         ("5\n2\n0 1\n1 2\n", "--header", "--header", (5, 2)),
         ("gene1\tgene2\np\tq\nq\tr\n", "--header", "--header", (3, 2)),
@@ -101,7 +101,7 @@ fn advice_leads_to_the_right_graph() {
     assert_refused("a.txt", "1 2\n2 3 4\n3 5 6\n", "--skip-invalid", &["adjlist"]);
     assert_refused("a.txt", "n=5\n0 1\n1 2\n", "", &["counts the vertices"]);
     assert_eq!(counts("a.graph", "1 2\n2 3\n3 1\n", ""), (3, 3));
-    assert_refused("a.csv", ",one,other\n0,7,8\n1,8,9\n", "--header", &["number the edges"]);
+    assert_refused("a.csv", ",one,other\n0,7,8\n1,8,9\n", "--header --format edges", &["--source"]);
 }
 
 #[test]

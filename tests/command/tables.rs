@@ -32,3 +32,17 @@ fn each_table_has_its_one_meaning() {
         assert_eq!(Vec::from_iter(read).join(" "), expected, "{case}\n{run:?}");
     }
 }
+
+#[test]
+fn the_manual_lists_every_heading() {
+    let manual = include_str!("../../docs/formats.md").to_lowercase();
+    let published: BTreeSet<&str> =
+        manual.split([' ', '\n', ',', ';', '`', '|']).map(|word| word.trim_end_matches('.')).collect();
+    let source = include_str!("../../src/read/table/headings.rs");
+    let lists =
+        source.split("Words(").filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next());
+    let words: Vec<&str> =
+        lists.flat_map(str::split_whitespace).filter(|word| !word.starts_with('\\')).collect();
+    let missing: Vec<_> = words.iter().filter(|word| !published.contains(*word)).collect();
+    assert!(words.len() > 300 && missing.is_empty(), "{missing:?}");
+}

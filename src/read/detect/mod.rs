@@ -3,8 +3,10 @@
 mod advice;
 mod entries;
 mod foreign;
+mod ids;
 mod sample;
 mod tables;
+mod unread;
 
 use crate::read::build::common::*;
 use crate::read::formats::{graph6, konect, metis};

@@ -1,5 +1,6 @@
 //! What the first rows of a table show of it, where no heading says.
 
+use super::{ids, unread};
 use crate::read::build::common::*;
 use crate::read::table::cells::{entry, is_binary, is_blank, unpacked};
 use crate::read::value::is_month;
@@ -71,21 +72,15 @@ impl<'a> Sample<'a> {
         first.holds_names() && second.holds_names() && first.shares_cells_with(second)
     }
 
-    /// Whether the pairs are sectors of the compass, or ranges of seasons.
-    pub fn are_on_a_circle(first: Column, second: Column) -> bool {
-        let mut names = first.cells().chain(second.cells());
-        names.clone().any(|name| name.len() > 1)
-            && names.all(|name| ON_A_CIRCLE.has(&name.replace(['-', ' '], "")))
-    }
-
     /// Two columns of names are pairs. Two of whole numbers could be ranges too, unless they are saved as lists of edges are.
     pub fn holds_pairs(&self) -> bool {
         let [first, second] = [0, 1].map(|at| self.column(at));
         match [first, second].map(Column::kind) {
             [Some(Kind::Number), Some(Kind::Number)] => {}
             [None, None] => {
-                return !Sample::are_on_a_circle(first, second)
-                    && (self.joins_names() || !second.mostly(looks_like_a_range));
+                return !unread::are_positions(first, second)
+                    && (self.joins_names() || !second.mostly(unread::is_range))
+                    && self.table.data().any(|row| row.width() > 1);
             }
             [Some(Kind::Number), _] | [_, Some(Kind::Number)] => return false,
             _ => return first.shares_cells_with(second),
@@ -95,7 +90,15 @@ impl<'a> Sample<'a> {
         let is_saved_as_edges = self.table.is_plain() || self.table.is_json || are_headed_as_ids;
         let is_of_cells = self.width > 2
             && self.body().iter().flat_map(Row::fields).all(|cell| is_binary(cell) || cell == "-1");
-        are_whole(first) && are_whole(second) && is_saved_as_edges && self.usual_width <= 4 && !is_of_cells
+        let are_bounds = self.rows[0].fields().take(2).all(|heading| BOUND.occur_in(heading));
+        let could_be_more =
+            || are_bounds || ids::seldom_recur(self.table) || ids::list_neighbours(self.table);
+        are_whole(first)
+            && are_whole(second)
+            && is_saved_as_edges
+            && self.usual_width <= 4
+            && !is_of_cells
+            && !could_be_more()
     }
 
     pub fn could_be_pairs(&self) -> bool {
@@ -127,7 +130,7 @@ impl<'a> Sample<'a> {
 
     fn is_headed(&self) -> bool {
         self.numeric.iter().any(|&at| entry(self.rows[0].get(at)).is_none())
-            || HEADING.occur_in(self.rows[0].get(0))
+            || HEADING.make_up(self.rows[0].get(0))
     }
 
     /// The cells that are zero or, below a header, empty.
@@ -171,12 +174,4 @@ impl<'a> Sample<'a> {
                 || is_sparse
                 || (is_labelled && has_counts))
     }
-}
-
-/// Whether it has a dash between two halves with a number or a position in each, as `W44-W09` and `early May - June` have.
-fn looks_like_a_range(cell: &str) -> bool {
-    let has_position =
-        |half: &str| half.contains(char::is_numeric) || half.split(' ').any(|word| kind_of(word).is_some());
-    let halves = ["-", "–", " to "].into_iter().find_map(|dash| cell.split_once(dash));
-    halves.is_some_and(|(start, end)| has_position(start) && has_position(end))
 }

@@ -1,6 +1,7 @@
 //! What a table could hold: ranges, edges, lists of neighbours or a matrix. Its headings decide, or else how its columns parse.
 
 use super::sample::Sample;
+use super::{ids, unread};
 use crate::read::build::common::*;
 use crate::read::formats::adjacency_list;
 use crate::read::table::ends::{heads_ranges, pair_ends, position_columns, range_ends};
@@ -48,22 +49,14 @@ fn by_headings(table: &Table, settings: &Settings) -> Option<Vec<Format>> {
     // "from" and "to" head both, and their cells decide.
     Some(match first.kind() {
         _ if settings.directed_by().is_some() => vec![Edges],
-        None => those([(Edges, !Sample::are_on_a_circle(first, second))]),
+        None => those([(Edges, !unread::are_positions(first, second))]),
         Some(Kind::Number) => {
             let leads = header.fields().take(first.at).all(str::is_empty);
-            let are_ids = words(header.get(first.at)).len() > 1 || (leads && leave_few_gaps(first, second));
+            let are_ids = words(header.get(first.at)).len() > 1 || (leads && ids::are_in(first, second));
             those([(Arcs, !are_ids), (Edges, true)])
         }
         Some(_) => vec![Arcs],
     })
-}
-
-/// Whether the two columns hold nearly all the numbers from 1 to their greatest, as ids do.
-fn leave_few_gaps(first: Column, second: Column) -> bool {
-    let Some(ids) = first.cells().chain(second.cells()).map(number).collect::<Option<HashSet<u128>>>() else {
-        return false;
-    };
-    ids.iter().any(|&id| id <= 1) && ids.iter().all(|&id| id <= ids.len() as u128 * 5 / 4)
 }
 
 fn by_cells(sample: &Sample) -> Vec<Format> {

@@ -64,6 +64,9 @@ fn more_than_names(line: u64) -> Problem {
 }
 
 pub fn has_colons(document: &Document) -> bool {
+    if !document.first_line(&['#', '%']).contains(':') {
+        return false;
+    }
     let sample: Option<Vec<_>> = colon_lines(document.text).take(SAMPLE).collect();
     sample.is_some_and(|lines| {
         let is_head = |name: &str| lines.iter().any(|line| line.1 == bare(name).trim_matches('\''));
@@ -72,7 +75,12 @@ pub fn has_colons(document: &Document) -> bool {
             .split([' ', ',', ';', '\t', '-'])
             .any(|word| kind_of(word) == Some(Kind::Time));
         let lists = |rest: &str| rest.contains(',') || is_head(rest) || rest.split(' ').any(is_head);
+        let has_two_ends = |rest: &str| {
+            let ends = first_fields(rest.split(',').map(str::trim));
+            ends.len() == 2 && ends.iter().all(|end| kind_of(end).is_some() && !is_head(end))
+        };
         lines.len() > 1
+            && !lines.iter().all(|line| has_two_ends(line.2))
             && !is_time
             && !lines.iter().any(|line| is_range(line.2))
             && lines.iter().any(|line| lists(line.2))

@@ -18,6 +18,10 @@ pub fn is_blank(text: &str) -> bool {
     ["", "-", "NA", "NaN", "nan", "N/A", "#N/A", "–", "—"].contains(&text)
 }
 
+pub fn is_text(text: &str) -> bool {
+    entry(text).is_none() && !is_blank(text)
+}
+
 pub fn is_binary(text: &str) -> bool {
     matches!(entry(text), Some(0.0 | 1.0))
 }

@@ -1,14 +1,14 @@
 //! The columns that a header names as the ends of ranges or of pairs.
 
 use super::Row;
-use super::headings::{BOX, DURATION, ENDS, LENGTH, TIME_UNIT, Words, words};
+use super::headings::{BOX, DURATION, ENDS, LENGTH, TIME_UNIT, Words};
 use crate::read::value::common::*;
 use boxicity::table::{PairColumns, end_columns};
 
 /// The columns named by one of `wanted` alone, or else those whose name holds one.
 pub fn headed(row: &Row, wanted: Words) -> Vec<usize> {
     let columns = |test: &dyn Fn(&str) -> bool| (0..row.width()).filter(|&at| test(row.get(at))).collect();
-    let exact: Vec<usize> = columns(&|heading| wanted.has(&words(heading).join(" ")));
+    let exact: Vec<usize> = columns(&|heading| wanted.spell(heading));
     if exact.is_empty() { columns(&|heading| wanted.name_an_end(heading)) } else { exact }
 }
 
@@ -35,7 +35,7 @@ pub fn duration_column(row: &Row) -> Option<usize> {
 
 /// The column that holds west, south, east and north.
 pub fn box_column(row: &Row) -> Option<usize> {
-    row.fields().position(|heading| BOX.has(&words(heading).concat()))
+    row.fields().position(|heading| BOX.spell(heading))
 }
 
 /// A row that holds positions is data, even if its labels are "start" and "end".
@@ -45,5 +45,7 @@ pub fn heads_ranges(row: &Row) -> bool {
 }
 
 pub fn pair_ends(row: &Row, is_order: bool) -> Option<PairColumns> {
+    // The rows of a wide matrix are quickly seen to be no header.
+    row.fields().filter(|field| field.contains(char::is_alphabetic)).nth(1)?;
     end_columns(&row.fields().collect::<Vec<_>>(), is_order)
 }

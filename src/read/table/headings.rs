@@ -55,6 +55,8 @@ pub const SEQUENCE: Words =
 pub const SOURCE: Words = Words("genome sequence seq accession reference ref segment organism strain nc nz");
 pub const PLACE: Words = Words("location element compartment origin dna");
 pub const GENE: Words = Words("gene locus orf cds protein product primer");
+/// UCSC counts these from 0, and leaves out the end.
+pub const FROM_ZERO: Words = Words("chromstart txstart cdsstart");
 pub const DIRECTION: Words = Words("strand frame direction dir orientation sense hemisphere clockwise");
 
 /// Words of a header or a section, which would be odd in the name of a vertex.
@@ -65,22 +67,36 @@ pub const HEADING: Words = Words(
 /// A row or a column of a matrix that is about the others.
 pub const MEASURE: Words = Words(
     "n count size sample samples sampled stomachs effort year id no biomass abundance degree frequency mass level \
-    occurrences weight lat lon latitude longitude age",
+    occurrences mean average richness weight lat lon latitude longitude age",
 );
 /// What models of ecosystems list beside the species.
 pub const FLOW: Words = Words("import imports export exports input output respiration");
 pub const NOTHING: Words = Words(
-    "na n/a #n/a <na> n.a nan null none (none) nil nothing nobody missing undefined tba tbc tbd #ref! #value! \\n - -- – — ?",
+    "na n/a #n/a <na> n.a nan null none (none) nil nothing nobody missing undefined tba tbc tbd #ref! #value! \\n - -- – — ? \" ditto",
 );
 /// Places on a circle that are not read, and whose pairs are likelier to be ranges than edges.
 pub const ON_A_CIRCLE: Words = Words(
     "n nne ne ene e ese se sse s ssw sw wsw w wnw nw nnw north northeast east southeast south southwest west northwest \
-    spring summer autumn fall winter mo tu we th fr sa su",
+    spring summer autumn fall winter mo tu we th fr sa su dawn dusk sunrise sunset morning afternoon evening night \
+    q1 q2 q3 q4 i ii iii iv v vi vii viii ix x xi xii",
+);
+pub const OTHER_MONTH: Words = Words(
+    "januar februar märz mai juni juli oktober dezember mär okt dez janvier février mars avril juin juillet août \
+    septembre octobre novembre décembre enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+);
+/// Two columns of numbers under these are likelier to be ranges than edges.
+pub const BOUND: Words = Words(
+    "min max minimum maximum lo hi low high lower upper left right first last birth death born died onset offset von bis",
 );
 
 /// The lower-case words of a name such as `start_time`, `Start (h)` or `shiftStart`.
 pub fn words(name: &str) -> Vec<String> {
     boxicity::table::words(name).map(str::to_lowercase).collect()
+}
+
+/// A text with more of them is prose, and no heading.
+fn first_words(text: &str) -> Vec<String> {
+    boxicity::table::words(text).take(30).map(str::to_lowercase).collect()
 }
 
 impl Words {
@@ -89,20 +105,29 @@ impl Words {
         boxicity::table::is_listed(self.0, text)
     }
 
+    /// The same for its words, whatever stands between them.
+    pub fn spell(self, text: &str) -> bool {
+        self.has(&first_words(text).concat())
+    }
+
+    /// Whether the text has no other words.
+    pub fn make_up(self, text: &str) -> bool {
+        boxicity::table::words(text).all(|word| self.has(word))
+    }
+
     /// Whether one of them is a word of the text, or two of its words together. A number may follow it.
     pub fn occur_in(self, text: &str) -> bool {
-        let words = words(text);
+        let words = first_words(text);
         words.iter().any(|word| self.has(word.trim_end_matches(char::is_numeric)))
             || words.windows(2).any(|two| self.has(&two.concat()))
     }
 
     /// The same for the name of an end, which is short, and may run together, as in `starttime`.
     pub fn name_an_end(self, heading: &str) -> bool {
-        let words = words(heading);
+        let words = first_words(heading);
         let is_run_together = |word: &String| {
-            let mut halves = word.char_indices().map(|(at, _)| word.split_at(at));
-            word.len() < 20
-                && halves.any(|(a, b)| (self.has(a) && OF_END.has(b)) || (OF_END.has(a) && self.has(b)))
+            let rest = |own| word.strip_prefix(own).or(word.strip_suffix(own));
+            self.0.split_ascii_whitespace().filter_map(rest).any(|rest| OF_END.has(rest))
         };
         words.len() <= 4 && (self.occur_in(heading) || words.iter().any(is_run_together))
     }

@@ -8,6 +8,8 @@ use crate::read::value::longitude::SECONDS_IN_DEGREE;
 use crate::read::value::{DAYS_IN_YEAR, SECONDS_IN_DAY, duration};
 
 const SECONDS_IN_WEEK: i64 = 7 * SECONDS_IN_DAY;
+/// Timetables go on past 24:00, but not for long.
+const LATEST_START: f64 = 36.0 * 3600.0;
 
 /// The length of the circle in the unit of the draft's kind, and that in words.
 pub fn find(
@@ -46,6 +48,11 @@ pub fn find(
         }
         (Kind::Time | Kind::WeekTime | Kind::Moment, Some(Position::Time(length))) => {
             Ok((length, format!("{of_times} on a circle of {text}")))
+        }
+        (Kind::Time, None) if draft.records.iter().any(|record| record.start.rounded() >= LATEST_START) => {
+            let problem = Problem::in_row("some start after 36:00, so these could be no times of day");
+            Err(problem
+                .or("give the length of the circle with", [Flag::Open("--circle, such as 24:00".into())]))
         }
         (Kind::Time | Kind::WeekTime | Kind::Moment, _)
             if is(&[24, 1440, SECONDS_IN_DAY]) || (draft.kind == Kind::Time && given.is_none()) =>

@@ -6,6 +6,9 @@ use crate::read::build::common::*;
 use crate::read::table::ends::is_an_end;
 use crate::read::value::SECONDS_IN_DAY;
 
+/// Each is compared in every row, however short that is.
+const MOST_FIXED: usize = 1000;
+
 #[derive(Default)]
 pub struct Companions {
     /// For the start and the end. They may be one column.
@@ -47,6 +50,8 @@ impl Companions {
             return Err(Problem::in_row(cause).or("choose with", [Flag::Open(END_FLAGS.into())]));
         } else if let [column, _, ..] = with(Role::Part)[..] {
             return Err(unusable(columns, column, "could hold a part of a position"));
+        } else if let Some(&column) = with(Role::Fixed).get(MOST_FIXED) {
+            return Err(unusable(columns, column, "is one of very many that could change the arcs"));
         }
         let (strands, sequences) = (with(Role::Strand), with(Role::Sequence));
         Ok(Companions {

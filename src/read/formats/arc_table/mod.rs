@@ -23,6 +23,8 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let mut spelling = Spelling::new(&columns, settings)?;
     if roles::is_clock(spelling.kind, settings) {
         timeline::check_sections(table)?;
+    } else if spelling.kind == Kind::Date && settings.date_order.is_none() {
+        timeline::check_short_years(&columns)?;
     }
     // The first rows nearly always show how all are spelt. Then each value is parsed once.
     let untouched = remarks.clone();
@@ -34,14 +36,28 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     }
     let input = input?;
 
-    let top = &columns.sample[0];
+    let (top, kind) = (&columns.sample[0], spelling.kind);
     let gives_seasons =
         spelling.arc(top).is_ok_and(|dates| timeline::season(top, dates, spelling.style).is_some());
-    if spelling.kind == Kind::Date && settings.circle.is_none() && !settings.line && !gives_seasons {
-        let straight = Settings { line: true, cut: None, ..settings.clone() };
-        if let Ok(on_a_line) = read_as(table, &mut spelling, &straight, &mut { untouched }) {
-            timeline::refuse_if_years_matter(&input, &on_a_line).map_err(|problem| problem.at(top.line))?;
-        }
+    // Either other reading only takes pairs away, so the counts tell whether it gives the same graph.
+    let mut differs = |other: Settings| -> Outcome<bool> {
+        let Ok(other) = read_as(table, &mut spelling, &other, &mut untouched.clone()) else {
+            return Ok(false);
+        };
+        Ok(other.content.pair_count()? != input.content.pair_count()?)
+    };
+    let may_have_years = kind == Kind::Date && settings.circle.is_none() && !settings.line && !gives_seasons;
+    let may_be_half_open = FROM_ZERO.spell(columns.heading(columns.ends.both()[0])) && !settings.half_open;
+    if may_have_years && differs(Settings { line: true, cut: None, ..settings.clone() })? {
+        let problem = Problem::in_row("some ranges meet only if their years are dropped")
+            .or("if the years count, give", [Flag::Line])
+            .or("for seasons that come every year,", [Flag::Year]);
+        return Err(problem.at(top.line));
+    } else if may_be_half_open && differs(Settings { half_open: true, ..settings.clone() })? {
+        let problem = Problem::in_row("these headings are those of ranges that leave out their ends")
+            .or("if so, give", [Flag::HalfOpen])
+            .or("if not, call them start and end", []);
+        return Err(problem.at(top.line));
     }
     Ok(input)
 }

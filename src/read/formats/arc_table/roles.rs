@@ -73,7 +73,7 @@ pub fn find(columns: &Columns, at: usize, ends: Kind, settings: &Settings) -> Ro
         _ => false,
     };
     match ends {
-        _ if SEQUENCE.has(&words(own.heading).concat()) => Role::Sequence,
+        _ if SEQUENCE.spell(own.heading) => Role::Sequence,
         Kind::Number if !is_clock && own.holds_sequences() => Role::Sequence,
         _ if RECORD.occur_in(own.heading) => Role::None,
         // Beside the column of ranges that a flag chose, others are its alternatives.

@@ -5,15 +5,16 @@ use super::roles::is_minus;
 use super::spelling::Spelling;
 use super::timeline::{self, Timeline};
 use crate::read::build::common::*;
+use crate::read::build::records::Records;
 use crate::read::build::sequences::Sequences;
 use crate::read::options::EqualEnds;
 use crate::read::table::Conditions;
 
-/// The arc of a row that is chosen. `above` are those before it.
+/// The arc of a row that is chosen.
 #[inline]
-fn arc(row: &Row, spelling: &mut Spelling, above: &Draft) -> Outcome<[Position; 2]> {
+fn arc(row: &Row, spelling: &mut Spelling) -> Outcome<[Position; 2]> {
     let columns = spelling.columns;
-    let [start, end] = spelling.arc(row).map_err(|problem| {
+    spelling.arc(row).map_err(|problem| {
         let [start, end] = columns.ends.both().map(|column| row.get(column));
         let has_two_positions = match columns.ends {
             EndColumns::Range(_) => start.split([' ', '-', '–', ',', ';']).filter_map(kind_of).count() > 1,
@@ -29,13 +30,16 @@ fn arc(row: &Row, spelling: &mut Spelling, above: &Draft) -> Outcome<[Position; 
         } else {
             problem
         }
-    })?;
-    let is_sum =
-        || above.records.len() > 1 && above.records.iter().all(|record| record.end.is_below(end.value()));
-    if spelling.kind == Kind::Number && is_total(row.get(0)) && is_sum() {
-        return Err(Problem::in_row("this row holds the totals of those above, not an arc"));
-    }
-    Ok([start, end])
+    })
+}
+
+/// Whether a row holds the sums of the arcs above it, and so has the shape of one.
+fn is_sum(ends: [Position; 2], above: &Records) -> bool {
+    let add = |[starts, ends]: [f64; 2], record: Record| {
+        [starts + record.start.rounded(), ends + record.end.rounded()]
+    };
+    let mut sums = above.iter().fold([0.0; 2], add).into_iter().zip(ends);
+    above.len() > 1 && sums.all(|(sum, end)| (sum - end.value().rounded()).abs() <= 1e-4 * sum.abs())
 }
 
 /// Fills the draft, and returns which of its records are on the minus strand.
@@ -57,6 +61,7 @@ pub fn read(
     let (mut sequences, mut timeline) = (Sequences::new(settings), Timeline::default());
     let (mut minus, mut nulls, mut first) = (Vec::new(), Vec::new(), None::<Row>);
     let (mut fill, mut row, mut ordinal) = (table.filler(), Row::default(), 0u64);
+    let mut may_have_totals = true;
     while fill(&mut row) {
         if !columns.holds(&row) {
             continue;
@@ -71,14 +76,25 @@ pub fn read(
         {
             continue;
         }
-        let ends = columns.ends.both();
-        if ends.iter().any(|&at| row.is_null(at))
-            || ends.iter().all(|&at| at < row.slots() && row.get(at).is_empty())
+        let places = columns.ends.both();
+        if places.iter().any(|&at| row.is_null(at))
+            || places.iter().all(|&at| at < row.slots() && row.get(at).is_empty())
         {
             nulls.push(row.line);
             continue;
         }
-        let Some([start, end]) = remarks.row(row.line, arc(&row, spelling, draft))? else { continue };
+        let mut ends = arc(&row, spelling);
+        // Once "Total" has turned out to be a label, it is one throughout.
+        if may_have_totals
+            && row.fields().any(is_total)
+            && let Ok(found) = ends
+        {
+            if is_sum(found, &draft.records) {
+                ends = Err(Problem::in_row("this row holds the totals of those above, not an arc"));
+            }
+            may_have_totals = ends.is_err();
+        }
+        let Some([start, end]) = remarks.row(row.line, ends)? else { continue };
         let here = |problem: Problem| problem.at(row.line);
         spelling
             .companions

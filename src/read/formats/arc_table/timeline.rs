@@ -1,5 +1,6 @@
 //! Days, years and zones, which can put one table on a line or on a circle in more than one way.
 
+use super::columns::Columns;
 use super::roles::mentions_a_day;
 use crate::read::build::common::*;
 use crate::read::options::Zones;
@@ -40,15 +41,22 @@ impl Timeline {
     }
 }
 
-/// Ranges that meet on a line also meet round a year, so their counts tell whether the two graphs are one.
-pub fn refuse_if_years_matter(round_a_year: &Input, on_a_line: &Input) -> Outcome<()> {
-    if round_a_year.content.pair_count()? == on_a_line.content.pair_count()? {
+/// Refuses dates such as `03/25`, if all could be months of recent years, in their right order.
+pub fn check_short_years(columns: &Columns) -> Outcome<()> {
+    let year = |date: &str| {
+        let (_, last) = date.split_once(['/', '.'])?;
+        number(last).filter(|year| (20..=30).contains(year))
+    };
+    let are_years = |row: &Row| {
+        let [start, end] = columns.ends.both().map(|column| year(row.get(column)));
+        start.zip(end).is_some_and(|(start, end)| (start..=start + 5).contains(&end))
+    };
+    if !columns.sample.iter().all(are_years) {
         return Ok(());
     }
-    let problem = Problem::in_row("some ranges meet only if their years are dropped");
-    Err(problem
-        .or("if the years count, give", [Flag::Line])
-        .or("for seasons that come every year,", [Flag::Year]))
+    let problem = Problem::in_row("each date could end in a day or in a year")
+        .or("for a day, give", [Flag::DateOrder(DateOrder::MonthFirst)]);
+    Err(problem.or("otherwise write whole dates, such as 2025-03-01", []).at(columns.sample[0].line))
 }
 
 /// The same two days, if a field of the row gives them as a range with no years, which shows that the years mean nothing.

@@ -29,7 +29,9 @@ impl<'a> Data<'a> {
         let flagged = |name: &str| names::flagged(name, top, header.is_some());
         let conditions = Conditions::new(&settings.conditions, &settings.spare_conditions, table, flagged)?;
         let weight = settings.weight.as_deref().map(flagged).transpose()?;
-        let ignored = settings.ignore.iter().map(|name| flagged(name)).collect::<Outcome<Vec<_>>>()?;
+        let mut ignored = settings.ignore.iter().map(|name| flagged(name)).collect::<Outcome<Vec<_>>>()?;
+        // pandas and R leave the names of the rows without a heading.
+        ignored.extend(header.filter(|header| header.get(0).is_empty()).map(|_| 0));
         let heading = |column: usize| header.map_or("", |header| header.get(column));
         let is_first_eaten = (settings.niche || settings.niche_overlap) && !settings.reverse;
         let resources = is_first_eaten.then(|| heading(layout.ends[0]));
@@ -47,7 +49,9 @@ impl<'a> Data<'a> {
     /// Whether a chosen row joins its two vertices.
     #[inline]
     pub fn is_edge(&mut self, row: &Row) -> Outcome<bool> {
-        for watched in &mut self.watched {
+        // Short rows below a very wide header must not take the time of long ones.
+        let width = row.slots().max(SAMPLE);
+        for watched in self.watched.iter_mut().take_while(|watched| watched.column < width) {
             let column = watched.column;
             if let Some(doubt) = watched.cells.see(row.get(column)) {
                 let problem =
@@ -57,6 +61,7 @@ impl<'a> Data<'a> {
                         problem.or("choose one with", [Flag::Open(format!("--where {}=VALUE", column + 1))])
                     }
                     Doubt::Removal => problem.or("list only the edges that remain", []),
+                    Doubt::FurtherEnd => problem.or("if so, give it a row of its own", []),
                     Doubt::FirstEats => problem.or("if so, give", [Flag::Open("--reverse".into())]),
                 };
                 return Err(problem.or(EVERY_ROW, [Flag::Ignore(column)]));

@@ -4,7 +4,7 @@ use super::header::Layout;
 use crate::read::build::common::*;
 use crate::read::build::spellings::odd_name;
 
-/// Refuses cells that hold several names, or parts of them.
+/// Refuses cells that hold several names, parts of one, or none.
 pub fn check_cells(sample: &[Row], layout: &Layout, settings: &Settings) -> Outcome<()> {
     const MARKS: [char; 3] = [',', ';', '|'];
     let is_cut = |name: &str| name.starts_with(['(', '[', '{']) && !name.contains([')', ']', '}']);
@@ -22,6 +22,14 @@ pub fn check_cells(sample: &[Row], layout: &Layout, settings: &Settings) -> Outc
         {
             let cause = format!("{} could be a list of vertices", quoted(row.get(lists.at)));
             return Err(odd_name(cause, "If so, name the mark between them with --split").at(row.line));
+        }
+        let holds_parents = layout.header.iter().any(|header| has_word(header.get(lists.at), &["parent"]));
+        if let Some(row) = sample.iter().find(|row| is_open && holds_parents && row.get(lists.at) == "0")
+            && !owners.cells().any(|id| id == "0")
+        {
+            return Err(
+                odd_name("the parent 0 could stand for none".into(), "If so, leave it blank").at(row.line)
+            );
         }
     }
     Ok(())

@@ -122,9 +122,14 @@ impl Layout {
             let is_word = !heading.is_empty() && kind_of(heading).is_none() && !NOTHING.has(heading);
             is_word && below.len() > 1 && below.iter().all(|row| kind_of(row.get(column)).is_some())
         };
+        let is_edge = recurs(table, first, [0, 1], str::to_owned);
+        // A lone name above the edges that is in none of them could be a title.
+        let title = opening[..at].last().filter(|row| is_edge && !recurs(table, row, [0, 1], str::to_owned));
         if settings.header {
-            Ok(Layout::under(Some(first)))
-        } else if recurs(table, first, [0, 1], str::to_owned) {
+            Ok(Layout::under(title.or(Some(first))))
+        } else if let Some(title) = title.filter(|_| at == 1) {
+            Err(undecided(title, "a title or a vertex"))
+        } else if is_edge {
             Ok(Layout::under(None))
         } else if (0..table.own_width(first)).any(heads_positions) {
             Ok(Layout::under(Some(first)))
@@ -143,7 +148,11 @@ fn is_like_the_rest(table: &Table, first: &Row, below: &[Row]) -> bool {
     let stands_apart =
         |row: &Row| row.fields().take(2).all(|name| names().filter(|&other| other == name).count() == 1);
     let looks_usual = Looks::of_all(names()).include(Looks::of_all(first.fields().take(2)));
+    let could_number_columns = first.get(0).strip_suffix('1').is_some_and(|stem| {
+        stem.ends_with(char::is_alphabetic) && first.get(1).strip_suffix('2') == Some(stem)
+    });
     let is_of_a_series = first.fields().take(2).any(|name| name.contains(char::is_numeric))
+        && !could_number_columns
         && recurs(table, first, [0, 1], series);
     is_of_a_series
         || (table.delimiter == b' '

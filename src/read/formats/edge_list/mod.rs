@@ -42,11 +42,15 @@ impl Listed {
     #[inline]
     fn add(&mut self, row: &Row, own_width: usize, layout: &Layout, data: &mut Data) -> Outcome<()> {
         let [from, to] = layout.ends.map(|column| row.get(column));
-        let is_lone = (own_width == 1 && layout.ends[0] == 0) || (layout.header.is_some() && to.is_empty());
-        if from.is_empty() || (to.is_empty() && !is_lone) {
+        // A blank at the left may stand for the name above it.
+        let left = usize::from(layout.ends[0] > layout.ends[1]);
+        let (name, other) = if left == 0 { (from, to) } else { (to, from) };
+        let is_lone =
+            (own_width == 1 && layout.ends[left] == 0) || (layout.header.is_some() && other.is_empty());
+        if name.is_empty() || (other.is_empty() && !is_lone) {
             return Err(Problem::in_row("a vertex is missing"));
         } else if is_lone {
-            self.vertex(from, 0);
+            self.vertex(name, left);
             return Ok(());
         } else if layout.header.is_none()
             && !layout.is_named
@@ -116,7 +120,9 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
                 None => listed.add(&row, table.own_width(&row), &layout, &mut data),
             };
             remarks.row(row.line, added)?;
-            lone_rows.extend((row.slots() == 1 && row.get(0).contains(SEPARATORS)).then(|| row.clone()));
+            if row.slots() == 1 && row.get(0).contains(SEPARATORS) {
+                lone_rows.push(row.clone());
+            }
         }
     }
     data.conditions.report(remarks);

@@ -12,7 +12,7 @@ impl Looks {
     const TELLING: u8 = 0b111;
 
     fn of(name: &str) -> Looks {
-        let is_heading = words(name).iter().all(|word| HEADING.has(word)) || is_total(name);
+        let is_heading = HEADING.make_up(name) || is_total(name);
         let ways = [
             cell(name).is_some(),
             cell(name).is_none(),

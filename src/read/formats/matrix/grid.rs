@@ -103,7 +103,8 @@ impl Grid {
         };
         let mut sums = vec![0.0; length];
         cells().for_each(|(_, place, value)| sums[place] += value);
-        let totals = tally(&|place, value| value > 1.0 && (2.0 * value - sums[place]).abs() < 1e-3 * value);
+        let totals = tally(&|place, value| (2.0 * value - sums[place]).abs() < 1e-3 * value);
+        let sum_count = sums.iter().filter(|&&sum| sum != 0.0).count();
         let (filled, weighted) = (tally(&|_, _| true), tally(&|_, value| value != 1.0));
         let alone = |counts: Vec<usize>| {
             let all: usize = counts.iter().sum();
@@ -115,7 +116,9 @@ impl Grid {
                 && labels.as_ref().is_some_and(|labels| MEASURE.occur_in(&labels[at]))
         };
         (0..count)
-            .find(|&at| is_measure(at) || (totals[at] == length && length.min(count) > 3))
+            .find(|&at| {
+                is_measure(at) || (totals[at] == sum_count && weighted[at] > 0 && sum_count.min(count) > 2)
+            })
             .or_else(|| alone(tally(&|_, value| value.fract() != 0.0)))
             .or_else(|| {
                 alone(weighted).filter(|&at| cells().any(|(line, _, value)| line == at && value > 3.0))

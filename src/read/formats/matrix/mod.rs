@@ -2,6 +2,7 @@
 
 mod grid;
 mod layout;
+mod margins;
 mod sides;
 
 use crate::read::build::common::*;
@@ -11,6 +12,11 @@ use boxicity::table::{is_margin, rows_eat};
 use grid::Grid;
 use layout::Layout;
 use sides::Sides;
+
+fn repeated(labels: &[String]) -> Option<&String> {
+    let mut seen = HashSet::new();
+    labels.iter().find(|&label| !seen.insert(label))
+}
 
 /// Refuses a row or a column that may be no vertex.
 fn check_lines(grid: &Grid, layout: &Layout, is_one_set: bool, settings: &Settings) -> Outcome<()> {
@@ -23,6 +29,10 @@ fn check_lines(grid: &Grid, layout: &Layout, is_one_set: bool, settings: &Settin
         return literally(refuse(name, "seems to hold totals").or("remove them", []));
     } else if is_one_set {
         return Ok(());
+    } else if let Some(name) =
+        [&grid.row_labels, &grid.column_labels].into_iter().flatten().find_map(|side| repeated(side))
+    {
+        return literally(refuse(name, "is given twice, for one vertex or for two").or("merge them", []));
     } else if let Some(name) = rows.filter(is_kept).find(|label| FLOW.has(label)) {
         return literally(
             refuse(name, "could be a flow from outside, and no species")
@@ -47,7 +57,9 @@ const ODD: &str = "is unlike the others, and seems to be no vertex";
 /// Refuses cells that could be an edge or none.
 fn check_cells(grid: &Grid, sides: &Sides, settings: &Settings) -> Outcome<()> {
     // Where empty cells outnumber the zeros, they stand for them. Elsewhere they may be unknown.
+    let has_blank_row = grid.blanks.chunk_by(|a, b| a.0 == b.0).any(|row| row.len() == grid.width);
     let are_zeros = grid.zeros < grid.blanks.len()
+        && (grid.zeros == 0 || !has_blank_row)
         && !grid.has_unknown
         && grid.row_labels.is_some()
         && grid.column_labels.is_some();

@@ -2,6 +2,7 @@
 
 use super::grid::Grid;
 use crate::read::build::common::*;
+use crate::read::build::names::normalised;
 
 /// The rows are the first vertices.
 pub struct Sides {
@@ -13,7 +14,7 @@ pub struct Sides {
 /// A label without its case and punctuation, which R and spreadsheets change in a header.
 fn key(label: &str) -> String {
     let bare = label.strip_prefix('X').filter(|rest| rest.starts_with(|first: char| first.is_ascii_digit()));
-    words(bare.unwrap_or(label)).concat()
+    words(&normalised(bare.unwrap_or(label))).concat()
 }
 
 /// Whether the labels only count, as 1, 2, 3 or V1, V2, V3 do.
@@ -95,9 +96,7 @@ impl Sides {
             }
             _ if is_square => return Ok(Sides::by_position(grid)),
             _ => {
-                return Err(doubt("")
-                    .or(apart, [Flag::Bipartite])
-                    .or("otherwise check that it is complete", []));
+                return Err(doubt("").or(apart, [Flag::Bipartite]).or("or check that it is complete", []));
             }
         };
         // Labels that differ only in punctuation are told apart if they can be.
