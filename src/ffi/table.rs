@@ -104,6 +104,7 @@ fn check_other(
         let remedy = match doubt {
             Doubt::SecondGraph => "keep the rows of one graph",
             Doubt::Removal => "keep the edges that remain",
+            Doubt::BothWays => "write all pairs in one order",
             Doubt::FurtherEnd => "give each pair a row of its own",
             Doubt::FirstEats => "give the option reverse",
         };

@@ -12,7 +12,8 @@ const TAGS: [&str; 8] = ["id", "key", "index", "unnamed", "time", "timestamp", "
 const GRAPHS: &str =
     "graph graphid graphname graphno graphindex network networkid networkname web webid foodweb foodwebname";
 const REMOVALS: &str = "remove removed delete deleted del deletion removal unfriend unfollow disconnect";
-const EATS: [&str; 3] = ["eats", "preyson", "feedson"];
+const EATS: &str = "eats preyson feedson consumes pollinates visitsflowersof parasitizes parasiteof hashost";
+const IS_EATEN: &str = "eatenby preyeduponby consumedby pollinatedby flowersvisitedby hasparasite hostof";
 /// Fewer cells than this could count up from 0 by chance.
 const LEAST_INDEX: usize = 4;
 /// A column with this many more texts than weights is looked at no further, which saves time.
@@ -33,6 +34,12 @@ pub fn weight(cell: &str) -> Option<f64> {
     number(cell.strip_suffix('%').map_or(cell, str::trim_end)).or_else(|| truth(cell).map(f64::from))
 }
 
+/// What a verb between two species says of the first.
+fn first_eats(verb: &str) -> Option<bool> {
+    let is_among = |verbs: &str| verbs.split_ascii_whitespace().any(|known| spells(verb, &[known]));
+    [(EATS, true), (IS_EATEN, false)].into_iter().find(|(verbs, _)| is_among(verbs)).map(|(_, eats)| eats)
+}
+
 /// Why one cell puts the meaning of a table in doubt.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum Doubt {
@@ -45,6 +52,9 @@ pub enum Doubt {
     /// The web runs the other way.
     #[error("could make the first of the pair the consumer")]
     FirstEats,
+    /// Some rows say "eats", and others "eaten by".
+    #[error("runs the other way than a row above")]
+    BothWays,
     /// The heading is that of an end with a number, as `prey2` is.
     #[error("could be a further end of a pair")]
     FurtherEnd,
@@ -56,6 +66,8 @@ pub struct Column {
     names_graphs: bool,
     names_an_end: bool,
     may_turn_web: bool,
+    /// Whether the first verb said that the first of its pair eats.
+    first_eats: Option<bool>,
     /// A digest of the first graph's name.
     first_graph: Option<u64>,
     is_tag: bool,
@@ -78,6 +90,7 @@ impl Column {
             is_count: counts && !has_word(heading, &["id"]),
             names_graphs: GRAPHS.split(' ').any(|name| spells(heading, &[name])),
             may_turn_web: resources.is_some_and(|resources| !has_word(resources, &EATEN)),
+            first_eats: None,
             first_graph: None,
             is_tag: has_word(heading, &TAGS),
             lead_of_weights: 0,
@@ -102,8 +115,12 @@ impl Column {
         if is_word && is_listed(REMOVALS, cell) {
             return Some(Doubt::Removal);
         }
-        if is_word && self.may_turn_web && EATS.iter().any(|verb| spells(cell, &[verb])) {
-            return Some(Doubt::FirstEats);
+        if let Some(eats) = is_word.then(|| first_eats(cell)).flatten() {
+            if *self.first_eats.get_or_insert(eats) != eats {
+                return Some(Doubt::BothWays);
+            } else if eats && self.may_turn_web {
+                return Some(Doubt::FirstEats);
+            }
         }
         if !self.is_tag && self.lead_of_weights > -PLAINLY_TEXT {
             self.weigh(cell);

@@ -19,12 +19,14 @@ pub fn is_margin(label: &str) -> bool {
 }
 
 /// Whether the names of a web's two axes say that its consumers are in its rows. Either may be empty.
+/// The same goes for the first and the second column of a list.
 pub fn rows_eat(row_axis: &str, column_axis: &str) -> bool {
     let names = |axis: &str, side: &[&str]| {
         words(axis).any(|word| side.iter().any(|name| spells(word, &[name]) || spells(word, &[name, "s"])))
     };
-    let is_stated = names(row_axis, &EATING) || names(column_axis, &EATEN);
-    is_stated && !names(row_axis, &EATEN) && !names(column_axis, &EATING)
+    let eats = |axis| names(axis, &EATING) || names(axis, &["pred", "eater"]);
+    let is_eaten = |axis| names(axis, &EATEN) || spells(axis, &["food"]) || names(axis, &["diet", "eats"]);
+    (eats(row_axis) || is_eaten(column_axis)) && !names(row_axis, &EATEN) && !eats(column_axis)
 }
 
 /// Whether a matrix with no names for its rows could be a list of pairs instead, with ids from 1 and perhaps a weight.

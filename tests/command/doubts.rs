@@ -45,6 +45,15 @@ fn a_web_that_says_who_eats_is_not_read_backwards() {
     let text = "source,interaction,target\nowl,eats,vole\nowl,eats,shrew\n";
     assert_refused("a.csv", text, "--niche", &["--reverse"]);
     assert_eq!(run("a.csv", text, "--niche --reverse --json").answers()[0]["consumers"], 1);
+    for header in
+        ["animal,prey", "species,eats", "Consumers,Resources", "predator_common_name,item", "bee,plant"]
+    {
+        for flags in ["", "--reverse"] {
+            let text = format!("{header}\nowl,vole\nowl,shrew\n");
+            let answer = &run("a.csv", text, &format!("--niche --header --json {flags}")).answers()[0];
+            assert_eq!(answer["consumers"], 1, "{header} {flags}");
+        }
+    }
 }
 
 #[test]
@@ -113,6 +122,7 @@ fn ranges_that_are_not_read_are_no_edges_either() {
         "name,from,to\nA,22:00 Uhr,03:00 Uhr\nB,03:00 Uhr,05:00 Uhr\n",
         "from,to\n10 km,20 km\n15 km,40 km\n",
         "min\tmax\n1\t3\n3\t5\n1\t5\n",
+        "name,event,time\nA,start,22:00\nA,end,03:00\nB,start,02:00\nB,end,05:00\n",
         "100 300\n200 500\n700 900\n",
         "A: 1, 3\nB: 2, 5\nC: 7, 9\n",
     ] {

@@ -85,7 +85,7 @@ fn advice_leads_to_the_right_graph() {
         ("a\tb\nNew York\nb\tc\n", "--literal-names", "--literal-names", (4, 2)),
         ("5\n0 1\n1 2\n", "--header", "--header", (5, 2)),
         ("5\n2\n0 1\n1 2\n", "--header", "--header", (5, 2)),
-        ("gene1\tgene2\np\tq\nq\tr\n", "--header", "--header", (3, 2)),
+        ("bait\tcatch\np\tq\nq\tr\n", "--header", "--header", (3, 2)),
         ("a b c\nb c d e\nd e\n", "--format adjlist", "--format adjlist", (5, 6)),
         ("1 2 3\n2 3 4\n3 4 1\n4\n", "--format edges or --format adjlist", "--format adjlist", (4, 5)),
         (

@@ -18,9 +18,7 @@ fn starting_with(pairs: &[(u32, u32)], first: u32) -> &[(u32, u32)] {
 
 /// The links, each with its resource first, and in words which side was taken to eat.
 pub fn links(mut web: Pairs, settings: &Settings) -> Outcome<(Vec<(u32, u32)>, String)> {
-    if matches!(web.flow, Flow::Unstated) {
-        web.flow = Flow::Directed(["the first of a pair".into(), "the second".into()]);
-    }
+    web.state_flow();
     if settings.reverse {
         web.turn();
     }

@@ -70,9 +70,17 @@ impl Pairs {
         self.pairs.push((from as u32, to as u32));
     }
 
+    /// Where the format does not say, a pair points from its first vertex to its second.
+    pub fn state_flow(&mut self) {
+        if matches!(self.flow, Flow::Unstated) {
+            self.flow = Flow::Directed(["the first of a pair".into(), "the second".into()]);
+        }
+    }
+
     /// Makes each pair point the other way.
     pub fn turn(&mut self) {
         self.pairs.iter_mut().for_each(|pair| *pair = (pair.1, pair.0));
+        self.state_flow();
         if let Flow::Directed(roles) | Flow::TwoSided(roles) = &mut self.flow {
             roles.reverse();
         }

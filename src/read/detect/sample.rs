@@ -79,6 +79,7 @@ impl<'a> Sample<'a> {
             [Some(Kind::Number), Some(Kind::Number)] => {}
             [None, None] => {
                 return !unread::are_positions(first, second)
+                    && !unread::are_events(second)
                     && (self.joins_names() || !second.mostly(unread::is_range))
                     && self.table.data().any(|row| row.width() > 1);
             }

@@ -27,3 +27,9 @@ pub fn is_range(cell: &str) -> bool {
     let halves = ["-", "–", " to "].into_iter().find_map(|dash| cell.split_once(dash));
     halves.is_some_and(|(start, end)| has_position(start) && has_position(end))
 }
+
+/// Whether the cells say that their rows are the starts and the ends of ranges.
+pub fn are_events(column: Column) -> bool {
+    ENDS.iter()
+        .any(|[start, end]| column.repeats() && column.cells().all(|cell| start.has(cell) || end.has(cell)))
+}

@@ -38,6 +38,7 @@ pub fn find(
         )),
         (Kind::Number, Some(Position::Number(length))) => {
             check_duration(columns, length, settings)?;
+            check_numbers(draft, columns, length)?;
             Ok((length, format!("numbers on a circle of {length}")))
         }
         (Kind::Number, None) if is_west_to_east(draft, columns) => {
@@ -101,6 +102,27 @@ fn is_west_to_east(draft: &Draft, columns: &Columns) -> bool {
         .iter()
         .all(|record| record.start.rounded().abs().max(record.end.rounded().abs()) <= 360.0);
     columns.are_west_and_east() && is_degrees
+}
+
+/// Refuses a row that could be no arc: one that counts the others and gives the circle, or one that lacks a value.
+fn check_numbers(draft: &Draft, columns: &Columns, circle: Decimal) -> Outcome<()> {
+    let first = draft.records.get(0);
+    let others = draft.records.len() as i64 - 1;
+    if columns.header.is_none() && others > 2 && [first.start, first.end] == [others.into(), circle] {
+        let cause = "the first row could count the arcs, and give the length of the circle";
+        return Err(Problem::new(cause, "If so, remove it; if not, put a header above it"));
+    }
+    let ends =
+        draft.records.iter().flat_map(|record| [(record.start, record.line), (record.end, record.line)]);
+    let mut negative = ends.filter(|(end, _)| end.digits < 0);
+    let stands_for_none = |end: Decimal| [-999.0, -9999.0].contains(&end.rounded());
+    match negative.next() {
+        Some((end, line)) if stands_for_none(end) && negative.all(|(end, _)| stands_for_none(end)) => {
+            let cause = format!("{end} could be a missing value");
+            Err(Problem::new(cause, "If so, leave such rows out with --where").at(line))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Plain numbers are added to their starts as they are, so both must be in one unit and one convention.

@@ -6,6 +6,7 @@ mod companions;
 mod header;
 mod roles;
 mod rows;
+mod sections;
 mod spelling;
 mod strands;
 mod timeline;
@@ -21,15 +22,14 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let table = document.table()?;
     let columns = Columns::find(table, settings)?;
     let mut spelling = Spelling::new(&columns, settings)?;
-    if roles::is_clock(spelling.kind, settings) {
-        timeline::check_sections(table)?;
-    } else if spelling.kind == Kind::Date && settings.date_order.is_none() {
+    if spelling.kind == Kind::Date && settings.date_order.is_none() {
         timeline::check_short_years(&columns)?;
     }
     // The first rows nearly always show how all are spelt. Then each value is parsed once.
     let untouched = remarks.clone();
     let mut input = read_as(table, &mut spelling, settings, remarks);
     if input.is_err() || remarks.skipped > 0 {
+        sections::check(table, spelling.kind, settings)?;
         *remarks = untouched.clone();
         spelling.settle(table);
         input = read_as(table, &mut spelling, settings, remarks);

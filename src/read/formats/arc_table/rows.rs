@@ -2,6 +2,7 @@
 
 use super::columns::EndColumns;
 use super::roles::is_minus;
+use super::sections;
 use super::spelling::Spelling;
 use super::timeline::{self, Timeline};
 use crate::read::build::common::*;
@@ -61,12 +62,12 @@ pub fn read(
     let (mut sequences, mut timeline) = (Sequences::new(settings), Timeline::default());
     let (mut minus, mut nulls, mut first) = (Vec::new(), Vec::new(), None::<Row>);
     let (mut fill, mut row, mut ordinal) = (table.filler(), Row::default(), 0u64);
-    let mut may_have_totals = true;
+    let (mut may_have_totals, mut has_comments) = (true, false);
     while fill(&mut row) {
         if !columns.holds(&row) {
             continue;
         } else if row.is_comment {
-            remarks.note("lines that start with \"# \" or \"% \" were left out as comments");
+            has_comments = true;
             continue;
         }
         // Rows keep their numbers when some are left out.
@@ -125,7 +126,13 @@ pub fn read(
             None => draft.push(record, &ordinal.to_string()),
         }
     }
+    if has_comments || !nulls.is_empty() {
+        sections::check(table, spelling.kind, settings)?;
+    }
     sequences.finish()?;
+    if has_comments {
+        remarks.note("lines that start with \"# \" or \"% \" were left out as comments");
+    }
     conditions.report(remarks);
     if let Some(line) = nulls.first() {
         remarks.note(format!(

@@ -1,7 +1,6 @@
 //! Days, years and zones, which can put one table on a line or on a circle in more than one way.
 
 use super::columns::Columns;
-use super::roles::mentions_a_day;
 use crate::read::build::common::*;
 use crate::read::options::Zones;
 use crate::read::value::{self, DAYS_IN_YEAR};
@@ -82,28 +81,4 @@ pub fn settle_years(row: &Row, dates: [Position; 2], style: Style, remarks: &mut
         None => "dates that are a year or more apart were read as the whole year",
     });
     season.unwrap_or(dates)
-}
-
-/// Refuses lines that name a second day for the times below them, which leaving those lines out would merge with the first.
-pub fn check_sections(table: &Table) -> Outcome<()> {
-    let (mut fill, mut row) = (table.filler(), Row::default());
-    let (mut day, mut has_rows) = (None::<String>, false);
-    while fill(&mut row) {
-        if !row.is_comment && row.width() > 1 {
-            has_rows = true;
-            continue;
-        }
-        let text = row.joined().trim_matches(['#', '%', '-', '=', '*', ':', ' ']).to_owned();
-        if words(&text).len() <= 5 && mentions_a_day(&text) && !RECORD.occur_in(&text) && !is_range(&text) {
-            if day.replace(text.clone()).is_some_and(|earlier| earlier != text) && has_rows {
-                let cause = format!("{} could name the day of the rows below it", quoted(&text));
-                return Err(Problem::new(cause, "Give each row its day in a column, or remove such lines")
-                    .at(row.line));
-            }
-            has_rows = false;
-        } else {
-            has_rows |= !row.is_comment;
-        }
-    }
-    Ok(())
 }

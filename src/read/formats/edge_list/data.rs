@@ -33,7 +33,8 @@ impl<'a> Data<'a> {
         // pandas and R leave the names of the rows without a heading.
         ignored.extend(header.filter(|header| header.get(0).is_empty()).map(|_| 0));
         let heading = |column: usize| header.map_or("", |header| header.get(column));
-        let is_first_eaten = (settings.niche || settings.niche_overlap) && !settings.reverse;
+        let is_first_eaten =
+            (settings.niche || settings.niche_overlap) && !settings.reverse && !layout.first_eats(settings);
         let resources = is_first_eaten.then(|| heading(layout.ends[0]));
         let is_unused = |&column: &usize| {
             !layout.ends.contains(&column) && weight != Some(column) && !conditions.look_at(column)
@@ -61,6 +62,7 @@ impl<'a> Data<'a> {
                         problem.or("choose one with", [Flag::Open(format!("--where {}=VALUE", column + 1))])
                     }
                     Doubt::Removal => problem.or("list only the edges that remain", []),
+                    Doubt::BothWays => problem.or("write all pairs in one order", []),
                     Doubt::FurtherEnd => problem.or("if so, give it a row of its own", []),
                     Doubt::FirstEats => problem.or("if so, give", [Flag::Open("--reverse".into())]),
                 };

@@ -4,7 +4,7 @@ use super::counts;
 use super::strays::Looks;
 use crate::read::build::common::*;
 use crate::read::table::ends::pair_ends;
-use boxicity::table::PairColumns;
+use boxicity::table::{EATEN, EATING, PairColumns, rows_eat};
 
 pub struct Layout {
     pub header: Option<Row>,
@@ -56,6 +56,12 @@ impl Layout {
         let roles = ends.map(|column| names::column(header, column));
         let flow = if is_directed { Flow::Directed(roles) } else { Flow::TwoSided(roles) };
         Layout { ends, is_named: true, flow, ..Layout::under(header) }
+    }
+
+    /// Whether headings such as `animal,prey`, which name no two ends, say what `--reverse` would.
+    pub fn first_eats(&self, settings: &Settings) -> bool {
+        let says_so = self.header.as_ref().is_some_and(|header| rows_eat(header.get(0), header.get(1)));
+        says_so && !self.is_named && (settings.niche || settings.niche_overlap)
     }
 
     /// Whether the row is below the header, and no repeat of it.
@@ -131,7 +137,7 @@ impl Layout {
             Err(undecided(title, "a title or a vertex"))
         } else if is_edge {
             Ok(Layout::under(None))
-        } else if (0..table.own_width(first)).any(heads_positions) {
+        } else if (0..table.own_width(first)).any(heads_positions) || has_only_headings(first, below) {
             Ok(Layout::under(Some(first)))
         } else if is_like_the_rest(table, first, below) {
             Ok(Layout::under(None))
@@ -139,6 +145,17 @@ impl Layout {
             Err(undecided(first, "a header or an edge"))
         }
     }
+}
+
+/// Whether both names are words such as "parent" or "consumers", and none below them is.
+fn has_only_headings(first: &Row, below: &[Row]) -> bool {
+    let is_known = |word: &str| HEADING.has(word) || EATEN.iter().chain(&EATING).any(|role| *role == word);
+    let is_heading = |name: &str| {
+        let words = words(name.trim_end_matches(char::is_numeric));
+        !words.is_empty() && words.iter().all(|word| is_known(word) || is_known(word.trim_end_matches('s')))
+    };
+    let mut names = below.iter().flat_map(|row| row.fields().take(2)).peekable();
+    first.fields().take(2).all(is_heading) && names.peek().is_some() && !names.any(is_heading)
 }
 
 /// Whether a first row that shares no name with the others is an edge all the same. Its names may be of their series.

@@ -163,6 +163,9 @@ pub fn read(document: &Document, settings: &Settings, remarks: &mut Remarks) -> 
     let dropped = if settings.directed_by().is_some() { "" } else { ", with any direction and data dropped" };
     let convention = format!("edge list in columns {from} and {to}{zeros}{dropped}");
     let (pairs, labels) = names.finish(edges)?;
-    let flow = sides.map_or(layout.flow.clone(), Flow::TwoSided);
-    Pairs { flow, ..pairs }.finish(labels, &convention, settings, remarks)
+    let mut pairs = Pairs { flow: sides.map_or(layout.flow.clone(), Flow::TwoSided), ..pairs };
+    if layout.first_eats(settings) && !settings.reverse {
+        pairs.turn();
+    }
+    pairs.finish(labels, &convention, settings, remarks)
 }
