@@ -31,6 +31,8 @@ use std::process::ExitCode;
 use terminal::Terminal;
 
 fn main() -> ExitCode {
+    #[cfg(target_os = "linux")]
+    pages::keep_freed_blocks();
     let mut arguments = Arguments::parse_from(wild::args_os());
     arguments.settings.skips_labels = !arguments.needs_boxes();
     arguments.settings.keeps_lines = arguments.pick;

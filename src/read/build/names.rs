@@ -72,7 +72,7 @@ impl Names {
         let rehash = |&vertex: &u32| hasher.hash_one(&text[span(ends, vertex)]);
         if vertices.len() == vertices.capacity() {
             // A new table reads the text in order, where growing the old one would jump about in it.
-            *vertices = HashTable::with_capacity(2 * ends.len());
+            *vertices = HashTable::with_capacity(3 * ends.len());
             (0..new).for_each(|vertex| _ = vertices.insert_unique(rehash(&vertex), vertex, rehash));
         }
         vertices.insert_unique(hash, new, rehash);

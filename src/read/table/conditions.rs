@@ -91,7 +91,7 @@ impl Conditions {
         given.iter().map(condition).chain(spare).collect::<Outcome<_>>().map(Conditions)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn admit(&self, row: &Row, remarks: &mut Remarks) -> Outcome<bool> {
         for (at, condition) in self.0.iter().enumerate() {
             let passes = remarks.row(row.line, condition.passes(row.get(condition.column)))?;

@@ -89,9 +89,9 @@ impl Row {
         self.fields().collect::<Vec<_>>().join(" ")
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn repeats(&self, other: &Row) -> bool {
-        self.get(0) == other.get(0) && self.fields().eq(other.fields())
+        self.get(0).bytes().eq(other.get(0).bytes()) && self.fields().eq(other.fields())
     }
 }
 

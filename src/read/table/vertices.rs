@@ -43,7 +43,7 @@ impl Table<'_> {
     }
 
     /// The fields before any comment, and before the data that NetworkX writes in braces.
-    #[inline]
+    #[inline(always)]
     pub fn own_width(&self, row: &Row) -> usize {
         let ends_it = |&at: &usize| match row.get(at).as_bytes().first() {
             Some(b'#') => !(is_tag(row.get(at)) && (at == 1 || !self.is_plain()) && self.tags_are_names()),
@@ -55,9 +55,13 @@ impl Table<'_> {
 
     #[inline]
     pub fn names_vertices(&self, row: &Row) -> bool {
+        !row.is_comment && (!is_marked(row.get(0)) || self.begins_with_a_tag(row))
+    }
+
+    #[cold]
+    fn begins_with_a_tag(&self, row: &Row) -> bool {
         let is_prose = || self.delimiter == b' ' && row.fields().skip(2).any(|data| cell(data).is_none());
-        let is_name = || is_tag(row.get(0)) && (row.is_quoted || !is_prose()) && self.tags_are_names();
-        !row.is_comment && (!is_marked(row.get(0)) || is_name())
+        is_tag(row.get(0)) && (row.is_quoted || !is_prose()) && self.tags_are_names()
     }
 
     pub fn vertex_rows(&self) -> impl Iterator<Item = Row> {

@@ -48,7 +48,7 @@ impl<'a> Data<'a> {
     }
 
     /// Whether a chosen row joins its two vertices.
-    #[inline]
+    #[inline(always)]
     pub fn is_edge(&mut self, row: &Row) -> Outcome<bool> {
         // Short rows below a very wide header must not take the time of long ones.
         let width = row.slots().max(SAMPLE);
