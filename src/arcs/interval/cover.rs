@@ -14,15 +14,24 @@ pub enum Cover {
 }
 
 /// Covers the circle greedily from gap 0, in O(n).
-pub fn find(size: u32, arcs: impl Iterator<Item = Reach> + Clone, monitor: &Monitor) -> Result<Cover> {
+pub fn find(
+    size: u32,
+    arcs: impl DoubleEndedIterator<Item = Reach> + Clone,
+    monitor: &Monitor,
+) -> Result<Cover> {
     let Some(first) = arcs.clone().max_by_key(|arc| arc.end()).filter(|arc| arc.end() >= size) else {
         return Ok(Cover::Missed(0));
     };
     // For each rank, the end and vertex of the longest arc that starts there.
     let mut longest = monitor.filled(size as usize, (0, 0))?;
-    for arc in arcs {
-        let slot = &mut longest[arc.start as usize];
-        *slot = (arc.end(), arc.vertex).max(*slot);
+    // The arcs come nearly in the order of their ends. Most lie within the last one kept, and need no jump in memory.
+    let mut kept = first;
+    for arc in arcs.rev() {
+        if arc.start < kept.start || arc.end() >= kept.end() {
+            let slot = &mut longest[arc.start as usize];
+            *slot = (arc.end(), arc.vertex).max(*slot);
+            kept = arc;
+        }
         monitor.work(1)?;
     }
     let mut chosen = collect([first.vertex])?;
