@@ -115,7 +115,7 @@ fn check_other(
     if column.may_mark_absence() && !has_weight {
         let remedy = "if so, name that column as the weight, and if not, drop it";
         return Err(Failure::doubt(format_args!(
-            "a zero or a negative number under {heading:?} could mean no edge; {remedy}"
+            "a zero, a negative number or a blank under {heading:?} could mean no edge; {remedy}"
         )));
     }
     Ok(())
