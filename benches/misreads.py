@@ -18,8 +18,10 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-PEOPLE = "ann bob cy dee eve finn gus hal ida jo kim lou max ned ola pat quin roy sue tom uma val".split()
-GENES = "TP53 MDM2 BRCA1 EGFR KRAS MYC PTEN AKT1 RB1 CDK4 ATM CHEK2 JUN FOS SRC ABL1 RAF1 BRAF NRAS APC".split()
+PEOPLE = ["ann", "bob", "cy", "dee", "eve", "finn", "gus", "hal", "ida", "jo", "kim"]
+PEOPLE += ["lou", "max", "ned", "ola", "pat", "quin", "roy", "sue", "tom", "uma", "val"]
+GENES = ["TP53", "MDM2", "BRCA1", "EGFR", "KRAS", "MYC", "PTEN", "AKT1", "RB1", "CDK4"]
+GENES += ["ATM", "CHEK2", "JUN", "FOS", "SRC", "ABL1", "RAF1", "BRAF", "NRAS", "APC"]
 WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 NAMINGS: dict[str, Callable[[int], str]] = {
@@ -53,7 +55,7 @@ class Table:
     def add(self, heading: str, cells: list[str], place: int) -> None:
         if self.header:
             self.header.insert(place, heading)
-        for row, cell in zip(self.rows, cells):
+        for row, cell in zip(self.rows, cells, strict=True):
             row.insert(place, cell)
 
 
@@ -134,7 +136,8 @@ def ranges(rng: random.Random) -> Table:
     if circle == 48 and rng.random() < 0.5:
         days = [rng.randrange(7) for _ in arcs]
         table.add(rng.choice(["day", "slot"]), [WEEKDAYS[day] for day in days], 0)
-        table.pairs = meeting([(48 * day + start, length) for day, (start, length) in zip(days, arcs)], 7 * 48)
+        weekly = [(48 * day + start, length) for day, (start, length) in zip(days, arcs, strict=True)]
+        table.pairs = meeting(weekly, 7 * 48)
     if rng.random() < 0.8:
         name = NAMINGS[rng.choice(["people", "capitals", "species", "codes"])]
         table.add(rng.choice(["name", "who"]), [name(at) for at in range(len(rows))], 0)
@@ -146,10 +149,11 @@ def ranges(rng: random.Random) -> Table:
 def saved(table: Table, rng: random.Random) -> str:
     rows = [table.header, *table.rows] if table.header else table.rows
     is_plain = all(cell and " " not in cell for row in rows for cell in row)
-    quoting = csv.QUOTE_ALL if rng.random() < 0.15 else csv.QUOTE_MINIMAL
+    quotes_all = rng.random() < 0.15
     text = io.StringIO()
     text.write(rng.choice([""] * 6 + ["# made in 2026\n"] + ["Field survey\n\n"] * bool(table.header)))
-    csv.writer(text, delimiter=rng.choice(",,;\t" + " " * is_plain), quoting=quoting).writerows(rows)
+    delimiter = rng.choice(",,;\t" + " " * is_plain)
+    csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL if quotes_all else csv.QUOTE_MINIMAL).writerows(rows)
     return text.getvalue()
 
 
