@@ -12,8 +12,19 @@ const TAGS: [&str; 8] = ["id", "key", "index", "unnamed", "time", "timestamp", "
 const GRAPHS: &str =
     "graph graphid graphname graphno graphindex network networkid networkname web webid foodweb foodwebname";
 const REMOVALS: &str = "remove removed delete deleted del deletion removal unfriend unfollow disconnect";
-const EATS: &str = "eats preyson feedson consumes pollinates visitsflowersof parasitizes parasiteof hashost";
-const IS_EATEN: &str = "eatenby preyeduponby consumedby pollinatedby flowersvisitedby hasparasite hostof";
+const EATS: [&str; 9] = [
+    "eats",
+    "preyson",
+    "feedson",
+    "consumes",
+    "pollinates",
+    "visitsflowersof",
+    "parasitizes",
+    "parasiteof",
+    "hashost",
+];
+const IS_EATEN: [&str; 7] =
+    ["eatenby", "preyeduponby", "consumedby", "pollinatedby", "flowersvisitedby", "hasparasite", "hostof"];
 /// Fewer cells than this could count up from 0 by chance.
 const LEAST_INDEX: usize = 4;
 /// A column with this many more texts than weights is looked at no further, which saves time.
@@ -34,10 +45,11 @@ pub fn weight(cell: &str) -> Option<f64> {
     number(cell.strip_suffix('%').map_or(cell, str::trim_end)).or_else(|| truth(cell).map(f64::from))
 }
 
-/// What a verb between two species says of the first.
-fn first_eats(verb: &str) -> Option<bool> {
-    let is_among = |verbs: &str| verbs.split_ascii_whitespace().any(|known| spells(verb, &[known]));
-    [(EATS, true), (IS_EATEN, false)].into_iter().find(|(verbs, _)| is_among(verbs)).map(|(_, eats)| eats)
+/// What a verb between two species says of the first. It is asked of every cell, so most must fail by their first letter.
+fn first_eats(cell: &str) -> Option<bool> {
+    let initial = cell.bytes().next()?.to_ascii_lowercase();
+    let is_spelt = |verb: &&str| verb.as_bytes()[0] == initial && spells(cell, &[verb]);
+    if EATS.iter().any(is_spelt) { Some(true) } else { IS_EATEN.iter().any(is_spelt).then_some(false) }
 }
 
 /// Why one cell puts the meaning of a table in doubt.
@@ -115,7 +127,7 @@ impl Column {
         if is_word && is_listed(REMOVALS, cell) {
             return Some(Doubt::Removal);
         }
-        if let Some(eats) = is_word.then(|| first_eats(cell)).flatten() {
+        if let Some(eats) = first_eats(cell) {
             if *self.first_eats.get_or_insert(eats) != eats {
                 return Some(Doubt::BothWays);
             } else if eats && self.may_turn_web {

@@ -30,6 +30,6 @@ pub fn is_range(cell: &str) -> bool {
 
 /// Whether the cells say that their rows are the starts and the ends of ranges.
 pub fn are_events(column: Column) -> bool {
-    ENDS.iter()
-        .any(|[start, end]| column.repeats() && column.cells().all(|cell| start.has(cell) || end.has(cell)))
+    let are_ends = |[start, end]: &[Words; 2]| column.cells().all(|cell| start.has(cell) || end.has(cell));
+    ENDS.iter().any(are_ends) && column.repeats()
 }
