@@ -2,7 +2,7 @@
 
 use super::{ids, unread};
 use crate::read::build::common::*;
-use crate::read::table::cells::{entry, is_binary, is_blank, unpacked};
+use crate::read::table::cells::{entry, is_binary, is_blank, is_title, unpacked};
 use crate::read::value::is_month;
 use boxicity::table::{EATEN, EATING};
 
@@ -24,8 +24,7 @@ impl<'a> Sample<'a> {
             rows.iter().map(|row| table.own_width(row)).filter(|&width| width > 1).collect();
         widths.sort_unstable();
         let usual_width = widths.get(widths.len() / 2).copied().unwrap_or(1);
-        let is_title = |row: &Row| row.width() + 1 < usual_width.max(3) && !row.fields().any(is_binary);
-        rows.drain(..rows.iter().position(|row| !is_title(row)).unwrap_or(0));
+        rows.drain(..rows.iter().position(|row| !is_title(row, usual_width)).unwrap_or(0));
         rows.resize(rows.len().max(1), Row::default());
         let width = widths.last().copied().unwrap_or(1);
         let mut sample = Sample { table, rows, usual_width, width, numeric: Vec::new() };

@@ -35,3 +35,8 @@ pub fn unpacked(mut row: Row) -> Row {
     }
     row
 }
+
+/// Whether the row is too short for a matrix of this width, and has none of its cells.
+pub fn is_title(row: &Row, width: usize) -> bool {
+    row.width() + 1 < width.max(3) && !row.fields().any(is_binary)
+}

@@ -112,10 +112,7 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
                 && day.len() == 2
                 && is_digits(day) =>
         {
-            let cause = format!("{} could end in a day or in a year", quoted(text));
-            let problem =
-                Problem::in_row(cause).or("for a day, give", [Flag::DateOrder(DateOrder::MonthFirst)]);
-            return Some(Err(problem.or("otherwise write whole dates, such as 2025-03-01", [])));
+            return Some(Err(day_or_year(&quoted(text))));
         }
         [name, day] | [day, name] if month(name).is_some() => (month(name)?, Some(small(day)?)),
         [first, second] if text.starts_with("--") => (small(first)?, Some(small(second)?)),
@@ -149,6 +146,13 @@ pub fn parse(text: &str, known: &mut Option<DateOrder>) -> Option<Outcome<Date>>
         _ => return None,
     };
     Some(checked(text, year, month, day))
+}
+
+/// The refusal of a date whose last number could be either.
+pub fn day_or_year(date: &str) -> Problem {
+    Problem::in_row(format!("{date} could end in a day or in a year"))
+        .or("for a day, give", [Flag::DateOrder(DateOrder::MonthFirst)])
+        .or("otherwise write whole dates, such as 2025-03-01", [])
 }
 
 fn checked(text: &str, year: Option<i64>, month: i64, day: Option<i64>) -> Outcome<Date> {

@@ -7,7 +7,7 @@ mod moment;
 pub mod number;
 pub mod time;
 
-pub use date::{DAYS_IN_YEAR, month_starts};
+pub use date::{DAYS_IN_YEAR, day_or_year, month_starts};
 pub use moment::{shown_moment, weekday};
 pub use number::{Decimal, is_count, number};
 

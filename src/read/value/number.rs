@@ -164,3 +164,8 @@ fn split(body: &str, mark: char, group: char) -> Option<(&str, &str)> {
 pub fn number(text: &str) -> Option<u128> {
     text.parse().ok()
 }
+
+/// Whether the numbers go up by one, from 0 or from 1.
+pub fn count_up(ids: &[u128]) -> bool {
+    ids.first().is_some_and(|&first| first <= 1) && ids.windows(2).all(|two| two[1] == two[0] + 1)
+}

@@ -53,9 +53,7 @@ pub fn check_short_years(columns: &Columns) -> Outcome<()> {
     if !columns.sample.iter().all(are_years) {
         return Ok(());
     }
-    let problem = Problem::in_row("each date could end in a day or in a year")
-        .or("for a day, give", [Flag::DateOrder(DateOrder::MonthFirst)]);
-    Err(problem.or("otherwise write whole dates, such as 2025-03-01", []).at(columns.sample[0].line))
+    Err(value::day_or_year("each date").at(columns.sample[0].line))
 }
 
 /// The same two days, if a field of the row gives them as a range with no years, which shows that the years mean nothing.

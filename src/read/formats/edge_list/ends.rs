@@ -3,6 +3,7 @@
 use super::header::Layout;
 use crate::read::build::common::*;
 use crate::read::build::spellings::odd_name;
+use crate::read::value::number::count_up;
 
 /// Refuses cells that hold several names, parts of one, or none.
 pub fn check_cells(sample: &[Row], layout: &Layout, settings: &Settings) -> Outcome<()> {
@@ -38,7 +39,7 @@ pub fn check_cells(sample: &[Row], layout: &Layout, settings: &Settings) -> Outc
 /// Whether the numbers of a column go up by one from row to row.
 fn counts_rows(column: Column) -> bool {
     let ids: Option<Vec<u128>> = column.cells().map(number).collect();
-    ids.is_some_and(|ids| ids.len() > 1 && ids[0] <= 1 && ids.windows(2).all(|two| two[1] == two[0] + 1))
+    ids.is_some_and(|ids| ids.len() > 1 && count_up(&ids))
 }
 
 /// A later column that could be an end of the edges, or a part of their names.

@@ -2,7 +2,7 @@
 
 use super::margins::Margins;
 use crate::read::build::common::*;
-use crate::read::table::cells::{is_binary, is_blank, is_text, unpacked};
+use crate::read::table::cells::{is_binary, is_blank, is_text, is_title, unpacked};
 
 pub struct Layout {
     /// The first row of the matrix, with a corner even if the file has none.
@@ -37,8 +37,7 @@ fn label_column(texts: &[usize], first_cell: usize, top: &Row, body: &[Row]) -> 
 impl Layout {
     pub fn find(table: &Table, settings: &Settings) -> Outcome<Layout> {
         let width = table.data().map(|row| unpacked(row).width()).max().unwrap_or(0);
-        let is_title = |row: &Row| row.width() + 1 < width.max(3) && !row.fields().any(is_binary);
-        let rows = || table.data().map(unpacked).skip_while(is_title);
+        let rows = || table.data().map(unpacked).skip_while(|row| is_title(row, width));
         let sample: Vec<Row> = rows().take(SAMPLE).collect();
         let (top, body) =
             sample.split_first().ok_or_else(|| Problem::damaged("there are no rows of a matrix"))?;

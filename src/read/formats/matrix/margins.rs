@@ -2,6 +2,7 @@
 
 use crate::read::build::common::*;
 use crate::read::table::cells::{is_binary, is_blank, is_text};
+use crate::read::value::number::count_up;
 
 #[derive(Clone, Copy)]
 pub struct Margins {
@@ -22,7 +23,7 @@ impl Labelling {
     /// Distinct whole numbers could be labels. They likely are if they count, or if no cell is such a number.
     fn of<'a>(line: impl Iterator<Item = &'a str>, are_cells_binary: bool) -> Labelling {
         let ids: Vec<u128> = line.map(number).collect::<Option<_>>().unwrap_or_default();
-        let counts = ids.len() > 3 && ids[0] <= 1 && ids.windows(2).all(|two| two[1] == two[0] + 1);
+        let counts = ids.len() > 3 && count_up(&ids);
         if ids.iter().collect::<HashSet<_>>().len() < ids.len() || ids.iter().all(|&id| id <= 1) {
             Labelling::No
         } else if are_cells_binary || counts || (ids.len() > 5 && ids.is_sorted()) {
