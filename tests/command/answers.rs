@@ -94,7 +94,8 @@ fn a_web_gets_boxes_and_points_by_name() {
     }
     assert_eq!(answer("a.d6", "&B??\n", "--niche")["dimension"], 0);
     assert_refused("a.g6", PETERSEN, "--niche", &["--niche needs to know who eats whom"]);
-    assert!(run("a.csv", WEB, "--niche --cubes").err.contains("cannot be used with '--cubes'"));
+    let both = run("a.csv", WEB, "--niche --cubes");
+    assert!(both.status == 2 && both.err.contains("cannot be used with '--cubes'"), "{both:?}");
     assert_eq!(run("a.csv", WEB, "--niche --niche-overlap").status, 2);
 }
 
